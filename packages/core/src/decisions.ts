@@ -1,0 +1,87 @@
+import type { Format } from "./options/types.js";
+
+export const CATEGORIES = ["correctness", "suspicious", "pedantic", "style", "restriction"] as const;
+
+export type Category = (typeof CATEGORIES)[number];
+
+export interface On {
+  readonly category: Category;
+  readonly options: (format: Format) => readonly unknown[];
+  /** Follows the `format` option, and is left out where another formatter owns the layout. */
+  readonly layout?: true;
+  /** Runs only on files that have types. */
+  readonly typeAware?: true;
+  /** The rule that would report the same fault. It is turned off, and its overrides come here. */
+  readonly replaces?: string;
+  /** How the rule's fix can change meaning. Such a fix is offered as a suggestion instead. */
+  readonly fixRisk?: string;
+}
+
+export interface Off {
+  readonly reason: string;
+  /** Keeps the rule from files without types, should the user turn it on. */
+  readonly typeAware?: true;
+}
+
+export type Decision = Off | On;
+
+/** What is decided about each rule, by rule id. */
+export type Decisions = Readonly<Record<string, Decision>>;
+
+type Decide = (...options: readonly unknown[]) => On;
+
+function decideAs(category: Category): Decide {
+  return (...options) => ({ category, options: () => options });
+}
+
+/** The code is wrong, or does nothing. */
+export const correctness: Decide = decideAs("correctness");
+
+/** The code is probably wrong. */
+export const suspicious: Decide = decideAs("suspicious");
+
+/** The code works, and a stricter form is safer. */
+export const pedantic: Decide = decideAs("pedantic");
+
+/** The code works, and another form is plainer. */
+export const style: Decide = decideAs("style");
+
+/** The code uses a feature that is better avoided. */
+export const restriction: Decide = decideAs("restriction");
+
+/** A formatting rule, with fixed options or with options that follow the format. */
+export function layout(options: On["options"] | readonly unknown[] = []): On {
+  return { category: "style", layout: true, options: typeof options === "function" ? options : () => options };
+}
+
+export function off(reason: string): Off {
+  return { reason };
+}
+
+export function replacing(ruleId: string, decision: On): On {
+  return { ...decision, replaces: ruleId };
+}
+
+export function suggestOnly(fixRisk: string, decision: On): On {
+  return { ...decision, fixRisk };
+}
+
+export function isOn(decision: Decision | undefined): decision is On {
+  return decision !== undefined && "category" in decision;
+}
+
+/** Marks every rule of a table as needing types. */
+export function typeAware(decisions: Decisions): Decisions {
+  return Object.fromEntries(Object.entries(decisions).map(([ruleId, decision]) => [ruleId, { ...decision, typeAware: true }]));
+}
+
+/** Gives every rule of a table its plugin's prefix. */
+export function prefixed(prefix: string, decisions: Decisions): Decisions {
+  return Object.fromEntries(Object.entries(decisions).map(([name, decision]) => [`${prefix}/${name}`, decision]));
+}
+
+/** The plugin prefix of a rule id, which is empty for ESLint's own rules. */
+export function prefixOf(ruleId: string): string {
+  const end = ruleId.startsWith("@") ? ruleId.lastIndexOf("/") : ruleId.indexOf("/");
+  return ruleId.slice(0, Math.max(end, 0));
+}

@@ -1,0 +1,27 @@
+export { createFactory, createLanguageFactory, PLAN_CHANNEL } from "./factory.js";
+export { chainOf, defineScope } from "./scope.js";
+export type { Context, Embedding, Layer, PluginLoader, Plugins, Scope, ScopeDefinition } from "./scope.js";
+
+export { CATEGORIES, correctness, isOn, layout, off, pedantic, prefixed, prefixOf, replacing, restriction, style, suggestOnly, suspicious, typeAware } from "./decisions.js";
+export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
+
+export { OptionError } from "./options/checks.js";
+export type { Factory, LanguageFactory, LanguageOptions, Options, Overrides, Rules, ScopeOptions } from "./options/factory-types.js";
+export type { Format, Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Settings, Severity } from "./options/types.js";
+
+export { lazyModule } from "./loading/lazy-module.js";
+export { lazyPlugin } from "./loading/plugin.js";
+
+export { foldersUsing } from "./project/project.js";
+export type { Project } from "./project/project.js";
+export { CONFIG_FILE_NAMES, foldersUpFrom } from "./project/root.js";
+
+export { toMatcher } from "./globs/file-set.js";
+export type { FileSet } from "./globs/file-set.js";
+export { inFolder, normalizeGlob } from "./globs/user-globs.js";
+
+export type { Stack } from "./precedence/layers.js";
+export { obstacleTo, twinOf } from "./precedence/overrides.js";
+export type { Plan } from "./precedence/plan.js";
+
+export type { Safeguards, SourceFile } from "./safeguards/types.js";

@@ -1,0 +1,10 @@
+import { createRequire } from "node:module";
+
+/**
+ * Loads a module at its first use. ESLint asks for plugins and parsers synchronously,
+ * which rules out `import()`; Node 20.19 can `require` an ES module.
+ */
+export function lazyModule<Module>(importer: string, specifier: string): () => Module {
+  let loaded: Module | undefined;
+  return () => (loaded ??= createRequire(importer)(specifier) as Module);
+}

@@ -1,0 +1,76 @@
+import { closest, distance } from "fastest-levenshtein";
+import { CATEGORIES, prefixOf } from "../decisions.js";
+import { aBoolean, aFunction, anyOf, aText, type Check, isRecord, listOf, oneOf, OptionError, recordOf, shape, verify } from "./checks.js";
+import { PRESETS, type ProjectOptions } from "./types.js";
+
+const LONGEST_TYPO = 2;
+const WIDEST_INDENT = 16;
+
+const aGlob: Check = {
+  ...aText("a glob"),
+  inside(glob, path) {
+    if (/^!?\.\.[/\\]/u.test(String(glob))) {
+      throw new OptionError(`"${path}" leaves the project, where ESLint cannot look. Move the config file up, or drop the "../".`);
+    }
+  },
+};
+
+export const someGlobs: Check = anyOf(aGlob, listOf("an array of globs", aGlob));
+
+const aSeverity: Check = {
+  ...oneOf(["off", "warn", "error"]),
+  fits: value => (["off", "warn", "error", 0, 1, 2] as unknown[]).includes(value),
+};
+
+export const aRuleEntry: Check = anyOf(aSeverity, {
+  expected: "[severity, ...options]",
+  fits: Array.isArray,
+  inside(entry, path) {
+    verify((entry as unknown[])[0], aSeverity, `${path}[0]`);
+  },
+});
+
+const aWidth: Check = {
+  expected: `a whole number from 1 to ${WIDEST_INDENT}`,
+  fits: value => typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= WIDEST_INDENT,
+};
+
+/** Only near misses are refused: any other id may be a deprecated rule, or another plugin's. */
+function refuseMisspeltRule(ruleId: string, path: string, knownRules: ReadonlySet<string>): void {
+  if (knownRules.has(ruleId)) return;
+  const siblings = [...knownRules].filter(known => prefixOf(known) === prefixOf(ruleId));
+  if (siblings.length === 0) return;
+  const nearest = closest(ruleId, siblings);
+  if (distance(ruleId, nearest) <= LONGEST_TYPO) throw new OptionError(`"${path}" is not a rule. Did you mean "${nearest}"?`);
+}
+
+export function someRules(knownRules: ReadonlySet<string>): Check {
+  return recordOf("an object of rules", anyOf(aRuleEntry, aFunction), (ruleId, path) => {
+    refuseMisspeltRule(ruleId, path, knownRules);
+  });
+}
+
+export function scopeFields(knownRules: ReadonlySet<string>): Record<string, Check> {
+  return { files: someGlobs, ignores: someGlobs, rules: someRules(knownRules) };
+}
+
+export function projectFields(knownRules: ReadonlySet<string>): Record<keyof ProjectOptions, Check> {
+  const aRuleId: Check = {
+    ...aText("a rule id"),
+    inside(ruleId, path) {
+      refuseMisspeltRule(String(ruleId), path, knownRules);
+    },
+  };
+  return {
+    root: aText("the path of a folder"),
+    gitignore: aBoolean,
+    typeAware: aBoolean,
+    format: anyOf(aBoolean, shape({ indent: anyOf(aWidth, oneOf(["tab"])), quotes: oneOf(["double", "single"]), semi: aBoolean })),
+    schemas: recordOf("an object of globs and their schemas", anyOf(aText("a path, a URL"), { expected: "a schema", fits: isRecord })),
+    remoteSchemas: aBoolean,
+    categories: shape(Object.fromEntries(["all", ...CATEGORIES].map(category => [category, aSeverity]))),
+    noAutofix: listOf("an array of rule ids", aRuleId),
+    presets: listOf("an array of presets", oneOf(PRESETS)),
+    boundaries: recordOf("an object of modules and the globs that may import them", someGlobs),
+  };
+}

@@ -1,0 +1,77 @@
+import type { ESLint, Linter } from "eslint";
+import { type Decision, isOn, type On } from "../decisions.js";
+import { difference, intersection } from "../globs/file-set.js";
+import type { Format, Settings } from "../options/types.js";
+import type { Project } from "../project/project.js";
+import { createProcessor } from "../safeguards/processor.js";
+import { chainOf, type Context, inherited, type Plugins } from "../scope.js";
+import type { Formatting } from "./formatting.js";
+import { DEFAULTS_PURPOSE, type PlacedLayer, type Stack } from "./layers.js";
+import { type Piece, rulePieces } from "./pieces.js";
+
+export interface Planning extends Context {
+  readonly formatting: Formatting;
+  /** The rules that some scope turns on. Only these need an "off": the rest stay as other configs set them. */
+  readonly enabledSomewhere: ReadonlySet<string>;
+}
+
+function behindGetters(plugins: Plugins, project: Project): Record<string, ESLint.Plugin> {
+  const descriptors = Object.entries(plugins).map(([prefix, load]) => [prefix, { enumerable: true, configurable: true, get: () => load(project) }]);
+  return Object.defineProperties({}, Object.fromEntries(descriptors) as PropertyDescriptorMap);
+}
+
+export function defaultEntry(decision: On, format: Format, settings: Settings): [Linter.StringSeverity, ...unknown[]] {
+  return [settings.severities[decision.category], ...structuredClone(decision.options(format))];
+}
+
+function partOf(decision: Decision): "layout" | "plain" | "types" {
+  if (!isOn(decision)) return "plain";
+  if (decision.typeAware) return "types";
+  return decision.layout ? "layout" : "plain";
+}
+
+function layerPieces(layer: PlacedLayer, stack: Stack, planning: Planning): Piece[] {
+  const { settings, project, formatting, enabledSomewhere } = planning;
+  const { owner, files, purpose, plugins, language, languageOptions, settings: pluginSettings } = layer;
+
+  const rulesOf = (part: string) => (format: Format): Linter.RulesRecord => Object.fromEntries(Object.entries(layer.rules)
+    .filter(([, decision]) => partOf(decision) === part)
+    .flatMap(([ruleId, decision]): [string, Linter.RuleEntry][] => {
+      if (!isOn(decision)) return enabledSomewhere.has(ruleId) ? [[ruleId, "off"]] : [];
+      const replaced: [string, "off"][] = decision.replaces === undefined ? [] : [[decision.replaces, "off"]];
+      return [...replaced, [ruleId, defaultEntry(decision, format, settings)]];
+    }));
+
+  const environment = Object.entries({ plugins: plugins && behindGetters(plugins, project), language, languageOptions, settings: pluginSettings })
+    .filter(([, value]) => value !== undefined);
+  const [plain, ...plainVariants] = rulePieces(purpose, files, formatting, rulesOf("plain"));
+  const config = { ...Object.fromEntries(environment), ...plain?.config };
+
+  const stem = purpose === DEFAULTS_PURPOSE ? "" : `${purpose}-`;
+  return [
+    ...Object.keys(config).length > 0 ? [{ purpose, files, config }] : [],
+    ...plainVariants,
+    ...rulePieces(`${stem}types`, intersection(files, stack.typed), formatting, rulesOf("types")),
+    ...rulePieces(`${stem}layout`, difference(files, formatting.exempt), formatting, rulesOf("layout")),
+  ].map(piece => (owner === stack.scope.name ? piece : { ...piece, purpose: `${owner}-${piece.purpose}` }));
+}
+
+function setupPiece(stack: Stack, planning: Planning): Piece {
+  const plugins: Plugins = Object.fromEntries(chainOf(stack.scope).flatMap(link => Object.entries(link.plugins)));
+  const language = inherited(stack.scope, "language");
+  return {
+    purpose: "setup",
+    files: stack.reached,
+    config: {
+      plugins: behindGetters(plugins, planning.project),
+      ...language !== undefined && { language },
+      processor: createProcessor(stack, planning),
+      linterOptions: { reportUnusedDisableDirectives: planning.settings.severities.suspicious },
+    },
+  };
+}
+
+/** A scope's plugins, then the defaults of its `extends` chain, base first. */
+export function defaultPieces(stack: Stack, planning: Planning): Piece[] {
+  return [setupPiece(stack, planning), ...stack.layers.flatMap(layer => layerPieces(layer, stack, planning))];
+}

@@ -1,0 +1,43 @@
+import { EVERY_FILE } from "../globs/endings.js";
+import { difference, type FileSet, matching, union } from "../globs/file-set.js";
+import { inFolder } from "../globs/user-globs.js";
+import type { Format } from "../options/types.js";
+import type { IndentSection } from "../project/editorconfig.js";
+import type { Context } from "../scope.js";
+
+const DEFAULT_FORMAT: Format = { indent: 2, quotes: "double", semi: true };
+
+export interface Formatting {
+  readonly format: Format;
+  /** The files where layout rules stay off. */
+  readonly exempt: FileSet;
+  /** The files that `.editorconfig` gives another indent. */
+  readonly variants: readonly { readonly format: Format; readonly files: FileSet }[];
+}
+
+/** The files for which the last section that sets the property gives it this value. */
+function filesWhere(sections: readonly IndentSection[], property: "size" | "style", value: string): FileSet {
+  return sections
+    .filter(section => section[property] !== undefined)
+    .reduce<FileSet>((files, section) => (section[property] === value ? union : difference)(files, matching(section.globs)), []);
+}
+
+function indentVariants(sections: readonly IndentSection[], format: Format): Formatting["variants"] {
+  const tabbed = filesWhere(sections, "style", "tab");
+  const sizes = new Set(sections.map(({ size = "" }) => size).filter(size => /^[1-9]\d?$/u.test(size)));
+  return [
+    { format: { ...format, indent: "tab" }, files: tabbed },
+    ...[...sizes].map(size => ({ format: { ...format, indent: Number(size) }, files: difference(filesWhere(sections, "size", size), tabbed) })),
+  ];
+}
+
+export function formattingOf({ project, settings: { format: given } }: Context): Formatting {
+  if (given === false) return { format: DEFAULT_FORMAT, exempt: matching([EVERY_FILE]), variants: [] };
+  const { indent = DEFAULT_FORMAT.indent, quotes = DEFAULT_FORMAT.quotes, semi = DEFAULT_FORMAT.semi } = given ?? {};
+  const format = { indent, quotes, semi };
+  return {
+    format,
+    exempt: given ? [] : matching(project.formatters.map(({ folder }) => inFolder(folder))),
+    variants: given?.indent === undefined ? indentVariants(project.indentSections, format) : [],
+  };
+}

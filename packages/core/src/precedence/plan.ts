@@ -1,0 +1,56 @@
+import type { Linter } from "eslint";
+import { isOn } from "../decisions.js";
+import { toMatcher } from "../globs/file-set.js";
+import { normalizeGlob } from "../globs/user-globs.js";
+import { TOOL_FOLDERS } from "../project/walk.js";
+import { chainOf, type Context, type Scope } from "../scope.js";
+import { defaultPieces, type Planning } from "./defaults.js";
+import { formattingOf } from "./formatting.js";
+import { type Stack, stackOn } from "./layers.js";
+import { overridePieces, sharedRulePieces } from "./overrides.js";
+import type { Piece } from "./pieces.js";
+import { territoriesOf } from "./territories.js";
+
+/** The flat configs, with the reasoning behind them. */
+export interface Plan extends Planning {
+  /** Every scope of the factory, on or not, lowest precedence first. */
+  readonly scopes: readonly Scope[];
+  /** The scopes that are on. */
+  readonly stacks: readonly Stack[];
+  readonly configs: Linter.Config[];
+}
+
+function ignoreConfigs(scopes: readonly Scope[], { project, settings }: Context): Linter.Config[] {
+  const generated = new Set(scopes.flatMap(chainOf).flatMap(scope => scope.generated ?? []));
+  // The user's globs come last, so that a negation brings back anything.
+  return [
+    { name: "linted/ignores/gitignore", ignores: [...project.gitignored] },
+    { name: "linted/ignores/generated", ignores: [...TOOL_FOLDERS.map(folder => `**/${folder}/`), ...generated] },
+    { name: "linted/ignores/option", ignores: settings.ignores.map(glob => normalizeGlob(glob, project.root)) },
+  ].filter(({ ignores }) => ignores.length > 0);
+}
+
+function toConfigs(stack: Stack, pieces: readonly Piece[]): Linter.Config[] {
+  return pieces
+    .filter(({ files }) => files.length > 0)
+    .map(({ purpose, files, config }) => ({ name: `linted/${stack.scope.name}/${purpose}`, ...toMatcher(files), ...config }));
+}
+
+/** Turns scopes into flat configs. It is pure: all that it knows of the disk is in the context. */
+export function planConfigs(scopes: readonly Scope[], context: Context): Plan {
+  const stacks = territoriesOf(scopes, context).map(territory => stackOn(territory, context));
+  const decided = stacks.flatMap(stack => stack.layers).flatMap(layer => Object.entries(layer.rules));
+  const planning: Planning = {
+    ...context,
+    formatting: formattingOf(context),
+    enabledSomewhere: new Set(decided.filter(([, decision]) => isOn(decision)).map(([ruleId]) => ruleId)),
+  };
+  const configs = [
+    ...ignoreConfigs(scopes, context),
+    ...stacks.flatMap(stack => toConfigs(stack, defaultPieces(stack, planning))),
+    ...stacks.flatMap(stack => toConfigs(stack, sharedRulePieces(stack, scopes, planning))),
+    ...stacks.flatMap(stack => toConfigs(stack, overridePieces(stack, scopes, planning))),
+  ];
+  const { basePath } = context.project;
+  return { ...planning, scopes, stacks, configs: basePath === undefined ? configs : configs.map(config => ({ basePath, ...config })) };
+}

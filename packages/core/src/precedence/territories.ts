@@ -1,0 +1,83 @@
+import { blocksIn, difference, type FileSet, intersection, union } from "../globs/file-set.js";
+import { anyExtension, isNegated, normalizeGlob, selectAny, selectFiles } from "../globs/user-globs.js";
+import type { ScopeSettings } from "../options/types.js";
+import { chainOf, type Context, inherited, type Layer, type Scope } from "../scope.js";
+
+/** The files of one scope, as the other scopes leave them. */
+export interface Territory {
+  readonly scope: Scope;
+  readonly own: ScopeSettings;
+  /** The files that the scope matches. */
+  readonly matched: FileSet;
+  /** Those that get its defaults: all but the ones that a higher scope reads as another language. */
+  readonly reached: FileSet;
+  /** Those whose highest scope it is, which get its override. */
+  readonly won: FileSet;
+  /** Its code blocks in the files of other scopes. */
+  readonly embedded: readonly Embedded[];
+}
+
+export interface Embedded {
+  readonly host: Scope;
+  readonly blocks: FileSet;
+  readonly layers: readonly Layer[];
+}
+
+interface Claim {
+  readonly scope: Scope;
+  readonly own: ScopeSettings;
+  readonly files: FileSet;
+  /** Whether the globs are the user's. */
+  readonly isGiven: boolean;
+}
+
+function claimOf(scope: Scope, own: ScopeSettings, root: string): Claim {
+  const normalize = (globs: readonly string[]): string[] => globs.map(glob => normalizeGlob(glob, root));
+  // Negations alone take files away from the defaults.
+  const replacesDefaults = (globs: readonly string[]): boolean => globs.length === 0 || !globs.every(isNegated);
+  const select = (globs: readonly string[]): FileSet =>
+    selectFiles([...replacesDefaults(globs) ? [] : scope.files, ...normalize(globs)], scope.extensions);
+
+  const selected = own.files ? select(own.files) : selectFiles(scope.files, scope.extensions);
+  const narrowed = own.within ? intersection(selected, select(own.within)) : selected;
+  const isGiven = own.files !== undefined && replacesDefaults(own.files);
+  return { scope, own, isGiven, files: difference(narrowed, selectAny(normalize(own.ignores))) };
+}
+
+function afterYielding(claim: Claim, claims: readonly Claim[]): Claim {
+  if (claim.isGiven) return claim;
+  const chain = chainOf(claim.scope).map(link => link.name);
+  const rivals = claims.filter(other => other.isGiven && !chain.includes(other.scope.name));
+  return { ...claim, files: difference(claim.files, ...rivals.map(rival => rival.files)) };
+}
+
+function embeddedIn(claims: readonly Claim[], guest: Scope): Embedded[] {
+  return claims.flatMap(({ scope: host, files }) => (host.embeds ?? [])
+    .filter(embedding => embedding.scope === guest.name)
+    .map(({ layers = [] }) => ({ host, layers, blocks: blocksIn(files, `*${anyExtension(guest.extensions)}`) })));
+}
+
+/** Shares the files out among the scopes that are on. Scopes come lowest precedence first. */
+export function territoriesOf(scopes: readonly Scope[], { project, settings }: Context): Territory[] {
+  const claims = scopes
+    .flatMap((scope) => {
+      const own = settings.scopes.get(scope.name);
+      return own ? [claimOf(scope, own, project.root)] : [];
+    })
+    .map((claim, _, all) => afterYielding(claim, all));
+
+  const members = claims.map(({ scope, own, files }) => {
+    const embedded = embeddedIn(claims, scope);
+    return { scope, own, embedded, matched: union(files, ...embedded.map(({ blocks }) => blocks)) };
+  });
+
+  return members.map((member, index) => {
+    const higher = members.slice(index + 1);
+    const foreign = higher.filter(({ scope }) => inherited(scope, "language") !== inherited(member.scope, "language"));
+    return {
+      ...member,
+      reached: difference(member.matched, ...foreign.map(({ matched }) => matched)),
+      won: difference(member.matched, ...higher.map(({ matched }) => matched)),
+    };
+  });
+}

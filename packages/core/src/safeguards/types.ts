@@ -1,0 +1,25 @@
+import type { Linter } from "eslint";
+
+export interface SourceFile {
+  readonly path: string;
+  /** Without a byte-order mark, so that the ranges of fixes index into it. */
+  readonly text: string;
+}
+
+/** What a language knows about which of its files can be linted, and which fixes are safe. */
+export interface Safeguards {
+  /** The largest file to lint, in characters. */
+  readonly maxLength?: number;
+  /** Whether to pass over the file in silence, as with minified code. */
+  readonly skips?: (file: SourceFile) => boolean;
+  /** Why the file cannot be linted, with the cure. It becomes the file's only message. */
+  readonly refusal?: (file: SourceFile) => string | undefined;
+  /** What the text means, as plain data. A fix that changes it is withheld. It may throw on text that does not parse. */
+  readonly meaning?: (file: SourceFile) => unknown;
+  /** Whether a rule's fixes are held to `meaning`. All are, if this is left out. */
+  readonly guards?: (ruleId: string) => boolean;
+  /** Whether fixes can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
+  readonly entangled?: boolean;
+  /** The language's own processor, which runs inside these safeguards. */
+  readonly processor?: Pick<Required<Linter.Processor>, "postprocess" | "preprocess">;
+}

@@ -1,0 +1,83 @@
+import type { ESLint, Linter } from "eslint";
+import type { Decisions } from "./decisions.js";
+import { checkDefinition } from "./options/definition.js";
+import type { Settings } from "./options/types.js";
+import type { Project } from "./project/project.js";
+import type { Safeguards } from "./safeguards/types.js";
+
+/** Called when a file first needs the plugin. */
+export type PluginLoader = (project: Project) => ESLint.Plugin;
+
+export type Plugins = Readonly<Record<string, PluginLoader>>;
+
+export interface Context {
+  readonly project: Project;
+  readonly settings: Settings;
+}
+
+/** What a scope adds to its defaults for one purpose: a parser, a file type's quirks, a preset. */
+export interface Layer {
+  /** Ends the config's name: `linted/<scope>/<purpose>`. */
+  readonly purpose: string;
+  /** Narrows the layer to some of the scope's files. */
+  readonly files?: readonly string[];
+  readonly ignores?: readonly string[];
+  readonly plugins?: Plugins;
+  readonly language?: string;
+  /** Put what is slow to load behind a getter: ESLint reads it only for files that match. */
+  readonly languageOptions?: Linter.LanguageOptions | Record<string, unknown>;
+  readonly settings?: Record<string, unknown>;
+  readonly rules?: Decisions;
+}
+
+/** Code of another scope inside this scope's files, such as a script in a page. */
+export interface Embedding {
+  /** The name of the scope that lints the blocks, if it is present. */
+  readonly scope: string;
+  /** What differs from a file of its own. Globs match the block's name: `page.html/1_module.js`. */
+  readonly layers?: readonly Layer[];
+}
+
+export interface ScopeDefinition<Name extends string = string> {
+  /** The scope's key in the options. */
+  readonly name: Name;
+  readonly extends?: Scope;
+  /** The scope's own file types, without the dot. They give `src/**` its meaning. */
+  readonly extensions: readonly string[];
+  /** The default globs. Every file of the scope's own types, if left out. */
+  readonly files?: readonly string[];
+  /** Files that tools write, which no scope lints. */
+  readonly generated?: readonly string[];
+  /** The files on which type-aware rules can run. Inherited. */
+  readonly typedFiles?: readonly string[];
+  /** An ESLint language id. JavaScript, if left out. Inherited. */
+  readonly language?: string;
+  readonly plugins?: Plugins;
+  readonly defaults?: Decisions;
+  readonly layers?: (context: Context) => readonly Layer[];
+  /** Merged over those of the `extends` chain. */
+  readonly safeguards?: (context: Context) => Safeguards;
+  readonly embeds?: readonly Embedding[];
+}
+
+export interface Scope<Name extends string = string, Rules = unknown> extends ScopeDefinition<Name> {
+  readonly files: readonly string[];
+  readonly plugins: Plugins;
+  readonly defaults: Decisions;
+  /** Types the scope's `rules` option. It has no value at run time. */
+  readonly ruleOptions?: Rules;
+}
+
+export function defineScope<const Name extends string, Rules = unknown>(definition: ScopeDefinition<Name>): Scope<Name, Rules> {
+  checkDefinition(definition);
+  return { files: ["**"], plugins: {}, defaults: {}, ...definition };
+}
+
+/** A scope and all that it extends, base first. */
+export function chainOf(scope: Scope): readonly Scope[] {
+  return scope.extends ? [...chainOf(scope.extends), scope] : [scope];
+}
+
+export function inherited<Key extends "language" | "typedFiles">(scope: Scope, key: Key): Scope[Key] | undefined {
+  return chainOf(scope).findLast(link => link[key] !== undefined)?.[key];
+}

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - test/testkit
+
+# Hoisting would hide a dependency that a package forgot to declare.
+hoist: false

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
+    // Built packages load their plugins with require(), so Node has to run them as they are.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//u, /\/linted-test-[^/]+\//u] } },
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
