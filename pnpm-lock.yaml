@@ -41,9 +41,6 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      typescript-native:
-        specifier: npm:typescript@~7.1.2
-        version: typescript@7.1.2
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
@@ -54,9 +51,12 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -79,9 +79,12 @@ importers:
         specifier: ^11.0.15
         version: 11.0.15
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -95,9 +98,12 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -111,9 +117,12 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -126,13 +135,22 @@ importers:
       '@linted/ts':
         specifier: workspace:^
         version: link:../ts
+      '@typescript-eslint/eslint-plugin':
+        specifier: ^8.76.0
+        version: 8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       eslint-plugin-jest:
         specifier: ^29.18.0
-        version: 29.18.0(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
+        version: 29.18.0(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -149,9 +167,12 @@ importers:
         specifier: ^17.15.0
         version: 17.15.0
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -165,9 +186,12 @@ importers:
         specifier: ^3.4.2
         version: 3.4.2(eslint@10.17.0(jiti@2.7.0))
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -205,9 +229,12 @@ importers:
         specifier: workspace:^
         version: link:../yml
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -227,9 +254,12 @@ importers:
         specifier: ^1.13.0
         version: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0))
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -255,9 +285,12 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -271,18 +304,30 @@ importers:
         specifier: ^3.10.1
         version: 3.10.1(eslint@10.17.0(jiti@2.7.0))
     devDependencies:
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
       '@linted/testkit':
         specifier: workspace:*
-        version: link:../../test/testkit
+        version: link:../../tools/testkit
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
 
-  test/testkit:
+  tools/compiler:
+    dependencies:
+      typescript:
+        specifier: ~7.1.2
+        version: 7.1.2
+
+  tools/testkit:
     devDependencies:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
 packages:
 
@@ -2445,25 +2490,6 @@ snapshots:
       - supports-color
       - tsrs
 
-  '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)':
-    dependencies:
-      '@eslint-community/regexpp': 4.12.4
-      '@typescript-eslint/parser': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
-      '@typescript-eslint/scope-manager': 8.76.0
-      '@typescript-eslint/type-utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
-      '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
-      '@typescript-eslint/visitor-keys': 8.76.0
-      eslint: 10.17.0(jiti@2.7.0)
-      ignore: 7.0.18
-      natural-compare: 1.4.0
-      ts-api-utils: 2.5.0(typescript@7.1.2)
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - supports-color
-      - tsrs
-    optional: true
-
   '@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)':
     dependencies:
       '@typescript-eslint/scope-manager': 8.76.0
@@ -2478,36 +2504,12 @@ snapshots:
       - supports-color
       - tsrs
 
-  '@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/scope-manager': 8.76.0
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/typescript-estree': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/visitor-keys': 8.76.0
-      debug: 4.4.3
-      eslint: 10.17.0(jiti@2.7.0)
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - supports-color
-      - tsrs
-    optional: true
-
   '@typescript-eslint/project-service@8.76.0(typescript@6.0.3)':
     dependencies:
       '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@6.0.3)
       '@typescript-eslint/types': 8.76.0
       debug: 4.4.3
       typescript: 6.0.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@typescript-eslint/project-service@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      debug: 4.4.3
-      typescript: 7.1.2
     transitivePeerDependencies:
       - supports-color
 
@@ -2519,10 +2521,6 @@ snapshots:
   '@typescript-eslint/tsconfig-utils@8.76.0(typescript@6.0.3)':
     dependencies:
       typescript: 6.0.3
-
-  '@typescript-eslint/tsconfig-utils@8.76.0(typescript@7.1.2)':
-    dependencies:
-      typescript: 7.1.2
 
   '@typescript-eslint/type-utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)':
     dependencies:
@@ -2537,21 +2535,6 @@ snapshots:
       - '@typescript/native'
       - supports-color
       - tsrs
-
-  '@typescript-eslint/type-utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/typescript-estree': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
-      debug: 4.4.3
-      eslint: 10.17.0(jiti@2.7.0)
-      ts-api-utils: 2.5.0(typescript@7.1.2)
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - supports-color
-      - tsrs
-    optional: true
 
   '@typescript-eslint/types@8.76.0': {}
 
@@ -2570,21 +2553,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@typescript-eslint/typescript-estree@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/project-service': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/visitor-keys': 8.76.0
-      debug: 4.4.3
-      minimatch: 11.0.15
-      semver: 7.8.6
-      tinyglobby: 0.2.17
-      ts-api-utils: 2.5.0(typescript@7.1.2)
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - supports-color
-
   '@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)':
     dependencies:
       '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
@@ -2593,19 +2561,6 @@ snapshots:
       '@typescript-eslint/typescript-estree': 8.76.0(typescript@6.0.3)
       eslint: 10.17.0(jiti@2.7.0)
       typescript: 6.0.3
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - supports-color
-      - tsrs
-
-  '@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)':
-    dependencies:
-      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
-      '@typescript-eslint/scope-manager': 8.76.0
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/typescript-estree': 8.76.0(typescript@7.1.2)
-      eslint: 10.17.0(jiti@2.7.0)
-      typescript: 7.1.2
     transitivePeerDependencies:
       - '@typescript/native'
       - supports-color
@@ -2846,13 +2801,13 @@ snapshots:
       esquery: 1.7.0
       jsonc-eslint-parser: 3.3.2
 
-  eslint-plugin-jest@29.18.0(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2):
+  eslint-plugin-jest@29.18.0(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3):
     dependencies:
-      '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
+      '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       eslint: 10.17.0(jiti@2.7.0)
     optionalDependencies:
-      '@typescript-eslint/eslint-plugin': 8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2))(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
-      typescript: 7.1.2
+      '@typescript-eslint/eslint-plugin': 8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      typescript: 6.0.3
     transitivePeerDependencies:
       - '@typescript/native'
       - supports-color
@@ -3522,10 +3477,6 @@ snapshots:
   ts-api-utils@2.5.0(typescript@6.0.3):
     dependencies:
       typescript: 6.0.3
-
-  ts-api-utils@2.5.0(typescript@7.1.2):
-    dependencies:
-      typescript: 7.1.2
 
   tslib@2.9.1: {}
 

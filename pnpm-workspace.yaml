@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - test/testkit
+  - tools/*
 
 # Hoisting would hide a dependency that a package forgot to declare.
 hoist: false

@@ -1,0 +1,7 @@
+import { createLanguageFactory, type LanguageFactory } from "@linted/core";
+import { jsScope } from "./scope.js";
+
+const js: LanguageFactory = createLanguageFactory(jsScope);
+
+export default js;
+export { jsScope };
