@@ -6,7 +6,8 @@ export { CATEGORIES, correctness, isOn, layout, off, pedantic, prefixed, prefixO
 export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
 
 export { OptionError } from "./options/checks.js";
-export type { Factory, LanguageFactory, LanguageOptions, Options, Overrides, Rules, ScopeOptions } from "./options/factory-types.js";
+export type { Factory, LanguageFactory, LanguageOptions, Options, Overrides, ScopeOptions } from "./options/factory-types.js";
+export type { Rules } from "./options/rule-types.js";
 export type { Format, Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Settings, Severity } from "./options/types.js";
 
 export { lazyModule } from "./loading/lazy-module.js";

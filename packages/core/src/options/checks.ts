@@ -61,7 +61,7 @@ export function oneOf(names: readonly string[]): Check {
 
 export function anyOf(...checks: readonly Check[]): Check {
   return {
-    expected: alternatives(checks.map(check => check.expected)),
+    expected: alternatives(checks.flatMap(check => check.expected.split(" or "))),
     names: checks.flatMap(check => check.names ?? []),
     fits: value => checks.some(check => check.fits(value)),
     inside: (value, path) => checks.find(check => check.fits(value))?.inside?.(value, path),

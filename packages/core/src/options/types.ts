@@ -14,10 +14,15 @@ export interface Format {
   readonly semi: boolean;
 }
 
-export type RuleEntry<Options extends readonly unknown[] = readonly unknown[]> = Linter.RuleSeverity | readonly [Linter.RuleSeverity, ...Partial<Options>];
+export type RuleEntry<Options extends readonly unknown[] = unknown[]> = Linter.RuleSeverity | readonly [Linter.RuleSeverity, ...Options];
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- A schema's union of forms would forbid spreading the one that we use.
+type DefaultOptions = any[];
 
 /** An entry as ESLint takes it, or a function that makes one from linted's default. */
-export type RuleSetting<Options extends readonly unknown[] = readonly unknown[]> = ((severity: Severity, options: Options) => RuleEntry<Options>) | RuleEntry<Options>;
+export type RuleSetting<Options extends readonly unknown[] = unknown[]> =
+  | ((severity: Severity, options: DefaultOptions) => RuleEntry<Options>)
+  | RuleEntry<Options>;
 
 export type RuleSettings = Readonly<Record<string, RuleSetting | undefined>>;
 

@@ -9,7 +9,7 @@ export interface Territory {
   readonly own: ScopeSettings;
   /** The files that the scope matches. */
   readonly matched: FileSet;
-  /** Those that get its defaults: all but the ones that a higher scope reads as another language. */
+  /** Those that get its defaults: all but the ones whose highest scope is of another language. */
   readonly reached: FileSet;
   /** Those whose highest scope it is, which get its override. */
   readonly won: FileSet;
@@ -71,13 +71,13 @@ export function territoriesOf(scopes: readonly Scope[], { project, settings }: C
     return { scope, own, embedded, matched: union(files, ...embedded.map(({ blocks }) => blocks)) };
   });
 
-  return members.map((member, index) => {
-    const higher = members.slice(index + 1);
-    const foreign = higher.filter(({ scope }) => inherited(scope, "language") !== inherited(member.scope, "language"));
-    return {
-      ...member,
-      reached: difference(member.matched, ...foreign.map(({ matched }) => matched)),
-      won: difference(member.matched, ...higher.map(({ matched }) => matched)),
-    };
+  const ranked = members.map((member, index) => ({
+    ...member,
+    won: difference(member.matched, ...members.slice(index + 1).map(({ matched }) => matched)),
+  }));
+
+  return ranked.map((member) => {
+    const foreign = ranked.filter(({ scope }) => inherited(scope, "language") !== inherited(member.scope, "language"));
+    return { ...member, reached: difference(member.matched, ...foreign.map(({ won }) => won)) };
   });
 }
