@@ -4,4 +4,5 @@ import { jsScope } from "./scope.js";
 const js: LanguageFactory = createLanguageFactory(jsScope);
 
 export default js;
+export { TEST_CODE } from "./environments.js";
 export { jsScope };

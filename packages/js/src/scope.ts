@@ -1,16 +1,13 @@
-import { correctness, defineScope, layout, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { environmentLayers } from "./environments.js";
+import { coreRules } from "./rules/core.js";
+import { stylisticRules } from "./rules/stylistic.js";
 
 export const jsScope: Scope<"js"> = defineScope({
   name: "js",
   extensions: ["js", "mjs", "cjs", "jsx"],
-  generated: ["**/*.min.js"],
+  generated: ["**/*{.,-}min.{js,mjs,cjs}", "**/*.{bundle,chunk}.{js,mjs,cjs}", "**/.pnp.{cjs,loader.mjs}"],
   plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin") },
-  defaults: {
-    "no-debugger": correctness(),
-    "no-unused-vars": correctness(),
-    "@stylistic/indent": layout(({ indent }) => [indent]),
-    "@stylistic/quotes": layout(({ quotes }) => [quotes]),
-    "@stylistic/semi": layout(({ semi }) => [semi ? "always" : "never"]),
-    "@stylistic/no-multi-spaces": layout(),
-  },
+  defaults: { ...coreRules, ...stylisticRules },
+  layers: () => environmentLayers,
 });

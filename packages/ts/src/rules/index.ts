@@ -1,11 +1,11 @@
-import { type Context, correctness, type Decisions, type Layer, prefixed, replacing, suspicious, typeAware } from "@linted/core";
+import type { Context, Decisions, Safeguards } from "@linted/core";
+import { typedRules } from "./typed.js";
+import { untypedRules } from "./untyped.js";
 
-export const tsDefaults: Decisions = prefixed("@typescript-eslint", {
-  "no-explicit-any": suspicious(),
-  "no-unused-vars": replacing("no-unused-vars", correctness()),
-  ...typeAware({ "no-floating-promises": correctness(), "no-unsafe-call": suspicious(), "no-unsafe-member-access": suspicious() }),
-});
+export { tsLayers } from "./layers.js";
 
-export function tsLayers(_: Context): Layer[] {
-  return [];
+export const tsDefaults: Decisions = { ...untypedRules, ...typedRules };
+
+export function tsSafeguards(_: Context): Safeguards {
+  return {};
 }

@@ -1,0 +1,22 @@
+import { type Decisions, off, prefixed, typeAware } from "@linted/core";
+
+const FAILS_THE_TEST = off("a wrong guess only fails the test");
+const STUBS = off("stubs copy the shape of what they stand for");
+
+/** What is idiomatic in tests, though not elsewhere. */
+export const relaxations: Decisions = {
+  "require-yield": STUBS,
+  ...prefixed("@typescript-eslint", {
+    "no-extraneous-class": STUBS,
+    "no-non-null-asserted-optional-chain": FAILS_THE_TEST,
+    "no-non-null-assertion": FAILS_THE_TEST,
+    "no-require-imports": off("a module is loaded again after it is mocked"),
+    "no-unused-expressions": off("Chai asserts by reading a property"),
+    ...typeAware({
+      "no-confusing-void-expression": off("tests check that nothing is returned"),
+      "no-unsafe-assignment": off("asymmetric matchers are typed any"),
+      "require-await": STUBS,
+      "unbound-method": off("expect() takes a mocked method without calling it"),
+    }),
+  }),
+};

@@ -1,0 +1,58 @@
+import { type Context, type Layer, off } from "@linted/core";
+import { TEST_CODE } from "@linted/js";
+
+const TYPESCRIPT = ["**/*.{ts,mts,cts,tsx}"];
+
+const COMPILER_CHECKS = off("the compiler checks it, and knows more");
+
+const typescript: Layer = {
+  purpose: "typescript",
+  files: TYPESCRIPT,
+  rules: {
+    "@typescript-eslint/no-redeclare": COMPILER_CHECKS,
+    "array-callback-return": COMPILER_CHECKS,
+    "constructor-super": COMPILER_CHECKS,
+    "getter-return": COMPILER_CHECKS,
+    "no-obj-calls": COMPILER_CHECKS,
+    "no-this-before-super": COMPILER_CHECKS,
+    "no-undef": COMPILER_CHECKS,
+  },
+};
+
+const javascript: Layer = {
+  purpose: "javascript",
+  files: ["**/*.{js,mjs,cjs,jsx,cts}"],
+  rules: { "@typescript-eslint/no-require-imports": off("the file may be CommonJS") },
+};
+
+const declarations: Layer = {
+  purpose: "declarations",
+  files: ["**/*.d.{ts,mts,cts}", "**/*.d.*.ts"],
+  rules: {
+    "@typescript-eslint/no-empty-object-type": off("an empty interface is there to be merged"),
+    "@typescript-eslint/no-extraneous-class": off("the class is defined elsewhere"),
+    "@typescript-eslint/no-unused-vars": off("other files use what is declared"),
+    "@typescript-eslint/triple-slash-reference": off("an import would make the file a module"),
+    "no-var": off("only a var becomes a property of globalThis"),
+  },
+};
+
+const testCode: Layer = {
+  purpose: "assertions",
+  files: TEST_CODE,
+  rules: { "@typescript-eslint/no-unused-expressions": off("Chai asserts by reading a property") },
+};
+
+/** These overlap with a typed rule whose options differ, so they cannot be its twins. */
+const overlaps: Layer = {
+  purpose: "overlaps",
+  files: TYPESCRIPT,
+  rules: {
+    "no-constant-condition": off("no-unnecessary-condition covers it"),
+    "no-new-func": off("no-implied-eval covers it"),
+  },
+};
+
+export function tsLayers({ settings }: Context): Layer[] {
+  return [typescript, javascript, declarations, testCode, ...settings.typeAware ? [overlaps] : []];
+}

@@ -1,0 +1,78 @@
+import { correctness, type Decisions, off, pedantic, prefixed, replacing, style, suggestOnly, suspicious, typeAware } from "@linted/core";
+import { twinOf } from "./twin.js";
+
+const TASTE = off("a matter of taste");
+const LIKE_CORE = off("off, like the core rule");
+
+const TRUSTS_TYPES = "a value can differ from its declared type";
+const CHANGES_TYPES = "the compiler may then infer or demand another type";
+
+const ONLY_LIKE_OPERANDS = { allowAny: false, allowBoolean: false, allowNullish: false, allowNumberAndString: true, allowRegExp: false };
+const ONLY_PRINTABLE_VALUES = { allowAny: false, allowBoolean: true, allowNever: true, allowNullish: false, allowNumber: true, allowRegExp: false };
+
+export const typedRules: Decisions = typeAware(prefixed("@typescript-eslint", {
+  "await-thenable": correctness(),
+  "consistent-return": LIKE_CORE,
+  "consistent-type-exports": off("isolatedModules reports this where it matters"),
+  "dot-notation": LIKE_CORE,
+  "naming-convention": off("a convention for each team to set"),
+  "no-array-delete": suspicious(),
+  "no-base-to-string": suspicious(),
+  "no-confusing-void-expression": suggestOnly(TRUSTS_TYPES, style({ ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true })),
+  "no-deprecated": pedantic(),
+  "no-duplicate-type-constituents": suggestOnly("two names for one type can come to differ", style()),
+  "no-floating-promises": correctness(),
+  "no-for-in-array": suspicious(),
+  "no-generated-empty-object-type": suspicious(),
+  "no-implied-eval": twinOf("no-implied-eval"),
+  "no-meaningless-void-operator": suggestOnly(TRUSTS_TYPES, style()),
+  "no-misused-promises": correctness({ checksVoidReturn: { attributes: false } }),
+  "no-misused-spread": suspicious(),
+  "no-mixed-enums": suspicious(),
+  "no-redundant-type-constituents": suspicious(),
+  "no-unnecessary-boolean-literal-compare": suggestOnly(TRUSTS_TYPES, style()),
+  "no-unnecessary-condition": pedantic({ allowConstantLoopConditions: "only-allowed-literals" }),
+  "no-unnecessary-qualifier": TASTE,
+  "no-unnecessary-template-expression": suggestOnly(TRUSTS_TYPES, style()),
+  "no-unnecessary-type-arguments": suggestOnly(CHANGES_TYPES, style()),
+  "no-unnecessary-type-assertion": suggestOnly(CHANGES_TYPES, style()),
+  "no-unnecessary-type-conversion": style(),
+  "no-unnecessary-type-parameters": pedantic(),
+  "no-unsafe-argument": suspicious(),
+  "no-unsafe-assignment": suspicious(),
+  "no-unsafe-call": suspicious(),
+  "no-unsafe-class-instance-assignment": suspicious(),
+  "no-unsafe-enum-assignment": suspicious(),
+  "no-unsafe-enum-comparison": suspicious(),
+  "no-unsafe-member-access": suspicious(),
+  "no-unsafe-return": suspicious(),
+  "no-unsafe-type-assertion": off("narrowing is what assertions are for"),
+  "no-unsafe-unary-minus": correctness(),
+  "no-useless-default-assignment": suggestOnly(TRUSTS_TYPES, pedantic()),
+  "non-nullable-type-assertion-style": off("asks for what no-non-null-assertion forbids"),
+  "only-throw-error": twinOf("no-throw-literal"),
+  "prefer-destructuring": LIKE_CORE,
+  "prefer-find": style(),
+  "prefer-includes": suggestOnly("includes() finds NaN and holes, and indexOf() does not", style()),
+  "prefer-nullish-coalescing": off("`||` is often meant to replace empty values too"),
+  "prefer-optional-chain": suggestOnly("the chain yields undefined where the test yielded the falsy value", style()),
+  "prefer-promise-reject-errors": replacing("prefer-promise-reject-errors", suspicious({ allowEmptyReject: true, allowThrowingAny: true, allowThrowingUnknown: true })),
+  "prefer-readonly": TASTE,
+  "prefer-readonly-parameter-types": off("few library types are deeply read-only"),
+  "prefer-reduce-type-parameter": suggestOnly(CHANGES_TYPES, style()),
+  "prefer-regexp-exec": TASTE,
+  "prefer-return-this-type": suggestOnly(CHANGES_TYPES, style()),
+  "prefer-string-starts-ends-with": suggestOnly(TRUSTS_TYPES, style({ allowSingleElementEquality: "always" })),
+  "promise-function-async": off("`async` changes when a function throws"),
+  "related-getter-setter-pairs": suspicious(),
+  "require-array-sort-compare": suspicious(),
+  "require-await": replacing("require-await", pedantic()),
+  "restrict-plus-operands": suspicious(ONLY_LIKE_OPERANDS),
+  "restrict-template-expressions": suspicious(ONLY_PRINTABLE_VALUES),
+  "return-await": suggestOnly("the rejection is then caught in another place", correctness("error-handling-correctness-only")),
+  "strict-boolean-expressions": off("testing for truth is an idiom"),
+  "strict-void-return": off("flags short callbacks whose value is ignored"),
+  "switch-exhaustiveness-check": off("a switch may handle some cases only"),
+  "unbound-method": suspicious({ ignoreStatic: true }),
+  "use-unknown-in-catch-callback-variable": pedantic(),
+}));
