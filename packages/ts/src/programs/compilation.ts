@@ -1,0 +1,100 @@
+import path from "node:path";
+import type { Project } from "@linted/core";
+import type TypeScript from "typescript";
+import { loadCompiler } from "../compiler.js";
+import { directoryExists, fileExists, sourcesIn, withSlashes } from "./disk.js";
+import { compilerOptionsOf } from "./options.js";
+import { createResolver } from "./resolution.js";
+import { parseSource, savedSource } from "./sources.js";
+import { canonical, type Placement, placementOf, readSettings, readTsconfig } from "./tsconfig.js";
+
+const ts = loadCompiler();
+
+const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;
+
+interface Overlay {
+  readonly file: string;
+  readonly code: string;
+}
+
+/** The files that are checked together: those of a tsconfig, or those and the strays around them. */
+export interface Compilation {
+  /** The program of the saved files, or one of its own for code that differs from what is saved. */
+  readonly programWith: (overlay: Overlay) => TypeScript.Program;
+  readonly noteEdit: () => void;
+}
+
+/** Lists the folders where a new file could join, which also puts them under watch. */
+function sourcesAround({ folder, tsconfig }: Placement, project: Project): string[] {
+  const known = ["package.json", ...project.files].map(file => withSlashes(path.join(project.root, file)));
+  const folders = new Set([...known.filter(file => file.startsWith(folder)), ...tsconfig?.parsed.fileNames ?? []].map(file => path.dirname(file)));
+  return [...folders].flatMap(sourcesIn);
+}
+
+/** All strays are found at once: they then cost one program, and no verdict depends on which of them are linted. */
+function straysOf(placement: Placement, project: Project): string[] {
+  const sources = sourcesAround(placement, project);
+  if (placement.reason === "included") return [];
+  return sources.filter((file) => {
+    const { reason, folder, tsconfig } = placementOf(file, withSlashes(project.root));
+    return reason === placement.reason && folder === placement.folder && tsconfig === placement.tsconfig;
+  });
+}
+
+function createHost(folder: string, options: TypeScript.CompilerOptions, project: Project): TypeScript.CompilerHost {
+  const cache = ts.createModuleResolutionCache(folder, canonical, options);
+  const host = Object.assign(ts.createCompilerHost(options), {
+    fileExists,
+    directoryExists,
+    readFile: readSettings,
+    getCurrentDirectory: () => folder,
+    getModuleResolutionCache: () => cache,
+    getParsedCommandLine: (file: string) => readTsconfig(file)?.parsed,
+    // Referenced projects are read from their sources, as in an editor, so they need not be built.
+    useSourceOfProjectReferenceRedirect: () => true,
+  });
+  return Object.assign(host, { resolveModuleNameLiterals: createResolver(host, cache, project) });
+}
+
+export function createCompilation(placement: Placement, project: Project): Compilation {
+  const { fileNames: members = [], projectReferences } = placement.tsconfig?.parsed ?? {};
+  const strays = new Set(straysOf(placement, project));
+  const roots = [...members, ...strays];
+  const options = compilerOptionsOf(placement, roots);
+  const host = createHost(placement.folder, options, project);
+  let saved: TypeScript.Program | undefined;
+  let isEdited = false;
+
+  function build(overlay?: Overlay): TypeScript.Program {
+    const newcomer = overlay && !saved?.getSourceFile(overlay.file) ? overlay.file : undefined;
+    host.getSourceFile = (file, parsing) => {
+      const request = {
+        file,
+        parsing: typeof parsing === "object" ? parsing : { languageVersion: parsing },
+        isIsolated: (strays.has(file) || file === newcomer) && !DECLARATIONS.test(file),
+      };
+      return overlay && canonical(file) === canonical(overlay.file) ? parseSource(request, overlay.code) : savedSource(request, options, project);
+    };
+    const rootNames = newcomer === undefined ? roots : [...roots, newcomer];
+    return ts.createProgram({ rootNames, options, host, projectReferences, oldProgram: saved });
+  }
+
+  return {
+    programWith(overlay) {
+      if (!saved || isEdited) saved = build();
+      isEdited = false;
+      return saved.getSourceFile(overlay.file)?.text === overlay.code ? saved : build(overlay);
+    },
+    noteEdit() {
+      isEdited = true;
+    },
+  };
+}
+
+/** A program of one file that knows no types, for rules that refuse to start without one. */
+export function bareProgram({ file, code }: Overlay): TypeScript.Program {
+  const options = { strict: true, noLib: true, noResolve: true, allowNonTsExtensions: true, types: [] };
+  const source = parseSource({ file, parsing: { languageVersion: ts.ScriptTarget.ESNext }, isIsolated: true }, code);
+  const host = { ...ts.createCompilerHost(options), getSourceFile: () => source, fileExists: () => false, directoryExists: () => false };
+  return ts.createProgram({ rootNames: [file], options, host });
+}

@@ -1,0 +1,90 @@
+import fs from "node:fs";
+import path from "node:path";
+import { mayHoldTypeScript } from "./dialects.js";
+
+// One probe takes about a tenth of this, so looking for changes never takes over a run, however large.
+const MILLISECONDS_PER_PROBE = 0.1;
+
+/** An edit leaves tsconfigs and imports as they were resolved. A change of structure does not. */
+export type Change = "edit" | "structure";
+
+interface Observation {
+  readonly change: Change;
+  readonly probe: () => string;
+  readonly value: string;
+}
+
+const observations = new Map<string, Observation>();
+const lintedSinceLook = new Set<string>();
+let lastLook = 0;
+
+function orEmpty(probe: () => string): string {
+  try {
+    return probe();
+  } catch {
+    return "";
+  }
+}
+
+/** Asks the disk once, and keeps the answer until it changes. Installed packages are watched through their `node_modules` alone. */
+function observe(question: string, subject: string, change: Change, probe: () => string): string {
+  if (subject.includes("/node_modules/")) return orEmpty(probe);
+  const key = `${question} ${subject}`;
+  const observation = observations.get(key) ?? { change, probe, value: orEmpty(probe) };
+  observations.set(key, observation);
+  return observation.value;
+}
+
+function statOf(file: string): fs.Stats | undefined {
+  return fs.statSync(file, { throwIfNoEntry: false });
+}
+
+export function withSlashes(file: string): string {
+  return file.replaceAll(path.sep, "/");
+}
+
+/** Differs whenever the content may. */
+export function stampOf(file: string, change: Change): string {
+  return observe(change, file, change, () => {
+    const stats = statOf(file);
+    return stats ? [stats.mtimeMs, stats.ctimeMs, stats.size].join() : "";
+  });
+}
+
+export function fileExists(file: string): boolean {
+  return observe("file", file, "structure", () => (statOf(file)?.isFile() ? "yes" : "")) !== "";
+}
+
+export function directoryExists(folder: string): boolean {
+  if (folder.endsWith("/node_modules")) return stampOf(folder, "structure") !== "";
+  return observe("folder", folder, "structure", () => (statOf(folder)?.isDirectory() ? "yes" : "")) !== "";
+}
+
+/** A folder's files that may hold TypeScript. A new subfolder counts as a change too. */
+export function sourcesIn(folder: string): string[] {
+  const listing = observe("listing", folder, "structure", () => fs.readdirSync(folder, { withFileTypes: true })
+    .filter(entry => entry.isDirectory() || mayHoldTypeScript(entry.name))
+    .map(({ name }) => name)
+    .join("/"));
+  return listing.split("/").filter(mayHoldTypeScript).map(name => path.posix.join(folder, name));
+}
+
+/**
+ * What has changed on disk, as far as it is worth looking before `file` is linted. ESLint does not
+ * say where a run starts, but a file that comes again, or comes after a pause, may start one.
+ */
+export function changeBefore(file: string): Change | undefined {
+  const isDue = lintedSinceLook.has(file) || performance.now() - lastLook > observations.size * MILLISECONDS_PER_PROBE;
+  if (isDue) lintedSinceLook.clear();
+  lintedSinceLook.add(file);
+  if (!isDue) return undefined;
+
+  const changed = [...observations].filter(([, { probe, value }]) => orEmpty(probe) !== value);
+  lastLook = performance.now();
+  if (changed.some(([, { change }]) => change === "structure")) {
+    observations.clear();
+    return "structure";
+  }
+  for (const [key] of changed) observations.delete(key);
+  return changed.length > 0 ? "edit" : undefined;
+}

@@ -1,0 +1,55 @@
+import path from "node:path";
+import type TypeScript from "typescript";
+import { loadCompiler } from "../compiler.js";
+import { dialects } from "./dialects.js";
+import { fileExists } from "./disk.js";
+import { foldersAbove, type Placement, readSettings } from "./tsconfig.js";
+
+const ts = loadCompiler();
+
+// TypeScript 6 made `strict` the default, and stopped loading every `@types` package unasked.
+const NEW_DEFAULTS_VERSION = 6;
+
+const WITHOUT_TSCONFIG: TypeScript.CompilerOptions = { strict: true, allowJs: true, jsx: ts.JsxEmit.Preserve, resolveJsonModule: true };
+
+function isStrictByDefault(folder: string): boolean {
+  const manifest = foldersAbove(path.join(folder, "tsconfig.json"))
+    .map(above => path.posix.join(above, "node_modules/typescript/package.json"))
+    .find(fileExists);
+  const major = /"version":\s*"(?<major>\d+)/u.exec(manifest === undefined ? "" : readSettings(manifest) ?? "")?.groups?.major;
+  return Number(major) >= NEW_DEFAULTS_VERSION;
+}
+
+function ownOptions({ tsconfig, folder }: Placement): TypeScript.CompilerOptions {
+  const options = tsconfig?.parsed.options ?? WITHOUT_TSCONFIG;
+  return { ...options, strict: options.strict ?? isStrictByDefault(folder) };
+}
+
+/** Whether the project lets `null` and `undefined` into every type, so that its annotations do not rule them out. */
+export function isLoose(placement: Placement): boolean {
+  const { strict, strictNullChecks = strict } = ownOptions(placement);
+  return strictNullChecks !== true;
+}
+
+function ambientTypes({ types, typeRoots }: TypeScript.CompilerOptions, folder: string): string[] {
+  const everything = Number.parseInt(ts.version, 10) >= NEW_DEFAULTS_VERSION ? { types: ["*"] } : {};
+  return types ?? ts.getAutomaticTypeDirectiveNames({ ...everything, typeRoots }, { ...ts.sys, getCurrentDirectory: () => folder });
+}
+
+/** The project's options, with what the rules need and what an older or emptier tsconfig takes for granted. */
+export function compilerOptionsOf(placement: Placement, files: readonly string[]): TypeScript.CompilerOptions {
+  const own = ownOptions(placement);
+  const usedDialects = dialects.filter(({ extension }) => files.some(file => path.basename(file).split(".").includes(extension, 1)));
+  return {
+    ...own,
+    target: own.target ?? ts.ScriptTarget.ESNext,
+    ...own.module === undefined && { module: ts.ModuleKind.ESNext, moduleResolution: own.moduleResolution ?? ts.ModuleResolutionKind.Bundler },
+    types: [...ambientTypes(own, placement.folder), ...usedDialects.map(({ types }) => types)],
+    strictNullChecks: true,
+    // With null checks and without this, `[]` is a `never[]` and `let found = null` stays null.
+    noImplicitAny: true,
+    noImplicitThis: true,
+    allowNonTsExtensions: true,
+    noEmit: true,
+  };
+}

@@ -1,0 +1,49 @@
+import path from "node:path";
+import type { Project } from "@linted/core";
+import type TypeScript from "typescript";
+import { warnOnce } from "../warn-once.js";
+import { type Compilation, createCompilation } from "./compilation.js";
+import { changeBefore, withSlashes } from "./disk.js";
+import { forgetTsconfigs, type Placement, placementOf } from "./tsconfig.js";
+
+// ESLint goes folder by folder, so a few are enough however many packages a workspace has.
+const MOST_COMPILATIONS = 4;
+
+/** Least recently used first. */
+const compilations = new Map<string, Compilation>();
+
+function catchUpWithDisk(file: string): void {
+  const change = changeBefore(file);
+  if (change === "structure") {
+    forgetTsconfigs();
+    compilations.clear();
+  } else if (change === "edit") {
+    for (const compilation of compilations.values()) compilation.noteEdit();
+  }
+}
+
+function compilationOf(placement: Placement, project: Project): Compilation {
+  const key = `${placement.reason} ${placement.tsconfig?.path ?? placement.folder}`;
+  const compilation = compilations.get(key) ?? createCompilation(placement, project);
+  compilations.delete(key);
+  compilations.set(key, compilation);
+  for (const oldest of [...compilations.keys()].slice(0, -MOST_COMPILATIONS)) compilations.delete(oldest);
+  return compilation;
+}
+
+function warnIfUnreadable({ tsconfig }: Placement): void {
+  if (tsconfig?.problem === undefined) return;
+  const cure = tsconfig.problem.includes(".svelte-kit")
+    ? "Run `svelte-kit sync` to generate it."
+    : "Mend it, or install or generate what it extends.";
+  warnOnce(tsconfig.problem, `${tsconfig.path} cannot be read in full, so its files are linted with default options in the gaps: ${tsconfig.problem} ${cure}`);
+}
+
+/** A program in which the file holds the given code, and every other file what is saved. */
+export function programFor(filePath: string, code: string, project: Project): { program: TypeScript.Program; placement: Placement } {
+  const file = withSlashes(path.resolve(project.root, filePath));
+  catchUpWithDisk(file);
+  const placement = placementOf(file, withSlashes(project.root));
+  warnIfUnreadable(placement);
+  return { program: compilationOf(placement, project).programWith({ file, code }), placement };
+}

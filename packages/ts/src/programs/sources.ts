@@ -1,0 +1,79 @@
+import type { Project } from "@linted/core";
+import type TypeScript from "typescript";
+import { loadCompiler } from "../compiler.js";
+import { dialectOf } from "./dialects.js";
+import { stampOf } from "./disk.js";
+
+const ts = loadCompiler();
+
+const INSTALLED_DECLARATIONS = /\/node_modules\/.*\.d\.[cm]?ts$/u;
+const DOC_COMMENT = /^[\t ]*\/\*\*\s[^]*?\*\//gmu;
+
+export interface SourceRequest {
+  readonly file: string;
+  readonly parsing: TypeScript.CreateSourceFileOptions;
+  /** Keeps a script's declarations out of the global scope. */
+  readonly isIsolated: boolean;
+}
+
+// Weak, so that a file goes with the last program that holds it.
+const sources = new Map<string, { stamp: string; source: WeakRef<TypeScript.SourceFile> }>();
+const translations = new Map<string, { stamp: string; code: string | undefined }>();
+
+/** The text as ESLint hands it to a parser, where a hashbang is a comment. */
+export function asParsed(text: string): string {
+  return text.replace(/^\uFEFF/u, "").replace(/^#!(?=.)/u, "//");
+}
+
+/** The TypeScript of a saved file, if it has any. */
+export function savedCode(file: string, project: Project): string | undefined {
+  const dialect = dialectOf(file);
+  const stamp = stampOf(file, "edit");
+  const known = translations.get(file);
+  if (known?.stamp === stamp) return known.code;
+
+  const text = ts.sys.readFile(file);
+  if (text === undefined) return undefined;
+  if (dialect) {
+    const code = dialect.translate({ path: file, text }, project);
+    translations.set(file, { stamp, code });
+    return code;
+  }
+  // Most of a declaration file is documentation, and rules read only its deprecations.
+  return INSTALLED_DECLARATIONS.test(file) ? text.replace(DOC_COMMENT, doc => (doc.includes("@deprecated") ? doc : "")) : asParsed(text);
+}
+
+export function parseSource({ file, parsing, isIsolated }: SourceRequest, code: string): TypeScript.SourceFile {
+  return ts.createSourceFile(file, code, {
+    ...parsing,
+    ...isIsolated && { setExternalModuleIndicator: source => Object.assign(source, { externalModuleIndicator: true }) },
+    jsDocParsingMode: code.includes("@deprecated") ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo,
+  });
+}
+
+/** A file that is nested too deeply to parse must not take the rest of its program with it. */
+function parseIfPossible(request: SourceRequest, code: string): TypeScript.SourceFile {
+  try {
+    return parseSource(request, code);
+  } catch (error) {
+    if (error instanceof RangeError) return parseSource(request, "");
+    throw error;
+  }
+}
+
+/** A saved file's syntax tree, shared by all programs whose options would give the same one. */
+export function savedSource(request: SourceRequest, options: TypeScript.CompilerOptions, project: Project): TypeScript.SourceFile | undefined {
+  const { file, parsing, isIsolated } = request;
+  const { target, module, moduleDetection, jsx, jsxImportSource, importHelpers } = options;
+  const key = [file, isIsolated, parsing.impliedNodeFormat, target, module, moduleDetection, jsx, jsxImportSource, importHelpers].join("|");
+  const stamp = stampOf(file, "edit");
+  const known = sources.get(key);
+  const reusable = known?.stamp === stamp ? known.source.deref() : undefined;
+  if (reusable) return reusable;
+
+  const code = savedCode(file, project);
+  if (code === undefined) return undefined;
+  const source = parseIfPossible(request, code);
+  sources.set(key, { stamp, source: new WeakRef(source) });
+  return source;
+}
