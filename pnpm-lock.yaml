@@ -282,7 +282,7 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       typescript:
-        specifier: ~6.0.3
+        specifier: '>=5.4.0 <6.1.0'
         version: 6.0.3
     devDependencies:
       '@linted/compiler':

@@ -1,14 +1,24 @@
 import { defineScope, lazyPlugin, type Scope } from "@linted/core";
 import { jsScope } from "@linted/js";
-import { parserLayers } from "./parser/layers.js";
-import { tsDefaults, tsLayers } from "./rules/index.js";
+import { loadCompiler } from "./compiler.js";
+import { parserLayers, TYPED_FILES } from "./parser/layers.js";
+import { typesProcessor } from "./parser/processor.js";
+import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
+
+const loadPlugin = lazyPlugin(import.meta.url, "@typescript-eslint/eslint-plugin");
 
 export const tsScope: Scope<"ts"> = defineScope({
   name: "ts",
   extends: jsScope,
   extensions: ["ts", "mts", "cts", "tsx"],
-  typedFiles: ["**/*.{ts,mts,cts,tsx}"],
-  plugins: { "@typescript-eslint": lazyPlugin(import.meta.url, "@typescript-eslint/eslint-plugin") },
+  typedFiles: TYPED_FILES,
+  plugins: {
+    "@typescript-eslint": (project) => {
+      loadCompiler();
+      return loadPlugin(project);
+    },
+  },
   defaults: tsDefaults,
   layers: context => [...parserLayers(context), ...tsLayers(context)],
+  safeguards: context => ({ ...tsSafeguards(context), processor: typesProcessor }),
 });
