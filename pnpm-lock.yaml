@@ -141,6 +141,9 @@ importers:
       eslint-plugin-jest:
         specifier: ^29.18.0
         version: 29.18.0(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -163,9 +166,18 @@ importers:
       '@stylistic/eslint-plugin':
         specifier: ^6.1.0
         version: 6.1.0(eslint@10.17.0(jiti@2.7.0))
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
+      espree:
+        specifier: ^11.2.0
+        version: 11.2.0
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
     devDependencies:
       '@linted/compiler':
         specifier: workspace:*
@@ -1403,6 +1415,9 @@ packages:
   jiti@2.7.0:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
@@ -3094,6 +3109,8 @@ snapshots:
   isexe@2.0.0: {}
 
   jiti@2.7.0: {}
+
+  js-tokens@10.0.3: {}
 
   js-yaml@3.15.3:
     dependencies:

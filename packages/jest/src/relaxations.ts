@@ -1,6 +1,7 @@
 import { type Decisions, off, prefixed, typeAware } from "@linted/core";
 
 const FAILS_THE_TEST = off("a wrong guess only fails the test");
+const UNTYPED = off("mocks and asymmetric matchers are typed any");
 const STUBS = off("stubs copy the shape of what they stand for");
 
 /** What is idiomatic in tests, though not elsewhere. */
@@ -14,7 +15,11 @@ export const relaxations: Decisions = {
     "no-unused-expressions": off("Chai asserts by reading a property"),
     ...typeAware({
       "no-confusing-void-expression": off("tests check that nothing is returned"),
-      "no-unsafe-assignment": off("asymmetric matchers are typed any"),
+      "no-unsafe-argument": UNTYPED,
+      "no-unsafe-assignment": UNTYPED,
+      "no-unsafe-call": UNTYPED,
+      "no-unsafe-member-access": UNTYPED,
+      "no-unsafe-return": UNTYPED,
       "require-await": STUBS,
       "unbound-method": off("expect() takes a mocked method without calling it"),
     }),

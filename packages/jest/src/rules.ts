@@ -5,9 +5,8 @@ const LIMIT = off("a limit for each team to set");
 const LIST = off("needs a list of the project's own");
 const JEST_ONLY = off("would write Jest's API into a Vitest suite");
 
-const CHANGES_MATCHER = "the matchers differ on some values";
-
-const ASSERTIONS = ["expect*", "assert*", "check*", "verify*"].flatMap(name => [name, `**.${name}`]).concat("**.should", "**.findBy*", "**.getBy*");
+const ASSERTING_NAMES = ["assert*", "check*", "expect*", "should*", "verify*", "findBy*", "getBy*"];
+const ASSERTIONS = ASSERTING_NAMES.flatMap(name => [name, `**.${name}`]);
 
 export const jestRules: Decisions = prefixed("jest", {
   "consistent-test-it": TASTE,
@@ -64,7 +63,7 @@ export const jestRules: Decisions = prefixed("jest", {
   "prefer-spy-on": JEST_ONLY,
   "prefer-strict-equal": off("toEqual is often meant"),
   "prefer-to-be": TASTE,
-  "prefer-to-contain": suggestOnly(CHANGES_MATCHER, style()),
+  "prefer-to-contain": TASTE,
   "prefer-to-have-been-called": TASTE,
   "prefer-to-have-been-called-times": TASTE,
   "prefer-to-have-length": TASTE,

@@ -1,7 +1,21 @@
-import { defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
 import { tsScope } from "@linted/ts";
+import type globals from "globals";
+import { pluginSettings, runnerProcessor } from "./processor.js";
 import { relaxations } from "./relaxations.js";
 import { jestRules } from "./rules.js";
+
+const loadGlobals = lazyModule<typeof globals>(import.meta.url, "globals");
+
+const runnerLayer: Layer = {
+  purpose: "runner",
+  settings: { jest: pluginSettings },
+  languageOptions: {
+    get globals() {
+      return { ...loadGlobals().jest, ...loadGlobals().vitest };
+    },
+  },
+};
 
 export const jestScope: Scope<"jest"> = defineScope({
   name: "jest",
@@ -10,5 +24,6 @@ export const jestScope: Scope<"jest"> = defineScope({
   extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
   plugins: { jest: lazyPlugin(import.meta.url, "eslint-plugin-jest") },
   defaults: { ...relaxations, ...jestRules },
-  layers: () => [{ purpose: "runner", settings: { jest: { version: 30, globalPackage: "vitest" } } }],
+  layers: () => [runnerLayer],
+  safeguards: context => ({ processor: runnerProcessor(context) }),
 });

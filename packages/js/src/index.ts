@@ -5,4 +5,5 @@ const js: LanguageFactory = createLanguageFactory(jsScope);
 
 export default js;
 export { TEST_CODE } from "./environments.js";
+export { scriptSafeguards } from "./safeguards/index.js";
 export { jsScope };

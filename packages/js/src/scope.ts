@@ -1,7 +1,20 @@
-import { defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
 import { environmentLayers } from "./environments.js";
+import type * as Parser from "./parser.js";
 import { coreRules } from "./rules/core.js";
 import { stylisticRules } from "./rules/stylistic.js";
+import { scriptSafeguards } from "./safeguards/index.js";
+
+const loadParser = lazyModule<typeof Parser>(import.meta.url, "./parser.js");
+
+const parserLayer: Layer = {
+  purpose: "parser",
+  languageOptions: {
+    get parser() {
+      return loadParser().parser;
+    },
+  },
+};
 
 export const jsScope: Scope<"js"> = defineScope({
   name: "js",
@@ -9,5 +22,6 @@ export const jsScope: Scope<"js"> = defineScope({
   generated: ["**/*{.,-}min.{js,mjs,cjs}", "**/*.{bundle,chunk}.{js,mjs,cjs}", "**/.pnp.{cjs,loader.mjs}"],
   plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin") },
   defaults: { ...coreRules, ...stylisticRules },
-  layers: () => environmentLayers,
+  layers: () => [parserLayer, ...environmentLayers],
+  safeguards: () => scriptSafeguards(({ path, text }) => loadParser().parseScript(text, { filePath: path })),
 });

@@ -7,6 +7,9 @@ const LIKE_CORE = off("off, like the core rule");
 const TRUSTS_TYPES = "a value can differ from its declared type";
 const CHANGES_TYPES = "the compiler may then infer or demand another type";
 
+/** They return promises, which the runner awaits. */
+const NODE_TEST_CALLS = { from: "package", package: "node:test", name: ["describe", "it", "only", "skip", "suite", "test", "todo"] };
+
 const ONLY_LIKE_OPERANDS = { allowAny: false, allowBoolean: false, allowNullish: false, allowNumberAndString: true, allowRegExp: false };
 const ONLY_PRINTABLE_VALUES = { allowAny: false, allowBoolean: true, allowNever: true, allowNullish: false, allowNumber: true, allowRegExp: false };
 
@@ -21,7 +24,7 @@ export const typedRules: Decisions = typeAware(prefixed("@typescript-eslint", {
   "no-confusing-void-expression": suggestOnly(TRUSTS_TYPES, style({ ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true })),
   "no-deprecated": pedantic(),
   "no-duplicate-type-constituents": suggestOnly("two names for one type can come to differ", style()),
-  "no-floating-promises": correctness(),
+  "no-floating-promises": correctness({ allowForKnownSafeCalls: [NODE_TEST_CALLS] }),
   "no-for-in-array": suspicious(),
   "no-generated-empty-object-type": suspicious(),
   "no-implied-eval": twinOf("no-implied-eval"),

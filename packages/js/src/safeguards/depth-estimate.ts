@@ -1,0 +1,56 @@
+import type { SourceFile } from "@linted/core";
+import tokenize from "js-tokens";
+
+const WITHOUT_JSX = /\.[cm]?ts$/u;
+const TRIVIA = new Set(["LineTerminatorSequence", "MultiLineComment", "SingleLineComment", "WhiteSpace", "JSXText"]);
+const DECLARATIONS = new Set(["const", "export", "let", "var"]);
+const OPENERS = new Set(["(", "[", "{", "TemplateHead"]);
+const CLOSERS = new Set([")", "]", "}", "TemplateTail"]);
+
+/** What lies between one pair of brackets. */
+interface Level {
+  /** The tokens of the current statement or list item. */
+  run: number;
+  /** Where the run restarts after a comma, which may be inside type arguments. */
+  floor: number;
+  /** The depth of the deepest brackets in the run. */
+  inner: number;
+  deepest: number;
+}
+
+function newLevel(): Level {
+  return { run: 0, floor: 0, inner: 0, deepest: 0 };
+}
+
+/**
+ * Whether a file's syntax tree could be deeper than the limit, told without a parse. A tree gains at
+ * most about one level for each token of a statement, on top of the deepest brackets in that statement.
+ */
+export function mayBeDeeperThan(limit: number, { path, text }: SourceFile): boolean {
+  const outer: Level[] = [];
+  let level = newLevel();
+  let previous = "";
+  for (const { type, value } of tokenize(text, { jsx: !WITHOUT_JSX.test(path) })) {
+    if (TRIVIA.has(type)) continue;
+    const token = type.startsWith("Template") ? type : value;
+    const startsStatement = previous === ";" ? token !== "else" : DECLARATIONS.has(token) && previous !== "." && previous !== "as";
+    if (startsStatement) Object.assign(level, { run: 0, floor: 0, inner: 0 });
+    else if (token === ",") Object.assign(level, { run: level.floor, inner: 0 });
+    else if (token === "<") level.floor = level.run;
+    previous = token;
+
+    if (CLOSERS.has(token)) {
+      const closed = level;
+      level = outer.pop() ?? newLevel();
+      level.inner = Math.max(level.inner, closed.deepest);
+    }
+    level.run += 1;
+    level.deepest = Math.max(level.deepest, level.run + level.inner);
+    if (level.deepest + 2 * outer.length > limit) return true;
+    if (OPENERS.has(token)) {
+      outer.push(level);
+      level = newLevel();
+    }
+  }
+  return false;
+}
