@@ -1,1 +1,2 @@
-export {};
+export type { Product } from "./product.js";
+export { run } from "./run.js";

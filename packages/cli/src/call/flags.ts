@@ -1,0 +1,77 @@
+export interface Flag {
+  /** What the help calls its value. A flag without one is a switch. */
+  readonly value?: string;
+  /** The value that it has when given alone. */
+  readonly bare?: string;
+  readonly short?: string;
+  readonly about: string;
+}
+
+export type Flags<Name extends string = string> = Readonly<Record<Name, Flag>>;
+
+export const CONFIG_FLAGS = {
+  "config": { short: "c", value: "<file>", about: "Use this config file" },
+  "no-config-lookup": { about: "Use linted() even where there is a config file" },
+  "debug": { about: "Show the stack trace of a failure" },
+} satisfies Flags;
+
+export const LINT_FLAG_GROUPS = {
+  Fixing: {
+    "fix": { about: "Mend what can be mended safely" },
+    "fix-dry-run": { about: "Work out the fixes, and write nothing" },
+    "fix-type": { value: "<types>", about: "Only these fixes: directive, problem, suggestion, layout" },
+    "fix-suggestions": { value: "<rule>", about: "Apply the rule's suggestion where it has just one. May change behaviour" },
+  },
+  Rules: {
+    "allow": { short: "A", value: "<name>", about: "Turn off a rule, a category or all" },
+    "warn": { short: "W", value: "<name>", about: "Make it a warning" },
+    "deny": { short: "D", value: "<name>", about: "Make it an error. These apply left to right" },
+    "rule": { value: "<setting>", about: "Set a rule, as in 'eqeqeq: [error, smart]'" },
+    "no-inline-config": { about: "Ignore eslint comments" },
+  },
+  Warnings: {
+    "quiet": { about: "Report errors only" },
+    "max-warnings": { value: "<n>", about: "Fail on more warnings than this" },
+    "deny-warnings": { about: "Fail on any warning" },
+    "keep-warning": { value: "<rule>", about: "Exempt a rule from --deny-warnings" },
+  },
+  Baseline: {
+    "suppress-all": { about: "Record today's errors, so that only new ones fail" },
+    "suppress-rule": { value: "<rule>", about: "Record the errors of one rule" },
+    "prune-suppressions": { about: "Drop the entries that no longer occur" },
+    "pass-on-unpruned-suppressions": { about: "Do not fail on such entries" },
+    "suppressions-location": { value: "<path>", about: "The baseline, if not eslint-suppressions.json" },
+    "no-suppressions": { about: "Report and fix as if there were no baseline" },
+  },
+  Files: {
+    "changed": { value: "[ref]", bare: "HEAD", about: "Only uncommitted files, or all that changed since the branch left ref" },
+    "shard": { value: "<i/n>", about: "Only part i of n" },
+    "ignore-pattern": { value: "<glob>", about: "Skip these files too" },
+    "no-ignore": { about: "Skip no files" },
+    "no-warn-ignored": { about: "Say nothing of a named file that is ignored" },
+    "no-error-on-unmatched-pattern": { about: "Accept a path that matches no file" },
+    "stdin": { about: "Lint standard input" },
+    "stdin-filename": { value: "<file>", about: "The name to lint it under" },
+  },
+  Output: {
+    "format": { short: "f", value: "<name>", about: "human, json, github, sarif, or any ESLint formatter" },
+    "output-file": { short: "o", value: "<file>", about: "Write the report there" },
+    "color": { about: "Force colour" },
+    "no-color": { about: "Force no colour" },
+  },
+  General: CONFIG_FLAGS,
+} satisfies Record<string, Flags>;
+
+const { Fixing, Rules, Warnings, Baseline, Files, Output, General } = LINT_FLAG_GROUPS;
+
+export const LINT_FLAGS = { ...Fixing, ...Rules, ...Warnings, ...Baseline, ...Files, ...Output, ...General };
+
+export const INIT_FLAGS = {
+  yes: { short: "y", about: "Ask nothing, and record the baseline" },
+  debug: CONFIG_FLAGS.debug,
+} satisfies Flags;
+
+export const RULES_FLAGS = {
+  format: { short: "f", value: "<name>", about: "human or json" },
+  ...CONFIG_FLAGS,
+} satisfies Flags;

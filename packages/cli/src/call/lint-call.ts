@@ -1,0 +1,170 @@
+import { createRequire } from "node:module";
+import type { ESLint, Linter } from "eslint";
+import type * as Levn from "levn";
+import { didYouMean, Failure } from "../failure.js";
+import { wantsColor } from "../io/terminal.js";
+import { type Arguments, readArguments, splitList } from "./arguments.js";
+import { type CONFIG_FLAGS, LINT_FLAGS } from "./flags.js";
+
+type Name = keyof typeof LINT_FLAGS;
+
+/** One of -A, -W and -D, or one rule of a --rule. */
+export type Adjustment =
+  | { readonly kind: "level"; readonly name: string; readonly severity: Linter.Severity }
+  | { readonly kind: "rule"; readonly name: string; readonly entry: Linter.RuleEntry };
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+/** Which config to use. */
+export interface ConfigChoice {
+  readonly cwd: string;
+  readonly configFile?: string;
+  readonly looksForConfig: boolean;
+}
+
+/** A call to lint, once checked. */
+export interface LintCall extends ConfigChoice {
+  readonly patterns: readonly string[];
+  readonly stdin?: { readonly fileName?: string };
+  readonly changedSince?: string;
+  readonly shard?: Shard;
+  readonly ignorePatterns: readonly string[];
+  readonly ignores: boolean;
+  readonly warnsIgnored: boolean;
+  readonly failsOnUnmatched: boolean;
+
+  readonly adjustments: readonly Adjustment[];
+  readonly allowsInlineConfig: boolean;
+
+  readonly fixes: boolean;
+  readonly fixTypes?: ESLint.FixType[];
+  readonly suggestionsOf: readonly string[];
+  readonly isDryRun: boolean;
+
+  readonly baseline: {
+    readonly isUsed: boolean;
+    readonly location?: string;
+    readonly suppresses?: "all" | readonly string[];
+    readonly prunes: boolean;
+    readonly failsOnUnused: boolean;
+  };
+
+  readonly quiet: boolean;
+  readonly maxWarnings?: number;
+  readonly deniesWarnings: boolean;
+  readonly keptWarnings: readonly string[];
+  readonly format: string;
+  readonly outputFile?: string;
+  readonly color: boolean;
+}
+
+const FIX_TYPES: readonly string[] = ["directive", "problem", "suggestion", "layout"];
+const SEVERITIES: readonly unknown[] = [0, 1, 2, "off", "warn", "error"];
+const LEVELS: Partial<Record<Name, Linter.Severity>> = { allow: 0, warn: 1, deny: 2 };
+const BASELINE_WRITERS = ["suppress-all", "suppress-rule", "prune-suppressions"] as const;
+
+/** In each set, no two flags go together. */
+const RIVALS: readonly (readonly Name[])[] = [
+  ["fix", "fix-dry-run"],
+  ["stdin", ...BASELINE_WRITERS],
+  ["no-suppressions", ...BASELINE_WRITERS],
+  ["stdin", "changed"],
+  ["stdin", "shard"],
+];
+
+function checkCombinations({ has, positionals }: Arguments<Name>): void {
+  for (const rivals of RIVALS) {
+    const [one, other] = rivals.filter(has);
+    if (one && other) throw new Failure(`--${one} and --${other} cannot be used together. Leave one out.`);
+  }
+  if (has("stdin") && (has("fix") || has("fix-suggestions")) && !has("fix-dry-run")) {
+    throw new Failure("Piped-in code has no file to fix. Use --fix-dry-run with --format json, and read `output`.");
+  }
+  if (has("fix-type") && !has("fix") && !has("fix-dry-run")) throw new Failure("--fix-type needs --fix or --fix-dry-run.");
+  if (has("keep-warning") && !has("deny-warnings")) throw new Failure("--keep-warning needs --deny-warnings.");
+  if (positionals.some(pattern => pattern.trim() === "")) throw new Failure("A path is empty. Give a file, a folder or a glob, or leave it out.");
+}
+
+function parseRules(text: string): Record<string, unknown> {
+  try {
+    return (createRequire(import.meta.url)("levn") as typeof Levn).parse("Object", text) as Record<string, unknown>;
+  } catch (error) {
+    throw new Failure(`Cannot read --rule '${text}'. Write it as 'eqeqeq: warn' or 'eqeqeq: [error, smart]'.`, { cause: error });
+  }
+}
+
+function readAdjustments({ given }: Arguments<Name>): Adjustment[] {
+  return given.flatMap(({ name: flag, value }): Adjustment[] => {
+    const severity = LEVELS[flag];
+    if (severity !== undefined) return splitList(value).map(name => ({ kind: "level", name, severity }));
+    return Object.entries(flag === "rule" ? parseRules(value) : {}).map(([name, entry]) => {
+      if (!SEVERITIES.includes([entry].flat()[0])) throw new Failure(`--rule '${value}' needs a severity: off, warn or error.`);
+      return { kind: "rule", name, entry: entry as Linter.RuleEntry };
+    });
+  });
+}
+
+function readFixType(type: string): ESLint.FixType {
+  if (FIX_TYPES.includes(type)) return type as ESLint.FixType;
+  throw new Failure(`"${type}" is not a type of fix.${didYouMean(type, FIX_TYPES)} --fix-type takes ${FIX_TYPES.join(", ")}.`);
+}
+
+function readShard(text: string | undefined): Shard | undefined {
+  if (text === undefined) return undefined;
+  const [index = 0, count = 0] = /^\d+\/\d+$/u.test(text) ? text.split("/").map(Number) : [];
+  if (index < 1 || index > count) throw new Failure(`--shard takes a part from 1/n to n/n, such as 2/4, not "${text}".`);
+  return { index, count };
+}
+
+function readMaxWarnings(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^-?\d+$/u.test(text)) throw new Failure(`--max-warnings takes a whole number, not "${text}".`);
+  return Number(text) < 0 ? undefined : Number(text);
+}
+
+export function readConfigChoice({ has, last }: Pick<Arguments<keyof typeof CONFIG_FLAGS>, "has" | "last">, cwd = process.cwd()): ConfigChoice {
+  return { cwd, configFile: last("config"), looksForConfig: !has("no-config-lookup") };
+}
+
+export function readLintCall(argv: readonly string[], cwd = process.cwd()): LintCall {
+  const flags = readArguments(argv, LINT_FLAGS);
+  checkCombinations(flags);
+  const { has, last, all, list, given, positionals } = flags;
+  const colorFlag = given.findLast(({ name }) => name === "color" || name === "no-color");
+  const suppressedRules = has("suppress-rule") ? list("suppress-rule") : undefined;
+  return {
+    ...readConfigChoice(flags, cwd),
+    patterns: positionals.length > 0 ? positionals : ["."],
+    stdin: has("stdin") ? { fileName: last("stdin-filename") } : undefined,
+    changedSince: last("changed"),
+    shard: readShard(last("shard")),
+    ignorePatterns: all("ignore-pattern"),
+    ignores: !has("no-ignore"),
+    warnsIgnored: !has("no-warn-ignored"),
+    failsOnUnmatched: !has("no-error-on-unmatched-pattern"),
+    adjustments: readAdjustments(flags),
+    allowsInlineConfig: !has("no-inline-config"),
+    fixes: has("fix") || has("fix-dry-run"),
+    fixTypes: has("fix-type") ? list("fix-type").map(readFixType) : undefined,
+    suggestionsOf: list("fix-suggestions"),
+    isDryRun: has("fix-dry-run"),
+    baseline: {
+      isUsed: !has("no-suppressions") && !has("stdin"),
+      location: last("suppressions-location"),
+      suppresses: has("suppress-all") ? "all" : suppressedRules,
+      prunes: has("prune-suppressions"),
+      failsOnUnused: !has("pass-on-unpruned-suppressions"),
+    },
+    quiet: has("quiet"),
+    maxWarnings: readMaxWarnings(last("max-warnings")),
+    deniesWarnings: has("deny-warnings"),
+    keptWarnings: list("keep-warning"),
+    format: last("format") ?? "human",
+    outputFile: last("output-file"),
+    color: colorFlag ? colorFlag.name === "color" : !has("output-file") && wantsColor(),
+  };
+}

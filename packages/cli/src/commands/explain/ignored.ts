@@ -1,0 +1,44 @@
+import path from "node:path";
+import { isWithin, relativeTo, shown } from "../../io/paths.js";
+import { isIgnoredBy } from "../../reasoning/matching.js";
+import type { Standing } from "../../reasoning/standing.js";
+import type { Labelled } from "./config-list.js";
+
+const SOURCES = new Map([
+  ["linted/ignores/gitignore", ["a .gitignore lists it", "Bring it back with a negated glob in `ignores`, or set `gitignore: false`."]],
+  ["linted/ignores/generated", ["tools write such files", "Bring it back with a negated glob in `ignores`."]],
+  ["linted/ignores/option", ["the `ignores` option lists it", ""]],
+]);
+
+function isGlobalIgnore(config: Labelled): boolean {
+  return config.ignores !== undefined && Object.keys(config).every(key => ["label", "name", "basePath", "ignores"].includes(key));
+}
+
+/** The glob from which on the file stays ignored. */
+async function ignoringGlob(file: string, base: string, configs: readonly Labelled[]): Promise<{ label: string; glob: string } | undefined> {
+  const globs = configs.filter(isGlobalIgnore).flatMap(({ label, basePath, ignores = [] }) => ignores.map(glob => ({ label, basePath, glob })));
+  const ignores = globs.map(({ basePath, glob }) => ({ basePath, ignores: [glob] }));
+  let count = ignores.length;
+  while (count > 0 && await isIgnoredBy(file, base, ignores.slice(0, count))) count -= 1;
+  return globs[count];
+}
+
+function whyUnclaimed(file: string, standing: Standing | undefined): string {
+  const owner = standing?.plan.scopes.find(({ extensions }) => extensions.some(extension => file.endsWith(`.${extension}`)));
+  if (!standing || !owner) return `no scope or config matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
+  const own = standing.plan.settings.scopes.get(owner.name);
+  if (!own) return `the ${owner.name} scope is off.`;
+  const globs = [...own.files ? [`files: ${JSON.stringify(own.files)}`] : [], ...own.ignores.length > 0 ? [`ignores: ${JSON.stringify(own.ignores)}`] : []];
+  return `the globs of the ${owner.name} scope leave it out${globs.length > 0 ? ` (${globs.join(", ")})` : ""}.`;
+}
+
+/** Completes "is not linted: …". */
+export async function whyIgnored(file: string, base: string, configs: readonly Labelled[], standing: Standing | undefined): Promise<string> {
+  if (!isWithin(base, file)) return `it is outside ${shown(base)}, the folder of the config.`;
+  const ignoring = await ignoringGlob(file, base, configs);
+  if (ignoring) {
+    const [cause = "a config ignores it", cure = ""] = SOURCES.get(ignoring.label) ?? [];
+    return `${cause} ("${ignoring.glob}" in ${ignoring.label}). ${cure}`.trimEnd();
+  }
+  return /(?:^|\/)node_modules\/|^\.git\//u.test(relativeTo(base, file)) ? "ESLint skips node_modules and .git." : whyUnclaimed(file, standing);
+}

@@ -1,0 +1,29 @@
+import { inspect } from "node:util";
+import { type Decision, isOn } from "@linted/core";
+import type { Linter } from "eslint";
+import { columns, printable } from "../../io/terminal.js";
+import { severityOf } from "../../reasoning/rules.js";
+
+export function traitsOf(decision: Decision): string[] {
+  if (!isOn(decision)) return [decision.reason];
+  return [
+    decision.layout && "layout",
+    decision.typeAware && "needs types",
+    decision.replaces !== undefined && `replaces ${decision.replaces}`,
+    decision.fixRisk !== undefined && `only suggests its fix: ${decision.fixRisk}`,
+  ].filter(trait => typeof trait === "string");
+}
+
+export function describeValue(value: unknown): string {
+  return inspect(value, { depth: 6, breakLength: Infinity, compact: true });
+}
+
+export function describeEntry(entry: Linter.RuleEntry | undefined): string {
+  const options = Array.isArray(entry) && severityOf(entry) > 0 ? entry.slice(1) : [];
+  return [["off", "warn", "error"][severityOf(entry)], ...options.map(describeValue)].join(" ");
+}
+
+/** A titled table, or nothing if it has no rows. */
+export function section(title: string, rows: readonly (readonly string[])[]): string[] {
+  return rows.length > 0 ? ["", title, ...columns(rows.map(row => row.map(printable)))] : [];
+}

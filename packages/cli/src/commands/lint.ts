@@ -1,0 +1,134 @@
+import path from "node:path";
+import type { ESLint, Linter } from "eslint";
+import { applied, driftsOf, type Findings, isUnused, pruned, withSuppressed } from "../baseline/counts.js";
+import { type Baseline, locateBaseline, readBaseline, writeBaseline } from "../baseline/file.js";
+import { type LintCall, readLintCall } from "../call/lint-call.js";
+import type { Fixing, Linted } from "../engine/engine.js";
+import { eslintEngine } from "../engine/eslint-engine.js";
+import { Failure, messageOf } from "../failure.js";
+import { writeSafely } from "../io/files.js";
+import { relativeTo, shown } from "../io/paths.js";
+import { complain, counted, print } from "../io/terminal.js";
+import type { Product } from "../product.js";
+import { withTwins } from "../reasoning/rules.js";
+import { loadFormat } from "../report/formats.js";
+import { startProgress } from "../report/progress.js";
+import type { Report } from "../report/report.js";
+import { sum, withMessages } from "../results.js";
+import { type Batch, select } from "../selection/select.js";
+import { setupFinder } from "../selection/setup.js";
+import type { Tuning } from "../selection/tuning.js";
+
+interface Run extends Findings {
+  readonly batches: readonly Batch[];
+}
+
+/** As in ESLint 10, a rule with an entry for a file is not fixed there: old code stays as it is until someone takes it on. */
+function fixTest({ cwd, quiet }: LintCall, baseline: Baseline): Fixing["allows"] {
+  return (file, { ruleId, severity }) => (!quiet || severity === 2) && !baseline.get(relativeTo(cwd, file))?.has(ruleId ?? "");
+}
+
+async function tuned(batches: readonly Batch[], call: LintCall, { scopes }: Product): Promise<Tuning> {
+  const { adjustments, suggestionsOf, keptWarnings, baseline: { suppresses = "all" } } = call;
+  const namesRules = adjustments.length + suggestionsOf.length + keptWarnings.length > 0 || suppresses !== "all";
+  return namesRules ? (await import("../selection/tuning.js")).tune(batches, call, scopes) : { batches, muted: new Map() };
+}
+
+async function writeFixes(linted: readonly Linted[]): Promise<void> {
+  const failures: string[] = [];
+  for (const { result: { filePath, output }, fixedFrom } of linted) {
+    if (output !== undefined) await writeSafely(filePath, output, fixedFrom).catch((error: unknown) => failures.push(messageOf(error)));
+  }
+  if (failures.length > 0) throw new Failure(failures.join("\n"));
+}
+
+/** Selects the files, lints them and writes their fixes. */
+export async function findProblems(product: Product, call: LintCall, baseline: Baseline = new Map()): Promise<Run> {
+  const selection = await select(call, setupFinder(product, call));
+  const { batches, muted } = await tuned(selection.batches, call, product);
+  const fixing = { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baseline), suggestionsOf: withTwins(call.suggestionsOf, product.scopes) };
+  const runsWarnings = !call.quiet || call.maxWarnings !== undefined || call.deniesWarnings;
+
+  const progress = startProgress(sum(batches, ({ sources }) => sources.length));
+  const linted: Linted[][] = [];
+  try {
+    for (const batch of batches) {
+      linted.push(await eslintEngine({ ...batch, fixing, runsWarnings, allowsInlineConfig: call.allowsInlineConfig, onLinted: progress.advance }));
+    }
+  } finally {
+    progress.end();
+  }
+  if (!call.isDryRun) await writeFixes(linted.flat());
+
+  const results = [...selection.ignored, ...linted.flat().map(({ result }) => result)].sort((one, other) => (one.filePath < other.filePath ? -1 : 1));
+  return { cwd: call.cwd, results, muted, batches };
+}
+
+/** It reads the file anew, since another run may have written to it meanwhile. */
+async function updateBaseline(file: string, findings: Findings, { baseline: { suppresses } }: LintCall): Promise<Baseline> {
+  const current = readBaseline(file);
+  const next = suppresses ? withSuppressed(current, findings, suppresses) : pruned(current, findings);
+  await writeBaseline(file, next);
+  return next;
+}
+
+function errorsOnly(results: readonly ESLint.LintResult[]): ESLint.LintResult[] {
+  const isError = ({ severity }: Linter.LintMessage): boolean => severity === 2;
+  return results
+    .filter(({ errorCount }) => errorCount > 0)
+    .map(result => withMessages({ ...result, suppressedMessages: result.suppressedMessages.filter(isError) }, result.messages.filter(isError)));
+}
+
+function warningVerdict(results: readonly ESLint.LintResult[], call: LintCall, { scopes }: Product): string | undefined {
+  const warnings = results.flatMap(({ messages }) => messages).filter(({ severity }) => severity === 1);
+  const kept = withTwins(call.keptWarnings, scopes);
+  const denied = call.deniesWarnings ? warnings.filter(({ ruleId }) => !kept.has(ruleId ?? "")) : [];
+  if (denied.length > 0) return `--deny-warnings fails the run on ${counted(denied.length, "warning")}.`;
+  const { maxWarnings = Infinity } = call;
+  return warnings.length > maxWarnings ? `Too many warnings: ${warnings.length}, where --max-warnings allows ${maxWarnings}.` : undefined;
+}
+
+function unusedVerdict({ drifts }: Report, file: string): string | undefined {
+  const unused = drifts.filter(isUnused);
+  const [first] = unused;
+  if (!first) return undefined;
+  const gone = counted(sum(unused, ({ recorded, found }) => recorded - found), "error");
+  return `${shown(file)} allows ${gone} more than there are, such as ${first.ruleId} in ${first.name}.\n`
+    + "Keep the gain with --prune-suppressions, or add --pass-on-unpruned-suppressions.";
+}
+
+export async function lint(product: Product, argv: readonly string[]): Promise<number> {
+  const call = readLintCall(argv);
+  const format = await loadFormat(call);
+  const { isUsed, suppresses, prunes, failsOnUnused } = call.baseline;
+  const baselineFile = isUsed ? await locateBaseline(call) : "";
+  const before: Baseline = isUsed ? readBaseline(baselineFile) : new Map();
+
+  const run = await findProblems(product, call, before);
+  const isUpdated = suppresses !== undefined || prunes;
+  const baseline = isUpdated ? await updateBaseline(baselineFile, run, call) : before;
+  const results = applied(baseline, run);
+
+  const report: Report = {
+    call,
+    version: product.version,
+    batches: run.batches,
+    all: results,
+    results: call.quiet ? errorsOnly(results) : results,
+    drifts: driftsOf(baseline, run),
+    hasBaseline: baseline.size > 0,
+    updatedBaseline: isUpdated ? baselineFile : undefined,
+    canFix: fixTest(call, baseline),
+  };
+  const output = await format(report);
+  if (call.outputFile === undefined) print(output);
+  else await writeSafely(path.resolve(call.cwd, call.outputFile), output);
+
+  const tooManyWarnings = warningVerdict(results, call, product);
+  const unused = failsOnUnused ? unusedVerdict(report, baselineFile) : undefined;
+  for (const verdict of [tooManyWarnings, unused]) {
+    if (verdict !== undefined) complain(verdict);
+  }
+  if (unused !== undefined) return 2;
+  return tooManyWarnings !== undefined || results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
+}

@@ -1,0 +1,73 @@
+import { readFileSync } from "node:fs";
+import type { ESLint, Linter } from "eslint";
+import { messageOf } from "../failure.js";
+import { withMessages } from "../results.js";
+import { loading } from "../selection/config-failure.js";
+import type { Source } from "../selection/select.js";
+import { createESLint } from "../selection/setup.js";
+import type { Engine, Linted } from "./engine.js";
+import { lintWithSuggestions } from "./suggestions.js";
+
+function ruleBehind(error: unknown): string | undefined {
+  return (Object(error) as { ruleId?: string }).ruleId ?? /^Error while loading rule '(?<ruleId>[^']+)'/u.exec(messageOf(error))?.groups?.ruleId;
+}
+
+/** It has no rule id, so no baseline can hide it. */
+function crashMessage(error: unknown, ruleId?: string): Linter.LintMessage {
+  const [cause = "", place = ""] = messageOf(error).replace(/^Error while loading rule '[^']+': /u, "").split("\nOccurred while linting ");
+  const line = Number(/:(?<line>\d+)$/mu.exec(place)?.groups?.line ?? 1);
+  const message = ruleId === undefined
+    ? `This file could not be linted: ${cause}`
+    : `The rule "${ruleId}" crashed on this file. Turn it off here, and tell its authors: ${cause}`;
+  return { ruleId: null, fatal: true, severity: 2, message, line, column: 1 };
+}
+
+/** Lints one file at a time, so that a crash costs only that file the rule that threw. */
+export const eslintEngine: Engine = async ({ setup, sources, fixing, runsWarnings, allowsInlineConfig, onLinted }) => {
+  let currentFile = "";
+  const crashes = new Map<string, Linter.LintMessage>();
+  const eslint = createESLint(setup, [], {
+    allowInlineConfig: allowsInlineConfig,
+    fix: fixing.applies && (message => fixing.allows(currentFile, message)),
+    fixTypes: fixing.types,
+    ruleFilter: ({ ruleId, severity }) => !crashes.has(ruleId) && (runsWarnings || severity === 2),
+  });
+
+  async function lintText(text: string): Promise<ESLint.LintResult> {
+    try {
+      const [result] = await eslint.lintText(text, { filePath: currentFile, warnIgnored: true }) as [ESLint.LintResult];
+      return result;
+    } catch (error) {
+      const ruleId = ruleBehind(error);
+      if (ruleId === undefined || crashes.has(ruleId)) throw error;
+      crashes.set(ruleId, crashMessage(error, ruleId));
+      return lintText(text);
+    }
+  }
+
+  async function lintSource({ path, text: piped }: Source): Promise<Linted> {
+    currentFile = path;
+    crashes.clear();
+    try {
+      const text = piped ?? readFileSync(path, "utf8");
+      const result = await lintWithSuggestions(text, fixing.suggestionsOf, lintText);
+      const isFixed = result.output !== undefined;
+      return {
+        result: crashes.size === 0 ? result : withMessages({ ...result, ...!isFixed && { source: text } }, [...crashes.values(), ...result.messages]),
+        fixedFrom: isFixed ? text : undefined,
+      };
+    } catch (error) {
+      return { result: withMessages({ filePath: path, suppressedMessages: [], usedDeprecatedRules: [] }, [crashMessage(error)]) };
+    }
+  }
+
+  // A fault in a config ends the run, and must not pass for a crash on one file.
+  for (const { path } of sources) await loading(setup.configFile, eslint.calculateConfigForFile(path));
+
+  const linted: Linted[] = [];
+  for (const source of sources) {
+    linted.push(await lintSource(source));
+    onLinted();
+  }
+  return linted;
+};

@@ -1,0 +1,16 @@
+import path from "node:path";
+
+/** Whether the path is the folder or lies below it. */
+export function isWithin(folder: string, target: string): boolean {
+  const relative = path.relative(folder, target);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+export function relativeTo(folder: string, target: string): string {
+  return path.relative(folder, target).replaceAll(path.sep, "/");
+}
+
+/** A path as people read it: from the working directory, if it lies there. */
+export function shown(target: string): string {
+  return isWithin(process.cwd(), target) ? relativeTo(process.cwd(), target) || "." : target;
+}

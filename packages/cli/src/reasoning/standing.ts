@@ -1,0 +1,71 @@
+import { type Decision, type Format, isOn, obstacleTo, type Plan, type Stack, twinOf } from "@linted/core";
+import { setsHolding } from "./matching.js";
+
+type Layer = Stack["layers"][number];
+
+export interface Ruling {
+  readonly decision: Decision;
+  readonly layer: Layer;
+}
+
+/** Where one file stands in a plan. */
+export interface Standing {
+  readonly plan: Plan;
+  /** The scopes whose globs match it, lowest first. */
+  readonly matched: readonly Stack[];
+  /** Those that give it their defaults. */
+  readonly reached: readonly Stack[];
+  readonly winner?: Stack;
+  readonly layers: readonly Layer[];
+  readonly hasTypes: boolean;
+  /** The layout that is enforced, if any. */
+  readonly format?: Format;
+  /** The last word on each rule. */
+  readonly rulings: ReadonlyMap<string, Ruling>;
+}
+
+function rulingsOf(layers: readonly Layer[], hasTypes: boolean): Map<string, Ruling> {
+  const rulings = new Map<string, Ruling>();
+  for (const layer of layers) {
+    for (const [ruleId, decision] of Object.entries(layer.rules)) {
+      rulings.set(ruleId, { decision, layer });
+      if (isOn(decision) && decision.replaces !== undefined && (hasTypes || !decision.typeAware)) {
+        rulings.set(decision.replaces, { decision: { reason: `${ruleId} runs in its place` }, layer });
+      }
+    }
+  }
+  return rulings;
+}
+
+export async function standingOf(file: string, plan: Plan): Promise<Standing> {
+  const { stacks, formatting, project } = plan;
+  const holding = await setsHolding(file, project.root, [
+    ...stacks.flatMap(stack => [stack.matched, stack.reached, stack.won, stack.typed, ...stack.layers.map(layer => layer.files)]),
+    ...formatting.variants.map(variant => variant.files),
+    formatting.exempt,
+  ]);
+  const reached = stacks.filter(stack => holding.has(stack.reached));
+  const layers = reached.flatMap(stack => stack.layers).filter(layer => holding.has(layer.files));
+  const hasTypes = reached.some(stack => holding.has(stack.typed));
+  const { format } = formatting.variants.findLast(variant => holding.has(variant.files)) ?? formatting;
+  return {
+    plan,
+    matched: stacks.filter(stack => holding.has(stack.matched)),
+    reached,
+    winner: stacks.find(stack => holding.has(stack.won)),
+    layers,
+    hasTypes,
+    format: holding.has(formatting.exempt) ? undefined : format,
+    rulings: rulingsOf(layers, hasTypes),
+  };
+}
+
+/** Why none of the file's scopes can run a rule that is set for the whole project. */
+export function obstacleIn({ plan, reached, hasTypes }: Standing, ruleId: string): ReturnType<typeof obstacleTo> {
+  const obstacles = reached.map(stack => obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: true, hasTypes }));
+  return obstacles.includes(undefined) ? undefined : obstacles.at(-1);
+}
+
+export function twinIn({ reached, hasTypes }: Standing, ruleId: string): string | undefined {
+  return reached.map(stack => twinOf(ruleId, stack, hasTypes)).findLast(twin => twin !== undefined);
+}

@@ -1,0 +1,34 @@
+import { ESLint } from "eslint";
+import type { LintCall } from "../call/lint-call.js";
+import { didYouMean, Failure, messageOf } from "../failure.js";
+import { sum } from "../results.js";
+import type { Format } from "./report.js";
+import { rulesMetaOf } from "./rules-meta.js";
+
+const BUILT_IN = ["stylish", "html", "json-with-metadata"];
+
+/** A formatter asks the ESLint that loaded it about rules, and a run's results come from several. */
+class FormatterHost extends ESLint {
+  public rulesMeta: ReturnType<ESLint["getRulesMetaForResults"]> = {};
+
+  public override getRulesMetaForResults(): FormatterHost["rulesMeta"] {
+    return this.rulesMeta;
+  }
+}
+
+/** One of ESLint's formatters, a package or a file. */
+export async function loadESLintFormat({ format: name, cwd, color, maxWarnings = Infinity }: LintCall, ownNames: readonly string[]): Promise<Format> {
+  const host = new FormatterHost({ cwd });
+  const formatter = await host.loadFormatter(name).catch((error: unknown) => {
+    const names = [...ownNames, ...BUILT_IN];
+    const isMissing = !name.includes("/") && messageOf(error).includes("cli-engine");
+    const missing = `"${name}" is not a format.${didYouMean(name, names)} Use ${names.join(", ")}, or install eslint-formatter-${name}.`;
+    throw new Failure(isMissing ? missing : messageOf(error), { cause: error });
+  });
+  return async (report) => {
+    host.rulesMeta = Object.fromEntries(await rulesMetaOf(report));
+    const foundWarnings = sum(report.all, ({ warningCount }) => warningCount);
+    const meta = { color, ...foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } } };
+    return formatter.format(report.results, meta);
+  };
+}

@@ -1,0 +1,95 @@
+import type { Linter } from "eslint";
+import type picocolors from "picocolors";
+import { isUnused } from "../baseline/counts.js";
+import { groupBy } from "../group-by.js";
+import { shown } from "../io/paths.js";
+import { columns, counted, printable } from "../io/terminal.js";
+import { sum } from "../results.js";
+import type { Report } from "./report.js";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+const MOST_RULES = 15;
+const MOST_DRIFTS = 3;
+const WORTH_A_BASELINE = 20;
+
+interface Finding extends Linter.LintMessage {
+  readonly file: string;
+  readonly isFixable: boolean;
+}
+
+function byRule(findings: readonly Finding[]): string[] {
+  const groups = [...groupBy(findings, ({ ruleId, fatal }) => ruleId ?? (fatal ? "(could not be linted)" : "(no rule)"))]
+    .sort(([oneId, one], [otherId, other]) => other.length - one.length || (oneId < otherId ? -1 : 1));
+  const digits = String(groups[0]?.[1].length).length;
+  const rows = groups.slice(0, MOST_RULES).map(([ruleId, own]) => {
+    const fixable = own.filter(({ isFixable }) => isFixable).length;
+    return [String(own.length).padStart(digits), printable(ruleId), fixable > 0 ? `${fixable} fixable` : ""];
+  });
+  const rest = groups.slice(MOST_RULES);
+  return [...columns(rows), ...rest.length > 0 ? [`  and ${sum(rest, ([, own]) => own.length)} from ${counted(rest.length, "more rule")}`] : []];
+}
+
+/** A path as one word of a shell command. */
+function quoted(file: string): string {
+  const name = printable(file.startsWith("-") ? `./${file}` : file);
+  return /^[\w./@+-]+$/u.test(name) ? name : `'${name.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+function nextSteps(findings: readonly Finding[], { call, hasBaseline }: Report): string[] {
+  const fixable = findings.filter(({ isFixable }) => isFixable).length;
+  const held = findings.filter(({ fix, isFixable }) => fix && !isFixable).length;
+  const errors = findings.filter(({ severity, ruleId }) => severity === 2 && ruleId !== null).length;
+  const manual = findings.find(({ fix, ruleId }) => !fix && ruleId !== null);
+  const [suggested] = [...groupBy(findings.filter(({ fix, suggestions }) => !fix && suggestions?.length === 1), ({ ruleId }) => ruleId ?? "")]
+    .filter(([ruleId]) => !call.suggestionsOf.includes(ruleId))
+    .sort(([, one], [, other]) => other.length - one.length);
+  return columns([
+    fixable > 0 && !call.fixes && ["linted --fix", `mends ${counted(fixable, "problem")}`],
+    held > 0 && ["linted --fix --no-suppressions <file>", `mends ${counted(held, "problem")} of baselined rules, old ones too`],
+    suggested && [`linted --fix-suggestions ${quoted(suggested[0])}`, `mends ${counted(suggested[1].length, "problem")}, and may change behaviour`],
+    errors >= WORTH_A_BASELINE && !hasBaseline && ["linted --suppress-all", "records today's errors, so that only new ones fail"],
+    manual && [`linted explain ${quoted(shown(manual.file))} ${quoted(manual.ruleId ?? "")}`, "says why a rule is on"],
+  ].filter(step => Array.isArray(step)));
+}
+
+function baselineNotes({ all, drifts, updatedBaseline }: Report): string[] {
+  const hidden = all.flatMap(({ suppressedMessages }) => suppressedMessages).filter(({ suppressions }) => suppressions[0]?.kind === "file").length;
+  const grown = drifts.filter(drift => !isUnused(drift));
+  const errors = counted(hidden, "known error");
+  return [
+    ...updatedBaseline === undefined ? [] : [`Wrote ${printable(shown(updatedBaseline))}. Commit it.`],
+    ...hidden > 0 ? [`The baseline hides ${errors}.`] : [],
+    ...grown.slice(0, MOST_DRIFTS).map(({ name, ruleId, recorded, found }) =>
+      printable(`${name} has ${found} of ${ruleId} where the baseline allows ${recorded}, so all of them show.`)),
+    ...grown.length > MOST_DRIFTS ? [`The same goes for ${grown.length - MOST_DRIFTS} more.`] : [],
+  ];
+}
+
+function verdict({ results, batches, call }: Report, { bold, green, red, yellow }: Colors): string {
+  const linted = sum(batches, ({ sources }) => sources.length);
+  const files = counted(linted, call.changedSince === undefined ? "file" : "changed file");
+  const errors = sum(results, ({ errorCount }) => errorCount);
+  const warnings = sum(results, ({ warningCount }) => warningCount);
+  if (errors + warnings === 0) return green(linted === 0 ? "✓ No files to lint." : `✓ No ${call.quiet ? "errors" : "problems"} in ${files}.`);
+
+  const counts = [...errors > 0 ? [counted(errors, "error")] : [], ...warnings > 0 ? [counted(warnings, "warning")] : []].join(" and ");
+  const faulty = results.filter(({ messages }) => messages.length > 0).length;
+  const where = faulty < linted ? `${faulty} of ${files}` : counted(faulty, "file");
+  return bold(errors > 0 ? red(`✗ ${counts} in ${where}.`) : yellow(`! ${counts} in ${where}.`));
+}
+
+export function summary(report: Report, colors: Colors): string[] {
+  const { results, all, call, canFix } = report;
+  const findings = results.flatMap(({ filePath: file, messages }) => messages
+    .map(message => ({ ...message, file, isFixable: message.fix !== undefined && canFix(file, message) })));
+  const fixed = all.filter(({ output }) => output !== undefined).length;
+  const steps = call.stdin ? [] : nextSteps(findings, report);
+  return [
+    ...findings.length > 0 ? [...byRule(findings), ""] : [],
+    ...fixed > 0 ? [`${call.isDryRun ? "Would fix" : "Fixed"} ${counted(fixed, "file")}.`] : [],
+    verdict(report, colors),
+    ...baselineNotes(report).map(note => colors.dim(note)),
+    ...steps.length > 0 ? ["", "Next:", ...steps] : [],
+  ];
+}

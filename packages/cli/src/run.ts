@@ -1,0 +1,42 @@
+import { inspect } from "node:util";
+import { messageOf } from "./failure.js";
+import { complain, ignoreClosedPipes, print } from "./io/terminal.js";
+import type { Product } from "./product.js";
+import { collectPlans } from "./reasoning/plans.js";
+
+type Command = (product: Product, argv: readonly string[]) => Promise<number>;
+
+const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
+  ["init", async () => (await import("./commands/init/init.js")).init],
+  ["explain", async () => (await import("./commands/explain/explain.js")).explain],
+  ["rules", async () => (await import("./commands/rules.js")).rules],
+]);
+
+async function dispatch(product: Product, argv: readonly string[]): Promise<number> {
+  const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+  if (flags.includes("--help") || flags.includes("-h")) {
+    print((await import("./call/help.js")).help(argv[0]));
+    return 0;
+  }
+  if (flags.includes("--version") || flags.includes("-v")) {
+    print(`linted ${product.version}, ESLint ${(await import("eslint")).ESLint.version}`);
+    return 0;
+  }
+  const load = COMMANDS.get(argv[0]);
+  if (load) return (await load())(product, argv.slice(1));
+  return (await import("./commands/lint.js")).lint(product, argv);
+}
+
+/** Runs the command, and gives its exit code: 0 clean, 1 findings, 2 a bad call or config. */
+export async function run(product: Product, argv: readonly string[] = process.argv.slice(2)): Promise<number> {
+  ignoreClosedPipes();
+  const stopCollecting = collectPlans();
+  try {
+    return await dispatch(product, argv);
+  } catch (error) {
+    complain(argv.includes("--debug") ? inspect(error) : messageOf(error));
+    return 2;
+  } finally {
+    stopCollecting();
+  }
+}

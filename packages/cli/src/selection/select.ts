@@ -1,0 +1,134 @@
+import { existsSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { buffer } from "node:stream/consumers";
+import type { ESLint, Linter } from "eslint";
+import type { LintCall } from "../call/lint-call.js";
+import { didYouMean, Failure, messageOf } from "../failure.js";
+import { groupBy } from "../group-by.js";
+import { isWithin, shown } from "../io/paths.js";
+import { asGlob } from "../reasoning/matching.js";
+import { configFailure, loading } from "./config-failure.js";
+import { createESLint, folderOf, type Setup, type SetupFinder } from "./setup.js";
+import { shardOf } from "./shard.js";
+
+export interface Source {
+  readonly path: string;
+  /** Given for piped-in code, which is not on the disk. */
+  readonly text?: string;
+}
+
+/** Files that share a setup, which now holds the call's ignores too. */
+export interface Batch {
+  readonly setup: Setup;
+  readonly sources: readonly Source[];
+}
+
+export interface Selection {
+  readonly batches: readonly Batch[];
+  /** ESLint's warning for each named file that is ignored. */
+  readonly ignored: readonly ESLint.LintResult[];
+}
+
+interface Found {
+  readonly setup: Setup;
+  readonly result: ESLint.LintResult;
+}
+
+/** ESLint's name for piped-in code that was given none. Its result is called `<text>`. */
+const UNNAMED = "__placeholder__.js";
+
+const PARSE_NOTHING: Linter.Config = { processor: { preprocess: () => [], postprocess: () => [] } };
+
+function withIgnores(setup: Setup, { cwd, ignorePatterns, ignores, warnsIgnored }: LintCall): Setup {
+  const basePath = isWithin(setup.root, cwd) || isWithin(cwd, setup.root) ? cwd : setup.root;
+  const flagged = ignorePatterns.length > 0 ? [{ name: "--ignore-pattern", basePath, ignores: [...ignorePatterns] }] : [];
+  const overrideConfig = [...setup.options.overrideConfig, ...flagged];
+  return { ...setup, options: { ...setup.options, ignore: ignores, warnIgnored: warnsIgnored, overrideConfig } };
+}
+
+function unmatched(pattern: string): Failure {
+  const hint = didYouMean(shown(pattern), ["init", "explain", "rules"].filter(command => Math.abs(command.length - shown(pattern).length) < 2));
+  return new Failure(`No file matches "${shown(pattern)}".${hint || " Mend the path, or add --no-error-on-unmatched-pattern."}`);
+}
+
+function listingFailure(error: unknown, { configFile }: Setup): Failure {
+  const { messageTemplate, messageData, syscall } = Object(error) as { messageTemplate?: string; messageData?: { pattern?: string }; syscall?: string };
+  const pattern = messageData?.pattern ?? ".";
+  if (messageTemplate === "file-not-found") return unmatched(pattern);
+  if (messageTemplate === "all-matched-files-ignored") {
+    return new Failure(`All files in "${shown(pattern)}" are ignored, or of a type that is not linted. "linted explain <file>" says why.`);
+  }
+  return syscall === undefined ? configFailure(error, configFile) : new Failure(`${messageOf(error)}. Mend the file, or ignore it.`, { cause: error });
+}
+
+/** Lets ESLint find the files, and parse none of them. */
+async function list(setup: Setup, patterns: readonly string[], call: LintCall): Promise<ESLint.LintResult[]> {
+  const isChanged = call.changedSince === undefined
+    ? undefined
+    : (await import("./changed.js")).changeTest([...new Set(patterns.map(folderOf))], call.changedSince);
+  const missing = patterns.find(pattern => !existsSync(pattern) && !/[*?[{(]/u.test(pattern));
+  if (missing !== undefined && call.failsOnUnmatched) throw unmatched(missing);
+
+  const configs = [
+    PARSE_NOTHING,
+    // A package's own config may know file types that the default does not.
+    ...setup.configuredFolders.map(folder => ({ files: [asGlob(file => isWithin(folder, file))] })),
+    ...isChanged ? [{ ignores: [asGlob(target => !isChanged(target))] }] : [],
+  ];
+  const eslint = createESLint(setup, configs, {
+    errorOnUnmatchedPattern: call.failsOnUnmatched && !isChanged,
+    // Without `cache`, ESLint deletes the cache file, which belongs to the user's own runs.
+    cacheLocation: path.join(os.devNull, "none"),
+  });
+  try {
+    const results = await eslint.lintFiles([...patterns]);
+    return results.filter(({ filePath }) => isChanged?.(filePath) ?? true);
+  } catch (error) {
+    throw listingFailure(error, setup);
+  }
+}
+
+async function selectFiles(call: LintCall, setupFor: SetupFinder): Promise<Selection> {
+  const patterns = call.patterns.map(pattern => path.resolve(call.cwd, pattern));
+  const found = new Map<string, Found>();
+  for (const [setup, own] of groupBy(patterns, pattern => setupFor(folderOf(pattern)))) {
+    const results = await list(setup, own, call);
+    const owners = groupBy(results, ({ filePath }) => setup.configuredFolders.some(folder => isWithin(folder, filePath)) ? setupFor(path.dirname(filePath)) : setup);
+    for (const [owner, owned] of owners) {
+      const judge = owner === setup ? undefined : createESLint(owner);
+      for (const result of owned) {
+        if (!judge || !await loading(owner.configFile, judge.isPathIgnored(result.filePath))) found.set(result.filePath, { setup: owner, result });
+      }
+    }
+  }
+
+  const inShard = call.shard && shardOf([...found.keys()], call.shard);
+  const chosen = [...found.keys()].sort().filter(file => inShard?.has(file) ?? true).flatMap(file => found.get(file) ?? []);
+  const isIgnored = ({ result }: Found): boolean => result.messages.length > 0;
+  return {
+    batches: [...groupBy(chosen.filter(file => !isIgnored(file)), ({ setup }) => setup)]
+      .map(([setup, files]) => ({ setup, sources: files.map(({ result }) => ({ path: result.filePath })) })),
+    ignored: chosen.filter(isIgnored).map(({ result }) => result),
+  };
+}
+
+async function selectPiped(file: string, setupFor: SetupFinder): Promise<Selection> {
+  const setup = setupFor(folderOf(path.dirname(file)));
+  const code = (await buffer(process.stdin)).toString();
+  const results = await loading(setup.configFile, createESLint(setup, [PARSE_NOTHING]).lintText(code, { filePath: file }));
+  const isLinted = results[0]?.messages.length === 0;
+  return isLinted ? { batches: [{ setup, sources: [{ path: file, text: code }] }], ignored: [] } : { batches: [], ignored: results };
+}
+
+/** Decides which files to lint, and under which config. */
+export async function select(call: LintCall, finder: SetupFinder): Promise<Selection> {
+  const setups = new Map<Setup, Setup>();
+  function setupFor(folder: string): Setup {
+    const plain = finder(folder);
+    const setup = setups.get(plain) ?? withIgnores(plain, call);
+    setups.set(plain, setup);
+    return setup;
+  }
+  return call.stdin ? selectPiped(path.resolve(call.cwd, call.stdin.fileName ?? UNNAMED), setupFor) : selectFiles(call, setupFor);
+}

@@ -1,0 +1,88 @@
+import { existsSync, statSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { CONFIG_FILE_NAMES, foldersUpFrom } from "@linted/core";
+import { ESLint, type Linter } from "eslint";
+import type { ConfigChoice } from "../call/lint-call.js";
+import { Failure } from "../failure.js";
+import { isWithin } from "../io/paths.js";
+import type { Product } from "../product.js";
+import { collectedPlans } from "../reasoning/plans.js";
+
+/** How ESLint is set up for one project. */
+export interface Setup {
+  /** Where the config's globs start. */
+  readonly root: string;
+  /** Left out where the project has none, and `linted()` stands in. */
+  readonly configFile?: string;
+  /** The folders below a project without a config that have one of their own. */
+  readonly configuredFolders: readonly string[];
+  readonly options: ESLint.Options & { readonly overrideConfig: Linter.Config[] };
+}
+
+/** Gives the setup for the files of a folder. Folders of one project get the same object. */
+export type SetupFinder = (folder: string) => Setup;
+
+export function isFolder(target: string): boolean {
+  return existsSync(target) && statSync(target).isDirectory();
+}
+
+/** The folder in which ESLint starts to look for a path or a glob. */
+export function folderOf(pattern: string): string {
+  return foldersUpFrom(pattern).find(isFolder) ?? pattern;
+}
+
+export function configFileAbove(start: string): string | undefined {
+  return foldersUpFrom(start).flatMap(folder => CONFIG_FILE_NAMES.map(name => path.join(folder, name))).find(file => existsSync(file));
+}
+
+/** The nearest package or repository. A stray one in a home or temporary folder is no project. */
+export function projectAbove(start: string): string {
+  return foldersUpFrom(start)
+    .filter(folder => folder !== os.homedir() && folder !== os.tmpdir())
+    .find(folder => ["package.json", ".git"].some(marker => existsSync(path.join(folder, marker)))) ?? start;
+}
+
+function flaggedSetup(cwd: string, flag: string): Setup {
+  const configFile = path.resolve(cwd, flag);
+  if (!existsSync(configFile) || isFolder(configFile)) throw new Failure(`There is no config file at ${flag}. Mend the path after --config.`);
+  return { root: cwd, configFile, configuredFolders: [], options: { cwd, overrideConfigFile: configFile, overrideConfig: [] } };
+}
+
+function configuredSetup(configFile: string, cwd: string): Setup {
+  return { root: path.dirname(configFile), configFile, configuredFolders: [], options: { cwd, overrideConfig: [] } };
+}
+
+function defaultSetup(root: string, { factory }: Product, looksForConfig: boolean): Setup {
+  const overrideConfig = factory({ root });
+  const files = looksForConfig ? collectedPlans().at(-1)?.project.files ?? [] : [];
+  const configuredFolders = files.filter(file => CONFIG_FILE_NAMES.includes(path.basename(file))).map(file => path.dirname(path.join(root, file)));
+  return { root, configuredFolders, options: { cwd: root, overrideConfigFile: true, overrideConfig } };
+}
+
+export function setupFinder(product: Product, { cwd, configFile: flag, looksForConfig }: ConfigChoice): SetupFinder {
+  const setups = new Map<string, Setup>();
+  function once(key: string, make: () => Setup): Setup {
+    const setup = setups.get(key) ?? make();
+    setups.set(key, setup);
+    return setup;
+  }
+
+  const ownConfig = looksForConfig ? configFileAbove(cwd) : undefined;
+  const ownRoot = ownConfig === undefined ? projectAbove(cwd) : path.dirname(ownConfig);
+  return (folder) => {
+    if (flag !== undefined) return once(flag, () => flaggedSetup(cwd, flag));
+    const isOwn = isWithin(ownRoot, folder);
+    // From here on ESLint does the lookup, by the rules of its version.
+    if (isOwn && ownConfig !== undefined) return once(ownConfig, () => configuredSetup(ownConfig, cwd));
+    const configFile = looksForConfig ? configFileAbove(folder) : undefined;
+    if (configFile !== undefined) return once(configFile, () => configuredSetup(configFile, path.dirname(configFile)));
+    const root = isOwn ? ownRoot : projectAbove(folder);
+    return once(root, () => defaultSetup(root, product, looksForConfig));
+  };
+}
+
+/** An ESLint for the setup. The given configs come after the project's own. */
+export function createESLint({ options }: Setup, configs: readonly Linter.Config[] = [], more: ESLint.Options = {}): ESLint {
+  return new ESLint({ ...options, ...more, overrideConfig: [...options.overrideConfig, ...configs] });
+}

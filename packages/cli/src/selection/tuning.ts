@@ -1,0 +1,169 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
+import type { Linter } from "eslint";
+import type { Adjustment, LintCall } from "../call/lint-call.js";
+import { didYouMean, Failure, nearest } from "../failure.js";
+import { groupBy } from "../group-by.js";
+import { asGlob } from "../reasoning/matching.js";
+import { planFor } from "../reasoning/plans.js";
+import { allDecisions, configOf, knownRules, type ResolvedConfig, ruleIn, severityOf } from "../reasoning/rules.js";
+import { obstacleIn, type Standing, standingOf, twinIn } from "../reasoning/standing.js";
+import { loading } from "./config-failure.js";
+import type { Batch, Source } from "./select.js";
+import { createESLint } from "./setup.js";
+
+export interface Tuning {
+  /** The batches, with the flags' rules in their setups. */
+  readonly batches: readonly Batch[];
+  /** For each file, the rules whose errors -A or -W hides. The run says nothing of their baseline entries. */
+  readonly muted: ReadonlyMap<string, ReadonlySet<string>>;
+}
+
+/** A file, or a block of code inside one. */
+interface Target {
+  readonly path: string;
+  readonly file: string;
+  readonly config: ResolvedConfig;
+}
+
+interface Subject {
+  readonly config: ResolvedConfig;
+  readonly standing?: Standing;
+  readonly categories: ReadonlyMap<string, Category>;
+}
+
+const GROUPS: readonly string[] = ["all", ...CATEGORIES];
+const LONGEST_TYPO = 2;
+
+function isGroup({ kind, name }: Adjustment): boolean {
+  return kind === "level" && GROUPS.includes(name);
+}
+
+function blockPaths({ path: file, text }: Source, { processor }: ResolvedConfig): string[] {
+  try {
+    const blocks = processor?.preprocess?.(text ?? readFileSync(file, "utf8"), file) ?? [];
+    return blocks.flatMap((block, index) => (typeof block === "string" ? [] : path.join(file, `${index}_${block.filename}`)));
+  } catch {
+    // Linting the file will report this.
+    return [];
+  }
+}
+
+async function targetsOf({ setup, sources }: Batch): Promise<Target[]> {
+  const eslint = createESLint(setup);
+  const targets: Target[] = [];
+  for (const source of sources) {
+    const own = await configOf(eslint, source.path);
+    if (!own) continue;
+    targets.push({ path: source.path, file: source.path, config: own });
+    for (const block of blockPaths(source, own)) {
+      const config = await configOf(eslint, block);
+      if (config) targets.push({ path: block, file: source.path, config });
+    }
+  }
+  return targets;
+}
+
+function canRun(ruleId: string, { config, standing }: Subject): boolean {
+  if (severityOf(config.rules?.[ruleId]) > 0) return true;
+  const rule = ruleIn(config, ruleId);
+  if (!rule || (standing && obstacleIn(standing, ruleId))) return false;
+  if (prefixOf(ruleId) === "") return config.language === config.plugins?.["@"]?.languages?.js;
+  if (standing?.rulings.has(ruleId) || !(rule.meta?.docs as { requiresTypeChecking?: boolean } | undefined)?.requiresTypeChecking) return true;
+  const { project, projectService, programs } = (config.languageOptions?.parserOptions ?? {}) as Record<string, unknown>;
+  return standing?.hasTypes ?? [project, projectService, programs].some(Boolean);
+}
+
+/** Whether only the `categories` option keeps a default off. */
+function isDormant(ruleId: string, { plan, rulings, winner, hasTypes, format }: Standing): boolean {
+  const decision = rulings.get(ruleId)?.decision;
+  if (!isOn(decision) || plan.settings.severities[decision.category] !== "off") return false;
+  const isSetByName = [ruleId, decision.replaces ?? ruleId].some(name => name in plan.settings.rules || name in (winner?.own.rules ?? {}));
+  return !isSetByName && (hasTypes || !decision.typeAware) && (format !== undefined || !decision.layout);
+}
+
+/** A group holds the rules that are on. What the defaults or the config turn off by name stays off. */
+function membersOf(group: string, { config, standing, categories }: Subject): string[] {
+  return Object.entries(config.rules ?? {})
+    .filter(([ruleId, entry]) => severityOf(entry) > 0 || (standing !== undefined && isDormant(ruleId, standing)))
+    .map(([ruleId]) => ruleId)
+    .filter((ruleId) => {
+      const decision = standing?.rulings.get(ruleId)?.decision;
+      return group === "all" || group === (isOn(decision) ? decision.category : categories.get(ruleId));
+    });
+}
+
+function rulesNamed(ruleId: string, subject: Subject): string[] {
+  const twin = subject.standing && twinIn(subject.standing, ruleId);
+  const isOnItself = severityOf(subject.config.rules?.[ruleId]) > 0;
+  return [twin === undefined || isOnItself ? ruleId : twin].filter(name => canRun(name, subject));
+}
+
+function adjusted(adjustments: readonly Adjustment[], subject: Subject): { config: Linter.Config; muted: string[] } {
+  const rules = new Map<string, [Linter.RuleSeverity, ...unknown[]]>();
+  const levels = new Map<string, Linter.Severity>();
+  let directives: Linter.Severity | undefined;
+  for (const adjustment of adjustments) {
+    const { name } = adjustment;
+    const [severity, ...options] = [adjustment.kind === "level" ? adjustment.severity : adjustment.entry].flat() as [Linter.RuleSeverity, ...unknown[]];
+    for (const ruleId of isGroup(adjustment) ? membersOf(name, subject) : rulesNamed(name, subject)) {
+      rules.set(ruleId, [severity, ...options.length > 0 ? options : rules.get(ruleId)?.slice(1) ?? []]);
+      if (adjustment.kind === "level") levels.set(ruleId, adjustment.severity);
+      else levels.delete(ruleId);
+    }
+    if (isGroup(adjustment) && (name === "all" || name === "suspicious")) directives = severityOf(severity);
+  }
+
+  const lowered = [...levels].filter(([ruleId, level]) => level < severityOf(subject.config.rules?.[ruleId]));
+  // A comment that disables an allowed rule would look unused, and --fix would remove it.
+  if (lowered.some(([, level]) => level === 0)) directives = 0;
+  const setsDirectives = directives !== undefined && subject.config.linterOptions?.reportUnusedDisableDirectives !== 0;
+  return {
+    config: { rules: Object.fromEntries(rules), ...setsDirectives && { linterOptions: { reportUnusedDisableDirectives: directives } } },
+    muted: lowered.map(([ruleId]) => ruleId),
+  };
+}
+
+function checkNames(call: LintCall, scopes: readonly Scope[], configs: readonly ResolvedConfig[]): void {
+  const { adjustments, suggestionsOf, keptWarnings, baseline: { suppresses = [] } } = call;
+  const ruleIds = knownRules(scopes, configs);
+  const names = [
+    ...adjustments.filter(adjustment => !isGroup(adjustment)).map(({ kind, name }) => ({ name, known: kind === "level" ? [...GROUPS, ...ruleIds] : ruleIds })),
+    ...[...suggestionsOf, ...keptWarnings, ...suppresses === "all" ? [] : suppresses].map(name => ({ name, known: ruleIds })),
+  ];
+  // A part of the files may have none with the rule's plugin.
+  const isPartial = call.changedSince !== undefined || call.shard !== undefined || configs.length === 0;
+  for (const { name, known } of names) {
+    if (known.includes(name) || configs.some(config => ruleIn(config, name))) continue;
+    if (isPartial && nearest(name, known, LONGEST_TYPO) === undefined) continue;
+    throw new Failure(`"${name}" is not a rule${known === ruleIds ? "" : " or a category"}.${didYouMean(name, known)} "linted rules" lists them.`);
+  }
+}
+
+/** Checks the rules that the call names, and gives each file the settings that it can run. */
+export async function tune(batches: readonly Batch[], call: LintCall, scopes: readonly Scope[]): Promise<Tuning> {
+  const surveyed = await Promise.all(batches.map(async batch => ({
+    batch,
+    groups: groupBy(await loading(batch.setup.configFile, targetsOf(batch)), target => target.config),
+  })));
+  checkNames(call, scopes, surveyed.flatMap(({ groups }) => [...groups.keys()]));
+  const categories = new Map(allDecisions(scopes).flatMap(([ruleId, decision]) => (isOn(decision) ? [[ruleId, decision.category] as const] : [])));
+  const muted = new Map<string, Set<string>>();
+
+  async function flagConfig(config: ResolvedConfig, targets: readonly Target[]): Promise<Linter.Config> {
+    const sample = targets[0]?.path ?? "";
+    const plan = planFor(sample, config);
+    const standing = plan && await standingOf(sample, plan);
+    const outcome = adjusted(call.adjustments, { config, categories, standing: standing?.winner && standing });
+    for (const { file } of targets) muted.set(file, new Set([...muted.get(file) ?? [], ...outcome.muted]));
+    const paths = new Set(targets.map(target => target.path));
+    return { name: "command line", files: [asGlob(target => paths.has(target))], ...outcome.config };
+  }
+
+  const tuned = await Promise.all(surveyed.map(async ({ batch: { setup, sources }, groups }) => {
+    const configs = await Promise.all([...groups].map(async ([config, targets]) => flagConfig(config, targets)));
+    return { sources, setup: { ...setup, options: { ...setup.options, overrideConfig: [...setup.options.overrideConfig, ...configs] } } };
+  }));
+  return { batches: tuned, muted };
+}
