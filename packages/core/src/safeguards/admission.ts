@@ -13,8 +13,9 @@ function isGenerated({ text }: SourceFile): boolean {
 
 function sizeRefusal({ text }: SourceFile, maxLength: number): string | undefined {
   if (text.length <= maxLength) return undefined;
-  const inMegabytes = (length: number): string => `${Number((length / 1e6).toFixed(1))} MB`;
-  return `This file is too large to lint: its size is ${inMegabytes(text.length)}, and the limit is ${inMegabytes(maxLength)}. Split it, or add it to "ignores".`;
+  const inMegabytes = (length: number): string => `${Math.ceil(length / 1e5) / 10} MB`;
+  const sizes = `its size is ${inMegabytes(text.length)}, and the limit is ${inMegabytes(maxLength)}`;
+  return `This file is too large to lint: ${sizes}. Split it, or add it to "ignores".`;
 }
 
 export type Admission = "admitted" | "skipped" | { readonly refusal: string };

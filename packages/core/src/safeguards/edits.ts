@@ -14,26 +14,27 @@ export function withoutFix(message: Linter.LintMessage): Linter.LintMessage {
 
 export function asSuggestion(message: Linter.LintMessage, fixRisk: string): Linter.LintMessage {
   if (!message.fix) return message;
-  return { ...withoutFix(message), suggestions: [{ desc: `Apply the fix (${fixRisk}).`, fix: message.fix }, ...message.suggestions ?? []] };
+  const suggestion = { desc: `Apply the fix (${fixRisk}).`, fix: message.fix };
+  return { ...withoutFix(message), suggestions: [suggestion, ...message.suggestions ?? []] };
 }
 
-export function inFixOrder(messages: readonly Fixable[]): Fixable[] {
-  return messages.toSorted(({ fix: a }, { fix: b }) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+export interface Edit {
+  readonly fix: Rule.Fix;
 }
 
-/** Groups fixes that do not touch. The first round is what one pass of ESLint applies. */
-export function inRounds(messages: readonly Fixable[]): Fixable[][] {
-  const rounds: Fixable[][] = [];
-  for (const message of inFixOrder(messages)) {
-    const round = rounds.find(members => (members.at(-1)?.fix.range[1] ?? -1) < message.fix.range[0]);
-    if (round) round.push(message);
-    else rounds.push([message]);
+/** Groups edits that do not touch. The first round is what one pass of ESLint applies. */
+export function inRounds<Item extends Edit>(edits: readonly Item[]): Item[][] {
+  const rounds: Item[][] = [];
+  for (const edit of edits.toSorted(({ fix: a }, { fix: b }) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
+    const round = rounds.find(members => (members.at(-1)?.fix.range[1] ?? -1) < edit.fix.range[0]);
+    if (round) round.push(edit);
+    else rounds.push([edit]);
   }
   return rounds;
 }
 
-/** One fix that does the work of a round of fixes. */
-export function joinFixes(text: string, round: readonly Fixable[]): Rule.Fix {
+/** One fix that does the work of a round of edits. A range starts at -1 to take in the byte-order mark. */
+export function joinFixes(text: string, round: readonly Edit[]): Rule.Fix {
   const start = round[0]?.fix.range[0] ?? 0;
   let end = start;
   let joined = "";
@@ -44,7 +45,7 @@ export function joinFixes(text: string, round: readonly Fixable[]): Rule.Fix {
   return { range: [start, end], text: joined };
 }
 
-export function applyFixes(text: string, round: readonly Fixable[]): string {
+export function applyFixes(text: string, round: readonly Edit[]): string {
   const { range: [start, end], text: replacement } = joinFixes(text, round);
   return text.slice(0, Math.max(start, 0)) + replacement + text.slice(end);
 }

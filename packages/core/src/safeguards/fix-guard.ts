@@ -1,99 +1,84 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
-import { applyFixes, type Fixable, inRounds, isFixable, joinFixes, withoutFix } from "./edits.js";
+import { applyFixes, type Edit, type Fixable, inRounds, isFixable, joinFixes, withoutFix } from "./edits.js";
+import { rationed, separate, sift, type Trial, trialOf } from "./trials.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
 // Each trial parses the whole file again, so trials are rationed by the characters that they read.
 const SIFTING_BUDGET = 4_000_000;
 const SEPARATING_BUDGET = 100_000;
-const FEWEST_TRIALS = 8;
+const FEWEST_TRIALS = 16;
 const MOST_REPEATED_TEXT = 1_000_000;
 
-/** Whether a round of fixes keeps the meaning. */
-type Trial = (round: readonly Fixable[]) => boolean;
+/** A fix, with all the findings that it mends. */
+interface Offer extends Edit {
+  readonly findings: Fixable[];
+}
 
-function trialOf(file: SourceFile, meaning: (file: SourceFile) => unknown): Trial | undefined {
-  function read(text: string): { readonly value: unknown } | undefined {
-    try {
-      return { value: meaning({ ...file, text }) };
-    } catch {
-      return undefined;
-    }
+function offersOf(findings: readonly Fixable[]): Offer[] {
+  const offers = new Map<string, Offer>();
+  for (const finding of findings) {
+    const key = `${finding.fix.range.join()}:${finding.fix.text}`;
+    const offer = offers.get(key) ?? { fix: finding.fix, findings: [] };
+    offer.findings.push(finding);
+    offers.set(key, offer);
   }
-  const before = read(file.text);
-  return before && (round => isDeepStrictEqual(read(applyFixes(file.text, round)), before));
+  return [...offers.values()];
 }
 
-/** Answers `undefined` once the budget is spent. */
-function rationed(trial: Trial, trials: number): (round: readonly Fixable[]) => boolean | undefined {
-  let left = trials;
-  return (round) => {
-    left -= 1;
-    return left >= 0 ? trial(round) : undefined;
-  };
-}
-
-function halves(group: readonly Fixable[]): Fixable[][] {
-  const middle = Math.ceil(group.length / 2);
-  return [group.slice(0, middle), group.slice(middle)];
-}
-
-/** Finds by bisection the fixes of a round that are safe together, and those that do harm. */
-function sift(round: readonly Fixable[], trial: ReturnType<typeof rationed>): { safe: Fixable[]; harmful: Fixable[] } {
-  let safe: Fixable[] = [];
-  const harmful: Fixable[] = [];
-  function admit(group: readonly Fixable[]): void {
-    const widened = [...safe, ...group];
-    const verdict = trial(widened);
-    if (verdict === true) safe = widened;
-    else if (verdict === false && group.length === 1) harmful.push(...group);
-    else if (verdict === false) halves(group).forEach(admit);
-  }
-  admit(round);
-  return { safe, harmful };
-}
-
-/** Splits safe fixes into the smallest groups found to be safe alone, as an editor applies them. */
-function separate(group: Fixable[], trial: ReturnType<typeof rationed>): Fixable[][] {
-  const parts = halves(group);
-  return group.length > 1 && parts.every(trial) ? parts.flatMap(part => separate(part, trial)) : [group];
-}
-
-/** Gives each finding of a group the fix of the whole group, unless that would swell the report. */
-function joined(text: string, group: readonly Fixable[]): [Fixable, Linter.LintMessage][] {
+function join(text: string, group: readonly Offer[]): Offer {
   const fix = joinFixes(text, group);
-  const canRepeat = group.length * fix.text.length <= MOST_REPEATED_TEXT;
-  return group.map((message, index) => [message, canRepeat || index === 0 ? { ...message, fix } : withoutFix(message)]);
+  const findings = group.flatMap(offer => offer.findings);
+  // Repeating a long fix for every finding would swell the report.
+  return { fix, findings: findings.length * fix.text.length <= MOST_REPEATED_TEXT ? findings : findings.slice(0, 1) };
+}
+
+/** Turns a round that is safe as a whole into offers that are each safe alone. */
+function standalone(text: string, safe: Offer[], isEntangled: (offer: Offer) => boolean, trial: Trial): Offer[] {
+  const entangled = safe.filter(isEntangled);
+  if (entangled.length === 0) return safe;
+  if (entangled.length < safe.length && !trial(entangled)) return [join(text, safe)];
+  return [...safe.filter(offer => !isEntangled(offer)), ...separate(entangled, trial).map(group => join(text, group))];
+}
+
+/** The offers that can be made, and those that change the meaning. */
+function judge(file: SourceFile, offers: Offer[], trial: Trial, isEntangled: (offer: Offer) => boolean): Record<"harmful" | "safe", Offer[]> {
+  const { text } = file;
+  const sifting = rationed(trial, Math.max(SIFTING_BUDGET / text.length, FEWEST_TRIALS));
+  const separating = rationed(trial, Math.max(SEPARATING_BUDGET / text.length, 1));
+  const rounds = inRounds(offers).map(round => sift(round, sifting));
+  const harmful = rounds.flatMap(round => round.harmful);
+  const safe = rounds.flatMap(round => standalone(text, round.safe, isEntangled, separating));
+
+  // One pass of ESLint may mix the rounds, now that some fixes are withheld and others joined.
+  const [pass = []] = inRounds(safe);
+  const proven = rounds.find(round => round.safe.length > 0)?.safe ?? [];
+  const isPassSafe = applyFixes(text, pass) === applyFixes(text, proven) || trial(pass);
+  return { harmful, safe: isPassSafe ? safe : [join(text, proven)] };
 }
 
 /**
  * Withholds each fix that is not shown to keep the file's meaning. A layout finding whose fix
- * does harm is dropped as well: the white space that it objects to is content.
+ * does harm by itself is dropped as well: the white space that it objects to is content.
  */
-export function guardFixes(file: SourceFile, messages: Linter.LintMessage[], safeguards: Safeguards, isLayout: (ruleId: string) => boolean): Linter.LintMessage[] {
-  const { meaning, guards = () => true, entangled = false } = safeguards;
+export function guardFixes(
+  file: SourceFile,
+  messages: Linter.LintMessage[],
+  { meaning, guards = () => true, entangled = false }: Safeguards,
+  isLayout: (message: Linter.LintMessage) => boolean,
+): Linter.LintMessage[] {
   const guarded = messages.filter(isFixable).filter(({ ruleId }) => guards(ruleId ?? ""));
   if (!meaning || guarded.length === 0) return messages;
 
-  const outcomes = new Map<Linter.LintMessage, Linter.LintMessage | undefined>(guarded.map(message => [message, withoutFix(message)]));
-  const trial = trialOf(file, meaning);
-  if (trial) {
-    const sifting = rationed(trial, Math.max(SIFTING_BUDGET / file.text.length, FEWEST_TRIALS));
-    const separating = rationed(trial, SEPARATING_BUDGET / file.text.length);
-    const rounds = inRounds(guarded).map(round => sift(round, sifting));
+  const isEntangled = ({ findings }: Offer): boolean =>
+    typeof entangled === "function" ? findings.some(({ ruleId }) => entangled(ruleId ?? "")) : entangled;
+  const { safe, harmful } = judge(file, offersOf(guarded), trialOf(file, meaning), isEntangled);
 
-    // A fix from a later round takes the place of a withheld one, and ESLint applies that mix.
-    const [first] = rounds;
-    const [mix = []] = inRounds(rounds.flatMap(({ safe }) => safe));
-    const isMixSafe = isDeepStrictEqual(mix, first?.safe) || trial(mix);
-
-    for (const { safe } of isMixSafe ? rounds : rounds.slice(0, 1)) {
-      const groups = entangled ? separate(safe, separating) : safe.map(message => [message]);
-      for (const [message, outcome] of groups.flatMap(group => joined(file.text, group))) outcomes.set(message, outcome);
-    }
-    for (const message of rounds.flatMap(({ harmful }) => harmful)) {
-      if (!entangled && isLayout(message.ruleId ?? "")) outcomes.set(message, undefined);
-    }
+  const outcomes = new Map<Linter.LintMessage, Linter.LintMessage[]>(guarded.map(finding => [finding, [withoutFix(finding)]]));
+  for (const { fix, findings } of safe) {
+    for (const finding of findings) outcomes.set(finding, [{ ...finding, fix }]);
   }
-  return messages.flatMap(message => (outcomes.has(message) ? outcomes.get(message) ?? [] : message));
+  for (const finding of harmful.filter(offer => !isEntangled(offer)).flatMap(offer => offer.findings).filter(isLayout)) {
+    outcomes.set(finding, []);
+  }
+  return messages.flatMap(message => outcomes.get(message) ?? message);
 }

@@ -26,6 +26,10 @@ export function createProcessor({ scope, decisions }: Stack, context: Context): 
     return isOn(decision) ? decision : undefined;
   }
 
+  function isLayout({ ruleId }: Linter.LintMessage): boolean {
+    return decisionOn(ruleId ?? "")?.layout ?? false;
+  }
+
   function applyFixPolicy(message: Linter.LintMessage): Linter.LintMessage {
     if (!message.fix || message.ruleId === null) return message;
     const { replaces = "", fixRisk } = decisionOn(message.ruleId) ?? {};
@@ -50,8 +54,9 @@ export function createProcessor({ scope, decisions }: Stack, context: Context): 
       underway.delete(path);
       if (!file || admission === "skipped") return [];
       if (admission !== "admitted") return [refusalMessage(admission.refusal)];
-      const messages = (safeguards.processor?.postprocess(lists, path) ?? lists.flat()).map(applyFixPolicy);
-      return guardFixes(file, keepLineEndings(file.text, messages), safeguards, ruleId => decisionOn(ruleId)?.layout ?? false);
+      const found = safeguards.processor?.postprocess(lists, path) ?? lists.flat();
+      const wanted = safeguards.keepsLayout?.(file) ? found.filter(message => !isLayout(message)) : found;
+      return guardFixes(file, keepLineEndings(file.text, wanted.map(applyFixPolicy)), safeguards, isLayout);
     },
   };
 }

@@ -12,14 +12,16 @@ export interface Safeguards {
   readonly maxLength?: number;
   /** Whether to pass over the file in silence, as with minified code. */
   readonly skips?: (file: SourceFile) => boolean;
+  /** Whether to lint the file and leave its layout as it is, as with minified data. */
+  readonly keepsLayout?: (file: SourceFile) => boolean;
   /** Why the file cannot be linted, with the cure. It becomes the file's only message. */
   readonly refusal?: (file: SourceFile) => string | undefined;
   /** What the text means, as plain data. A fix that changes it is withheld. It may throw on text that does not parse. */
   readonly meaning?: (file: SourceFile) => unknown;
   /** Whether a rule's fixes are held to `meaning`. All are, if this is left out. */
   readonly guards?: (ruleId: string) => boolean;
-  /** Whether fixes can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
-  readonly entangled?: boolean;
+  /** Whether fixes, or those of one rule, can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
+  readonly entangled?: boolean | ((ruleId: string) => boolean);
   /** The language's own processor, which runs inside these safeguards. */
   readonly processor?: Pick<Required<Linter.Processor>, "postprocess" | "preprocess">;
 }
