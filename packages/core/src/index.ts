@@ -26,3 +26,7 @@ export { obstacleTo, twinOf } from "./precedence/overrides.js";
 export type { Plan } from "./precedence/plan.js";
 
 export type { Safeguards, SourceFile } from "./safeguards/types.js";
+
+export { DEPENDENCY_CHANNEL } from "./schemas/dependencies.js";
+export { schemaLayer, schemaRule } from "./schemas/rule.js";
+export type { DataDocument, Spot } from "./schemas/types.js";

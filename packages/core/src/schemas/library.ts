@@ -1,0 +1,142 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { dereference, type Schema, type SchemaDraft } from "@cfworker/json-schema";
+import { lazyModule } from "../loading/lazy-module.js";
+import { prepare } from "./prepare.js";
+import type * as Remote from "./remote.js";
+import { causeOf, SchemaError } from "./schema-error.js";
+import { isRemote, nameOf, parseSchema, readSchemaFile, type Source } from "./sources.js";
+
+/** Schemas and their parts, by URI. */
+export type Lookup = Record<string, Schema | boolean>;
+
+interface Volume {
+  readonly url: URL;
+  readonly text: string;
+  readonly schema: Schema | boolean;
+  /** The URI that its references start from, which its `$id` can change. */
+  readonly base: string;
+  readonly parts: Lookup;
+}
+
+interface Access {
+  readonly root: string;
+  readonly mayFetch: boolean;
+  readonly onRead: (file: string) => void;
+}
+
+const loadRemote = lazyModule<typeof Remote>(import.meta.url, "./remote.js");
+
+/** A schema is read for each file, so that a change is noticed, and indexed only when its text is new. */
+const indexed = new Map<string, Volume>();
+
+function splitUri(uri: string): [document: string, fragment: string] {
+  const [document = "", fragment = ""] = uri.split("#");
+  return [document, fragment === "" ? "" : `#${fragment}`];
+}
+
+/** The validator has no dynamic references. `Library` makes up for it by preferring the outermost anchor. */
+function withDynamicAnchors(parts: Lookup): Lookup {
+  for (const part of Object.values(parts).filter(candidate => typeof candidate === "object")) {
+    if (typeof part.$dynamicAnchor === "string") parts[`#${part.$dynamicAnchor}`] ??= part;
+    if (typeof part.$dynamicRef !== "string") continue;
+    const isAnchor = /^#\w/u.test(part.$dynamicRef);
+    part.$ref ??= isAnchor ? part.$dynamicRef : new URL(part.$dynamicRef, part.__absolute_uri__).href;
+  }
+  return parts;
+}
+
+function index(url: URL, text: string): Volume {
+  const schema = parseSchema(text, url);
+  prepare(schema);
+  const parts = withDynamicAnchors(dereference(schema, undefined, url));
+  const [base] = splitUri((typeof schema === "object" ? schema.__absolute_uri__ : undefined) ?? url.href);
+  return { url, text, schema, base, parts };
+}
+
+/** The schemas that one validation reads: the first, and each that its references lead to. */
+export class Library {
+  /** Whether every reference that came up was followed. */
+  isComplete = true;
+
+  readonly lookup = new Proxy<Lookup>({}, { get: (found, uri: string) => (found[uri] ??= this.#resolve(uri)) });
+
+  readonly #volumes: Volume[] = [];
+  readonly #access: Access;
+
+  constructor(access: Access) {
+    this.#access = access;
+  }
+
+  open({ url, inline }: Source): { schema: Schema | boolean; draft: SchemaDraft } {
+    const [document, fragment] = splitUri(url.href);
+    const volume = this.#load({ url: new URL(document), inline });
+    // Up to draft 7, the keywords beside a `$ref` do not count. `prepare` evens out the other differences.
+    const isOld = typeof volume.schema === "object" && /draft-0\d/u.test(String(volume.schema.$schema));
+    return { schema: this.#partOf(volume, fragment), draft: isOld ? "7" : "2020-12" };
+  }
+
+  #textOf(source: Source): string {
+    if (source.inline) return JSON.stringify(source.inline.schema);
+    const { root, onRead } = this.#access;
+    if (isRemote(source.url)) {
+      onRead(loadRemote().copyPathOf(source.url, root));
+      return loadRemote().fetchSchema(source.url, root);
+    }
+    const file = fileURLToPath(source.url);
+    onRead(file);
+    return readSchemaFile(file, nameOf(source, root));
+  }
+
+  #load(source: Source): Volume {
+    const text = this.#textOf(source);
+    const key = source.url.href + (source.inline?.glob ?? "");
+    const known = indexed.get(key);
+    try {
+      const volume = known?.text === text ? known : index(source.url, text);
+      indexed.set(key, volume);
+      this.#volumes.push(volume);
+      return volume;
+    } catch (error) {
+      throw new SchemaError(`The schema ${nameOf(source, this.#access.root)} is broken: ${causeOf(error)}. Mend the schema.`, { cause: error });
+    }
+  }
+
+  #partOf({ url, base, parts }: Volume, fragment: string): Schema | boolean {
+    const part = parts[base + fragment];
+    if (part !== undefined) return part;
+    throw new SchemaError(`The schema ${nameOf({ url }, this.#access.root)} has nothing at "${fragment}". Correct the reference.`);
+  }
+
+  /** Schemas that are published under an `$id` refer to their neighbours, which lie beside them on disk as well. */
+  #neighbourAt(wanted: URL): URL | undefined {
+    return this.#volumes
+      .filter(({ url, base }) => url.protocol === "file:" && isRemote(wanted) && new URL(base).origin === wanted.origin)
+      .map(({ url, base }) => new URL(`./${path.posix.relative(new URL(".", base).pathname, wanted.pathname)}`, url))
+      .find((url) => {
+        this.#access.onRead(fileURLToPath(url));
+        return existsSync(url);
+      });
+  }
+
+  #mayRead(url: URL): boolean {
+    // A remote schema has no business with the user's files.
+    if (url.protocol === "file:") return this.#volumes[0]?.url.protocol === "file:";
+    return isRemote(url) && this.#access.mayFetch;
+  }
+
+  #resolve(uri: string): Schema | boolean {
+    const [document, fragment] = splitUri(uri);
+    const part = this.#volumes.map(({ parts }) => parts[document + fragment]).find(candidate => candidate !== undefined);
+    if (part !== undefined) return part;
+
+    const volume = this.#volumes.find(({ url, base }) => document === "" || url.href === document || base === document);
+    if (volume) return this.#partOf(volume, fragment);
+
+    const url = this.#neighbourAt(new URL(document)) ?? new URL(document);
+    if (this.#mayRead(url)) return this.#partOf(this.#load({ url }), fragment);
+    this.isComplete = false;
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import type * as Yaml from "yaml";
+import { lazyModule } from "../loading/lazy-module.js";
+import { causeOf, SchemaError } from "./schema-error.js";
+
+const STRING_OR_COMMENT = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//gu;
+
+const loadYaml = lazyModule<typeof Yaml>(import.meta.url, "yaml");
+
+/** Where a schema comes from. */
+export interface Source {
+  /** For a schema that is written in the options, the folder that its references start from. */
+  readonly url: URL;
+  readonly inline?: { readonly glob: string; readonly schema: object };
+}
+
+export function isRemote({ protocol }: URL): boolean {
+  return protocol === "http:" || protocol === "https:";
+}
+
+/** What messages call a schema. A URL loses its query and password, which may be secrets. */
+export function nameOf({ url, inline }: Source, root: string): string {
+  if (inline) return `given for "${inline.glob}"`;
+  if (isRemote(url)) return url.origin + url.pathname;
+  return url.protocol === "file:" ? `"${path.relative(root, fileURLToPath(url)).replaceAll(path.sep, "/")}"` : url.href;
+}
+
+export function readSchemaFile(file: string, name: string): string {
+  try {
+    if (!statSync(file).isFile()) throw new Error("it is not a file");
+    const bytes = readFileSync(file);
+    return new TextDecoder(bytes[0] === 0xFF && bytes[1] === 0xFE ? "utf-16le" : "utf-8").decode(bytes);
+  } catch (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    const fault = isMissing ? "does not exist" : `cannot be read: ${causeOf(error)}`;
+    const cure = name.includes("node_modules/") ? "Install the project's dependencies, or correct the path" : "Correct the path";
+    throw new SchemaError(`The schema ${name} ${fault}. ${cure}.`, { cause: error });
+  }
+}
+
+/** Reads JSON, with or without comments, or YAML. */
+export function parseSchema(text: string, { pathname }: URL): unknown {
+  const isYaml = /\.ya?ml$/iu.test(pathname) || !(/\.json\w?$/iu.test(pathname) || /^\s*[{/]/u.test(text));
+  if (isYaml) return JSON.parse(JSON.stringify(loadYaml().parse(text, { merge: true, logLevel: "error", maxAliasCount: 10_000 })));
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(text.replaceAll(STRING_OR_COMMENT, "$1"));
+  }
+}
