@@ -1,15 +1,30 @@
-import { correctness, defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, lazyPlugin, schemaLayer, type Scope } from "@linted/core";
+import { JSON5_RULES, JSON_RULES, JSONC_RULES } from "./decisions.js";
+import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./files.js";
+import { hasNoValue, safeguards } from "./safeguards.js";
 
 export const jsonScope: Scope<"json"> = defineScope({
   name: "json",
   language: "jsonc/x",
   extensions: ["json"],
-  plugins: { "jsonc": lazyPlugin(import.meta.url, "eslint-plugin-jsonc") },
-  defaults: { "jsonc/no-dupe-keys": correctness() },
+  files: ["**", ...COMMENTED_JSON.map(glob => `!${glob}`)],
+  generated: GENERATED_FILES,
+  plugins: {
+    "jsonc": lazyPlugin(import.meta.url, "eslint-plugin-jsonc"),
+    "linted-json": lazyPlugin(import.meta.url, "./plugin.js"),
+  },
+  defaults: JSON_RULES,
+  layers: context => [schemaLayer(context)],
+  safeguards: () => safeguards,
 });
 
 export const jsoncScope: Scope<"jsonc"> = defineScope({
   name: "jsonc",
   extends: jsonScope,
-  extensions: ["jsonc", "json5"],
+  extensions: ["json", "jsonc", "json5"],
+  files: JSONC_FILES,
+  defaults: JSONC_RULES,
+  layers: () => [{ purpose: "json5", files: JSON5_FILES, rules: JSON5_RULES }],
+  // Editors and compilers take such a settings file for an empty object.
+  safeguards: () => ({ skips: hasNoValue }),
 });

@@ -1,9 +1,17 @@
-import { correctness, defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, lazyPlugin, schemaLayer, type Scope } from "@linted/core";
+import { YAML_RULES } from "./decisions.js";
+import { safeguardsFor } from "./safeguards.js";
 
 export const ymlScope: Scope<"yml"> = defineScope({
   name: "yml",
-  language: "yml/yaml",
+  language: "linted-yml/yaml",
   extensions: ["yml", "yaml"],
-  plugins: { "yml": lazyPlugin(import.meta.url, "eslint-plugin-yml") },
-  defaults: { "yml/no-tab-indent": correctness() },
+  generated: ["**/{*-lock,*.lock,shrinkwrap}.{yml,yaml}"],
+  plugins: {
+    "yml": lazyPlugin(import.meta.url, "eslint-plugin-yml"),
+    "linted-yml": lazyPlugin(import.meta.url, "./plugin.js"),
+  },
+  defaults: YAML_RULES,
+  layers: context => [schemaLayer(context)],
+  safeguards: ({ project }) => safeguardsFor(project),
 });

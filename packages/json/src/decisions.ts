@@ -1,0 +1,88 @@
+import { correctness, type Decisions, layout, off, prefixed, replacing, suggestOnly } from "@linted/core";
+
+const BAD_NUMBER = off("valid-json-number reports it");
+const UNQUOTED_KEY = off("quote-props reports it");
+const BAD_CHARACTER = off("linted-json/valid-characters reports it");
+const IN_JSON5 = off("JSON5 allows it");
+const REWRITES_NUMBER = "it rewrites the number";
+
+/** The parser reads every dialect, so that these rules can name each fault and mend most. Together they accept what `JSON.parse` does. */
+export const JSON_RULES: Decisions = {
+  ...prefixed("jsonc", {
+    "comma-dangle": correctness("never"),
+    "no-bigint-literals": correctness(),
+    "no-binary-expression": suggestOnly(REWRITES_NUMBER, correctness()),
+    "no-dupe-keys": correctness(),
+    "no-multi-str": correctness(),
+    "no-parenthesized": correctness(),
+    "no-regexp-literals": correctness(),
+    "no-sparse-arrays": correctness(),
+    "no-template-literals": correctness(),
+    "no-undefined-value": correctness(),
+    "no-unicode-codepoint-escapes": correctness(),
+    "quote-props": correctness("always"),
+    "quotes": correctness("double", { allowTemplateLiterals: true }),
+    "valid-json-number": suggestOnly(REWRITES_NUMBER, correctness()),
+
+    "array-bracket-newline": layout(["consistent"]),
+    "array-bracket-spacing": layout(["never"]),
+    "comma-style": layout(["last"]),
+    "indent": layout(({ indent }) => [indent]),
+    "key-spacing": layout(),
+    "object-curly-newline": layout([{ multiline: true, consistent: true }]),
+    "object-curly-spacing": layout(["always"]),
+    "object-property-newline": layout([{ allowAllPropertiesOnSameLine: true }]),
+
+    "no-binary-numeric-literals": BAD_NUMBER,
+    "no-floating-decimal": BAD_NUMBER,
+    "no-hexadecimal-numeric-literals": BAD_NUMBER,
+    "no-infinity": BAD_NUMBER,
+    "no-nan": BAD_NUMBER,
+    "no-numeric-separators": BAD_NUMBER,
+    "no-octal": BAD_NUMBER,
+    "no-octal-numeric-literals": BAD_NUMBER,
+    "no-plus-sign": BAD_NUMBER,
+    "space-unary-ops": BAD_NUMBER,
+    "no-escape-sequence-in-identifier": UNQUOTED_KEY,
+    "no-number-props": UNQUOTED_KEY,
+    "no-irregular-whitespace": BAD_CHARACTER,
+    "no-octal-escape": BAD_CHARACTER,
+    "no-comments": off("linted-json/no-comments also names the cure"),
+    "no-useless-escape": off(String.raw`flags the valid \/`),
+    "array-element-newline": off("rows of numbers and flags with their values read better together"),
+    "auto": off("borrows the rules for scripts, and loads them"),
+    "key-name-casing": off("the file's reader chooses the keys"),
+    "sort-array-values": off("order is data"),
+    "sort-keys": off("order can matter, as in a package's exports"),
+    "vue-custom-block/no-parsing-error": off("is for Vue files"),
+  }),
+  ...prefixed("linted-json", {
+    "no-comments": replacing("jsonc/no-comments", correctness()),
+    "schema": correctness(),
+    "valid-characters": correctness(),
+    "whitespace": layout(),
+  }),
+};
+
+export const JSONC_RULES: Decisions = {
+  "jsonc/comma-dangle": off("JSONC allows trailing commas"),
+  "linted-json/no-comments": off("JSONC allows comments"),
+};
+
+export const JSON5_RULES: Decisions = {
+  ...prefixed("jsonc", {
+    "no-multi-str": IN_JSON5,
+    "quote-props": IN_JSON5,
+    "quotes": IN_JSON5,
+    "valid-json-number": IN_JSON5,
+
+    "no-binary-numeric-literals": suggestOnly(REWRITES_NUMBER, correctness()),
+    "no-number-props": correctness(),
+    "no-numeric-separators": suggestOnly(REWRITES_NUMBER, correctness()),
+    "no-octal": correctness(),
+    "no-octal-escape": correctness(),
+    "no-octal-numeric-literals": suggestOnly(REWRITES_NUMBER, correctness()),
+    "space-unary-ops": correctness(),
+  }),
+  "linted-json/valid-characters": IN_JSON5,
+};

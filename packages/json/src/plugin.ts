@@ -1,0 +1,12 @@
+import type { ESLint } from "eslint";
+import { noComments } from "./rules/no-comments.js";
+import { schema } from "./rules/schema.js";
+import { validCharacters } from "./rules/valid-characters.js";
+import { whitespace } from "./rules/whitespace.js";
+
+const plugin: ESLint.Plugin = {
+  meta: { name: "linted-json" },
+  rules: { "no-comments": noComments, schema, "valid-characters": validCharacters, whitespace },
+};
+
+export default plugin;

@@ -1,0 +1,20 @@
+import type { Rule } from "eslint";
+
+export const noComments: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow comments in strict JSON" },
+    schema: [],
+    messages: {
+      comment: "Strict JSON allows no comment. Remove it or, if the file's reader allows comments, "
+        + 'rename the file to .jsonc or add it to the "jsonc" option.',
+    },
+  },
+  create: context => ({
+    Program({ comments = [] }) {
+      for (const { loc } of comments) {
+        if (loc) context.report({ loc, messageId: "comment" });
+      }
+    },
+  }),
+};
