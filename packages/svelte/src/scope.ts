@@ -1,10 +1,21 @@
-import { correctness, defineScope, lazyPlugin, type Scope } from "@linted/core";
-import { tsScope } from "@linted/ts";
+import { defineScope, type Scope } from "@linted/core";
+import { addDialect, tsScope } from "@linted/ts";
+import { COMPONENTS } from "./files.js";
+import { svelteLayers } from "./layers.js";
+import { loadParser } from "./load-parser.js";
+import { loadPlugin } from "./plugin.js";
+import { layoutRules, svelteRules } from "./rules.js";
+import { svelteSafeguards } from "./safeguards.js";
+
+addDialect({ extension: "svelte", types: "svelte", translate: (file, project) => loadParser(project)?.translate(file, project) });
 
 export const svelteScope: Scope<"svelte"> = defineScope({
   name: "svelte",
   extends: tsScope,
-  extensions: ["svelte", "svelte.js", "svelte.ts"],
-  plugins: { "svelte": lazyPlugin(import.meta.url, "eslint-plugin-svelte") },
-  defaults: { "svelte/no-at-html-tags": correctness() },
+  extensions: ["svelte", "svelte.js", "svelte.ts", "svelte.test.js", "svelte.test.ts", "svelte.spec.js", "svelte.spec.ts"],
+  typedFiles: [...COMPONENTS, "**/*.ts"],
+  plugins: { svelte: loadPlugin },
+  defaults: { ...layoutRules, ...svelteRules },
+  layers: svelteLayers,
+  safeguards: svelteSafeguards,
 });

@@ -10,3 +10,4 @@ export { tsScope };
 export { bareParser, typedParser, typeOptions } from "./parser/layers.js";
 export type { ScriptParser } from "./parser/parser.js";
 export { addDialect, type Dialect } from "./programs/dialects.js";
+export { warnOnce } from "./warn-once.js";

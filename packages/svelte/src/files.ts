@@ -1,0 +1,5 @@
+export const COMPONENTS: readonly string[] = ["**/*.svelte"];
+
+export function isComponent(path: string): boolean {
+  return path.endsWith(".svelte");
+}

@@ -1,0 +1,46 @@
+import type { Project, SourceFile } from "@linted/core";
+import { bareParser, type ScriptParser, typedParser } from "@linted/ts";
+import type { Linter } from "eslint";
+import { parseForESLint } from "svelte-eslint-parser";
+import { svelteConfigOf } from "./svelte-config.js";
+
+const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
+
+export type ParsedComponent = ReturnType<typeof parseForESLint>;
+
+function parseWith(typescript: ScriptParser, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
+  // With `parse` alone it is not taken for a TypeScript parser, which spares JavaScript a second parse.
+  const javascript = { parse: bareParser(project).parseForESLint };
+  return parseForESLint(text, {
+    svelteConfig: svelteConfigOf(String(options.filePath)),
+    ...options,
+    ecmaFeatures: { jsx: false },
+    // The parser takes these, when set, for a sign that it must keep typescript-eslint's programs up to date.
+    project: undefined,
+    projectService: undefined,
+    programs: options.programs ?? (options.project || options.projectService ? ["linted"] : undefined),
+    parser: { ts: typescript, typescript, js: javascript, javascript },
+  });
+}
+
+export function parseComponent(text: string, options: Linter.ParserOptions, project: Project): ParsedComponent {
+  return parseWith(typedParser(project), project, text, options);
+}
+
+/** The TypeScript that the parser makes of a component. It is taken at the point where the parser asks for types. */
+export function translate({ path, text }: SourceFile, project: Project): string | undefined {
+  if (!MAY_BE_TYPESCRIPT.test(text)) return undefined;
+  const parser = typedParser(project);
+  let translation: string | undefined;
+  function intercept(code: string, options?: Linter.ParserOptions): Linter.ESLintParseResult {
+    if (!options?.programs) return parser.parseForESLint(code, options);
+    translation = code;
+    throw new Error("The translation is complete.");
+  }
+  try {
+    parseWith({ ...parser, parseForESLint: intercept }, project, text, { filePath: path, programs: ["linted"] });
+  } catch {
+    // A component that does not parse has no translation, and is reported when it is linted.
+  }
+  return translation;
+}

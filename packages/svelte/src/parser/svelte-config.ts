@@ -1,0 +1,15 @@
+import path from "node:path";
+import { warnOnce } from "@linted/ts";
+import { parseForESLint } from "svelte-eslint-parser";
+
+/** What the parser can tell of the nearest svelte.config.js without running it. One that does not parse counts as empty. */
+export function svelteConfigOf(file: string): unknown {
+  try {
+    // The parser searches from the working directory unless the path exists, which an unsaved file's does not.
+    return parseForESLint("", { filePath: `${path.dirname(file)}${path.sep}.` }).services.svelteParseContext.svelteConfig ?? {};
+  } catch (error) {
+    const reason = String(error);
+    warnOnce(reason, `The svelte.config.js above ${file} cannot be read, so its components are linted with Svelte's defaults. Mend it: ${reason}`);
+    return {};
+  }
+}

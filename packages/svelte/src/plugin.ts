@@ -1,0 +1,16 @@
+import { lazyPlugin, type Project } from "@linted/core";
+import type { ESLint } from "eslint";
+import { provideSvelte } from "./installation.js";
+import { layoutRules, svelteRules } from "./rules.js";
+
+const loadInstalled = lazyPlugin(import.meta.url, "eslint-plugin-svelte");
+
+/** The real plugin cannot load without Svelte, and ESLint stops the run at a rule that it cannot find. */
+const standIn: ESLint.Plugin = {
+  rules: Object.fromEntries(Object.keys({ ...layoutRules, ...svelteRules })
+    .map(ruleId => [ruleId.slice("svelte/".length), { meta: { schema: false }, create: () => ({}) }])),
+};
+
+export function loadPlugin(project: Project): ESLint.Plugin {
+  return provideSvelte(project) ? loadInstalled(project) : standIn;
+}

@@ -1,0 +1,33 @@
+import { chainOf, type Context, type Safeguards, type SourceFile } from "@linted/core";
+import { scriptSafeguards } from "@linted/js";
+import { tsScope } from "@linted/ts";
+import { isComponent } from "./files.js";
+import { provideSvelte } from "./installation.js";
+import { loadParser } from "./load-parser.js";
+import { createProcessor } from "./processor.js";
+import { layoutRules } from "./rules.js";
+
+const SVELTE_IS_MISSING = "This component cannot be linted, since the \"svelte\" package is not installed. "
+  + "Install it (npm install --save-dev svelte), or turn components off with linted({ svelte: false }).";
+
+export function svelteSafeguards(context: Context): Safeguards {
+  const { project } = context;
+  const scripts = chainOf(tsScope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
+  const components: Safeguards = {
+    refusal: () => (provideSvelte(project) ? undefined : SVELTE_IS_MISSING),
+    meaning: scriptSafeguards((file) => {
+      const parser = loadParser(project);
+      if (!parser) throw new Error(SVELTE_IS_MISSING);
+      return parser.renderingTree(file, project);
+    }).meaning,
+  };
+  const of = ({ path }: SourceFile): Safeguards => (isComponent(path) ? components : scripts);
+
+  return {
+    skips: file => of(file).skips?.(file) ?? false,
+    refusal: file => of(file).refusal?.(file),
+    meaning: file => of(file).meaning?.(file),
+    guards: ruleId => ruleId in layoutRules || (scripts.guards?.(ruleId) ?? false),
+    processor: scripts.processor && createProcessor(scripts.processor, context),
+  };
+}
