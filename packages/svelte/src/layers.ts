@@ -19,6 +19,12 @@ const runeGlobals: Layer = {
   languageOptions: { globals: Object.fromEntries(RUNES.map(rune => [rune, "readonly"])) },
 };
 
+const runeTests: Layer = {
+  purpose: "tests",
+  files: ["**/*.{test,spec}.{js,ts}"],
+  rules: { "svelte/prefer-const": off("the jest scope brings the core rule back") },
+};
+
 function components(context: Context): Layer {
   const { project } = context;
   return {
@@ -45,5 +51,5 @@ function components(context: Context): Layer {
 }
 
 export function svelteLayers(context: Context): Layer[] {
-  return [runes, runeGlobals, components(context)];
+  return [runes, runeGlobals, runeTests, components(context)];
 }
