@@ -1,54 +1,43 @@
-import Module, { createRequire } from "node:module";
+import { createRequire } from "node:module";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import { foldersUsing, type Project } from "@linted/core";
-import { createResolveHook } from "./resolve-hook.js";
+import { mirrorBeside } from "./mirror.js";
 
 interface Installation {
-  /** The path of its `package.json`. */
-  readonly manifest: string;
+  readonly folder: string;
   readonly version: string;
 }
 
-const found = new WeakMap<Project, boolean>();
-let isProvided = false;
+const searched = new WeakSet<Project>();
+let importer: string | undefined;
 
 function installationSeenFrom(file: string): Installation | undefined {
   try {
     const require = createRequire(file);
     const manifest = require.resolve("svelte/package.json");
-    return { manifest, version: (require(manifest) as { version: string }).version };
+    return { folder: path.dirname(manifest), version: (require(manifest) as { version: string }).version };
   } catch {
     return undefined;
   }
 }
 
-/** A process can load one compiler, and a newer one reads the components of an older one. */
-function newestIn(project: Project): Installation | undefined {
-  return ["", ...foldersUsing(project, "svelte"), ...foldersUsing(project, "@sveltejs/kit")]
-    .flatMap(folder => installationSeenFrom(path.join(project.root, folder, "package.json")) ?? [])
-    .toSorted((left, right) => right.version.localeCompare(left.version, "en", { numeric: true }))[0];
-}
-
-function redirectTo({ manifest }: Installation): void {
-  const owner = pathToFileURL(manifest).href;
-  const { registerHooks } = Module as { registerHooks?: (hooks: { resolve: unknown }) => void };
-  if (registerHooks) registerHooks({ resolve: createResolveHook(() => owner) });
-  else Module.register("./resolve-hook.js", import.meta.url, { data: owner });
-}
-
-function provide(project: Project): boolean {
-  const own = newestIn(project);
-  const parsers = installationSeenFrom(createRequire(fileURLToPath(import.meta.url)).resolve("svelte-eslint-parser"));
-  if (own && own.version !== parsers?.version) redirectTo(own);
-  return (own ?? parsers) !== undefined;
+/** A process gets one compiler: the newest, since it reads the components of older ones too. */
+function findImporter(project: Project): string | undefined {
+  const visible = installationSeenFrom(createRequire(import.meta.url).resolve("svelte-eslint-parser"));
+  const own = ["", ...foldersUsing(project, "svelte"), ...foldersUsing(project, "@sveltejs/kit")]
+    .map(folder => installationSeenFrom(path.join(project.root, folder, "package.json")));
+  const [newest] = [visible, ...own]
+    .filter(installation => installation !== undefined)
+    .toSorted((left, right) => right.version.localeCompare(left.version, "en", { numeric: true }));
+  return newest && (newest === visible ? import.meta.url : mirrorBeside(newest.folder));
 }
 
 /**
- * Whether the parser and the plugin can be loaded. Both import `svelte/compiler` from where they are installed,
- * which may be out of sight of the project's copy, so they are pointed at that copy first.
+ * Where to load the parser and the plugin from, or nothing if Svelte is not installed.
+ * Both import `svelte/compiler`, and may be installed out of sight of the project's copy.
  */
-export function provideSvelte(project: Project): boolean {
-  if (!found.has(project)) found.set(project, isProvided ||= provide(project));
-  return found.get(project) ?? false;
+export function toolsImporter(project: Project): string | undefined {
+  if (!searched.has(project)) importer ??= findImporter(project);
+  searched.add(project);
+  return importer;
 }

@@ -1,17 +1,25 @@
 import { type Context, type Layer, off } from "@linted/core";
 import { typedParser, typeOptions } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
-import { loadParser } from "./load-parser.js";
+import { toolsImporter } from "./installation.js";
+import { componentParser } from "./parser/index.js";
 
 const RUNES = ["$bindable", "$derived", "$effect", "$host", "$inspect", "$props", "$state"];
 
-const READ_TO_TRACK = off("a value is read so that an effect depends on it");
 const INDENTED_BY_SVELTE = off("svelte/indent covers it");
 
-const runes: Layer = {
-  purpose: "runes",
-  rules: { "@typescript-eslint/no-unused-expressions": READ_TO_TRACK },
-};
+function scripts({ project }: Context): Layer {
+  return {
+    purpose: "scripts",
+    languageOptions: {
+      // This serves svelte-eslint-parser itself, should a later config put it in place of our parsers.
+      get parserOptions() {
+        return { parser: { ts: typedParser(project), js: typedParser(project) } };
+      },
+    },
+    rules: { "@typescript-eslint/no-unused-expressions": off("a value is read so that an effect depends on it") },
+  };
+}
 
 const runeGlobals: Layer = {
   purpose: "modules",
@@ -33,23 +41,19 @@ function components(context: Context): Layer {
     languageOptions: {
       // Without Svelte, a component is refused before any parser sees it.
       get parser() {
-        return loadParser(project)?.componentParser(project) ?? typedParser(project);
+        return toolsImporter(project) === undefined ? typedParser(project) : componentParser(project);
       },
-      // These serve svelte-eslint-parser itself, should a later config put it in place of ours.
-      get parserOptions() {
-        return { parser: { ts: typedParser(project), js: typedParser(project) }, ...typeOptions(context) };
-      },
+      parserOptions: typeOptions(context),
     },
     rules: {
       "@stylistic/indent": INDENTED_BY_SVELTE,
       "@stylistic/indent-binary-ops": INDENTED_BY_SVELTE,
       "no-self-assign": off("`list = list` tells Svelte that the list changed"),
-      "no-sequences": off("`$: a, b, run()` lists what a statement depends on"),
       "no-useless-assignment": off("the markup and the parent read what the script assigns"),
     },
   };
 }
 
 export function svelteLayers(context: Context): Layer[] {
-  return [runes, runeGlobals, runeTests, components(context)];
+  return [scripts(context), runeGlobals, runeTests, components(context)];
 }

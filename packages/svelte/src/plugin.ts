@@ -1,9 +1,7 @@
 import { lazyPlugin, type Project } from "@linted/core";
 import type { ESLint } from "eslint";
-import { provideSvelte } from "./installation.js";
+import { toolsImporter } from "./installation.js";
 import { layoutRules, svelteRules } from "./rules.js";
-
-const loadInstalled = lazyPlugin(import.meta.url, "eslint-plugin-svelte");
 
 /** The real plugin cannot load without Svelte, and ESLint stops the run at a rule that it cannot find. */
 const standIn: ESLint.Plugin = {
@@ -12,5 +10,6 @@ const standIn: ESLint.Plugin = {
 };
 
 export function loadPlugin(project: Project): ESLint.Plugin {
-  return provideSvelte(project) ? loadInstalled(project) : standIn;
+  const importer = toolsImporter(project);
+  return importer === undefined ? standIn : lazyPlugin(importer, "eslint-plugin-svelte")(project);
 }

@@ -2,14 +2,14 @@ import type { Context, Safeguards } from "@linted/core";
 import { tsScope } from "@linted/ts";
 import type { Linter } from "eslint";
 import { isComponent } from "./files.js";
+import { type Exemption, isExempt } from "./parser/exemptions.js";
 import { loadPlugin } from "./plugin.js";
 
 type Processor = NonNullable<Safeguards["processor"]>;
 
 interface Component {
   readonly isTypeScript: boolean;
-  /** The ranges of attributes such as `class="a {b}"`. */
-  readonly quotedValues: readonly (readonly [number, number])[];
+  readonly exemptions: readonly Exemption[];
 }
 
 /** What the parser has learnt of the component that ESLint is linting. */
@@ -17,12 +17,6 @@ export const underway: { component?: Component } = {};
 
 /** The ts scope's layers that turn off, in TypeScript files, what the compiler or a type-aware rule finds. */
 const TYPESCRIPT_LAYERS = new Set(["typescript", "overlaps"]);
-
-/** A script in a quoted attribute takes the other quotes, as in HTML. */
-function isQuoteInQuotes({ ruleId, fix }: Linter.LintMessage, { quotedValues }: Component): boolean {
-  const [position = -1] = fix?.range ?? [];
-  return ruleId === "@stylistic/quotes" && quotedValues.some(([start, end]) => start < position && position < end);
-}
 
 /** Globs cannot tell a component's language, so the rules of both run, and those of the other one are dropped here. */
 export function createProcessor(inherited: Processor, context: Context): Processor {
@@ -45,7 +39,7 @@ export function createProcessor(inherited: Processor, context: Context): Process
       const messages = inherited.postprocess([directivesOf(path)?.postprocess?.(lists, path) ?? lists.flat()], path);
       if (!component) return messages;
       const foreign = component.isTypeScript ? javaScriptOnly : typeScriptOnly;
-      return messages.filter(message => !foreign.has(message.ruleId ?? "") && !isQuoteInQuotes(message, component));
+      return messages.filter(message => !foreign.has(message.ruleId ?? "") && !isExempt(message, component.exemptions));
     },
   };
 }

@@ -2,8 +2,8 @@ import { chainOf, type Context, type Safeguards, type SourceFile } from "@linted
 import { scriptSafeguards } from "@linted/js";
 import { tsScope } from "@linted/ts";
 import { isComponent } from "./files.js";
-import { provideSvelte } from "./installation.js";
-import { loadParser } from "./load-parser.js";
+import { toolsImporter } from "./installation.js";
+import { renderingTree } from "./parser/rendering.js";
 import { createProcessor } from "./processor.js";
 import { layoutRules } from "./rules.js";
 
@@ -14,12 +14,8 @@ export function svelteSafeguards(context: Context): Safeguards {
   const { project } = context;
   const scripts = chainOf(tsScope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
   const components: Safeguards = {
-    refusal: () => (provideSvelte(project) ? undefined : SVELTE_IS_MISSING),
-    meaning: scriptSafeguards((file) => {
-      const parser = loadParser(project);
-      if (!parser) throw new Error(SVELTE_IS_MISSING);
-      return parser.renderingTree(file, project);
-    }).meaning,
+    refusal: () => (toolsImporter(project) === undefined ? SVELTE_IS_MISSING : undefined),
+    meaning: scriptSafeguards(file => renderingTree(file, project)).meaning,
   };
   const of = ({ path }: SourceFile): Safeguards => (isComponent(path) ? components : scripts);
 

@@ -2,12 +2,12 @@ import { defineScope, type Scope } from "@linted/core";
 import { addDialect, tsScope } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
 import { svelteLayers } from "./layers.js";
-import { loadParser } from "./load-parser.js";
+import { translate } from "./parser/parse.js";
 import { loadPlugin } from "./plugin.js";
 import { layoutRules, svelteRules } from "./rules.js";
 import { svelteSafeguards } from "./safeguards.js";
 
-addDialect({ extension: "svelte", types: "svelte", translate: (file, project) => loadParser(project)?.translate(file, project) });
+addDialect({ extension: "svelte", types: "svelte", translate });
 
 export const svelteScope: Scope<"svelte"> = defineScope({
   name: "svelte",

@@ -21,7 +21,7 @@ it("formats scripts and markup under one option", async () => {
 it("neither reports nor changes white space that renders", async () => {
   const files = {
     "Pre.svelte": "<div>\n  <pre>\n one  \n\n\n\n   <b>two  \n</b>\n</pre>\n  <textarea>\n keep  \n</textarea>\n</div>\n",
-    "Value.svelte": '<p title="one  \n\n\n\n   two">Hi</p>\n',
+    "Value.svelte": '<p\n  title="one  \n\n\n\n   two"\n>Hi</p>\n',
     "Styled.svelte": '<p class="whitespace-pre-wrap">one\ntwo</p>\n',
     "Options.svelte": "<svelte:options preserveWhitespace />\n<p>\none  \n</p>\n",
     "Quotes.svelte": "<p class=\"a {Date.now() ? 'b' : 'c'}\">Hi</p>\n",

@@ -1,12 +1,10 @@
 import type { Project } from "@linted/core";
 import type { Linter } from "eslint";
-import { meta } from "svelte-eslint-parser";
 import { underway } from "../processor.js";
-import { parseComponent, type ParsedComponent } from "./parse.js";
+import { exemptionsAt } from "./exemptions.js";
+import { parseComponent } from "./parse.js";
+import { type ParsedComponent, stockParser } from "./stock.js";
 import { type Node, nodesOf } from "./tree.js";
-
-export { translate } from "./parse.js";
-export { renderingTree } from "./rendering.js";
 
 /** Each level of markup becomes several levels of code for the type checker, which recurses. */
 const MAX_DEPTH = 200;
@@ -36,7 +34,7 @@ function isTypeScriptTag(node: Node): boolean {
 
 export function componentParser(project: Project): Linter.Parser {
   return {
-    meta: { name: "linted/svelte", version: meta.version },
+    meta: { name: "linted/svelte", version: stockParser(project).meta.version },
     parseForESLint(text: string, options: Linter.ParserOptions = {}) {
       const parsed = parseWithinStack(text, options, project);
       const nodes = nodesOf(parsed);
@@ -46,10 +44,7 @@ export function componentParser(project: Project): Linter.Parser {
       const isTypeScript = parsed.ast.body.some(isTypeScriptTag);
       // This tells eslint-plugin-svelte to go by syntax, since JavaScript's program knows nothing.
       if (!isTypeScript) Object.assign(parsed.services, { hasFullTypeInformation: false });
-      underway.component = {
-        isTypeScript,
-        quotedValues: nodes.flatMap(({ node }) => (node.type === "SvelteAttribute" && node.value.length > 1 ? [node.range] : [])),
-      };
+      underway.component = { isTypeScript, exemptions: nodes.flatMap(({ node }) => exemptionsAt(node, text)) };
       return parsed as unknown as Linter.ESLintParseResult;
     },
   };

@@ -1,18 +1,17 @@
 import type { Project, SourceFile } from "@linted/core";
 import { bareParser, type ScriptParser, typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
-import { parseForESLint } from "svelte-eslint-parser";
+import { toolsImporter } from "../installation.js";
+import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
 
 const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
 
-export type ParsedComponent = ReturnType<typeof parseForESLint>;
-
 function parseWith(typescript: ScriptParser, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
   // With `parse` alone it is not taken for a TypeScript parser, which spares JavaScript a second parse.
   const javascript = { parse: bareParser(project).parseForESLint };
-  return parseForESLint(text, {
-    svelteConfig: svelteConfigOf(String(options.filePath)),
+  return stockParser(project).parseForESLint(text, {
+    svelteConfig: svelteConfigOf(String(options.filePath), project),
     ...options,
     ecmaFeatures: { jsx: false },
     // The parser takes these, when set, for a sign that it must keep typescript-eslint's programs up to date.
@@ -29,7 +28,7 @@ export function parseComponent(text: string, options: Linter.ParserOptions, proj
 
 /** The TypeScript that the parser makes of a component. It is taken at the point where the parser asks for types. */
 export function translate({ path, text }: SourceFile, project: Project): string | undefined {
-  if (!MAY_BE_TYPESCRIPT.test(text)) return undefined;
+  if (!MAY_BE_TYPESCRIPT.test(text) || toolsImporter(project) === undefined) return undefined;
   const parser = typedParser(project);
   let translation: string | undefined;
   function intercept(code: string, options?: Linter.ParserOptions): Linter.ESLintParseResult {

@@ -8,16 +8,23 @@ const WHITE_SPACE = /[\t\n\r ]+/gu;
 const KEEPS_WHITE_SPACE = /^<(?:pre|textarea|script|template)[\s>]|whitespace-(?:pre|break)|white-space\W+(?:pre|break)/u;
 const KEEPS_ALL_WHITE_SPACE = /<svelte:options\b[^>]*\bpreserveWhitespace\b/u;
 
-function isVerbatim(node: Node | null | undefined, text: string): boolean {
-  if (!node) return false;
-  return (node.type === "SvelteElement" && KEEPS_WHITE_SPACE.test(text.slice(...node.startTag.range))) || isVerbatim(node.parent, text);
+export function keepsWhiteSpace({ startTag }: AST.SvelteElement, text: string): boolean {
+  return KEEPS_WHITE_SPACE.test(text.slice(...startTag.range));
 }
 
 function rendered(node: AST.SvelteText, text: string): string {
   const written = text.slice(...node.range);
+  if (node.parent.type !== "SvelteStyleElement") return written.replaceAll(WHITE_SPACE, " ");
   // Indentation has meaning in Sass and Stylus, and blank lines have none.
-  if (node.parent.type === "SvelteStyleElement") return written.split("\n").map(line => line.trimEnd()).filter(Boolean).join("\n").trimEnd();
-  return isVerbatim(node.parent, text) ? written : written.replaceAll(WHITE_SPACE, " ");
+  return written.split("\n").map(line => line.trimEnd()).filter(Boolean).join("\n");
+}
+
+/** The markup in which every space counts. It is taken from the text, since the parser trims the content of blocks. */
+function verbatimMarkup(nodes: readonly Node[], { body }: AST.SvelteProgram, text: string): string[] {
+  if (KEEPS_ALL_WHITE_SPACE.test(text)) return body.filter(({ type }) => type !== "SvelteScriptElement").map(({ range }) => text.slice(...range));
+  return nodes.flatMap(node => (node.type === "SvelteElement" && node.endTag && keepsWhiteSpace(node, text)
+    ? [text.slice(node.startTag.range[1], node.endTag.range[0])]
+    : []));
 }
 
 /** Svelte drops the white space at both ends of a component. */
@@ -31,13 +38,14 @@ function trimEnds({ body }: AST.SvelteProgram): void {
 /** A component's syntax tree, with its markup reduced to what renders. */
 export function renderingTree({ path, text }: SourceFile, project: Project): Script.Program {
   const parsed = parseComponent(text, { filePath: path }, project);
-  const keepsAll = KEEPS_ALL_WHITE_SPACE.test(text);
-  for (const { node } of nodesOf(parsed)) {
-    if (node.type === "SvelteText" && !keepsAll) node.value = rendered(node, text);
+  const nodes = nodesOf(parsed).map(({ node }) => node);
+  const verbatim = verbatimMarkup(nodes, parsed.ast, text);
+  for (const node of nodes) {
+    if (node.type === "SvelteText") node.value = rendered(node, text);
     else if (node.type === "SvelteHTMLComment") node.value = node.value.replaceAll(WHITE_SPACE, " ");
     else if (node.type === "SvelteStartTag") node.selfClosing = false;
     else if (node.type === "SvelteElement") node.endTag = null;
   }
   trimEnds(parsed.ast);
-  return parsed.ast as unknown as Script.Program;
+  return { ...parsed.ast, verbatim } as unknown as Script.Program;
 }

@@ -1,7 +1,8 @@
+import type { Rule } from "eslint";
 import type { AST } from "svelte-eslint-parser";
-import type { ParsedComponent } from "./parse.js";
+import type { ParsedComponent } from "./stock.js";
 
-export type Node = AST.SvelteNode;
+export type Node = AST.SvelteNode | (Rule.Node & AST.Locations);
 
 /** Every node with its depth, parents first. It uses no recursion, so any depth is safe. */
 export function nodesOf({ ast, visitorKeys }: ParsedComponent): { node: Node; depth: number }[] {
