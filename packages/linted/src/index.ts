@@ -1,4 +1,4 @@
-import { createFactory, type Factory } from "@linted/core";
+import { createFactory, type Factory, type Options as FactoryOptions, type Overrides as FactoryOverrides } from "@linted/core";
 import { cssScope } from "@linted/css";
 import { htmlScope } from "@linted/html";
 import { jestScope } from "@linted/jest";
@@ -11,7 +11,11 @@ import { ymlScope } from "@linted/yml";
 /** Every scope, lowest precedence first. */
 export const scopes = [jsScope, tsScope, svelteScope, htmlScope, cssScope, jestScope, jsoncScope, jsonScope, ymlScope] as const;
 
+export type Options = FactoryOptions<typeof scopes>;
+export type Overrides = FactoryOverrides<typeof scopes>;
+
 const linted: Factory<typeof scopes> = createFactory(scopes);
 
 export default linted;
-export { createFactory, defineScope } from "@linted/core";
+export { correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious } from "@linted/core";
+export type { Category, Factory, Format, Layer, Preset, Scope, ScopeDefinition } from "@linted/core";

@@ -1,0 +1,3 @@
+services:
+  shop:
+      image: shop

@@ -1,0 +1,5 @@
+<script lang="ts">
+  const { review }: { review: string } = $props();
+</script>
+
+<blockquote>{@html review}</blockquote>

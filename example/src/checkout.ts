@@ -1,0 +1,3 @@
+export function checkOut(order: string): void {
+  fetch("/orders", { method: "POST", body: order });
+}

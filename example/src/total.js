@@ -1,0 +1,4 @@
+export function total(prices) {
+  debugger;
+  return prices.reduce((sum, price) => sum + price, 0);
+}

@@ -1,0 +1,20 @@
+import type { ESLint } from "eslint";
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint lists its own rules nowhere else.
+import { builtinRules } from "eslint/use-at-your-own-risk";
+import linted, { type Scope } from "../../packages/linted/dist/index.js";
+import { repository } from "../workspace.js";
+
+export type Plugins = Record<string, Pick<ESLint.Plugin, "rules">>;
+
+/** The plugins that a scope brings itself. ESLint's own rules have the empty prefix. */
+export function pluginsOf(scope: Scope): Plugins {
+  const loaded = linted({ root: repository }).find(({ name }) => name === `linted/${scope.name}/setup`)?.plugins ?? {};
+  const own = Object.entries(loaded).filter(([prefix]) => prefix in scope.plugins);
+  const isFirstScriptScope = scope.extends === undefined && scope.language === undefined;
+  return { ...isFirstScriptScope && { "": { rules: Object.fromEntries(builtinRules) } }, ...Object.fromEntries(own) };
+}
+
+/** The folder of the package that exports a scope. */
+export function packageOf(scope: Scope): string {
+  return `packages/${scope.name === "jsonc" ? "json" : scope.name}`;
+}

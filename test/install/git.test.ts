@@ -1,0 +1,17 @@
+import { expect, it } from "vitest";
+import { repository } from "../../tools/testkit/src/index.js";
+import { allFaults, configOf, consumer, faultyFiles } from "./consumer.js";
+
+it("installs from a git clone: the import, its types and the command", () => {
+  const project = consumer();
+  project.write({ "package.json": '{ "private": true, "type": "module" }\n' });
+  const installed = project.run("npm", ["install", "--save-dev", "--prefer-offline", "eslint", "svelte", `linted@git+file://${repository}`]);
+  expect(installed).toMatchObject({ status: 0 });
+
+  project.write({ "eslint.config.js": configOf("linted()"), ...faultyFiles });
+  expect(project.lint()).toMatchObject(allFaults);
+  expect(project.lint([], { command: [project.bin("linted")] })).toMatchObject(allFaults);
+
+  project.write({ "typed.ts": configOf('[\n  linted({ yml: false }),\n  // @ts-expect-error\n  linted({ ts: { rules: { eqeqeq: ["error", "never"] } } }),\n]') });
+  expect(project.run(project.bin("tsc"), ["--noEmit", "--strict", "--module", "nodenext", "typed.ts"])).toMatchObject({ status: 0, output: "" });
+});
