@@ -20,7 +20,6 @@ export const relaxations: Decisions = {
       "no-unsafe-call": UNTYPED,
       "no-unsafe-member-access": UNTYPED,
       "no-unsafe-return": UNTYPED,
-      "require-await": STUBS,
       "unbound-method": off("expect() takes a mocked method without calling it"),
     }),
   }),

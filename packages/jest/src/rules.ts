@@ -5,7 +5,7 @@ const LIMIT = off("a limit for each team to set");
 const LIST = off("needs a list of the project's own");
 const JEST_ONLY = off("would write Jest's API into a Vitest suite");
 
-const ASSERTING_NAMES = ["assert*", "check*", "expect*", "should*", "verify*", "findBy*", "getBy*"];
+const ASSERTING_NAMES = ["assert*", "check*", "expect*", "should*", "verify*", "findBy*", "getBy*", "waitFor*"];
 const ASSERTIONS = ASSERTING_NAMES.flatMap(name => [name, `**.${name}`]);
 
 export const jestRules: Decisions = prefixed("jest", {

@@ -7,6 +7,9 @@ const DECLARATIONS = new Set(["const", "export", "let", "var"]);
 const OPENERS = new Set(["(", "[", "{", "TemplateHead"]);
 const CLOSERS = new Set([")", "]", "}", "TemplateTail"]);
 
+/** In levels, besides the two tokens. Objects and templates count for this much. */
+const BRACKETS_WEIGHT = 3;
+
 /** What lies between one pair of brackets. */
 interface Level {
   /** The tokens of the current statement or list item. */
@@ -42,11 +45,11 @@ export function mayBeDeeperThan(limit: number, { path, text }: SourceFile): bool
     if (CLOSERS.has(token)) {
       const closed = level;
       level = outer.pop() ?? newLevel();
-      level.inner = Math.max(level.inner, closed.deepest);
+      level.inner = Math.max(level.inner, closed.deepest + BRACKETS_WEIGHT);
     }
     level.run += 1;
     level.deepest = Math.max(level.deepest, level.run + level.inner);
-    if (level.deepest + 2 * outer.length > limit) return true;
+    if (level.deepest + BRACKETS_WEIGHT * outer.length > limit) return true;
     if (OPENERS.has(token)) {
       outer.push(level);
       level = newLevel();

@@ -25,6 +25,13 @@ const javascript: Layer = {
   rules: { "@typescript-eslint/no-require-imports": off("the file may be CommonJS") },
 };
 
+/** The parser would take the top level for the global scope, where `let name` assigns to `window.name`. */
+const commonjs: Layer = {
+  purpose: "commonjs",
+  files: ["**/*.cjs"],
+  languageOptions: { parserOptions: { ecmaFeatures: { globalReturn: true } } },
+};
+
 const declarations: Layer = {
   purpose: "declarations",
   files: ["**/*.d.{ts,mts,cts}", "**/*.d.*.ts"],
@@ -54,5 +61,5 @@ const overlaps: Layer = {
 };
 
 export function tsLayers({ settings }: Context): Layer[] {
-  return [typescript, javascript, declarations, testCode, ...settings.typeAware ? [overlaps] : []];
+  return [typescript, javascript, commonjs, declarations, testCode, ...settings.typeAware ? [overlaps] : []];
 }

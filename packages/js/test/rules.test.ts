@@ -1,0 +1,37 @@
+import { isOn } from "@linted/core";
+import { jsScope } from "@linted/js";
+import { auditRules } from "@linted/testkit";
+import stylistic from "@stylistic/eslint-plugin";
+import { builtinRules } from "eslint/use-at-your-own-risk";
+import { expect, it } from "vitest";
+
+const coreRules = Object.fromEntries(builtinRules);
+const { defaults } = jsScope;
+
+it("decides every rule", () => {
+  expect([...auditRules("", coreRules, defaults), ...auditRules("@stylistic", stylistic.rules, defaults)]).toEqual([]);
+});
+
+it("turns on every recommended rule", () => {
+  expect(Object.keys(coreRules).filter(ruleId => coreRules[ruleId].meta?.docs?.recommended && !isOn(defaults[ruleId]))).toEqual([]);
+});
+
+it("takes the @stylistic rules, and no others, for layout", () => {
+  const misfiled = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && ruleId.startsWith("@stylistic/") !== Boolean(decision.layout));
+  expect(misfiled).toEqual([]);
+});
+
+it("applies only the fixers that are known to keep behaviour", () => {
+  const automatic = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && !decision.fixRisk && builtinRules.get(ruleId)?.meta?.fixable);
+  expect(automatic.map(([ruleId]) => ruleId)).toEqual([
+    "eqeqeq",
+    "no-extra-boolean-cast",
+    "no-regex-spaces",
+    "no-unneeded-ternary",
+    "no-useless-computed-key",
+    "no-useless-rename",
+    "object-shorthand",
+    "prefer-const",
+    "prefer-numeric-literals",
+  ]);
+});
