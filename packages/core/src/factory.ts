@@ -7,14 +7,14 @@ import { readLanguageOptions, readOptions } from "./options/settings.js";
 import type { Settings } from "./options/types.js";
 import { planConfigs } from "./precedence/plan.js";
 import { readProject } from "./project/project.js";
-import { callersOf, findRoot } from "./project/root.js";
+import { callersOf } from "./project/root.js";
 import type { Scope } from "./scope.js";
 
 /** The diagnostics channel that gets each `Plan`, so that a tool can see the reasoning behind a user's config. */
 export const PLAN_CHANNEL = "linted:plan";
 
 function build(scopes: readonly Scope[], settings: Settings, callers: readonly string[]): Linter.Config[] {
-  const project = readProject(findRoot(settings.root, callers), settings.gitignore);
+  const project = readProject(settings, callers);
   const plan = planConfigs(scopes, { project, settings });
   channel(PLAN_CHANNEL).publish(plan);
   return plan.configs;

@@ -11,6 +11,7 @@ export type { Rules } from "./options/rule-types.js";
 export type { Format, Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Settings, Severity } from "./options/types.js";
 
 export { lazyModule } from "./loading/lazy-module.js";
+export { optionalPlugin } from "./loading/optional-peer.js";
 export { lazyPlugin } from "./loading/plugin.js";
 
 export { foldersUsing } from "./project/project.js";
@@ -19,6 +20,7 @@ export { CONFIG_FILE_NAMES, foldersUpFrom } from "./project/root.js";
 
 export { toMatcher } from "./globs/file-set.js";
 export type { FileSet } from "./globs/file-set.js";
+export { matchesGlobs } from "./globs/matches.js";
 export { inFolder, normalizeGlob } from "./globs/user-globs.js";
 
 export type { Stack } from "./precedence/layers.js";

@@ -58,6 +58,8 @@ export interface ScopeDefinition<Name extends string = string> {
   /** Merged over those of the `extends` chain. */
   readonly safeguards?: (context: Context) => Safeguards;
   readonly embeds?: readonly Embedding[];
+  /** Layers for other scopes, by name, where they hold this language: class names in markup, say. */
+  readonly lends?: (context: Context) => Readonly<Record<string, readonly Layer[]>>;
 }
 
 export interface Scope<Name extends string = string, Rules = unknown> extends ScopeDefinition<Name> {
@@ -80,4 +82,8 @@ export function chainOf(scope: Scope): readonly Scope[] {
 
 export function inherited<Key extends "language" | "typedFiles">(scope: Scope, key: Key): Scope[Key] | undefined {
   return chainOf(scope).findLast(link => link[key] !== undefined)?.[key];
+}
+
+export function pluginsAlong(scope: Scope): Plugins {
+  return Object.fromEntries(chainOf(scope).flatMap(link => Object.entries(link.plugins)));
 }

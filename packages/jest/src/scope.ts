@@ -1,6 +1,7 @@
 import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
 import { tsScope } from "@linted/ts";
 import type globals from "globals";
+import { policyLayers } from "./policy/layers.js";
 import { pluginSettings, runnerProcessor } from "./processor.js";
 import { relaxations } from "./relaxations.js";
 import { jestRules } from "./rules.js";
@@ -24,6 +25,6 @@ export const jestScope: Scope<"jest"> = defineScope({
   extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
   plugins: { jest: lazyPlugin(import.meta.url, "eslint-plugin-jest") },
   defaults: { ...relaxations, ...jestRules },
-  layers: () => [runnerLayer],
+  layers: context => [runnerLayer, ...policyLayers(context)],
   safeguards: context => ({ processor: runnerProcessor(context) }),
 });

@@ -5,5 +5,6 @@ const js: LanguageFactory = createLanguageFactory(jsScope);
 
 export default js;
 export { TEST_CODE } from "./environments.js";
+export { limits } from "./policy/limits.js";
 export { scriptSafeguards } from "./safeguards/index.js";
 export { jsScope };

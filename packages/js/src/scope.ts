@@ -1,6 +1,7 @@
 import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
 import { environmentLayers } from "./environments.js";
 import type * as Parser from "./parser.js";
+import { policyLayers } from "./policy/layers.js";
 import { coreRules } from "./rules/core.js";
 import { stylisticRules } from "./rules/stylistic.js";
 import { scriptSafeguards } from "./safeguards/index.js";
@@ -22,6 +23,6 @@ export const jsScope: Scope<"js"> = defineScope({
   generated: ["**/*{.,-}min.{js,mjs,cjs}", "**/*.{bundle,chunk}.{js,mjs,cjs}", "**/.pnp.{cjs,loader.mjs}"],
   plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin") },
   defaults: { ...coreRules, ...stylisticRules },
-  layers: () => [parserLayer, ...environmentLayers],
+  layers: context => [parserLayer, ...environmentLayers, ...policyLayers(context)],
   safeguards: () => scriptSafeguards(({ path, text }) => loadParser().parseScript(text, { filePath: path })),
 });

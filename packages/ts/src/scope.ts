@@ -3,6 +3,7 @@ import { jsScope } from "@linted/js";
 import { loadCompiler } from "./compiler.js";
 import { parserLayers, TYPED_FILES } from "./parser/layers.js";
 import { typesProcessor } from "./parser/processor.js";
+import { policyLayers } from "./policy/layers.js";
 import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
 
 const loadPlugin = lazyPlugin(import.meta.url, "@typescript-eslint/eslint-plugin");
@@ -19,6 +20,6 @@ export const tsScope: Scope<"ts"> = defineScope({
     },
   },
   defaults: tsDefaults,
-  layers: context => [...parserLayers(context), ...tsLayers(context)],
+  layers: context => [...parserLayers(context), ...tsLayers(context), ...policyLayers(context)],
   safeguards: context => ({ ...tsSafeguards(context), processor: typesProcessor }),
 });

@@ -1,8 +1,5 @@
-import type * as Minimatch from "minimatch";
-import { lazyModule } from "../loading/lazy-module.js";
+import { loadMinimatch } from "./matches.js";
 import { escapeGlob } from "./user-globs.js";
-
-const loadMinimatch = lazyModule<typeof Minimatch>(import.meta.url, "minimatch");
 
 /** What is left of a glob's segments once they have matched the folders. */
 function remainders(segments: readonly string[], folders: readonly string[]): string[] {

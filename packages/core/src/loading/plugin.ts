@@ -1,11 +1,38 @@
 import { createRequire } from "node:module";
 import type { ESLint } from "eslint";
+import { loadUnnoticed } from "../project/plugin-copies.js";
 import type { PluginLoader } from "../scope.js";
 
-/** Loads a plugin that `importer` depends on, as the very object that `import` gives to other configs. */
+const borrowed = new WeakSet<ESLint.Plugin>();
+const loaded = new Map<string, ESLint.Plugin>();
+
+/** Whether a plugin is another config's copy, which may be older or newer than ours. */
+export function isBorrowed(plugin: ESLint.Plugin): boolean {
+  return borrowed.has(plugin);
+}
+
+export function resolveFrom(importer: string | undefined, name: string): string | undefined {
+  try {
+    return importer === undefined ? undefined : createRequire(importer).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The very object that `import` gives to other configs. */
+function load(importer: string, entry: string): ESLint.Plugin {
+  const module = loadUnnoticed(() => createRequire(importer)(entry) as ESLint.Plugin & { default?: ESLint.Plugin });
+  return Symbol.toStringTag in module && module.default ? module.default : module;
+}
+
+/** Loads a plugin that `importer` depends on. ESLint allows one plugin of a name, so a copy that another config uses comes first. */
 export function lazyPlugin(importer: string, name: string): PluginLoader {
-  return () => {
-    const loaded = createRequire(importer)(name) as ESLint.Plugin & { default?: ESLint.Plugin };
-    return Symbol.toStringTag in loaded && loaded.default ? loaded.default : loaded;
+  return (project) => {
+    const own = createRequire(importer).resolve(name);
+    const entry = resolveFrom(project.pluginsInUse.get(name), name) ?? own;
+    const plugin = loaded.get(entry) ?? load(importer, entry);
+    loaded.set(entry, plugin);
+    if (entry !== own) borrowed.add(plugin);
+    return plugin;
   };
 }

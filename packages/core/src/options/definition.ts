@@ -33,6 +33,7 @@ const aDefinition = shape({
   plugins: recordOf("an object of plugin loaders", { ...aFunction, expected: "a function that returns the plugin" }),
   defaults: recordOf("an object of decisions", aDecision),
   layers: aFunction,
+  lends: aFunction,
   safeguards: aFunction,
   embeds: listOf("an array of embeddings", { expected: "{ scope, layers }", fits: isRecord }),
 });

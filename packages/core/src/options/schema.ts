@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { CATEGORIES, prefixOf } from "../decisions.js";
+import { aStructure } from "../structure/option.js";
 import { aBoolean, aFunction, anyOf, aText, type Check, isRecord, listOf, oneOf, OptionError, recordOf, shape, verify } from "./checks.js";
 import { PRESETS, type ProjectOptions } from "./types.js";
 
@@ -72,5 +73,6 @@ export function projectFields(knownRules: ReadonlySet<string>): Record<keyof Pro
     noAutofix: listOf("an array of rule ids", aRuleId),
     presets: listOf("an array of presets", oneOf(PRESETS)),
     boundaries: recordOf("an object of modules and the globs that may import them", someGlobs),
+    structure: aStructure,
   };
 }

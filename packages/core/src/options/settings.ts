@@ -1,6 +1,7 @@
 import type { Linter } from "eslint";
 import { CATEGORIES, type Category } from "../decisions.js";
 import { chainOf, type Scope } from "../scope.js";
+import { isWholeStructure } from "../structure/option.js";
 import { aBoolean, anyOf, isRecord, shape, verify } from "./checks.js";
 import { projectFields, scopeFields, someGlobs, someRules } from "./schema.js";
 import type { Globs, Preset, ProjectOptions, RuleSettings, ScopeSettings, Settings, Severity } from "./types.js";
@@ -39,7 +40,7 @@ function scopeSettings(option: ScopeOption, override?: RuleSettings): ScopeSetti
 }
 
 function withDefaults(options: WholeOptions, scopes: Settings["scopes"]): Settings {
-  const { categories = {}, presets = [], boundaries = {}, format } = options;
+  const { categories = {}, presets = [], boundaries = {}, format, structure } = options;
   return {
     root: options.root,
     gitignore: options.gitignore ?? true,
@@ -54,6 +55,7 @@ function withDefaults(options: WholeOptions, scopes: Settings["scopes"]): Settin
     noAutofix: options.noAutofix ?? [],
     presets: new Set(presets.includes("ai") ? [...presets, ...AI_PRESETS] : presets),
     boundaries: Object.fromEntries(Object.entries(boundaries).map(([module, globs]) => [module, toList(globs)])),
+    structure: structure === undefined || isWholeStructure(structure) ? structure : { structure },
     ignores: toList(options.ignores),
     rules: options.rules ?? {},
     scopes,

@@ -1,5 +1,6 @@
 import type { Linter } from "eslint";
 import type { Category } from "../decisions.js";
+import type { Structure, StructureNode } from "../structure/option.js";
 
 export const PRESETS = ["naming", "limits", "imports", "docs", "smells", "tailwind", "ai"] as const;
 
@@ -13,6 +14,8 @@ export interface Format {
   readonly quotes: "double" | "single";
   readonly semi: boolean;
 }
+
+export const DEFAULT_FORMAT: Format = { indent: 2, quotes: "double", semi: true };
 
 export type RuleEntry<Options extends readonly unknown[] = unknown[]> = Linter.RuleSeverity | readonly [Linter.RuleSeverity, ...Options];
 
@@ -50,6 +53,8 @@ export interface ProjectOptions {
   readonly presets?: readonly Preset[];
   /** For each module, the only files that may import it. */
   readonly boundaries?: Readonly<Record<string, Globs>>;
+  /** The folders and file names that may exist. */
+  readonly structure?: Structure | readonly StructureNode[];
 }
 
 export interface ScopeSettings {
@@ -75,6 +80,7 @@ export interface Settings {
   /** With the presets that `ai` stands for. */
   readonly presets: ReadonlySet<Preset>;
   readonly boundaries: Readonly<Record<string, readonly string[]>>;
+  readonly structure?: Structure;
   readonly ignores: readonly string[];
   readonly rules: RuleSettings;
   /** The scopes that are on, by name. */

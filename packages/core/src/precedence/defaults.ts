@@ -4,7 +4,7 @@ import { difference, intersection } from "../globs/file-set.js";
 import type { Format, Settings } from "../options/types.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
-import { chainOf, type Context, inherited, type Plugins } from "../scope.js";
+import { type Context, inherited, type Plugins, pluginsAlong } from "../scope.js";
 import type { Formatting } from "./formatting.js";
 import { DEFAULTS_PURPOSE, type PlacedLayer, type Stack } from "./layers.js";
 import { type Piece, rulePieces } from "./pieces.js";
@@ -57,13 +57,12 @@ function layerPieces(layer: PlacedLayer, stack: Stack, planning: Planning): Piec
 }
 
 function setupPiece(stack: Stack, planning: Planning): Piece {
-  const plugins: Plugins = Object.fromEntries(chainOf(stack.scope).flatMap(link => Object.entries(link.plugins)));
   const language = inherited(stack.scope, "language");
   return {
     purpose: "setup",
     files: stack.reached,
     config: {
-      plugins: behindGetters(plugins, planning.project),
+      plugins: behindGetters(pluginsAlong(stack.scope), planning.project),
       ...language !== undefined && { language },
       processor: createProcessor(stack, planning),
       linterOptions: { reportUnusedDisableDirectives: planning.settings.severities.suspicious },

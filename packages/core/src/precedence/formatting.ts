@@ -1,11 +1,9 @@
 import { EVERY_FILE } from "../globs/endings.js";
 import { difference, type FileSet, matching, union } from "../globs/file-set.js";
 import { inFolder } from "../globs/user-globs.js";
-import type { Format } from "../options/types.js";
+import { DEFAULT_FORMAT, type Format } from "../options/types.js";
 import type { IndentSection } from "../project/editorconfig.js";
 import type { Context } from "../scope.js";
-
-const DEFAULT_FORMAT: Format = { indent: 2, quotes: "double", semi: true };
 
 export interface Formatting {
   readonly format: Format;

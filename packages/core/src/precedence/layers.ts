@@ -1,6 +1,7 @@
 import { type Decisions, isOn } from "../decisions.js";
 import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
-import { chainOf, type Context, inherited, type Layer } from "../scope.js";
+import { runnableOn } from "../loading/borrowed-rules.js";
+import { chainOf, type Context, inherited, type Layer, pluginsAlong } from "../scope.js";
 import type { Territory } from "./territories.js";
 
 /** A layer with the files that it applies to. */
@@ -29,13 +30,17 @@ function place({ files, ignores, rules = {}, ...layer }: Layer, owner: string, a
   return { ...layer, owner, rules, files: narrowed, isWhole: files === undefined && ignores === undefined };
 }
 
-export function stackOn(territory: Territory, context: Context): Stack {
+/** The added layers come from outside the scope's chain, and follow its own. */
+export function stackOn(territory: Territory, context: Context, added: readonly Layer[]): Stack {
   const { scope, reached, embedded } = territory;
+  const runnable = runnableOn(pluginsAlong(scope), context.project);
   const ownLayers = chainOf(scope).flatMap(link => [{ purpose: DEFAULTS_PURPOSE, rules: link.defaults }, ...link.layers?.(context) ?? []]
     .map(layer => place(layer, link.name, reached)));
   const guestLayers = embedded.flatMap(({ host, blocks, layers }) => layers
     .map(layer => ({ ...place(layer, host.name, intersection(blocks, reached)), isWhole: false })));
-  const layers = [...ownLayers, ...guestLayers].filter(layer => layer.files.length > 0);
+  const layers = [...ownLayers, ...added.map(layer => place(layer, scope.name, reached)), ...guestLayers]
+    .filter(layer => layer.files.length > 0)
+    .map(layer => ({ ...layer, rules: runnable(layer.rules) }));
 
   const onInPart = layers.filter(layer => !layer.isWhole).flatMap(layer => Object.entries(layer.rules)).filter(([, decision]) => isOn(decision));
   const whole: Decisions = Object.fromEntries(layers.filter(layer => layer.isWhole).flatMap(layer => Object.entries(layer.rules)));

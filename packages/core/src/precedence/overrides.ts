@@ -4,7 +4,7 @@ import { difference, type FileSet, intersection } from "../globs/file-set.js";
 import { verify } from "../options/checks.js";
 import { aRuleEntry } from "../options/schema.js";
 import type { Format, RuleSetting, RuleSettings } from "../options/types.js";
-import { chainOf, inherited, type Scope } from "../scope.js";
+import { inherited, pluginsAlong, type Scope } from "../scope.js";
 import { defaultEntry, type Planning } from "./defaults.js";
 import type { Stack } from "./layers.js";
 import { type Piece, rulePieces } from "./pieces.js";
@@ -13,7 +13,7 @@ import { type Piece, rulePieces } from "./pieces.js";
 export type Obstacle = "needs-types" | "other-language";
 
 function prefixesOf(scope: Scope): string[] {
-  const own = chainOf(scope).flatMap(link => Object.keys(link.plugins));
+  const own = Object.keys(pluginsAlong(scope));
   return inherited(scope, "language") === undefined ? ["", ...own] : own;
 }
 

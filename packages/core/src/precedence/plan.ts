@@ -4,6 +4,7 @@ import { toMatcher } from "../globs/file-set.js";
 import { normalizeGlob } from "../globs/user-globs.js";
 import { TOOL_FOLDERS } from "../project/walk.js";
 import { chainOf, type Context, type Scope } from "../scope.js";
+import { structureLayers } from "../structure/layers.js";
 import { defaultPieces, type Planning } from "./defaults.js";
 import { formattingOf } from "./formatting.js";
 import { type Stack, stackOn } from "./layers.js";
@@ -30,6 +31,13 @@ function ignoreConfigs(scopes: readonly Scope[], { project, settings }: Context)
   ].filter(({ ignores }) => ignores.length > 0);
 }
 
+function stacksOf(scopes: readonly Scope[], context: Context, ignores: readonly Linter.Config[]): Stack[] {
+  const territories = territoriesOf(scopes, context).filter(({ matched }) => matched.length > 0);
+  const loans = scopes.map(scope => scope.lends?.(context) ?? {});
+  const structure = structureLayers(context, [...ignores, ...territories.map(({ matched }) => toMatcher(matched))]);
+  return territories.map(territory => stackOn(territory, context, [...loans.flatMap(loan => loan[territory.scope.name] ?? []), ...structure]));
+}
+
 function toConfigs(stack: Stack, pieces: readonly Piece[]): Linter.Config[] {
   return pieces
     .filter(({ files }) => files.length > 0)
@@ -38,7 +46,8 @@ function toConfigs(stack: Stack, pieces: readonly Piece[]): Linter.Config[] {
 
 /** Turns scopes into flat configs. It is pure: all that it knows of the disk is in the context. */
 export function planConfigs(scopes: readonly Scope[], context: Context): Plan {
-  const stacks = territoriesOf(scopes, context).map(territory => stackOn(territory, context));
+  const ignores = ignoreConfigs(scopes, context);
+  const stacks = stacksOf(scopes, context, ignores);
   const decided = stacks.flatMap(stack => stack.layers).flatMap(layer => Object.entries(layer.rules));
   const planning: Planning = {
     ...context,
@@ -46,7 +55,7 @@ export function planConfigs(scopes: readonly Scope[], context: Context): Plan {
     enabledSomewhere: new Set(decided.filter(([, decision]) => isOn(decision)).map(([ruleId]) => ruleId)),
   };
   const configs = [
-    ...ignoreConfigs(scopes, context),
+    ...ignores,
     ...stacks.flatMap(stack => toConfigs(stack, defaultPieces(stack, planning))),
     ...stacks.flatMap(stack => toConfigs(stack, sharedRulePieces(stack, scopes, planning))),
     ...stacks.flatMap(stack => toConfigs(stack, overridePieces(stack, scopes, planning))),

@@ -36,16 +36,19 @@ function namesOfFiles(entries: readonly Dirent[]): string[] {
   return entries.filter(entry => !entry.isDirectory()).map(entry => entry.name);
 }
 
-/** The text of one of the folder's settings files, if it has one that can be read. */
-export function readIn(folder: Folder, name: string): string | undefined {
-  if (!folder.fileNames.includes(name)) return undefined;
+export function readText(file: string): string | undefined {
   try {
-    const bytes = readFileSync(path.join(folder.path, name));
+    const bytes = readFileSync(file);
     // PowerShell's `>` writes UTF-16.
     return new TextDecoder(bytes[0] === 0xFF && bytes[1] === 0xFE ? "utf-16le" : "utf-8").decode(bytes);
   } catch {
     return undefined;
   }
+}
+
+/** The text of one of the folder's settings files, if it has one that can be read. */
+export function readIn(folder: Folder, name: string): string | undefined {
+  return folder.fileNames.includes(name) ? readText(path.join(folder.path, name)) : undefined;
 }
 
 function isIgnored(folder: string, gitignores: readonly Gitignore[]): boolean {

@@ -4,6 +4,7 @@ import type { Stack } from "../precedence/layers.js";
 import { chainOf, type Context } from "../scope.js";
 import { type Admission, admit } from "./admission.js";
 import { asSuggestion, withoutFix } from "./edits.js";
+import { withoutExempt } from "./exemptions.js";
 import { guardFixes } from "./fix-guard.js";
 import { keepLineEndings } from "./line-endings.js";
 import type { Safeguards, SourceFile } from "./types.js";
@@ -54,7 +55,7 @@ export function createProcessor({ scope, decisions }: Stack, context: Context): 
       underway.delete(path);
       if (!file || admission === "skipped") return [];
       if (admission !== "admitted") return [refusalMessage(admission.refusal)];
-      const found = safeguards.processor?.postprocess(lists, path) ?? lists.flat();
+      const found = withoutExempt(file, safeguards.processor?.postprocess(lists, path) ?? lists.flat(), decisionOn);
       const wanted = safeguards.keepsLayout?.(file) ? found.filter(message => !isLayout(message)) : found;
       return guardFixes(file, keepLineEndings(file.text, wanted.map(applyFixPolicy)), safeguards, isLayout);
     },

@@ -1,0 +1,47 @@
+import { lazyModule } from "@linted/core";
+import type { Rule } from "eslint";
+
+const { rules: sorters } = lazyModule<{ rules: Record<"exports" | "imports", Rule.RuleModule> }>(import.meta.url, "eslint-plugin-simple-import-sort")();
+
+const STYLE_SHEET = /\.(?:css|less|pcss|sass|scss|styl)(?:\?|$)/u;
+
+/** Built-ins, packages, aliases, then relative paths, with no blank line between them. */
+const GROUPS = [["^node:", String.raw`^@?\w`, "^", String.raw`^\.`]];
+
+/** A style sheet counts even where it has bindings: its place decides the cascade. */
+function hasSideEffects(node: Rule.Node): boolean {
+  return node.type === "ImportDeclaration" && (node.specifiers.length === 0 || STYLE_SHEET.test(String(node.source.value)));
+}
+
+export const importOrder: Rule.RuleModule = {
+  meta: {
+    type: "suggestion",
+    docs: { description: "Sort imports, never across one that has side effects" },
+    fixable: "code",
+    schema: sorters.imports.meta?.schema,
+    defaultOptions: [{ groups: GROUPS }],
+    messages: { sort: "These imports are out of order." },
+  },
+  create(context) {
+    const sorter = sorters.imports.create(context);
+    const blocks = new Set<Rule.Node>();
+    return {
+      "ImportDeclaration": (node) => {
+        blocks.add(node.parent);
+      },
+      "Program:exit"(program) {
+        // The sorter takes each unbroken run of imports by itself, so it is shown a break in place of each side effect.
+        for (const block of blocks) {
+          const body = (block as unknown as { body: Rule.Node[] }).body.map(node => (hasSideEffects(node) ? { type: "EmptyStatement" } : node));
+          sorter.ImportDeclaration?.({ parent: { body } } as never);
+        }
+        sorter["Program:exit"]?.(program);
+      },
+    };
+  },
+};
+
+export const exportOrder: Rule.RuleModule = {
+  ...sorters.exports,
+  meta: { ...sorters.exports.meta, type: "suggestion", messages: { sort: "These exports are out of order." } },
+};
