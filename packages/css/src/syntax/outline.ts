@@ -1,0 +1,143 @@
+import { tokenize } from "@eslint/css-tree";
+import { tokenTypes } from "./token-types.js";
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Token extends Span {
+  readonly type: number;
+  readonly text: string;
+}
+
+export interface Statement extends Span {
+  readonly kind: "at-rule" | "comment" | "declaration" | "rule";
+  /** What stands before the block or the semicolon, with no white space around it. */
+  readonly head: Span & { readonly text: string; readonly tokens: readonly Token[] };
+  readonly block?: Span & { readonly children: readonly Statement[] };
+  readonly parent?: Statement;
+}
+
+/** A style sheet cut into statements by its punctuation alone, which every dialect shares. */
+export interface Outline {
+  readonly text: string;
+  readonly children: readonly Statement[];
+  /** At any depth, in the order of the text. There are none where the brackets do not pair up, or nest too deeply. */
+  readonly statements: readonly Statement[];
+  readonly depth: number;
+}
+
+export const MAX_DEPTH = 100;
+
+const { AtKeyword, Comment, LeftCurlyBracket, RightCurlyBracket, Semicolon, WhiteSpace, CDO, CDC } = tokenTypes;
+const BETWEEN_STATEMENTS = new Set<number>([WhiteSpace, Semicolon]);
+const COMMENTS = new Set<number>([Comment, CDO, CDC]);
+const CLOSERS = new Map<number, number>([
+  [tokenTypes.Function, tokenTypes.RightParenthesis],
+  [tokenTypes.LeftParenthesis, tokenTypes.RightParenthesis],
+  [tokenTypes.LeftSquareBracket, tokenTypes.RightSquareBracket],
+  [LeftCurlyBracket, RightCurlyBracket],
+]);
+const CLOSING = new Set(CLOSERS.values());
+
+export function tokensOf(text: string): Token[] {
+  const tokens: Token[] = [];
+  tokenize(text, (type, start, end) => tokens.push({ type, start, end, text: text.slice(start, end) }));
+  return tokens;
+}
+
+export function isSpace(token: Token | undefined): boolean {
+  return token?.type === WhiteSpace;
+}
+
+/** The index of each opening bracket's partner. */
+function pairBrackets(tokens: readonly Token[]): { partners?: ReadonlyMap<number, number>; depth: number } {
+  const partners = new Map<number, number>();
+  const open: { index: number; closer: number }[] = [];
+  let depth = 0;
+  let isBalanced = true;
+  for (const [index, { type }] of tokens.entries()) {
+    const closer = CLOSERS.get(type);
+    if (closer !== undefined) depth = Math.max(depth, open.push({ index, closer }));
+    if (!CLOSING.has(type)) continue;
+    const opener = open.pop();
+    if (opener?.closer === type) partners.set(opener.index, index);
+    else isBalanced = false;
+  }
+  return isBalanced && open.length === 0 && depth <= MAX_DEPTH ? { partners, depth } : { depth };
+}
+
+function kindOf(first: Token, hasBlock: boolean): Statement["kind"] {
+  if (COMMENTS.has(first.type)) return "comment";
+  if (first.type === AtKeyword) return "at-rule";
+  return hasBlock ? "rule" : "declaration";
+}
+
+function read(text: string): Outline {
+  const tokens = tokensOf(text);
+  const { partners, depth } = pairBrackets(tokens);
+  const statements: Statement[] = [];
+  const partnerOf = (index: number): number => partners?.get(index) ?? index;
+
+  function endOfHead(from: number, limit: number): number {
+    // Braces are part of a custom property's value, and of an interpolation.
+    const takesBraces = tokens[from]?.text.startsWith("--") ?? false;
+    for (let index = from; index < limit; index = partnerOf(index) + 1) {
+      const type = tokens[index]?.type;
+      if (type === Semicolon || (type === LeftCurlyBracket && !takesBraces && tokens[index - 1]?.text !== "#")) return index;
+    }
+    return limit;
+  }
+
+  function statementsIn(from: number, limit: number, parent?: Statement): Statement[] {
+    const siblings: Statement[] = [];
+    for (let index = from; index < limit; index += 1) {
+      const first = tokens[index];
+      if (!first || BETWEEN_STATEMENTS.has(first.type)) continue;
+      const isComment = COMMENTS.has(first.type);
+      const stop = isComment ? index + 1 : endOfHead(index, limit);
+      const headTokens = tokens.slice(index, isSpace(tokens[stop - 1]) ? stop - 1 : stop);
+      const { start } = first;
+      const headEnd = headTokens.at(-1)?.end ?? start;
+      const head = { start, end: headEnd, text: text.slice(start, headEnd), tokens: headTokens };
+      const terminator = isComment || stop === limit ? undefined : tokens[stop];
+      index = terminator ? partnerOf(stop) : stop - 1;
+
+      const end = terminator ? tokens[index]?.end ?? headEnd : headEnd;
+      const block = terminator?.type === LeftCurlyBracket ? { start: terminator.start, end, children: [] as Statement[] } : undefined;
+      const statement = { kind: kindOf(first, block !== undefined), start, end, head, block, parent };
+      siblings.push(statement);
+      statements.push(statement);
+      if (block) block.children = statementsIn(stop + 1, index, statement);
+    }
+    return siblings;
+  }
+
+  return { text, depth, statements, children: partners ? statementsIn(0, tokens.length) : [] };
+}
+
+let latest: Outline | undefined;
+
+/** The limits, the parser, the rules and the processor ask about one text in turn, so the last answer is kept. */
+export function outlineOf(text: string): Outline {
+  if (latest?.text !== text) latest = read(text);
+  return latest;
+}
+
+/** A declaration's property, or an at-rule's name without the `@`. Only a custom property's name keeps its case. */
+export function nameOf({ kind, head }: Statement): string {
+  if (kind === "at-rule") return head.tokens[0]?.text.slice(1).toLowerCase() ?? "";
+  const name = /^[^\s:/]*/u.exec(head.text)?.[0] ?? "";
+  return name.startsWith("--") ? name : name.toLowerCase();
+}
+
+/** The tokens of a declaration's value or of an at-rule's prelude, if a declaration has its colon. */
+export function valueOf({ kind, head: { tokens } }: Statement): readonly Token[] | undefined {
+  const before = kind === "at-rule" ? 0 : tokens.findIndex(({ type }) => type === tokenTypes.Colon);
+  return before === -1 ? undefined : tokens.slice(isSpace(tokens[before + 1]) ? before + 2 : before + 1);
+}
+
+export function textOf(tokens: readonly Token[] = []): string {
+  return tokens.map(({ text }) => text).join("");
+}

@@ -1,0 +1,7 @@
+import { tokenTypes as declared } from "@eslint/css-tree";
+
+type Name = "AtKeyword" | "CDC" | "CDO" | "Colon" | "Comment" | "Function" | "Semicolon" | "String" | "Url" | "WhiteSpace"
+  | `${"Left" | "Right"}${"CurlyBracket" | "Parenthesis" | "SquareBracket"}`;
+
+/** css-tree declares these as a bare record. */
+export const tokenTypes = declared as Readonly<Record<Name, number>>;
