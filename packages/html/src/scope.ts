@@ -1,9 +1,22 @@
-import { correctness, defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, type Embedding, lazyPlugin, type Scope } from "@linted/core";
+import { htmlRules } from "./rules.js";
+import { htmlSafeguards } from "./safeguards.js";
+
+const scripts: Embedding = {
+  scope: "js",
+  layers: [{ purpose: "classic-script", files: ["**/*_classic.js"], languageOptions: { sourceType: "script" } }],
+};
 
 export const htmlScope: Scope<"html"> = defineScope({
   name: "html",
-  language: "@html-eslint/html",
+  language: "linted-html/html",
   extensions: ["html", "htm"],
-  plugins: { "@html-eslint": lazyPlugin(import.meta.url, "@html-eslint/eslint-plugin") },
-  defaults: { "@html-eslint/no-duplicate-id": correctness() },
+  generated: ["**/*.min.html"],
+  plugins: {
+    "@html-eslint": lazyPlugin(import.meta.url, "@html-eslint/eslint-plugin"),
+    "linted-html": lazyPlugin(import.meta.url, "./plugin.js"),
+  },
+  defaults: htmlRules,
+  safeguards: htmlSafeguards,
+  embeds: [scripts, { scope: "ts" }, { scope: "css" }],
 });

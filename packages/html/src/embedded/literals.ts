@@ -1,0 +1,28 @@
+import jsTokens from "js-tokens";
+import type { Span } from "../page/templates.js";
+
+const CSS_LITERAL = /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\\r\n|\\[^])*"|'(?:[^'\\\r\n]|\\\r\n|\\[^])*'/gu;
+
+function isStarredComment(text: string): boolean {
+  return text.startsWith("/*") && !/\n(?![ \t]*\*)/u.test(text);
+}
+
+function* scriptTokens(code: string, jsx: boolean): Generator<{ index: number; 0: string }> {
+  let index = 0;
+  for (const { type, value } of jsx ? jsTokens(code, { jsx }) : jsTokens(code)) {
+    if (type !== "LineTerminatorSequence" && type !== "JSXText") yield { index, 0: value };
+    index += value.length;
+  }
+}
+
+/** The strings, templates and comments that run over several lines, whose indentation is not ours to change. */
+export function literalsIn(code: string, filename: string): Span[] {
+  const candidates = filename.endsWith(".css") ? code.matchAll(CSS_LITERAL) : scriptTokens(code, filename.endsWith("x"));
+  return [...candidates]
+    .filter(({ 0: text }) => /[\n\r\u2028\u2029]/u.test(text) && !isStarredComment(text))
+    .map(({ index, 0: text }) => ({ start: index, end: index + text.length }));
+}
+
+export function isInside(literals: readonly Span[], offset: number): boolean {
+  return literals.some(({ start, end }) => start < offset && offset < end);
+}

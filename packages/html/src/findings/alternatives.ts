@@ -1,0 +1,43 @@
+import { attributeText } from "../page/elements.js";
+import { type Page, perPage } from "../page/page.js";
+import type { Element } from "../page/tree.js";
+
+const CONDITIONAL_ELEMENTS = new Set(["ng-template", "noscript", "template"]);
+const CONDITIONAL_ATTRIBUTE = /^(?:v-(?:if|else|else-if)|\*ng(?:if|switch\w+)|ng-(?:if|switch-\w+)|th:(?:if|unless|case))$/u;
+const UNCONDITIONAL_BLOCK = /^\{%\W*(?:block|with|spaceless|autoescape)\b/u;
+
+function conditionalAncestors(element: Element | undefined): Element[] {
+  if (!element) return [];
+  const isConditional = CONDITIONAL_ELEMENTS.has(element.name) || element.open.attributes.some(({ name }) => CONDITIONAL_ATTRIBUTE.test(name));
+  return [...conditionalAncestors(element.parent), ...isConditional ? [element] : []];
+}
+
+function conditionsOf(element: Element): object[] {
+  return [...element.branches.filter(({ text }) => !UNCONDITIONAL_BLOCK.test(text)), ...conditionalAncestors(element)];
+}
+
+/** What the element is one too many of, where it is repeated. */
+export function roleOf({ name, open }: Element): string {
+  return name === "meta" || name === "link" ? `${name} ${attributeText(open, "name")} ${attributeText(open, "rel")}` : name;
+}
+
+/**
+ * Makes a test of whether no other element of the same key is sure to be rendered with an element.
+ * That is sure where the conditions on one of the two include all those on the other.
+ */
+export function standsAloneBy(keyOf: (element: Element) => string): (element: Element, page: Page) => boolean {
+  const groupsIn = perPage(({ elements }) => {
+    const groups = new Map<string, Element[]>();
+    for (const element of elements) {
+      if (groups.get(keyOf(element))?.push(element) === undefined) groups.set(keyOf(element), [element]);
+    }
+    return groups;
+  });
+  return (element, page) => {
+    const own = conditionsOf(element);
+    return !groupsIn(page).get(keyOf(element))?.some((other) => {
+      const theirs = conditionsOf(other);
+      return other !== element && (own.every(condition => theirs.includes(condition)) || theirs.every(condition => own.includes(condition)));
+    });
+  };
+}

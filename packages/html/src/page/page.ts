@@ -1,0 +1,44 @@
+import { lineStartsOf } from "./lines.js";
+import { MASK, type Span, withMasks } from "./templates.js";
+import { type Fault, type Token, tokenize } from "./tokens.js";
+import { buildTree, type Tree } from "./tree.js";
+
+/** A whole page, a fragment or a template. */
+export interface Page extends Tree {
+  readonly text: string;
+  /** The text with its template tags masked. */
+  readonly masked: string;
+  readonly tokens: readonly Token[];
+  readonly lineStarts: readonly number[];
+  readonly lineBreak: string;
+  readonly fault?: Fault;
+}
+
+let latest: Page | undefined;
+
+/** The limits, the processor, the parser and the rules ask about one text in turn, so the last answer is kept. */
+export function pageOf(text: string): Page {
+  if (latest?.text === text) return latest;
+  const masked = withMasks(text);
+  const { tokens, fault } = tokenize(text, masked);
+  latest = { ...buildTree(tokens), text, masked, tokens, fault, lineStarts: lineStartsOf(text), lineBreak: /\r?\n/u.exec(text)?.[0] ?? "\n" };
+  return latest;
+}
+
+export function textAt({ text }: Page, { start, end }: Span): string {
+  return text.slice(start, end);
+}
+
+export function isTemplated({ masked }: Page, span?: Span): boolean {
+  return masked.slice(span?.start, span?.end).includes(MASK);
+}
+
+/** Works a fact about a page out once. */
+export function perPage<Fact>(workOut: (page: Page) => Fact): (page: Page) => Fact {
+  const known = new WeakMap<Page, { fact: Fact }>();
+  return (page) => {
+    const entry = known.get(page) ?? { fact: workOut(page) };
+    known.set(page, entry);
+    return entry.fact;
+  };
+}
