@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { messageOf } from "./failure.js";
-import { complain, ignoreClosedPipes, print } from "./io/terminal.js";
+import { complain, ignoreClosedPipes, print, sayWarningsOnce } from "./io/terminal.js";
 import type { Product } from "./product.js";
 import { collectPlans } from "./reasoning/plans.js";
 
@@ -30,6 +30,7 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
 /** Runs the command, and gives its exit code: 0 clean, 1 findings, 2 a bad call or config. */
 export async function run(product: Product, argv: readonly string[] = process.argv.slice(2)): Promise<number> {
   ignoreClosedPipes();
+  sayWarningsOnce();
   const stopCollecting = collectPlans();
   try {
     return await dispatch(product, argv);

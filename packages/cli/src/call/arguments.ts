@@ -13,6 +13,11 @@ export interface Arguments<Name extends string> {
   readonly list: (name: Name) => string[];
 }
 
+const ESLINT_ONLY = new Set([
+  "cache", "cache-location", "cache-strategy", "concurrency", "exit-on-fatal-error", "ext", "flag", "global", "inspect-config", "parser",
+  "parser-options", "plugin", "print-config", "report-unused-disable-directives", "report-unused-inline-configs", "stats",
+]);
+
 export function splitList(value: string): string[] {
   return value.split(",").map(item => item.trim()).filter(item => item !== "");
 }
@@ -43,6 +48,7 @@ export function readArguments<Name extends string>(argv: readonly string[], flag
 
   const given = tokens.filter(token => token.kind === "option").map(({ name, rawName, value, inlineValue = false }) => {
     if (!Object.hasOwn(flags, name)) {
+      if (ESLINT_ONLY.has(name)) throw new Failure(`Only eslint has ${rawName}. Leave it out, or run eslint, which works with the same config.`);
       const hint = name.length > 1 ? didYouMean(rawName, [...Object.keys(flags), "help", "version"].map(known => `--${known}`)) : "";
       throw new Failure(`"${rawName}" is not a flag.${hint} --help lists them.`);
     }

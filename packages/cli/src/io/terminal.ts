@@ -11,6 +11,16 @@ export function ignoreClosedPipes(): void {
   }
 }
 
+/** Each ESLint of a run repeats the same warnings, such as the one about `.eslintignore`. */
+export function sayWarningsOnce(): void {
+  if (process.listenerCount("warning") === 0) return;
+  const said = new Set<string>();
+  process.removeAllListeners("warning").on("warning", ({ message }) => {
+    if (!said.has(message)) complain(message);
+    said.add(message);
+  });
+}
+
 export function print(text: string): void {
   if (text !== "") process.stdout.write(`${text}\n`);
 }

@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { type Plan, PLAN_CHANNEL } from "@linted/core";
+import path from "node:path";
+import { CONFIG_FILE_NAMES, type Plan, PLAN_CHANNEL } from "@linted/core";
 import type { Linter } from "eslint";
 import { isWithin } from "../io/paths.js";
 
@@ -21,11 +22,20 @@ export function collectedPlans(): readonly Plan[] {
   return plans;
 }
 
-/** The plan whose processor is in the file's config, or else the one that is rooted nearest to the file. */
-export function planFor(file: string, config?: Pick<Linter.Config, "processor">): Plan | undefined {
-  const owner = config?.processor === undefined ? undefined : plans.find(plan => plan.configs.some(({ processor }) => processor === config.processor));
-  return owner ?? plans
+export function nearestPlan(file: string): Plan | undefined {
+  return plans
     .filter(({ project }) => isWithin(project.root, file))
     .toSorted((one, other) => one.project.root.length - other.project.root.length)
     .at(-1);
+}
+
+/** The plan behind a file's config. Every scope sets a processor, which tells its plan unless the user has put in another. */
+export function planBehind(file: string, { processor }: Pick<Linter.Config, "processor">): Plan | undefined {
+  if (processor === undefined) return undefined;
+  return plans.find(({ configs }) => configs.some(config => config.processor === processor)) ?? nearestPlan(file);
+}
+
+/** The config files that a plan's walk over its project came by. */
+export function configFilesIn({ project: { root, files } }: Plan): string[] {
+  return files.filter(file => CONFIG_FILE_NAMES.includes(path.basename(file))).map(file => path.join(root, file));
 }

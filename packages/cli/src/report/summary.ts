@@ -11,6 +11,7 @@ export type Colors = ReturnType<typeof picocolors.createColors>;
 
 const MOST_RULES = 15;
 const MOST_DRIFTS = 3;
+const MOST_PATHS = 2;
 const WORTH_A_BASELINE = 20;
 
 interface Finding extends Linter.LintMessage {
@@ -44,11 +45,12 @@ function nextSteps(findings: readonly Finding[], { call, hasBaseline }: Report):
   const [suggested] = [...groupBy(findings.filter(({ fix, suggestions }) => !fix && suggestions?.length === 1), ({ ruleId }) => ruleId ?? "")]
     .filter(([ruleId]) => !call.suggestionsOf.includes(ruleId))
     .sort(([, one], [, other]) => other.length - one.length);
+  const paths = call.patterns.length > MOST_PATHS ? " <paths>" : call.patterns.filter(pattern => pattern !== ".").map(pattern => ` ${quoted(pattern)}`).join("");
   return columns([
-    fixable > 0 && !call.fixes && ["linted --fix", `mends ${counted(fixable, "problem")}`],
-    held > 0 && ["linted --fix --no-suppressions <file>", `mends ${counted(held, "problem")} of baselined rules, old ones too`],
-    suggested && [`linted --fix-suggestions ${quoted(suggested[0])}`, `mends ${counted(suggested[1].length, "problem")}, and may change behaviour`],
-    errors >= WORTH_A_BASELINE && !hasBaseline && ["linted --suppress-all", "records today's errors, so that only new ones fail"],
+    fixable > 0 && !call.fixes && [`linted${paths} --fix`, `mends ${counted(fixable, "problem")}`],
+    held > 0 && ["linted <file> --fix --no-suppressions", `mends ${counted(held, "problem")} of baselined rules, old ones too`],
+    suggested && [`linted${paths} --fix-suggestions ${quoted(suggested[0])}`, `mends ${counted(suggested[1].length, "problem")}, and may change behaviour`],
+    errors >= WORTH_A_BASELINE && !hasBaseline && [`linted${paths} --suppress-all`, "records today's errors, so that only new ones fail"],
     manual && [`linted explain ${quoted(shown(manual.file))} ${quoted(manual.ruleId ?? "")}`, "says why a rule is on"],
   ].filter(step => Array.isArray(step)));
 }

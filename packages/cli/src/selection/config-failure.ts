@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { codeOf, didYouMean, Failure, messageOf } from "../failure.js";
 import { shown } from "../io/paths.js";
+import { collectedPlans, configFilesIn } from "../reasoning/plans.js";
 import { knownRules } from "../reasoning/rules.js";
 
 const USER_FRAME = /(?<file>(?:file:\/\/|(?<=^|[\s(])(?:[A-Z]:\\|\/))[^\n()?]+?)(?:\?[^\n:]*)?:(?<line>\d+)/u;
@@ -17,23 +19,32 @@ function placeIn(trace: string): string | undefined {
 }
 
 /** Node tells the place of a module's syntax error only when the error ends the process. */
-function placeOfSyntaxError(configFile: string): string | undefined {
-  return /\.[cm]?js$/u.test(configFile) ? placeIn(spawnSync(process.execPath, ["--check", configFile], { encoding: "utf8" }).stderr) : undefined;
+function placeOfSyntaxError(configFile: string | undefined): string | undefined {
+  const suspects = new Set([configFile ?? [], ...collectedPlans().map(configFilesIn)].flat().filter(file => /\.[cm]?js$/u.test(file)));
+  for (const file of suspects) {
+    const { status, stderr } = spawnSync(process.execPath, ["--check", file], { encoding: "utf8" });
+    if (status !== 0) return placeIn(stderr);
+  }
+  return undefined;
 }
 
-function cureFor(error: unknown): string {
-  if (codeOf(error)?.endsWith("MODULE_NOT_FOUND")) return "\nInstall the project's dependencies, or mend the import.";
-  const ruleId = UNKNOWN_RULE.exec(messageOf(error))?.groups?.ruleId;
-  return ruleId === undefined ? "" : didYouMean(ruleId, knownRules([], []));
+function causeOf(error: unknown): string {
+  const message = messageOf(error);
+  if (codeOf(error)?.endsWith("MODULE_NOT_FOUND")) {
+    return `${message.replace(/\nRequire stack:.*/su, "")}\nInstall the project's dependencies, or mend the import.`;
+  }
+  const ruleId = UNKNOWN_RULE.exec(message)?.groups?.ruleId;
+  if (ruleId === undefined || message.includes("Did you mean")) return message;
+  const { builtinRules } = createRequire(import.meta.url)("eslint/use-at-your-own-risk") as { builtinRules: Map<string, unknown> };
+  return `"${ruleId}" is not a rule.${didYouMean(ruleId, [...builtinRules.keys(), ...knownRules([], [])])}`;
 }
 
 /** Puts what was thrown while a config loaded into one message. */
 export function configFailure(error: unknown, configFile: string | undefined): Failure {
   const trace = error instanceof Error ? (error.stack ?? "").replace(error.message, "") : "";
-  const place = placeIn(trace) ?? (error instanceof SyntaxError && configFile !== undefined ? placeOfSyntaxError(configFile) : undefined);
-  const subject = place === undefined ? `The config${configFile === undefined ? "" : ` (${shown(configFile)}, or one that it leads to)`}` : `The config at ${place}`;
-  const cause = messageOf(error).replace(/\nRequire stack:.*/su, "");
-  return new Failure(`${subject} cannot be used: ${cause}${cureFor(error)}`, { cause: error });
+  const place = placeIn(trace) ?? (error instanceof SyntaxError ? placeOfSyntaxError(configFile) : undefined);
+  // Without a place, the fault may as well be in a nested config, so none is named.
+  return new Failure(`The ESLint config ${place === undefined ? "" : `at ${place} `}cannot be used: ${causeOf(error)}`, { cause: error });
 }
 
 /** Does work that loads a config. */

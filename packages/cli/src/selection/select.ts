@@ -9,7 +9,7 @@ import { groupBy } from "../group-by.js";
 import { isWithin, shown } from "../io/paths.js";
 import { asGlob } from "../reasoning/matching.js";
 import { configFailure, loading } from "./config-failure.js";
-import { createESLint, folderOf, type Setup, type SetupFinder } from "./setup.js";
+import { createESLint, folderOf, type Setup, type SetupFinder, withConfigs } from "./setup.js";
 import { shardOf } from "./shard.js";
 
 export interface Source {
@@ -43,8 +43,7 @@ const PARSE_NOTHING: Linter.Config = { processor: { preprocess: () => [], postpr
 function withIgnores(setup: Setup, { cwd, ignorePatterns, ignores, warnsIgnored }: LintCall): Setup {
   const basePath = isWithin(setup.root, cwd) || isWithin(cwd, setup.root) ? cwd : setup.root;
   const flagged = ignorePatterns.length > 0 ? [{ name: "--ignore-pattern", basePath, ignores: [...ignorePatterns] }] : [];
-  const overrideConfig = [...setup.options.overrideConfig, ...flagged];
-  return { ...setup, options: { ...setup.options, ignore: ignores, warnIgnored: warnsIgnored, overrideConfig } };
+  return withConfigs(setup, flagged, { ignore: ignores, warnIgnored: warnsIgnored });
 }
 
 function unmatched(pattern: string): Failure {
@@ -52,9 +51,9 @@ function unmatched(pattern: string): Failure {
   return new Failure(`No file matches "${shown(pattern)}".${hint || " Mend the path, or add --no-error-on-unmatched-pattern."}`);
 }
 
-function listingFailure(error: unknown, { configFile }: Setup): Failure {
+function listingFailure(error: unknown, { configFile, options }: Setup): Failure {
   const { messageTemplate, messageData, syscall } = Object(error) as { messageTemplate?: string; messageData?: { pattern?: string }; syscall?: string };
-  const pattern = messageData?.pattern ?? ".";
+  const pattern = path.resolve(options.cwd, messageData?.pattern ?? ".");
   if (messageTemplate === "file-not-found") return unmatched(pattern);
   if (messageTemplate === "all-matched-files-ignored") {
     return new Failure(`All files in "${shown(pattern)}" are ignored, or of a type that is not linted. "linted explain <file>" says why.`);
@@ -82,7 +81,8 @@ async function list(setup: Setup, patterns: readonly string[], call: LintCall): 
     cacheLocation: path.join(os.devNull, "none"),
   });
   try {
-    const results = await eslint.lintFiles([...patterns]);
+    // The folders above the project may have names that read as globs.
+    const results = await eslint.lintFiles(patterns.map(pattern => path.relative(setup.options.cwd, pattern) || "."));
     return results.filter(({ filePath }) => isChanged?.(filePath) ?? true);
   } catch (error) {
     throw listingFailure(error, setup);

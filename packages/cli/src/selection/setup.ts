@@ -7,7 +7,7 @@ import type { ConfigChoice } from "../call/lint-call.js";
 import { Failure } from "../failure.js";
 import { isWithin } from "../io/paths.js";
 import type { Product } from "../product.js";
-import { collectedPlans } from "../reasoning/plans.js";
+import { configFilesIn, nearestPlan } from "../reasoning/plans.js";
 
 /** How ESLint is set up for one project. */
 export interface Setup {
@@ -17,7 +17,7 @@ export interface Setup {
   readonly configFile?: string;
   /** The folders below a project without a config that have one of their own. */
   readonly configuredFolders: readonly string[];
-  readonly options: ESLint.Options & { readonly overrideConfig: Linter.Config[] };
+  readonly options: ESLint.Options & { readonly cwd: string; readonly overrideConfig: Linter.Config[] };
 }
 
 /** Gives the setup for the files of a folder. Folders of one project get the same object. */
@@ -55,8 +55,8 @@ function configuredSetup(configFile: string, cwd: string): Setup {
 
 function defaultSetup(root: string, { factory }: Product, looksForConfig: boolean): Setup {
   const overrideConfig = factory({ root });
-  const files = looksForConfig ? collectedPlans().at(-1)?.project.files ?? [] : [];
-  const configuredFolders = files.filter(file => CONFIG_FILE_NAMES.includes(path.basename(file))).map(file => path.dirname(path.join(root, file)));
+  const plan = looksForConfig ? nearestPlan(root) : undefined;
+  const configuredFolders = plan ? configFilesIn(plan).map(file => path.dirname(file)) : [];
   return { root, configuredFolders, options: { cwd: root, overrideConfigFile: true, overrideConfig } };
 }
 
@@ -82,7 +82,11 @@ export function setupFinder(product: Product, { cwd, configFile: flag, looksForC
   };
 }
 
-/** An ESLint for the setup. The given configs come after the project's own. */
-export function createESLint({ options }: Setup, configs: readonly Linter.Config[] = [], more: ESLint.Options = {}): ESLint {
-  return new ESLint({ ...options, ...more, overrideConfig: [...options.overrideConfig, ...configs] });
+/** The setup with more configs after the project's own. */
+export function withConfigs(setup: Setup, configs: readonly Linter.Config[], more: Omit<ESLint.Options, "cwd"> = {}): Setup {
+  return { ...setup, options: { ...setup.options, ...more, overrideConfig: [...setup.options.overrideConfig, ...configs] } };
+}
+
+export function createESLint(setup: Setup, configs: readonly Linter.Config[] = [], more: ESLint.Options = {}): ESLint {
+  return new ESLint(withConfigs(setup, configs, more).options);
 }

@@ -3,15 +3,15 @@ import path from "node:path";
 import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
 import type { Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
-import { didYouMean, Failure, nearest } from "../failure.js";
+import { didYouMean, Failure, messageOf, nearest } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { asGlob } from "../reasoning/matching.js";
-import { planFor } from "../reasoning/plans.js";
+import { planBehind } from "../reasoning/plans.js";
 import { allDecisions, configOf, knownRules, type ResolvedConfig, ruleIn, severityOf } from "../reasoning/rules.js";
 import { obstacleIn, type Standing, standingOf, twinIn } from "../reasoning/standing.js";
 import { loading } from "./config-failure.js";
 import type { Batch, Source } from "./select.js";
-import { createESLint } from "./setup.js";
+import { createESLint, type Setup, withConfigs } from "./setup.js";
 
 export interface Tuning {
   /** The batches, with the flags' rules in their setups. */
@@ -141,6 +141,14 @@ function checkNames(call: LintCall, scopes: readonly Scope[], configs: readonly 
   }
 }
 
+/** The config was sound without the flags, so they are to blame for what ESLint refuses now. */
+async function checkOptions(setup: Setup, samples: readonly Target[]): Promise<void> {
+  const eslint = createESLint(setup);
+  await Promise.all(samples.map(async sample => configOf(eslint, sample.path))).catch((error: unknown) => {
+    throw new Failure(`A rule cannot be set as the flags ask: ${messageOf(error).replace(/^Key "rules": (?:Key )?/u, "")}`, { cause: error });
+  });
+}
+
 /** Checks the rules that the call names, and gives each file the settings that it can run. */
 export async function tune(batches: readonly Batch[], call: LintCall, scopes: readonly Scope[]): Promise<Tuning> {
   const surveyed = await Promise.all(batches.map(async batch => ({
@@ -153,7 +161,7 @@ export async function tune(batches: readonly Batch[], call: LintCall, scopes: re
 
   async function flagConfig(config: ResolvedConfig, targets: readonly Target[]): Promise<Linter.Config> {
     const sample = targets[0]?.path ?? "";
-    const plan = planFor(sample, config);
+    const plan = planBehind(sample, config);
     const standing = plan && await standingOf(sample, plan);
     const outcome = adjusted(call.adjustments, { config, categories, standing: standing?.winner && standing });
     for (const { file } of targets) muted.set(file, new Set([...muted.get(file) ?? [], ...outcome.muted]));
@@ -163,7 +171,9 @@ export async function tune(batches: readonly Batch[], call: LintCall, scopes: re
 
   const tuned = await Promise.all(surveyed.map(async ({ batch: { setup, sources }, groups }) => {
     const configs = await Promise.all([...groups].map(async ([config, targets]) => flagConfig(config, targets)));
-    return { sources, setup: { ...setup, options: { ...setup.options, overrideConfig: [...setup.options.overrideConfig, ...configs] } } };
+    const flagged = withConfigs(setup, configs);
+    if (call.adjustments.length > 0) await checkOptions(flagged, [...groups.values()].flatMap(targets => targets.slice(0, 1)));
+    return { sources, setup: flagged };
   }));
   return { batches: tuned, muted };
 }

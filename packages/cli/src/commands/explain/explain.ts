@@ -8,14 +8,14 @@ import { shown } from "../../io/paths.js";
 import { print, printable } from "../../io/terminal.js";
 import type { Product } from "../../product.js";
 import { thoseMatching } from "../../reasoning/matching.js";
-import { planFor } from "../../reasoning/plans.js";
+import { nearestPlan, planBehind } from "../../reasoning/plans.js";
 import { configOf, knownRules, type ResolvedConfig, ruleIn } from "../../reasoning/rules.js";
 import { standingOf } from "../../reasoning/standing.js";
 import { loading } from "../../selection/config-failure.js";
 import { createESLint, folderOf, isFolder, setupFinder } from "../../selection/setup.js";
 import { configsIn, labelled } from "./config-list.js";
 import { explainFile } from "./file.js";
-import { whyIgnored } from "./ignored.js";
+import { whyIgnored, whyUnclaimed } from "./ignored.js";
 import { explainRule } from "./rule.js";
 
 /** A scope's safeguards may pass over a file for what is in it. */
@@ -40,9 +40,10 @@ export async function explain(product: Product, argv: readonly string[]): Promis
   const config = await loading(setup.configFile, configOf(eslint, file));
   const configFile = setup.configFile && await eslint.findConfigFile(file);
   const base = configFile === undefined || choice.configFile !== undefined ? setup.root : path.dirname(configFile);
-  const plan = planFor(file, config);
-  const standing = plan && await standingOf(file, plan);
   const configs = configFile === undefined ? labelled(setup.options.overrideConfig) : await configsIn(configFile);
+  const usesLinted = configs.some(({ label }) => label.startsWith("linted/"));
+  const plan = (config && planBehind(file, config)) ?? (usesLinted ? nearestPlan(file) : undefined);
+  const standing = plan && await standingOf(file, plan);
 
   const known = knownRules(product.scopes, config ? [config] : []);
   if (config && ruleId !== undefined && !known.includes(ruleId) && !ruleIn(config, ruleId)) {
@@ -58,6 +59,7 @@ export async function explain(product: Product, argv: readonly string[]): Promis
   const scope = subject.standing ? ` as ${String(subject.standing.winner?.scope.name)}` : "";
   print([
     printable(`${shown(file)} is linted${scope} by ${source}.`),
+    ...standing && !standing.winner ? [printable(`No scope takes it: ${whyUnclaimed(file, standing)}`)] : [],
     ...contentNote(file, config),
     ...ruleId === undefined ? explainFile(subject) : explainRule(ruleId, subject),
   ].join("\n"));

@@ -23,9 +23,9 @@ async function ignoringGlob(file: string, base: string, configs: readonly Labell
   return globs[count];
 }
 
-function whyUnclaimed(file: string, standing: Standing | undefined): string {
+export function whyUnclaimed(file: string, standing: Standing | undefined): string {
   const owner = standing?.plan.scopes.find(({ extensions }) => extensions.some(extension => file.endsWith(`.${extension}`)));
-  if (!standing || !owner) return `no scope or config matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
+  if (!standing || !owner) return `no scope matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
   const own = standing.plan.settings.scopes.get(owner.name);
   if (!own) return `the ${owner.name} scope is off.`;
   const globs = [...own.files ? [`files: ${JSON.stringify(own.files)}`] : [], ...own.ignores.length > 0 ? [`ignores: ${JSON.stringify(own.ignores)}`] : []];

@@ -12,7 +12,7 @@ import { writeSafely } from "../../io/files.js";
 import { shown } from "../../io/paths.js";
 import { counted, print } from "../../io/terminal.js";
 import type { Product } from "../../product.js";
-import { planFor } from "../../reasoning/plans.js";
+import { nearestPlan } from "../../reasoning/plans.js";
 import { standingOf } from "../../reasoning/standing.js";
 import { sum } from "../../results.js";
 import { select } from "../../selection/select.js";
@@ -59,7 +59,10 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
       print(`Run "linted --fix" to mend those, and "linted --suppress-all" to record the rest as a baseline.`);
     }
   }
-  if (errors > recordable) print(`No baseline can hold ${errors - recordable} of them, such as parse errors and unused directives. "linted" shows them.`);
+  const fatal = sum(findings.results, ({ fatalErrorCount }) => fatalErrorCount);
+  const directives = errors - recordable - fatal;
+  if (fatal > 0) print(`No baseline can hold ${counted(fatal, "file")} that could not be linted. "linted" says what is wrong.`);
+  if (directives > 0) print(`No baseline can hold ${counted(directives, "unused eslint comment")}. Remove with "linted --fix --fix-type directive".`);
 }
 
 /** The indent that the project's layout wants of a new JSON file. */
@@ -80,7 +83,7 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
 
   const call = readLintCall(EVERY_FILE, root);
   const { batches } = await select(call, setupFinder(product, call));
-  const plan = planFor(root);
+  const plan = nearestPlan(root);
   const indent = await indentFor(path.join(root, ".vscode", "settings.json"), plan);
 
   // Every step is worked out before the first is taken, so a broken file stops them all.

@@ -1,0 +1,97 @@
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { eslint, linted, plainConfig, plainProject, preloading } from "./command.js";
+
+const ESCAPE = "\u001B";
+const ON_A_TERMINAL = preloading("process.stdout.isTTY = process.stderr.isTTY = true;");
+const ODD_NAME = `src/a,b: 5% #1${ESCAPE}\n.js`;
+
+function oddProject() {
+  const config = plainConfig({ "no-restricted-syntax": [2, { selector: "DebuggerStatement", message: "100%\n::error::forged" }] });
+  return plainProject({ "eslint.config.js": config, [ODD_NAME]: `debugger; // ${ESCAPE}[2J\n` });
+}
+
+describe("the report for people", () => {
+  it("frames each finding, sums up by rule and says what to do next", () => {
+    const folder = plainProject({ "a.js": "// 一\n\tf('一', a == b);\nlet c = 1; c;\n", "clean.js": "" });
+    expect(linted(folder).stdout).toBe(`\
+a.js:2:11  error  Expected '===' and instead saw '=='.  eqeqeq
+  1 │ // 一
+  2 │   f('一', a == b);
+    │             ^^
+  3 │ let c = 1; c;
+
+a.js:3:5  error  'c' is never reassigned. Use 'const' instead.  prefer-const
+  2 │   f('一', a == b);
+  3 │ let c = 1; c;
+    │     ^
+
+  1  eqeqeq
+  1  prefer-const  1 fixable
+
+✗ 2 errors in 1 of 2 files.
+
+Next:
+  linted --fix                     mends 1 problem
+  linted --fix-suggestions eqeqeq  mends 1 problem, and may change behaviour
+  linted explain a.js eqeqeq       says why a rule is on
+`);
+  });
+
+  it("cuts a long line to the part that matters", () => {
+    const { stdout } = linted(plainProject({ "a.js": `${"a();".repeat(500)}debugger;${"b();".repeat(500)}` }));
+    const [, code = "", mark = ""] = stdout.split("\n");
+    expect(code.length).toBeLessThan(140);
+    expect(mark.indexOf("^")).toBe(code.indexOf("debugger"));
+  });
+
+  it("drops the frames in a flood, and offers the baseline", () => {
+    const { stdout } = linted(plainProject({ "a.js": "debugger;\n".repeat(60) }));
+    expect(stdout).not.toContain("│");
+    expect(stdout).toContain("linted --suppress-all");
+  });
+
+  it("has colour and progress only on a terminal, and heeds NO_COLOR", () => {
+    const folder = plainProject(Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.js`, "debugger;"])));
+    const onTerminal = linted(folder, "", { nodeFlags: ON_A_TERMINAL, env: { TERM: "xterm" } });
+    expect(onTerminal.stdout).toContain(`${ESCAPE}[31m`);
+    expect(onTerminal.stderr).toContain("Linting 0/20 files");
+    expect(linted(folder, "", { nodeFlags: ON_A_TERMINAL, env: { TERM: "xterm", NO_COLOR: "1" } }).stdout).not.toContain(ESCAPE);
+    expect(linted(folder)).toMatchObject({ stdout: expect.not.stringContaining(ESCAPE), stderr: "" });
+  });
+
+  it("lets no name, message or code steer the terminal or start a line", () => {
+    const { stdout } = linted(oddProject());
+    expect(stdout).toContain(String.raw`src/a,b: 5% #1\u001b\n.js:1:1`);
+    expect(stdout).not.toContain(ESCAPE);
+    expect(stdout).not.toMatch(/^::/mu);
+  });
+});
+
+describe("the reports for machines", () => {
+  it("escapes GitHub's commands, with paths from the checkout", () => {
+    const folder = oddProject();
+    expect(linted(path.join(folder, "src"), "-f github", { env: { GITHUB_WORKSPACE: folder } }).stdout)
+      .toBe("::error file=src/a%2Cb%3A 5%25 #1%1B%0A.js,line=1,endLine=1,col=1,endColumn=10,title=no-restricted-syntax::100%25%0A::error::forged\n");
+  });
+
+  it("writes SARIF with rules, regions and escaped names", () => {
+    expect(JSON.parse(linted(oddProject(), "-f sarif . eslint.config.js").stdout)).toMatchObject({
+      version: "2.1.0",
+      runs: [{
+        tool: { driver: { name: "linted", rules: [{ id: "linted" }, { id: "no-restricted-syntax", helpUri: expect.stringContaining("eslint.org") }] } },
+        results: [{ ruleIndex: 0, level: "warning" }, {
+          ruleIndex: 1,
+          level: "error",
+          message: { text: "100%\n::error::forged" },
+          locations: [{ physicalLocation: { artifactLocation: { uri: "src/a%2Cb%3A%205%25%20%231%1B%0A.js" }, region: { startLine: 1, endColumn: 10 } } }],
+        }],
+      }],
+    });
+  });
+
+  it("runs ESLint's formatters, with the rules' meta", () => {
+    const folder = oddProject();
+    expect(JSON.parse(linted(folder, "-f json-with-metadata").stdout)).toEqual(JSON.parse(eslint(folder, "-f json-with-metadata").stdout));
+  });
+});
