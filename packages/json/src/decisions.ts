@@ -13,7 +13,6 @@ export const JSON_RULES: Decisions = {
     "no-bigint-literals": correctness(),
     "no-binary-expression": suggestOnly(REWRITES_NUMBER, correctness()),
     "no-dupe-keys": correctness(),
-    "no-multi-str": correctness(),
     "no-parenthesized": correctness(),
     "no-regexp-literals": correctness(),
     "no-sparse-arrays": correctness(),
@@ -30,7 +29,6 @@ export const JSON_RULES: Decisions = {
     "indent": layout(({ indent }) => [indent]),
     "key-spacing": layout(),
     "object-curly-newline": layout([{ multiline: true, consistent: true }]),
-    "object-curly-spacing": layout(["always"]),
     "object-property-newline": layout([{ allowAllPropertiesOnSameLine: true }]),
 
     "no-binary-numeric-literals": BAD_NUMBER,
@@ -46,17 +44,20 @@ export const JSON_RULES: Decisions = {
     "no-escape-sequence-in-identifier": UNQUOTED_KEY,
     "no-number-props": UNQUOTED_KEY,
     "no-irregular-whitespace": BAD_CHARACTER,
+    "no-multi-str": BAD_CHARACTER,
     "no-octal-escape": BAD_CHARACTER,
     "no-comments": off("linted-json/no-comments also names the cure"),
     "no-useless-escape": off(String.raw`flags the valid \/`),
     "array-element-newline": off("rows of numbers and flags with their values read better together"),
     "auto": off("borrows the rules for scripts, and loads them"),
     "key-name-casing": off("the file's reader chooses the keys"),
+    "object-curly-spacing": off("takes quadratic time on long arrays; linted-json/brace-spacing does its work"),
     "sort-array-values": off("order is data"),
     "sort-keys": off("order can matter, as in a package's exports"),
     "vue-custom-block/no-parsing-error": off("is for Vue files"),
   }),
   ...prefixed("linted-json", {
+    "brace-spacing": replacing("jsonc/object-curly-spacing", layout(["always"])),
     "no-comments": replacing("jsonc/no-comments", correctness()),
     "schema": correctness(),
     "valid-characters": correctness(),
@@ -71,7 +72,6 @@ export const JSONC_RULES: Decisions = {
 
 export const JSON5_RULES: Decisions = {
   ...prefixed("jsonc", {
-    "no-multi-str": IN_JSON5,
     "quote-props": IN_JSON5,
     "quotes": IN_JSON5,
     "valid-json-number": IN_JSON5,

@@ -2,7 +2,7 @@
 const COMMENTED_NAMES = [
   "{ts,js}config{,.*,-*}", "*.{ts,js}config", "tsdoc", "tslint", "typedoc", "api-extractor{,.*,-*}", "api-documenter",
   "{,.}devcontainer", "devcontainer-{feature,template}", "language-configuration", "*-{color,icon}-theme",
-  ".{eslintrc,oxlintrc,oxfmtrc,babelrc,mocharc,markdownlint,swcrc}", "babel.config", "biome", "{,.}dprint", "{,.}cspell{,.config}", "{,.}knip",
+  ".{eslintrc,oxlintrc,oxfmtrc,babelrc,mocharc,markdownlint}", "babel.config", "biome", "{,.}dprint", "{,.}cspell{,.config}", "{,.}knip",
   "deno", "turbo", "nx", "project", "lerna", "angular", "rush", "wrangler", "{,.}renovate{,rc}", "pyrightconfig", "{,.}luarc", "coc-settings",
   "launchSettings", "appsettings{,.*}", "omnisharp",
 ];
@@ -24,7 +24,7 @@ export const JSONC_FILES: readonly string[] = [
 ];
 
 export const GENERATED_FILES: readonly string[] = [
-  "**/{*-lock,*.lock,npm-shrinkwrap,.pnp.data,eslint-suppressions,*.min,*.map,tsdoc-metadata,coverage-{final,summary}}.json",
-  "**/{project.assets,*.deps,*.nuget.dgspec}.json",
+  "**/{{package,.package,packages,devcontainer,.devcontainer,skills}-lock,*.lock,npm-shrinkwrap,.pnp.data}.json",
+  "**/{eslint-suppressions,*.min,*.{js,css}.map,tsdoc-metadata,coverage-{final,summary},project.assets,*.nuget.dgspec}.json",
   "**/meta/{_journal,*_snapshot}.json",
 ];

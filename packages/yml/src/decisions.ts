@@ -1,4 +1,4 @@
-import { correctness, type Decisions, type Format, layout, off, prefixed, suspicious } from "@linted/core";
+import { correctness, type Decisions, type Format, layout, off, prefixed, replacing, suspicious } from "@linted/core";
 
 const NARROWEST_INDENT = 2;
 
@@ -12,10 +12,7 @@ export const YAML_RULES: Decisions = {
     "no-empty-key": suspicious(),
     "no-empty-sequence-entry": suspicious(),
 
-    "block-mapping-question-indicator-newline": layout(["never"]),
-    "block-sequence-hyphen-indicator-newline": layout(["never"]),
     "flow-mapping-curly-newline": layout([{ consistent: true }]),
-    "flow-mapping-curly-spacing": layout(["always"]),
     "flow-sequence-bracket-newline": layout(["consistent"]),
     "flow-sequence-bracket-spacing": layout(["never"]),
     "indent": layout(indentOptions),
@@ -26,8 +23,11 @@ export const YAML_RULES: Decisions = {
 
     "block-mapping": off("the flow style is as sound as the block style"),
     "block-mapping-colon-indicator-newline": off("a long value reads better on a line of its own"),
+    "block-mapping-question-indicator-newline": off("flags a comment after the question mark, with no fix"),
     "block-sequence": off("the flow style is as sound as the block style"),
+    "block-sequence-hyphen-indicator-newline": off("flags a comment after the hyphen, with no fix"),
     "file-extension": off("tools insist on one extension or the other"),
+    "flow-mapping-curly-spacing": off("takes quadratic time on long lists; linted-yml/brace-spacing does its work"),
     "key-name-casing": off("the file's reader chooses the keys"),
     "max-len": off("URLs and commands cannot be broken"),
     "no-boolean-key": off("true and false are sound keys for a table of cases"),
@@ -44,6 +44,7 @@ export const YAML_RULES: Decisions = {
     "vue-custom-block/no-parsing-error": off("is for Vue files"),
   }),
   ...prefixed("linted-yml", {
+    "brace-spacing": replacing("yml/flow-mapping-curly-spacing", layout(["always"])),
     "indent": layout(indentOptions),
     "no-false-space": suspicious(),
     "no-undefined-alias": correctness(),

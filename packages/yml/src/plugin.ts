@@ -1,5 +1,6 @@
 import type { ESLint } from "eslint";
 import { yamlLanguage } from "./language.js";
+import { braceSpacing } from "./rules/brace-spacing.js";
 import { indent } from "./rules/indent.js";
 import { noFalseSpace } from "./rules/no-false-space.js";
 import { noUndefinedAlias } from "./rules/no-undefined-alias.js";
@@ -9,7 +10,14 @@ import { whitespace } from "./rules/whitespace.js";
 const plugin: ESLint.Plugin = {
   meta: { name: "linted-yml" },
   languages: { yaml: yamlLanguage },
-  rules: { indent, "no-false-space": noFalseSpace, "no-undefined-alias": noUndefinedAlias, schema, whitespace },
+  rules: {
+    "brace-spacing": braceSpacing,
+    indent,
+    "no-false-space": noFalseSpace,
+    "no-undefined-alias": noUndefinedAlias,
+    schema,
+    whitespace,
+  },
 };
 
 export default plugin;

@@ -3,9 +3,6 @@ import { lazyModule, type Project, type Safeguards } from "@linted/core";
 import type * as Meaning from "./meaning.js";
 import type * as Scanning from "./scanning.js";
 
-const DEEPEST_NESTING = 256;
-const TOO_DEEP = `This file is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels. Flatten it, or add it to "ignores".`;
-
 /** The rules that only a user turns on, and whose very purpose is to reorder or rewrite. */
 const REWRITES_ON_PURPOSE = /^yml\/(?:sort-|no-trailing-zeros$)/u;
 /** The rules whose fixes move text to another column. */
@@ -22,7 +19,7 @@ export function safeguardsFor(project: Project): Safeguards {
   const templateFolders = helmTemplateFolders(project);
   return {
     skips: file => templateFolders.some(folder => file.path.startsWith(folder)) || loadScanning().isTemplate(file.text),
-    refusal: ({ text }) => (loadScanning().isDeeperThan(DEEPEST_NESTING, text) ? TOO_DEEP : undefined),
+    refusal: ({ text }) => loadScanning().refusalOf(text),
     meaning: ({ text }) => loadMeaning().meaningOf(text),
     // The empty id is ESLint's own, when it removes a directive.
     guards: ruleId => /^(?:yml\/|linted-yml\/|$)/u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),

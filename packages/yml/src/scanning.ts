@@ -4,6 +4,9 @@ import { CST, Lexer, Parser } from "yaml";
 const TEMPLATE_TAG = /(?<!\$)\{[{%#]|<%|@[\w.-]+@/u;
 const TEMPLATE_TAG_HERE = new RegExp(TEMPLATE_TAG, "uy");
 
+const DEEPEST_NESTING = 256;
+/** The parser compares each key with every other. */
+const MOST_KEYS = 20_000;
 /** The document and the scalar in hand take a place each on the parser's stack. */
 const STACK_OVERHEAD = 2;
 
@@ -28,13 +31,20 @@ export function isTemplate(text: string): boolean {
   return false;
 }
 
-/** Reads with the half of the parser that does not recurse. */
-export function isDeeperThan(limit: number, text: string): boolean {
-  if (text.split(/[-?:[{]/u, limit + 1).length <= limit) return false;
+/** Why the text is more than the parser can bear. This reads it with the half of the parser that does not recurse. */
+export function refusalOf(text: string): string | undefined {
+  if (/\r(?!\n)/u.test(text) && !text.includes("\n")) return "The lines of this file end in a bare CR, which the parser cannot read. Use LF or CRLF.";
+  if (text.split(/[-?:[{]/u, DEEPEST_NESTING + 1).length <= DEEPEST_NESTING) return undefined;
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
     Array.from(parser.next(lexeme));
-    if (parser.stack.length > limit + STACK_OVERHEAD) return true;
+    const innermost = parser.stack.at(-1);
+    if (parser.stack.length > DEEPEST_NESTING + STACK_OVERHEAD) {
+      return `This file is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels. Flatten it, or add it to "ignores".`;
+    }
+    if (innermost?.type === "block-map" && innermost.items.length > MOST_KEYS + 1) {
+      return `This file is too large to lint: the limit is ${MOST_KEYS} keys in one mapping. Split it, or add it to "ignores".`;
+    }
   }
-  return false;
+  return undefined;
 }

@@ -9,7 +9,7 @@ import { publishDependency } from "./dependencies.js";
 import { type Fault, faultsOf } from "./faults.js";
 import { Library } from "./library.js";
 import { causeOf, SchemaError } from "./schema-error.js";
-import { isRemote, nameOf, type Source } from "./sources.js";
+import { isOnSameDisk, isRemote, nameOf, type Source } from "./sources.js";
 import type { DataDocument, SchemaSettings } from "./types.js";
 
 const FILE_START: AST.Range = [0, 0];
@@ -53,7 +53,7 @@ function declaredBy({ declared }: DataDocument, file: string, { remote }: Schema
   if (!declared || /^(?:#|$)/u.test(declared.reference)) return [];
   const url = toUrl(declared.reference, path.dirname(file));
   // Other schemes, such as `vscode:`, name schemas that live inside a tool.
-  return url.protocol === "file:" || (remote && isRemote(url)) ? [{ url, mayFetch: remote, range: declared.range }] : [];
+  return isOnSameDisk(url, pathToFileURL(file)) || (remote && isRemote(url)) ? [{ url, mayFetch: remote, range: declared.range }] : [];
 }
 
 function faultsIn(data: unknown, demand: Demand, file: string, root: string): Fault[] {

@@ -6,7 +6,7 @@ import { lazyModule } from "../loading/lazy-module.js";
 import { prepare } from "./prepare.js";
 import type * as Remote from "./remote.js";
 import { causeOf, SchemaError } from "./schema-error.js";
-import { isRemote, nameOf, parseSchema, readSchemaFile, type Source } from "./sources.js";
+import { isOnSameDisk, isRemote, nameOf, parseSchema, readSchemaFile, type Source } from "./sources.js";
 
 /** Schemas and their parts, by URI. */
 export type Lookup = Record<string, Schema | boolean>;
@@ -121,9 +121,9 @@ export class Library {
   }
 
   #mayRead(url: URL): boolean {
+    const [first] = this.#volumes;
     // A remote schema has no business with the user's files.
-    if (url.protocol === "file:") return this.#volumes[0]?.url.protocol === "file:";
-    return isRemote(url) && this.#access.mayFetch;
+    return isRemote(url) ? this.#access.mayFetch : first !== undefined && isOnSameDisk(url, first.url);
   }
 
   #resolve(uri: string): Schema | boolean {

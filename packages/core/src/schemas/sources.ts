@@ -20,6 +20,11 @@ export function isRemote({ protocol }: URL): boolean {
   return protocol === "http:" || protocol === "https:";
 }
 
+/** On Windows, a file URL with another host is a share on the network. */
+export function isOnSameDisk(url: URL, origin: URL): boolean {
+  return url.protocol === "file:" && origin.protocol === "file:" && url.host === origin.host;
+}
+
 /** What messages call a schema. A URL loses its query and password, which may be secrets. */
 export function nameOf({ url, inline }: Source, root: string): string {
   if (inline) return `given for "${inline.glob}"`;

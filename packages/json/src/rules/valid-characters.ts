@@ -1,8 +1,8 @@
 import type { Rule } from "eslint";
-import { gapsIn } from "../nodes.js";
+import { gapsIn } from "../gaps.js";
 
-/** Line continuations and `\u{…}` pass here, since the plugin has a rule for each. */
-const IN_STRINGS = /\\(?:["\\/bfnrtu]|\r\n?|[\n\u2028\u2029])|(?<escape>\\.)|(?<control>[^ -\u{10FFFF}])/gu;
+/** `\u{…}` passes here, since the plugin has a rule for it. */
+const IN_STRINGS = /\\["\\/bfnrtu]|(?<escape>\\.)|(?<continuation>\\(?:\r\n|[^]))|(?<control>[^ -\u{10FFFF}])/gu;
 const ODD_SPACES = /[^ \t\r\n]+/gu;
 
 function codeOf(character: string): string {
@@ -16,6 +16,7 @@ export const validCharacters: Rule.RuleModule = {
     schema: [],
     messages: {
       escape: String.raw`JSON has no escape {{escape}}. Write \\ for a backslash, or \u and four hex digits for a character.`,
+      continuation: "A JSON string cannot go on in the next line. Join the lines.",
       control: String.raw`A JSON string cannot hold the control character U+{{code}}. Write \u{{code}}.`,
       space: "U+{{code}} is not white space in JSON. Replace it with a space.",
     },
@@ -31,9 +32,11 @@ export const validCharacters: Rule.RuleModule = {
         for (const { start, text, after } of gapsIn(context)) {
           for (const { 0: spaces, index } of text.matchAll(ODD_SPACES)) report(start + index, spaces, "space", { code: codeOf(spaces) });
           if (!after.startsWith('"')) continue;
-          for (const { index, groups: { escape, control } = {} } of after.matchAll(IN_STRINGS)) {
-            if (escape !== undefined) report(start + text.length + index, escape, "escape", { escape });
-            if (control !== undefined) report(start + text.length + index, control, "control", { code: codeOf(control) });
+          for (const { index, groups: { escape, continuation, control } = {} } of after.matchAll(IN_STRINGS)) {
+            const offset = start + text.length + index;
+            if (escape !== undefined) report(offset, escape, "escape", { escape });
+            if (continuation !== undefined) report(offset, continuation, "continuation", {});
+            if (control !== undefined) report(offset, control, "control", { code: codeOf(control) });
           }
         }
       },

@@ -1,29 +1,26 @@
 import type { Rule } from "eslint";
-import { type Gap, gapsIn } from "../nodes.js";
+import { type Gap, onGaps, type Wish } from "../gaps.js";
 
 const MOST_LINE_BREAKS = 2;
 
-interface Wish {
-  readonly messageId: string;
-  /** The start of the gap, as it is and as it should be. */
-  readonly actual: string;
-  readonly expected: string;
+function wishAtComma({ text: actual, before, after }: Gap): Wish | undefined {
+  if (after === ",") return { messageId: "beforeComma", actual, expected: "" };
+  return before === "," && !/^[\]}/]/u.test(after) ? { messageId: "afterComma", actual, expected: " " } : undefined;
 }
 
-function wishFor({ text, before, after }: Gap): Wish | undefined {
+function wishFor(gap: Gap): Wish | undefined {
+  const { text, before, after } = gap;
+  // Line breaks from before Mac OS X are left as they are.
+  if (/\r(?!\n)/u.test(text)) return undefined;
   const lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
   // What follows the last line break is the indent, which has a rule of its own.
   const lines = text.slice(0, text.lastIndexOf("\n") + 1);
   if (after === "") return { messageId: "end", actual: text, expected: lineBreak };
   if (before === "") return { messageId: "start", actual: lines, expected: "" };
-  if (lines !== "") {
-    const count = lines.split("\n").length - 1;
-    const expected = lineBreak.repeat(Math.min(count, MOST_LINE_BREAKS));
-    return { messageId: count > MOST_LINE_BREAKS ? "blankLines" : "trailing", actual: lines, expected };
-  }
-  if (text.includes("\r")) return undefined;
-  if (after === ",") return { messageId: "beforeComma", actual: text, expected: "" };
-  return before === "," && !/^[\]}/]/u.test(after) ? { messageId: "afterComma", actual: text, expected: " " } : undefined;
+  if (lines === "") return wishAtComma(gap);
+  const count = lines.split("\n").length - 1;
+  const expected = lineBreak.repeat(Math.min(count, MOST_LINE_BREAKS));
+  return { messageId: count > MOST_LINE_BREAKS ? "blankLines" : "trailing", actual: lines, expected };
 }
 
 export const whitespace: Rule.RuleModule = {
@@ -41,19 +38,5 @@ export const whitespace: Rule.RuleModule = {
       afterComma: "A comma takes one space after it.",
     },
   },
-  create: context => ({
-    Program() {
-      const { sourceCode } = context;
-      for (const gap of gapsIn(context)) {
-        const wish = wishFor(gap);
-        if (!wish || wish.actual === wish.expected) continue;
-        const end = gap.start + wish.actual.length;
-        context.report({
-          loc: { start: sourceCode.getLocFromIndex(gap.start), end: sourceCode.getLocFromIndex(end) },
-          messageId: wish.messageId,
-          fix: fixer => fixer.replaceTextRange([gap.start, end], wish.expected),
-        });
-      }
-    },
-  }),
+  create: context => onGaps(context, wishFor),
 };

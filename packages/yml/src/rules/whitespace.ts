@@ -1,5 +1,10 @@
-import type { AST, Rule } from "eslint";
-import { programOf } from "../nodes.js";
+import type { Rule } from "eslint";
+import { checkGaps, type Wish } from "../gaps.js";
+
+function wishAtComma(before: string, after: string): Wish | undefined {
+  if (after === ",") return { messageId: "beforeComma", expected: "" };
+  return before === "," && after !== "]" && after !== "}" ? { messageId: "afterComma", expected: " " } : undefined;
+}
 
 export const whitespace: Rule.RuleModule = {
   meta: {
@@ -13,30 +18,13 @@ export const whitespace: Rule.RuleModule = {
       afterComma: "A comma takes one space after it.",
     },
   },
-  create(context) {
-    const { sourceCode } = context;
-    const { text } = sourceCode;
-
-    function expect(range: AST.Range, expected: string, messageId: string): void {
-      const actual = text.slice(...range);
-      if (actual === expected || /[\n\r]/u.test(actual)) return;
-      const loc = { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
-      context.report({ loc, messageId, fix: fixer => fixer.replaceTextRange(range, expected) });
-    }
-
-    return {
-      Program() {
-        const { tokens } = programOf(context);
-        for (const [index, { type, value, range: [start, end] }] of tokens.entries()) {
-          const [before, after] = [tokens[index - 1], tokens[index + 1]];
-          if (type !== "Punctuator" || value !== "," || !before || !after) continue;
-          // Some readers take a comma that touches a colon or a tag for a part of it.
-          const lead = text.slice(tokens[index - 2]?.range[0], before.range[1]);
-          if (!/(?::|!\S*)$/u.test(lead)) expect([before.range[1], start], "", "beforeComma");
-          if (after.value !== "]" && after.value !== "}") expect([end, after.range[0]], " ", "afterComma");
-        }
-        if (/[^\n\r]/u.test(text.slice(-1))) expect([text.length, text.length], "\n", "end");
-      },
-    };
-  },
+  create: context => ({
+    Program() {
+      checkGaps(context, wishAtComma);
+      const { text } = context.sourceCode;
+      if (text === "" || text.endsWith("\n")) return;
+      const loc = context.sourceCode.getLocFromIndex(text.length);
+      context.report({ loc, messageId: "end", fix: fixer => fixer.insertTextAfterRange([0, text.length], "\n") });
+    },
+  }),
 };
