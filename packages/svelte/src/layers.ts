@@ -2,10 +2,11 @@ import { type Context, type Layer, off } from "@linted/core";
 import { typedParser, typeOptions } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
 import { toolsImporter } from "./installation.js";
-import { componentParser } from "./parser/index.js";
+import { componentParser, moduleParser } from "./parser/index.js";
 
 const RUNES = ["$bindable", "$derived", "$effect", "$host", "$inspect", "$props", "$state"];
 
+const READ_TO_TRACK = off("a value is read so that an effect depends on it");
 const INDENTED_BY_SVELTE = off("svelte/indent covers it");
 
 function scripts({ project }: Context): Layer {
@@ -17,15 +18,22 @@ function scripts({ project }: Context): Layer {
         return { parser: { ts: typedParser(project), js: typedParser(project) } };
       },
     },
-    rules: { "@typescript-eslint/no-unused-expressions": off("a value is read so that an effect depends on it") },
+    rules: { "@typescript-eslint/no-meaningless-void-operator": READ_TO_TRACK, "@typescript-eslint/no-unused-expressions": READ_TO_TRACK },
   };
 }
 
-const runeGlobals: Layer = {
-  purpose: "modules",
-  ignores: COMPONENTS,
-  languageOptions: { globals: Object.fromEntries(RUNES.map(rune => [rune, "readonly"])) },
-};
+function modules({ project }: Context): Layer {
+  return {
+    purpose: "modules",
+    ignores: COMPONENTS,
+    languageOptions: {
+      globals: Object.fromEntries(RUNES.map(rune => [rune, "readonly"])),
+      get parser() {
+        return moduleParser(project);
+      },
+    },
+  };
+}
 
 const runeTests: Layer = {
   purpose: "tests",
@@ -55,5 +63,5 @@ function components(context: Context): Layer {
 }
 
 export function svelteLayers(context: Context): Layer[] {
-  return [scripts(context), runeGlobals, runeTests, components(context)];
+  return [scripts(context), modules(context), runeTests, components(context)];
 }

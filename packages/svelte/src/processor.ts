@@ -2,18 +2,21 @@ import type { Context, Safeguards } from "@linted/core";
 import { tsScope } from "@linted/ts";
 import type { Linter } from "eslint";
 import { isComponent } from "./files.js";
-import { type Exemption, isExempt } from "./parser/exemptions.js";
+import { exemptionsIn, isExempt } from "./parser/exemptions.js";
+import type { Node } from "./parser/tree.js";
 import { loadPlugin } from "./plugin.js";
 
 type Processor = NonNullable<Safeguards["processor"]>;
 
-interface Component {
-  readonly isTypeScript: boolean;
-  readonly exemptions: readonly Exemption[];
+interface Parse {
+  /** The language of a component's scripts. */
+  readonly language?: "js" | "ts";
+  readonly nodes: readonly Node[];
+  readonly text: string;
 }
 
-/** What the parser has learnt of the component that ESLint is linting. */
-export const underway: { component?: Component } = {};
+/** What the parser has learnt of the file that ESLint is linting. */
+export const underway: { parse?: Parse } = {};
 
 /** The ts scope's layers that turn off, in TypeScript files, what the compiler or a type-aware rule finds. */
 const TYPESCRIPT_LAYERS = new Set(["typescript", "overlaps"]);
@@ -30,16 +33,18 @@ export function createProcessor(inherited: Processor, context: Context): Process
 
   return {
     preprocess(text, path) {
-      underway.component = undefined;
+      underway.parse = undefined;
       directivesOf(path)?.preprocess?.(text, path);
       return inherited.preprocess(text, path);
     },
     postprocess(lists, path) {
-      const { component } = underway;
+      const { parse } = underway;
+      underway.parse = undefined;
       const messages = inherited.postprocess([directivesOf(path)?.postprocess?.(lists, path) ?? lists.flat()], path);
-      if (!component) return messages;
-      const foreign = component.isTypeScript ? javaScriptOnly : typeScriptOnly;
-      return messages.filter(message => !foreign.has(message.ruleId ?? "") && !isExempt(message, component.exemptions));
+      if (!parse || messages.length === 0) return messages;
+      const foreign = parse.language && { js: typeScriptOnly, ts: javaScriptOnly }[parse.language];
+      const exemptions = exemptionsIn(parse.nodes, { path, text: parse.text });
+      return messages.filter(message => !foreign?.has(message.ruleId ?? "") && !isExempt(message, exemptions));
     },
   };
 }

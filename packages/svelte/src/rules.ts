@@ -33,7 +33,7 @@ export const svelteRules: Decisions = prefixed("svelte", {
   "no-at-debug-tags": correctness(),
   "no-at-html-tags": restriction(),
   "no-bind-value-on-checkable-inputs": correctness(),
-  "no-conflicting-module-names": suspicious(),
+  "no-conflicting-module-names": off("an import that ends in .js tells the two apart"),
   "no-dom-manipulating": suspicious(),
   "no-dupe-else-if-blocks": correctness(),
   "no-dupe-on-directives": correctness(),

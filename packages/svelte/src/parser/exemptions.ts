@@ -1,42 +1,103 @@
+import type { SourceFile } from "@linted/core";
 import type { Linter } from "eslint";
 import type { AST } from "svelte-eslint-parser";
 import { layoutRules } from "../rules.js";
 import { keepsWhiteSpace } from "./rendering.js";
 import type { Node } from "./tree.js";
 
-/** A stretch of a component on which some rules are wrong. */
+/** A stretch of a file on which some rules are wrong. */
 export interface Exemption {
   readonly loc: AST.SourceLocation;
-  readonly covers: (ruleId: string) => boolean;
+  readonly rules: RegExp;
 }
 
-const isLayout = (ruleId: string): boolean => ruleId in layoutRules || ruleId.startsWith("@stylistic/");
+const WHOLE_FILE: AST.SourceLocation = { start: { line: 1, column: 0 }, end: { line: Infinity, column: 0 } };
+const ROUTE = /[/\\]\+(?:page|layout)(?:@[^/\\]*)?\.svelte$/u;
 
-function exempt({ loc }: { loc: AST.SourceLocation }, ...ruleIds: string[]): Exemption[] {
-  return [{ loc, covers: ruleId => ruleIds.includes(ruleId) }];
+const LAYOUT = new RegExp(`^(?:@stylistic/.*|${Object.keys(layoutRules).join("|")})$`, "u");
+const ABOUT_ANY = /\/(?:no-unsafe-(?:argument|assignment|call|member-access|return)|restrict-(?:plus-operands|template-expressions))$/u;
+const ABOUT_NEEDLESS_TYPES = /\/no-(?:(?:duplicate|redundant)-type-constituents|unnecessary-type-(?:arguments|assertion))$/u;
+
+function isAnnotated(pattern: object): boolean {
+  return Boolean(Reflect.get(pattern, "typeAnnotation"));
 }
 
-export function exemptionsAt(node: Node, text: string): Exemption[] {
+function isInside(node: Node, test: (ancestor: Node) => boolean): boolean {
+  const parent = node.parent as Node | null | undefined;
+  return Boolean(parent && (test(parent) || isInside(parent, test)));
+}
+
+/** The parser types the parameters of callbacks and snippets for HTML elements and TypeScript components only. */
+function guessedParameters({ loc, params }: { loc: AST.SourceLocation; params: readonly object[] }, element: Node | undefined): Exemption[] {
+  return element?.type === "SvelteElement" && element.kind !== "html" && !params.every(isAnnotated) ? [{ loc, rules: ABOUT_ANY }] : [];
+}
+
+function elementOfAttribute(expression: Node): Node | undefined {
+  const attribute = expression.parent?.type === "SvelteMustacheTag" ? expression.parent.parent : expression.parent;
+  return attribute?.parent?.type === "SvelteStartTag" ? attribute.parent.parent : undefined;
+}
+
+function inMarkup(node: Node, { text }: SourceFile): Exemption[] {
   switch (node.type) {
     case "SvelteElement":
-      return node.endTag && keepsWhiteSpace(node, text) ? [{ loc: { start: node.startTag.loc.end, end: node.endTag.loc.end }, covers: isLayout }] : [];
+      return node.endTag && keepsWhiteSpace(node, text) ? [{ loc: { start: node.startTag.loc.end, end: node.endTag.loc.end }, rules: LAYOUT }] : [];
     case "SvelteAttribute":
       // A script in a quoted value takes the other quotes, as in HTML.
-      return node.value.length > 1 ? exempt(node, "@stylistic/quotes") : [];
-    case "SvelteReactiveStatement":
-      // `$: a, b, run()` lists what the statement depends on.
-      return node.body.type === "ExpressionStatement" ? exempt(node, "no-sequences", "@typescript-eslint/no-confusing-void-expression") : [];
-    case "VariableDeclarator":
-      // Props are never called on an object, however their type is written.
-      return node.init?.type === "CallExpression" && node.init.callee.type === "Identifier" && node.init.callee.name === "$props"
-        ? exempt(node, "@typescript-eslint/unbound-method")
-        : [];
+      return node.value.length > 1 ? [{ loc: node.loc, rules: /^@stylistic\/quotes$/u }] : [];
+    case "SvelteDirective":
+      // The parser does not follow the types of slot props.
+      return node.kind === "Let" ? [{ loc: node.parent.parent.loc, rules: ABOUT_ANY }] : [];
+    case "SvelteGenericsDirective":
+      // The parser puts each type parameter's constraint in its place.
+      return [{ loc: WHOLE_FILE, rules: ABOUT_NEEDLESS_TYPES }];
+    case "SvelteSnippetBlock":
+      return guessedParameters(node, node.parent);
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+      return guessedParameters(node, elementOfAttribute(node));
     default:
       return [];
   }
 }
 
+function atProps(node: Node & { type: "VariableDeclarator" }, { path }: SourceFile): Exemption[] {
+  const { id, init, parent, loc } = node;
+  const isRune = init?.type === "CallExpression" && init.callee.type === "Identifier" && init.callee.name === "$props";
+  const isLegacy = parent.parent?.type === "ExportNamedDeclaration" && !init;
+  return [
+    // Props are never called on an object, however their type is written.
+    ...isRune ? [{ loc, rules: /\/unbound-method$/u }] : [],
+    // SvelteKit's tools infer the props of a route.
+    ...(isRune || isLegacy) && !isAnnotated(id) && ROUTE.test(path) ? [{ loc: WHOLE_FILE, rules: ABOUT_ANY }] : [],
+  ];
+}
+
+/** A `Map` or a `Date` that a function makes, or that is used up at once, is seldom state. */
+function isShortLived(creation: Node): boolean {
+  const { parent } = creation;
+  const isState = parent?.type === "CallExpression" && parent.callee.type === "Identifier" && parent.callee.name === "$state";
+  return !isState && (parent?.type === "MemberExpression" || isInside(creation, ({ type }) => type.includes("Function")));
+}
+
+function inScript(node: Node, file: SourceFile): Exemption[] {
+  switch (node.type) {
+    case "SvelteReactiveStatement":
+      // `$: a, b, run()` lists what the statement depends on.
+      return node.body.type === "ExpressionStatement" ? [{ loc: node.loc, rules: /^no-sequences$|\/no-confusing-void-expression$/u }] : [];
+    case "VariableDeclarator":
+      return atProps(node, file);
+    case "NewExpression":
+      return isShortLived(node) ? [{ loc: node.loc, rules: /^svelte\/prefer-svelte-reactivity$/u }] : [];
+    default:
+      return [];
+  }
+}
+
+export function exemptionsIn(nodes: readonly Node[], file: SourceFile): Exemption[] {
+  return nodes.flatMap(node => [...inMarkup(node, file), ...inScript(node, file)]);
+}
+
 export function isExempt({ ruleId, line, column }: Linter.LintMessage, exemptions: readonly Exemption[]): boolean {
   const isPast = (position: AST.Position): boolean => (line === position.line ? column > position.column : line > position.line);
-  return exemptions.some(({ loc, covers }) => isPast(loc.start) && !isPast(loc.end) && covers(ruleId ?? ""));
+  return exemptions.some(({ loc, rules }) => isPast(loc.start) && !isPast(loc.end) && rules.test(ruleId ?? ""));
 }

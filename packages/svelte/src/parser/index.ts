@@ -1,10 +1,10 @@
 import type { Project } from "@linted/core";
+import { typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
 import { underway } from "../processor.js";
-import { exemptionsAt } from "./exemptions.js";
 import { parseComponent } from "./parse.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
-import { type Node, nodesOf } from "./tree.js";
+import { type Node, levelsOf } from "./tree.js";
 
 /** Each level of markup becomes several levels of code for the type checker, which recurses. */
 const MAX_DEPTH = 200;
@@ -37,15 +37,28 @@ export function componentParser(project: Project): Linter.Parser {
     meta: { name: "linted/svelte", version: stockParser(project).meta.version },
     parseForESLint(text: string, options: Linter.ParserOptions = {}) {
       const parsed = parseWithinStack(text, options, project);
-      const nodes = nodesOf(parsed);
-      if (nodes.some(({ depth }) => depth > MAX_DEPTH)) throw new Error(TOO_DEEP);
+      const levels = levelsOf(parsed);
+      if (levels.length > MAX_DEPTH) throw new Error(TOO_DEEP);
       renameReactiveDefinitions(parsed);
 
       const isTypeScript = parsed.ast.body.some(isTypeScriptTag);
       // This tells eslint-plugin-svelte to go by syntax, since JavaScript's program knows nothing.
       if (!isTypeScript) Object.assign(parsed.services, { hasFullTypeInformation: false });
-      underway.component = { isTypeScript, exemptions: nodes.flatMap(({ node }) => exemptionsAt(node, text)) };
+      underway.parse = { language: isTypeScript ? "ts" : "js", nodes: levels.flat(), text };
       return parsed as unknown as Linter.ESLintParseResult;
+    },
+  };
+}
+
+/** A runes module is a plain script to the type checker, which reads the runes' types from Svelte. */
+export function moduleParser(project: Project): Linter.Parser {
+  const parser = typedParser(project);
+  return {
+    meta: parser.meta,
+    parseForESLint(text: string, options?: Linter.ParserOptions) {
+      const parsed = parser.parseForESLint(text, options);
+      underway.parse = { nodes: levelsOf(parsed as unknown as ParsedComponent).flat(), text };
+      return parsed;
     },
   };
 }

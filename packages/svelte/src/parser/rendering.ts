@@ -2,7 +2,7 @@ import type { Project, SourceFile } from "@linted/core";
 import type { AST as Script } from "eslint";
 import type { AST } from "svelte-eslint-parser";
 import { parseComponent } from "./parse.js";
-import { type Node, nodesOf } from "./tree.js";
+import { levelsOf, type Node } from "./tree.js";
 
 const WHITE_SPACE = /[\t\n\r ]+/gu;
 const KEEPS_WHITE_SPACE = /^<(?:pre|textarea|script|template)[\s>]|whitespace-(?:pre|break)|white-space\W+(?:pre|break)/u;
@@ -38,7 +38,7 @@ function trimEnds({ body }: AST.SvelteProgram): void {
 /** A component's syntax tree, with its markup reduced to what renders. */
 export function renderingTree({ path, text }: SourceFile, project: Project): Script.Program {
   const parsed = parseComponent(text, { filePath: path }, project);
-  const nodes = nodesOf(parsed).map(({ node }) => node);
+  const nodes = levelsOf(parsed).flat();
   const verbatim = verbatimMarkup(nodes, parsed.ast, text);
   for (const node of nodes) {
     if (node.type === "SvelteText") node.value = rendered(node, text);

@@ -24,7 +24,7 @@ const MISLED_BY_ANY = ruleIds(
   "prefer-promise-reject-errors", "restrict-plus-operands", "restrict-template-expressions", "strict-boolean-expressions",
 );
 
-// The rules give an unresolved type the message id of `any`, and other words.
+// The compiler reports an unresolved type. The rules give it the message id of `any`, and other words.
 const UNRESOLVED_TYPE = /error`? typed|of type `?error\b|'error' type|(?:cannot|could not) be resolved/u;
 
 /** Drops the findings that rest on types which are missing, or which the project does not enforce. */
@@ -32,10 +32,8 @@ export function withoutDoubtful(messages: Linter.LintMessage[], { isLoose, unres
   const lacksTypes = ({ ruleId, message }: Linter.LintMessage): boolean =>
     MISLED_BY_ANY.has(ruleId) && (unresolved !== undefined || UNRESOLVED_TYPE.test(message));
 
-  const first = messages.find(lacksTypes);
-  if (first && !isExplained) {
-    const subject = unresolved === undefined ? `${file}:${first.line}` : `the import of "${unresolved}" in ${file}`;
-    warnOnce("unresolved", `Some types cannot be resolved, first at ${subject}, so findings that rest on them are left out. `
+  if (unresolved !== undefined && !isExplained && messages.some(lacksTypes)) {
+    warnOnce("unresolved", `Some imports have no types, such as "${unresolved}" in ${file}, so the findings about \`any\` in their files are left out. `
     + "Install the dependencies and their @types, and generate what the project generates.");
   }
   return messages.filter(message => !lacksTypes(message) && !(isLoose && TRUSTING_NULL_CHECKS.has(message.ruleId)));

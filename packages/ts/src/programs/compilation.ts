@@ -24,11 +24,19 @@ export interface Compilation {
   readonly noteEdit: () => void;
 }
 
+const projectFolders = new WeakMap<Project, readonly string[]>();
+
+function foldersOf(project: Project): readonly string[] {
+  const folders = projectFolders.get(project)
+    ?? [...new Set([".", ...project.files.map(file => path.dirname(file))])].map(folder => withSlashes(path.join(project.root, folder)));
+  projectFolders.set(project, folders);
+  return folders;
+}
+
 /** Lists the folders where a new file could join, which also puts them under watch. */
 function sourcesAround({ folder, tsconfig }: Placement, project: Project): string[] {
-  const known = ["package.json", ...project.files].map(file => withSlashes(path.join(project.root, file)));
-  const folders = new Set([...known.filter(file => file.startsWith(folder)), ...tsconfig?.parsed.fileNames ?? []].map(file => path.dirname(file)));
-  return [...folders].flatMap(sourcesIn);
+  const below = foldersOf(project).filter(known => known.startsWith(folder));
+  return [...new Set([...below, ...tsconfig?.parsed.fileNames.map(file => path.dirname(file)) ?? []])].flatMap(sourcesIn);
 }
 
 /** All strays are found at once: they then cost one program, and no verdict depends on which of them are linted. */

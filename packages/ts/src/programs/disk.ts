@@ -5,6 +5,9 @@ import { mayHoldTypeScript } from "./dialects.js";
 // One probe takes about a tenth of this, so looking for changes never takes over a run, however large.
 const MILLISECONDS_PER_PROBE = 0.1;
 
+// What an install touches in node_modules: the folder itself, or the record of npm, pnpm or Yarn.
+const INSTALL_TRACES = ["", "@types", ".package-lock.json", ".modules.yaml", ".yarn-integrity", ".yarn-state.yml"];
+
 /** An edit leaves tsconfigs and imports as they were resolved. A change of structure does not. */
 export type Change = "edit" | "structure";
 
@@ -43,12 +46,14 @@ export function withSlashes(file: string): string {
   return file.replaceAll(path.sep, "/");
 }
 
+function currentStamp(file: string): string {
+  const stats = statOf(file);
+  return stats ? [stats.mtimeMs, stats.ctimeMs, stats.size].join() : "";
+}
+
 /** Differs whenever the content may. */
 export function stampOf(file: string, change: Change): string {
-  return observe(change, file, change, () => {
-    const stats = statOf(file);
-    return stats ? [stats.mtimeMs, stats.ctimeMs, stats.size].join() : "";
-  });
+  return observe(change, file, change, () => currentStamp(file));
 }
 
 export function fileExists(file: string): boolean {
@@ -56,7 +61,9 @@ export function fileExists(file: string): boolean {
 }
 
 export function directoryExists(folder: string): boolean {
-  if (folder.endsWith("/node_modules")) return stampOf(folder, "structure") !== "";
+  if (folder.endsWith("/node_modules")) {
+    return observe("installed", folder, "structure", () => INSTALL_TRACES.map(name => currentStamp(path.join(folder, name))).join("")) !== "";
+  }
   return observe("folder", folder, "structure", () => (statOf(folder)?.isDirectory() ? "yes" : "")) !== "";
 }
 
