@@ -2,8 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { mayHoldTypeScript } from "./dialects.js";
 
-// One probe takes about a tenth of this, so looking for changes never takes over a run, however large.
-const MILLISECONDS_PER_PROBE = 0.1;
+const MILLISECONDS_PER_PROBE = 0.02;
 
 // What an install touches in node_modules: the folder itself, or the record of npm, pnpm or Yarn.
 const INSTALL_TRACES = ["", "@types", ".package-lock.json", ".modules.yaml", ".yarn-integrity", ".yarn-state.yml"];
@@ -18,7 +17,7 @@ interface Observation {
 }
 
 const observations = new Map<string, Observation>();
-const lintedSinceLook = new Set<string>();
+const streak = new Set<string>();
 let lastLook = 0;
 
 function orEmpty(probe: () => string): string {
@@ -77,14 +76,14 @@ export function sourcesIn(folder: string): string[] {
 }
 
 /**
- * What has changed on disk, as far as it is worth looking before `file` is linted. ESLint does not
- * say where a run starts, but a file that comes again, or comes after a pause, may start one.
+ * What has changed on disk, if it is worth a look before `file` is linted. ESLint does not say where a run starts.
+ * A file that comes again may start one, while a streak of different files is a run going on, and gets ever fewer looks.
  */
 export function changeBefore(file: string): Change | undefined {
-  const isDue = lintedSinceLook.has(file) || performance.now() - lastLook > observations.size * MILLISECONDS_PER_PROBE;
-  if (isDue) lintedSinceLook.clear();
-  lintedSinceLook.add(file);
-  if (!isDue) return undefined;
+  if (streak.has(file)) streak.clear();
+  const interval = streak.size * observations.size * MILLISECONDS_PER_PROBE;
+  streak.add(file);
+  if (performance.now() - lastLook < interval) return undefined;
 
   const changed = [...observations].filter(([, { probe, value }]) => orEmpty(probe) !== value);
   lastLook = performance.now();

@@ -5,6 +5,7 @@ import { warnOnce } from "../warn-once.js";
 import { type Compilation, createCompilation } from "./compilation.js";
 import { changeBefore, withSlashes } from "./disk.js";
 import { forgetTsconfigs, type Placement, placementOf } from "./tsconfig.js";
+import { rememberTypes } from "./type-memory.js";
 
 // ESLint goes folder by folder, so a few are enough however many packages a workspace has.
 const MOST_COMPILATIONS = 4;
@@ -45,5 +46,7 @@ export function programFor(filePath: string, code: string, project: Project): { 
   catchUpWithDisk(file);
   const placement = placementOf(file, withSlashes(project.root));
   warnIfUnreadable(placement);
-  return { program: compilationOf(placement, project).programWith({ file, code }), placement };
+  const program = compilationOf(placement, project).programWith({ file, code });
+  rememberTypes(program.getTypeChecker());
+  return { program, placement };
 }
