@@ -20,7 +20,7 @@ describe("flags of ESLint", () => {
     "--quiet",
     "warned.js --max-warnings 0",
     "--fix-dry-run --fix-type suggestion --quiet",
-    "--rule eqeqeq:[warn,smart] --rule no-console:0,no-undef:2 --ignore-pattern clean.js",
+    "--rule eqeqeq:[warn,smart] --rule no-console:0,no-undef:2,absent/rule:off --ignore-pattern clean.js",
     "ignored/a.js *.js --no-inline-config",
     "ignored/a.js gone.js --no-warn-ignored --no-error-on-unmatched-pattern",
     "ignored --no-ignore",
@@ -156,6 +156,7 @@ describe.each([["10", []], ["9", ON_ESLINT_9]])("finding the config with ESLint 
         "packages/own/unmatched.json": "{",
       },
     });
+    fs.symlinkSync(path.join(folder, "packages/bare"), path.join(folder, "packages/own/link"), "junction");
     expect(findings(path.join(folder, "packages"), "-W all", { nodeFlags })).toEqual({ "bare/a.js": ["no-debugger?"], "own/a.es": ["no-undef?"] });
   });
 

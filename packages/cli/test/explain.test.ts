@@ -39,6 +39,11 @@ describe("linted explain", () => {
     expect(stdout).toMatch(/noAutofix[^]*a function of the default/u);
   });
 
+  it("shows a preset as a layer", () => {
+    const folder = createProject({ files: {}, config: `linted({ presets: ["limits"] })` });
+    expect(linted(folder, "explain a.js max-depth").stdout).toMatch(/default +\w+ in js\/\S*limits/u);
+  });
+
   it("follows a rule to its twin", () => {
     expect(explain("a.ts no-unused-vars").stdout).toMatch(/^@typescript-eslint\/no-unused-vars: warn[^]*applies to its twin/mu);
   });

@@ -32,9 +32,9 @@ a.js:3:5  error  'c' is never reassigned. Use 'const' instead.  prefer-const
 ✗ 2 errors in 1 of 2 files.
 
 Next:
-  linted --fix                     mends 1 problem
-  linted --fix-suggestions eqeqeq  mends 1 problem, and may change behaviour
-  linted explain a.js eqeqeq       says why a rule is on
+  add --fix                       to mend 1 problem
+  add --fix-suggestions eqeqeq    to mend 1 problem, which may change behaviour
+  run linted explain a.js eqeqeq  to see why a rule is on
 `);
   });
 
@@ -48,7 +48,7 @@ Next:
   it("drops the frames in a flood, and offers the baseline", () => {
     const { stdout } = linted(plainProject({ "a.js": "debugger;\n".repeat(60) }));
     expect(stdout).not.toContain("│");
-    expect(stdout).toContain("linted --suppress-all");
+    expect(stdout).toContain("add --suppress-all");
   });
 
   it("has colour and progress only on a terminal, and heeds NO_COLOR", () => {

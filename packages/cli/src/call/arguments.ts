@@ -14,8 +14,22 @@ export interface Arguments<Name extends string> {
 }
 
 const ESLINT_ONLY = new Set([
-  "cache", "cache-location", "cache-strategy", "concurrency", "exit-on-fatal-error", "ext", "flag", "global", "inspect-config", "parser",
-  "parser-options", "plugin", "print-config", "report-unused-disable-directives", "report-unused-inline-configs", "stats",
+  "cache",
+  "cache-location",
+  "cache-strategy",
+  "concurrency",
+  "exit-on-fatal-error",
+  "ext",
+  "flag",
+  "global",
+  "inspect-config",
+  "parser",
+  "parser-options",
+  "plugin",
+  "print-config",
+  "report-unused-disable-directives",
+  "report-unused-inline-configs",
+  "stats",
 ]);
 
 export function splitList(value: string): string[] {

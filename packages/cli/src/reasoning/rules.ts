@@ -9,7 +9,8 @@ export interface ResolvedConfig extends Omit<Linter.Config, "language" | "proces
 }
 
 export async function configOf(eslint: ESLint, file: string): Promise<ResolvedConfig | undefined> {
-  return await eslint.calculateConfigForFile(file) as ResolvedConfig | undefined;
+  const config: unknown = await eslint.calculateConfigForFile(file);
+  return config as ResolvedConfig | undefined;
 }
 
 export function severityOf(entry: Linter.RuleEntry | undefined): Linter.Severity {
@@ -17,11 +18,11 @@ export function severityOf(entry: Linter.RuleEntry | undefined): Linter.Severity
   return typeof severity === "number" ? severity : ({ off: 0, warn: 1, error: 2 } as const)[severity];
 }
 
-export function ruleIn({ plugins }: ResolvedConfig, ruleId: string): Rule.RuleModule | undefined {
+export function ruleIn({ plugins }: Pick<Linter.Config, "plugins">, ruleId: string): Rule.RuleModule | undefined {
   const prefix = prefixOf(ruleId);
   const rules = plugins?.[prefix || "@"]?.rules ?? {};
   const name = prefix === "" ? ruleId : ruleId.slice(prefix.length + 1);
-  return name in rules && !(name in Object.prototype) ? rules[name] as Rule.RuleModule : undefined;
+  return name in rules && !(name in Object.prototype) ? rules[name] : undefined;
 }
 
 /** All that the scopes and the loaded configs have decided. A rule may come more than once. */

@@ -11,7 +11,6 @@ export type Colors = ReturnType<typeof picocolors.createColors>;
 
 const MOST_RULES = 15;
 const MOST_DRIFTS = 3;
-const MOST_PATHS = 2;
 const WORTH_A_BASELINE = 20;
 
 interface Finding extends Linter.LintMessage {
@@ -45,13 +44,12 @@ function nextSteps(findings: readonly Finding[], { call, hasBaseline }: Report):
   const [suggested] = [...groupBy(findings.filter(({ fix, suggestions }) => !fix && suggestions?.length === 1), ({ ruleId }) => ruleId ?? "")]
     .filter(([ruleId]) => !call.suggestionsOf.includes(ruleId))
     .sort(([, one], [, other]) => other.length - one.length);
-  const paths = call.patterns.length > MOST_PATHS ? " <paths>" : call.patterns.filter(pattern => pattern !== ".").map(pattern => ` ${quoted(pattern)}`).join("");
   return columns([
-    fixable > 0 && !call.fixes && [`linted${paths} --fix`, `mends ${counted(fixable, "problem")}`],
-    held > 0 && ["linted <file> --fix --no-suppressions", `mends ${counted(held, "problem")} of baselined rules, old ones too`],
-    suggested && [`linted${paths} --fix-suggestions ${quoted(suggested[0])}`, `mends ${counted(suggested[1].length, "problem")}, and may change behaviour`],
-    errors >= WORTH_A_BASELINE && !hasBaseline && [`linted${paths} --suppress-all`, "records today's errors, so that only new ones fail"],
-    manual && [`linted explain ${quoted(shown(manual.file))} ${quoted(manual.ruleId ?? "")}`, "says why a rule is on"],
+    fixable > 0 && !call.fixes && ["add --fix", `to mend ${counted(fixable, "problem")}`],
+    held > 0 && ["add --fix --no-suppressions", `to mend ${counted(held, "problem")} of baselined rules, and all old code in the run`],
+    suggested && [`add --fix-suggestions ${quoted(suggested[0])}`, `to mend ${counted(suggested[1].length, "problem")}, which may change behaviour`],
+    errors >= WORTH_A_BASELINE && !hasBaseline && ["add --suppress-all", "to record today's errors, so that only new ones fail"],
+    manual && [`run linted explain ${quoted(shown(manual.file))} ${quoted(manual.ruleId ?? "")}`, "to see why a rule is on"],
   ].filter(step => Array.isArray(step)));
 }
 
@@ -70,14 +68,15 @@ function baselineNotes({ all, drifts, updatedBaseline }: Report): string[] {
 
 function verdict({ results, batches, call }: Report, { bold, green, red, yellow }: Colors): string {
   const linted = sum(batches, ({ sources }) => sources.length);
-  const files = counted(linted, call.changedSince === undefined ? "file" : "changed file");
+  const noun = call.changedSince === undefined ? "file" : "changed file";
+  const files = counted(linted, noun);
   const errors = sum(results, ({ errorCount }) => errorCount);
   const warnings = sum(results, ({ warningCount }) => warningCount);
   if (errors + warnings === 0) return green(linted === 0 ? "✓ No files to lint." : `✓ No ${call.quiet ? "errors" : "problems"} in ${files}.`);
 
   const counts = [...errors > 0 ? [counted(errors, "error")] : [], ...warnings > 0 ? [counted(warnings, "warning")] : []].join(" and ");
   const faulty = results.filter(({ messages }) => messages.length > 0).length;
-  const where = faulty < linted ? `${faulty} of ${files}` : counted(faulty, "file");
+  const where = faulty < linted ? `${faulty} of ${files}` : counted(faulty, noun);
   return bold(errors > 0 ? red(`✗ ${counts} in ${where}.`) : yellow(`! ${counts} in ${where}.`));
 }
 

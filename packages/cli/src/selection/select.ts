@@ -9,7 +9,7 @@ import { groupBy } from "../group-by.js";
 import { isWithin, shown } from "../io/paths.js";
 import { asGlob } from "../reasoning/matching.js";
 import { configFailure, loading } from "./config-failure.js";
-import { createESLint, folderOf, type Setup, type SetupFinder, withConfigs } from "./setup.js";
+import { createESLint, folderOf, isFile, type Setup, type SetupFinder, withConfigs } from "./setup.js";
 import { shardOf } from "./shard.js";
 
 export interface Source {
@@ -72,7 +72,7 @@ async function list(setup: Setup, patterns: readonly string[], call: LintCall): 
   const configs = [
     PARSE_NOTHING,
     // A package's own config may know file types that the default does not.
-    ...setup.configuredFolders.map(folder => ({ files: [asGlob(file => isWithin(folder, file))] })),
+    ...setup.configuredFolders.map(folder => ({ files: [asGlob(file => isWithin(folder, file) && isFile(file))] })),
     ...isChanged ? [{ ignores: [asGlob(target => !isChanged(target))] }] : [],
   ];
   const eslint = createESLint(setup, configs, {

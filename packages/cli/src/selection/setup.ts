@@ -27,6 +27,10 @@ export function isFolder(target: string): boolean {
   return existsSync(target) && statSync(target).isDirectory();
 }
 
+export function isFile(target: string): boolean {
+  return existsSync(target) && statSync(target).isFile();
+}
+
 /** The folder in which ESLint starts to look for a path or a glob. */
 export function folderOf(pattern: string): string {
   return foldersUpFrom(pattern).find(isFolder) ?? pattern;
@@ -45,7 +49,7 @@ export function projectAbove(start: string): string {
 
 function flaggedSetup(cwd: string, flag: string): Setup {
   const configFile = path.resolve(cwd, flag);
-  if (!existsSync(configFile) || isFolder(configFile)) throw new Failure(`There is no config file at ${flag}. Mend the path after --config.`);
+  if (!isFile(configFile)) throw new Failure(`There is no config file at ${flag}. Mend the path after --config.`);
   return { root: cwd, configFile, configuredFolders: [], options: { cwd, overrideConfigFile: configFile, overrideConfig: [] } };
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
-import type { Linter } from "eslint";
+import { ESLint, type Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
 import { didYouMean, Failure, messageOf, nearest } from "../failure.js";
 import { groupBy } from "../group-by.js";
@@ -128,17 +128,22 @@ function adjusted(adjustments: readonly Adjustment[], subject: Subject): { confi
 function checkNames(call: LintCall, scopes: readonly Scope[], configs: readonly ResolvedConfig[]): void {
   const { adjustments, suggestionsOf, keptWarnings, baseline: { suppresses = [] } } = call;
   const ruleIds = knownRules(scopes, configs);
-  const names = [
-    ...adjustments.filter(adjustment => !isGroup(adjustment)).map(({ kind, name }) => ({ name, known: kind === "level" ? [...GROUPS, ...ruleIds] : ruleIds })),
-    ...[...suggestionsOf, ...keptWarnings, ...suppresses === "all" ? [] : suppresses].map(name => ({ name, known: ruleIds })),
-  ];
   // A part of the files may have none with the rule's plugin.
   const isPartial = call.changedSince !== undefined || call.shard !== undefined || configs.length === 0;
-  for (const { name, known } of names) {
-    if (known.includes(name) || configs.some(config => ruleIn(config, name))) continue;
-    if (isPartial && nearest(name, known, LONGEST_TYPO) === undefined) continue;
-    throw new Failure(`"${name}" is not a rule${known === ruleIds ? "" : " or a category"}.${didYouMean(name, known)} "linted rules" lists them.`);
+
+  function check(name: string, { mayBeGroup = false, mayBeAbsent = false } = {}): void {
+    const known = mayBeGroup ? [...GROUPS, ...ruleIds] : ruleIds;
+    if (known.includes(name) || [...ESLint.defaultConfig, ...configs].some(config => ruleIn(config, name))) return;
+    if ((isPartial || mayBeAbsent) && prefixOf(name) !== "" && nearest(name, known, LONGEST_TYPO) === undefined) return;
+    throw new Failure(`"${name}" is not a rule${mayBeGroup ? " or a category" : ""}.${didYouMean(name, known)} "linted rules" lists them.`);
   }
+
+  // ESLint lets a plugin's rule be turned off, or suppressed, without the plugin.
+  for (const adjustment of adjustments) {
+    check(adjustment.name, adjustment.kind === "level" ? { mayBeGroup: true } : { mayBeAbsent: severityOf(adjustment.entry) === 0 });
+  }
+  for (const name of suppresses === "all" ? [] : suppresses) check(name, { mayBeAbsent: true });
+  for (const name of [...suggestionsOf, ...keptWarnings]) check(name);
 }
 
 /** The config was sound without the flags, so they are to blame for what ESLint refuses now. */

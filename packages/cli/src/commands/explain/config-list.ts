@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Linter } from "eslint";
 import { shown } from "../../io/paths.js";
@@ -24,14 +23,14 @@ async function importConfig(file: string): Promise<unknown> {
   return (await import(`${pathToFileURL(file).href}?mtime=${statSync(file).mtime.getTime()}`) as { default?: unknown }).default;
 }
 
-export function labelled(configs: readonly Linter.Config[], file?: string): Labelled[] {
+export function labelled(configs: readonly Linter.Config[], file = "."): Labelled[] {
   let unnamed = 0;
   return configs.map((config) => {
     if (config.name === undefined) unnamed += 1;
-    return { ...config, label: config.name ?? `unnamed config ${unnamed} of ${shown(file ?? path.resolve("."))}` };
+    return { ...config, label: config.name ?? `unnamed config ${unnamed} of ${shown(file)}` };
   });
 }
 
 export async function configsIn(file: string): Promise<Labelled[]> {
-  return labelled([await importConfig(file) ?? []].flat() as Linter.Config[], file);
+  return labelled([await importConfig(file) ?? []].flat(), file);
 }

@@ -54,7 +54,7 @@ function factRows(standing: Standing): string[][] {
 
 /** The policy keys that are in use. */
 function policyRows(settings: Settings): string[][] {
-  const { severities, noAutofix, presets, boundaries, structure } = settings as Settings & { structure?: unknown };
+  const { severities, noAutofix, presets, boundaries, structure } = settings;
   const categories = Object.fromEntries(CATEGORIES.filter(category => severities[category] !== "error").map(category => [category, severities[category]]));
   return Object.entries({ categories, noAutofix, presets: [...presets], boundaries, structure })
     .filter(([, value]) => Object.keys(value ?? {}).length > 0)

@@ -11,9 +11,17 @@ const VALIDATE = "eslint.validate";
 
 /** VS Code's names for file types, where they are not just the extension. */
 const LANGUAGE_IDS = new Map(Object.entries({
-  js: ["javascript"], mjs: [], cjs: [], jsx: ["javascriptreact"],
-  ts: ["typescript"], mts: [], cts: [], tsx: ["typescriptreact"],
-  htm: [], css: ["css", "tailwindcss"], pcss: ["postcss"],
+  js: ["javascript"],
+  mjs: [],
+  cjs: [],
+  jsx: ["javascriptreact"],
+  ts: ["typescript"],
+  mts: [],
+  cts: [],
+  tsx: ["typescriptreact"],
+  htm: [],
+  css: ["css", "tailwindcss"],
+  pcss: ["postcss"],
   yml: ["yaml", "dockercompose", "github-actions-workflow"],
 }));
 
