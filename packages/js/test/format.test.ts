@@ -19,7 +19,9 @@ it("writes the default style, keeping a byte-order mark and CRLF", async () => {
 export async function* run({ c, d }) {
   if (a) {
     b(c, "it's", [1, 2]);
-  } else { yield* d; }
+  } else {
+    yield* d;
+  }
 
   return { a, b };
 }

@@ -6,6 +6,9 @@ const CHANGES_COMMENTS = off("tools read comments as they are written");
 
 const AFTER = { before: false, after: true };
 
+/** type-annotation-spacing lays these out. */
+const TYPE_ANNOTATIONS = ["ClassBody", "TSInterfaceBody", "TSTypeLiteral"];
+
 function indentOptions({ indent }: Format): unknown[] {
   // indent-binary-ops lays out unions and intersections.
   const ignoredNodes = ["TSUnionType", "TSIntersectionType"];
@@ -20,7 +23,7 @@ export const stylisticRules: Decisions = prefixed("@stylistic", {
   "arrow-parens": layout(["as-needed", { requireForBlockBody: true }]),
   "arrow-spacing": layout(),
   "block-spacing": layout(),
-  "brace-style": layout(["1tbs", { allowSingleLine: true }]),
+  "brace-style": layout(["1tbs"]),
   "comma-dangle": layout(["always-multiline"]),
   "comma-spacing": layout(),
   "comma-style": layout(),
@@ -35,7 +38,7 @@ export const stylisticRules: Decisions = prefixed("@stylistic", {
   "indent": layout(indentOptions),
   "indent-binary-ops": layout(({ indent }) => [indent]),
   "jsx-child-element-spacing": off("only the author knows whether a space is meant"),
-  "jsx-closing-bracket-location": layout(["line-aligned"]),
+  "jsx-closing-bracket-location": off("fights with indent inside ternaries"),
   "jsx-closing-tag-location": off("moves white space that renders"),
   "jsx-curly-brace-presence": CHANGES_TREE,
   "jsx-curly-newline": TASTE,
@@ -54,7 +57,7 @@ export const stylisticRules: Decisions = prefixed("@stylistic", {
   "jsx-shorthand-fragment": CHANGES_TREE,
   "jsx-tag-spacing": layout([{ beforeClosing: "never" }]),
   "jsx-wrap-multilines": layout([{ arrow: "parens-new-line", assignment: "parens-new-line", declaration: "parens-new-line", return: "parens-new-line" }]),
-  "key-spacing": layout(),
+  "key-spacing": layout([{ ignoredNodes: TYPE_ANNOTATIONS }]),
   "keyword-spacing": layout(),
   "line-comment-position": TASTE,
   "linebreak-style": off("a file keeps its line endings"),
@@ -81,7 +84,7 @@ export const stylisticRules: Decisions = prefixed("@stylistic", {
   "no-whitespace-before-property": layout(),
   "nonblock-statement-body-position": TASTE,
   "one-var-declaration-per-line": TASTE,
-  "operator-linebreak": layout(["before", { overrides: { "=": "ignore" } }]),
+  "operator-linebreak": layout(["before", { overrides: { ":": "ignore", "=": "ignore", "?": "ignore" } }]),
   "padded-blocks": layout(["never"]),
   "padding-line-between-statements": TASTE,
   "quote-props": CHANGES_TREE,
