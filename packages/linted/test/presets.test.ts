@@ -32,7 +32,7 @@ describe("naming", () => {
         "export type Item<TValue> = TValue[];",
       ),
       "good.js": lines('import { user_name } from "./bad.js";', 'export const { a_b } = { "a_b": user_name };'),
-    }))).toEqual({ "bad.ts": at(NAMING, 1, 2, 3, 4, 5, 6), "bad.js": ["camelcase:1", "linted-policy/class-names:2"], "good.ts": [], "good.js": [] });
+    }))).toEqual({ "bad.ts": at(NAMING, 1, 2, 3, 4, 5, 6), "bad.js": at("linted-policy/names", 1, 2), "good.ts": [], "good.js": [] });
   });
 
   it("needs types for the boolean prefixes alone", async () => {
@@ -71,8 +71,8 @@ it("imports sorts imports and exports, and never across a side effect", async ()
     "a.js": lines(own, builtIn, effect, f, e, sheet, d, c, use),
     "b.js": lines('export * from "./z.js";', 'export { y, x } from "./a.js";'),
   }))).toEqual({
-    "a.js": lines(builtIn, 'import { a, b } from "./a.js";', effect, e, f, sheet, c, d, use).replace("{ a, b }", "{ a,b }"),
-    "b.js": lines('export { x,y } from "./a.js";', 'export * from "./z.js";'),
+    "a.js": lines(builtIn, 'import { a, b } from "./a.js";', effect, e, f, sheet, c, d, use),
+    "b.js": lines('export { x, y } from "./a.js";', 'export * from "./z.js";'),
   });
 });
 
@@ -123,7 +123,7 @@ it("ai joins four presets, and wants each disable comment narrow and explained",
     "unexplained.js": "// eslint-disable-next-line no-debugger\ndebugger;\n",
     "good.js": "// eslint-disable-next-line no-debugger -- The demo stops here.\ndebugger;\n",
   }))).toEqual({
-    "all.js": ["linted-policy/import-order:1", "camelcase:3", "sonarjs/no-identical-expressions:3", "no-magic-numbers:3"],
+    "all.js": ["linted-policy/import-order:1", "linted-policy/names:3", "sonarjs/no-identical-expressions:3", "no-magic-numbers:3"],
     "blanket.js": [`${COMMENTS}/no-unlimited-disable:1`],
     "unexplained.js": [`${COMMENTS}/require-description:1`],
     "good.js": [],

@@ -8,14 +8,7 @@ const loadPlugin = lazyModule<typeof PolicyPlugin>(import.meta.url, "./plugin.js
 const ours: Plugins = { "linted-policy": () => loadPlugin().plugin };
 
 const presets: Partial<Record<Preset, (context: Context) => Layer>> = {
-  naming: () => ({
-    purpose: "preset-naming",
-    plugins: ours,
-    rules: {
-      "camelcase": style({ ignoreDestructuring: true, ignoreImports: true, ignoreGlobals: true }),
-      "linted-policy/class-names": style(),
-    },
-  }),
+  naming: () => ({ purpose: "preset-naming", plugins: ours, rules: { "linted-policy/names": style() } }),
 
   limits: () => limitsLayer,
 

@@ -13,6 +13,20 @@ function hasSideEffects(node: Rule.Node): boolean {
   return node.type === "ImportDeclaration" && (node.specifiers.length === 0 || STYLE_SHEET.test(String(node.source.value)));
 }
 
+/** The sorter leaves `{ a,b }` for a formatter to mend, and there may be none. */
+function spacingCommas(context: Rule.RuleContext): Rule.RuleContext {
+  function report(finding: Rule.ReportDescriptor): void {
+    context.report({
+      ...finding,
+      fix(fixer) {
+        const { range, text } = finding.fix?.(fixer) as Rule.Fix;
+        return { range, text: text.replaceAll(/\{[^\n"'/{}]*\}/gu, list => list.replaceAll(/,(?=[^\s}])/gu, ", ")) };
+      },
+    });
+  }
+  return Object.create(context, { report: { value: report } }) as Rule.RuleContext;
+}
+
 export const importOrder: Rule.RuleModule = {
   meta: {
     type: "suggestion",
@@ -23,7 +37,7 @@ export const importOrder: Rule.RuleModule = {
     messages: { sort: "These imports are out of order." },
   },
   create(context) {
-    const sorter = sorters.imports.create(context);
+    const sorter = sorters.imports.create(spacingCommas(context));
     const blocks = new Set<Rule.Node>();
     return {
       "ImportDeclaration": (node) => {
@@ -42,6 +56,6 @@ export const importOrder: Rule.RuleModule = {
 };
 
 export const exportOrder: Rule.RuleModule = {
-  ...sorters.exports,
   meta: { ...sorters.exports.meta, type: "suggestion", messages: { sort: "These exports are out of order." } },
+  create: context => sorters.exports.create(spacingCommas(context)),
 };

@@ -1,4 +1,4 @@
-import { type Context, type Layer, off, type On, replacing, style, typeAware } from "@linted/core";
+import { type Context, type Layer, type On, replacing, style, typeAware } from "@linted/core";
 
 const BOOLEAN_PREFIXES = ["is", "are", "was", "has", "have", "can", "should", "will", "did", "does", "needs"];
 const UNDERSCORES = { leadingUnderscore: "allowSingleOrDouble", trailingUnderscore: "allowSingleOrDouble" };
@@ -29,7 +29,7 @@ const BOOLEANS = [
 
 function convention(selectors: readonly object[]): On {
   // The rule itself exempts only the keys that cannot be written without quotes.
-  return { ...replacing("camelcase", style(...selectors)), exempts: flagged => /^["']/u.test(flagged) };
+  return { ...replacing("linted-policy/names", style(...selectors)), exempts: flagged => /^["']/u.test(flagged) };
 }
 
 export function namingLayer({ settings }: Context): Layer {
@@ -37,9 +37,6 @@ export function namingLayer({ settings }: Context): Layer {
   return {
     purpose: "preset-naming",
     ignores: ["**/*.{js,mjs,cjs,jsx}"],
-    rules: {
-      "linted-policy/class-names": off("naming-convention covers classes"),
-      ...settings.typeAware ? typeAware({ [ruleId]: convention([...CASES, ...BOOLEANS]) }) : { [ruleId]: convention(CASES) },
-    },
+    rules: settings.typeAware ? typeAware({ [ruleId]: convention([...CASES, ...BOOLEANS]) }) : { [ruleId]: convention(CASES) },
   };
 }

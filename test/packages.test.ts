@@ -1,0 +1,25 @@
+import fs from "node:fs";
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { isOurs, manifestIn, packageFolders, repository } from "../scripts/workspace.js";
+
+const EXTENDED = { ts: "@linted/js", svelte: "@linted/ts", jest: "@linted/ts" };
+const SPECIFIER = /(?:^(?:import|export) [^;]*?from |\bimport\(|\(import\.meta\.url, )"(?<name>(?:@[\w-]+\/)?[\w:-]+)[\w./-]*"/gmu;
+
+describe.each(packageFolders)("%s", (folder) => {
+  const { name, dependencies = {}, optionalDependencies, peerDependencies } = manifestIn(folder);
+  const dist = path.join(repository, folder, "dist");
+
+  it("declares all that it loads", () => {
+    const built = fs.readdirSync(dist, { recursive: true, encoding: "utf8" }).filter(file => file.endsWith(".js"));
+    const loaded = built.flatMap(file => [...fs.readFileSync(path.join(dist, file), "utf8").matchAll(SPECIFIER)].map(([, specifier]) => specifier));
+    const declared = { ...dependencies, ...optionalDependencies, ...peerDependencies };
+    expect(loaded).not.toEqual([]);
+    expect(loaded.filter(specifier => !isBuiltin(specifier) && !(specifier in declared))).toEqual([]);
+  });
+
+  it.skipIf(name === "linted" || name === "@linted/core")("depends on core and on what it extends, and nothing else of ours", () => {
+    expect(Object.keys(dependencies).filter(isOurs)).toEqual(["@linted/core", EXTENDED[path.basename(folder)]].filter(Boolean));
+  });
+});
