@@ -1,7 +1,9 @@
 import type { ESLint, Linter } from "eslint";
 
+type Uncounted = Partial<ESLint.LintResult> & Pick<ESLint.LintResult, "filePath" | "suppressedMessages" | "usedDeprecatedRules">;
+
 /** The result with other messages, and the counts to match. */
-export function withMessages<Result extends object>(result: Result, messages: Linter.LintMessage[]): Result & Omit<ESLint.LintResult, keyof Identity> {
+export function withMessages(result: Uncounted, messages: Linter.LintMessage[]): ESLint.LintResult {
   const errors = messages.filter(({ fatal, severity }) => fatal === true || severity === 2);
   const warnings = messages.filter(({ fatal, severity }) => fatal !== true && severity === 1);
   return {
@@ -14,8 +16,6 @@ export function withMessages<Result extends object>(result: Result, messages: Li
     fixableWarningCount: warnings.filter(({ fix }) => fix).length,
   };
 }
-
-type Identity = Pick<ESLint.LintResult, "filePath" | "suppressedMessages" | "usedDeprecatedRules">;
 
 export function sum<Item>(items: readonly Item[], countOf: (item: Item) => number): number {
   return items.reduce((total, item) => total + countOf(item), 0);

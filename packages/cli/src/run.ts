@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { readLintCall } from "./call/lint-call.js";
 import { messageOf } from "./failure.js";
 import { complain, ignoreClosedPipes, print, sayWarningsOnce } from "./io/terminal.js";
 import type { Product } from "./product.js";
@@ -24,7 +25,9 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
   }
   const load = COMMANDS.get(argv[0]);
   if (load) return (await load())(product, argv.slice(1));
-  return (await import("./commands/lint.js")).lint(product, argv);
+  // A bad call is answered before ESLint loads.
+  const call = readLintCall(argv);
+  return (await import("./commands/lint.js")).lint(product, call);
 }
 
 /** Runs the command, and gives its exit code: 0 clean, 1 findings, 2 a bad call or config. */

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { createProject, writeFiles } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { eslint, ESLINTS, findings, linted, plainProject, read } from "./command.js";
+import { eslint, findings, linted, plainProject, read } from "./command.js";
 
 const BASELINE = "eslint-suppressions.json";
 
@@ -19,11 +19,15 @@ function baselined() {
 }
 
 describe("the baseline", () => {
-  it.each(Object.entries(ESLINTS))("has the bytes that ESLint %s writes, through a project's life", (_, name) => {
-    const [ours, theirs] = [plainProject(FILES), plainProject(FILES)];
+  it("has the bytes that ESLint 9 and 10 write, through a project's life", () => {
+    const commands = [linted, eslint, (cwd: string, words: string) => eslint(cwd, words, "eslint-9")];
+    const projects = commands.map(command => ({ command, folder: plainProject(FILES) }));
     function step(words: string, files = {}) {
-      for (const folder of [ours, theirs]) writeFiles(folder, files);
-      expect([linted(ours, words).status, read(ours, BASELINE)]).toEqual([eslint(theirs, words, name).status, read(theirs, BASELINE)]);
+      const [ours, ...theirs] = projects.map(({ command, folder }) => {
+        writeFiles(folder, files);
+        return [command(folder, words).status, read(folder, BASELINE)];
+      });
+      expect(theirs).toEqual([ours, ours]);
     }
     step("--suppress-rule eqeqeq");
     step("--suppress-all");

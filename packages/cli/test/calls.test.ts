@@ -74,7 +74,7 @@ describe("a bad call", () => {
     ["-f sarf", `Did you mean "sarif"?`],
     ["-c gone.js", "no config file at gone.js"],
     ["gone.js", `No file matches "gone.js"`],
-    ["explian", `Did you mean "explain"?`],
+    ["explian", `Did you mean "linted explain"?`],
     ["ignored", `All files in "ignored" are ignored`],
   ])("%s gets one message", (words, message) => {
     const { status, stdout, stderr } = linted(plainProject(FILES), words);

@@ -5,8 +5,6 @@ import { createProject, type Files, repository } from "@linted/testkit";
 
 export const BIN = path.join(repository, "packages/linted/dist/bin.js");
 
-export const ESLINTS = { 9: "eslint-9", 10: "eslint" };
-
 /** Without what would change the output from one machine to the next. */
 export const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:NO_COLOR|FORCE_COLOR|GITHUB_|GIT_)/u.test(name)));
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { applied, driftsOf, type Findings, isUnused, pruned, withSuppressed } from "../baseline/counts.js";
 import { type Baseline, locateBaseline, readBaseline, writeBaseline } from "../baseline/file.js";
-import { type LintCall, readLintCall } from "../call/lint-call.js";
+import type { LintCall } from "../call/lint-call.js";
 import type { Fixing, Linted } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import { Failure, messageOf } from "../failure.js";
@@ -46,15 +46,17 @@ async function writeFixes(linted: readonly Linted[]): Promise<void> {
 export async function findProblems(product: Product, call: LintCall, baseline: Baseline = new Map()): Promise<Run> {
   const selection = await select(call, setupFinder(product, call));
   const { batches, muted } = await tuned(selection.batches, call, product);
-  const fixing = { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baseline), suggestionsOf: withTwins(call.suggestionsOf, product.scopes) };
-  const runsWarnings = !call.quiet || call.maxWarnings !== undefined || call.deniesWarnings;
+  const suggestionsOf = withTwins(call.suggestionsOf, product.scopes);
+  const settings = {
+    fixing: { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baseline), suggestionsOf },
+    runsWarnings: !call.quiet || call.maxWarnings !== undefined || call.deniesWarnings,
+    allowsInlineConfig: call.allowsInlineConfig,
+  };
 
   const progress = startProgress(sum(batches, ({ sources }) => sources.length));
   const linted: Linted[][] = [];
   try {
-    for (const batch of batches) {
-      linted.push(await eslintEngine({ ...batch, fixing, runsWarnings, allowsInlineConfig: call.allowsInlineConfig, onLinted: progress.advance }));
-    }
+    for (const batch of batches) linted.push(await eslintEngine({ ...batch, ...settings, onLinted: progress.advance }));
   } finally {
     progress.end();
   }
@@ -97,8 +99,7 @@ function unusedVerdict({ drifts }: Report, file: string): string | undefined {
     + "Keep the gain with --prune-suppressions, or add --pass-on-unpruned-suppressions.";
 }
 
-export async function lint(product: Product, argv: readonly string[]): Promise<number> {
-  const call = readLintCall(argv);
+export async function lint(product: Product, call: LintCall): Promise<number> {
   const format = await loadFormat(call);
   const { isUsed, suppresses, prunes, failsOnUnused } = call.baseline;
   const baselineFile = isUsed ? await locateBaseline(call) : "";

@@ -35,7 +35,8 @@ function rulesOf(scope: Scope): Listed[] {
       if (isOn(decision) && !isOn(listed.get(ruleId)?.decision)) listed.set(ruleId, { scope, ruleId, decision, layer: purpose });
     }
   }
-  return [...listed.values()].sort((one, other) => SECTIONS.indexOf(sectionOf(one)) - SECTIONS.indexOf(sectionOf(other)) || one.ruleId.localeCompare(other.ruleId, "en"));
+  const rankOf = (rule: Listed): number => SECTIONS.indexOf(sectionOf(rule));
+  return [...listed.values()].sort((one, other) => rankOf(one) - rankOf(other) || one.ruleId.localeCompare(other.ruleId, "en"));
 }
 
 /** Filters of one kind widen the list, and filters of different kinds narrow it. */
@@ -43,7 +44,8 @@ function filtered(all: readonly Listed[], filters: readonly string[], scopeNames
   const words = filters.filter(filter => !scopeNames.includes(filter) && !SECTIONS.includes(filter));
   const unknown = words.find(word => !all.some(({ ruleId }) => ruleId.includes(word)));
   if (unknown !== undefined) {
-    throw new Failure(`No scope, category or rule matches "${unknown}".${didYouMean(unknown, [...scopeNames, ...SECTIONS, ...all.map(({ ruleId }) => ruleId)])}`);
+    const names = [...scopeNames, ...SECTIONS, ...all.map(({ ruleId }) => ruleId)];
+    throw new Failure(`No scope, category or rule matches "${unknown}".${didYouMean(unknown, names)}`);
   }
   const admits = (kind: readonly string[], value: string): boolean => filters.includes(value) || !kind.some(name => filters.includes(name));
   return all.filter(rule => admits(scopeNames, rule.scope.name) && admits(SECTIONS, sectionOf(rule))
@@ -51,7 +53,8 @@ function filtered(all: readonly Listed[], filters: readonly string[], scopeNames
 }
 
 function asText(listed: readonly Listed[]): string {
-  const sections = [...groupBy(listed, rule => `${rule.scope.name}${rule.scope.extends ? ` (extends ${rule.scope.extends.name})` : ""}: ${sectionOf(rule)}`)];
+  const titleOf = (scope: Scope): string => (scope.extends ? `${scope.name} (extends ${scope.extends.name})` : scope.name);
+  const sections = [...groupBy(listed, rule => `${titleOf(rule.scope)}: ${sectionOf(rule)}`)];
   const notesOn = ({ decision, layer }: Listed): string[] => [...traitsOf(decision), ...layer === undefined ? [] : [`in the "${layer}" layer`]];
   return sections
     .map(([title, own]) => [`${title} (${own.length})`, ...columns(own.map(rule => [rule.ruleId, notesOn(rule).join("; ")]))].join("\n"))

@@ -6,7 +6,9 @@ const BYTE_ORDER_MARK = "\uFEFF";
 type Lint = (text: string) => Promise<ESLint.LintResult>;
 
 function onlySuggestions({ messages }: ESLint.LintResult, ruleIds: ReadonlySet<string>): Rule.Fix[] {
-  return messages.flatMap(({ ruleId, suggestions = [] }) => (ruleIds.has(ruleId ?? "") && suggestions.length === 1 ? suggestions : []).map(({ fix }) => fix));
+  return messages
+    .filter(({ ruleId, suggestions }) => ruleIds.has(ruleId ?? "") && suggestions?.length === 1)
+    .flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => fix));
 }
 
 /** Applies those that do not touch one another. The rest wait for the next pass. */
@@ -30,9 +32,9 @@ export async function lintWithSuggestions(text: string, ruleIds: ReadonlySet<str
     const fixes = onlySuggestions(result, ruleIds);
     if (fixes.length === 0) break;
     const suggested = applyFixes(result.output ?? text, fixes);
-    const { source, ...next } = await lint(suggested);
+    const next = await lint(suggested);
     if (next.fatalErrorCount > result.fatalErrorCount || onlySuggestions(next, ruleIds).length >= fixes.length) break;
-    result = { ...next, output: next.output ?? source ?? suggested };
+    result = { ...next, source: undefined, output: next.output ?? suggested };
   }
   return result;
 }

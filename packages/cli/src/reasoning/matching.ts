@@ -12,15 +12,16 @@ export function asGlob(test: (absolutePath: string) => boolean): string {
 /** Asks ESLint itself, so that no second reading of globs can disagree with it. */
 async function settingsOf(file: string, base: string, configs: readonly Linter.Config[]): Promise<Linter.Config["settings"]> {
   const placed = configs.map(config => ({ ...config, basePath: path.resolve(base, config.basePath ?? ".") }));
-  const overrideConfig = [{ files: [asGlob(() => true)], settings: {} }, ...placed];
+  const overrideConfig = [{ ignores: ["!**/node_modules/"] }, { files: [asGlob(() => true)], settings: {} }, ...placed];
   const eslint = new ESLint({ cwd: path.parse(file).root, overrideConfigFile: true, overrideConfig });
   return (await eslint.calculateConfigForFile(file) as Linter.Config | undefined)?.settings;
 }
 
 /** The items whose `files` and `ignores` take in the file. */
 export async function thoseMatching<Item extends Matcher>(file: string, base: string, items: readonly Item[]): Promise<Item[]> {
-  const probes = items.map(({ basePath, files, ignores }, index) => ({ basePath, ...files && { files }, ...ignores && { ignores }, settings: { [index]: true } }));
-  const settings = await settingsOf(file, base, [{ basePath: path.parse(file).root, ignores: ["!**/node_modules/"] }, ...probes]) ?? {};
+  const probes = items
+    .map(({ basePath, files, ignores }, index) => ({ basePath, ...files && { files }, ...ignores && { ignores }, settings: { [index]: true } }));
+  const settings = await settingsOf(file, base, probes) ?? {};
   return items.filter((_, index) => index in settings);
 }
 
@@ -31,6 +32,5 @@ export async function setsHolding(file: string, root: string, sets: readonly Fil
 }
 
 export async function isIgnoredBy(file: string, base: string, ignores: readonly Matcher[]): Promise<boolean> {
-  const aboveBase = { basePath: path.parse(file).root, ignores: ["!**/node_modules/"] };
-  return await settingsOf(file, base, [aboveBase, ...ignores]) === undefined;
+  return await settingsOf(file, base, ignores) === undefined;
 }

@@ -34,8 +34,8 @@ function changedPaths(folder: string, ref: string): string[] {
   const base = forkPoint(folder, ref);
   const untracked = pathsFrom(folder, "ls-files", "--others", "--exclude-standard");
   if (base === undefined) return [...untracked, ...pathsFrom(folder, "ls-files", "--cached")];
-  const differing = (...side: readonly string[]): string[] => pathsFrom(folder, "diff", "--name-only", "--relative", "--no-renames", ...side, base, "--");
-  return [...untracked, ...differing(), ...differing("--cached")];
+  const comparison = ["--name-only", "--relative", "--no-renames", base, "--"];
+  return [...untracked, ...pathsFrom(folder, "diff", ...comparison), ...pathsFrom(folder, "diff", "--cached", ...comparison)];
 }
 
 /** Tests whether a path has changed, or is a folder on the way to one that has. A submodule changes as a whole. */

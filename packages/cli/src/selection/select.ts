@@ -4,7 +4,7 @@ import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { ESLint, Linter } from "eslint";
 import type { LintCall } from "../call/lint-call.js";
-import { didYouMean, Failure, messageOf } from "../failure.js";
+import { Failure, messageOf, nearest } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { isWithin, shown } from "../io/paths.js";
 import { asGlob } from "../reasoning/matching.js";
@@ -47,8 +47,9 @@ function withIgnores(setup: Setup, { cwd, ignorePatterns, ignores, warnsIgnored 
 }
 
 function unmatched(pattern: string): Failure {
-  const hint = didYouMean(shown(pattern), ["init", "explain", "rules"].filter(command => Math.abs(command.length - shown(pattern).length) < 2));
-  return new Failure(`No file matches "${shown(pattern)}".${hint || " Mend the path, or add --no-error-on-unmatched-pattern."}`);
+  const command = nearest(shown(pattern), ["init", "explain", "rules"], 2);
+  const cure = command === undefined ? "Mend the path, or add --no-error-on-unmatched-pattern." : `Did you mean "linted ${command}"?`;
+  return new Failure(`No file matches "${shown(pattern)}". ${cure}`);
 }
 
 function listingFailure(error: unknown, { configFile, options }: Setup): Failure {
@@ -93,9 +94,9 @@ async function selectFiles(call: LintCall, setupFor: SetupFinder): Promise<Selec
   const patterns = call.patterns.map(pattern => path.resolve(call.cwd, pattern));
   const found = new Map<string, Found>();
   for (const [setup, own] of groupBy(patterns, pattern => setupFor(folderOf(pattern)))) {
-    const results = await list(setup, own, call);
-    const owners = groupBy(results, ({ filePath }) => setup.configuredFolders.some(folder => isWithin(folder, filePath)) ? setupFor(path.dirname(filePath)) : setup);
-    for (const [owner, owned] of owners) {
+    const ownerOf = ({ filePath }: ESLint.LintResult): Setup =>
+      (setup.configuredFolders.some(folder => isWithin(folder, filePath)) ? setupFor(path.dirname(filePath)) : setup);
+    for (const [owner, owned] of groupBy(await list(setup, own, call), ownerOf)) {
       const judge = owner === setup ? undefined : createESLint(owner);
       for (const result of owned) {
         if (!judge || !await loading(owner.configFile, judge.isPathIgnored(result.filePath))) found.set(result.filePath, { setup: owner, result });

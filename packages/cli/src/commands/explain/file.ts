@@ -1,4 +1,4 @@
-import { CATEGORIES, chainOf, isOn, type Settings, type Stack } from "@linted/core";
+import { chainOf, isOn, type Settings, type Stack } from "@linted/core";
 import { counted } from "../../io/terminal.js";
 import { type ResolvedConfig, severityOf } from "../../reasoning/rules.js";
 import type { Standing } from "../../reasoning/standing.js";
@@ -55,7 +55,7 @@ function factRows(standing: Standing): string[][] {
 /** The policy keys that are in use. */
 function policyRows(settings: Settings): string[][] {
   const { severities, noAutofix, presets, boundaries, structure } = settings;
-  const categories = Object.fromEntries(CATEGORIES.filter(category => severities[category] !== "error").map(category => [category, severities[category]]));
+  const categories = Object.fromEntries(Object.entries(severities).filter(([, severity]) => severity !== "error"));
   return Object.entries({ categories, noAutofix, presets: [...presets], boundaries, structure })
     .filter(([, value]) => Object.keys(value ?? {}).length > 0)
     .map(([key, value]) => [key, describeValue(value)]);
@@ -76,7 +76,9 @@ function standingSections(standing: Standing): string[] {
 export function explainFile({ config, matching, standing }: Subject): string[] {
   const severities = Object.values(config.rules ?? {}).map(severityOf);
   const total = (severity: number): number => severities.filter(other => other === severity).length;
-  const others = matching.filter(({ name, plugins, rules, languageOptions, settings }) => !name?.startsWith("linted/") && (plugins ?? rules ?? languageOptions ?? settings));
+  const others = matching
+    .filter(({ label }) => !label.startsWith("linted/"))
+    .filter(({ plugins, rules, languageOptions, settings }) => plugins ?? rules ?? languageOptions ?? settings);
   return [
     ...standing ? standingSections(standing) : [],
     ...section("Other configs", others.map(({ label, rules }) => [label, rules ? `sets ${counted(Object.keys(rules).length, "rule")}` : "set-up"])),

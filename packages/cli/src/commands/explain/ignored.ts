@@ -28,7 +28,10 @@ export function whyUnclaimed(file: string, standing: Standing | undefined): stri
   if (!standing || !owner) return `no scope matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
   const own = standing.plan.settings.scopes.get(owner.name);
   if (!own) return `the ${owner.name} scope is off.`;
-  const globs = [...own.files ? [`files: ${JSON.stringify(own.files)}`] : [], ...own.ignores.length > 0 ? [`ignores: ${JSON.stringify(own.ignores)}`] : []];
+  const globs = [
+    ...own.files ? [`files: ${JSON.stringify(own.files)}`] : [],
+    ...own.ignores.length > 0 ? [`ignores: ${JSON.stringify(own.ignores)}`] : [],
+  ];
   return `the globs of the ${owner.name} scope leave it out${globs.length > 0 ? ` (${globs.join(", ")})` : ""}.`;
 }
 

@@ -21,7 +21,8 @@ function overridesIn(stack: Stack | undefined, standing: Standing): Override[] {
 
   function fateOf(ruleId: string): string {
     if (stack && stack !== winner) {
-      const relation = matched.includes(stack) ? `${String(winner?.scope.name)} outranks ${stack.scope.name} on this file` : `this is no ${stack.scope.name} file`;
+      const { name } = stack.scope;
+      const relation = matched.includes(stack) ? `${String(winner?.scope.name)} outranks ${name} on this file` : `this is no ${name} file`;
       return `left out: ${relation}, and overrides are never inherited`;
     }
     const obstacle = stack ? obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: false, hasTypes }) : obstacleIn(standing, ruleId);

@@ -16,7 +16,8 @@ function originOf(label: string): string {
 function defaultRows(ruleId: string, standing: Standing): string[][] {
   const { decision, layer } = standing.rulings.get(ruleId) ?? {};
   if (!decision || !layer) {
-    return [["default", obstacleIn(standing, ruleId) === "other-language" ? "none: the rule is for another language" : "none: no scope of this file decides it"]];
+    const isForeign = obstacleIn(standing, ruleId) === "other-language";
+    return [["default", isForeign ? "none: the rule is for another language" : "none: no scope of this file decides it"]];
   }
   const decided = `${isOn(decision) ? decision.category : "off"} in ${layer.owner}/${layer.purpose}`;
   const rows = [["default", [decided, ...traitsOf(decision)].join("; ")]];
