@@ -44,6 +44,11 @@ describe("linted explain", () => {
     expect(linted(folder, "explain a.js max-depth").stdout).toMatch(/default +\w+ in js\/\S*limits/u);
   });
 
+  it("follows a rule into the script of a page", () => {
+    const folder = createProject({ files: { "a.html": "<script>a();</script>" } });
+    expect(linted(folder, "explain a.html no-debugger").stdout).toMatch(/about the code block \S+\.c?js\.\n\nno-debugger: error/u);
+  });
+
   it("follows a rule to its twin", () => {
     expect(explain("a.ts no-unused-vars").stdout).toMatch(/^@typescript-eslint\/no-unused-vars: warn[^]*applies to its twin/mu);
   });

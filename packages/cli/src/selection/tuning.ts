@@ -1,16 +1,15 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
 import { ESLint, type Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
 import { didYouMean, Failure, messageOf, nearest } from "../failure.js";
 import { groupBy } from "../group-by.js";
+import { type Block, blocksOf } from "../reasoning/blocks.js";
 import { asGlob } from "../reasoning/matching.js";
 import { planBehind } from "../reasoning/plans.js";
 import { allDecisions, configOf, knownRules, type ResolvedConfig, ruleIn, severityOf } from "../reasoning/rules.js";
 import { obstacleIn, type Standing, standingOf, twinIn } from "../reasoning/standing.js";
 import { loading } from "./config-failure.js";
-import type { Batch, Source } from "./select.js";
+import type { Batch } from "./select.js";
 import { createESLint, type Setup, withConfigs } from "./setup.js";
 
 export interface Tuning {
@@ -21,10 +20,8 @@ export interface Tuning {
 }
 
 /** A file, or a block of code inside one. */
-interface Target {
-  readonly path: string;
+interface Target extends Block {
   readonly file: string;
-  readonly config: ResolvedConfig;
 }
 
 interface Subject {
@@ -40,27 +37,13 @@ function isGroup({ kind, name }: Adjustment): boolean {
   return kind === "level" && GROUPS.includes(name);
 }
 
-function blockPaths({ path: file, text }: Source, { processor }: ResolvedConfig): string[] {
-  try {
-    const blocks = processor?.preprocess?.(text ?? readFileSync(file, "utf8"), file) ?? [];
-    return blocks.flatMap((block, index) => (typeof block === "string" ? [] : path.join(file, `${index}_${block.filename}`)));
-  } catch {
-    // Linting the file will report this.
-    return [];
-  }
-}
-
 async function targetsOf({ setup, sources }: Batch): Promise<Target[]> {
   const eslint = createESLint(setup);
   const targets: Target[] = [];
-  for (const source of sources) {
-    const own = await configOf(eslint, source.path);
-    if (!own) continue;
-    targets.push({ path: source.path, file: source.path, config: own });
-    for (const block of blockPaths(source, own)) {
-      const config = await configOf(eslint, block);
-      if (config) targets.push({ path: block, file: source.path, config });
-    }
+  for (const { path: file, text } of sources) {
+    const config = await configOf(eslint, file);
+    const parts = config ? [{ path: file, config }, ...await blocksOf(eslint, file, config, text)] : [];
+    targets.push(...parts.map(part => ({ ...part, file })));
   }
   return targets;
 }

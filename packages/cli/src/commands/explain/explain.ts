@@ -7,10 +7,11 @@ import { readIfThere } from "../../io/files.js";
 import { shown } from "../../io/paths.js";
 import { print, printable } from "../../io/terminal.js";
 import type { Product } from "../../product.js";
+import { blocksOf } from "../../reasoning/blocks.js";
 import { thoseMatching } from "../../reasoning/matching.js";
 import { nearestPlan, planBehind } from "../../reasoning/plans.js";
 import { configOf, knownRules, type ResolvedConfig, ruleIn } from "../../reasoning/rules.js";
-import { standingOf } from "../../reasoning/standing.js";
+import { type Standing, standingOf } from "../../reasoning/standing.js";
 import { loading } from "../../selection/config-failure.js";
 import { createESLint, folderOf, isFolder, setupFinder } from "../../selection/setup.js";
 import { configsIn, labelled } from "./config-list.js";
@@ -25,6 +26,12 @@ function contentNote(file: string, { processor }: ResolvedConfig): string[] {
   if (!processor?.meta?.name?.startsWith("linted/") || processor.preprocess?.(text, file).length !== 0) return [];
   const [refusal] = processor.postprocess?.([], file) ?? [];
   return [refusal ? `No rule runs on it: ${refusal.message}` : "No rule runs on it: its content marks it as generated, or as a template."];
+}
+
+function checkRule(ruleId: string, { scopes }: Product, config: ResolvedConfig): void {
+  const known = knownRules(scopes, [config]);
+  if (known.includes(ruleId) || ruleIn(config, ruleId)) return;
+  throw new Failure(`"${ruleId}" is not a rule.${didYouMean(ruleId, known)} "linted rules" lists them.`);
 }
 
 export async function explain(product: Product, argv: readonly string[]): Promise<number> {
@@ -42,25 +49,33 @@ export async function explain(product: Product, argv: readonly string[]): Promis
   const base = configFile === undefined || choice.configFile !== undefined ? setup.root : path.dirname(configFile);
   const configs = configFile === undefined ? labelled(setup.options.overrideConfig) : await configsIn(configFile);
   const usesLinted = configs.some(({ label }) => label.startsWith("linted/"));
-  const plan = (config && planBehind(file, config)) ?? (usesLinted ? nearestPlan(file) : undefined);
-  const standing = plan && await standingOf(file, plan);
 
-  const known = knownRules(product.scopes, config ? [config] : []);
-  if (config && ruleId !== undefined && !known.includes(ruleId) && !ruleIn(config, ruleId)) {
-    throw new Failure(`"${ruleId}" is not a rule.${didYouMean(ruleId, known)} "linted rules" lists them.`);
+  async function standingAt(target: string, own?: ResolvedConfig): Promise<Standing | undefined> {
+    const plan = (own && planBehind(target, own)) ?? (usesLinted ? nearestPlan(target) : undefined);
+    return plan && standingOf(target, plan);
   }
+
+  const standing = await standingAt(file, config);
   if (!config) {
     print(printable(`${shown(file)} is not linted: ${await whyIgnored(file, base, configs, standing)}`));
     return 0;
   }
+  if (ruleId !== undefined) checkRule(ruleId, product, config);
 
-  const subject = { config, matching: await thoseMatching(file, base, configs), standing: standing?.winner && standing };
+  // A rule that means nothing to a page may well run on a script inside it.
+  const blocks = await blocksOf(eslint, file, config);
+  const block = ruleId === undefined || config.rules?.[ruleId] ? undefined : blocks.find(({ config: { rules } }) => rules?.[ruleId]);
+  const target = block ?? { path: file, config };
+  const own = block ? await standingAt(block.path, block.config) : standing;
+  const subject = { config: target.config, matching: await thoseMatching(target.path, base, configs), standing: own?.winner && own };
+
   const source = configFile === undefined ? "linted(), as there is no config file" : shown(configFile);
-  const scope = subject.standing ? ` as ${String(subject.standing.winner?.scope.name)}` : "";
+  const blockNames = (block ? [block] : blocks).map(part => path.basename(part.path)).join(", ");
   print([
-    printable(`${shown(file)} is linted${scope} by ${source}.`),
+    printable(`${shown(file)} is linted${standing?.winner ? ` as ${standing.winner.scope.name}` : ""} by ${source}.`),
     ...standing && !standing.winner ? [printable(`No scope takes it: ${whyUnclaimed(file, standing)}`)] : [],
     ...contentNote(file, config),
+    ...blocks.length > 0 ? [printable(`${block ? "This is about the code block" : "These code blocks in it are linted on their own:"} ${blockNames}.`)] : [],
     ...ruleId === undefined ? explainFile(subject) : explainRule(ruleId, subject),
   ].join("\n"));
   return 0;

@@ -38,10 +38,9 @@ export function whyUnclaimed(file: string, standing: Standing | undefined): stri
 /** Completes "is not linted: …". */
 export async function whyIgnored(file: string, base: string, configs: readonly Labelled[], standing: Standing | undefined): Promise<string> {
   if (!isWithin(base, file)) return `it is outside ${shown(base)}, the folder of the config.`;
+  if (/(?:^|\/)node_modules\/|^\.git\//u.test(relativeTo(base, file))) return "ESLint skips node_modules and .git.";
   const ignoring = await ignoringGlob(file, base, configs);
-  if (ignoring) {
-    const [cause = "a config ignores it", cure = ""] = SOURCES.get(ignoring.label) ?? [];
-    return `${cause} ("${ignoring.glob}" in ${ignoring.label}). ${cure}`.trimEnd();
-  }
-  return /(?:^|\/)node_modules\/|^\.git\//u.test(relativeTo(base, file)) ? "ESLint skips node_modules and .git." : whyUnclaimed(file, standing);
+  if (!ignoring) return whyUnclaimed(file, standing);
+  const [cause = "a config ignores it", cure = ""] = SOURCES.get(ignoring.label) ?? [];
+  return `${cause} ("${ignoring.glob}" in ${ignoring.label}). ${cure}`.trimEnd();
 }
