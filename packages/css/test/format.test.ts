@@ -5,13 +5,15 @@ import { expect, it } from "vitest";
 
 it("formats, and keeps what it cannot be sure of", async () => {
   const files = {
-    "plain.css": "A>b,i{color:#FFF;margin:.50PX  0;content:'a'}",
+    "plain.css": "A>b,i:nth-child(2n + 1),u:nth-child(2n+1){color:#FFF;margin:.50PX  0;content:'a'}",
     "windows.css": "\uFEFFa{\r\ntop:0;/* a\r\n b */\r\n\r\n\r\nleft:0}",
+    "old-mac.css": "a{\rtop:0}",
     "dialects.css": "$a:1px;@theme{--color-*:initial}a{&-b{--list:1px,'a';@apply p-1 md:[&>b]:p-2;*zoom:1}}",
   };
   expect(await fix({ files })).toEqual({
-    "plain.css": 'A > b,\ni {\n  color: #FFF;\n  margin: .50PX 0;\n  content: "a";\n}\n',
+    "plain.css": 'A > b,\ni:nth-child(2n + 1),\nu:nth-child(2n+1) {\n  color: #FFF;\n  margin: .50PX 0;\n  content: "a";\n}\n',
     "windows.css": "\uFEFFa {\r\n  top: 0; /* a\r\n b */\r\n\r\n  left: 0;\r\n}\r\n",
+    "old-mac.css": "a {\r  top: 0;\r}\r",
     "dialects.css": "$a: 1px;\n@theme {\n  --color-*: initial;\n}\n"
       + "a {\n  &-b {\n    --list: 1px,'a';\n    @apply p-1 md:[&>b]:p-2;\n    *zoom: 1;\n  }\n}\n",
   });
@@ -55,7 +57,7 @@ const { block } = fc.letrec<{ block: string; item: string }>(tie => ({
 function read(node: ChildNode): unknown {
   const squeezed = (text: string) => text.replaceAll(
     /(["'])((?:\\.|(?!\1).)*)\1|\s*([,>~*/])\s*|(\()\s+|\s+(\))|\s+/gu,
-    (_, quote?: string, ...groups: (string | undefined)[]) => (quote ? `"${groups[0]}"` : groups[1] ?? groups[2] ?? groups[3] ?? " "),
+    (_, quote?: string, ...groups: (string | undefined)[]) => (quote ? `"${groups[0] ?? ""}"` : groups[1] ?? groups[2] ?? groups[3] ?? " "),
   );
   if (node.type === "comment") return node.toString();
   if (node.type === "decl") return [node.prop, node.variable ? node.value.trim() : squeezed(node.value), node.important];

@@ -21,7 +21,8 @@ export function createProcessor({ scopes }: Settings): NonNullable<Safeguards["p
       const { page, blocks = [] } = underway.get(path) ?? {};
       underway.delete(path);
       if (!page) return [];
-      const ofBlocks = blocks.flatMap((block, index) => judgeScript(page, block, lists[index] ?? []).flatMap(message => toPage(page, block, message)));
+      const ofBlocks = blocks.flatMap((block, index) => judgeScript(page, block, lists[index] ?? [])
+        .flatMap(message => toPage(page, block, message)));
       return underPageDirectives(page, judgeMarkup(page, path, ofMarkup), ofBlocks).sort((a, b) => a.line - b.line || a.column - b.column);
     },
   };

@@ -89,7 +89,8 @@ it("fixes blocks in place, one level inside their tags", async () => {
 it("never writes an end tag into a script", async () => {
   const files = { "a.html": String.raw`<script>document.title = ["<\/script>", "</scr" + "ipt>"];</script>`, "b.html": "<script>open(1 < /script/u);</script>" };
   const closeUp = `{ meta: { fixable: "code" }, create: context => ({ BinaryExpression(node) {
-    if (node.operator === "<") context.report({ node, message: "Close up.", fix: fixer => fixer.replaceTextRange([node.left.end, node.right.start], " <") });
+    const gap = [node.left.end + 2, node.right.start];
+    if (node.operator === "<" && gap[0] < gap[1]) context.report({ node, message: "Close up.", fix: fixer => fixer.removeRange(gap) });
   } }) }`;
   const config = `[...linted({ format: false }), { files: ["**/*_classic.js"], plugins: { a: { rules: { b: ${closeUp} } } }, rules: { "a/b": 2 } }]`;
   const harmless = { "c.html": "<script>open(1 < /a/u);</script>" };

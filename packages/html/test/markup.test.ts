@@ -28,7 +28,7 @@ const SOUND = {
   "ejs.html": '<% if (a) { %><p id="a"></p><% } else { %><p id="a"></p><% } %>',
   "php.html": '<?php if ($a->b): ?><p id="a"></p><?php else: ?><p id="a" title="<?= $a["b"] ?>"></p><?php endif; ?>',
   "front-matter.html": "---\ntitle: <b>a\n---\n<p>{{ page.title }}</p>",
-  "loops.html": '<ul><li>{% for a in b %}<ul><li>{% endfor %}a{% for a in b %}</li></ul>{% endfor %}</li></ul>{% highlight c %}a<b>{% endhighlight %}',
+  "loops.html": "<ul><li>{% for a in b %}<ul><li>{% endfor %}a{% for a in b %}</li></ul>{% endfor %}</li></ul>{% highlight c %}a<b>{% endhighlight %}",
   "extended.html": '<a rel="me ugc" href="a" role="doc-noteref">a</a><video controls><a href="a">a</a></video><p role="switch checkbox"></p>',
   "footer.html": "</main></body></html>",
   "emails/welcome.html": '<center><table cellpadding="0" width="100%"><tr><td align="center" bgcolor="#fff">a</td></tr></table></center>',
@@ -54,7 +54,7 @@ const FAULTY = {
 };
 
 it("decides every rule", () => {
-  expect(auditRules("@html-eslint", plugin.rules ?? {}, htmlScope.defaults)).toEqual([]);
+  expect(auditRules("@html-eslint", plugin.rules, htmlScope.defaults)).toEqual([]);
   expect(auditRules("linted-html", ownPlugin.rules ?? {}, htmlScope.defaults)).toEqual([]);
 });
 

@@ -11,7 +11,9 @@ function definitionsIn(outline: Outline): ReadonlyMap<string, readonly Statement
   const byName = new Map<string, Statement[]>();
   for (const statement of outline.statements.filter(({ head }) => head.text.startsWith("--"))) {
     const name = nameOf(statement);
-    if (byName.get(name)?.push(statement) === undefined) byName.set(name, [statement]);
+    const namesakes = byName.get(name) ?? [];
+    namesakes.push(statement);
+    byName.set(name, namesakes);
   }
   definitions.set(outline, byName);
   return byName;

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isSpace, type Outline, outlineOf, type Span, type Statement, textOf, tokensOf, valueOf } from "../syntax/outline.js";
+import { isSpace, type Outline, outlineOf, type Span, type Statement, textOf, type Token, tokensOf, valueOf } from "../syntax/outline.js";
 import { runMalva, type Style } from "./malva.js";
 import { headMeaning, isVerbatim, tokenMeaning } from "./meaning.js";
 
@@ -11,6 +11,9 @@ export interface Edit extends Span {
 interface Piece extends Span {
   readonly statement?: Statement;
 }
+
+const LINE_BREAK = /\r\n?|\n/gu;
+const OPEN_FORMULA = /^nth-[\w-]+\([^)]*$/iu;
 
 function piecesOf(statements: readonly Statement[]): Piece[] {
   return statements.flatMap((statement) => {
@@ -40,12 +43,23 @@ function keptHead(statement: Statement): string {
   return head.text.slice(0, -value.length).replace(/^([^\s/]+?)[ \t]*:[ \t]*$/u, "$1: ") + value;
 }
 
+/** Makes one token of each `An+B`, which is cut into other tokens when it is spaced otherwise. */
+function withWholeFormulas(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const last = joined.at(-1);
+    if (last && OPEN_FORMULA.test(last.text)) joined[joined.length - 1] = { ...last, end: token.end, text: last.text + token.text };
+    else joined.push(token);
+  }
+  return joined;
+}
+
 /** Takes Malva's white space and quotes, and none of its other changes, such as to the case of names or the digits of numbers. */
 function reconciledHead(statement: Statement, formatted: Statement): string {
   const { text, tokens } = statement.head;
   if (formatted.head.text === text) return text;
-  const originals = tokens.filter(token => !isSpace(token)).values();
-  const merged = textOf(formatted.head.tokens.map((token) => {
+  const originals = withWholeFormulas(tokens).filter(token => !isSpace(token)).values();
+  const merged = textOf(withWholeFormulas(formatted.head.tokens).map((token) => {
     if (isSpace(token)) return token;
     const original = originals.next().value;
     return original && tokenMeaning(original) !== tokenMeaning(token) ? original : token;
@@ -72,10 +86,10 @@ function editsToward(outline: Outline, style: Style, isHidden: (statement: State
   return edits;
 }
 
-/** The edit without what it leaves alone at either end. A line break of either kind counts as the same. */
+/** The edit without what it leaves alone at either end. A line break of any kind counts as the same. */
 function narrowed(source: string, { start, end, text }: Edit): Edit[] {
   const before = source.slice(start, end);
-  if (before === text || before.replaceAll("\r", "") === text.replaceAll("\r", "")) return [];
+  if (before === text || before.replaceAll(LINE_BREAK, "\n") === text.replaceAll(LINE_BREAK, "\n")) return [];
   const shortest = Math.min(before.length, text.length);
   let lead = 0;
   while (lead < shortest && before[lead] === text[lead]) lead += 1;
@@ -89,6 +103,6 @@ export function layoutEdits(text: string, style: Style): Edit[] {
   const outline = outlineOf(text);
   if (outline.statements.length === 0) return [];
   const edits = editsToward(outline, style, statement => isVerbatim(statement, outline)) ?? editsToward(outline, style, () => true) ?? [];
-  const usesCrlf = /\r?\n/u.exec(text)?.[0] === "\r\n";
-  return edits.flatMap(edit => narrowed(text, usesCrlf ? { ...edit, text: edit.text.replaceAll(/\r?\n/gu, "\r\n") } : edit));
+  const [lineBreak = "\n"] = text.match(LINE_BREAK) ?? [];
+  return edits.flatMap(edit => narrowed(text, { ...edit, text: edit.text.replaceAll(/(?<!\r)\n/gu, lineBreak) }));
 }

@@ -14,7 +14,7 @@ export function runMalva(text: string, { indent, quotes }: Style): string | unde
   formatter ??= createFromBuffer(readFileSync(createRequire(import.meta.url).resolve("dprint-plugin-malva/plugin.wasm")));
   formatter.setConfig(
     { lineWidth: LINE_WIDTH, newLineKind: "lf", ...indent === "tab" ? { useTabs: true } : { indentWidth: indent } },
-    { quotes: quotes === "single" ? "preferSingle" : "preferDouble", attrValueQuotes: "ignore", blockSelectorLinebreak: "always", nthPlusSpacing: true },
+    { quotes: quotes === "single" ? "preferSingle" : "preferDouble", attrValueQuotes: "ignore", blockSelectorLinebreak: "always" },
   );
   try {
     return formatter.formatText({ filePath: "sheet.css", fileText: text });

@@ -8,7 +8,7 @@ const layout = lazyModule<typeof Layout>(import.meta.url, "./layout.js");
 const LONGEST_EXCERPT = 60;
 
 function visible(text: string): string {
-  const shown = text.replaceAll(/\r?\n/gu, "⏎").replaceAll("\t", "↹").replaceAll(" ", "·");
+  const shown = text.replaceAll(/\r\n?|\n/gu, "⏎").replaceAll("\t", "↹").replaceAll(" ", "·");
   return shown.length > LONGEST_EXCERPT ? `${shown.slice(0, LONGEST_EXCERPT)}…` : shown;
 }
 
@@ -18,7 +18,7 @@ function byLine(source: string, edits: readonly Layout.Edit[]): Layout.Edit[] {
   for (const edit of edits) {
     const last = joined.at(-1);
     const between = last ? source.slice(last.end, edit.start) : "\n";
-    if (!last || between.includes("\n")) joined.push(edit);
+    if (!last || /[\r\n]/u.test(between)) joined.push(edit);
     else joined[joined.length - 1] = { start: last.start, end: edit.end, text: last.text + between + edit.text };
   }
   return joined;

@@ -44,9 +44,13 @@ function isVariable({ text }: Token, next: Token | undefined): boolean {
   return (text === "$" && next?.text !== "=") || (text === "#" && next?.text === "{");
 }
 
+function isSuffixedParent({ text }: Token, next: Token | undefined): boolean {
+  return text === "&" && /^[\w-]/u.test(next?.text ?? "");
+}
+
 function isDialectSelector(tokens: readonly Token[]): boolean {
   return tokens[0]?.text === "%"
-    || tokens.some((token, index) => isVariable(token, tokens[index + 1]) || (token.text === "&" && /^[\w-]/u.test(tokens[index + 1]?.text ?? "")));
+    || tokens.some((token, index) => isVariable(token, tokens[index + 1]) || isSuffixedParent(token, tokens[index + 1]));
 }
 
 /** Whether a statement's head holds syntax that is not CSS until a build has run, or that only old browsers read. */

@@ -66,7 +66,8 @@ function blockOf(page: Page, element: Element, kind: Kind, content: Span): Block
   let length = 0;
   const lines = rows.map(({ offset, text, space, isLiteral, isBlank }) => {
     const margin = isLiteral ? 0 : Math.min(space.length, isBlank ? Infinity : indent.length);
-    const line = { start: length, pageStart: Math.min(start + offset + margin, end), margin, text: text.slice(margin), isIndented: !isLiteral && !isBlank };
+    const pageStart = Math.min(start + offset + margin, end);
+    const line = { start: length, pageStart, margin, text: text.slice(margin), isIndented: !isLiteral && !isBlank };
     length += line.text.length;
     return line;
   });

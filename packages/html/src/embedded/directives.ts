@@ -5,6 +5,8 @@ import type { Span } from "../page/templates.js";
 
 interface Directive extends Span {
   readonly type: string;
+  /** The line that it is about, if it is about one. */
+  readonly line: number;
   /** All of them, if empty. */
   readonly ruleIds: readonly string[];
   readonly justification: string;
@@ -17,7 +19,8 @@ function directivesIn(page: Page): Directive[] {
     const [, type, rest = ""] = (token.kind === "comment" ? DIRECTIVE.exec(textAt(page, token)) : undefined) ?? [];
     if (type === undefined) return [];
     const [list = "", justification = ""] = rest.split(/\s-{2,}\s/u);
-    return { start: token.start, end: token.end, type, ruleIds: list.match(/[^\s,"']+/gu) ?? [], justification: justification.trim() };
+    const line = positionAt(page.lineStarts, token.end).line + (type === "disable-next-line" ? 1 : 0);
+    return { ...token, type, line, ruleIds: list.match(/[^\s,"']+/gu) ?? [], justification: justification.trim() };
   });
 }
 
@@ -25,13 +28,17 @@ function silencerOf(page: Page, directives: readonly Directive[], message: Linte
   const { ruleId, line } = message;
   if (ruleId === null) return undefined;
   const concerned = directives.filter(({ ruleIds }) => ruleIds.length === 0 || ruleIds.includes(ruleId));
-  const forLine = concerned.find(({ type, end }) => type.endsWith("line") && positionAt(page.lineStarts, end).line + Number(type.includes("next")) === line);
+  const forLine = concerned.find(directive => directive.type.endsWith("line") && directive.line === line);
   const latest = concerned.findLast(({ type, end }) => !type.endsWith("line") && end <= offsetAt(page.lineStarts, message));
   return forLine ?? (latest?.type === "disable" ? latest : undefined);
 }
 
 /** Joins the messages of the markup with those of the blocks, which ESLint lints without seeing the page's disable comments. */
-export function underPageDirectives(page: Page, ofMarkup: readonly Linter.LintMessage[], ofBlocks: readonly Linter.LintMessage[]): Linter.LintMessage[] {
+export function underPageDirectives(
+  page: Page,
+  ofMarkup: readonly Linter.LintMessage[],
+  ofBlocks: readonly Linter.LintMessage[],
+): Linter.LintMessage[] {
   const directives = directivesIn(page);
   const used = new Set<Directive>();
   const judged = ofBlocks.map((message) => {

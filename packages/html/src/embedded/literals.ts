@@ -1,7 +1,10 @@
 import jsTokens from "js-tokens";
 import type { Span } from "../page/templates.js";
 
-const CSS_LITERAL = /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\\r\n|\\[^])*"|'(?:[^'\\\r\n]|\\\r\n|\\[^])*'/gu;
+const CSS_STRING = /"(?:[^"\\\r\n]|\\\r\n|\\[^])*"|'(?:[^'\\\r\n]|\\\r\n|\\[^])*'/u.source;
+const CSS_COMMENT = /\/\*[^]*?(?:\*\/|$)/u.source;
+const CUSTOM_PROPERTY = String.raw`(?<![^\s{;])--[\w-]+:(?:\s*(?:${CSS_STRING}|${CSS_COMMENT}|[^\s;{}]))*`;
+const CSS_LITERAL = new RegExp([CSS_STRING, CSS_COMMENT, CUSTOM_PROPERTY].join("|"), "gu");
 
 function isStarredComment(text: string): boolean {
   return text.startsWith("/*") && !/\n(?![ \t]*\*)/u.test(text);
@@ -15,7 +18,7 @@ function* scriptTokens(code: string, jsx: boolean): Generator<{ index: number; 0
   }
 }
 
-/** The strings, templates and comments that run over several lines, whose indentation is not ours to change. */
+/** The strings, templates, comments and custom properties that run over several lines, whose indentation is not ours to change. */
 export function literalsIn(code: string, filename: string): Span[] {
   const candidates = filename.endsWith(".css") ? code.matchAll(CSS_LITERAL) : scriptTokens(code, filename.endsWith("x"));
   return [...candidates]

@@ -16,6 +16,10 @@ function conditionsOf(element: Element): object[] {
   return [...element.branches.filter(({ text }) => !UNCONDITIONAL_BLOCK.test(text)), ...conditionalAncestors(element)];
 }
 
+function includesAll(conditions: readonly object[], others: readonly object[]): boolean {
+  return others.every(condition => conditions.includes(condition));
+}
+
 /** What the element is one too many of, where it is repeated. */
 export function roleOf({ name, open }: Element): string {
   return name === "meta" || name === "link" ? `${name} ${attributeText(open, "name")} ${attributeText(open, "rel")}` : name;
@@ -27,17 +31,17 @@ export function roleOf({ name, open }: Element): string {
  */
 export function standsAloneBy(keyOf: (element: Element) => string): (element: Element, page: Page) => boolean {
   const groupsIn = perPage(({ elements }) => {
-    const groups = new Map<string, Element[]>();
+    const groups = new Map<string, { element: Element; conditions: object[] }[]>();
     for (const element of elements) {
-      if (groups.get(keyOf(element))?.push(element) === undefined) groups.set(keyOf(element), [element]);
+      const group = groups.get(keyOf(element)) ?? [];
+      group.push({ element, conditions: conditionsOf(element) });
+      groups.set(keyOf(element), group);
     }
     return groups;
   });
   return (element, page) => {
     const own = conditionsOf(element);
-    return !groupsIn(page).get(keyOf(element))?.some((other) => {
-      const theirs = conditionsOf(other);
-      return other !== element && (own.every(condition => theirs.includes(condition)) || theirs.every(condition => own.includes(condition)));
-    });
+    return !groupsIn(page).get(keyOf(element))
+      ?.some(other => other.element !== element && (includesAll(own, other.conditions) || includesAll(other.conditions, own)));
   };
 }

@@ -21,6 +21,7 @@ type Excuse = (finding: Finding) => boolean;
 const BINDING = /^(?:\[(?:attr\.)?([\w-]+)\]|(?:v-bind|x-bind|th|bind)?:([\w-]+)|(?:ng-attr|ng|bind)-([\w-]+))/u;
 const EMAIL_MARKUP = /<!--\[if [^\]]*\bmso\b|\bmso-[a-z]|x-apple-disable-message|schemas-microsoft-com|<table\s[^<>]*role=["']?presentation/iu;
 const EMAIL_PATH = /(?:^|[^a-z])(?:e-?mails?|mails?|mailers?|newsletters?)(?![a-z])/iu;
+const MAY_WRITE_DOCTYPE = /doctype|include|require|render|partial|template|^\{\{>/iu;
 const PLACEHOLDER = /\$\{|%[\w.]+%|__[A-Z_]+__|\[\[/u;
 const PLACEHOLDER_COMMENT = /^<!--\s*(?:#include\b|[\w$:.-]*(?:head|title|meta)[\w$:.-]*\s*-->)/iu;
 
@@ -110,7 +111,7 @@ const EXCUSES: ReadonlyMap<string, Excuse> = new Map(Object.entries<Excuse>({
   "require-closing-tags": needsNoEndTag,
   "require-details-summary": anyOf(hasGeneratedChildren, ({ element }) => isComponent(element)),
   "require-doctype": ({ page, offset }) => page.tokens
-    .some(token => token.kind === "template" && token.start < offset && /doctype|include|require|render|partial|template|^\{\{>/iu.test(token.text)),
+    .some(token => token.kind === "template" && token.start < offset && MAY_WRITE_DOCTYPE.test(token.text)),
   "require-frame-title": anyOf(binds("title"), ({ element: { open } }) => attributeOf(open, "hidden") !== undefined
     || /display:\s*none/u.test(attributeText(open, "style"))),
   // The rule overlooks an attribute in capitals.

@@ -86,6 +86,7 @@ export function layoutEdits(page: Page, unit: string): Edit[] {
     return token.kind === "text" ? inText(place, index) : [];
   });
   // A fragment may be included in the middle of a line, where a final line break would render.
-  if (text.slice(-"</html>".length).toLowerCase() === "</html>") edits.push({ start: text.length, end: text.length, level: 0, text: lineBreak });
+  const endsPage = text.slice(-"</html>".length).toLowerCase() === "</html>";
+  if (endsPage) edits.push({ start: text.length, end: text.length, level: 0, text: lineBreak });
   return edits.filter(edit => textAt(page, edit).replaceAll("\r", "") !== edit.text.replaceAll("\r", ""));
 }

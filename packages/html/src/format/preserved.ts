@@ -7,7 +7,8 @@ const PRESERVING_STYLE = /white-?space(?:-collapse)?["']?\s*:\s*["']?(?:-\w+-)?(
 const PRESERVING_CLASS = /\b(?:pre|preformatted|prewrap|break-spaces|mermaid)\b/u;
 
 /** Any other block may take its body as text: a message to translate, Markdown, code to highlight. */
-const STRUCTURAL_BLOCK = /^(?!\{%)|^\{%\W*(?:if\w*|unless|case|for|block|macro|call|with|embed|autoescape|spaceless|cache|compress|form|paginate|tablerow|raw|verbatim)\b/u;
+const STRUCTURAL_KEYWORDS = "autoescape|block|cache|call|case|compress|embed|for|form|if[a-z]*|macro|paginate|raw|spaceless|unless|verbatim|with";
+const STRUCTURAL_BLOCK = new RegExp(String.raw`^(?!\{%)|^\{%\W*(?:${STRUCTURAL_KEYWORDS})\b`, "u");
 
 /** The simple selectors at the right end of each rule in the page that keeps white space. Matching any one is enough. */
 const preservingSelectors = perPage((page) => {

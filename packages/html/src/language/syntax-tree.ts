@@ -78,7 +78,8 @@ export function syntaxTreeOf(page: Page): SyntaxNode & { readonly comments: Synt
     const body = family === ""
       ? { name, selfClosing: open.isSelfClosing || VOID_ELEMENTS.has(name), children: ofNodes(children) }
       : children.length > 0 && { value: content(`${family}TagContent`, open.end, close?.start ?? end) };
-    return node(`${family}Tag`, { start: open.start, end }, { ...start, ...body, ...close && { close: token(`Close${family}Tag`, close.start, close.end) } });
+    const finish = close && { close: token(`Close${family}Tag`, close.start, close.end) };
+    return node(`${family}Tag`, { start: open.start, end }, { ...start, ...body, ...finish });
   }
 
   function ofComment(comment: Span): SyntaxNode {

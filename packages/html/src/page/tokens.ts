@@ -39,6 +39,10 @@ function ignore(): void {
   // Entities are not decoded, and all that is neither a tag nor a comment is taken from the gaps.
 }
 
+function unfinished(tag: Pick<StartTag, "name" | "start">): Fault {
+  return { offset: tag.start, message: `The <${tag.name}> tag has no ">", or a quote in it is not closed.` };
+}
+
 /** The tags, comments and doctypes, and the first place where the markup cannot be read. */
 function markupIn(text: string, masked: string): { markup: Token[]; fault?: Fault } {
   const markup: Token[] = [];
@@ -55,7 +59,7 @@ function markupIn(text: string, masked: string): { markup: Token[]; fault?: Faul
 
   function addAttribute(quote: QuoteType, end: number): void {
     const name = masked.slice(key.start, key.end).toLowerCase();
-    if (name.startsWith("<") && tag) fault ??= { offset: tag.start, message: `The <${tag.name}> tag has no ">", or a quote in it is not closed.` };
+    if (name.startsWith("<") && tag) fault ??= unfinished(tag);
     const attribute = { name, start: key.start, nameEnd: key.end, end };
     if (quote === QuoteType.NoValue) {
       tag?.attributes.push({ ...attribute, end: key.end });
@@ -104,7 +108,7 @@ function markupIn(text: string, masked: string): { markup: Token[]; fault?: Faul
   });
   tokenizer.write(masked);
   tokenizer.end();
-  if (tag) fault ??= { offset: tag.start, message: `The <${tag.name}> tag has no ">", or a quote in it is not closed.` };
+  if (tag) fault ??= unfinished(tag);
   return { markup, fault };
 }
 

@@ -95,10 +95,11 @@ export function buildTree(tokens: readonly Token[]): Tree {
 
   function onStartTag(tag: StartTag): void {
     const from = optionalFrom();
-    const ended = open.slice(from).findIndex(({ name }) => ENDED_BY.get(name)?.has(tag.name));
+    const ended = open.slice(from).findIndex(candidate => ENDED_BY.get(candidate.name)?.has(tag.name));
     if (ended !== -1) endDownTo(from + ended, tag.start);
     const branches = blocks.map(({ branch }) => branch);
-    const element: Element = { kind: "element", name: tag.name, open: tag, parent: open.at(-1), children: [], branches, isUnclosed: false, end: tag.end };
+    const { name, end } = tag;
+    const element: Element = { kind: "element", name, open: tag, parent: open.at(-1), children: [], branches, isUnclosed: false, end };
     place(tag);
     append(element);
     tree.elements.push(element);
