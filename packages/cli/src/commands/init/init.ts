@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline/promises";
@@ -27,14 +28,11 @@ const EVERY_FILE = ["--no-error-on-unmatched-pattern"];
 /** An interrupt, or the end of input, is a no. */
 async function confirm(question: string): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const closed = new Promise<string>((resolve) => {
-    terminal.once("close", () => {
-      resolve("no");
-    });
-  });
-  const answer = await Promise.race([terminal.question(`${question} [Y/n] `).catch(() => "no"), closed]);
+  const answer = await Promise.race([terminal.question(`${question} [Y/n] `), once(terminal, "close")]).catch(() => undefined);
   terminal.close();
-  return /^(?:y|yes)?$/iu.test(answer.trim());
+  if (typeof answer === "string") return /^(?:y|yes)?$/iu.test(answer.trim());
+  print("no");
+  return false;
 }
 
 async function offerBaseline(product: Product, root: string, asksNothing: boolean): Promise<void> {
@@ -48,7 +46,8 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
   const recordable = sum([...baseline.values()].flatMap(rules => [...rules.values()]), count => count);
   const errors = sum(findings.results, ({ errorCount }) => errorCount);
   const fixable = sum(findings.results, ({ fixableErrorCount }) => fixableErrorCount);
-  print(errors === 0 ? "Found no errors, so there is no need for a baseline." : `Found ${counted(errors, "error")}. --fix can mend ${fixable}.`);
+  print(errors === 0 ? "Found no errors, so there is no need for a baseline." : `Found ${counted(errors, "error")}.`);
+  if (fixable > 0) print(`"linted --fix" can mend ${fixable}. It leaves baselined errors alone, unless you add --no-suppressions.`);
 
   if (recordable > 0) {
     const canAsk = process.stdin.isTTY && process.stdout.isTTY;
@@ -56,7 +55,7 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
       await writeBaseline(file, baseline);
       print(`Recorded ${counted(recordable, "error")} in ${shown(file)}. Commit it: from now on, only new ones fail.`);
     } else {
-      print(`Run "linted --fix" to mend those, and "linted --suppress-all" to record the rest as a baseline.`);
+      print(`"linted --suppress-all" records a baseline later, so that only new errors fail.`);
     }
   }
   const fatal = sum(findings.results, ({ fatalErrorCount }) => fatalErrorCount);
