@@ -7,7 +7,6 @@ const LIST = off("needs a list of the project's own");
 const ANY_CLOSING = { void: "ignore", svg: "ignore", math: "ignore", component: "ignore", svelte: "ignore" };
 
 export const layoutRules: Decisions = prefixed("svelte", {
-  "first-attribute-linebreak": layout(),
   "html-closing-bracket-new-line": layout(),
   "html-closing-bracket-spacing": layout(),
   "html-quotes": layout(),
@@ -26,6 +25,7 @@ export const svelteRules: Decisions = prefixed("svelte", {
   "derived-has-same-inputs-outputs": TASTE,
   "experimental-require-slot-types": EXPERIMENTAL,
   "experimental-require-strict-events": EXPERIMENTAL,
+  "first-attribute-linebreak": off("pulls a long attribute up beside its tag"),
   "infinite-reactive-loop": suspicious(),
   "max-lines-per-block": off("a limit for each team to set"),
   "no-add-event-listener": off("a listener added by hand is sound"),

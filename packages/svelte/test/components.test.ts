@@ -59,6 +59,19 @@ describe("sound code draws nothing", () => {
     })).toEqual({});
   });
 
+  it("where the parser knows less than Svelte's own tools", async () => {
+    expect(await findingsIn({
+      "Plain.svelte": plain("const { onpick, row } = $props();", "{@render row(onpick)}"),
+      "Guesses.svelte": typed(
+        'import Plain from "./Plain.svelte";',
+        "<svelte:window ondrop={event => event.preventDefault()} />\n<Plain onpick={item => item.open()}>{#snippet row(item)}{item.id}{/snippet}</Plain>",
+      ),
+      "Generic.svelte": '<script lang="ts" generics="T">\nconst { value }: { value: T | undefined } = $props();\n</script>\n{value}\n',
+      "routes/+page.svelte": typed("const { data } = $props();\n$effect(() => {\n  void data;\n});", "{data.user.name}"),
+      "tags.svelte.js": "export function unique(tag) {\n  const seen = new Set();\n  seen.add(tag);\n  return [...seen];\n}\n",
+    })).toEqual({});
+  });
+
   it("in preprocessed styles", async () => {
     const styles = {
       scss: "$gap: 1px;\n// Spacing\n@mixin pad { padding: $gap; }\np { @include pad; &-x { margin: 0; } }",
@@ -79,6 +92,7 @@ describe("faults", () => {
       "Reactive.svelte": typed("export let year = 2000;\n$: next = year + 1;"),
       "PlainReactive.svelte": plain("export let year = 2000;\n$: next = year + 1;"),
       "Saver.svelte": '<script module lang="ts">\nexport const save = () => Promise.resolve();\n</script>\n',
+      "Unsafe.svelte": typed("const seen = new Set();", "<button onclick={event => seen.add(JSON.parse(event.type).id)}>Go</button>"),
       "user.ts": 'import { save } from "./Saver.svelte";\nsave();\n',
       "job.svelte.ts": "const job = $state(Promise.resolve());\njob.then(console.log);\n",
       "job.svelte.test.js": 'it("runs", () => {\n  let one = 1;\n  expect(one).toBe(1);\n});\n',
@@ -87,6 +101,7 @@ describe("faults", () => {
       "Typed.svelte": [`${FLOATING}:2`, "@typescript-eslint/no-unnecessary-condition:3", `${FLOATING}:5`],
       "Reactive.svelte": ["@typescript-eslint/no-unused-vars:3"],
       "PlainReactive.svelte": ["@typescript-eslint/no-unused-vars:3"],
+      "Unsafe.svelte": ["svelte/prefer-svelte-reactivity:2", "@typescript-eslint/no-unsafe-member-access:4"],
       "user.ts": [`${FLOATING}:2`],
       "job.svelte.ts": [`${FLOATING}:2`],
       "job.svelte.test.js": ["prefer-const:2"],

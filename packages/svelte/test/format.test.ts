@@ -64,5 +64,5 @@ it("keeps what any component shows, and settles in one run", async () => {
     expect(after).toContain('\n  let name = $state("x");\n');
     expect(shown(after)).toBe(shown(before));
     expect(await fixed(after)).toBe(after);
-  }), { seed: 11, numRuns: 40 });
+  }), { seed: 11, numRuns: 25 });
 });

@@ -59,3 +59,22 @@ it("finds a Svelte that only a package of the workspace can see", () => {
   fs.symlinkSync(fs.realpathSync(path.join(PACKAGE, "node_modules/svelte")), path.join(folder, "web/node_modules/svelte"), "junction");
   expect(lintInOwnProcess(folder)).toEqual({ "A.svelte": [`${FLOATING}:2`], "b.svelte.ts": [`${FLOATING}:1`] });
 });
+
+it("gives the plugin a compiler that it can use beside TypeScript 7, and leaves the project its own", () => {
+  const folder = createProject({
+    uses: ["svelte"],
+    files: {
+      "node_modules/typescript/package.json": '{ "version": "7.1.0" }',
+      "node_modules/typescript/index.js": 'exports.version = "7.1.0";',
+      "eslint.config.js": `
+        import assert from "node:assert";
+        import { createRequire } from "node:module";
+        import linted from "linted";
+        process.on("exit", () => assert.equal(createRequire(import.meta.url)("typescript").version, "7.1.0"));
+        export default linted({ format: false });`,
+      "web/store.ts": 'import { writable } from "svelte/store";\nexport const count = writable(1);\n',
+      "web/A.svelte": '<script lang="ts">\n  import { count } from "./store";\n</script>\n{count}\n',
+    },
+  });
+  expect(lintInOwnProcess(folder)).toEqual({ "A.svelte": ["svelte/require-store-reactive-access:4"], "store.ts": [] });
+});

@@ -50,6 +50,8 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
       const wantsTypes = [programs, tsconfigs, projectService].some(Boolean);
       const given = programs?.some(program => typeof program === "object") ? programs : undefined;
       return stock.parseForESLint(code, {
+        // Otherwise every name of the DOM is declared anew for each file. The config's globals hold its values already.
+        lib: ["esnext"],
         ...rest,
         filePath: file,
         tsconfigRootDir: project.root,
