@@ -24,7 +24,8 @@ const TYPESCRIPT_LAYERS = new Set(["typescript", "overlaps"]);
 /** Globs cannot tell a component's language, so the rules of both run, and those of the other one are dropped here. */
 export function createProcessor(inherited: Processor, context: Context): Processor {
   const typeScriptOnly = new Set(Object.entries(tsScope.defaults).filter(([, { typeAware }]) => typeAware).map(([ruleId]) => ruleId));
-  const javaScriptOnly = new Set(tsScope.layers?.(context).filter(({ purpose }) => TYPESCRIPT_LAYERS.has(purpose)).flatMap(({ rules = {} }) => Object.keys(rules)));
+  const typeScriptLayers = tsScope.layers?.(context).filter(({ purpose }) => TYPESCRIPT_LAYERS.has(purpose));
+  const javaScriptOnly = new Set(typeScriptLayers?.flatMap(({ rules = {} }) => Object.keys(rules)));
 
   /** The plugin's own processor applies the directives in HTML comments. */
   function directivesOf(path: string): Linter.Processor | undefined {

@@ -4,6 +4,7 @@ const TASTE = off("a matter of taste");
 const EXPERIMENTAL = off("experimental");
 const LIST = off("needs a list of the project's own");
 
+const CONST_OUTSIDE_RUNES = { destructuring: "all", ignoreReadBeforeAssign: true, excludedRunes: ["$props", "$derived", "$state"] };
 const ANY_CLOSING = { void: "ignore", svg: "ignore", math: "ignore", component: "ignore", svelte: "ignore" };
 
 export const layoutRules: Decisions = prefixed("svelte", {
@@ -67,10 +68,10 @@ export const svelteRules: Decisions = prefixed("svelte", {
   "no-unused-props": suspicious({ allowUnusedNestedProperties: true }),
   "no-unused-svelte-ignore": suspicious(),
   "no-useless-children-snippet": style(),
-  "no-useless-mustaches": suggestOnly("markup trims and decodes text, and a string is kept as it is", style({ ignoreIncludesComment: true, ignoreStringEscape: true })),
+  "no-useless-mustaches": suggestOnly("markup trims and decodes text", style({ ignoreIncludesComment: true, ignoreStringEscape: true })),
   "prefer-attribute-interpolation": TASTE,
   "prefer-class-directive": TASTE,
-  "prefer-const": replacing("prefer-const", style({ destructuring: "all", ignoreReadBeforeAssign: true, excludedRunes: ["$props", "$derived", "$state"] })),
+  "prefer-const": replacing("prefer-const", style(CONST_OUTSIDE_RUNES)),
   "prefer-derived-over-derived-by": TASTE,
   "prefer-destructured-store-props": TASTE,
   "prefer-style-directive": TASTE,

@@ -92,7 +92,7 @@ describe("faults", () => {
       "Reactive.svelte": typed("export let year = 2000;\n$: next = year + 1;"),
       "PlainReactive.svelte": plain("export let year = 2000;\n$: next = year + 1;"),
       "Saver.svelte": '<script module lang="ts">\nexport const save = () => Promise.resolve();\n</script>\n',
-      "Unsafe.svelte": typed("const seen = new Set();", "<button onclick={event => seen.add(JSON.parse(event.type).id)}>Go</button>"),
+      "Unsafe.svelte": typed("const seen = new Set(), { label } = $props();", "<b onclick={event => seen.add(JSON.parse(event.type).id)}>{label}</b>"),
       "user.ts": 'import { save } from "./Saver.svelte";\nsave();\n',
       "job.svelte.ts": "const job = $state(Promise.resolve());\njob.then(console.log);\n",
       "job.svelte.test.js": 'it("runs", () => {\n  let one = 1;\n  expect(one).toBe(1);\n});\n',

@@ -116,6 +116,15 @@ describe("finding a file's types", () => {
     })).toMatchObject({ "src/a.ts": found, "src/b.ts": [...found, "@typescript-eslint/no-deprecated:3"] });
   });
 
+  it("is not brought down by other files that are nested too deeply", async () => {
+    const files = {
+      "a.ts": floating,
+      "chain.ts": `export const a = ""${".trim()".repeat(5000)};`,
+      "nest.ts": `export const b = ${"[".repeat(9000)}${"]".repeat(9000)};`,
+    };
+    expect(await openEditor({ "tsconfig.json": tsconfig(), ...files }).check("a.ts")).toEqual([`${FLOATING}:4`]);
+  });
+
   it("lints a linked file under each of its names", async () => {
     const folder = createProject({ files: { "tsconfig.json": tsconfig(), "src/a.ts": floating } });
     fs.symlinkSync(path.join(folder, "src"), path.join(folder, "mirror"), "junction");

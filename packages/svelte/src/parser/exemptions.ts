@@ -27,7 +27,7 @@ function isInside(node: Node, test: (ancestor: Node) => boolean): boolean {
   return Boolean(parent && (test(parent) || isInside(parent, test)));
 }
 
-/** The parser types the parameters of callbacks and snippets for HTML elements and TypeScript components only. */
+/** The parser types the parameters of callbacks and snippets reliably for HTML elements only. */
 function guessedParameters({ loc, params }: { loc: AST.SourceLocation; params: readonly object[] }, element: Node | undefined): Exemption[] {
   return element?.type === "SvelteElement" && element.kind !== "html" && !params.every(isAnnotated) ? [{ loc, rules: ABOUT_ANY }] : [];
 }
@@ -40,7 +40,7 @@ function elementOfAttribute(expression: Node): Node | undefined {
 function inMarkup(node: Node, { text }: SourceFile): Exemption[] {
   switch (node.type) {
     case "SvelteElement":
-      return node.endTag && keepsWhiteSpace(node, text) ? [{ loc: { start: node.startTag.loc.end, end: node.endTag.loc.end }, rules: LAYOUT }] : [];
+      return keepsWhiteSpace(node, text) ? [{ loc: { start: node.startTag.loc.end, end: node.loc.end }, rules: LAYOUT }] : [];
     case "SvelteAttribute":
       // A script in a quoted value takes the other quotes, as in HTML.
       return node.value.length > 1 ? [{ loc: node.loc, rules: /^@stylistic\/quotes$/u }] : [];
@@ -74,9 +74,7 @@ function atProps(node: Node & { type: "VariableDeclarator" }, { path }: SourceFi
 
 /** A `Map` or a `Date` that a function makes, or that is used up at once, is seldom state. */
 function isShortLived(creation: Node): boolean {
-  const { parent } = creation;
-  const isState = parent?.type === "CallExpression" && parent.callee.type === "Identifier" && parent.callee.name === "$state";
-  return !isState && (parent?.type === "MemberExpression" || isInside(creation, ({ type }) => type.includes("Function")));
+  return creation.parent?.type === "MemberExpression" || isInside(creation, ({ type }) => type.includes("Function"));
 }
 
 function inScript(node: Node, file: SourceFile): Exemption[] {

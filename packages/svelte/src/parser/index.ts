@@ -6,22 +6,26 @@ import { parseComponent } from "./parse.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { type Node, levelsOf } from "./tree.js";
 
-/** Each level of markup becomes several levels of code for the type checker, which recurses. */
-const MAX_DEPTH = 200;
-const TOO_DEEP = `This component is nested too deeply to lint: the limit is ${MAX_DEPTH} levels. Split it, or add it to "ignores".`;
+/** Parsers, rules and the type checker all recurse. Each `{:else if}` of a chain takes two levels. */
+const MAX_DEPTH = 500;
+
+function tooDeep(): Error {
+  const message = `This component is nested too deeply to lint: the limit is ${MAX_DEPTH} levels, or about 100 blocks. Split it, or add it to "ignores".`;
+  return Object.assign(new Error(message), { lineNumber: 1, column: 1 });
+}
 
 function parseWithinStack(text: string, options: Linter.ParserOptions, project: Project): ParsedComponent {
   try {
     return parseComponent(text, options, project);
   } catch (error) {
-    throw String(error).includes("call stack size") ? new Error(TOO_DEEP, { cause: error }) : error;
+    throw String(error).includes("call stack size") ? tooDeep() : error;
   }
 }
 
-/** typescript-eslint's no-unused-vars throws on the kind of definition that `$: name = …` gets, so it gets the nearest known kind. */
+/** typescript-eslint's no-unused-vars throws on the kind of definition that `$: name = …` has, so it gets a known one. */
 function renameReactiveDefinitions({ scopeManager }: ParsedComponent): void {
-  const definitions = scopeManager.scopes.filter(({ type }) => type === "module").flatMap(({ variables }) => variables).flatMap(({ defs }) => defs);
-  for (const definition of definitions as { type: string }[]) {
+  const variables = scopeManager.scopes.filter(({ type }) => type === "module").flatMap(scope => scope.variables);
+  for (const definition of variables.flatMap(({ defs }) => defs) as { type: string }[]) {
     if (definition.type === "ComputedVariable") definition.type = "ImplicitGlobalVariable";
   }
 }
@@ -38,14 +42,14 @@ export function componentParser(project: Project): Linter.Parser {
     parseForESLint(text: string, options: Linter.ParserOptions = {}) {
       const parsed = parseWithinStack(text, options, project);
       const levels = levelsOf(parsed);
-      if (levels.length > MAX_DEPTH) throw new Error(TOO_DEEP);
+      if (levels.length > MAX_DEPTH) throw tooDeep();
       renameReactiveDefinitions(parsed);
 
       const isTypeScript = parsed.ast.body.some(isTypeScriptTag);
       // This tells eslint-plugin-svelte to go by syntax, since JavaScript's program knows nothing.
       if (!isTypeScript) Object.assign(parsed.services, { hasFullTypeInformation: false });
       underway.parse = { language: isTypeScript ? "ts" : "js", nodes: levels.flat(), text };
-      return parsed as unknown as Linter.ESLintParseResult;
+      return parsed;
     },
   };
 }

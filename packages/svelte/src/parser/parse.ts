@@ -5,6 +5,8 @@ import { toolsImporter } from "../installation.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
 
+/** A `programs` option that holds no program asks our parsers for theirs. */
+const WITH_TYPES = ["linted"];
 const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
 
 function parseWith(typescript: ScriptParser, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
@@ -17,7 +19,7 @@ function parseWith(typescript: ScriptParser, project: Project, text: string, opt
     // The parser takes these, when set, for a sign that it must keep typescript-eslint's programs up to date.
     project: undefined,
     projectService: undefined,
-    programs: options.programs ?? (options.project || options.projectService ? ["linted"] : undefined),
+    programs: [options.programs, options.project, options.projectService].some(Boolean) ? WITH_TYPES : undefined,
     parser: { ts: typescript, typescript, js: javascript, javascript },
   });
 }
@@ -37,7 +39,7 @@ export function translate({ path, text }: SourceFile, project: Project): string 
     throw new Error("The translation is complete.");
   }
   try {
-    parseWith({ ...parser, parseForESLint: intercept }, project, text, { filePath: path, programs: ["linted"] });
+    parseWith({ ...parser, parseForESLint: intercept }, project, text, { filePath: path, programs: WITH_TYPES });
   } catch {
     // A component that does not parse has no translation, and is reported when it is linted.
   }

@@ -21,7 +21,8 @@ function rendered(node: AST.SvelteText, text: string): string {
 
 /** The markup in which every space counts. It is taken from the text, since the parser trims the content of blocks. */
 function verbatimMarkup(nodes: readonly Node[], { body }: AST.SvelteProgram, text: string): string[] {
-  if (KEEPS_ALL_WHITE_SPACE.test(text)) return body.filter(({ type }) => type !== "SvelteScriptElement").map(({ range }) => text.slice(...range));
+  const markup = body.filter(({ type }) => type !== "SvelteScriptElement");
+  if (KEEPS_ALL_WHITE_SPACE.test(text)) return markup.map(({ range }) => text.slice(...range));
   return nodes.flatMap(node => (node.type === "SvelteElement" && node.endTag && keepsWhiteSpace(node, text)
     ? [text.slice(node.startTag.range[1], node.endTag.range[0])]
     : []));

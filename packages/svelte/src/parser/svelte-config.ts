@@ -11,7 +11,7 @@ export function svelteConfigOf(file: string, project: Project): unknown {
     return parseForESLint("", { filePath: `${path.dirname(file)}${path.sep}.` }).services.svelteParseContext.svelteConfig ?? {};
   } catch (error) {
     const reason = String(error);
-    warnOnce(reason, `The svelte.config.js above ${file} cannot be read, so its components are linted with Svelte's defaults. Mend it: ${reason}`);
+    warnOnce(reason, `The svelte.config.js above ${file} cannot be read, so Svelte's defaults apply. Mend it: ${reason}`);
     return {};
   }
 }

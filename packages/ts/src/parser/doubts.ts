@@ -14,14 +14,28 @@ export interface Doubts {
 const ruleIds = (...names: string[]): ReadonlySet<string | null> => new Set(names.map(name => `@typescript-eslint/${name}`));
 
 const TRUSTING_NULL_CHECKS = ruleIds(
-  "no-unnecessary-boolean-literal-compare", "no-unnecessary-condition", "no-unnecessary-template-expression",
-  "no-unnecessary-type-conversion", "no-useless-default-assignment",
+  "no-unnecessary-boolean-literal-compare",
+  "no-unnecessary-condition",
+  "no-unnecessary-template-expression",
+  "no-unnecessary-type-conversion",
+  "no-useless-default-assignment",
 );
 
 const MISLED_BY_ANY = ruleIds(
-  "no-duplicate-type-constituents", "no-redundant-type-constituents", "no-unnecessary-type-arguments", "no-unnecessary-type-assertion",
-  "no-unsafe-argument", "no-unsafe-assignment", "no-unsafe-call", "no-unsafe-member-access", "no-unsafe-return", "only-throw-error",
-  "prefer-promise-reject-errors", "restrict-plus-operands", "restrict-template-expressions", "strict-boolean-expressions",
+  "no-duplicate-type-constituents",
+  "no-redundant-type-constituents",
+  "no-unnecessary-type-arguments",
+  "no-unnecessary-type-assertion",
+  "no-unsafe-argument",
+  "no-unsafe-assignment",
+  "no-unsafe-call",
+  "no-unsafe-member-access",
+  "no-unsafe-return",
+  "only-throw-error",
+  "prefer-promise-reject-errors",
+  "restrict-plus-operands",
+  "restrict-template-expressions",
+  "strict-boolean-expressions",
 );
 
 // The compiler reports an unresolved type. The rules give it the message id of `any`, and other words.

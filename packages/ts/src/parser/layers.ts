@@ -36,6 +36,10 @@ export function parserLayers(context: Context): Layer[] {
         },
       },
     },
-    { purpose: "programs", files: TYPED_FILES, languageOptions: { parserOptions: { tsconfigRootDir: context.project.root, ...typeOptions(context) } } },
+    {
+      purpose: "programs",
+      files: TYPED_FILES,
+      languageOptions: { parserOptions: { tsconfigRootDir: context.project.root, ...typeOptions(context) } },
+    },
   ];
 }

@@ -37,7 +37,7 @@ function warnIfUnreadable({ tsconfig }: Placement): void {
   const cure = tsconfig.problem.includes(".svelte-kit")
     ? "Run `svelte-kit sync` to generate it."
     : "Mend it, or install or generate what it extends.";
-  warnOnce(tsconfig.problem, `${tsconfig.path} cannot be read in full, so its files are linted with default options in the gaps: ${tsconfig.problem} ${cure}`);
+  warnOnce(tsconfig.problem, `${tsconfig.path} cannot be read in full, so defaults fill the gaps: ${tsconfig.problem} ${cure}`);
 }
 
 /** A program in which the file holds the given code, and every other file what is saved. */

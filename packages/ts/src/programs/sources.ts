@@ -6,6 +6,8 @@ import { stampOf } from "./disk.js";
 
 const ts = loadCompiler();
 
+const MAX_DEPTH = 800;
+
 const INSTALLED_DECLARATIONS = /\/node_modules\/.*\.d\.[cm]?ts$/u;
 const DOC_COMMENT = /^[\t ]*\/\*\*\s[^]*?\*\//gmu;
 
@@ -51,10 +53,15 @@ export function parseSource({ file, parsing, isIsolated }: SourceRequest, code: 
   });
 }
 
-/** A file that is nested too deeply to parse must not take the rest of its program with it. */
+function isDeeperThan(limit: number, node: TypeScript.Node): boolean {
+  return limit === 0 || (ts.forEachChild(node, child => isDeeperThan(limit - 1, child)) ?? false);
+}
+
+/** A file that would overflow the stack of the parser or the checker counts as empty, so that the rest of its program works. */
 function parseIfPossible(request: SourceRequest, code: string): TypeScript.SourceFile {
   try {
-    return parseSource(request, code);
+    const source = parseSource(request, code);
+    return !request.file.includes("/node_modules/") && isDeeperThan(MAX_DEPTH, source) ? parseSource(request, "") : source;
   } catch (error) {
     if (error instanceof RangeError) return parseSource(request, "");
     throw error;
