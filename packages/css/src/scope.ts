@@ -1,11 +1,22 @@
-import { defineScope, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { tailwindLayers } from "./policy/tailwind.js";
+import type { RuleOptions } from "./rule-options.js";
 import { cssRules } from "./rules.js";
 import { cssSafeguards } from "./safeguards.js";
 import type * as Syntax from "./syntax/custom-syntax.js";
 
 const syntax = lazyModule<typeof Syntax>(import.meta.url, "./syntax/custom-syntax.js");
 
-export const cssScope: Scope<"css"> = defineScope({
+const syntaxLayer: Layer = {
+  purpose: "syntax",
+  languageOptions: {
+    get customSyntax() {
+      return syntax().customSyntax;
+    },
+  },
+};
+
+export const cssScope: Scope<"css", RuleOptions> = defineScope({
   name: "css",
   language: "css/css",
   extensions: ["css", "pcss"],
@@ -15,13 +26,10 @@ export const cssScope: Scope<"css"> = defineScope({
     "linted-css": lazyPlugin(import.meta.url, "./plugin.js"),
   },
   defaults: cssRules,
-  layers: () => [{
-    purpose: "syntax",
-    languageOptions: {
-      get customSyntax() {
-        return syntax().customSyntax;
-      },
-    },
-  }],
+  layers: () => [syntaxLayer],
+  lends(context) {
+    const layers = tailwindLayers(context);
+    return { css: layers, html: layers, svelte: layers };
+  },
   safeguards: cssSafeguards,
 });

@@ -1,4 +1,5 @@
 import { defineScope, type Embedding, lazyPlugin, type Scope } from "@linted/core";
+import type { RuleOptions } from "./rule-options.js";
 import { htmlRules } from "./rules.js";
 import { htmlSafeguards } from "./safeguards.js";
 
@@ -7,7 +8,7 @@ const scripts: Embedding = {
   layers: [{ purpose: "classic-script", files: ["**/*_classic.js"], languageOptions: { sourceType: "script" } }],
 };
 
-export const htmlScope: Scope<"html"> = defineScope({
+export const htmlScope: Scope<"html", RuleOptions> = defineScope({
   name: "html",
   language: "linted-html/html",
   extensions: ["html", "htm"],

@@ -1,7 +1,13 @@
 import { createLanguageFactory, type LanguageFactory } from "@linted/core";
+import type { RuleOptions } from "./rule-options.js";
 import { jestScope } from "./scope.js";
 
-const jest: LanguageFactory = createLanguageFactory(jestScope);
+const jest: LanguageFactory<RuleOptions> = createLanguageFactory(jestScope);
 
 export default jest;
-export { jestScope };
+export { jestScope, type RuleOptions };
+
+// `require()` gives the factory itself.
+Object.assign(jest, { default: jest, jestScope });
+/** @internal */
+export { jest as "module.exports" };

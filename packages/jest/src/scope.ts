@@ -4,6 +4,7 @@ import type globals from "globals";
 import { policyLayers } from "./policy/layers.js";
 import { pluginSettings, runnerProcessor } from "./processor.js";
 import { relaxations } from "./relaxations.js";
+import type { RuleOptions } from "./rule-options.js";
 import { jestRules } from "./rules.js";
 
 const loadGlobals = lazyModule<typeof globals>(import.meta.url, "globals");
@@ -18,7 +19,7 @@ const runnerLayer: Layer = {
   },
 };
 
-export const jestScope: Scope<"jest"> = defineScope({
+export const jestScope: Scope<"jest", RuleOptions> = defineScope({
   name: "jest",
   extends: tsScope,
   files: ["**/*.{test,spec}.*", "**/__tests__/**"],

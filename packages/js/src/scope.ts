@@ -2,6 +2,7 @@ import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@li
 import { environmentLayers } from "./environments.js";
 import type * as Parser from "./parser.js";
 import { policyLayers } from "./policy/layers.js";
+import type { RuleOptions } from "./rule-options.js";
 import { coreRules } from "./rules/core.js";
 import { stylisticRules } from "./rules/stylistic.js";
 import { scriptSafeguards } from "./safeguards/index.js";
@@ -17,7 +18,7 @@ const parserLayer: Layer = {
   },
 };
 
-export const jsScope: Scope<"js"> = defineScope({
+export const jsScope: Scope<"js", RuleOptions> = defineScope({
   name: "js",
   extensions: ["js", "mjs", "cjs", "jsx"],
   generated: ["**/*{.,-}min.{js,mjs,cjs}", "**/*.{bundle,chunk}.{js,mjs,cjs}", "**/.pnp.{cjs,loader.mjs}"],

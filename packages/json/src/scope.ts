@@ -1,9 +1,10 @@
 import { defineScope, lazyPlugin, schemaLayer, type Scope } from "@linted/core";
 import { JSON5_RULES, JSON_RULES, JSONC_RULES } from "./decisions.js";
 import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./files.js";
+import type { RuleOptions } from "./rule-options.js";
 import { hasNoValue, safeguards } from "./safeguards.js";
 
-export const jsonScope: Scope<"json"> = defineScope({
+export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   name: "json",
   language: "jsonc/x",
   extensions: ["json"],
@@ -18,7 +19,7 @@ export const jsonScope: Scope<"json"> = defineScope({
   safeguards: () => safeguards,
 });
 
-export const jsoncScope: Scope<"jsonc"> = defineScope({
+export const jsoncScope: Scope<"jsonc", RuleOptions> = defineScope({
   name: "jsonc",
   extends: jsonScope,
   extensions: ["json", "jsonc", "json5"],

@@ -1,4 +1,5 @@
-import { createFactory, type Factory, type Options as FactoryOptions, type Overrides as FactoryOverrides } from "@linted/core";
+import { correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious } from "@linted/core";
+import type { Factory, Options as FactoryOptions, Overrides as FactoryOverrides } from "@linted/core";
 import { cssScope } from "@linted/css";
 import { htmlScope } from "@linted/html";
 import { jestScope } from "@linted/jest";
@@ -17,5 +18,10 @@ export type Overrides = FactoryOverrides<typeof scopes>;
 const linted: Factory<typeof scopes> = createFactory(scopes);
 
 export default linted;
-export { correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious } from "@linted/core";
+export { correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious };
 export type { Category, Factory, Format, Layer, Preset, Scope, ScopeDefinition } from "@linted/core";
+
+// `require()` gives the factory itself.
+Object.assign(linted, { default: linted, scopes, correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious });
+/** @internal */
+export { linted as "module.exports" };

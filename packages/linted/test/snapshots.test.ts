@@ -25,8 +25,7 @@ it("the public exports, types included", async () => {
   const packages = path.join(repository, "packages");
   const listed = await Promise.all(fs.readdirSync(packages).map(async (name) => {
     const dist = path.join(packages, name, "dist");
-    const declarations = ["index.d.ts", "exports.d.ts"].map(file => path.join(dist, file)).filter(file => fs.existsSync(file));
-    const text = declarations.map(file => fs.readFileSync(file, "utf8")).join("");
+    const text = fs.readFileSync(path.join(dist, "index.d.ts"), "utf8");
     const types = [...text.matchAll(/\btype (?:\{(?<many>[^}]*)\}|(?<one>\w+)(?! as))/gu)].flatMap(([, many, one]) => (many ?? one).split(","));
     const names = [...Object.keys(await import(path.join(dist, "index.js"))), ...types.map(type => `type ${type.trim()}`)];
     return `${name}\n${names.sort().map(exported => `  ${exported}\n`).join("")}`;

@@ -4,12 +4,13 @@ import { COMPONENTS } from "./files.js";
 import { svelteLayers } from "./layers.js";
 import { translate } from "./parser/parse.js";
 import { loadPlugin } from "./plugin.js";
+import type { RuleOptions } from "./rule-options.js";
 import { layoutRules, svelteRules } from "./rules.js";
 import { svelteSafeguards } from "./safeguards.js";
 
 addDialect({ extension: "svelte", types: "svelte", translate });
 
-export const svelteScope: Scope<"svelte"> = defineScope({
+export const svelteScope: Scope<"svelte", RuleOptions> = defineScope({
   name: "svelte",
   extends: tsScope,
   extensions: ["svelte", "svelte.js", "svelte.ts", "svelte.test.js", "svelte.test.ts", "svelte.spec.js", "svelte.spec.ts"],

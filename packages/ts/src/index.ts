@@ -1,10 +1,16 @@
 import { createLanguageFactory, type LanguageFactory } from "@linted/core";
+import type { RuleOptions } from "./rule-options.js";
 import { tsScope } from "./scope.js";
 
-const ts: LanguageFactory = createLanguageFactory(tsScope);
+const ts: LanguageFactory<RuleOptions> = createLanguageFactory(tsScope);
 
 export default ts;
-export { tsScope };
+export { tsScope, type RuleOptions };
+
+// `require()` gives the factory itself.
+Object.assign(ts, { default: ts, tsScope });
+/** @internal */
+export { ts as "module.exports" };
 
 // For languages that hold TypeScript inside their files.
 export { bareParser, typedParser, typeOptions } from "./parser/layers.js";

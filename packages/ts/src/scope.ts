@@ -4,11 +4,12 @@ import { loadCompiler } from "./compiler.js";
 import { parserLayers, TYPED_FILES } from "./parser/layers.js";
 import { typesProcessor } from "./parser/processor.js";
 import { policyLayers } from "./policy/layers.js";
+import type { RuleOptions } from "./rule-options.js";
 import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
 
 const loadPlugin = lazyPlugin(import.meta.url, "@typescript-eslint/eslint-plugin");
 
-export const tsScope: Scope<"ts"> = defineScope({
+export const tsScope: Scope<"ts", RuleOptions> = defineScope({
   name: "ts",
   extends: jsScope,
   extensions: ["ts", "mts", "cts", "tsx"],

@@ -1,7 +1,13 @@
 import { createLanguageFactory, type LanguageFactory } from "@linted/core";
+import type { RuleOptions } from "./rule-options.js";
 import { ymlScope } from "./scope.js";
 
-const yml: LanguageFactory = createLanguageFactory(ymlScope);
+const yml: LanguageFactory<RuleOptions> = createLanguageFactory(ymlScope);
 
 export default yml;
-export { ymlScope };
+export { ymlScope, type RuleOptions };
+
+// `require()` gives the factory itself.
+Object.assign(yml, { default: yml, ymlScope });
+/** @internal */
+export { yml as "module.exports" };

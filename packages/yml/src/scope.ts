@@ -1,5 +1,6 @@
 import { type Context, defineScope, type Layer, lazyPlugin, off, schemaLayer, type Scope } from "@linted/core";
 import { YAML_RULES } from "./decisions.js";
+import type { RuleOptions } from "./rule-options.js";
 import { safeguardsFor } from "./safeguards.js";
 
 /** Whoever sets `yml/indent` means it for every file, so nothing is handed to the other indent rule. */
@@ -9,7 +10,7 @@ function chosenIndentLayers({ settings }: Context): Layer[] {
   return isChosen ? [{ purpose: "chosen-indent", language: "yml/yaml", rules }] : [];
 }
 
-export const ymlScope: Scope<"yml"> = defineScope({
+export const ymlScope: Scope<"yml", RuleOptions> = defineScope({
   name: "yml",
   language: "linted-yml/yaml",
   extensions: ["yml", "yaml"],
