@@ -7,6 +7,115 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
+      '@dprint/formatter':
+        specifier: ^0.6.0
+        version: 0.6.0
+      '@eslint-community/eslint-plugin-eslint-comments':
+        specifier: ^4.8.1
+        version: 4.8.1(eslint@10.17.0(jiti@2.7.0))
+      '@eslint/config-array':
+        specifier: ^0.23.7
+        version: 0.23.7
+      '@eslint/config-helpers':
+        specifier: ^0.7.0
+        version: 0.7.0
+      '@eslint/css':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@eslint/css-tree':
+        specifier: ^4.1.1
+        version: 4.1.5
+      '@html-eslint/eslint-plugin':
+        specifier: ^0.69.0
+        version: 0.69.0(eslint@10.17.0(jiti@2.7.0))
+      '@one-ini/wasm':
+        specifier: ^0.2.3
+        version: 0.2.3
+      '@stylistic/eslint-plugin':
+        specifier: ^6.1.0
+        version: 6.1.0(eslint@10.17.0(jiti@2.7.0))
+      '@typescript-eslint/eslint-plugin':
+        specifier: ^8.76.0
+        version: 8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      acorn:
+        specifier: ^8.16.0
+        version: 8.19.2
+      dprint-plugin-malva:
+        specifier: ^0.16.0
+        version: 0.16.0
+      eslint-plugin-jest:
+        specifier: ^29.18.0
+        version: 29.18.0(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      eslint-plugin-jsonc:
+        specifier: ^3.4.2
+        version: 3.4.2(eslint@10.17.0(jiti@2.7.0))
+      eslint-plugin-simple-import-sort:
+        specifier: ^14.0.0
+        version: 14.0.0(eslint@10.17.0(jiti@2.7.0))
+      eslint-plugin-svelte:
+        specifier: ^3.24.1
+        version: 3.24.1(eslint@10.17.0(jiti@2.7.0))(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      eslint-plugin-yml:
+        specifier: ^3.10.1
+        version: 3.10.1(eslint@10.17.0(jiti@2.7.0))
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
+      espree:
+        specifier: ^11.2.0
+        version: 11.2.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      imurmurhash:
+        specifier: ^0.1.4
+        version: 0.1.4
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
+      json-stable-stringify-without-jsonify:
+        specifier: ^1.0.1
+        version: 1.0.1
+      jsonc-eslint-parser:
+        specifier: ^3.3.2
+        version: 3.3.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      levn:
+        specifier: ^0.4.1
+        version: 0.4.1
+      minimatch:
+        specifier: ^11.0.15
+        version: 11.0.15
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      svelte-eslint-parser:
+        specifier: ^1.13.0
+        version: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      typescript:
+        specifier: '>=5.4.0 <6.1.0'
+        version: 6.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -65,9 +174,6 @@ importers:
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
@@ -134,7 +240,7 @@ importers:
         version: 0.2.3
       eslint-plugin-project-structure:
         specifier: ^3.14.0
-        version: 3.14.4(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
+        version: 3.14.4(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -157,6 +263,9 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   packages/css:
     dependencies:
@@ -204,13 +313,13 @@ importers:
         specifier: ^8.16.0
         version: 8.19.2
       eslint-scope:
-        specifier: ^9.1.2
+        specifier: ^9.1.3
         version: 9.1.3
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
       js-tokens:
-        specifier: ^10.0.0
+        specifier: ^10.0.3
         version: 10.0.3
     devDependencies:
       '@linted/compiler':
@@ -244,7 +353,7 @@ importers:
         specifier: ^17.15.0
         version: 17.15.0
       typescript:
-        specifier: ~6.0.3
+        specifier: '>=5.4.0 <6.1.0'
         version: 6.0.3
     devDependencies:
       '@linted/compiler':
@@ -3343,15 +3452,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@typescript-eslint/project-service@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      debug: 4.4.3
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - supports-color
-
   '@typescript-eslint/scope-manager@8.76.0':
     dependencies:
       '@typescript-eslint/types': 8.76.0
@@ -3360,10 +3460,6 @@ snapshots:
   '@typescript-eslint/tsconfig-utils@8.76.0(typescript@6.0.3)':
     dependencies:
       typescript: 6.0.3
-
-  '@typescript-eslint/tsconfig-utils@8.76.0(typescript@7.1.2)':
-    dependencies:
-      typescript: 7.1.2
 
   '@typescript-eslint/type-utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)':
     dependencies:
@@ -3396,21 +3492,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@typescript-eslint/typescript-estree@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/project-service': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/visitor-keys': 8.76.0
-      debug: 4.4.3
-      minimatch: 11.0.15
-      semver: 7.8.6
-      tinyglobby: 0.2.17
-      ts-api-utils: 2.5.0(typescript@7.1.2)
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - supports-color
-
   '@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)':
     dependencies:
       '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
@@ -3419,19 +3500,6 @@ snapshots:
       '@typescript-eslint/typescript-estree': 8.76.0(typescript@6.0.3)
       eslint: 10.17.0(jiti@2.7.0)
       typescript: 6.0.3
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - supports-color
-      - tsrs
-
-  '@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)':
-    dependencies:
-      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
-      '@typescript-eslint/scope-manager': 8.76.0
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/typescript-estree': 8.76.0(typescript@7.1.2)
-      eslint: 10.17.0(jiti@2.7.0)
-      typescript: 7.1.2
     transitivePeerDependencies:
       - '@typescript/native'
       - supports-color
@@ -3884,20 +3952,6 @@ snapshots:
   eslint-plugin-project-structure@3.14.4(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3):
     dependencies:
       '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      comment-json: 5.0.0
-      js-yaml: 5.6.0
-      jsonschema: 1.5.0
-      micromatch: 4.0.8
-    transitivePeerDependencies:
-      - '@typescript/native'
-      - eslint
-      - supports-color
-      - tsrs
-      - typescript
-
-  eslint-plugin-project-structure@3.14.4(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2):
-    dependencies:
-      '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@7.1.2)
       comment-json: 5.0.0
       js-yaml: 5.6.0
       jsonschema: 1.5.0
@@ -4846,10 +4900,6 @@ snapshots:
   ts-api-utils@2.5.0(typescript@6.0.3):
     dependencies:
       typescript: 6.0.3
-
-  ts-api-utils@2.5.0(typescript@7.1.2):
-    dependencies:
-      typescript: 7.1.2
 
   tsconfig-paths-webpack-plugin@4.2.0:
     dependencies:

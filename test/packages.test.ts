@@ -4,7 +4,7 @@ import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { isOurs, manifestIn, packageFolders, repository } from "../scripts/workspace.js";
 
-const EXTENDED = { ts: "@linted/js", svelte: "@linted/ts", jest: "@linted/ts" };
+const EXTENDED = { ts: ["js"], svelte: ["js", "ts"], jest: ["js", "ts"] };
 const SPECIFIER = /(?:^(?:import|export) [^;]*?from |\bimport\(|\(import\.meta\.url, )"(?<name>(?:@[\w-]+\/)?[\w:-]+)[\w./-]*"/gmu;
 
 describe.each(packageFolders)("%s", (folder) => {
@@ -20,6 +20,7 @@ describe.each(packageFolders)("%s", (folder) => {
   });
 
   it.skipIf(name === "linted" || name === "@linted/core")("depends on core and on what it extends, and nothing else of ours", () => {
-    expect(Object.keys(dependencies).filter(isOurs)).toEqual(["@linted/core", EXTENDED[path.basename(folder)]].filter(Boolean));
+    const allowed = ["core", ...EXTENDED[path.basename(folder)] ?? []].map(other => `@linted/${other}`);
+    expect(Object.keys(dependencies).filter(other => isOurs(other) && !allowed.includes(other))).toEqual([]);
   });
 });

@@ -12,7 +12,7 @@ const scopesWithPlugins = scopes.filter(scope => Object.keys(scope.plugins).leng
 const outputs = new Map([
   ["package.json", rootManifest()],
   ...scopes.map(scope => [`docs/rules/${scope.name}.md`, ruleReference(scope)] as const),
-  ...await Promise.all(scopesWithPlugins.map(async scope => [`${packageOf(scope)}/src/rule-options.ts`, await ruleOptions(scope)] as const)),
+  ...await Promise.all(scopesWithPlugins.map(async scope => [`${packageOf(scope)}/src/rule-options.generated.ts`, await ruleOptions(scope)] as const)),
 ]);
 
 for (const [name, text] of outputs) {

@@ -1,5 +1,5 @@
 import { createLanguageFactory, type LanguageFactory } from "@linted/core";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { cssScope } from "./scope.js";
 
 const css: LanguageFactory<RuleOptions> = createLanguageFactory(cssScope);

@@ -1,6 +1,6 @@
 import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
 import { tailwindLayers } from "./policy/tailwind.js";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { cssRules } from "./rules.js";
 import { cssSafeguards } from "./safeguards.js";
 import type * as Syntax from "./syntax/custom-syntax.js";

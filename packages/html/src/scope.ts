@@ -1,5 +1,5 @@
 import { defineScope, type Embedding, lazyPlugin, type Scope } from "@linted/core";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { htmlRules } from "./rules.js";
 import { htmlSafeguards } from "./safeguards.js";
 

@@ -1,5 +1,5 @@
 import { createLanguageFactory, type LanguageFactory } from "@linted/core";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { jestScope } from "./scope.js";
 
 const jest: LanguageFactory<RuleOptions> = createLanguageFactory(jestScope);

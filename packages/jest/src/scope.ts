@@ -4,7 +4,7 @@ import type globals from "globals";
 import { policyLayers } from "./policy/layers.js";
 import { pluginSettings, runnerProcessor } from "./processor.js";
 import { relaxations } from "./relaxations.js";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { jestRules } from "./rules.js";
 
 const loadGlobals = lazyModule<typeof globals>(import.meta.url, "globals");

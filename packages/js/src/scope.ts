@@ -2,7 +2,7 @@ import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@li
 import { environmentLayers } from "./environments.js";
 import type * as Parser from "./parser.js";
 import { policyLayers } from "./policy/layers.js";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { coreRules } from "./rules/core.js";
 import { stylisticRules } from "./rules/stylistic.js";
 import { scriptSafeguards } from "./safeguards/index.js";

@@ -1,5 +1,5 @@
 import { createLanguageFactory, type LanguageFactory } from "@linted/core";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { jsoncScope, jsonScope } from "./scope.js";
 
 const json: LanguageFactory<RuleOptions> = createLanguageFactory(jsoncScope, jsonScope);

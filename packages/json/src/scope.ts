@@ -1,7 +1,7 @@
 import { defineScope, lazyPlugin, schemaLayer, type Scope } from "@linted/core";
 import { JSON5_RULES, JSON_RULES, JSONC_RULES } from "./decisions.js";
 import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./files.js";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { hasNoValue, safeguards } from "./safeguards.js";
 
 export const jsonScope: Scope<"json", RuleOptions> = defineScope({

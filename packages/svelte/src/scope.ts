@@ -4,7 +4,7 @@ import { COMPONENTS } from "./files.js";
 import { svelteLayers } from "./layers.js";
 import { translate } from "./parser/parse.js";
 import { loadPlugin } from "./plugin.js";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { layoutRules, svelteRules } from "./rules.js";
 import { svelteSafeguards } from "./safeguards.js";
 

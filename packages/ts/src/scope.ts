@@ -4,7 +4,7 @@ import { loadCompiler } from "./compiler.js";
 import { parserLayers, TYPED_FILES } from "./parser/layers.js";
 import { typesProcessor } from "./parser/processor.js";
 import { policyLayers } from "./policy/layers.js";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
 
 const loadPlugin = lazyPlugin(import.meta.url, "@typescript-eslint/eslint-plugin");

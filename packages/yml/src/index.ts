@@ -1,5 +1,5 @@
 import { createLanguageFactory, type LanguageFactory } from "@linted/core";
-import type { RuleOptions } from "./rule-options.js";
+import type { RuleOptions } from "./rule-options.generated.js";
 import { ymlScope } from "./scope.js";
 
 const yml: LanguageFactory<RuleOptions> = createLanguageFactory(ymlScope);
