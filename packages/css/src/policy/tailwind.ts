@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
-import { type Context, correctness, inFolder, type Layer, optionalPlugin, prefixed, type Project, type SourceFile, suspicious } from "@linted/core";
+import { type Context, correctness, inFolder, type Layer, optionalPlugin, prefixed, type Project, replacing, type SourceFile, suspicious } from "@linted/core";
 
 const STYLE_SHEET = /\.(?:p?css|less|s[ac]ss)$/u;
 const CONFIG_FILE = /(?:^|\/)tailwind\.config\.[cm]?[jt]s$/u;
@@ -44,7 +44,7 @@ export function tailwindLayers({ project, settings }: Context): Layer[] {
       settings: { "better-tailwindcss": { cwd: project.root, messageStyle: "raw", ...setUps[0]?.setUp }, "linted-tailwind-sources": sources },
       rules: prefixed("better-tailwindcss", {
         "no-conflicting-classes": correctness(),
-        "no-duplicate-classes": suspicious(),
+        "no-duplicate-classes": replacing("@html-eslint/no-duplicate-class", suspicious()),
         "no-unknown-classes": { ...suspicious(), exempts: (flagged, file) => isHandWritten(flagged, file, () => textsOf(STYLE_SHEET)) },
       }),
     },
