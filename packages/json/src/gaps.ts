@@ -1,5 +1,5 @@
 import type { AST, Rule } from "eslint";
-import { programOf } from "./nodes.js";
+import { commentsOf, programOf } from "./nodes.js";
 
 export interface Gap {
   readonly start: number;
@@ -13,8 +13,9 @@ export interface Gap {
 /** The white space, be it empty, between each token or comment and the next. */
 export function* gapsIn(context: Rule.RuleContext): Generator<Gap> {
   const { text } = context.sourceCode;
-  const { tokens, comments, loc: { start: top, end: bottom } } = programOf(context);
-  const pieces = [...tokens, ...comments as unknown as AST.Token[]].sort((a, b) => a.range[0] - b.range[0]);
+  const program = programOf(context);
+  const { start: top, end: bottom } = program.loc;
+  const pieces = [...program.tokens, ...commentsOf(program)].sort((a, b) => a.range[0] - b.range[0]);
   let last = { offset: 0, position: top, text: "" };
   for (const { range: [from, to], loc } of [...pieces, { range: [text.length, text.length] as const, loc: { start: bottom, end: bottom } }]) {
     const after = text.slice(from, to);

@@ -1,5 +1,5 @@
 import { type AST, parseJSON } from "jsonc-eslint-parser";
-import { keyOf } from "./nodes.js";
+import { commentsOf, keyOf } from "./nodes.js";
 
 function contentOf(node: AST.JSONExpression | null, text: string): unknown {
   if (node === null) return null;
@@ -13,6 +13,6 @@ function contentOf(node: AST.JSONExpression | null, text: string): unknown {
 
 /** The data in its order, and the words of the comments. */
 export function meaningOf(text: string): unknown {
-  const { body: [{ expression }], comments } = parseJSON(text);
-  return [contentOf(expression, text), comments.map(({ value }) => value.trim().split(/\s+/u))];
+  const program = parseJSON(text);
+  return [contentOf(program.body[0].expression, text), commentsOf(program).map(({ value }) => value.trim().split(/\s+/u))];
 }

@@ -11,7 +11,7 @@ function createSourceCode(...parts: Arguments): YAMLSourceCode {
   if (!indentStyleOf(sourceCode.ast).needsOwnRule) return sourceCode;
   const { configs, problems } = sourceCode.applyInlineConfig();
   // A file that configures the plugin's rule in a comment gets what it asks for.
-  const idleRule = configs.some(({ config }) => "yml/indent" in (config.rules ?? {})) ? "linted-yml/indent" : "yml/indent";
+  const idleRule = configs.some(({ config }) => "yml/indent" in config.rules) ? "linted-yml/indent" : "yml/indent";
   const handOver = { config: { rules: { [idleRule]: "off" as const } }, loc: sourceCode.ast.loc };
   return Object.assign(sourceCode, { applyInlineConfig: () => ({ problems, configs: [handOver, ...configs] }) });
 }

@@ -14,8 +14,24 @@ const lineEnd = fc.constantFrom("\n", "\n", "  \n", " # note\n", "\n\n\n", "\n# 
 const properties = fc.constantFrom("", "", "", " &anchor", " !tag");
 
 const inline = fc.constantFrom(
-  "no", "'no'", '"on"', "'1_000'", "1.50", "0o17", "12345678901234567890", "2001-01-01", "'it''s'", String.raw`'a\b'`, String.raw`"\t"`, "",
-  "[ a,b ]", "{a: 1 ,b: }", "[]", "{ }", "[!tag , 1]", "a  b",
+  "no",
+  "'no'",
+  '"on"',
+  "'1_000'",
+  "1.50",
+  "0o17",
+  "12345678901234567890",
+  "2001-01-01",
+  "'it''s'",
+  String.raw`'a\b'`,
+  String.raw`"\t"`,
+  "",
+  "[ a,b ]",
+  "{a: 1 ,b: }",
+  "[]",
+  "{ }",
+  "[!tag , 1]",
+  "a  b",
 );
 
 const leaf = fc.oneof(

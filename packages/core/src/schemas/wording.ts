@@ -51,7 +51,7 @@ function demandOf(violation: Violation): string {
   if (alternatives.length > 0) return `must be ${[alternatives.slice(0, -1).join(", "), alternatives.at(-1)].filter(Boolean).join(" or ")}`;
 
   const demand = expected === undefined ? undefined : DEMANDS[keyword];
-  if (demand !== undefined) return demand.replace("%", () => String(expected as number | string));
+  if (demand !== undefined) return demand.replace("%", () => (typeof expected === "string" ? expected : JSON.stringify(expected)));
   const sentence = text.replace(/\.$/u, "").replace("does not have required", "lacks the required");
   return /^Instance (?:has|lacks) /u.test(sentence) ? sentence.slice("Instance ".length) : `does not fit the schema: ${sentence}`;
 }

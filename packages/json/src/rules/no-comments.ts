@@ -1,4 +1,5 @@
 import type { Rule } from "eslint";
+import { commentsOf, programOf } from "../nodes.js";
 
 export const noComments: Rule.RuleModule = {
   meta: {
@@ -11,10 +12,8 @@ export const noComments: Rule.RuleModule = {
     },
   },
   create: context => ({
-    Program({ comments = [] }) {
-      for (const { loc } of comments) {
-        if (loc) context.report({ loc, messageId: "comment" });
-      }
+    Program() {
+      for (const { loc } of commentsOf(programOf(context))) context.report({ loc, messageId: "comment" });
     },
   }),
 };
