@@ -1,9 +1,10 @@
-import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, type Layer, lazyModule, lazyPlugin, off, type Scope } from "@linted/core";
 import { environmentLayers } from "./environments.js";
 import type * as Parser from "./parser.js";
 import { policyLayers } from "./policy/layers.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { coreRules } from "./rules/core.js";
+import { ownRules } from "./rules/own.js";
 import { stylisticRules } from "./rules/stylistic.js";
 import { scriptSafeguards } from "./safeguards/index.js";
 
@@ -18,12 +19,18 @@ const parserLayer: Layer = {
   },
 };
 
+const componentLayer: Layer = {
+  purpose: "components",
+  ignores: ["**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"],
+  rules: { "linted-js/indent-operands": off("the language around the script indents it") },
+};
+
 export const jsScope: Scope<"js", RuleOptions> = defineScope({
   name: "js",
   extensions: ["js", "mjs", "cjs", "jsx"],
   generated: ["**/*{.,-}min.{js,mjs,cjs}", "**/*.{bundle,chunk}.{js,mjs,cjs}", "**/.pnp.{cjs,loader.mjs}"],
-  plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin") },
-  defaults: { ...coreRules, ...stylisticRules },
-  layers: context => [parserLayer, ...environmentLayers, ...policyLayers(context)],
+  plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin"), "linted-js": lazyPlugin(import.meta.url, "./plugin/index.js") },
+  defaults: { ...coreRules, ...stylisticRules, ...ownRules },
+  layers: context => [parserLayer, componentLayer, ...environmentLayers, ...policyLayers(context)],
   safeguards: () => scriptSafeguards(({ path, text }) => loadParser().parseScript(text, { filePath: path })),
 });

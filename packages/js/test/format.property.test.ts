@@ -14,7 +14,7 @@ const STATEMENTS = [
   "for_(const p of _E)_{_S_}", "try_{_S_}_finally_{_S_}", "switch_(a)_{_case 1_:_f(E);_}", "do_{_S_}_while_(a);",
   "(class_{_k_=_E;_[b]_=_1;_static;_*_m_()_{_yield*_E;_}_get;_n(){}_});", "(function(){_return (_E_);_})();",
 ];
-const TYPES = ["A_|_B", "A_&_B", "Map<_A_,_B_>", "{_k_:_A_,_(_p:A_)_:_B;_[l:string]:A;_<U>():U_}", "[_k_:_A_,_l?:B_]", "(p_:_A)_=>_B"];
+const TYPES = ["A_|_B", "|_A_|_{_k:_A_&_B_}_|_Array<_A_|_B_>", "A_&_B", "Map<_A_,_B_>", "{_k_:_A_,_(_p:A_)_:_B;_[l:string]:A;_<U>():U_}", "[_k_:_A_,_l?:B_]", "(p_:_A)_=>_B"];
 const TYPED_STATEMENTS = ["f(a as T);", "f(<U,>(_p_:_T_)=>_p);", "{_interface I_{_k_?_:_T;_m()_:_A;_new():A_}_}", "{_enum N_{_K_=_1_,_L_}_}"];
 const GAPS = ["", "", "", " ", " ", "   ", "\t", "\n", "  \n\n\n     ", " /* c */ ", " // c\n"];
 

@@ -53,3 +53,25 @@ it("lets a rule that the user turns on change the tree", async () => {
   const fixed = await fix({ config: 'linted({ rules: { "@stylistic/quote-props": "error" } })', files: { "a.js": "export default { a: 1 };\n" } });
   expect(fixed["a.js"]).toBe('export default { "a": 1 };\n');
 });
+
+it("settles chains and crowded lines of any length in one run", async () => {
+  const many = (line: string) => line.repeat(30);
+  const fixed = await fix({
+    files: {
+      "sum.js": `export default a +\n${many("        f(\n1,\n) +\n")}(b ||\nc);\n`,
+      "condition.js": `if (\na${many(" &&\nb")}\n) f();\n`,
+      "union.ts": `export type A =\n${many("      | { a: 1 }\n")};`,
+      "statements.js": many("f(); "),
+      "cases.js": `switch (a) { case 0: f(); case 1: ${many("f(); ")}}`,
+      "members.js": `export class A { ${many("a = 1; ")}}`,
+    },
+  });
+  expect(fixed).toEqual({
+    "sum.js": `export default a\n${many("  + f(\n    1,\n  )\n")}  + (b\n    || c);\n`,
+    "condition.js": `if (\n  a${many("\n  && b")}\n) f();\n`,
+    "union.ts": `export type A =${many("\n  | { a: 1 }")};\n`,
+    "statements.js": many("f();\n"),
+    "cases.js": `switch (a) {\n  case 0: f();\n  case 1:\n${many("    f();\n")}}\n`,
+    "members.js": `export class A {\n${many("  a = 1;\n")}}\n`,
+  });
+});

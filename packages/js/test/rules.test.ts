@@ -4,20 +4,22 @@ import { auditRules } from "@linted/testkit";
 import stylistic from "@stylistic/eslint-plugin";
 import { builtinRules } from "eslint/use-at-your-own-risk";
 import { expect, it } from "vitest";
+import own from "../src/plugin/index.js";
 
 const coreRules = Object.fromEntries(builtinRules);
 const { defaults } = jsScope;
 
 it("decides every rule", () => {
-  expect([...auditRules("", coreRules, defaults), ...auditRules("@stylistic", stylistic.rules, defaults)]).toEqual([]);
+  const plugins = { "": coreRules, "@stylistic": stylistic.rules, "linted-js": own.rules ?? {} };
+  expect(Object.entries(plugins).flatMap(([prefix, rules]) => auditRules(prefix, rules, defaults))).toEqual([]);
 });
 
 it("turns on every recommended rule", () => {
   expect(Object.keys(coreRules).filter(ruleId => coreRules[ruleId].meta?.docs?.recommended && !isOn(defaults[ruleId]))).toEqual([]);
 });
 
-it("takes the @stylistic rules, and no others, for layout", () => {
-  const misfiled = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && ruleId.startsWith("@stylistic/") !== Boolean(decision.layout));
+it("takes the rules of its plugins, and no others, for layout", () => {
+  const misfiled = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && ruleId.includes("/") !== Boolean(decision.layout));
   expect(misfiled).toEqual([]);
 });
 

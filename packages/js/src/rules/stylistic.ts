@@ -2,6 +2,7 @@ import { type Decisions, type Format, layout, off, prefixed } from "@linted/core
 
 const TASTE = off("a matter of taste");
 const CHANGES_TREE = off("changes the syntax tree");
+const TOO_SLOW_TO_SETTLE = off("mends one line a pass, so a linted-js rule stands in");
 const CHANGES_COMMENTS = off("tools read comments as they are written");
 
 const AFTER = { before: false, after: true };
@@ -10,7 +11,7 @@ const AFTER = { before: false, after: true };
 const TYPE_ANNOTATIONS = ["ClassBody", "TSInterfaceBody", "TSTypeLiteral"];
 
 function indentOptions({ indent }: Format): unknown[] {
-  // indent-binary-ops lays out unions and intersections.
+  // linted-js/indent-operands lays out unions and intersections.
   const ignoredNodes = ["TSUnionType", "TSIntersectionType"];
   return [indent, { SwitchCase: 1, ignoredNodes, offsetTernaryExpressions: indent === 2, tabLength: indent === "tab" ? 4 : indent }];
 }
@@ -36,7 +37,7 @@ export const stylisticRules: Decisions = prefixed("@stylistic", {
   "generator-star-spacing": layout([{ ...AFTER, method: { before: true, after: false } }]),
   "implicit-arrow-linebreak": off("a long body reads better on its own line"),
   "indent": layout(indentOptions),
-  "indent-binary-ops": layout(({ indent }) => [indent]),
+  "indent-binary-ops": TOO_SLOW_TO_SETTLE,
   "jsx-child-element-spacing": off("only the author knows whether a space is meant"),
   "jsx-closing-bracket-location": off("fights with indent inside ternaries"),
   "jsx-closing-tag-location": off("moves white space that renders"),
@@ -65,7 +66,7 @@ export const stylisticRules: Decisions = prefixed("@stylistic", {
   "lines-between-class-members": layout(["always", { exceptAfterSingleLine: true }]),
   "list-style": layout(),
   "max-len": off("no fix can wrap a line"),
-  "max-statements-per-line": layout(),
+  "max-statements-per-line": TOO_SLOW_TO_SETTLE,
   "member-delimiter-style": layout(delimiterOptions),
   "multiline-comment-style": CHANGES_COMMENTS,
   "multiline-ternary": TASTE,

@@ -1,4 +1,5 @@
 import { isOn, lazyModule, type Safeguards } from "@linted/core";
+import { ownRules } from "../rules/own.js";
 import { stylisticRules } from "../rules/stylistic.js";
 import { isBuilt } from "./built.js";
 import { meaningOf } from "./meaning.js";
@@ -14,6 +15,6 @@ export function scriptSafeguards(parse: Parse): Safeguards {
     refusal: file => loadNesting().nestingRefusal(file, parse),
     meaning: file => meaningOf(parse(file)),
     // Whoever turns on a rule that changes the tree, such as quote-props, wants its fix.
-    guards: ruleId => isOn(stylisticRules[ruleId]),
+    guards: ruleId => isOn(stylisticRules[ruleId] ?? ownRules[ruleId]),
   };
 }
