@@ -822,6 +822,14 @@ export interface RuleOptions {
    */
   'lines-between-class-members': LinesBetweenClassMembers
   /**
+   * Indent the lines that continue a chain of operators, a union or an intersection
+   */
+  'linted-js/indent-operands': LintedJsIndentOperands
+  /**
+   * Start each statement, case and class member on a line of its own
+   */
+  'linted-js/statement-per-line': []
+  /**
    * Require or disallow logical assignment operator shorthand
    * @see https://eslint.org/docs/latest/rules/logical-assignment-operators
    */
@@ -3966,6 +3974,8 @@ type LinesBetweenClassMembers = []|[({
 } | ("always" | "never")), {
   exceptAfterSingleLine?: boolean
 }]
+// ----- linted-js/indent-operands -----
+type LintedJsIndentOperands = []|[(number | "tab")]
 // ----- logical-assignment-operators -----
 type LogicalAssignmentOperators = (([]|["always"]|["always", {
   enforceForIfStatements?: boolean
