@@ -2,7 +2,8 @@ import type { AST, Linter } from "eslint";
 import { analyze, type ScopeManager } from "eslint-scope";
 import * as espree from "espree";
 
-type SourceType = NonNullable<Linter.ParserOptions["sourceType"]>;
+type SourceType = NonNullable<espree.Options["sourceType"]>;
+type Options = Pick<espree.Options, "ecmaFeatures" | "ecmaVersion" | "sourceType"> & { readonly filePath?: string };
 
 interface ParseError extends Error {
   readonly index?: number;
@@ -13,8 +14,8 @@ const JSX_PRAGMA = /@jsx(?:Frag)?\s+([\w$]+)/gu;
 const JSX_FACTORIES = ["React", "h", "Fragment"];
 
 /** ESLint calls every `.js` file a module, yet it may as well be CommonJS or a classic script. */
-function readingsOf(text: string, { sourceType = "module", filePath }: Linter.ParserOptions): SourceType[] {
-  if (sourceType !== "module" || String(filePath).endsWith(".mjs")) return [sourceType];
+function readingsOf(text: string, { sourceType = "module", filePath = "" }: Options): SourceType[] {
+  if (sourceType !== "module" || filePath.endsWith(".mjs")) return [sourceType];
   return EXPORTED_COMMENT.test(text) ? ["script", "module", "commonjs"] : ["module", "commonjs"];
 }
 
@@ -25,13 +26,13 @@ function likeliest(errors: readonly ParseError[], text: string): ParseError {
   return error;
 }
 
-export function parseScript(text: string, options: Linter.ParserOptions): AST.Program {
+export function parseScript(text: string, options: Options): AST.Program {
   const { ecmaVersion = "latest", ecmaFeatures } = options;
   const wanted = { comment: true, loc: true, range: true, tokens: true, ecmaVersion, ecmaFeatures: { jsx: true, ...ecmaFeatures } };
   const errors: ParseError[] = [];
   for (const sourceType of readingsOf(text, options)) {
     try {
-      return espree.parse(text, { ...wanted, sourceType } as espree.Options) as unknown as AST.Program;
+      return espree.parse(text, { ...wanted, sourceType }) as unknown as AST.Program;
     } catch (error) {
       errors.push(error as ParseError);
     }
@@ -50,10 +51,10 @@ function markJsxFactories({ comments, tokens }: AST.Program, { scopes }: ScopeMa
 }
 
 /** It brings its own scope analysis, since that of ESLint 9 does not count `<Name />` as a use. */
-function parseForESLint(text: string, options: Linter.ParserOptions = {}): Linter.ESLintParseResult {
+function parseForESLint(text: string, options: Options = {}): Linter.ESLintParseResult {
   const ast = parseScript(text, options);
   const scopeManager = analyze(ast, {
-    childVisitorKeys: espree.VisitorKeys as Record<string, string[]>,
+    childVisitorKeys: espree.VisitorKeys,
     ecmaVersion: typeof options.ecmaVersion === "number" ? options.ecmaVersion : espree.latestEcmaVersion,
     ignoreEval: true,
     impliedStrict: options.ecmaFeatures?.impliedStrict,

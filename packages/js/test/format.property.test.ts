@@ -6,13 +6,39 @@ import { expect, it } from "vitest";
 // In these patterns, "_" is a gap of any kind, "E" an expression, "S" statements and "T" a type.
 const ATOMS = ["a", "b", "1", ".5", "'x'", '"it\'s"', "`x  \n\n\n  y`", "/ x/u", "new A", "<p>\n a  b\u00A0\n <b> c </b>{ a }</p>", "<A\nb='c' d = {a}/>"];
 const EXPRESSIONS = [
-  "f(_E_,_E_)", "[_E_,_E_]", "({_k_:_E_,_'l-m':E_})", "(E_+_E)", "(a_?_E_:_E)", "(E)_._k", "(E)_[_E_]", "(-_(-_E))", "(typeof _E)",
-  "((_p_) =>_E)", "(p=>_{_S_})", "(function_(_p_)_{_S_})", "tag_`${_E_}`", "(b_&&_E)",
+  "f(_E_,_E_)",
+  "[_E_,_E_]",
+  "({_k_:_E_,_'l-m':E_})",
+  "(E_+_E)",
+  "(a_?_E_:_E)",
+  "(E)_._k",
+  "(E)_[_E_]",
+  "(-_(-_E))",
+  "(typeof _E)",
+  "((_p_) =>_E)",
+  "(p=>_{_S_})",
+  "(function_(_p_)_{_S_})",
+  "tag_`${_E_}`",
+  "(b_&&_E)",
 ];
 const STATEMENTS = [
-  "f(E);", "f(E)\n;", "[E].map(f);", "(E).k();", "`x`.at(E);", "a_=_E;", "a++;", "++b;", "'use strict';", "if_(a)_{_S_}_else_{_S_}", "if_(b)_f(E);",
-  "for_(const p of _E)_{_S_}", "try_{_S_}_finally_{_S_}", "switch_(a)_{_case 1_:_f(E);_}", "do_{_S_}_while_(a);",
-  "(class_{_k_=_E;_[b]_=_1;_static;_*_m_()_{_yield*_E;_}_get;_n(){}_});", "(function(){_return (_E_);_})();",
+  "f(E);",
+  "f(E)\n;",
+  "[E].map(f);",
+  "(E).k();",
+  "`x`.at(E);",
+  "a_=_E;",
+  "a++;",
+  "++b;",
+  "'use strict';",
+  "if_(a)_{_S_}_else_{_S_}",
+  "if_(b)_f(E);",
+  "for_(const p of _E)_{_S_}",
+  "try_{_S_}_finally_{_S_}",
+  "switch_(a)_{_case 1_:_f(E);_}",
+  "do_{_S_}_while_(a);",
+  "(class_{_k_=_E;_[b]_=_1;_static;_*_m_()_{_yield*_E;_}_get;_n(){}_});",
+  "(function(){_return (_E_);_})();",
 ];
 const TYPES = ["A_|_B", "|_A_|_{_k:_A_&_B_}_|_Array<_A_|_B_>", "A_&_B", "Map<_A_,_B_>", "{_k_:_A_,_(_p:A_)_:_B;_[l:string]:A;_<U>():U_}", "[_k_:_A_,_l?:B_]", "(p_:_A)_=>_B"];
 const TYPED_STATEMENTS = ["f(a as T);", "f(<U,>(_p_:_T_)=>_p);", "{_interface I_{_k_?_:_T;_m()_:_A;_new():A_}_}", "{_enum N_{_K_=_1_,_L_}_}"];

@@ -6,6 +6,7 @@ import { builtinRules } from "eslint/use-at-your-own-risk";
 import { expect, it } from "vitest";
 import own from "../src/plugin/index.js";
 
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint has no other list of its rules.
 const coreRules = Object.fromEntries(builtinRules);
 const { defaults } = jsScope;
 
@@ -24,7 +25,7 @@ it("takes the rules of its plugins, and no others, for layout", () => {
 });
 
 it("applies only the fixers that are known to keep behaviour", () => {
-  const automatic = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && !decision.fixRisk && builtinRules.get(ruleId)?.meta?.fixable);
+  const automatic = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && !decision.fixRisk && ruleId in coreRules && coreRules[ruleId].meta?.fixable);
   expect(automatic.map(([ruleId]) => ruleId)).toEqual([
     "eqeqeq",
     "no-extra-boolean-cast",

@@ -20,7 +20,7 @@ describe("the tables", () => {
   });
 
   it("know which rules need types", () => {
-    expect(namesWhere(({ decision }) => decision.typeAware)).toEqual(namesWhere(({ meta }) => meta.docs?.requiresTypeChecking));
+    expect(namesWhere(({ decision }) => decision.typeAware)).toEqual(namesWhere(({ meta }) => meta.docs.requiresTypeChecking));
   });
 
   it("turn on all of strictTypeChecked, but for the rules that flag sound code", () => {
@@ -31,7 +31,7 @@ describe("the tables", () => {
 
   it("name the core rule that each extension rule replaces", () => {
     expect(namesWhere(({ name, meta, decision }) => {
-      const base = meta.docs?.extendsBaseRule;
+      const base = meta.docs.extendsBaseRule;
       return isOn(decision) && decision.replaces !== (base === true ? name : base);
     })).toEqual([]);
   });
@@ -52,7 +52,7 @@ it("accepts what is idiomatic in each kind of file", async () => {
   const files = {
     "ambient.d.ts": '/// <reference path="./other.d.ts" />\ndeclare var VERSION: string;\ndeclare namespace App {\n  interface Locals {}\n}\n',
     "common.cts": 'import other = require("./merged.js");\nexport = other;\n',
-    "merged.ts": 'export const Size = { small: 1 };\nexport type Size = keyof typeof Size;\nexport const name = `${Size.small}`;\n',
+    "merged.ts": "export const Size = { small: 1 };\nexport type Size = keyof typeof Size;\nexport const name = `${Size.small}`;\n",
     "overloads.ts": "export class A {\n  get(key: string): string;\n  get(key: number): number;\n  get(key: unknown) {\n    return key;\n  }\n}\n",
     "exhaustive.ts": 'export const sizes = (["a"] as ("a" | "b")[]).map((size) => {\n  switch (size) {\n    case "a": return 1;\n    case "b": return 2;\n  }\n});\n',
     "loop.ts": "while (true) if (Math.random() > 0.5) break;\n",

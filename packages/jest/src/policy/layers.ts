@@ -1,8 +1,14 @@
 import { type Context, type Layer, off } from "@linted/core";
 
 const LIMITS = [
-  "complexity", "max-depth", "max-lines", "max-lines-per-function", "max-params", "no-magic-numbers",
-  "@typescript-eslint/max-params", "@typescript-eslint/no-magic-numbers",
+  "complexity",
+  "max-depth",
+  "max-lines",
+  "max-lines-per-function",
+  "max-params",
+  "no-magic-numbers",
+  "@typescript-eslint/max-params",
+  "@typescript-eslint/no-magic-numbers",
 ];
 
 /** Relaxes the presets in suites, wherever the user's globs put them. */

@@ -7,7 +7,7 @@ const CHAINS = ["BinaryExpression", "LogicalExpression", "TSIntersectionType", "
 const BEFORE_A_TYPE = new Set(["=", ":", "=>", "(", "<", "["]);
 
 /** Parentheses start a chain of their own. */
-function isLink(sourceCode: SourceCode, node: Rule.Node): node is Chain {
+function isLink(sourceCode: SourceCode, node: Rule.Node): boolean {
   const isParenthesized = sourceCode.getTokenBefore(node)?.value === "(" && sourceCode.getTokenAfter(node)?.value === ")";
   return CHAINS.includes(node.type) && CHAINS.includes(node.parent?.type ?? "") && !isParenthesized;
 }
@@ -18,7 +18,7 @@ function jointsOf(sourceCode: SourceCode, chain: Chain): AST.Token[] {
   const operators = operands.slice(0, -1).flatMap(operand => sourceCode.getTokenAfter(operand, ({ value }) => value !== ")") ?? []);
   return [
     ...operators.flatMap(operator => [operator, sourceCode.getTokenAfter(operator) ?? operator]),
-    ...operands.flatMap(operand => (isLink(sourceCode, operand) ? jointsOf(sourceCode, operand) : [])),
+    ...operands.flatMap(operand => (isLink(sourceCode, operand) ? jointsOf(sourceCode, operand as Chain) : [])),
   ];
 }
 
@@ -45,7 +45,7 @@ export const indentOperands: Rule.RuleModule = {
 
     function check(chain: Chain): void {
       const first = sourceCode.getFirstToken(chain);
-      if (!first || (!chain.types && chain.loc?.start.line === chain.loc?.end.line) || isLink(sourceCode, chain as Rule.Node)) return;
+      if (!first || (!chain.types && chain.loc?.start.line === chain.loc?.end.line) || isLink(sourceCode, chain)) return;
       let wanted = indentAt(sourceCode, first) + (startsLine(sourceCode, first) ? "" : step);
 
       // The indent rule leaves even the first line of a type alone.

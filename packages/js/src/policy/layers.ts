@@ -1,5 +1,16 @@
 import {
-  type Context, type Layer, lazyModule, lazyPlugin, optionalPlugin, pedantic, type Plugins, prefixed, type Preset, restriction, style, suspicious,
+  type Context,
+  type Layer,
+  lazyModule,
+  lazyPlugin,
+  optionalPlugin,
+  pedantic,
+  type Plugins,
+  prefixed,
+  type Preset,
+  restriction,
+  style,
+  suspicious,
 } from "@linted/core";
 import { limitsLayer } from "./limits.js";
 import type * as PolicyPlugin from "./plugin.js";
