@@ -270,6 +270,12 @@ describe("beside other configs", () => {
     expect(await check("a.test.js")).toEqual([]);
   });
 
+  it("rules know the config's globals", async () => {
+    const { check } = openEditor(files, { overrideConfig: { files: sources, rules: { "no-undef": "error" } } });
+    expect(await check("stray.ts", "/* global unused */\nconsole.log(documnet);\nwindow = 1;\n"))
+      .toEqual(["@typescript-eslint/no-unused-vars:1", "no-undef:2", "no-global-assign:3"]);
+  });
+
   it("the config can be printed", async () => {
     const config: unknown = await new ESLint({ cwd: createProject({ files }) }).calculateConfigForFile("stray.ts");
     expect(JSON.parse(JSON.stringify(config)).languageOptions.parser).toMatch(/^linted\/ts@/u);

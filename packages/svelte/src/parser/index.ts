@@ -10,7 +10,8 @@ import { type Node, levelsOf } from "./tree.js";
 const MAX_DEPTH = 500;
 
 function tooDeep(): Error {
-  const message = `This component is nested too deeply to lint: the limit is ${MAX_DEPTH} levels, or about 100 blocks. Split it, or add it to "ignores".`;
+  const message = `This component is nested too deeply to lint: the limit is ${MAX_DEPTH} levels, or about 80 blocks. `
+    + `Split it, or add it to "ignores".`;
   return Object.assign(new Error(message), { lineNumber: 1, column: 1 });
 }
 

@@ -10,6 +10,7 @@ import { dialectOf } from "../programs/dialects.js";
 import { isLoose } from "../programs/options.js";
 import { programFor } from "../programs/programs.js";
 import { asParsed } from "../programs/sources.js";
+import { declareMentionedGlobalsOnly } from "./globals.js";
 import { underway } from "./processor.js";
 
 const ts = loadCompiler();
@@ -49,7 +50,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
       const file = path.resolve(project.root, filePath);
       const wantsTypes = [programs, tsconfigs, projectService].some(Boolean);
       const given = programs?.some(program => typeof program === "object") ? programs : undefined;
-      return stock.parseForESLint(code, {
+      const parsed = stock.parseForESLint(code, {
         // Otherwise every name of the DOM is declared anew for each file. The config's globals hold its values already.
         lib: ["esnext"],
         ...rest,
@@ -57,6 +58,8 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
         tsconfigRootDir: project.root,
         programs: given ?? (wantsTypes ? [programOf(file, code)] : undefined),
       }) as unknown as Linter.ESLintParseResult;
+      if (parsed.scopeManager) declareMentionedGlobalsOnly(parsed.scopeManager, code);
+      return parsed;
     },
   };
 }
