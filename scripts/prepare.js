@@ -13,6 +13,8 @@ function gather() {
 
 // pnpm runs this too, when it installs the workspace.
 if (process.env.npm_config_user_agent?.startsWith("npm/")) {
+  // The build must see what the lockfile pins, and nothing that npm has just hoisted.
+  rmSync("node_modules", { recursive: true, force: true });
   // npm's settings for the outer install, such as its prefix, must not reach ours.
   const inherited = Object.entries(process.env).filter(([key]) => !/^npm_config_(?:global|prefix|local_prefix|omit|production)$/iu.test(key));
   execSync("npm run --silent setup", { stdio: "inherit", env: { ...Object.fromEntries(inherited), CI: "true" } });

@@ -6,7 +6,7 @@ it("installs from a git clone: the import, its types and the command", () => {
   const project = consumer();
   project.write({ "package.json": '{ "private": true, "type": "module" }\n' });
   const installed = project.run("npm", ["install", "--save-dev", "--prefer-offline", "eslint", "svelte", `linted@git+file://${repository}`]);
-  expect(installed).toMatchObject({ status: 0 });
+  expect(installed.status, installed.output).toBe(0);
 
   project.write({ "eslint.config.js": configOf("linted()"), ...faultyFiles });
   expect(project.lint()).toMatchObject(allFaults);

@@ -15,7 +15,7 @@ it("@linted/ts brings no other language's plugin", () => {
   const project = consumer();
   project.install("npm", ["eslint", "@linted/ts"]);
   expect(fs.readdirSync(`${project.folder}/node_modules/@linted`)).toEqual(["core", "js", "ts"]);
-  expect(fs.readdirSync(`${project.folder}/node_modules`).filter(name => /^eslint-plugin-|^@html-eslint|oxlint/u.test(name))).toEqual([]);
+  expect(fs.readdirSync(`${project.folder}/node_modules`).filter(name => /svelte|jest|jsonc|yml|html|css|oxlint/u.test(name))).toEqual([]);
 });
 
 describe.each([

@@ -5,7 +5,8 @@ import { allFaults, configOf, Consumer, faultyFiles, FLOATING, floating } from "
 const project = new Consumer();
 
 beforeAll(() => {
-  project.install("npm", ["eslint", "linted", "svelte", "jiti", "@eslint/config-inspector", "eslint-flat-config-utils"]);
+  // eslint-flat-config-utils 3 renames plugins with a method that Node 20 lacks.
+  project.install("npm", ["eslint", "linted", "svelte", "jiti", "@eslint/config-inspector", "eslint-flat-config-utils@2"]);
 });
 
 afterAll(() => {

@@ -85,3 +85,12 @@ it("noAutofix keeps the finding and drops the fix, through a twin too", async ()
   expect(await fix({ ...spec, files })).toEqual({ ...files, "a.js": "let a = 1;\nexport { a };\n" });
   expect((await lint({ ...spec, files }))["a.js"]).toContain("prefer-const:1");
 });
+
+it("categories leave the directives in Svelte markup working", async () => {
+  const markup = "<!-- eslint-disable-next-line -->\n{#if a}a{:else if a}b{/if}\n{#if a}a{:else if a}b{/if}\n";
+  expect(await lint({
+    config: 'linted({ categories: { all: "off", correctness: "warn" } })',
+    uses: ["svelte"],
+    files: { "A.svelte": `<script>\n  export let a;\n</script>\n${markup}` },
+  })).toEqual({ "A.svelte": ["svelte/no-dupe-else-if-blocks:6"] });
+});

@@ -1,4 +1,4 @@
-import { type Context, type Layer, off } from "@linted/core";
+import { type Context, correctness, type Layer, off } from "@linted/core";
 import { typedParser, typeOptions } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
 import { toolsImporter } from "./installation.js";
@@ -55,13 +55,16 @@ function components(context: Context): Layer {
     },
     rules: {
       "@stylistic/indent": INDENTED_BY_SVELTE,
-      "@stylistic/indent-binary-ops": INDENTED_BY_SVELTE,
       "no-self-assign": off("`list = list` tells Svelte that the list changed"),
       "no-useless-assignment": off("the markup and the parent read what the script assigns"),
     },
   };
 }
 
+/** The rule that reports unused directives also applies the others, so it outlives its category. */
+const quietDirectives: Layer = { purpose: "directives", rules: { "svelte/comment-directive": correctness({ reportUnusedDisableDirectives: false }) } };
+
 export function svelteLayers(context: Context): Layer[] {
-  return [scripts(context), modules(context), runeTests, components(context)];
+  const layers = [scripts(context), modules(context), runeTests, components(context)];
+  return context.settings.severities.suspicious === "off" ? [...layers, quietDirectives] : layers;
 }

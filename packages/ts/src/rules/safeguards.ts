@@ -5,6 +5,7 @@ import type { AST } from "eslint";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "@typescript-eslint/parser");
 
-export function tsSafeguards(_: Context): Safeguards {
-  return scriptSafeguards(({ path, text }) => loadParser().parse(text, { filePath: path, lib: [], sourceType: "module" }) as unknown as AST.Program);
+export function tsSafeguards({ project }: Context): Safeguards {
+  const options: Parser.ParserOptions = { lib: [], sourceType: "module", tsconfigRootDir: project.root };
+  return scriptSafeguards(({ path, text }) => loadParser().parse(text, { ...options, filePath: path }) as unknown as AST.Program);
 }
