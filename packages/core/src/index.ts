@@ -12,6 +12,7 @@ export type { Format, Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Set
 
 export { lazyModule } from "./loading/lazy-module.js";
 export { optionalPlugin } from "./loading/optional-peer.js";
+export { filledIn, inOutline } from "./loading/outline.js";
 export { lazyPlugin } from "./loading/plugin.js";
 
 export { foldersUsing } from "./project/project.js";
@@ -28,6 +29,8 @@ export { obstacleTo, twinOf } from "./precedence/overrides.js";
 export type { Plan } from "./precedence/plan.js";
 
 export type { Safeguards, SourceFile } from "./safeguards/types.js";
+
+export type { PortableProgram, TypeFacts, TypeInputs, TypeSurvey } from "./types.js";
 
 export { DEPENDENCY_CHANNEL } from "./schemas/dependencies.js";
 export { schemaLayer, schemaRule } from "./schemas/rule.js";

@@ -4,6 +4,7 @@ import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
 import type { Safeguards } from "./safeguards/types.js";
+import type { TypeSurvey } from "./types.js";
 
 /** Called when a file first needs the plugin. */
 export type PluginLoader = (project: Project) => ESLint.Plugin;
@@ -50,6 +51,8 @@ export interface ScopeDefinition<Name extends string = string> {
   readonly generated?: readonly string[];
   /** The files on which type-aware rules can run. Inherited. */
   readonly typedFiles?: readonly string[];
+  /** Lets the command cache type-aware verdicts, and have a native compiler reach them. Inherited. */
+  readonly surveyTypes?: (project: Project) => TypeSurvey;
   /** An ESLint language id. JavaScript, if left out. Inherited. */
   readonly language?: string;
   readonly plugins?: Plugins;

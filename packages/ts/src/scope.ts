@@ -1,4 +1,4 @@
-import { defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, lazyModule, lazyPlugin, type Scope } from "@linted/core";
 import { jsScope } from "@linted/js";
 import { loadCompiler } from "./compiler.js";
 import { parserLayers, TYPED_FILES } from "./parser/layers.js";
@@ -6,14 +6,17 @@ import { typesProcessor } from "./parser/processor.js";
 import { policyLayers } from "./policy/layers.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
+import type * as Survey from "./survey/index.js";
 
 const loadPlugin = lazyPlugin(import.meta.url, "@typescript-eslint/eslint-plugin");
+const loadSurvey = lazyModule<typeof Survey>(import.meta.url, "./survey/index.js");
 
 export const tsScope: Scope<"ts", RuleOptions> = defineScope({
   name: "ts",
   extends: jsScope,
   extensions: ["ts", "mts", "cts", "tsx"],
   typedFiles: TYPED_FILES,
+  surveyTypes: project => loadSurvey().surveyTypes(project),
   plugins: {
     "@typescript-eslint": (project) => {
       loadCompiler();

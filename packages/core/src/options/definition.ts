@@ -29,6 +29,7 @@ const aDefinition = shape({
   files: globList,
   generated: globList,
   typedFiles: globList,
+  surveyTypes: aFunction,
   language: aText("an ESLint language id"),
   plugins: recordOf("an object of plugin loaders", { ...aFunction, expected: "a function that returns the plugin" }),
   defaults: recordOf("an object of decisions", aDecision),

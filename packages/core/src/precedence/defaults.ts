@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from "eslint";
 import { type Decision, isOn, type On } from "../decisions.js";
 import { difference, intersection } from "../globs/file-set.js";
+import { optionsOrOutline, pluginOrOutline } from "../loading/outline.js";
 import type { Format, Settings } from "../options/types.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
@@ -16,7 +17,8 @@ export interface Planning extends Context {
 }
 
 function behindGetters(plugins: Plugins, project: Project): Record<string, ESLint.Plugin> {
-  const descriptors = Object.entries(plugins).map(([prefix, load]) => [prefix, { enumerable: true, configurable: true, get: () => load(project) }]);
+  const descriptors = Object.entries(plugins)
+    .map(([prefix, load]) => [prefix, { enumerable: true, configurable: true, get: () => pluginOrOutline(prefix, () => load(project)) }]);
   return Object.defineProperties({}, Object.fromEntries(descriptors) as PropertyDescriptorMap);
 }
 
@@ -42,8 +44,12 @@ function layerPieces(layer: PlacedLayer, stack: Stack, planning: Planning): Piec
       return [...replaced, [ruleId, defaultEntry(decision, format, settings)]];
     }));
 
-  const environment = Object.entries({ plugins: plugins && behindGetters(plugins, project), language, languageOptions, settings: pluginSettings })
-    .filter(([, value]) => value !== undefined);
+  const environment = Object.entries({
+    plugins: plugins && behindGetters(plugins, project),
+    language,
+    languageOptions: languageOptions && optionsOrOutline(languageOptions),
+    settings: pluginSettings,
+  }).filter(([, value]) => value !== undefined);
   const [plain, ...plainVariants] = rulePieces(purpose, files, formatting, rulesOf("plain"));
   const config = { ...Object.fromEntries(environment), ...plain?.config };
 

@@ -45,7 +45,9 @@ export function createProcessor({ scope, decisions }: Stack, context: Context): 
 
     preprocess(rawText, path) {
       const file = { path, text: rawText.replace(/^\uFEFF/u, "") };
-      const admission = admit(file, safeguards);
+      // A tool may ask whether a file is admitted before it lints the file.
+      const asked = underway.get(path);
+      const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards);
       underway.set(path, { file, admission });
       return admission === "admitted" ? safeguards.processor?.preprocess(rawText, path) ?? [rawText] : [];
     },

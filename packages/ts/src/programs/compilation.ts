@@ -10,7 +10,7 @@ import { canonical, type Placement, placementOf, readSettings, readTsconfig } fr
 
 const ts = loadCompiler();
 
-const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;
+export const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;
 
 interface Overlay {
   readonly file: string;
@@ -40,7 +40,7 @@ function sourcesAround({ folder, tsconfig }: Placement, project: Project): strin
 }
 
 /** All strays are found at once: they then cost one program, and no verdict depends on which of them are linted. */
-function straysOf(placement: Placement, project: Project): string[] {
+export function straysOf(placement: Placement, project: Project): string[] {
   const sources = sourcesAround(placement, project);
   if (placement.reason === "included") return [];
   return sources.filter((file) => {

@@ -37,6 +37,11 @@ function observe(question: string, subject: string, change: Change, probe: () =>
   return observation.value;
 }
 
+/** The paths that were asked about, outside installed packages. */
+export function observedPaths(question: string): string[] {
+  return [...observations.keys()].filter(key => key.startsWith(`${question} `)).map(key => key.slice(question.length + 1));
+}
+
 function statOf(file: string): fs.Stats | undefined {
   return fs.statSync(file, { throwIfNoEntry: false });
 }

@@ -32,7 +32,7 @@ function compilationOf(placement: Placement, project: Project): Compilation {
   return compilation;
 }
 
-function warnIfUnreadable({ tsconfig }: Placement): void {
+export function warnIfUnreadable({ tsconfig }: Placement): void {
   if (tsconfig?.problem === undefined) return;
   const cure = tsconfig.problem.includes(".svelte-kit")
     ? "Run `svelte-kit sync` to generate it."

@@ -11,7 +11,7 @@ const ts = loadCompiler();
 type Resolver = NonNullable<TypeScript.CompilerHost["resolveModuleNameLiterals"]>;
 
 /** The file that a declaration such as `Card.d.svelte.ts` would describe. */
-function describedBy(declaration: string): string | undefined {
+export function describedBy(declaration: string): string | undefined {
   const file = declaration.replace(/\.d(?<extension>\.\w+)\.ts$/u, "$<extension>");
   return dialectOf(file) && file;
 }

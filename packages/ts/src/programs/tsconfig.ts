@@ -66,7 +66,7 @@ export function forgetTsconfigs(): void {
 }
 
 /** A tsconfig and those that it references at any depth, nearest first. */
-function familyOf(head: Tsconfig): Tsconfig[] {
+export function familyOf(head: Tsconfig): Tsconfig[] {
   const family = new Set([head]);
   for (const { parsed } of family) {
     for (const reference of parsed.projectReferences ?? []) {

@@ -1,0 +1,55 @@
+import type { ESLint, Linter } from "eslint";
+
+function refuse(): never {
+  throw new Error("A config that was resolved in outline cannot lint.");
+}
+
+function everyName<Value>(value: Value): Record<string, Value> {
+  return new Proxy({}, { get: () => value });
+}
+
+const META = { name: "linted/outline" };
+const RULES = everyName({ meta: { schema: false }, create: refuse });
+const LANGUAGES = everyName({ validateLanguageOptions: () => undefined });
+
+/** One for each prefix, since ESLint refuses two plugins of one name. */
+const plugins = new Map<string, ESLint.Plugin>();
+const loaders = new WeakMap<object, () => unknown>();
+let isOutlining = false;
+
+/**
+ * Configs that ESLint resolves during the work hold stand-ins for our plugins and parsers, and so load none.
+ * They tell which rules a file gets, and cannot lint. Resolving throws where another config brings the same plugin.
+ */
+export async function inOutline<Value>(work: () => Promise<Value>): Promise<Value> {
+  isOutlining = true;
+  try {
+    return await work();
+  } finally {
+    isOutlining = false;
+  }
+}
+
+/** Loads the plugin or parser that a stand-in stands for. Anything else is given back as it is. */
+export function filledIn<Value extends object>(value: Value): Value {
+  return loaders.get(value)?.() as Value | undefined ?? value;
+}
+
+export function pluginOrOutline(prefix: string, load: () => ESLint.Plugin): ESLint.Plugin {
+  if (!isOutlining) return load();
+  const plugin = plugins.get(prefix) ?? { meta: META, rules: RULES, languages: LANGUAGES } as unknown as ESLint.Plugin;
+  plugins.set(prefix, plugin);
+  loaders.set(plugin, load);
+  return plugin;
+}
+
+/** An outline leaves the getters alone, but for that of the globals, which is quick. */
+export function optionsOrOutline(languageOptions: object): object {
+  const parser: Linter.Parser = { meta: META, parse: refuse };
+  loaders.set(parser, () => Reflect.get(languageOptions, "parser"));
+  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(languageOptions)).map(([key, descriptor]) => {
+    const get = (): unknown => (isOutlining ? { parser }[key] : Reflect.get(languageOptions, key));
+    return [key, "get" in descriptor && key !== "globals" ? { ...descriptor, get } : descriptor] as const;
+  });
+  return Object.defineProperties({}, Object.fromEntries(descriptors));
+}

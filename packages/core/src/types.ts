@@ -1,0 +1,41 @@
+import type { Linter } from "eslint";
+import type { SourceFile } from "./safeguards/types.js";
+
+/** Files that are checked together, laid out for a compiler that goes by the nearest tsconfig.json. */
+export interface PortableProgram {
+  readonly files: readonly string[];
+  /** The texts that the compiler must read in place of the disk's, by path. */
+  readonly overlay: Readonly<Record<string, string>>;
+  /** Where an index into the overlay's text of one of the files lies in its own text. */
+  readonly originOf: (file: string, index: number) => number;
+  /** Whether only some overloads of the named function are deprecated for this reason. */
+  readonly isPartlyDeprecated: (name: string, reason: string) => boolean;
+  /** Why TypeScript 7 would not see these files as the scope's parser does. */
+  readonly obstacle?: string;
+}
+
+export interface TypeFacts {
+  /** Differs whenever a type that the file can see may. */
+  readonly digest: string;
+  /** Whether a compiler can work out its types without the scope's help. */
+  readonly isPortable: boolean;
+}
+
+/** What the answers so far rest on. */
+export interface TypeInputs {
+  /** Files whose content counts. */
+  readonly read: ReadonlySet<string>;
+  /** Paths of which it counts only whether they exist, and where they lead. */
+  readonly probed: ReadonlySet<string>;
+  /** Folders whose entries count. */
+  readonly listed: ReadonlySet<string>;
+}
+
+/** What a scope can tell of its files' types without checking them. It is a snapshot, for one run of a tool. */
+export interface TypeSurvey {
+  readonly programsOf: (files: readonly SourceFile[]) => PortableProgram[];
+  readonly factsOf: (file: string) => TypeFacts;
+  /** Drops what the scope's processor would, had its own parser brought the types. */
+  readonly sift: (file: string, messages: Linter.LintMessage[]) => Linter.LintMessage[];
+  readonly inputs: TypeInputs;
+}
