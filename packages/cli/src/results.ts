@@ -17,6 +17,12 @@ export function withMessages(result: Uncounted, messages: Linter.LintMessage[]):
   };
 }
 
+/** The result that ESLint would give for a file with these messages, with its keys in the same order. */
+export function resultOf(filePath: string, source: string, messages: Linter.LintMessage[]): ESLint.LintResult {
+  const { usedDeprecatedRules, ...counted } = withMessages({ filePath, messages, suppressedMessages: [], usedDeprecatedRules: [] }, messages);
+  return { ...counted, ...messages.length > 0 && { source }, usedDeprecatedRules };
+}
+
 export function sum<Item>(items: readonly Item[], countOf: (item: Item) => number): number {
   return items.reduce((total, item) => total + countOf(item), 0);
 }

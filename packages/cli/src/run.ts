@@ -1,3 +1,4 @@
+import Module from "node:module";
 import { inspect } from "node:util";
 import { readLintCall } from "./call/lint-call.js";
 import { messageOf } from "./failure.js";
@@ -32,6 +33,8 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
 
 /** Runs the command, and gives its exit code: 0 clean, 1 findings, 2 a bad call or config. */
 export async function run(product: Product, argv: readonly string[] = process.argv.slice(2)): Promise<number> {
+  // Node has it from version 22 on, and ESLint's own command uses it too.
+  (Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
   ignoreClosedPipes();
   sayWarningsOnce();
   const stopCollecting = collectPlans();

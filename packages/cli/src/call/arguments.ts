@@ -14,7 +14,6 @@ export interface Arguments<Name extends string> {
 }
 
 const ESLINT_ONLY = new Set([
-  "cache",
   "cache-location",
   "cache-strategy",
   "concurrency",

@@ -59,12 +59,17 @@ export const LINT_FLAG_GROUPS = {
     "color": { about: "Force colour" },
     "no-color": { about: "Force no colour" },
   },
+  Speed: {
+    "engine": { value: "<name>", about: "native, or eslint to run every rule in ESLint" },
+    "no-cache": { about: "Neither read nor write the cache" },
+    "cache": { about: "Use the cache, which is the default" },
+  },
   General: CONFIG_FLAGS,
 } satisfies Record<string, Flags>;
 
-const { Fixing, Rules, Warnings, Baseline, Files, Output, General } = LINT_FLAG_GROUPS;
+const { Fixing, Rules, Warnings, Baseline, Files, Output, Speed, General } = LINT_FLAG_GROUPS;
 
-export const LINT_FLAGS = { ...Fixing, ...Rules, ...Warnings, ...Baseline, ...Files, ...Output, ...General };
+export const LINT_FLAGS = { ...Fixing, ...Rules, ...Warnings, ...Baseline, ...Files, ...Output, ...Speed, ...General };
 
 export const INIT_FLAGS = {
   yes: { short: "y", about: "Ask nothing, and record the baseline" },

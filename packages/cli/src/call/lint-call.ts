@@ -13,6 +13,10 @@ export type Adjustment =
   | { readonly kind: "level"; readonly name: string; readonly severity: Linter.Severity }
   | { readonly kind: "rule"; readonly name: string; readonly entry: Linter.RuleEntry };
 
+const ENGINES = ["native", "eslint"] as const;
+
+type EngineName = (typeof ENGINES)[number];
+
 export interface Shard {
   /** From 1. */
   readonly index: number;
@@ -39,6 +43,9 @@ export interface LintCall extends ConfigChoice {
 
   readonly adjustments: readonly Adjustment[];
   readonly allowsInlineConfig: boolean;
+
+  readonly engine: EngineName;
+  readonly usesCache: boolean;
 
   readonly fixes: boolean;
   readonly fixTypes?: ESLint.FixType[];
@@ -113,6 +120,12 @@ function readFixType(type: string): ESLint.FixType {
   throw new Failure(`"${type}" is not a type of fix.${didYouMean(type, FIX_TYPES)} --fix-type takes ${FIX_TYPES.join(", ")}.`);
 }
 
+function readEngine(name = "native"): EngineName {
+  const engine = ENGINES.find(known => known === name);
+  if (engine === undefined) throw new Failure(`"${name}" is not an engine.${didYouMean(name, ENGINES)} --engine takes ${ENGINES.join(" or ")}.`);
+  return engine;
+}
+
 function readShard(text: string | undefined): Shard | undefined {
   if (text === undefined) return undefined;
   const [index = 0, count = 0] = /^\d+\/\d+$/u.test(text) ? text.split("/").map(Number) : [];
@@ -148,6 +161,8 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
     failsOnUnmatched: !has("no-error-on-unmatched-pattern"),
     adjustments: readAdjustments(flags),
     allowsInlineConfig: !has("no-inline-config"),
+    engine: readEngine(last("engine")),
+    usesCache: given.findLast(({ name }) => name === "cache" || name === "no-cache")?.name !== "no-cache",
     fixes: has("fix") || has("fix-dry-run"),
     fixTypes: has("fix-type") ? list("fix-type").map(readFixType) : undefined,
     suggestionsOf: list("fix-suggestions"),

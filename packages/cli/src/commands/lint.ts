@@ -4,7 +4,7 @@ import { applied, driftsOf, type Findings, isUnused, pruned, withSuppressed } fr
 import { type Baseline, locateBaseline, readBaseline, writeBaseline } from "../baseline/file.js";
 import type { LintCall } from "../call/lint-call.js";
 import type { Fixing, Linted } from "../engine/engine.js";
-import { eslintEngine } from "../engine/eslint-engine.js";
+import { engineFor } from "../engine/choice.js";
 import { Failure, messageOf } from "../failure.js";
 import { writeSafely } from "../io/files.js";
 import { relativeTo, shown } from "../io/paths.js";
@@ -53,10 +53,11 @@ export async function findProblems(product: Product, call: LintCall, baseline: B
     allowsInlineConfig: call.allowsInlineConfig,
   };
 
+  const engine = engineFor(product, call);
   const progress = startProgress(sum(batches, ({ sources }) => sources.length));
   const linted: Linted[][] = [];
   try {
-    for (const batch of batches) linted.push(await eslintEngine({ ...batch, ...settings, onLinted: progress.advance }));
+    for (const batch of batches) linted.push(await engine({ ...batch, ...settings, onLinted: progress.advance }));
   } finally {
     progress.end();
   }

@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from "eslint";
-import type { Batch } from "../selection/select.js";
+import type { Batch, Source } from "../selection/select.js";
 
 export interface Fixing {
   /** Whether to apply the rules' own fixes. */
@@ -10,10 +10,13 @@ export interface Fixing {
   readonly suggestionsOf: ReadonlySet<string>;
 }
 
-export interface Job extends Batch {
+export interface Job<Item extends Source = Source> extends Batch {
+  readonly sources: readonly Item[];
   readonly fixing: Fixing;
   readonly runsWarnings: boolean;
   readonly allowsInlineConfig: boolean;
+  /** Narrows the rules that run on a file. */
+  readonly runs?: (file: string, ruleId: string) => boolean;
   /** Called as each file is done. */
   readonly onLinted: () => void;
 }
@@ -23,7 +26,16 @@ export interface Linted {
   readonly result: ESLint.LintResult;
   /** The text that `output` was made from, so that a file that has changed since is left alone. */
   readonly fixedFrom?: string;
+  /** What was said of the project's set-up while the file was linted. */
+  readonly notices?: readonly string[];
+  /** A crash may not happen again, so its verdict is not kept. */
+  readonly hasCrashed?: boolean;
+}
+
+/** Whether the fixing would act on one of a file's messages. */
+export function wouldChange({ applies, allows, suggestionsOf }: Fixing, file: string, messages: readonly Linter.LintMessage[]): boolean {
+  return messages.some(message => (applies && message.fix !== undefined && allows(file, message)) || suggestionsOf.has(message.ruleId ?? ""));
 }
 
 /** Lints the files of a job. It writes no source file and prints nothing. */
-export type Engine = (job: Job) => Promise<Linted[]>;
+export type Engine<Item extends Source = Source> = (job: Job<Item>) => Promise<Linted[]>;

@@ -6,6 +6,7 @@ import { loading } from "../selection/config-failure.js";
 import type { Source } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";
 import type { Engine, Linted } from "./engine.js";
+import { withNotices } from "./notices.js";
 import { lintWithSuggestions } from "./suggestions.js";
 
 function ruleBehind(error: unknown): string | undefined {
@@ -23,14 +24,14 @@ function crashMessage(error: unknown, ruleId?: string): Linter.LintMessage {
 }
 
 /** Lints one file at a time, so that a crash costs only that file the rule that threw. */
-export const eslintEngine: Engine = async ({ setup, sources, fixing, runsWarnings, allowsInlineConfig, onLinted }) => {
+export const eslintEngine: Engine = async ({ setup, sources, fixing, runsWarnings, allowsInlineConfig, runs = () => true, onLinted }) => {
   let currentFile = "";
   const crashes = new Map<string, Linter.LintMessage>();
   const eslint = createESLint(setup, [], {
     allowInlineConfig: allowsInlineConfig,
     fix: fixing.applies && (message => fixing.allows(currentFile, message)),
     fixTypes: fixing.types,
-    ruleFilter: ({ ruleId, severity }) => !crashes.has(ruleId) && (runsWarnings || severity === 2),
+    ruleFilter: ({ ruleId, severity }) => !crashes.has(ruleId) && (runsWarnings || severity === 2) && runs(currentFile, ruleId),
   });
 
   async function lintText(text: string): Promise<ESLint.LintResult> {
@@ -55,9 +56,10 @@ export const eslintEngine: Engine = async ({ setup, sources, fixing, runsWarning
       return {
         result: crashes.size === 0 ? result : withMessages({ ...result, ...!isFixed && { source: text } }, [...crashes.values(), ...result.messages]),
         fixedFrom: isFixed ? text : undefined,
+        hasCrashed: crashes.size > 0,
       };
     } catch (error) {
-      return { result: withMessages({ filePath: path, suppressedMessages: [], usedDeprecatedRules: [] }, [crashMessage(error)]) };
+      return { result: withMessages({ filePath: path, suppressedMessages: [], usedDeprecatedRules: [] }, [crashMessage(error)]), hasCrashed: true };
     }
   }
 
@@ -66,7 +68,7 @@ export const eslintEngine: Engine = async ({ setup, sources, fixing, runsWarning
 
   const linted: Linted[] = [];
   for (const source of sources) {
-    linted.push(await lintSource(source));
+    linted.push(await withNotices(async () => lintSource(source)));
     onLinted();
   }
   return linted;

@@ -9,12 +9,13 @@ import { groupBy } from "../group-by.js";
 import { isWithin, shown } from "../io/paths.js";
 import { asGlob } from "../reasoning/matching.js";
 import { configFailure, loading } from "./config-failure.js";
+import { quickly } from "./quickly.js";
 import { createESLint, folderOf, isFile, type Setup, type SetupFinder, withConfigs } from "./setup.js";
 import { shardOf } from "./shard.js";
 
 export interface Source {
   readonly path: string;
-  /** Given for piped-in code, which is not on the disk. */
+  /** Given for piped-in code, and once the file has been read. */
   readonly text?: string;
 }
 
@@ -131,5 +132,5 @@ export async function select(call: LintCall, finder: SetupFinder): Promise<Selec
     setups.set(plain, setup);
     return setup;
   }
-  return call.stdin ? selectPiped(path.resolve(call.cwd, call.stdin.fileName ?? UNNAMED), setupFor) : selectFiles(call, setupFor);
+  return call.stdin ? selectPiped(path.resolve(call.cwd, call.stdin.fileName ?? UNNAMED), setupFor) : quickly(async () => selectFiles(call, setupFor));
 }

@@ -1,0 +1,54 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { copyBitsUi, copyFolder, copyRxjs } from "./projects.js";
+import { benchProject, benchScale, benchSingleFiles } from "./suites.js";
+
+type Suite = (folder: string, runs: number) => Promise<void>;
+
+/** Short runs are noisy, and cheap to repeat. */
+const SINGLE_FILE_REPEATS = 3;
+
+function project(title: string, copy: (folder: string) => void): Suite {
+  return async (folder, runs) => {
+    copy(folder);
+    await benchProject(title, folder, runs);
+  };
+}
+
+const SUITES = new Map<string, Suite>([
+  ["rxjs", project("rxjs", copyRxjs)],
+  ["bits-ui", project("bits-ui", copyBitsUi)],
+  ["files", async (folder, runs) => benchSingleFiles(folder, runs * SINGLE_FILE_REPEATS)],
+  ["scale", benchScale],
+]);
+
+function suiteOf(name: string): Suite {
+  const known = SUITES.get(name);
+  const source = path.resolve(process.env.INIT_CWD ?? ".", name);
+  if (!known && !fs.statSync(source, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`"${name}" is neither a folder nor one of ${[...SUITES.keys()].join(", ")}.`);
+  }
+  return known ?? project(name, (folder) => {
+    copyFolder(source, folder);
+  });
+}
+
+async function bench(scratch: string): Promise<void> {
+  const { values, positionals } = parseArgs({ options: { runs: { type: "string", default: "3" } }, allowPositionals: true });
+  if (!/^[1-9]\d*$/u.test(values.runs)) throw new Error(`--runs takes a whole number from 1, not "${values.runs}".`);
+  const suites = (positionals.length > 0 ? positionals : [...SUITES.keys()]).map(suiteOf);
+  console.log(`Medians of ${values.runs}, on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? os.arch()}, with Node ${process.version}`);
+  for (const [index, suite] of suites.entries()) await suite(path.join(scratch, String(index)), Number(values.runs));
+}
+
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "linted-bench-")));
+try {
+  await bench(scratch);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 2;
+} finally {
+  fs.rmSync(scratch, { recursive: true, force: true });
+}

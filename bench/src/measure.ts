@@ -1,0 +1,64 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { text } from "node:stream/consumers";
+
+const SAMPLE_MS = 100;
+
+export interface Command {
+  readonly cwd: string;
+  /** A script for Node, and its arguments. */
+  readonly words: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  readonly before?: () => void;
+}
+
+export interface Cost {
+  readonly seconds: number;
+  /** Of the process and its children together. It is 0 where there is no /proc. */
+  readonly megabytes: number;
+}
+
+function readProc(file: string): string {
+  try {
+    return fs.readFileSync(`/proc/${file}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function residentKilobytes(pid: string): number {
+  const own = Number(/^VmRSS:\s*(?<size>\d+)/mu.exec(readProc(`${pid}/status`))?.groups?.size ?? 0);
+  return readProc(`${pid}/task/${pid}/children`).split(" ").filter(Boolean).reduce((total, child) => total + residentKilobytes(child), own);
+}
+
+async function measure({ cwd, words, env, before }: Command): Promise<Cost> {
+  before?.();
+  const start = performance.now();
+  const child = spawn(process.execPath, words, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "ignore", "pipe"] });
+  let peak = 0;
+  const sampler = setInterval(() => (peak = Math.max(peak, residentKilobytes(String(child.pid)))), SAMPLE_MS);
+  const [complaints, [status]] = await Promise.all([text(child.stderr), once(child, "exit") as Promise<[number | null]>]);
+  clearInterval(sampler);
+  // A linter ends with 1 when it has findings.
+  if (status !== 0 && status !== 1) throw new Error(`node ${words.join(" ")} failed in ${cwd}:\n${complaints}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1024 };
+}
+
+function median(values: readonly number[]): number {
+  const sorted = values.toSorted((one, other) => one - other);
+  const middle = sorted.slice(Math.floor((sorted.length - 1) / 2), Math.floor(sorted.length / 2) + 1);
+  return middle.reduce((total, value) => total + value) / middle.length;
+}
+
+/** The commands take turns, so that a slow spell of the machine falls on all of them. */
+export async function compare<Name extends string>(commands: Readonly<Record<Name, Command>>, runs: number): Promise<Record<Name, Cost>> {
+  const rows = Object.entries<Command>(commands).map(([name, command]) => ({ name, command, costs: [] as Cost[] }));
+  for (let run = 0; run < runs; run += 1) {
+    for (const { command, costs } of rows) costs.push(await measure(command));
+  }
+  return Object.fromEntries(rows.map(({ name, costs }) => [
+    name,
+    { seconds: median(costs.map(({ seconds }) => seconds)), megabytes: median(costs.map(({ megabytes }) => megabytes)) },
+  ])) as Record<Name, Cost>;
+}

@@ -1,0 +1,54 @@
+import fs from "node:fs";
+import { memoize } from "../memoize.js";
+import { digestOf, digestOfBytes } from "./digest.js";
+
+const LARGEST_HASHED = 4_000_000;
+const COARSEST_CLOCK_MS = 2000;
+
+export function orElse<Value>(fallback: Value, attempt: () => Value): Value {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
+}
+
+export function statOf(target: string): fs.Stats | undefined {
+  return orElse(undefined, () => fs.statSync(target, { throwIfNoEntry: false }));
+}
+
+/** How to tell cheaply that a path is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
+export const STAMPS = {
+  read(file: string): string {
+    const stats = statOf(file);
+    return stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "";
+  },
+  probed: (target: string): string => String(statOf(target)?.ino ?? ""),
+  listed: (folder: string): string => orElse("", () => digestOf(fs.readdirSync(folder))),
+};
+
+/** Whether the path is there, and has not changed since the process began. */
+export function isSettled(target: string): boolean {
+  const changed = statOf(target)?.ctimeMs ?? Infinity;
+  return changed + (changed % 1000 === 0 ? COARSEST_CLOCK_MS : 0) < performance.timeOrigin;
+}
+
+/** The files that one run's keys are made from. */
+export interface Contents {
+  /** Empty for a file that is not there. */
+  readonly digestOf: (file: string) => string;
+  readonly areSettled: () => boolean;
+}
+
+export function watchContents(): Contents {
+  const found: string[] = [];
+  return {
+    digestOf: memoize((file) => {
+      const stats = statOf(file);
+      if (!stats?.isFile()) return "";
+      found.push(file);
+      return stats.size > LARGEST_HASHED ? STAMPS.read(file) : orElse("unreadable", () => digestOfBytes(fs.readFileSync(file)));
+    }),
+    areSettled: () => found.every(isSettled),
+  };
+}

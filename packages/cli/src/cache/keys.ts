@@ -1,0 +1,59 @@
+import path from "node:path";
+import { chainOf, foldersUpFrom, type Plan, prefixOf } from "@linted/core";
+import { type Subject, wantsTypes } from "../engine/subjects.js";
+import { memoize } from "../memoize.js";
+import type { Product } from "../product.js";
+import { nearestPlan } from "../reasoning/plans.js";
+import { type ResolvedConfig, severityOf } from "../reasoning/rules.js";
+import { digestOf, digestOfBytes } from "./digest.js";
+import { type Contents, orElse } from "./disk.js";
+import { packageFolder } from "./tools.js";
+
+/** What parsers and rules look up by themselves, beside a file or above it. */
+const LOOKED_UP = ["package.json", "svelte.config.js", "svelte.config.mjs", "svelte.config.cjs", "svelte.config.ts"];
+const OWN_PARSER = /^(?:linted|espree$)/u;
+
+function parserNameOf({ languageOptions }: ResolvedConfig): string | undefined {
+  const parser = languageOptions?.parser as { name?: string; meta?: { name?: string } } | undefined;
+  return parser && (parser.meta?.name ?? parser.name ?? "");
+}
+
+function digestOfConfig(config: ResolvedConfig): string {
+  const { rules, settings, linterOptions, languageOptions, processor, plugins = {} } = config;
+  const { parser: _, ...options } = languageOptions ?? {};
+  const language = Object.entries(plugins).flatMap(([prefix, { languages = {} }]) => {
+    return Object.keys(languages).filter(name => languages[name] === config.language).map(name => `${prefix}/${name}`);
+  });
+  return digestOf(rules, settings, linterOptions, options, parserNameOf(config), language, processor, Object.keys(plugins));
+}
+
+function digestOfPlan({ settings, project: { root, manifests } }: Plan, contents: Contents): string {
+  const installed = manifests.flatMap(({ folder, dependencies }) => Object.keys(dependencies).map(name => packageFolder(name, path.join(root, folder))));
+  return digestOf(settings, manifests, installed.map(folder => folder && contents.digestOf(path.join(folder, "package.json"))));
+}
+
+/** Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one is not cached. */
+export function keyMaker(tools: string, { scopes }: Product, contents: Contents): (subject: Subject) => string | undefined {
+  const ownRules = new Set(scopes.flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)));
+
+  const ofConfig = memoize((config: ResolvedConfig) => orElse(undefined, () => digestOfConfig(config)));
+  const ofPlan = memoize((plan: Plan) => orElse(undefined, () => digestOfPlan(plan, contents)));
+  const ofProject = memoize(({ project: { root, files } }: Plan) => digestOf(files, files.map(file => contents.digestOf(path.join(root, file)))));
+  const ofFolder = memoize((folder: string) => digestOf(foldersUpFrom(folder).map(above => LOOKED_UP.map(name => contents.digestOf(path.join(above, name))))));
+
+  /** Other people's rules and parsers may read any file, as those of the presets do. */
+  const keepsToItself = memoize((config: ResolvedConfig) => OWN_PARSER.test(parserNameOf(config) ?? "linted")
+    && Object.entries(config.rules ?? {}).every(([ruleId, entry]) => severityOf(entry) === 0 || prefixOf(ruleId) === "" || ownRules.has(ruleId)));
+
+  return ({ path: file, text, config, blocks, owner }) => {
+    const configs = [config, ...blocks.map(block => block.config)];
+    const plan = owner?.plan ?? nearestPlan(file);
+    const isContained = (owner !== undefined || !config.processor) && configs.every(keepsToItself);
+    const hasUnknownTypes = (!owner && wantsTypes(config)) || blocks.some(block => wantsTypes(block.config));
+    const parts = [...configs.map(ofConfig), plan ? ofPlan(plan) : "", isContained ? "" : plan && ofProject(plan)];
+    if (hasUnknownTypes || parts.includes(undefined)) return undefined;
+    // Bytes that are not UTF-8 all read as one character.
+    const bytes = text.includes("\uFFFD") ? contents.digestOf(file) : "";
+    return digestOf(tools, parts, ofFolder(path.dirname(file)), digestOfBytes(text), bytes);
+  };
+}

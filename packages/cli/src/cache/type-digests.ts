@@ -1,0 +1,51 @@
+import type { TypeSurvey } from "@linted/core";
+import { type Subject, typesOf } from "../engine/subjects.js";
+import { digestOf } from "./digest.js";
+import { isSettled, orElse, STAMPS, statOf } from "./disk.js";
+import type { TypeMemo } from "./store.js";
+
+const KINDS = ["read", "probed", "listed"] as const;
+
+export interface TypeDigests {
+  /** Nothing, if the file's scope cannot tell. */
+  readonly of: (subject: Subject) => string | undefined;
+  /** Whether no file that a digest covers has changed during the run. */
+  readonly areSettled: () => boolean;
+  readonly memo: () => TypeMemo | undefined;
+}
+
+function holds({ stamps }: TypeMemo): boolean {
+  return KINDS.every(kind => Object.entries(stamps[kind]).every(([target, stamp]) => STAMPS[kind](target) === stamp));
+}
+
+/** Takes the digests of the last run while nothing behind them has changed, which spares loading a compiler. */
+export function typeDigests(subjects: readonly Subject[], tools: string, last: TypeMemo | undefined): TypeDigests {
+  const plans = new Set(subjects.flatMap(({ owner }) => owner?.plan ?? []));
+  const key = digestOf(tools, [...plans].map(({ project }) => [project.root, project.gitignored]));
+  const kept = last?.key === key && holds(last) ? last : undefined;
+  const digests = { ...kept?.digests };
+  const surveys = new Set<TypeSurvey>();
+
+  const inputsOf = (kind: (typeof KINDS)[number]): string[] => [...surveys].flatMap(({ inputs }) => [...inputs[kind]]);
+
+  function workOut({ path, owner }: Subject): string | undefined {
+    const survey = owner && typesOf(owner);
+    if (!survey) return undefined;
+    surveys.add(survey);
+    digests[path] = survey.factsOf(path).digest;
+    return digests[path];
+  }
+
+  return {
+    of: subject => digests[subject.path] ?? orElse(undefined, () => workOut(subject)),
+    areSettled: () => inputsOf("read").every(isSettled) && (!kept || holds(kept)),
+    memo() {
+      if (surveys.size === 0) return kept;
+      // A folder that was only probed may be a busy one, such as the temporary folder.
+      const present = [...inputsOf("listed").filter(statOf), ...inputsOf("probed").filter(target => statOf(target)?.isFile())];
+      if (!present.every(isSettled)) return undefined;
+      const stamps = KINDS.map(kind => [kind, { ...kept?.stamps[kind], ...Object.fromEntries(inputsOf(kind).map(target => [target, STAMPS[kind](target)])) }]);
+      return { key, digests, stamps: Object.fromEntries(stamps) as TypeMemo["stamps"] };
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import { setImmediate } from "node:timers/promises";
+import type { Linted } from "./engine.js";
+
+const NOTICE = "LintedWarning";
+
+/** Says something of the run. The same words are printed once. */
+export function notify(message: string): void {
+  process.emitWarning(message, NOTICE);
+}
+
+/** Notes what the scopes say while a file is linted, so that a cached run can say it again. */
+export async function withNotices(lint: () => Linted | Promise<Linted>): Promise<Linted> {
+  const notices: string[] = [];
+  function keep({ name, message }: Error): void {
+    if (name === NOTICE) notices.push(message);
+  }
+  // Warnings come a tick late. The pauses also let a native process be heard.
+  await setImmediate();
+  process.on("warning", keep);
+  try {
+    const linted = await lint();
+    await setImmediate();
+    return { ...linted, notices };
+  } finally {
+    process.off("warning", keep);
+  }
+}
