@@ -1,5 +1,4 @@
 import type { Format } from "./options/types.js";
-import type { SourceFile } from "./safeguards/types.js";
 
 export const CATEGORIES = ["correctness", "suspicious", "pedantic", "style", "restriction"] as const;
 
@@ -16,8 +15,6 @@ export interface On {
   readonly replaces?: string;
   /** How the rule's fix can change meaning. Such a fix is offered as a suggestion instead. */
   readonly fixRisk?: string;
-  /** Drops a finding by the text that it flags, where the rule has no option for the case. */
-  readonly exempts?: (flagged: string, file: SourceFile) => boolean;
 }
 
 export interface Off {

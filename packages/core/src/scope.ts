@@ -3,8 +3,8 @@ import type { Decisions } from "./decisions.js";
 import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
-import type { Safeguards } from "./safeguards/types.js";
 import type { TypeSurvey } from "./types.js";
+import type { Exemption, Safeguards } from "./safeguards/types.js";
 
 /** Called when a file first needs the plugin. */
 export type PluginLoader = (project: Project) => ESLint.Plugin;
@@ -29,6 +29,8 @@ export interface Layer {
   readonly languageOptions?: Linter.LanguageOptions | Record<string, unknown>;
   readonly settings?: Record<string, unknown>;
   readonly rules?: Decisions;
+  /** These hold in all of the scope's files, whatever `files` says. */
+  readonly exemptions?: readonly Exemption[];
 }
 
 /** Code of another scope inside this scope's files, such as a script in a page. */

@@ -7,6 +7,7 @@ import { loadPlugin } from "./plugin.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { layoutRules, svelteRules } from "./rules.js";
 import { svelteSafeguards } from "./safeguards.js";
+import { sveltekitLayer } from "./sveltekit.js";
 
 addDialect({ extension: "svelte", types: "svelte", translate });
 
@@ -18,5 +19,6 @@ export const svelteScope: Scope<"svelte", RuleOptions> = defineScope({
   plugins: { svelte: loadPlugin },
   defaults: { ...layoutRules, ...svelteRules },
   layers: svelteLayers,
+  lends: () => ({ ts: [sveltekitLayer], svelte: [sveltekitLayer] }),
   safeguards: svelteSafeguards,
 });

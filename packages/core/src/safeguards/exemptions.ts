@@ -1,14 +1,11 @@
 import type { Linter } from "eslint";
-import type { On } from "../decisions.js";
-import type { SourceFile } from "./types.js";
+import type { Exemption, SourceFile } from "./types.js";
 
-/** Drops the findings that their rule's decision exempts. */
-export function withoutExempt(file: SourceFile, messages: Linter.LintMessage[], decisionOn: (ruleId: string) => On | undefined): Linter.LintMessage[] {
+export function withoutExempt(file: SourceFile, messages: Linter.LintMessage[], exemptions: readonly Exemption[]): Linter.LintMessage[] {
   let lines: string[] | undefined;
-  return messages.filter(({ ruleId, line, column, endLine, endColumn = 1 }) => {
-    const exempts = decisionOn(ruleId ?? "")?.exempts;
-    if (!exempts) return true;
+  function flaggedBy({ line, column, endLine, endColumn = 1 }: Linter.LintMessage): string {
     lines ??= file.text.split(/\r\n|[\n\r\u2028\u2029]/u);
-    return !exempts(lines[line - 1]?.slice(column - 1, endLine === line ? endColumn - 1 : undefined) ?? "", file);
-  });
+    return lines[line - 1]?.slice(column - 1, endLine === line ? endColumn - 1 : undefined) ?? "";
+  }
+  return messages.filter(message => !exemptions.some(({ rules, applies }) => rules.test(message.ruleId ?? "") && applies(flaggedBy(message), file)));
 }

@@ -17,8 +17,9 @@ function refusalMessage(message: string): Linter.LintMessage {
  * Stands before and after the rules of a scope. A processor can refuse a file or withhold
  * a fix without wrapping any plugin, so plugins stay the objects that other configs use.
  */
-export function createProcessor({ scope, decisions }: Stack, context: Context): Linter.Processor {
+export function createProcessor({ scope, decisions, layers }: Stack, context: Context): Linter.Processor {
   const safeguards = chainOf(scope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
+  const exemptions = layers.flatMap(layer => layer.exemptions ?? []);
   const { noAutofix } = context.settings;
   const underway = new Map<string, { file: SourceFile; admission: Admission }>();
 
@@ -57,7 +58,7 @@ export function createProcessor({ scope, decisions }: Stack, context: Context): 
       underway.delete(path);
       if (!file || admission === "skipped") return [];
       if (admission !== "admitted") return [refusalMessage(admission.refusal)];
-      const found = withoutExempt(file, safeguards.processor?.postprocess(lists, path) ?? lists.flat(), decisionOn);
+      const found = withoutExempt(file, safeguards.processor?.postprocess(lists, path) ?? lists.flat(), exemptions);
       const wanted = safeguards.keepsLayout?.(file) ? found.filter(message => !isLayout(message)) : found;
       return guardFixes(file, keepLineEndings(file.text, wanted.map(applyFixPolicy)), safeguards, isLayout);
     },

@@ -25,3 +25,10 @@ export interface Safeguards {
   /** The language's own processor, which runs inside these safeguards. */
   readonly processor?: Pick<Required<Linter.Processor>, "postprocess" | "preprocess">;
 }
+
+/** A case in which some rules are wrong, and have no option to say so. */
+export interface Exemption {
+  readonly rules: RegExp;
+  /** It gets the text that the finding flags, as far as the end of its first line. */
+  readonly applies: (flagged: string, file: SourceFile) => boolean;
+}

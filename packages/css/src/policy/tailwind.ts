@@ -21,9 +21,9 @@ function packageOf(file: string, { manifests }: Project): string {
 }
 
 /** Tailwind knows its utilities, and not the classes that the project writes by hand. */
-function isHandWritten(className: string, file: SourceFile, sheets: () => string[]): boolean {
+function isHandWritten(className: string, file: SourceFile, sheets: readonly string[]): boolean {
   const selector = new RegExp(String.raw`\.${className.replaceAll(/[^\w-]/gu, String.raw`\\?\$&`)}(?![\w-])`);
-  return [...file.text.match(STYLE_BLOCK) ?? [], ...sheets()].some(text => selector.test(text));
+  return [...file.text.match(STYLE_BLOCK) ?? [], ...sheets].some(text => selector.test(text));
 }
 
 /** The `tailwind` preset, which is the same for style sheets and for markup. */
@@ -45,8 +45,9 @@ export function tailwindLayers({ project, settings }: Context): Layer[] {
       rules: prefixed("better-tailwindcss", {
         "no-conflicting-classes": correctness(),
         "no-duplicate-classes": replacing("@html-eslint/no-duplicate-class", suspicious()),
-        "no-unknown-classes": { ...suspicious(), exempts: (flagged, file) => isHandWritten(flagged, file, () => textsOf(STYLE_SHEET)) },
+        "no-unknown-classes": suspicious(),
       }),
+      exemptions: [{ rules: /\/no-unknown-classes$/u, applies: (flagged, file) => isHandWritten(flagged, file, textsOf(STYLE_SHEET)) }],
     },
     ...setUps.slice(1).map(({ folder, setUp }) => ({ purpose: `preset-tailwind-${folder}`, files: [inFolder(folder)], settings: { "better-tailwindcss": setUp } })),
   ];

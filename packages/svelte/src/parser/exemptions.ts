@@ -2,6 +2,7 @@ import type { SourceFile } from "@linted/core";
 import type { Linter } from "eslint";
 import type { AST } from "svelte-eslint-parser";
 import { layoutRules } from "../rules.js";
+import { ABOUT_ANY } from "../sveltekit.js";
 import { keepsWhiteSpace } from "./rendering.js";
 import type { Node } from "./tree.js";
 
@@ -15,7 +16,6 @@ const WHOLE_FILE: AST.SourceLocation = { start: { line: 1, column: 0 }, end: { l
 const ROUTE = /[/\\]\+(?:page|layout)(?:@[^/\\]*)?\.svelte$/u;
 
 const LAYOUT = new RegExp(`^(?:@stylistic/.*|${Object.keys(layoutRules).join("|")})$`, "u");
-const ABOUT_ANY = /\/(?:no-unsafe-(?:argument|assignment|call|member-access|return)|restrict-(?:plus-operands|template-expressions))$/u;
 const ABOUT_NEEDLESS_TYPES = /\/no-(?:(?:duplicate|redundant)-type-constituents|unnecessary-type-(?:arguments|assertion))$/u;
 
 function isAnnotated(pattern: object): boolean {

@@ -28,8 +28,7 @@ const BOOLEANS = [
 ];
 
 function convention(selectors: readonly object[]): On {
-  // The rule itself exempts only the keys that cannot be written without quotes.
-  return { ...replacing("linted-policy/names", style(...selectors)), exempts: flagged => /^["']/u.test(flagged) };
+  return replacing("linted-policy/names", style(...selectors));
 }
 
 export function namingLayer({ settings }: Context): Layer {
@@ -38,5 +37,7 @@ export function namingLayer({ settings }: Context): Layer {
     purpose: "preset-naming",
     ignores: ["**/*.{js,mjs,cjs,jsx}"],
     rules: settings.typeAware ? typeAware({ [ruleId]: convention([...CASES, ...BOOLEANS]) }) : { [ruleId]: convention(CASES) },
+    // The rule itself exempts only the keys that cannot be written without quotes.
+    exemptions: [{ rules: /\/naming-convention$/u, applies: flagged => /^["']/u.test(flagged) }],
   };
 }

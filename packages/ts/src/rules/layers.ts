@@ -55,6 +55,7 @@ const overlaps: Layer = {
   purpose: "overlaps",
   files: TYPESCRIPT,
   rules: {
+    "no-async-promise-executor": off("no-misused-promises covers it"),
     "no-constant-condition": off("no-unnecessary-condition covers it"),
     "no-new-func": off("no-implied-eval covers it"),
   },
