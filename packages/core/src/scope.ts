@@ -3,8 +3,8 @@ import type { Decisions } from "./decisions.js";
 import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
-import type { TypeSurvey } from "./types.js";
 import type { Exemption, Safeguards } from "./safeguards/types.js";
+import type { TypeSurvey } from "./types.js";
 
 /** Called when a file first needs the plugin. */
 export type PluginLoader = (project: Project) => ESLint.Plugin;

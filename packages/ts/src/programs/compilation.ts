@@ -49,8 +49,8 @@ export function straysOf(placement: Placement, project: Project): string[] {
   });
 }
 
-function createHost(folder: string, options: TypeScript.CompilerOptions, project: Project): TypeScript.CompilerHost {
-  const cache = ts.createModuleResolutionCache(folder, canonical, options);
+/** A host serves one program: the compiler leaves closures on it, through which a shared one would keep every program alive. */
+function createHost(folder: string, options: TypeScript.CompilerOptions, cache: TypeScript.ModuleResolutionCache, project: Project): TypeScript.CompilerHost {
   const host = Object.assign(ts.createCompilerHost(options), {
     fileExists,
     directoryExists,
@@ -69,12 +69,13 @@ export function createCompilation(placement: Placement, project: Project): Compi
   const strays = new Set(straysOf(placement, project));
   const roots = [...members, ...strays];
   const options = compilerOptionsOf(placement, roots);
-  const host = createHost(placement.folder, options, project);
+  const resolutions = ts.createModuleResolutionCache(placement.folder, canonical, options);
   let saved: TypeScript.Program | undefined;
   let isEdited = false;
 
   function build(overlay?: Overlay): TypeScript.Program {
     const newcomer = overlay && !saved?.getSourceFile(overlay.file) ? overlay.file : undefined;
+    const host = createHost(placement.folder, options, resolutions, project);
     host.getSourceFile = (file, parsing) => {
       const request = {
         file,
