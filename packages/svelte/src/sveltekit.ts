@@ -5,7 +5,7 @@ export const ABOUT_ANY = /\/(?:no-unsafe-(?:argument|assignment|call|member-acce
 const KIT_MODULE = /[/\\](?:\+(?:server|page|layout)(?:\.server)?|hooks(?:\.client|\.server)?|params[/\\][^/\\]+)\.ts$/u;
 
 /** An exported function whose parameter has no type, or form actions without one. */
-const UNANNOTATED = /^export (?:(?:async )?function \w+\s*|const \w+ = (?:async )?)\(\s*(?:\w+|\{[^()]*\})\s*\)(?![^]*\bsatisfies\b)|^export const actions = (?![^]*\bsatisfies\b)/mu;
+const UNANNOTATED = /^export (?:(?:async )?function \w+\s*|const \w+ = (?:async )?)\(\s*(?:\w+|\{[^(){}]*\})\s*\)(?![^]*\bsatisfies\b)|^export const actions = (?![^]*\bsatisfies\b)/mu;
 
 /** SvelteKit's own tools fill in these types, and the compiler sees `any`. */
 function leavesTypesToKit({ path, text }: SourceFile): boolean {
