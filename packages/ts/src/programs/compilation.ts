@@ -2,10 +2,11 @@ import path from "node:path";
 import type { Project } from "@linted/core";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
+import { dialectOf } from "./dialects.js";
 import { directoryExists, fileExists, sourcesIn, withSlashes } from "./disk.js";
 import { compilerOptionsOf } from "./options.js";
 import { createResolver } from "./resolution.js";
-import { parseSource, savedSource } from "./sources.js";
+import { parseSource, savedCode, savedSource } from "./sources.js";
 import { canonical, type Placement, placementOf, readSettings, readTsconfig } from "./tsconfig.js";
 
 const ts = loadCompiler();
@@ -52,7 +53,8 @@ export function straysOf(placement: Placement, project: Project): string[] {
 /** A host serves one program: the compiler leaves closures on it, through which a shared one would keep every program alive. */
 function createHost(folder: string, options: TypeScript.CompilerOptions, cache: TypeScript.ModuleResolutionCache, project: Project): TypeScript.CompilerHost {
   const host = Object.assign(ts.createCompilerHost(options), {
-    fileExists,
+    // A root that exists and has no source, such as a component in JavaScript, would keep a program from being reused.
+    fileExists: (file: string) => fileExists(file) && (!dialectOf(file) || savedCode(file, project) !== undefined),
     directoryExists,
     readFile: readSettings,
     getCurrentDirectory: () => folder,
