@@ -28,7 +28,7 @@ function refusal({ text }: SourceFile): string | undefined {
 export function cssSafeguards(): Safeguards {
   const underway = new Map<string, string>();
   return {
-    skips: isMinified,
+    skips: file => isMinified(file) && refusal(file) === undefined,
     refusal,
     meaning: ({ text }) => meaning().meaningOf(text),
     guards: ruleId => ruleId === "linted-css/format",

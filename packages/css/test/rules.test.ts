@@ -154,7 +154,7 @@ it("skips minified sheets, and refuses those nested past the limit", async () =>
     "a.min.css": "a {}",
     "bundle.css": `/*! licence */\n${"a{colr:red}".repeat(200)}`,
     "image.css": `a { colr: url(data:image/png;base64,${"A;".repeat(1000)}); }`,
-    "deep.css": "a {\n".repeat(20_000),
+    "deep.css": "a{".repeat(20_000),
     "deep-enough.css": `${"a {\n".repeat(100)}top: 0;${"}\n".repeat(100)}`,
   };
   expect(await lint({ files })).toEqual({

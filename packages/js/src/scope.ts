@@ -25,12 +25,18 @@ const componentLayer: Layer = {
   rules: { "linted-js/indent-operands": off("the language around the script indents it") },
 };
 
+const commentsLayer: Layer = {
+  purpose: "comments",
+  // The rule has no fix where a comment stands between `}` and `else`, and that is a fair place for one.
+  exemptions: [{ rules: /^@stylistic\/brace-style$/u, applies: (flagged, _, { fix }) => flagged === "}" && fix === undefined }],
+};
+
 export const jsScope: Scope<"js", RuleOptions> = defineScope({
   name: "js",
   extensions: ["js", "mjs", "cjs", "jsx"],
   generated: ["**/*{.,-}min.{js,mjs,cjs}", "**/*.{bundle,chunk}.{js,mjs,cjs}", "**/.pnp.{cjs,loader.mjs}"],
   plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin"), "linted-js": lazyPlugin(import.meta.url, "./plugin/index.js") },
   defaults: { ...coreRules, ...stylisticRules, ...ownRules },
-  layers: context => [parserLayer, componentLayer, ...environmentLayers, ...policyLayers(context)],
+  layers: context => [parserLayer, componentLayer, commentsLayer, ...environmentLayers, ...policyLayers(context)],
   safeguards: () => scriptSafeguards(({ path, text }) => loadParser().parseScript(text, { filePath: path })),
 });

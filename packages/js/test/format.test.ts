@@ -1,4 +1,4 @@
-import { fix } from "@linted/testkit";
+import { fix, lint } from "@linted/testkit";
 import { expect, it } from "vitest";
 
 const MESSY = `import {a,b} from 'x'
@@ -74,4 +74,10 @@ it("settles chains and crowded lines of any length in one run", async () => {
     "cases.js": `switch (a) {\n  case 0: f();\n  case 1:\n${many("    f();\n")}}\n`,
     "members.js": `export class A {\n${many("  a = 1;\n")}}\n`,
   });
+});
+
+it("accepts a comment between a closing brace and else", async () => {
+  const branches = between => `if (globalThis.a) {\n  alert(1);\n}\n${between}else {\n  alert(2);\n}\n`;
+  expect(await lint({ config: "linted()", files: { "commented.js": branches("// Why.\n"), "bare.js": branches("") } }))
+    .toEqual({ "commented.js": [], "bare.js": ["@stylistic/brace-style:3"] });
 });

@@ -84,3 +84,13 @@ it("fixes what is safe, and leaves alone the checks that types call needless", a
     "safe.ts": 'const size = JSON.parse("1") as number;\nexport default { size };\n',
   });
 });
+
+it.each([true, false])("reports a constant condition and an async executor once each, with strict %s", async (strict) => {
+  const found = await lint({
+    files: {
+      "tsconfig.json": JSON.stringify({ compilerOptions: { strict } }),
+      "a.ts": "if (true) console.log(1);\nexport const a = new Promise(async resolve => { resolve(await fetch('/')); });\n",
+    },
+  });
+  expect(found["a.ts"]).toEqual(["no-constant-condition:1", `${PREFIX}/no-misused-promises:2`]);
+});

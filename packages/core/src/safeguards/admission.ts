@@ -5,10 +5,13 @@ const DEFAULT_MAX_LENGTH = 3_000_000;
 const HEADER_LENGTH = 1000;
 
 const LEADING_COMMENTS = /^(?:\s*(?:\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)))*/u;
-const GENERATED_MARK = /(?<![\w`"'])@generated\b|\b(?:auto-?)?generated\b[^]{0,200}\b(?:do not|don't) (?:\w+ )?(?:edit|modify)\b|\bdo not (?:edit|modify)\b[^]{0,200}generated\b/iu;
+const GENERATED_TAG = /(?<![\w`"'])@generated\b/u;
+const SAYS_GENERATED = /\b(?:auto-?|(?:automatically|been|code|is|was) )generated\b|\bgenerated (?:automatically|by|code|file|from|using|with)\b/iu;
+const FORBIDS_EDITS = /\b(?:do not|don't|should not|must not) (?:\w+ )?(?:edit|modif)/iu;
 
 function isGenerated({ text }: SourceFile): boolean {
-  return GENERATED_MARK.test(LEADING_COMMENTS.exec(text.slice(0, HEADER_LENGTH))?.[0] ?? "");
+  const header = LEADING_COMMENTS.exec(text.slice(0, HEADER_LENGTH))?.[0] ?? "";
+  return GENERATED_TAG.test(header) || (SAYS_GENERATED.test(header) && FORBIDS_EDITS.test(header));
 }
 
 function sizeRefusal({ text }: SourceFile, maxLength: number): string | undefined {

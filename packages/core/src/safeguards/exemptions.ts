@@ -7,5 +7,7 @@ export function withoutExempt(file: SourceFile, messages: Linter.LintMessage[], 
     lines ??= file.text.split(/\r\n|[\n\r\u2028\u2029]/u);
     return lines[line - 1]?.slice(column - 1, endLine === line ? endColumn - 1 : undefined) ?? "";
   }
-  return messages.filter(message => !exemptions.some(({ rules, applies }) => rules.test(message.ruleId ?? "") && applies(flaggedBy(message), file)));
+  const isExempt = (message: Linter.LintMessage): boolean =>
+    exemptions.some(({ rules, applies }) => rules.test(message.ruleId ?? "") && applies(flaggedBy(message), file, message));
+  return messages.filter(message => !isExempt(message));
 }

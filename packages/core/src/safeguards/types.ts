@@ -30,5 +30,5 @@ export interface Safeguards {
 export interface Exemption {
   readonly rules: RegExp;
   /** It gets the text that the finding flags, as far as the end of its first line. */
-  readonly applies: (flagged: string, file: SourceFile) => boolean;
+  readonly applies: (flagged: string, file: SourceFile, finding: Linter.LintMessage) => boolean;
 }

@@ -56,9 +56,10 @@ const overlaps: Layer = {
   files: TYPESCRIPT,
   rules: {
     "no-async-promise-executor": off("no-misused-promises covers it"),
-    "no-constant-condition": off("no-unnecessary-condition covers it"),
     "no-new-func": off("no-implied-eval covers it"),
   },
+  // no-constant-condition reports these, also in a loose project, where the typed rule is silent.
+  exemptions: [{ rules: /\/no-unnecessary-condition$/u, applies: flagged => /^!*(?:true|false|null|\d+|"[^"]*"|'[^']*')$/u.test(flagged) }],
 };
 
 export function tsLayers({ settings }: Context): Layer[] {
