@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { createProject, type Files, repository } from "@linted/testkit";
+import type { ESLint } from "eslint";
 
 export const BIN = path.join(repository, "packages/linted/dist/bin.js");
 
@@ -20,6 +21,7 @@ function node(cwd: string, script: string, words: string | string[], { input, en
     cwd,
     input,
     encoding: "utf8",
+    maxBuffer: Infinity,
     env: { ...ENVIRONMENT, ...env },
   });
   return { status, signal, stdout, stderr };
@@ -72,3 +74,19 @@ export function git(cwd: string, words: string) {
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
   execFileSync("git", [...identity, ...words.split(" ")], { cwd, env: ENVIRONMENT, stdio: "pipe" });
 }
+
+/** The JSON report of a call, and what it said on the side. */
+export function report(cwd: string, words = "", call: Call = {}) {
+  const { stdout, stderr } = linted(cwd, `--format json ${words}`, call);
+  if (stdout === "") throw new Error(stderr);
+  return { results: JSON.parse(stdout) as ESLint.LintResult[], stderr };
+}
+
+/** Node flags that make the command tell on standard error which of the slow packages it has loaded. */
+export const TELL_LOADED = preloading(`
+  import { createRequire } from "node:module";
+  process.on("exit", () => {
+    const files = Object.keys(createRequire(process.cwd() + "/").cache).join().replaceAll("\\\\", "/");
+    console.error("loaded:", ["typescript", "typescript-estree"].filter(name => files.includes("/" + name + "/")).join());
+  });
+`);

@@ -8,8 +8,8 @@ export interface PortableProgram {
   readonly overlay: Readonly<Record<string, string>>;
   /** Where an index into the overlay's text of one of the files lies in its own text. */
   readonly originOf: (file: string, index: number) => number;
-  /** Whether only some overloads of the named function are deprecated for this reason. */
-  readonly isPartlyDeprecated: (name: string, reason: string) => boolean;
+  /** Whether only some overloads of a function that the file names are deprecated for this reason. */
+  readonly isPartlyDeprecated: (file: string, name: string, reason: string) => boolean;
   /** Why TypeScript 7 would not see these files as the scope's parser does. */
   readonly obstacle?: string;
 }

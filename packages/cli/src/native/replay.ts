@@ -18,9 +18,9 @@ export interface Replay {
 
 function replayingRule(ruleId: string, { findings }: Replay): Rule.RuleModule {
   const messages: Record<string, string> = {};
-  function worded(messageId: string, text: string): { messageId: string; data: Record<string, string> } {
-    messages[messageId] = "{{text}}";
-    return { messageId, data: { text } };
+  function worded(messageId: string, text: string): { messageId: string } {
+    messages[messageId] = text;
+    return { messageId };
   }
   return {
     meta: { schema: false, fixable: "code", hasSuggestions: true, messages },

@@ -24,7 +24,7 @@ const CORE = names(`
 `);
 
 /** In oxlint, the core rule of the same name knows TypeScript. */
-const TWINS = names("no-array-constructor no-dupe-class-members no-redeclare no-unused-expressions no-unused-vars no-useless-constructor");
+const TWINS = names("no-array-constructor no-dupe-class-members no-redeclare no-unused-expressions no-useless-constructor");
 
 const UNTYPED = names(`
   adjacent-overload-signatures ban-ts-comment consistent-type-assertions no-duplicate-enum-values no-dynamic-delete
@@ -49,7 +49,24 @@ const TYPED = names(`
   return-await unbound-method use-unknown-in-catch-callback-variable
 `);
 
-/** How to tell, without ESLint, that a rule finds nothing in a file: oxlint's rule is silent, or the text lacks a sign. */
+/** Code in which oxlint's rule is known to miss what ESLint's finds, and the signs of the rules that oxlint lacks. */
+const SIGNS: Readonly<Record<string, RegExp>> = {
+  "array-callback-return": /\.fromAsync\(|\dArray\.from\(/u,
+  "for-direction": /\bfor\s*\([^;]*;[^;]*;[^)]*[+-]=(?!\s*\d+\s*\))/u,
+  "no-array-constructor": /\bArray\?\.|\(Array\b(?![.<])/u,
+  "no-obj-calls": /\bTemporal\(/u,
+  "no-octal": /^(?![\t ]*(?:\*|\/\/)).*(?<![\w.:-])0\d|\*\/.*\b0\d|[^\d\s][:-]0\d/mu,
+  "no-octal-escape": /\\\d/u,
+  "no-unreachable": /\btry\s*\{\s*return\b(?![^;]*[(.])/u,
+  "no-useless-assignment": /(?:^|[(;{])\s*var\s/mu,
+  "@typescript-eslint/ban-ts-comment": /@ts-.*(?:\*\/|\P{ASCII})/u,
+  "@typescript-eslint/no-array-constructor": /\bArray\?\.|\(Array\b(?![.<])/u,
+  "@typescript-eslint/no-duplicate-enum-values": /\benum\s[^}]*=\s*[+`-]/u,
+  "@typescript-eslint/no-extraneous-class": /\bdeclare class\b|\bclass\s+[\w$]+\s*\{[^]*?\bstatic\s/u,
+  "@typescript-eslint/no-unused-vars": /\bdeclare (?:abstract|class|function|module|namespace)\s/u,
+};
+
+/** How to tell, without ESLint, that a rule finds nothing in a file: oxlint's rule is silent, and the text lacks the sign. */
 export interface Screen {
   readonly oxlint?: string;
   /** Options with which oxlint's rule finds all that ESLint's does. */
@@ -57,16 +74,18 @@ export interface Screen {
   readonly sign?: RegExp;
 }
 
-/** The rules that ESLint runs only where their screen shows something, as long as they have their default options. */
-export const SCREENS: ReadonlyMap<string, Screen> = new Map<string, Screen>([
+const screens: (readonly [string, Screen])[] = [
   ...CORE.map(name => [name, { oxlint: `eslint/${name}` }] as const),
   ...TWINS.map(name => [TYPESCRIPT_PREFIX + name, { oxlint: `eslint/${name}` }] as const),
   ...UNTYPED.map(name => [TYPESCRIPT_PREFIX + name, { oxlint: `typescript/${name}` }] as const),
   [`${TYPESCRIPT_PREFIX}no-unused-vars`, { oxlint: "eslint/no-unused-vars", stricter: { reportVarsOnlyUsedAsTypes: true } }],
   ["no-dupe-args", { oxlint: "eslint/no-redeclare" }],
-  ["no-octal", { sign: /^(?![\t ]*(?:\*|\/\/)).*(?<![\w.:-])0\d|\*\/.*\b0\d|[^\d\s][:-]0\d/mu }],
-  ["no-octal-escape", { sign: /\\\d/u }],
-]);
+  ["no-octal", {}],
+  ["no-octal-escape", {}],
+];
+
+/** The rules that ESLint runs only where their screen shows something, as long as they have their default options. */
+export const SCREENS: ReadonlyMap<string, Screen> = new Map(screens.map(([ruleId, screen]) => [ruleId, { ...screen, sign: SIGNS[ruleId] }]));
 
 /** The rules that tsgolint runs in ESLint's place, as long as they have their default options. */
 export const TYPED_RULES: ReadonlySet<string> = new Set(TYPED.map(name => TYPESCRIPT_PREFIX + name));

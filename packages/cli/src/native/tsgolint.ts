@@ -102,6 +102,6 @@ export async function runTsgolint(program: PortableProgram, candidates: readonly
   const byFile = groupBy(frames, ({ file_path: file = "" }) => path.normalize(file));
   return new Map(candidates.map(candidate => [
     candidate,
-    reconciled(findingsIn(candidate, byFile.get(candidate.path) ?? [], program), candidate.body, program),
+    reconciled(findingsIn(candidate, byFile.get(candidate.path) ?? [], program), candidate, program),
   ]));
 }

@@ -39,7 +39,7 @@ const MISLED_BY_ANY = ruleIds(
 );
 
 // The compiler reports an unresolved type. The rules give it the message id of `any`, and other words.
-const UNRESOLVED_TYPE = /error`? typed|of type `?error\b|'error' type|(?:cannot|could not) be resolved/u;
+const UNRESOLVED_TYPE = /error`? (?:type )?typed|of (?:type|an) `?error\b|'error' type|(?:cannot|could not) be resolved/u;
 
 /** Drops the findings that rest on types which are missing, or which the project does not enforce. */
 export function withoutDoubtful(messages: Linter.LintMessage[], { isLoose, unresolved, isExplained }: Doubts, file: string): Linter.LintMessage[] {

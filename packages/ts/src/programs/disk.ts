@@ -17,6 +17,7 @@ interface Observation {
 }
 
 const observations = new Map<string, Observation>();
+const subjects = new Map<string, Set<string>>();
 const streak = new Set<string>();
 let lastLook = 0;
 
@@ -30,6 +31,7 @@ function orEmpty(probe: () => string): string {
 
 /** Asks the disk once, and keeps the answer until it changes. Installed packages are watched through their `node_modules` alone. */
 function observe(question: string, subject: string, change: Change, probe: () => string): string {
+  subjects.set(question, (subjects.get(question) ?? new Set<string>()).add(subject));
   if (subject.includes("/node_modules/")) return orEmpty(probe);
   const key = `${question} ${subject}`;
   const observation = observations.get(key) ?? { change, probe, value: orEmpty(probe) };
@@ -37,9 +39,8 @@ function observe(question: string, subject: string, change: Change, probe: () =>
   return observation.value;
 }
 
-/** The paths that were asked about, outside installed packages. */
 export function observedPaths(question: string): string[] {
-  return [...observations.keys()].filter(key => key.startsWith(`${question} `)).map(key => key.slice(question.length + 1));
+  return [...subjects.get(question) ?? []];
 }
 
 function statOf(file: string): fs.Stats | undefined {

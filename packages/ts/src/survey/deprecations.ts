@@ -20,7 +20,7 @@ export interface Deprecations {
   /** The comments that spell out which members of a file inherit a deprecation, in order. */
   readonly inheritedIn: (file: string) => Insertion[];
   /** Whether only some overloads of a function carry the deprecation. */
-  readonly isPartial: (name: string, reason: string) => boolean;
+  readonly isPartial: (file: string, name: string, reason: string) => boolean;
 }
 
 function descendants<Found extends TypeScript.Node>(root: TypeScript.Node, test: (node: TypeScript.Node) => node is Found): Found[] {
@@ -60,17 +60,20 @@ export function deprecationsIn(modules: readonly Module[]): Deprecations {
     return source;
   }
 
-  /** Looks in the file, then in what it imports, nearest first. */
-  function shapeNamed(name: string, file: string): Shape | undefined {
-    const files = new Set([file]);
-    for (const next of files) {
-      const module = own.get(next);
-      const declares = module && [`class ${name}`, `interface ${name}`].some(words => module.text.includes(words));
-      const shape = declares ? descendants(parse(module), isShape).find(candidate => nameOf(candidate) === name) : undefined;
-      if (shape) return shape;
-      for (const imported of module?.imports ?? []) files.add(imported);
+  /** A file and the project's files that it imports, nearest first. */
+  function seenFrom(file: string): Set<Module> {
+    const seen = new Set([own.get(file) ?? []].flat());
+    for (const { imports } of seen) {
+      for (const imported of imports.flatMap(target => own.get(target) ?? [])) seen.add(imported);
     }
-    return undefined;
+    return seen;
+  }
+
+  function shapeNamed(name: string, file: string): Shape | undefined {
+    return [...seenFrom(file)]
+      .filter(({ text }) => text.includes(`class ${name}`) || text.includes(`interface ${name}`))
+      .flatMap(module => descendants(parse(module), isShape))
+      .find(shape => nameOf(shape) === name);
   }
 
   /** A member without tags of its own takes those of the member that it overrides. */
@@ -100,11 +103,12 @@ export function deprecationsIn(modules: readonly Module[]): Deprecations {
       })).sort((one, other) => one.at - other.at);
     },
 
-    isPartial(name, reason) {
+    isPartial(file, name, reason) {
       // The two compilers write links differently, so only the words before one are compared.
       const isMeant = (other: string | undefined): boolean => other !== undefined && reason.startsWith(other.split(/[\n{]/u)[0]?.trim() ?? "");
       const declaration = new RegExp(String.raw`^[\t ]*(?:[a-z]+ )*${name.replaceAll("$", "\\$")}\??[(<]`, "gmu");
-      return deprecating.filter(({ text }) => (text.match(declaration)?.length ?? 0) > 1).some((module) => {
+      const overloading = deprecating.filter(({ text }) => text.includes(name) && (text.match(declaration)?.length ?? 0) > 1);
+      return overloading.filter(module => module.isGlobal || seenFrom(file).has(module)).some((module) => {
         const overloads = descendants(parse(module), ts.isFunctionLike).filter(node => nameOf(node) === name);
         return overloads.some(one => isMeant(reasonOn(one)) && overloads.some(other => other.parent === one.parent && reasonOn(other) === undefined));
       });

@@ -100,7 +100,7 @@ export function portableProgram(basis: Basis, placement: Placement, modules: rea
     files: files.map(file => file.path),
     overlay: Object.fromEntries([...referenced, ...annotated, ...sources, [own, tsconfigText(basis, tsconfig)]]),
     originOf: (file, index) => originAmong(insertionsIn(file), index),
-    isPartlyDeprecated: deprecations.isPartial,
+    isPartlyDeprecated: (file, name, why) => deprecations.isPartial(withSlashes(file), name, why),
     obstacle: obstacleIn(basis.options, placement),
   };
 }

@@ -1,0 +1,183 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { createProject, type Files, writeFiles } from "@linted/testkit";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { BIN, findings, linted, preloading, read, report, TELL_LOADED } from "./command.js";
+
+const VERDICTS = "node_modules/.cache/linted/verdicts";
+const FLOATING = "@typescript-eslint/no-floating-promises";
+
+const returning = (type: string) => `export declare function run(): ${type};\n`;
+const calling = (from: string) => `import { run } from "${from}";\nrun();\n`;
+const options = (compilerOptions: object) => JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } });
+
+/** Of the same length, so that only the content tells them apart. */
+const [QUICK, SLOW] = ["ReadonlySet<1>", "Promise<12345>"];
+
+/** Each file's two states, in which some verdict differs. Nothing means that the file is not there. */
+const STATES: Record<string, [string | undefined, string]> = {
+  "src/leaf.ts": ["export {};\n", "debugger;;\n"],
+  "src/deep.ts": [returning(QUICK), returning(SLOW)],
+  "src/late.ts": [undefined, returning(SLOW)],
+  "src/ambient.d.ts": [`declare function ambient(): ${QUICK};\n`, `declare function ambient(): ${SLOW};\n`],
+  "src/augments.ts": ["export {};\n", `export {};\ndeclare global { function added(): ${SLOW}; }\n`],
+  "generated/made.d.ts": [returning(QUICK), returning(SLOW)],
+  "node_modules/library/inner.d.ts": [returning(QUICK), returning(SLOW)],
+  "node_modules/@types/extra/index.d.ts": [undefined, `declare function extra(): ${SLOW};\n`],
+  "node_modules/base/tsconfig.json": [options({ strict: true }), options({ strict: false })],
+  "node_modules/base/schema.json": ["{ \"required\": [\"a\"] }", "{ \"required\": [\"b\"] }"],
+  "node_modules/base/rules.json": ["{}", "{ \"no-console\": \"error\" }"],
+  "package.json": ["{ \"type\": \"module\" }", "{ \"type\": \"module\", \"devDependencies\": { \"mocha\": \"*\" } }"],
+};
+
+const STEADY: Files = {
+  "eslint.config.js": `import fs from "node:fs";
+    import linted from "linted";
+    export default linted({ format: false, rules: JSON.parse(fs.readFileSync("node_modules/base/rules.json", "utf8")) });`,
+  ".gitignore": "generated/\n",
+  "tsconfig.json": JSON.stringify({ extends: "./node_modules/base/tsconfig.json", include: ["src"] }),
+  "node_modules/library/index.d.ts": "export * from \"./inner\";\n",
+  "src/middle.ts": "export * from \"./deep\";\nexport * from \"./circle\";\n",
+  "src/circle.ts": "export * from \"./middle\";\n",
+  "src/far.ts": calling("./circle"),
+  "src/early.ts": calling("./late"),
+  "src/ignored.ts": calling("../generated/made"),
+  "src/installed.ts": calling("library"),
+  "src/globals.ts": "ambient();\nadded();\nextra();\nexport const f = (a: string) => a?.length;\n",
+  "log.js": "console.log();\n",
+  "a.test.js": "it.only(\"works\", () => { expect(1).toBe(1); });\n",
+  "data.json": "{ \"$schema\": \"./node_modules/base/schema.json\", \"a\": 1 }\n",
+};
+
+/** Puts a file in a state, with the mtime that it always has. */
+function put(cwd: string, name: string, text: string | undefined) {
+  const file = path.join(cwd, name);
+  if (text === undefined) {
+    fs.rmSync(file, { force: true });
+    return;
+  }
+  writeFiles(cwd, { [name]: text });
+  fs.utimesSync(file, 1e9, 1e9);
+}
+
+function editableProject() {
+  const cwd = createProject({ config: false, files: STEADY });
+  for (const [name, [text]] of Object.entries(STATES)) put(cwd, name, text);
+  return cwd;
+}
+
+/** The files that a call hands to ESLint to be linted. */
+function relinted(cwd: string, words = "") {
+  const nodeFlags = preloading(`
+    import { createRequire } from "node:module";
+    const { prototype } = createRequire(process.cwd() + "/")("eslint").ESLint;
+    const { lintText } = prototype;
+    prototype.lintText = function (text, options) {
+      console.error("linting", options.filePath.slice(process.cwd().length + 1).replaceAll("\\\\", "/"));
+      return lintText.call(this, text, options);
+    };
+  `);
+  return linted(cwd, `--engine eslint ${words}`, { nodeFlags }).stderr.match(/(?<=^linting ).*/gmu) ?? [];
+}
+
+describe("the cache", () => {
+  it("gives what an uncached run gives, after each of a series of random edits", () => {
+    const cwd = editableProject();
+    const names = Object.keys(STATES);
+    const [forth = [], back = []] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), { seed: 6, numRuns: 2 });
+    const edits = [...forth.map(name => [name, STATES[name]?.[1]] as const), ...back.slice(0, 4).map(name => [name, STATES[name]?.[0]] as const)];
+    let before = report(cwd).results;
+    for (const [name, text] of edits) {
+      put(cwd, name, text);
+      const { results } = report(cwd);
+      expect(results, name).toEqual(report(cwd, "--no-cache").results);
+      expect(results, name).not.toEqual(before);
+      before = results;
+    }
+  });
+
+  it("loads no compiler while nothing changes, and says again what was said", () => {
+    const cwd = createProject({ files: { "tsconfig.json": "{ \"extends\": \"./missing.json\" }", "a.ts": "Promise.resolve();\n", "b.yml": "a: 1\n" } });
+    const first = linted(cwd, "--format json");
+    expect(first.stderr).toContain("cannot be read in full");
+    expect(linted(cwd, "--format json", { nodeFlags: TELL_LOADED })).toEqual({ ...first, stderr: `${first.stderr}loaded: \n` });
+  });
+
+  it("lints again only what an edit can reach", () => {
+    const cwd = editableProject();
+    relinted(cwd);
+    put(cwd, "src/deep.ts", returning(SLOW));
+    expect(relinted(cwd)).toEqual(["src/circle.ts", "src/deep.ts", "src/far.ts", "src/middle.ts"]);
+  });
+
+  it("follows types into and out of components", () => {
+    const component = (type: string) => `<script lang="ts" module>\n  import { run } from "./run";\n  run();\n  export const other = () => run() as unknown as ${type};\n</script>\n`;
+    const files = { "Card.svelte": component(QUICK), "run.ts": returning(QUICK), "user.ts": "import { other } from \"./Card.svelte\";\nother();\n" };
+    const cwd = createProject({ files, uses: ["svelte"] });
+    expect(Object.values(findings(cwd)).flat()).not.toContain(FLOATING);
+    put(cwd, "Card.svelte", component(SLOW));
+    expect(findings(cwd)["user.ts"]).toContain(FLOATING);
+    put(cwd, "run.ts", returning(SLOW));
+    expect(findings(cwd)["Card.svelte"]).toContain(FLOATING);
+  });
+
+  it("notices a new version of a plugin, a module of the config, and a file that a foreign rule reads", () => {
+    const plugin = (word: string) => `module.exports = words => ({ rules: { echo: { create: context => ({
+      Program(node) { context.report({ node, message: ["${word}", words(), require("fs").readFileSync("note.txt", "utf8")].join() }); },
+    }) } } });`;
+    const cwd = createProject({
+      config: false,
+      files: {
+        "eslint.config.js": `import linted from "linted"; import plugin from "plugin"; import word from "./local/word.js";
+          export default [...linted({ format: false }), { files: ["a.js"], plugins: { own: plugin(() => word) }, rules: { "own/echo": "error" } }];`,
+        "node_modules/plugin/package.json": "{ \"version\": \"1.0.0\" }",
+        "node_modules/plugin/index.js": plugin("old"),
+        ".gitignore": "local/\n",
+        "local/word.js": "export default \"old\";",
+        "note.txt": "old",
+        "a.js": "",
+      },
+    });
+    const echo = (files: Files) => {
+      writeFiles(cwd, files);
+      return report(cwd, "a.js").results[0]?.messages[0]?.message;
+    };
+    expect(echo({})).toBe("old,old,old");
+    expect(echo({ "node_modules/plugin/package.json": "{ \"version\": \"2.0.0\" }", "node_modules/plugin/index.js": plugin("new") })).toBe("new,old,old");
+    expect(echo({ "local/word.js": "export default \"new\";" })).toBe("new,new,old");
+    expect(echo({ "note.txt": "new" })).toBe("new,new,new");
+  });
+
+  it("tells flags apart, and never stands in the way of a fix", () => {
+    const cwd = createProject({ files: { "a.js": "let a = 1;\ndebugger; // eslint-disable-line\nconsole.log(a);\n" } });
+    expect(findings(cwd, "a.js")["a.js"]).toEqual(["prefer-const"]);
+    expect(findings(cwd, "a.js --no-inline-config")["a.js"]).toEqual(["prefer-const", "no-debugger"]);
+    expect(findings(cwd, "a.js -W prefer-const")["a.js"]).toEqual(["prefer-const?"]);
+    expect(findings(cwd, "a.js --fix --fix-type layout")["a.js"]).toEqual(["prefer-const"]);
+    linted(cwd, "a.js --fix");
+    expect(read(cwd, "a.js")).toContain("const a");
+  });
+
+  it("shrugs off damage, runs at the same time, and a place where it cannot write", async () => {
+    const cwd = createProject({ files: { "a.js": "debugger;\n" } });
+    const expected = findings(cwd, "--no-cache");
+    expect(fs.existsSync(path.join(cwd, VERDICTS))).toBe(false);
+
+    await Promise.all([1, 2, 3].map(async () => once(spawn(process.execPath, [BIN], { cwd, stdio: "ignore" }), "exit")));
+    expect(findings(cwd)).toEqual(expected);
+    const [store = "", ...others] = fs.readdirSync(path.join(cwd, VERDICTS)).map(name => path.join(VERDICTS, name));
+    expect(others).toEqual([]);
+
+    for (const damaged of [read(cwd, store).replace("no-debugger", "no-whatever"), read(cwd, store).slice(0, 99)]) {
+      writeFiles(cwd, { [store]: damaged });
+      expect(findings(cwd)).toEqual(expected);
+    }
+
+    fs.rmSync(path.join(cwd, "node_modules/.cache"), { recursive: true });
+    writeFiles(cwd, { "node_modules/.cache": "" });
+    expect(findings(cwd)).toEqual(expected);
+  });
+});
