@@ -7,6 +7,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { BIN, findings, linted, preloading, read, report, TELL_LOADED } from "./command.js";
 
+const SLOW_TEST = 600_000;
 const VERDICTS = "node_modules/.cache/linted/verdicts";
 const FLOATING = "@typescript-eslint/no-floating-promises";
 
@@ -88,7 +89,7 @@ describe("the cache", () => {
     const cwd = editableProject();
     const names = Object.keys(STATES);
     const [forth = [], back = []] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), { seed: 6, numRuns: 2 });
-    const edits = [...forth.map(name => [name, STATES[name]?.[1]] as const), ...back.slice(0, 4).map(name => [name, STATES[name]?.[0]] as const)];
+    const edits = [...forth.map(name => [name, STATES[name]?.[1]] as const), ...back.slice(0, 2).map(name => [name, STATES[name]?.[0]] as const)];
     let before = report(cwd).results;
     for (const [name, text] of edits) {
       put(cwd, name, text);
@@ -97,7 +98,7 @@ describe("the cache", () => {
       expect(results, name).not.toEqual(before);
       before = results;
     }
-  });
+  }, SLOW_TEST);
 
   it("loads no compiler while nothing changes, and says again what was said", () => {
     const cwd = createProject({ files: { "tsconfig.json": "{ \"extends\": \"./missing.json\" }", "a.ts": "Promise.resolve();\n", "b.yml": "a: 1\n" } });

@@ -67,7 +67,7 @@ describe("the native engine", () => {
     const files = { "tsconfig.json": STRICT, "a.ts": `\uFEFF// é😀\r\nexport const b = ["😀", Date] as any; ${FLOATS.replace("\n", "\r\n/* 😀 */ ")}` };
     const { results, stderr } = agreed(createProject({ files }), "a.ts", { nodeFlags: TELL_LOADED });
     expect(stderr).toBe("loaded: typescript\n");
-    expect(results[0]?.messages.at(-1)).toMatchObject({ ruleId: FLOATING, line: 3, column: 10, endLine: 3, endColumn: 18 });
+    expect(results[0]?.messages.at(-1)).toMatchObject({ ruleId: FLOATING, line: 3, column: 10, endLine: 3, endColumn: 17 });
   });
 
   it("leaves directives to ESLint, and heeds nothing that is meant for oxlint", () => {
@@ -81,6 +81,7 @@ describe("the native engine", () => {
       "global.js": "/* global known */\nknown(unknown);\n",
       "foreign.ts": `/* oxlint-disable */\n${FLOATS}debugger;\n`,
       "broken.ts": "export const = 1;\n",
+      "decorated.js": "@Date\nclass A {}\nexport default A;\n",
       "generated.ts": `// @generated\n${FLOATS}`,
     };
     expect(agreed(createProject({ files })).rules).toMatchObject({
@@ -91,6 +92,7 @@ describe("the native engine", () => {
       "global.js": ["no-undef"],
       "foreign.ts": [FLOATING, "no-debugger"],
       "broken.ts": [null],
+      "decorated.js": [null],
       "generated.ts": [],
     });
   });
@@ -117,9 +119,9 @@ describe("the native engine", () => {
   });
 
   it("fixes as ESLint does", () => {
-    const files = { "tsconfig.json": STRICT, "a.ts": `let a = 'b'\r\nexport const c = { a: a };\r\n${FLOATS}`, "b.ts": "export const d = String(\"e\");\n" };
-    const { results } = agreed(createProject({ config: "linted()", files }), "--fix-dry-run --fix-suggestions @typescript-eslint/no-unnecessary-type-conversion *.ts");
-    expect(results.map(({ output }) => output)).toEqual([expect.stringContaining("const a = \"b\";\r\n"), "export const d = \"e\";\n"]);
+    const files = { "tsconfig.json": STRICT, "a.ts": `let a = 'b'\r\nexport const c = { a: a };\r\n${FLOATS}`, "b.ts": "export const d = (e: string) => e.indexOf(\"f\") !== -1;\n" };
+    const { results } = agreed(createProject({ config: "linted()", files }), "--fix-dry-run --fix-suggestions @typescript-eslint/prefer-includes *.ts");
+    expect(results.map(({ output }) => output)).toEqual([expect.stringContaining("const a = \"b\";\r\n"), "export const d = (e: string) => e.includes(\"f\");\n"]);
   });
 
   it("serves old, loose, broken, referenced and missing tsconfigs, and files outside them", () => {
@@ -153,12 +155,13 @@ describe("the native engine", () => {
     expect(results[0]?.messages.map(({ line, column }) => [line, column])).toEqual([[6, 1], [7, 21]]);
   });
 
-  it("leaves a file that imports a component to ESLint", () => {
+  it("leaves components, and the files that import one, to ESLint on a second thread", () => {
     const files = {
+      ...Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`Part${index}.svelte`, `<script lang="ts">\n${FLOATS}</script>\n`])),
       "Card.svelte": "<script lang=\"ts\" module>\n  export const later = async () => {};\n</script>\n",
       "user.ts": "import { later } from './Card.svelte';\nlater();\n",
     };
-    expect(agreed(createProject({ files, uses: ["svelte"] })).rules["user.ts"]).toEqual([FLOATING]);
+    expect(agreed(createProject({ files, uses: ["svelte"] })).rules).toMatchObject({ "user.ts": [FLOATING], "Part19.svelte": [FLOATING] });
   });
 
   it("falls back where the binaries are missing, and says so once for each", () => {

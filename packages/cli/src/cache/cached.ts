@@ -44,18 +44,19 @@ export function cached(engine: Engine<Subject>, name: string, product: Product):
     const contents = watchContents();
     const tools = digestOfTools([setup.configFile ?? [], ...collectedPlans().map(configFilesIn)].flat(), product, contents);
     const keyOf = keyMaker(tools, product, contents);
+    const keys = new Map(sources.map(subject => [subject, keyOf(subject)]));
     const types = typeDigests(sources, tools, store.types);
 
     function standing(subject: Subject): Verdict | undefined {
       const verdict = store.verdicts[subject.path];
-      const holds = verdict !== undefined && verdict.key === keyOf(subject)
+      const holds = verdict !== undefined && verdict.key === keys.get(subject)
         && Object.entries(verdict.dependencies).every(([dependency, digest]) => contents.digestOf(dependency) === digest)
         && (!wantsTypes(subject.config) || verdict.types === types.of(subject));
       return holds && !wouldChange(fixing, subject.path, verdict.messages) ? verdict : undefined;
     }
 
     function verdictOn(subject: Subject, { result, notices = [], hasCrashed }: Linted, read: readonly string[]): Verdict | undefined {
-      const key = keyOf(subject);
+      const key = keys.get(subject);
       if (key === undefined || hasCrashed || result.output !== undefined || read.some(dependency => DOWNLOAD.test(dependency))) return undefined;
       const digest = wantsTypes(subject.config) ? types.of(subject) : "";
       if (digest === undefined) return undefined;

@@ -11,9 +11,12 @@ const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](?<specifier>[^"'`\n]+)["
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/:#]+(?=\/|$)/u;
 const ENDINGS = ["", ".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".json", "/index.js", "/index.ts"];
 
-type Manifest = Partial<Record<"dependencies" | "optionalDependencies" | "peerDependencies", object>>;
+type Manifest = Partial<Record<"dependencies" | "files" | "optionalDependencies" | "peerDependencies", object>>;
 
-const installFoldersOf = memoize((folder: string) => foldersUpFrom(folder).map(above => path.join(above, "node_modules")).filter(statOf));
+const installFoldersOf = memoize((folder: string): string[] => {
+  const [own, parent] = [path.join(folder, "node_modules"), path.dirname(folder)];
+  return [...statOf(own) ? [own] : [], ...parent === folder ? [] : installFoldersOf(parent)];
+});
 const realPathOf = memoize((target: string) => (statOf(target) ? fs.realpathSync.native(target) : undefined));
 
 /** The real folder of a package, as code in the given folder finds it. */
@@ -33,6 +36,13 @@ function filesBelow(folder: string): string[] {
   return orElse([], () => fs.readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => name !== "node_modules" && !name.startsWith("."))
     .flatMap(entry => (entry.isDirectory() ? filesBelow(path.join(folder, entry.name)) : path.join(folder, entry.name)));
+}
+
+/** What a package would publish, where its `files` are plain folders, or else all of it. */
+function codeOf(folder: string, shipped: unknown): string[] {
+  const folders = Array.isArray(shipped) ? shipped.map(name => path.join(folder, String(name))) : [];
+  const arePlain = folders.length > 0 && folders.every(own => statOf(own)?.isDirectory());
+  return (arePlain ? folders : [folder]).flatMap(filesBelow).filter(file => !/\.(?:d\.ts|map)$/u.test(file));
 }
 
 /** The config files, the files that they import at any depth, and the packages that those import. */
@@ -64,9 +74,9 @@ export function digestOfTools(configFiles: readonly string[], { version }: Produ
   const digests = [...files].map(contents.digestOf);
   for (const folder of packages) {
     const text = orElse("", () => fs.readFileSync(path.join(folder, "package.json"), "utf8"));
-    const { dependencies, optionalDependencies, peerDependencies } = orElse<Manifest>({}, () => ({ ...JSON.parse(text) as Manifest }));
+    const { dependencies, optionalDependencies, peerDependencies, files: shipped } = orElse<Manifest>({}, () => ({ ...JSON.parse(text) as Manifest }));
     // A linked package changes without a new version.
-    digests.push(folder, text, ...folder.split(path.sep).includes("node_modules") ? [] : filesBelow(folder).map(STAMPS.read));
+    digests.push(folder, text, ...folder.split(path.sep).includes("node_modules") ? [] : codeOf(folder, shipped).map(STAMPS.read));
     for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
       const found = packageFolder(name, folder);
       if (found !== undefined) packages.add(found);

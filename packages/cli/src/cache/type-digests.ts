@@ -26,7 +26,8 @@ export function typeDigests(subjects: readonly Subject[], tools: string, last: T
   const digests = { ...kept?.digests };
   const surveys = new Set<TypeSurvey>();
 
-  const inputsOf = (kind: (typeof KINDS)[number]): string[] => [...surveys].flatMap(({ inputs }) => [...inputs[kind]]);
+  const inputsOf = (kind: (typeof KINDS)[number]): string[] => [...surveys]
+    .flatMap(({ inputs }) => [...inputs[kind]].filter(target => kind !== "probed" || !inputs.read.has(target)));
 
   function workOut({ path, owner }: Subject): string | undefined {
     const survey = owner && typesOf(owner);
@@ -38,12 +39,13 @@ export function typeDigests(subjects: readonly Subject[], tools: string, last: T
 
   return {
     of: subject => digests[subject.path] ?? orElse(undefined, () => workOut(subject)),
-    areSettled: () => inputsOf("read").every(isSettled) && (!kept || holds(kept)),
-    memo() {
-      if (surveys.size === 0) return kept;
+    areSettled() {
       // A folder that was only probed may be a busy one, such as the temporary folder.
       const present = [...inputsOf("listed").filter(statOf), ...inputsOf("probed").filter(target => statOf(target)?.isFile())];
-      if (!present.every(isSettled)) return undefined;
+      return [...inputsOf("read"), ...present].every(isSettled) && (!kept || holds(kept));
+    },
+    memo() {
+      if (surveys.size === 0) return kept;
       const stamps = KINDS.map(kind => [kind, { ...kept?.stamps[kind], ...Object.fromEntries(inputsOf(kind).map(target => [target, STAMPS[kind](target)])) }]);
       return { key, digests, stamps: Object.fromEntries(stamps) as TypeMemo["stamps"] };
     },

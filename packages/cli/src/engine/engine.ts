@@ -10,6 +10,8 @@ export interface Fixing {
   readonly suggestionsOf: ReadonlySet<string>;
 }
 
+export const NO_FIXING: Fixing = { applies: false, allows: () => false, suggestionsOf: new Set() };
+
 export interface Job<Item extends Source = Source> extends Batch {
   readonly sources: readonly Item[];
   readonly fixing: Fixing;

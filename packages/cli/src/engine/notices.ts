@@ -1,18 +1,19 @@
 import { setImmediate } from "node:timers/promises";
 import type { Linted } from "./engine.js";
 
-const NOTICE = "LintedWarning";
+/** The name of the warnings that scopes emit. */
+const FROM_SCOPES = "LintedWarning";
 
 /** Says something of the run. The same words are printed once. */
 export function notify(message: string): void {
-  process.emitWarning(message, NOTICE);
+  process.emitWarning(message, "LintedNotice");
 }
 
 /** Notes what the scopes say while a file is linted, so that a cached run can say it again. */
 export async function withNotices(lint: () => Linted | Promise<Linted>): Promise<Linted> {
   const notices: string[] = [];
   function keep({ name, message }: Error): void {
-    if (name === NOTICE) notices.push(message);
+    if (name === FROM_SCOPES) notices.push(message);
   }
   // Warnings come a tick late. The pauses also let a native process be heard.
   await setImmediate();

@@ -27,7 +27,7 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** ESLint fills in a rule's own defaults when it resolves a config. */
+/** ESLint fills in a rule's own defaults when it resolves a config in full. */
 function over(base: unknown, own: unknown): unknown {
   if (!isPlainObject(base) || !isPlainObject(own)) return own ?? base;
   return Object.fromEntries(Object.keys({ ...base, ...own }).map(key => [key, over(base[key], own[key])]));
@@ -38,9 +38,11 @@ function defaultOptions(ruleId: string, config: ResolvedConfig, { plan, stack }:
   const decision = stack.layers.map(({ rules }) => rules[ruleId]).find(isOn);
   if (!decision) return undefined;
   const ours = decision.options(plan.formatting.format);
+  const given = [config.rules?.[ruleId]].flat().slice(1);
+  if (isDeepStrictEqual(given, ours)) return ours;
   const builtIn = ruleIn(config, ruleId)?.meta?.defaultOptions ?? [];
   const expected = Array.from({ length: Math.max(ours.length, builtIn.length) }, (_, index) => over(builtIn[index], ours[index]));
-  return isDeepStrictEqual([config.rules?.[ruleId]].flat().slice(1), expected) ? ours : undefined;
+  return isDeepStrictEqual(given, expected) ? ours : undefined;
 }
 
 function mayNeedTypes(ruleId: string, { stack }: Owner): boolean {

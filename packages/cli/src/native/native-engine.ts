@@ -1,32 +1,22 @@
-import { filledIn } from "@linted/core";
-import type { Linter } from "eslint";
+import type { ESLint } from "eslint";
 import { type Engine, type Job, type Linted, wouldChange } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import { notify, withNotices } from "../engine/notices.js";
-import { type Subject, typesOf } from "../engine/subjects.js";
+import { type Subject, typesOf, wantsTypes } from "../engine/subjects.js";
+import { hireHelper } from "../engine/thread.js";
 import { codeOf, messageOf } from "../failure.js";
 import { groupBy } from "../group-by.js";
-import { resultOf } from "../results.js";
 import type { Candidate, Finding } from "./candidate.js";
 import { divide } from "./division.js";
-import { type Hits, runOxlint } from "./oxlint.js";
-import { locator } from "./positions.js";
-import { replaySetup } from "./replay.js";
-import { SCREENS } from "./rules.js";
+import { judge, replay } from "./judgement.js";
+import { runOxlint } from "./oxlint.js";
+import { preload } from "./replay.js";
+import { TYPED_RULES } from "./rules.js";
+import { type Case, isScreenable, screen } from "./screening.js";
 import { runTsgolint } from "./tsgolint.js";
-import { verbatim } from "./verbatim.js";
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/u;
 const INLINE_RULES = /\/\*\s*eslint\s/u;
-const DIRECTIVE = /\/[*/]\s*eslint-|\/\*\s*(?:globals?|exported)\s/u;
-const OXLINT_RULE = /^(?:eslint|typescript)\//u;
-
-/** What is left for ESLint to do on a file, and what is known without it. */
-interface Screening {
-  /** Nothing, if every rule is to run. */
-  readonly rules?: ReadonlySet<string>;
-  readonly findings: readonly Finding[];
-}
 
 function candidatesOf({ sources, runsWarnings }: Job<Subject>): Candidate[] {
   const scripts = sources.filter(({ path, text }) => SCRIPT.test(path) && !INLINE_RULES.test(text));
@@ -50,7 +40,8 @@ function fallBack(tool: string, error: unknown): ReadonlyMap<Candidate, never> {
 async function typedFindings(candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, readonly Finding[]>> {
   const findings = new Map<Candidate, readonly Finding[]>();
   for (const [survey, members] of groupBy(candidates, ({ owner }) => typesOf(owner))) {
-    for (const program of survey?.programsOf(members.map(({ path, body }) => ({ path, text: body }))) ?? []) {
+    const portable = members.filter(({ path }) => survey?.factsOf(path).isPortable);
+    for (const program of survey?.programsOf(portable.map(({ path, body }) => ({ path, text: body }))) ?? []) {
       const files = new Set(program.files);
       const found = await runTsgolint(program, members.filter(({ path }) => files.has(path))).catch((error: unknown) => fallBack("tsgolint", error));
       for (const [candidate, own] of found) findings.set(candidate, own);
@@ -59,41 +50,33 @@ async function typedFindings(candidates: readonly Candidate[]): Promise<Readonly
   return findings;
 }
 
-function screen({ body, division: { screened, rest } }: Candidate, hits: Hits | undefined): Screening {
-  if (!hits || [...hits.keys()].some(name => !OXLINT_RULE.test(name))) return { findings: [] };
-  const rules = new Set(rest);
-  const worded = new Map<string, Finding[]>();
-  for (const ruleId of screened.keys()) {
-    const { oxlint = "", sign } = SCREENS.get(ruleId) ?? {};
-    const findings = sign?.test(body) ? undefined : verbatim(ruleId, body, hits.get(oxlint) ?? []);
-    if (!findings) rules.add(ruleId);
-    else if (findings.length > 0) worded.set(ruleId, findings);
-  }
-  return rules.size === 0 ? { rules, findings: [...worded.values()].flat() } : { rules: new Set([...rules, ...worded.keys()]), findings: [] };
-}
-
-function sift({ path, owner, division }: Candidate, messages: Linter.LintMessage[]): Linter.LintMessage[] {
-  return division.typed.size > 0 ? typesOf(owner)?.sift(path, messages) ?? messages : messages;
-}
-
-/** A file without directives, on which ESLint has no rule to run, needs only the judgement of its scope's processor. */
-function judge(candidate: Candidate, findings: readonly Finding[]): Linted {
-  const { path, text, body, config: { processor }, division: { screened, typed } } = candidate;
-  const locate = locator(body);
-  const messages = findings.map(({ ruleId, message, messageId, range, fix, suggestions }): Linter.LintMessage => {
-    const { line, column, ...end } = locate(...range);
-    const severity = (screened.get(ruleId) ?? typed.get(ruleId))?.severity === 1 ? 1 : 2;
-    return { ruleId, severity, message, line, column, messageId, ...end, ...fix && { fix }, ...suggestions.length > 0 && { suggestions: [...suggestions] } };
-  });
-  messages.sort((one, other) => one.line - other.line || one.column - other.column);
-  processor?.preprocess?.(text, path);
-  return { result: resultOf(path, text, processor?.postprocess?.([sift(candidate, messages)], path) ?? []) };
-}
-
 /** A directive may look unused only because tsgolint puts the finding on another line, or misses it. */
-function doubtsDirective({ division }: Candidate, { result }: Linted): boolean {
-  return division.typed.size > 0 && result.messages.some(({ ruleId, message }) => ruleId === null
-    && message.startsWith("Unused eslint-disable") && (!message.includes("'") || [...division.typed.keys()].some(name => message.includes(`'${name}'`))));
+function doubtsDirective({ messages }: ESLint.LintResult): boolean {
+  return messages.some(({ ruleId, message }) => ruleId === null && message.startsWith("Unused eslint-disable")
+    && (!message.includes("'") || [...TYPED_RULES].some(name => message.includes(`'${name}'`))));
+}
+
+/** The results of those candidates that the native tools could serve. */
+async function lintNatively(job: Job, candidates: readonly Candidate[]): Promise<Linted[]> {
+  // A fix must not hang on what oxlint sees.
+  const screenable = job.fixing.applies ? [] : candidates.filter(isScreenable);
+  const screening = screenable.length === 0 ? undefined : runOxlint(screenable).catch((error: unknown) => fallBack("oxlint", error));
+  const checking = typedFindings(candidates.filter(({ division }) => division.typed.size > 0)).catch((error: unknown) => fallBack("tsgolint", error));
+  const hits = await screening;
+  const screened = candidates.map(candidate => screen(candidate, hits?.get(candidate)));
+  const needsParse = ({ rules }: Case): boolean => rules?.size !== 0;
+  for (const { candidate, rules } of screened.filter(needsParse)) preload(candidate.config, rules ?? []);
+
+  const typed = await checking;
+  const cases = screened
+    .filter(({ candidate }) => candidate.division.typed.size === 0 || typed.has(candidate))
+    .map(own => ({ ...own, findings: [...own.findings, ...typed.get(own.candidate) ?? []] }));
+  const linted: Linted[] = [];
+  for (const own of cases.filter(other => !needsParse(other))) linted.push(await withNotices(() => judge(own)));
+  for (const [division, members] of groupBy(cases.filter(needsParse), ({ candidate }) => candidate.division)) {
+    linted.push(...await replay(job, division, members));
+  }
+  return linted;
 }
 
 /**
@@ -101,56 +84,25 @@ function doubtsDirective({ division }: Candidate, { result }: Linted): boolean {
  * those, and what neither tool has. It alone fixes, and it takes over any file that the tools cannot serve.
  */
 export const nativeEngine: Engine<Subject> = async (job) => {
-  const { setup, fixing, onLinted } = job;
-  const candidates = candidatesOf(job);
-  // A fix must not hang on what oxlint sees, and whether a directive is used hangs on every rule.
-  const screenable = fixing.applies ? [] : candidates.filter(({ body }) => !DIRECTIVE.test(body));
-  const screening = screenable.length === 0 ? undefined : runOxlint(screenable).catch((error: unknown) => fallBack("oxlint", error));
-  const checking = typedFindings(candidates.filter(({ division }) => division.typed.size > 0));
+  const { sources, fixing, onLinted } = job;
+  // Components need a program in JavaScript, which is the longest task, so it starts first.
+  const components = new Set(sources.filter(({ path, config }) => !SCRIPT.test(path) && wantsTypes(config)));
+  const helper = hireHelper(job, components.size);
 
-  // This process works while the others do.
-  const portable = candidates.filter(({ path, owner, division }) => division.typed.size === 0 || typesOf(owner)?.factsOf(path).isPortable);
-  const taken = new Set(portable.map(({ path }) => path));
-  const linted = await eslintEngine({ ...job, sources: job.sources.filter(({ path }) => !taken.has(path)) });
-
-  const hits = await screening;
-  const screenings = new Map(portable.map(candidate => [candidate.path, screen(candidate, hits?.get(candidate))]));
-  const needsParse = ({ path }: Candidate): boolean => screenings.get(path)?.rules?.size !== 0;
-  const parsed = groupBy(portable.filter(needsParse), ({ division }) => division);
-  for (const { config } of parsed.keys()) filledIn(config.languageOptions?.parser as object);
-
-  const typed = await checking;
-  const isServed = (candidate: Candidate): boolean => candidate.division.typed.size === 0 || typed.has(candidate);
-  const unserved = portable.filter(candidate => !isServed(candidate));
-  function settle(candidate: Candidate, outcome: Linted): void {
-    if (wouldChange(fixing, candidate.path, outcome.result.messages) || doubtsDirective(candidate, outcome)) {
-      unserved.push(candidate);
-    } else {
-      linted.push(outcome);
-      onLinted();
-    }
+  async function lintOthers(): Promise<Linted[]> {
+    const native = await lintNatively(job, candidatesOf(job));
+    const linted = native.filter(({ result }) => !wouldChange(fixing, result.filePath, result.messages) && !doubtsDirective(result));
+    linted.forEach(onLinted);
+    const done = new Set(linted.map(({ result }) => result.filePath));
+    return [...linted, ...await eslintEngine({ ...job, sources: sources.filter(({ path, config }) => !done.has(path) && !wantsTypes(config)) })];
   }
 
-  for (const candidate of portable.filter(own => isServed(own) && !needsParse(own))) {
-    settle(candidate, await withNotices(() => judge(candidate, [...screenings.get(candidate.path)?.findings ?? [], ...typed.get(candidate) ?? []])));
+  try {
+    const first = helper.lint([...components]);
+    const linted = (await Promise.all([first, helper.isThread ? lintOthers() : first.then(lintOthers)])).flat();
+    const done = new Set(linted.map(({ result }) => result.filePath));
+    return [...linted, ...await helper.lint(sources.filter(({ path }) => !done.has(path)))];
+  } finally {
+    helper.dismiss();
   }
-  for (const [division, members] of parsed) {
-    const sources = members.filter(isServed);
-    const [first] = sources;
-    if (!first) continue;
-    const findings = new Map(sources.map(candidate => [candidate.path, typed.get(candidate) ?? []]));
-    const wanted = sources.map(({ path }) => screenings.get(path)?.rules);
-    const found = [...findings.values()].flat().map(({ ruleId }) => ruleId);
-    const ruleIds = wanted.includes(undefined) ? undefined : new Set([...found, ...wanted.flatMap(rules => [...rules ?? []])]);
-    const outcomes = await eslintEngine({
-      ...job,
-      setup: replaySetup(setup, division, { ruleIds, findings, sift: (path, messages) => sift({ ...first, path }, messages) }),
-      sources,
-      fixing: { ...fixing, applies: false, types: undefined, suggestionsOf: new Set() },
-      runs: (file, ruleId) => division.typed.has(ruleId) || (screenings.get(file)?.rules?.has(ruleId) ?? true),
-      onLinted: () => undefined,
-    });
-    for (const [index, outcome] of outcomes.entries()) settle(sources[index] ?? first, outcome);
-  }
-  return [...linted, ...await eslintEngine({ ...job, sources: unserved })];
 };

@@ -3,6 +3,7 @@ import { filledIn, prefixOf } from "@linted/core";
 import type { ESLint, Linter, Rule } from "eslint";
 import { TYPE_OPTIONS } from "../engine/subjects.js";
 import { asGlob } from "../reasoning/matching.js";
+import { type ResolvedConfig, ruleIn } from "../reasoning/rules.js";
 import type { Setup } from "../selection/setup.js";
 import type { Division } from "./division.js";
 import type { Finding } from "./candidate.js";
@@ -56,6 +57,15 @@ function languageOptionsOf({ config, restNeedsTypes }: Division): Linter.Languag
   const { parser, parserOptions = {}, ...others } = config.languageOptions as Linter.LanguageOptions;
   const typeless = Object.fromEntries(Object.entries(parserOptions).filter(([key]) => !TYPE_OPTIONS.includes(key)));
   return { ...others, parser: parser && filledIn(parser), parserOptions: restNeedsTypes ? parserOptions : typeless };
+}
+
+/** Loads the parser and the rules ahead of their use, while tsgolint is still at work. */
+export function preload({ languageOptions, plugins = {} }: ResolvedConfig, ruleIds: Iterable<string>): void {
+  filledIn(languageOptions?.parser as object);
+  for (const ruleId of ruleIds) {
+    const prefix = prefixOf(ruleId) || "@";
+    if (plugins[prefix]) ruleIn({ plugins: { [prefix]: filledIn(plugins[prefix]) } }, ruleId);
+  }
 }
 
 /**

@@ -57,7 +57,7 @@ const SIGNS: Readonly<Record<string, RegExp>> = {
   "no-obj-calls": /\bTemporal\(/u,
   "no-octal": /^(?![\t ]*(?:\*|\/\/)).*(?<![\w.:-])0\d|\*\/.*\b0\d|[^\d\s][:-]0\d/mu,
   "no-octal-escape": /\\\d/u,
-  "no-unreachable": /\btry\s*\{\s*return\b(?![^;]*[(.])/u,
+  "no-unreachable": /^(?:throw\s|while \(true\))|\btry\s*\{\s*return\b(?![^;]*[(.])/mu,
   "no-useless-assignment": /(?:^|[(;{])\s*var\s/mu,
   "@typescript-eslint/ban-ts-comment": /@ts-.*(?:\*\/|\P{ASCII})/u,
   "@typescript-eslint/no-array-constructor": /\bArray\?\.|\(Array\b(?![.<])/u,

@@ -18,15 +18,19 @@ const loaders = new WeakMap<object, () => unknown>();
 let isOutlining = false;
 
 /**
- * Configs that ESLint resolves during the work hold stand-ins for our plugins and parsers, and so load none.
- * They tell which rules a file gets, and cannot lint. Resolving throws where another config brings the same plugin.
+ * Configs that ESLint resolves during the work hold stand-ins for our plugins and parsers, and for the rules of its
+ * built-in plugin, and so load none. They tell which rules a file gets, unchecked, and cannot lint.
+ * Resolving throws where another config brings the same plugin.
  */
-export async function inOutline<Value>(work: () => Promise<Value>): Promise<Value> {
+export async function inOutline<Value>(work: () => Promise<Value>, builtIn: ESLint.Plugin = {}): Promise<Value> {
+  const { rules } = builtIn;
+  Reflect.set(builtIn, "rules", RULES);
   isOutlining = true;
   try {
     return await work();
   } finally {
     isOutlining = false;
+    Reflect.set(builtIn, "rules", rules);
   }
 }
 

@@ -6,7 +6,7 @@ import { dialectOf } from "../programs/dialects.js";
 import { describedBy } from "../programs/resolution.js";
 import { canonical } from "../programs/tsconfig.js";
 import type { Recorder } from "./inputs.js";
-import { declaresGlobals, type Mention, outlineOf } from "./outline.js";
+import { declaresGlobals, type Mention, type Outline, outlineOf } from "./outline.js";
 
 const ts = loadCompiler();
 
@@ -37,6 +37,18 @@ export function hashOf(...parts: readonly unknown[]): string {
     (hash, part) => hash.update(typeof part === "string" ? part : JSON.stringify(part)).update("\0"),
     createHash("sha1"),
   ).digest("base64url");
+}
+
+type Scan = Outline & { readonly digest: string };
+
+const scans = new WeakMap<Recorder, Map<string, Scan>>();
+
+/** The programs of a workspace share most of their files. */
+function scanned(file: string, text: string, disk: Recorder): Scan {
+  const known = scans.get(disk) ?? new Map<string, Scan>();
+  const scan = known.get(file) ?? { ...outlineOf(file.endsWith(".json") ? "" : text), digest: hashOf(text) };
+  scans.set(disk, known.set(file, scan));
+  return scan;
 }
 
 /** Modules that the compiler imports on a file's behalf. */
@@ -73,7 +85,7 @@ export function graphOf({ folder, options, roots }: Basis, disk: Recorder): Read
     const text = disk.readFile(file) ?? "";
     const isData = file.endsWith(".json");
     const isInstalled = file.includes("/node_modules/");
-    const { mentions, paths, types, ambientModules } = outlineOf(isData ? "" : text);
+    const { mentions, paths, types, ambientModules, digest } = scanned(file, text, disk);
     const format = ts.getImpliedNodeFormatForFile(file, cache.getPackageJsonInfoCache(), host, options);
     const ownMode = isNodeStyle || /\.[cm][jt]s$/u.test(file) ? format : undefined;
     const heedsMode = options.moduleResolution === undefined || options.moduleResolution >= ts.ModuleResolutionKind.Node16;
@@ -87,7 +99,7 @@ export function graphOf({ folder, options, roots }: Basis, disk: Recorder): Read
     return {
       file,
       text,
-      hash: hashOf(file, text, format ?? "", targets, imports),
+      hash: hashOf(file, digest, format ?? "", targets, imports),
       imports,
       unresolved: targets.filter(({ target }) => target === undefined).map(({ specifier }) => specifier),
       ambientModules,

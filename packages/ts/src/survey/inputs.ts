@@ -39,11 +39,11 @@ export function createRecorder(): Recorder {
     fileExists: recording(inputs.probed, file => ts.sys.fileExists(file)),
     directoryExists: recording(inputs.probed, folder => ts.sys.directoryExists(folder)),
     realpath: recording(inputs.probed, file => ts.sys.realpath?.(file) ?? file),
-    readFile(file) {
+    readFile: recording(inputs.probed, (file) => {
       const text = ts.sys.readFile(file);
-      inputs[text === undefined ? "probed" : "read"].add(file);
+      if (text !== undefined) inputs.read.add(file);
       return text;
-    },
+    }),
     watchFolder,
     note(kind, paths) {
       for (const target of paths) inputs[kind].add(target);
