@@ -1,3 +1,3 @@
 import linted from "./packages/linted/dist/index.js";
 
-export default linted({ ignores: ["example/"] });
+export default linted({ ignores: ["example/"], jest: ["**/test/**/*.ts", "tools/testkit/**"] });

@@ -15,7 +15,12 @@ const configsIn = (page: string) => [...read(page).matchAll(/^```js\n(?<code>[^]
 
 const uses = [
   ...packageFolders.map(folder => folder.replace("packages", "@linted")),
-  "eslint-plugin-better-tailwindcss", "eslint-plugin-jsdoc", "eslint-plugin-project-structure", "eslint-plugin-sonarjs", "svelte", "tailwindcss",
+  "eslint-plugin-better-tailwindcss",
+  "eslint-plugin-jsdoc",
+  "eslint-plugin-project-structure",
+  "eslint-plugin-sonarjs",
+  "svelte",
+  "tailwindcss",
 ];
 const samples = ["js", "ts", "test.js", "svelte", "html", "css", "json", "yml"].flatMap(type => [`src/a.${type}`, `app/a.${type}`]);
 const files = { ...Object.fromEntries(samples.map(name => [name, name.endsWith("json") ? "{}\n" : ""])), "macros/a.gs": "" };

@@ -1,5 +1,4 @@
 import type { ESLint } from "eslint";
-// eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint lists its own rules nowhere else.
 import { builtinRules } from "eslint/use-at-your-own-risk";
 import linted, { type Scope } from "../../packages/linted/dist/index.js";
 import { repository } from "../workspace.js";
@@ -11,6 +10,7 @@ export function pluginsOf(scope: Scope): Plugins {
   const loaded = linted({ root: repository }).find(({ name }) => name === `linted/${scope.name}/setup`)?.plugins ?? {};
   const own = Object.entries(loaded).filter(([prefix]) => prefix in scope.plugins);
   const isFirstScriptScope = scope.extends === undefined && scope.language === undefined;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint lists its own rules nowhere else.
   return { ...isFirstScriptScope && { "": { rules: Object.fromEntries(builtinRules) } }, ...Object.fromEntries(own) };
 }
 

@@ -13,6 +13,15 @@ describe.each(["npm", "pnpm"] as const)("under %s", (manager) => {
     expect(project.lint([], { command: [project.bin("linted")] })).toMatchObject(expected);
   });
 
+  it("names the command that installs a preset's plugin, and then runs the preset", () => {
+    const project = consumer();
+    project.install(manager, ["eslint", "linted", "typescript@7"]);
+    project.write({ "eslint.config.js": configOf('linted({ presets: ["ai"] })'), "a.ts": "export const pick = (a: boolean): number => (a ? 1 : 1);\n" });
+    expect(project.run(project.bin("linted"), [])).toMatchObject({ status: 2, output: expect.stringMatching(`${manager} \\w+ -D eslint-plugin-sonarjs@4`) });
+    project.install(manager, ["eslint", "linted", "typescript@7", "eslint-plugin-sonarjs@4"], manager === "pnpm" ? ["--no-strict-peer-dependencies"] : []);
+    expect(project.lint(["a.ts"])).toEqual({ "a.ts": ["sonarjs/no-all-duplicated-branches"] });
+  });
+
   it.each(["5", "6", "7"])("works beside TypeScript %s, and leaves it the project's compiler", (major) => {
     const project = consumer();
     project.install(manager, ["eslint", "linted", "svelte", `typescript@${major}`]);

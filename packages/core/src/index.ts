@@ -2,7 +2,8 @@ export { createFactory, createLanguageFactory, PLAN_CHANNEL } from "./factory.js
 export { chainOf, defineScope } from "./scope.js";
 export type { Context, Embedding, Layer, PluginLoader, Plugins, Scope, ScopeDefinition } from "./scope.js";
 
-export { CATEGORIES, correctness, isOn, layout, off, pedantic, prefixed, prefixOf, replacing, restriction, style, suggestOnly, suspicious, typeAware } from "./decisions.js";
+export { correctness, layout, off, pedantic, restriction, style, suspicious } from "./decisions.js";
+export { CATEGORIES, isOn, prefixed, prefixOf, replacing, suggestOnly, typeAware } from "./decisions.js";
 export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
 
 export { OptionError } from "./options/checks.js";

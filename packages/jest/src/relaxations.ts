@@ -20,6 +20,8 @@ export const relaxations: Decisions = {
       "no-unsafe-call": UNTYPED,
       "no-unsafe-member-access": UNTYPED,
       "no-unsafe-return": UNTYPED,
+      "restrict-plus-operands": UNTYPED,
+      "restrict-template-expressions": UNTYPED,
       "unbound-method": off("expect() takes a mocked method without calling it"),
     }),
   }),

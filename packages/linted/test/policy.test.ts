@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createProject, fix, lint, messagesIn } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
@@ -93,4 +94,33 @@ it("categories leave the directives in Svelte markup working", async () => {
     uses: ["svelte"],
     files: { "A.svelte": `<script>\n  export let a;\n</script>\n${markup}` },
   })).toEqual({ "A.svelte": ["svelte/no-dupe-else-if-blocks:6"] });
+});
+
+it("every key gives the same findings under eslint and linted, and explain shows it", () => {
+  const cwd = createProject({
+    config: `linted({
+      presets: ["ai", "docs"],
+      boundaries: { pino: "logger/**" },
+      structure: [{ name: "*.(js|json)" }],
+      categories: { pedantic: "warn" },
+      noAutofix: ["prefer-const"],
+    })`,
+    uses: ["eslint-plugin-jsdoc", "eslint-plugin-project-structure", "eslint-plugin-sonarjs"],
+    files: { "a.ts": 'import "pino";\n\nlet a_b = 60 * 60;\nexport const c = { "d_e": a_b };\n' },
+  });
+  const run = (bin, ...words) => spawnSync(process.execPath, [`node_modules/${bin}`, ...words], { cwd, encoding: "utf8" }).stdout;
+  const [plain, own] = ["eslint/bin/eslint.js", "linted/dist/bin.js"].map(bin => JSON.parse(run(bin, "a.ts", "--format", "json"))[0].messages
+    .map(({ ruleId, line, severity, fix: offered }) => `${ruleId}:${line} ${severity}${offered ? " fix" : ""}`).sort());
+  expect(plain).toEqual([
+    "@typescript-eslint/naming-convention:3 2",
+    "@typescript-eslint/no-magic-numbers:3 2",
+    "@typescript-eslint/no-magic-numbers:3 2",
+    "jsdoc/require-jsdoc:4 1",
+    "linted-policy/boundaries:1 2",
+    "linted/structure:1 2",
+    "prefer-const:3 2",
+  ]);
+  expect(own).toEqual(plain);
+  const explained = run("linted/dist/bin.js", "explain", "a.ts");
+  for (const word of ["presets", "boundaries", "structure", "categories", "noAutofix"]) expect(explained).toContain(word);
 });

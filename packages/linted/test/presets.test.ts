@@ -52,13 +52,22 @@ it("limits sets each limit, and relaxes them in tests, migrations and seeds", as
   );
   const over = sized(1);
   const found = await lint(withPreset("limits", {
-    "over.js": over, "within.js": sized(0), "a.test.js": over, "db/migrations/a.js": over, "db/seed.js": over, "checks/a.js": over,
+    "over.js": over,
+    "within.js": sized(0),
+    "a.test.js": over,
+    "db/migrations/a.js": over,
+    "db/seed.js": over,
+    "checks/a.js": over,
     "a.ts": lines("export enum Port { Web = 80 }", "export const day = (a: number): number => a * 86_400;"),
   }, 'jest: ["checks/**"]'));
   expect(found).toEqual({
     "over.js": ["max-params:1", "max-depth:2", "complexity:3", "no-magic-numbers:4", "max-lines-per-function:5", "max-lines:401"],
     "a.ts": ["@typescript-eslint/no-magic-numbers:2"],
-    "within.js": [], "a.test.js": [], "db/migrations/a.js": [], "db/seed.js": [], "checks/a.js": [],
+    "within.js": [],
+    "a.test.js": [],
+    "db/migrations/a.js": [],
+    "db/seed.js": [],
+    "checks/a.js": [],
   });
 });
 
@@ -111,7 +120,10 @@ it("smells finds repeated branches, functions and operands, and tangled code", a
     "good.js": "export const pick = a => (a.b && a.c ? 1 : 2);\n",
   }));
   expect(Object.values(found).flat()).toEqual([
-    "sonarjs/no-all-duplicated-branches:1", "sonarjs/no-identical-functions:6", "sonarjs/no-identical-expressions:1", "sonarjs/cognitive-complexity:1",
+    "sonarjs/no-all-duplicated-branches:1",
+    "sonarjs/no-identical-functions:6",
+    "sonarjs/no-identical-expressions:1",
+    "sonarjs/cognitive-complexity:1",
   ]);
 });
 
@@ -131,7 +143,7 @@ it("ai joins four presets, and wants each disable comment narrow and explained",
 });
 
 it("tailwind finds unknown, conflicting and repeated classes, and knows the project's own", async () => {
-  const classes = 'flx p-2 p-4 grid grid';
+  const classes = "flx p-2 p-4 grid grid";
   const found = await lint({
     ...withPreset("tailwind", {
       "app.css": '@import "tailwindcss";\n\n@theme {\n  --color-brand: red;\n}\n\n.card {\n  @apply bg-brand;\n}\n',

@@ -4,12 +4,12 @@ export const ABOUT_ANY = /\/(?:no-unsafe-(?:argument|assignment|call|member-acce
 
 const KIT_MODULE = /[/\\](?:\+(?:server|page|layout)(?:\.server)?|hooks(?:\.client|\.server)?|params[/\\][^/\\]+)\.ts$/u;
 
-/** An exported function whose parameter has no type, or form actions without one. */
-const UNANNOTATED = /^export (?:(?:async )?function \w+\s*|const \w+ = (?:async )?)\(\s*(?:\w+|\{[^(){}]*\})\s*\)(?![^]*\bsatisfies\b)|^export const actions = (?![^]*\bsatisfies\b)/mu;
+const BARE_HANDLER = /^export (?:(?:async )?function \w+\s*|const \w+ = (?:async )?)\(\s*(?:\w+|\{[^(){}]*\})\s*\)/mu;
+const BARE_ACTIONS = /^export const actions = /mu;
 
-/** SvelteKit's own tools fill in these types, and the compiler sees `any`. */
+/** SvelteKit's own tools fill in the types of unannotated handlers, where the compiler sees `any`. */
 function leavesTypesToKit({ path, text }: SourceFile): boolean {
-  return KIT_MODULE.test(path) && UNANNOTATED.test(text);
+  return KIT_MODULE.test(path) && (BARE_HANDLER.test(text) || BARE_ACTIONS.test(text)) && !text.includes(" satisfies ");
 }
 
 /** For the plain TypeScript files of a SvelteKit app, and for its components. */

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
  * Loads a module at its first use. ESLint asks for plugins and parsers synchronously,
  * which rules out `import()`; Node 20.19 can `require` an ES module.
  */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows the module's type.
 export function lazyModule<Module>(importer: string, specifier: string): () => Module {
   let loaded: Module | undefined;
   return () => (loaded ??= createRequire(importer)(specifier) as Module);

@@ -32,7 +32,8 @@ export function verify(value: unknown, check: Check, path: string): void {
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Promise || value instanceof RegExp || value instanceof Map || value instanceof Set);
+  // Arrays, promises, maps and regular expressions have tags of their own. A module's exports do too, and may serve.
+  return ["[object Object]", "[object Module]"].includes(Object.prototype.toString.call(value));
 }
 
 export function pathTo(path: string, key: string): string {
@@ -100,7 +101,8 @@ export function shape(fields: Readonly<Record<string, Check>>): Check {
       for (const [key, value] of givenEntries(record)) {
         const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
         if (!field) {
-          throw new OptionError(`"${pathTo(path, key)}" is not an option. Did you mean "${pathTo(path, closest(key, keys))}"? Expected one of: ${keys.join(", ")}.`);
+          const nearest = pathTo(path, closest(key, keys));
+          throw new OptionError(`"${pathTo(path, key)}" is not an option. Did you mean "${nearest}"? Expected one of: ${keys.join(", ")}.`);
         }
         verify(value, field, pathTo(path, key));
       }

@@ -70,8 +70,9 @@ function userPieces(purpose: string, rules: RuleSettings, files: FileSet, reques
   const piecesFor = (name: string, area: FileSet, hasTypes: boolean): Piece[] =>
     rulePieces(name, area, planning.formatting, format => filtered(rules, { ...request, hasTypes }, planning, format));
 
-  const dependsOnTypes = Object.keys(rules).some(ruleId => stack.decisions[ruleId]?.typeAware ?? twinOf(ruleId, stack, true) !== twinOf(ruleId, stack, false));
-  if (!dependsOnTypes) return piecesFor(purpose, files, false);
+  const dependsOnTypes = (ruleId: string): boolean =>
+    stack.decisions[ruleId]?.typeAware ?? twinOf(ruleId, stack, true) !== twinOf(ruleId, stack, false);
+  if (!Object.keys(rules).some(dependsOnTypes)) return piecesFor(purpose, files, false);
   return [...piecesFor(purpose, difference(files, stack.typed), false), ...piecesFor(`${purpose}-types`, intersection(files, stack.typed), true)];
 }
 

@@ -9,8 +9,24 @@ const loadIgnore = lazyModule<(options: Options) => Ignore>(import.meta.url, "ig
 
 /** Folders that only tools write to, whether or not a `.gitignore` says so. */
 export const TOOL_FOLDERS: readonly string[] = [
-  ".angular", ".astro", ".docusaurus", ".git", ".next", ".nuxt", ".output", ".parcel-cache", ".pnpm-store", ".svelte-kit",
-  ".turbo", ".venv", ".vercel", ".wrangler", ".yarn", "bower_components", "lcov-report", "node_modules",
+  ".angular",
+  ".astro",
+  ".docusaurus",
+  ".git",
+  ".next",
+  ".nuxt",
+  ".output",
+  ".parcel-cache",
+  ".pnpm-store",
+  ".svelte-kit",
+  ".turbo",
+  ".venv",
+  ".vercel",
+  ".wrangler",
+  ".yarn",
+  "bower_components",
+  "lcov-report",
+  "node_modules",
 ];
 
 export interface Folder extends Place {
@@ -66,7 +82,9 @@ export function foldersBelow(root: string, heedGitignore: boolean): Folder[] {
     const gitignores = patterns === undefined
       ? outer
       : [...outer, { folder: here, rules: loadIgnore()({ ignorecase: false, allowRelativePaths: true }).add(patterns) }];
-    const children = entries.filter(entry => entry.isDirectory() && !TOOL_FOLDERS.includes(entry.name) && !isIgnored(path.join(here, entry.name), gitignores));
+    const children = entries
+      .filter(entry => entry.isDirectory() && !TOOL_FOLDERS.includes(entry.name))
+      .filter(({ name }) => !isIgnored(path.join(here, name), gitignores));
     return [folder, ...children.flatMap(child => visit([...below, child.name], gitignores))];
   }
   return visit([], []);

@@ -9,6 +9,8 @@ import { CONFIG_FILE_NAMES } from "../project/root.js";
 import type { Context, Layer } from "../scope.js";
 import type * as StructureRule from "./rule.js";
 
+const UPSTREAM = { name: "eslint-plugin-project-structure", major: 3, wantedBy: 'the "structure" option' };
+
 const loadConfigArrays = lazyModule<typeof ConfigArrays>(import.meta.url, "@eslint/config-array");
 const loadRule = lazyModule<typeof StructureRule>(import.meta.url, "./rule.js");
 
@@ -25,7 +27,7 @@ function unlintedFiles({ root, files }: Project, matchers: readonly Linter.Confi
 /** The layers that every scope gets for the `structure` option. The matchers say which files are linted or ignored. */
 export function structureLayers({ project, settings: { structure } }: Context, matchers: readonly Linter.Config[]): Layer[] {
   if (!structure) return [];
-  const upstream = optionalPlugin(import.meta.url, project, { name: "eslint-plugin-project-structure", major: 3, wantedBy: 'the "structure" option' });
+  const upstream = optionalPlugin(import.meta.url, project, UPSTREAM);
   const options = { root: project.root, structure };
   return [
     {

@@ -1,19 +1,11 @@
-import {
-  type Context,
-  type Layer,
-  lazyModule,
-  lazyPlugin,
-  optionalPlugin,
-  pedantic,
-  type Plugins,
-  prefixed,
-  type Preset,
-  restriction,
-  style,
-  suspicious,
-} from "@linted/core";
+import { lazyModule, lazyPlugin, optionalPlugin, pedantic, prefixed, restriction, style, suspicious } from "@linted/core";
+import type { Context, Layer, Plugins, Preset } from "@linted/core";
+import { docsRules } from "./docs.js";
 import { limitsLayer } from "./limits.js";
 import type * as PolicyPlugin from "./plugin.js";
+
+const JSDOC = { name: "eslint-plugin-jsdoc", major: 62, wantedBy: 'the "docs" preset' };
+const SONARJS = { name: "eslint-plugin-sonarjs", major: 4, wantedBy: 'the "smells" preset, which "ai" includes,' };
 
 const loadPlugin = lazyModule<typeof PolicyPlugin>(import.meta.url, "./plugin.js");
 const ours: Plugins = { "linted-policy": () => loadPlugin().plugin };
@@ -34,33 +26,13 @@ const presets: Partial<Record<Preset, (context: Context) => Layer>> = {
 
   docs: ({ project }) => ({
     purpose: "preset-docs",
-    plugins: { ...ours, jsdoc: optionalPlugin(import.meta.url, project, { name: "eslint-plugin-jsdoc", major: 62, wantedBy: 'the "docs" preset' }) },
-    rules: {
-      "linted-policy/todo-reference": pedantic(),
-      ...prefixed("jsdoc", {
-        "require-jsdoc": pedantic({
-          publicOnly: true,
-          // The fix would write an empty comment.
-          enableFixer: false,
-          require: { ArrowFunctionExpression: true, ClassDeclaration: true, ClassExpression: true, FunctionDeclaration: true, FunctionExpression: true },
-          contexts: [
-            "TSEnumDeclaration",
-            "TSInterfaceDeclaration",
-            "TSTypeAliasDeclaration",
-            "Program > ExportNamedDeclaration[declaration.kind='const']:not([declaration.declarations.0.init.type=/(Function|Class)Expression$/])",
-          ],
-        }),
-        "check-param-names": suspicious({ checkDestructured: false, disableMissingParamChecks: true }),
-        "check-tag-names": suspicious({ definedTags: ["alpha", "beta", "defaultValue", "experimental", "packageDocumentation", "remarks", "typeParam"], enableFixer: false }),
-        "no-blank-blocks": suspicious(),
-        "valid-types": suspicious(),
-      }),
-    },
+    plugins: { ...ours, jsdoc: optionalPlugin(import.meta.url, project, JSDOC) },
+    rules: docsRules,
   }),
 
   smells: ({ project }) => ({
     purpose: "preset-smells",
-    plugins: { sonarjs: optionalPlugin(import.meta.url, project, { name: "eslint-plugin-sonarjs", major: 4, wantedBy: 'the "smells" preset, which "ai" includes,' }) },
+    plugins: { sonarjs: optionalPlugin(import.meta.url, project, SONARJS) },
     rules: prefixed("sonarjs", {
       "cognitive-complexity": pedantic(15),
       "no-all-duplicated-branches": suspicious(),

@@ -46,7 +46,8 @@ export const importOrder: Rule.RuleModule = {
       "Program:exit"(program) {
         // The sorter takes each unbroken run of imports by itself, so it is shown a break in place of each side effect.
         for (const block of blocks) {
-          const body = (block as unknown as { body: Rule.Node[] }).body.map(node => (hasSideEffects(node) ? { type: "EmptyStatement" } : node));
+          const statements = Reflect.get(block, "body") as Rule.Node[];
+          const body = statements.map(node => (hasSideEffects(node) ? { type: "EmptyStatement" } : node));
           sorter.ImportDeclaration?.({ parent: { body } } as never);
         }
         sorter["Program:exit"]?.(program);

@@ -32,8 +32,9 @@ export const names: Rule.RuleModule = {
         check(key);
       },
       "Program:exit"() {
+        const variables = context.sourceCode.scopeManager.scopes.flatMap(scope => scope.variables);
         // A class is a variable of two scopes.
-        const definitions = new Map(context.sourceCode.scopeManager.scopes.flatMap(scope => scope.variables.flatMap(({ defs }) => defs)).map(one => [one.name, one]));
+        const definitions = new Map(variables.flatMap(({ defs }) => defs).map(definition => [definition.name, definition]));
         for (const definition of definitions.values()) {
           if (!isChosenElsewhere(definition)) check(definition.name as Name, definition.type === "ClassName");
         }

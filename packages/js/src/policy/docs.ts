@@ -1,0 +1,25 @@
+import { type Decisions, pedantic, prefixed, suspicious } from "@linted/core";
+
+const FUNCTIONS_AND_CLASSES = ["ArrowFunctionExpression", "ClassDeclaration", "ClassExpression", "FunctionDeclaration", "FunctionExpression"];
+const TYPES = ["TSEnumDeclaration", "TSInterfaceDeclaration", "TSTypeAliasDeclaration"];
+const CONSTANTS = "Program > ExportNamedDeclaration[declaration.kind='const']"
+  + ":not([declaration.declarations.0.init.type=/(Function|Class)Expression$/])";
+
+const TSDOC_TAGS = ["alpha", "beta", "defaultValue", "experimental", "packageDocumentation", "remarks", "typeParam"];
+
+export const docsRules: Decisions = {
+  "linted-policy/todo-reference": pedantic(),
+  ...prefixed("jsdoc", {
+    "check-param-names": suspicious({ checkDestructured: false, disableMissingParamChecks: true }),
+    "check-tag-names": suspicious({ definedTags: TSDOC_TAGS, enableFixer: false }),
+    "no-blank-blocks": suspicious(),
+    "require-jsdoc": pedantic({
+      publicOnly: true,
+      require: Object.fromEntries(FUNCTIONS_AND_CLASSES.map(type => [type, true])),
+      contexts: [...TYPES, CONSTANTS],
+      // The fix would write an empty comment.
+      enableFixer: false,
+    }),
+    "valid-types": suspicious(),
+  }),
+};
