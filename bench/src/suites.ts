@@ -44,7 +44,7 @@ function configure(cwd: string): { hasSvelte: boolean } {
   write(cwd, {
     "eslint.config.mjs": lintedConfig(false),
     "formatting.config.mjs": lintedConfig(true),
-    "stock.config.mjs": stockConfig(hasSvelte, ignores as string[]),
+    "stock.config.mjs": stockConfig(hasSvelte, ignores),
   });
   return { hasSvelte };
 }

@@ -50,7 +50,7 @@ describe("the rules that go native", () => {
 
   it("find what ESLint finds with types, and pass what it passes", () => {
     const files: Files = { "tsconfig.json": STRICT, "globals.d.ts": GLOBALS };
-    for (const [name, [faulty, sound]] of Object.entries(TYPED_SAMPLES)) {
+    for (const [name, [faulty = "", sound = ""]] of Object.entries(TYPED_SAMPLES)) {
       Object.assign(files, { [`faulty/${name}.ts`]: `${faulty}\nexport {};\n`, [`sound/${name}.ts`]: `${sound}\nexport {};\n` });
     }
     const { rules, stderr } = agreed(createProject({ files }));

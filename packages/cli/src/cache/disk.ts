@@ -19,7 +19,7 @@ export function statOf(target: string): fs.Stats | undefined {
 
 /** How to tell cheaply that a path is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
 export const STAMPS = {
-  read(file: string): string {
+  read: (file: string): string => {
     const stats = statOf(file);
     return stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "";
   },

@@ -43,7 +43,7 @@ function chartOf({ placement, basis }: Surveyed, disk: Recorder): Chart {
 
   const modules = graphOf(basis, disk);
   const reaches = reachesOf(modules);
-  const globals = [...modules.values()].filter(({ isGlobal }) => isGlobal).map(({ file }) => reaches.get(file)?.digest);
+  const globals = [...modules.values()].filter(({ isGlobal }) => isGlobal).flatMap(({ file }) => reaches.get(file)?.digest ?? []);
   // An import of a referenced project's output leads to its sources, so all of those count.
   const referenced = family.slice(1).map(({ path: file, parsed: { options, fileNames: roots } }) => {
     return [options, [...graphOf({ folder: path.dirname(file), options, roots }, disk).values()].map(({ hash }) => hash)];

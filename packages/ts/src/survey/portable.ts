@@ -19,13 +19,24 @@ const JSX_NAMES = [undefined, "preserve", "react", "react-native", "react-jsx", 
 
 /** The options, other than switches, that bear on types and are written as the compiler holds them. */
 const PLAIN_OPTIONS = new Set([
-  "customConditions", "declarationDir", "jsxFactory", "jsxFragmentFactory", "jsxImportSource", "maxNodeModuleJsDepth",
-  "moduleSuffixes", "outDir", "rootDir", "rootDirs", "typeRoots", "types",
+  "customConditions",
+  "declarationDir",
+  "jsxFactory",
+  "jsxFragmentFactory",
+  "jsxImportSource",
+  "maxNodeModuleJsDepth",
+  "moduleSuffixes",
+  "outDir",
+  "rootDir",
+  "rootDirs",
+  "typeRoots",
+  "types",
 ]);
 
 /** TypeScript 7 has no `baseUrl`, and `paths` can say the same. */
-function pathsOf({ baseUrl, paths = {}, pathsBasePath }: TypeScript.CompilerOptions, folder: string): Record<string, string[]> {
-  const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : folder);
+function pathsOf(options: TypeScript.CompilerOptions, folder: string): Record<string, string[]> {
+  const { baseUrl, paths = {}, pathsBasePath = folder } = options as { baseUrl?: string; paths?: Record<string, string[]>; pathsBasePath?: string };
+  const base = baseUrl ?? pathsBasePath;
   const all = Object.entries(baseUrl === undefined ? paths : { "*": ["*"], ...paths });
   return Object.fromEntries(all.map(([pattern, targets]) => [pattern, targets.map(target => withSlashes(path.resolve(base, target)))]));
 }
