@@ -5,6 +5,7 @@ import type { Module } from "./graph.js";
 const ts = loadCompiler();
 
 const DEPRECATED_MEMBER = /@deprecated\b(?:(?!\*\/)[^])*\*\/\s*(?:(?:abstract|async|declare|get|override|private|protected|public|readonly|set|static)\s+)*(?<name>[\w$]+)\s*[!(:<=?;]/gu;
+const LONG_DOC = /(?<=^[\t ]*)\/\*\*\s(?:(?!\*\/)[^]){100,}\*\//gmu;
 const HAS_BASE = /\b(?:class|interface)\s[^{;]*\b(?:extends|implements)\s/u;
 
 type Shape = TypeScript.ClassLikeDeclaration | TypeScript.InterfaceDeclaration;
@@ -37,6 +38,16 @@ function nameOf({ name }: { readonly name?: TypeScript.Node }): string | undefin
   return name && ts.isIdentifier(name) ? name.text : undefined;
 }
 
+function escaped(identifier: string): string {
+  return identifier.replaceAll("$", String.raw`\$`);
+}
+
+/** Long documentation is slow to parse. This keeps its length, whether it has tags, and its deprecation. */
+function shortened(doc: string): string {
+  const firstTag = /\s(?<tag>@\w+)/u.exec(doc)?.groups?.tag ?? "";
+  return (doc.includes("@deprecated") ? `/** ${doc.slice(doc.indexOf("@deprecated"))}` : `/** ${firstTag} */`).padStart(doc.length);
+}
+
 function reasonOn(node: TypeScript.Node): string | undefined {
   const tag = ts.getJSDocDeprecatedTag(node);
   return tag && (ts.getTextOfJSDocComment(tag.comment) ?? "");
@@ -52,10 +63,11 @@ export function deprecationsIn(modules: readonly Module[]): Deprecations {
   const own = new Map(modules.filter(({ file }) => !file.includes("/node_modules/")).map(module => [module.file, module]));
   const deprecating = modules.filter(({ text }) => text.includes("@deprecated"));
   const memberNames = new Set(deprecating.filter(({ file }) => own.has(file))
-    .flatMap(({ text }) => [...text.matchAll(DEPRECATED_MEMBER)].map(({ groups }) => groups?.name)));
+    .flatMap(({ text }) => [...text.matchAll(DEPRECATED_MEMBER)].map(({ groups }) => groups?.name))
+    .filter(name => name !== "constructor"));
 
   function parse(module: Module): TypeScript.SourceFile {
-    const source = sources.get(module) ?? ts.createSourceFile(module.file, module.text, ts.ScriptTarget.ESNext, true);
+    const source = sources.get(module) ?? ts.createSourceFile(module.file, module.text.replace(LONG_DOC, shortened), ts.ScriptTarget.ESNext, true);
     sources.set(module, source);
     return source;
   }
@@ -70,10 +82,9 @@ export function deprecationsIn(modules: readonly Module[]): Deprecations {
   }
 
   function shapeNamed(name: string, file: string): Shape | undefined {
-    return [...seenFrom(file)]
-      .filter(({ text }) => text.includes(`class ${name}`) || text.includes(`interface ${name}`))
-      .flatMap(module => descendants(parse(module), isShape))
-      .find(shape => nameOf(shape) === name);
+    const declaration = new RegExp(String.raw`^(?:[a-z]+ )*(?:class|interface) ${escaped(name)}\b`, "mu");
+    const module = [...seenFrom(file)].find(({ text }) => declaration.test(text));
+    return module && descendants(parse(module), isShape).find(shape => nameOf(shape) === name);
   }
 
   /** A member without tags of its own takes those of the member that it overrides. */
@@ -106,7 +117,7 @@ export function deprecationsIn(modules: readonly Module[]): Deprecations {
     isPartial(file, name, reason) {
       // The two compilers write links differently, so only the words before one are compared.
       const isMeant = (other: string | undefined): boolean => other !== undefined && reason.startsWith(other.split(/[\n{]/u)[0]?.trim() ?? "");
-      const declaration = new RegExp(String.raw`^[\t ]*(?:[a-z]+ )*${name.replaceAll("$", "\\$")}\??[(<]`, "gmu");
+      const declaration = new RegExp(String.raw`^[\t ]*(?:[a-z]+ )*${escaped(name)}\??[(<]`, "gmu");
       const overloading = deprecating.filter(({ text }) => text.includes(name) && (text.match(declaration)?.length ?? 0) > 1);
       return overloading.filter(module => module.isGlobal || seenFrom(file).has(module)).some((module) => {
         const overloads = descendants(parse(module), ts.isFunctionLike).filter(node => nameOf(node) === name);
