@@ -59,7 +59,7 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
     formatting: cold(linting(cwd, LINTED, "formatting", "--config", "formatting.config.mjs")),
     oxlint: {
       cwd,
-      words: [OXLINT, "--type-aware", "--silent"],
+      words: [OXLINT, "--type-aware", "--silent", "--ignore-pattern", "node_modules"],
       env: { OXLINT_TSGOLINT_PATH: TSGOLINT, OXLINT_TSGOLINT_DANGEROUSLY_SUPPRESS_PROGRAM_DIAGNOSTICS: "true" },
     },
   }, runs);
