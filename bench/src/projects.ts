@@ -29,8 +29,13 @@ function linkPackages(source: string, copy: string): void {
   }
 }
 
+/** They take the place of the project's own, which may be older. */
 export function installTools(folder: string): void {
-  for (const name of TOOLS) link(installed(name), path.join(folder, "node_modules", name));
+  for (const name of TOOLS) {
+    const location = path.join(folder, "node_modules", name);
+    if (fs.existsSync(location)) fs.unlinkSync(location);
+    link(installed(name), location);
+  }
 }
 
 export function copyRxjs(folder: string, copies = 1): void {

@@ -12,7 +12,7 @@ import { notify } from "./notices.js";
 const FEWEST_FILES = 20;
 
 /** Syntax trees outlive the default nursery, and only a new thread can be given a larger one. */
-const NURSERY_MB = 192;
+const NURSERY_MB = 96;
 
 export type Assignment = Pick<Job, "allowsInlineConfig" | "runsWarnings" | "setup">;
 
