@@ -48,7 +48,7 @@ export function withoutDoubtful(messages: Linter.LintMessage[], { isLoose, unres
 
   if (unresolved !== undefined && !isExplained && messages.some(lacksTypes)) {
     warnOnce("unresolved", `Some imports have no types, such as "${unresolved}" in ${file}, so the findings about \`any\` in their files are left out. `
-    + "Install the dependencies and their @types, and generate what the project generates.");
+      + "Install the dependencies and their @types, and generate what the project generates.");
   }
   return messages.filter(message => !lacksTypes(message) && !(isLoose && TRUSTING_NULL_CHECKS.has(message.ruleId)));
 }
