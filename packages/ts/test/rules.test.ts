@@ -94,3 +94,13 @@ it.each([true, false])("reports a constant condition and an async executor once 
   });
   expect(found["a.ts"]).toEqual(["no-constant-condition:1", `${PREFIX}/no-misused-promises:2`]);
 });
+
+it("judges a thrown name that another file declares", async () => {
+  const found = await lint({
+    files: {
+      "globals.d.ts": "declare const text: string;\ndeclare const failure: Error;\n",
+      "a.ts": "if (Date.now()) throw text;\nif (Date.now()) throw failure;\nthrow Error(String(1));\n",
+    },
+  });
+  expect(found["a.ts"]).toEqual([`${PREFIX}/only-throw-error:1`]);
+});

@@ -10,7 +10,7 @@ import { dialectOf } from "../programs/dialects.js";
 import { isLoose } from "../programs/options.js";
 import { programFor } from "../programs/programs.js";
 import { asParsed } from "../programs/sources.js";
-import { declareMentionedGlobalsOnly } from "./globals.js";
+import { declareMentionedGlobalsOnly, declareThrownNames } from "./globals.js";
 import { underway } from "./processor.js";
 
 const ts = loadCompiler();
@@ -58,6 +58,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
         tsconfigRootDir: project.root,
         programs: given ?? (wantsTypes ? [programOf(file, code)] : undefined),
       }) as unknown as Linter.ESLintParseResult;
+      if (parsed.scopeManager && wantsTypes) declareThrownNames(parsed.scopeManager, code);
       if (parsed.scopeManager) declareMentionedGlobalsOnly(parsed.scopeManager, code);
       return parsed;
     },
