@@ -98,7 +98,7 @@ describe("faults", () => {
       "job.svelte.test.js": 'it("runs", () => {\n  let one = 1;\n  expect(one).toBe(1);\n});\n',
     }, ["vitest"])).toEqual({
       "Typo.svelte": ["svelte/prefer-const:2", "no-undef:5"],
-      "Typed.svelte": [`${FLOATING}:2`, "@typescript-eslint/no-unnecessary-condition:3", `${FLOATING}:5`],
+      "Typed.svelte": [`${FLOATING}:2`, "no-constant-condition:3", `${FLOATING}:5`],
       "Reactive.svelte": ["@typescript-eslint/no-unused-vars:3"],
       "PlainReactive.svelte": ["@typescript-eslint/no-unused-vars:3"],
       "Unsafe.svelte": ["svelte/prefer-svelte-reactivity:2", "@typescript-eslint/no-unsafe-member-access:4"],
