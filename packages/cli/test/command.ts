@@ -7,7 +7,10 @@ import type { ESLint } from "eslint";
 export const BIN = path.join(repository, "packages/linted/dist/bin.js");
 
 /** Without what would change the output from one machine to the next. */
-export const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:NO_COLOR|FORCE_COLOR|GITHUB_|GIT_)/u.test(name)));
+export const ENVIRONMENT = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:NO_COLOR|FORCE_COLOR|GITHUB_|GIT_)/u.test(name))),
+  CI: "true",
+};
 
 interface Call {
   input?: string;
