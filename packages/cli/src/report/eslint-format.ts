@@ -28,7 +28,11 @@ export async function loadESLintFormat({ format: name, cwd, color, maxWarnings =
   return async (report) => {
     host.rulesMeta = Object.fromEntries(await rulesMetaOf(report));
     const foundWarnings = sum(report.all, ({ warningCount }) => warningCount);
-    const meta = { color, ...foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } } };
+    const meta = {
+      // That format prints what it is told, and has no colours.
+      ...name !== "json-with-metadata" && { color },
+      ...foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } },
+    };
     return formatter.format(report.results, meta);
   };
 }
