@@ -61,9 +61,11 @@ export class Consumer {
     const overrides = Object.fromEntries(Object.entries(tarballs).filter(([name]) => name !== "linted"));
     const pinned = manager === "npm" ? { overrides } : { pnpm: { overrides } };
     this.write({ "package.json": `${JSON.stringify({ private: true, type: "module", devDependencies, ...pinned }, undefined, 2)}\n` });
+    // pnpm checks typescript-eslint's peer range against the project's compiler too, and warns of 7.
+    const peers = packages.includes("typescript@7") ? "--no-strict-peer-dependencies" : "--strict-peer-dependencies";
     const { status, output } = manager === "npm"
       ? this.run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...flags])
-      : this.run("npx", ["--yes", packageManager, "install", "--no-frozen-lockfile", "--prefer-offline", "--config.hoist=false", "--strict-peer-dependencies", ...flags]);
+      : this.run("npx", ["--yes", packageManager, "install", "--no-frozen-lockfile", "--prefer-offline", "--config.hoist=false", peers, ...flags]);
     if (status !== 0) throw new Error(output);
     return output;
   }
