@@ -32,7 +32,7 @@ export const tarballs: Record<string, string> = Object.fromEntries(fs.readdirSyn
 const { packageManager } = JSON.parse(fs.readFileSync(path.join(repository, "package.json"), "utf8"));
 
 // What `npm run` exports would point the consumer's tools back at this repository.
-const environment = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^(?:npm_(?!config_(?:registry|cafile|cache)$)|NODE_(?:PATH|ENV)$|INIT_CWD$)/u.test(key)));
+const environment = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^(?:npm_(?!config_(?:registry|cafile|cache|prefer_offline)$)|NODE_(?:PATH|ENV)$|INIT_CWD$)/u.test(key)));
 
 /** A project outside the checkout, with the means to install into it and to run its tools. */
 export class Consumer {
