@@ -34,9 +34,9 @@ export function wantsColor(): boolean {
   const { NO_COLOR = "", FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR !== "") return false;
   if (FORCE_COLOR !== undefined) return !["0", "false"].includes(FORCE_COLOR);
-  // On a pipe it is undefined, which would leave the choice to picocolors, and that colours wherever CI is set.
-  const { isTTY = false }: { isTTY?: boolean } = process.stdout;
-  return isTTY && TERM !== "dumb";
+  // On a pipe `isTTY` is undefined, which would leave the choice to picocolors, and that colours wherever CI is set.
+  const stdout: { isTTY?: boolean } = process.stdout;
+  return stdout.isTTY === true && TERM !== "dumb";
 }
 
 /** Spells out the characters that would steer a terminal, break a line or reorder one. */
