@@ -2,9 +2,8 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { validate } from "@cfworker/json-schema";
 import type { AST } from "eslint";
-import type * as Minimatch from "minimatch";
+import { loadMinimatch } from "../globs/matches.js";
 import { normalizeGlob } from "../globs/user-globs.js";
-import { lazyModule } from "../loading/lazy-module.js";
 import { publishDependency } from "./dependencies.js";
 import { type Fault, faultsOf } from "./faults.js";
 import { Library } from "./library.js";
@@ -15,8 +14,6 @@ import type { DataDocument, SchemaSettings } from "./types.js";
 const FILE_START: AST.Range = [0, 0];
 /** One letter before the colon is a Windows drive. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/iu;
-
-const loadMinimatch = lazyModule<typeof Minimatch>(import.meta.url, "minimatch");
 
 interface Finding {
   readonly range: AST.Range;
