@@ -1,4 +1,5 @@
-import { lazyPlugin, type Project } from "@linted/core";
+import type { Project } from "@linted/core";
+import { pluginWithCompiler } from "@linted/ts/compiler";
 import type { ESLint } from "eslint";
 import { toolsImporter } from "./installation.js";
 import { layoutRules, svelteRules } from "./rules.js";
@@ -11,5 +12,5 @@ const standIn: ESLint.Plugin = {
 
 export function loadPlugin(project: Project): ESLint.Plugin {
   const importer = toolsImporter(project);
-  return importer === undefined ? standIn : lazyPlugin(importer, "eslint-plugin-svelte")(project);
+  return importer === undefined ? standIn : pluginWithCompiler(importer, "eslint-plugin-svelte")(project);
 }

@@ -1,21 +1,42 @@
 import Module, { createRequire } from "node:module";
+import { lazyModule, lazyPlugin, type PluginLoader } from "@linted/core";
 import type TypeScript from "typescript";
 
 type Resolve = (request: string, parent: { filename?: string } | undefined, ...rest: unknown[]) => string;
 
-const FIRST_NATIVE_VERSION = 7;
+const OLDEST_THAT_RUNS = "5.3";
+const OLDEST_SUPPORTED = "5.4";
+const FIRST_UNSUPPORTED = "6.1";
 
 // eslint-plugin-svelte asks in the name of a placeholder file in the working directory.
 const LINT_TOOL = /node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]*(?:eslint|ts-api-utils)(?!.*node_modules)|__placeholder__\.js$/u;
 
 let compiler: typeof TypeScript | undefined;
 
-/** The copy that typescript-eslint finds by itself, since another config may have loaded it already, or else ours. */
+function versionSeenBy(require: NodeJS.Require): string {
+  return (require("typescript/package.json") as { version: string }).version;
+}
+
+function isWithin(version: string, from: string): boolean {
+  const isAtLeast = (bound: string): boolean => version.localeCompare(bound, "en", { numeric: true }) >= 0;
+  return isAtLeast(from) && !isAtLeast(FIRST_UNSUPPORTED);
+}
+
+/** The copy that typescript-eslint finds by itself, if it will do, or else ours. */
 function findClassicCompiler(): NodeJS.Require {
   const own = createRequire(import.meta.url);
-  const parsers = createRequire(own.resolve("@typescript-eslint/parser"));
-  const { version } = parsers("typescript/package.json") as { version: string };
-  return Number.parseInt(version, 10) < FIRST_NATIVE_VERSION ? parsers : own;
+  const parser = own.resolve("@typescript-eslint/parser");
+  const parsers = createRequire(parser);
+  if (isWithin(versionSeenBy(parsers), OLDEST_SUPPORTED)) return parsers;
+
+  // Once another config has loaded the parser, it keeps the compiler that it found.
+  const isBound = parser in own.cache;
+  const classic = isBound ? parsers : own;
+  const version = versionSeenBy(classic);
+  if (isWithin(version, OLDEST_THAT_RUNS)) return classic;
+  const cause = isBound ? "Another config has loaded typescript-eslint with" : "An override has replaced linted's own compiler with";
+  const cure = isBound ? "remove that config" : "leave @linted/ts out of the override";
+  throw new Error(`${cause} TypeScript ${version}, which linted cannot use. Install TypeScript 5.4 to 6.0, or ${cure}.`);
 }
 
 function redirectLintTools(classic: NodeJS.Require): void {
@@ -39,4 +60,23 @@ export function loadCompiler(): typeof TypeScript {
     compiler = classic("typescript") as typeof TypeScript;
   }
   return compiler;
+}
+
+/** Loads, at its first use, a module that requires `typescript`. Loaded in any other way, it may get another copy. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows the module's type.
+export function moduleWithCompiler<Tool>(importer: string, specifier: string): () => Tool {
+  const load = lazyModule<Tool>(importer, specifier);
+  return () => {
+    loadCompiler();
+    return load();
+  };
+}
+
+/** The same for a plugin. */
+export function pluginWithCompiler(importer: string, name: string): PluginLoader {
+  const load = lazyPlugin(importer, name);
+  return (project) => {
+    loadCompiler();
+    return load(project);
+  };
 }

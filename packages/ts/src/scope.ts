@@ -1,6 +1,6 @@
-import { defineScope, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { jsScope } from "@linted/js";
-import { loadCompiler } from "./compiler.js";
+import { pluginWithCompiler } from "./compiler.js";
 import { parserLayers, TYPED_FILES } from "./parser/layers.js";
 import { typesProcessor } from "./parser/processor.js";
 import { policyLayers } from "./policy/layers.js";
@@ -8,7 +8,6 @@ import type { RuleOptions } from "./rule-options.generated.js";
 import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
 import type * as Survey from "./survey/index.js";
 
-const loadPlugin = lazyPlugin(import.meta.url, "@typescript-eslint/eslint-plugin");
 const loadSurvey = lazyModule<typeof Survey>(import.meta.url, "./survey/index.js");
 
 export const tsScope: Scope<"ts", RuleOptions> = defineScope({
@@ -17,12 +16,7 @@ export const tsScope: Scope<"ts", RuleOptions> = defineScope({
   extensions: ["ts", "mts", "cts", "tsx"],
   typedFiles: TYPED_FILES,
   surveyTypes: project => loadSurvey().surveyTypes(project),
-  plugins: {
-    "@typescript-eslint": (project) => {
-      loadCompiler();
-      return loadPlugin(project);
-    },
-  },
+  plugins: { "@typescript-eslint": pluginWithCompiler(import.meta.url, "@typescript-eslint/eslint-plugin") },
   defaults: tsDefaults,
   layers: context => [...parserLayers(context), ...tsLayers(context), ...policyLayers(context)],
   safeguards: context => ({ ...tsSafeguards(context), processor: typesProcessor }),

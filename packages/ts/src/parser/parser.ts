@@ -1,10 +1,9 @@
-import { createRequire } from "node:module";
 import path from "node:path";
 import type { Project } from "@linted/core";
 import type * as StockParser from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 import type TypeScript from "typescript";
-import { loadCompiler } from "../compiler.js";
+import { loadCompiler, moduleWithCompiler } from "../compiler.js";
 import { bareProgram } from "../programs/compilation.js";
 import { dialectOf } from "../programs/dialects.js";
 import { isLoose } from "../programs/options.js";
@@ -14,7 +13,7 @@ import { declareMentionedGlobalsOnly, declareThrownNames } from "./globals.js";
 import { underway } from "./processor.js";
 
 const ts = loadCompiler();
-const stock = createRequire(import.meta.url)("@typescript-eslint/parser") as typeof StockParser;
+const stock = moduleWithCompiler<typeof StockParser>(import.meta.url, "@typescript-eslint/parser")();
 
 type ProgramSource = (file: string, code: string) => TypeScript.Program;
 

@@ -1,9 +1,10 @@
-import { type Context, lazyModule, type Safeguards } from "@linted/core";
+import type { Context, Safeguards } from "@linted/core";
 import { scriptSafeguards } from "@linted/js";
 import type * as Parser from "@typescript-eslint/parser";
 import type { AST } from "eslint";
+import { moduleWithCompiler } from "../compiler.js";
 
-const loadParser = lazyModule<typeof Parser>(import.meta.url, "@typescript-eslint/parser");
+const loadParser = moduleWithCompiler<typeof Parser>(import.meta.url, "@typescript-eslint/parser");
 
 export function tsSafeguards({ project }: Context): Safeguards {
   const options: Parser.ParserOptions = { lib: [], sourceType: "module", tsconfigRootDir: project.root };
