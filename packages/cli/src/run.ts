@@ -1,7 +1,8 @@
 import Module from "node:module";
 import { inspect } from "node:util";
 import { readLintCall } from "./call/lint-call.js";
-import { messageOf } from "./failure.js";
+import { fileAtFault, isInternal, messageOf } from "./failure.js";
+import { shown } from "./io/paths.js";
 import { complain, ignoreClosedPipes, print, sayWarningsOnce } from "./io/terminal.js";
 import type { Product } from "./product.js";
 import { collectPlans } from "./reasoning/plans.js";
@@ -31,7 +32,16 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
   return (await import("./commands/lint.js")).lint(product, call);
 }
 
-/** Runs the command, and gives its exit code: 0 clean, 1 findings, 2 a bad call or config. */
+function wordingOf(error: unknown, isDebugging: boolean): string {
+  const cause = isDebugging ? inspect(error) : messageOf(error);
+  if (!isInternal(error)) return cause;
+  const file = fileAtFault(error);
+  const place = file === undefined ? "" : ` while working on ${shown(file)}`;
+  const cure = isDebugging ? "Please report it." : "Run again with --debug for the stack trace, and please report it.";
+  return `Internal error${place}: ${cause}\nThis is a bug in linted. ${cure}`;
+}
+
+/** Runs the command, and gives its exit code: 0 clean, 1 findings, 2 a bad call or config, or an internal error. */
 export async function run(product: Product, argv: readonly string[] = process.argv.slice(2)): Promise<number> {
   // Node has it from version 22 on, and ESLint's own command uses it too.
   (Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
@@ -41,7 +51,7 @@ export async function run(product: Product, argv: readonly string[] = process.ar
   try {
     return await dispatch(product, argv);
   } catch (error) {
-    complain(argv.includes("--debug") ? inspect(error) : messageOf(error));
+    complain(wordingOf(error, argv.includes("--debug")));
     return 2;
   } finally {
     stopCollecting();

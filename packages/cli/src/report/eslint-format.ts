@@ -33,6 +33,10 @@ export async function loadESLintFormat({ format: name, cwd, color, maxWarnings =
       ...name !== "json-with-metadata" && { color },
       ...foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } },
     };
-    return formatter.format(report.results, meta);
+    try {
+      return await formatter.format(report.results, meta);
+    } catch (error) {
+      throw new Failure(`The format "${name}" failed: ${messageOf(error)}`, { cause: error });
+    }
   };
 }
