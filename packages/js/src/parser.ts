@@ -1,13 +1,15 @@
+import { lazyModule } from "@linted/core";
 import type { AST, Linter } from "eslint";
 import { analyze, type ScopeManager } from "eslint-scope";
 import * as espree from "espree";
+import type * as Proposals from "./proposals/parse.js";
+import { analyzeProposals, proposalKeys } from "./proposals/scopes.js";
 
 type SourceType = NonNullable<espree.Options["sourceType"]>;
 type Options = Pick<espree.Options, "ecmaFeatures" | "ecmaVersion" | "sourceType"> & { readonly filePath?: string };
+type ParseError = Proposals.ParseError;
 
-interface ParseError extends Error {
-  readonly index?: number;
-}
+const loadProposals = lazyModule<typeof Proposals>(import.meta.url, "./proposals/parse.js");
 
 const EXPORTED_COMMENT = /\/\*\s*exported\s/u;
 const JSX_PRAGMA = /@jsx(?:Frag)?\s+([\w$]+)/gu;
@@ -20,24 +22,32 @@ function readingsOf(text: string, { sourceType = "module", filePath = "" }: Opti
 }
 
 /** The reading that got furthest is the one that the author meant. */
-function likeliest(errors: readonly ParseError[], text: string): ParseError {
-  const error = errors.reduce((best, next) => ((next.index ?? 0) > (best.index ?? 0) ? next : best));
-  if (text[error.index ?? -1] === "@") error.message += `. Decorators need TypeScript's parser: add this file to the "ts" globs.`;
-  return error;
+function likeliest(errors: readonly ParseError[]): ParseError {
+  return errors.reduce((best, next) => ((next.index ?? 0) > (best.index ?? 0) ? next : best));
 }
 
-export function parseScript(text: string, options: Options): AST.Program {
+function read(text: string, options: Options): { ast: AST.Program; hasProposals: boolean } {
   const { ecmaVersion = "latest", ecmaFeatures } = options;
   const wanted = { comment: true, loc: true, range: true, tokens: true, ecmaVersion, ecmaFeatures: { jsx: true, ...ecmaFeatures } };
+  const readings = readingsOf(text, options).map(sourceType => ({ ...wanted, sourceType }));
   const errors: ParseError[] = [];
-  for (const sourceType of readingsOf(text, options)) {
+  for (const reading of readings) {
     try {
-      return espree.parse(text, { ...wanted, sourceType }) as unknown as AST.Program;
+      return { ast: espree.parse(text, reading) as unknown as AST.Program, hasProposals: false };
     } catch (error) {
       errors.push(error as ParseError);
     }
   }
-  throw likeliest(errors, text);
+  for (const reading of readings) {
+    const result = loadProposals().parseWithProposals(text, reading);
+    if (!Array.isArray(result)) return { ast: result, hasProposals: true };
+    errors.push(...result);
+  }
+  throw likeliest(errors);
+}
+
+export function parseScript(text: string, options: Options): AST.Program {
+  return read(text, options).ast;
 }
 
 /** The classic JSX runtime calls a factory that the file imports and never names again. */
@@ -52,8 +62,8 @@ function markJsxFactories({ comments, tokens }: AST.Program, { scopes }: ScopeMa
 
 /** It brings its own scope analysis, since that of ESLint 9 does not count `<Name />` as a use. */
 function parseForESLint(text: string, options: Options = {}): Linter.ESLintParseResult {
-  const ast = parseScript(text, options);
-  const scopeManager = analyze(ast, {
+  const { ast, hasProposals } = read(text, options);
+  const scopeManager = (hasProposals ? analyzeProposals : analyze)(ast, {
     childVisitorKeys: espree.VisitorKeys,
     ecmaVersion: typeof options.ecmaVersion === "number" ? options.ecmaVersion : espree.latestEcmaVersion,
     ignoreEval: true,
@@ -63,7 +73,7 @@ function parseForESLint(text: string, options: Options = {}): Linter.ESLintParse
     sourceType: ast.sourceType,
   });
   markJsxFactories(ast, scopeManager);
-  return { ast, scopeManager };
+  return { ast, scopeManager, visitorKeys: hasProposals ? proposalKeys : undefined };
 }
 
 export const parser: Linter.Parser = { meta: { name: "linted-js/parser", version: espree.version }, parseForESLint };

@@ -37,7 +37,6 @@ it("still finds the faults that those allowances come close to", async () => {
       "with.js": "with (Math) console.log(1);\n",
       "broken-module.js": 'import a from "a";\nconst = 1;\n',
       "broken-common.js": "if (module.parent) return;\nconst a = );\n",
-      "decorated.js": "@sealed\nexport class A {}\n",
     },
   });
   expect(found).toEqual({
@@ -49,7 +48,6 @@ it("still finds the faults that those allowances come close to", async () => {
     "with.js": ["no-with:1"],
     "broken-module.js": ["Parsing error: Unexpected token ="],
     "broken-common.js": ["Parsing error: Unexpected token )"],
-    "decorated.js": [expect.stringContaining('add this file to the "ts" globs')],
   });
 });
 
