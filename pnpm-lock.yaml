@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@cfworker/json-schema':
         specifier: ^4.1.8
         version: 4.1.8
@@ -20,9 +23,6 @@ importers:
       '@eslint/config-array':
         specifier: ^0.23.7
         version: 0.23.7
-      '@eslint/config-helpers':
-        specifier: ^0.7.0
-        version: 0.7.0
       '@eslint/css':
         specifier: ^2.0.1
         version: 2.0.1
@@ -113,6 +113,9 @@ importers:
       typescript:
         specifier: '>=5.4.0 <6.1.0'
         version: 6.0.3
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -279,9 +282,6 @@ importers:
       '@eslint/config-array':
         specifier: ^0.23.7
         version: 0.23.7
-      '@eslint/config-helpers':
-        specifier: ^0.7.0
-        version: 0.7.0
       '@one-ini/wasm':
         specifier: ^0.2.3
         version: 0.2.3
@@ -297,6 +297,9 @@ importers:
       minimatch:
         specifier: ^11.0.15
         version: 11.0.15
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -2901,6 +2904,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
+
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
@@ -5324,6 +5331,8 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
+
+  undici@7.30.5: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 

@@ -1,5 +1,6 @@
 import { channel } from "node:diagnostics_channel";
 import type { Linter } from "eslint";
+import { callersOf } from "./loading/callers.js";
 import { listOf, OptionError, verify } from "./options/checks.js";
 import { aScope } from "./options/definition.js";
 import type { Factory, LanguageFactory } from "./options/factory-types.js";
@@ -7,7 +8,6 @@ import { readLanguageOptions, readOptions } from "./options/settings.js";
 import type { Settings } from "./options/types.js";
 import { planConfigs } from "./precedence/plan.js";
 import { readProject } from "./project/project.js";
-import { callersOf } from "./project/root.js";
 import type { Scope } from "./scope.js";
 
 /** The diagnostics channel that gets each `Plan`, so that a tool can see the reasoning behind a user's config. */

@@ -18,7 +18,7 @@ export { lazyPlugin } from "./loading/plugin.js";
 
 export { foldersUsing } from "./project/project.js";
 export type { Project } from "./project/project.js";
-export { CONFIG_FILE_NAMES, foldersUpFrom } from "./project/root.js";
+export { CONFIG_FILE_NAMES, foldersUpFrom } from "./project/folders.js";
 
 export { toMatcher } from "./globs/file-set.js";
 export type { FileSet } from "./globs/file-set.js";

@@ -33,3 +33,19 @@ it.each(["", "web/"])("ignores what git ignores, with the config in \"%s\"", asy
     expect(files.filter((_, index) => !ignored[index])).toEqual(files.filter(file => kept.includes(file)));
   }), { seed: 1, numRuns: 150 });
 });
+
+it("ignores what git ignores, with a list of excludes and a repository inside another", async () => {
+  const top = temporaryFolder();
+  writeFiles(top, Object.fromEntries(FILES.map(file => [file, ""])));
+  const git = (cwd, ...words) => execFileSync("git", ["-c", "core.excludesFile=", ...words], { cwd, encoding: "utf8" });
+  const untracked = cwd => git(cwd, "ls-files", "-z", "--others", "--exclude-standard").split("\0");
+  for (const cwd of [top, `${top}/web`]) git(cwd, "init", "--quiet");
+
+  await fc.assert(fc.asyncProperty(aGitignore, aGitignore, aGitignore, async (excludes, outer, inner) => {
+    writeFiles(top, { ".git/info/exclude": excludes, ".gitignore": outer, "web/.gitignore": inner });
+    const eslint = new ESLint({ cwd: top, overrideConfigFile: true, overrideConfig: toy({ root: top }) });
+    const ignored = await Promise.all(FILES.map(file => eslint.isPathIgnored(file)));
+    const kept = untracked(top).flatMap(name => (name === "web/" ? untracked(`${top}/web`).map(file => name + file) : name));
+    expect(FILES.filter((_, index) => !ignored[index])).toEqual(FILES.filter(file => kept.includes(file)));
+  }), { seed: 1, numRuns: 100 });
+});

@@ -24,6 +24,20 @@ describe(".editorconfig", () => {
     expect(await indents(toyProject({}, { ".editorconfig": text }), "a.js")).toEqual([4]);
   });
 
+  it("lets ** cross folders inside a name, and inside braces", async () => {
+    const project = toyProject({}, { ".editorconfig": "[a**z.js]\nindent_size = 3\n[src/{**.js,**.ts}]\nindent_size = 4\n" });
+    const files = ["az.js", "lib/am/n/oz.js", "b/z.js", "src/b.ts", "src/x/y/b.js", "lib/src/b.js"];
+    expect(await indents(project, ...files)).toEqual([3, 3, 2, 4, 4, 2]);
+  });
+
+  it("takes tab_width from any section that matches", async () => {
+    const project = toyProject({}, {
+      ".editorconfig": "[*]\ntab_width = 8\n[*.js]\nindent_size = tab\n",
+      "web/.editorconfig": "[*]\ntab_width = 3\n",
+    });
+    expect(await indents(project, "a.js", "a.ts", "web/a.js", "web/a.ts")).toEqual([8, 2, 3, 2]);
+  });
+
   it("reaches a config further down the repository", async () => {
     const project = toyProject({}, { ".git/HEAD": "", ".editorconfig": "[packages/*/src/**]\nindent_size = 8\n", "packages/a/x": "" }, "packages/a");
     expect(await indents(project, "src/a.js", "a.js")).toEqual([8, 2]);
@@ -63,6 +77,21 @@ describe("ignored files", () => {
     const files = { ".gitignore": "*.gen.js\n" };
     const verdicts = [{}, { gitignore: false }, { ignores: ["!a.gen.js"] }].map(options => toyProject(options, files).eslint.isPathIgnored("a.gen.js"));
     expect(await Promise.all(verdicts)).toEqual([true, false, false]);
+  });
+
+  it("come back with their folder, and may be made after the config has loaded", async () => {
+    const { eslint } = toyProject({ ignores: ["!out/"] }, { ".gitignore": "out\n*.gen.js\n!kept.gen.js\n" });
+    const verdicts = ["out/deep/a.js", "out/a.gen.js", "new/kept.gen.js"].map(file => eslint.isPathIgnored(file));
+    expect(await Promise.all(verdicts)).toEqual([false, true, false]);
+  });
+
+  it("include what the repository of a linked worktree excludes", async () => {
+    const { eslint } = toyProject({}, {
+      "main/.git/info/exclude": "/notes.js\n",
+      "main/.git/worktrees/tree/commondir": "../..\n",
+      "tree/.git": "gitdir: ../main/.git/worktrees/tree\n",
+    }, "tree");
+    expect([await eslint.isPathIgnored("notes.js"), await eslint.isPathIgnored("a.js")]).toEqual([true, false]);
   });
 
   it("do not include a whole project that sits in an ignored folder", async () => {

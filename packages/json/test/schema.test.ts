@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { createProject, type Files, messagesIn, writeFiles } from "@linted/testkit";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 
 const PORT = { type: "object", properties: { port: { type: "integer" } }, additionalProperties: false };
 const NOT_INTEGER = '"port" must be an integer.';
@@ -66,6 +66,8 @@ describe("local schemas", () => {
       [{ allOf: [{ properties: PORT.properties }], unevaluatedProperties: false }, { port: "" }, `2: ${NOT_INTEGER}`],
       [{ prefixItems: [true], items: false }, [1, 2], '3: "1" is not allowed here.'],
       [list, [[1]], '3: "0.0" must be an array.'],
+      [{ $ref: "#list", $defs: { list: { $dynamicAnchor: "list", type: "array" } } }, 1, "1: The document must be an array."],
+      [{ $dynamicRef: "#list", $defs: { list: { $anchor: "list", type: "array" } } }, 1, "1: The document must be an array."],
       [{ oneOf: [{ type: "number" }, { $ref: "https://tool.invalid/unfetched.json" }] }, 1],
     ];
     const found = await problemsIn(projectWith(
@@ -124,12 +126,20 @@ describe("local schemas", () => {
 describe("remote schemas", () => {
   /** Linting blocks this process while it fetches, so the server has its own. It logs each request to a file. */
   async function serve() {
+    for (const name of Object.keys(process.env).filter(key => /_proxy$/iu.test(key))) vi.stubEnv(name, undefined);
+    onTestFinished(() => void vi.unstubAllEnvs());
     const log = path.join(createProject({ files: { log: "" } }), "log");
     const script = `
       const pages = ${asJson({ "/main.json": asJson({ $ref: "port.json" }), "/port.json": asJson(PORT), "/page": "<html>" })};
       require("node:http").createServer(({ url }, response) => {
         require("node:fs").appendFileSync(process.argv[1], url + " ");
-        response.writeHead(url in pages ? 200 : 404).end(pages[url]);
+        if (url === "/latest/main.json") response.writeHead(302, { location: "/main.json" }).end();
+        else response.writeHead(url in pages ? 200 : 404).end(pages[url]);
+      }).on("connect", function (_request, socket) {
+        // As a proxy, it leads every tunnel back to itself.
+        require("node:fs").appendFileSync(process.argv[1], "CONNECT ");
+        socket.write("HTTP/1.1 200 OK\\r\\n\\r\\n");
+        socket.on("error", () => {}).pipe(require("node:net").connect(this.address().port, "127.0.0.1")).pipe(socket);
       }).listen(0, "127.0.0.1", function () { console.log(this.address().port); });`;
     const server = spawn(process.execPath, ["-e", script, log]);
     onTestFinished(() => void server.kill());
@@ -150,6 +160,28 @@ describe("remote schemas", () => {
     expect(await problemsIn(folder)).toEqual({ "a.json": [`3: ${NOT_INTEGER}`] });
     expect(requests()).toBe("/main.json /port.json");
     expect(fs.readdirSync(path.join(folder, "node_modules/.cache/linted/schemas"))).toHaveLength(2);
+  });
+
+  it("starts a reference at the end of the redirects, also from the copy", async () => {
+    const { origin, requests } = await serve();
+    const folder = projectWith({ "a.json": naming(""), "b.json": naming("") }, { schemas: { "?.json": `${origin}/latest/main.json` } });
+    expect(await problemsIn(folder)).toEqual({ "a.json": [`3: ${NOT_INTEGER}`], "b.json": [`3: ${NOT_INTEGER}`] });
+    expect(requests()).toBe("/latest/main.json /main.json /port.json");
+  });
+
+  it("goes through the environment's proxy, unless NO_PROXY names the host", async () => {
+    const [proxy, { origin, requests }] = [await serve(), await serve()];
+    const problemsUnder = url => problemsIn(projectWith({ "a.json": naming(url) }, { remoteSchemas: true }));
+    vi.stubEnv("HTTPS_PROXY", proxy.origin);
+    // The tunnel is made, though nothing behind it speaks TLS.
+    await problemsUnder(`${origin.replace("http", "https")}/port.json`);
+    expect(proxy.requests()).toBe("CONNECT");
+    vi.stubEnv("HTTP_PROXY", proxy.origin);
+    expect(await problemsUnder(`${origin}/port.json`)).toEqual({ "a.json": [`3: ${NOT_INTEGER}`] });
+    expect(requests()).toBe("");
+    vi.stubEnv("NO_PROXY", "127.0.0.1");
+    await problemsUnder(`${origin}/port.json`);
+    expect(requests()).toBe("/port.json");
   });
 
   it("fetches what files name under remoteSchemas, and explains a failure", async () => {

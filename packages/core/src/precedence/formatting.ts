@@ -1,5 +1,5 @@
 import { EVERY_FILE } from "../globs/endings.js";
-import { difference, type FileSet, matching, union } from "../globs/file-set.js";
+import { difference, type FileSet, intersection, matching, union } from "../globs/file-set.js";
 import { inFolder } from "../globs/user-globs.js";
 import { DEFAULT_FORMAT, type Format } from "../options/types.js";
 import type { IndentSection } from "../project/editorconfig.js";
@@ -13,8 +13,10 @@ export interface Formatting {
   readonly variants: readonly { readonly format: Format; readonly files: FileSet }[];
 }
 
+type Property = Exclude<keyof IndentSection, "globs">;
+
 /** The files for which the last section that sets the property gives it this value. */
-function filesWhere(sections: readonly IndentSection[], property: "size" | "style", value: string): FileSet {
+function filesWhere(sections: readonly IndentSection[], property: Property, value: string): FileSet {
   return sections
     .filter(section => section[property] !== undefined)
     .reduce<FileSet>((files, section) => (section[property] === value ? union : difference)(files, matching(section.globs)), []);
@@ -22,10 +24,17 @@ function filesWhere(sections: readonly IndentSection[], property: "size" | "styl
 
 function indentVariants(sections: readonly IndentSection[], format: Format): Formatting["variants"] {
   const tabbed = filesWhere(sections, "style", "tab");
-  const sizes = new Set(sections.map(({ size = "" }) => size).filter(size => /^[1-9]\d?$/u.test(size)));
+  const asWideAsTabs = filesWhere(sections, "size", "tab");
+  const given = sections.flatMap(({ size = "", tabWidth = "" }) => (asWideAsTabs.length > 0 ? [size, tabWidth] : size));
+  const sizes = new Set(given.filter(size => /^[1-9]\d?$/u.test(size)));
+
+  function filesOfSize(size: string): FileSet {
+    const byTabWidth = intersection(asWideAsTabs, filesWhere(sections, "tabWidth", size));
+    return difference(union(filesWhere(sections, "size", size), byTabWidth), tabbed);
+  }
   return [
     { format: { ...format, indent: "tab" }, files: tabbed },
-    ...[...sizes].map(size => ({ format: { ...format, indent: Number(size) }, files: difference(filesWhere(sections, "size", size), tabbed) })),
+    ...[...sizes].map(size => ({ format: { ...format, indent: Number(size) }, files: filesOfSize(size) })),
   ];
 }
 

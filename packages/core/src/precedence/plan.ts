@@ -1,12 +1,12 @@
 import type { Linter } from "eslint";
 import { isOn } from "../decisions.js";
+import { anchorMatcher } from "../globs/anchor.js";
 import { toMatcher } from "../globs/file-set.js";
-import { normalizeGlob } from "../globs/user-globs.js";
-import { TOOL_FOLDERS } from "../project/walk.js";
-import { chainOf, type Context, type Scope } from "../scope.js";
+import type { Context, Scope } from "../scope.js";
 import { structureLayers } from "../structure/layers.js";
 import { defaultPieces, type Planning } from "./defaults.js";
 import { formattingOf } from "./formatting.js";
+import { ignoreConfigs } from "./ignores.js";
 import { type Stack, stackOn } from "./layers.js";
 import { overridePieces, sharedRulePieces } from "./overrides.js";
 import type { Piece } from "./pieces.js";
@@ -19,16 +19,6 @@ export interface Plan extends Planning {
   /** The scopes that are on. */
   readonly stacks: readonly Stack[];
   readonly configs: Linter.Config[];
-}
-
-function ignoreConfigs(scopes: readonly Scope[], { project, settings }: Context): Linter.Config[] {
-  const generated = new Set(scopes.flatMap(chainOf).flatMap(scope => scope.generated ?? []));
-  // The user's globs come last, so that a negation brings back anything.
-  return [
-    { name: "linted/ignores/gitignore", ignores: [...project.gitignored] },
-    { name: "linted/ignores/generated", ignores: [...TOOL_FOLDERS.map(folder => `**/${folder}/`), ...generated] },
-    { name: "linted/ignores/option", ignores: settings.ignores.map(glob => normalizeGlob(glob, project.root)) },
-  ].filter(({ ignores }) => ignores.length > 0);
 }
 
 function stacksOf(scopes: readonly Scope[], context: Context, ignores: readonly Linter.Config[]): Stack[] {
@@ -54,12 +44,13 @@ export function planConfigs(scopes: readonly Scope[], context: Context): Plan {
     formatting: formattingOf(context),
     enabledSomewhere: new Set(decided.filter(([, decision]) => isOn(decision)).map(([ruleId]) => ruleId)),
   };
-  const configs = [
-    ...ignores,
+  const ofScopes = [
     ...stacks.flatMap(stack => toConfigs(stack, defaultPieces(stack, planning))),
     ...stacks.flatMap(stack => toConfigs(stack, sharedRulePieces(stack, scopes, planning))),
     ...stacks.flatMap(stack => toConfigs(stack, overridePieces(stack, scopes, planning))),
   ];
-  const { basePath } = context.project;
+  const { basePath, relativePaths } = context.project;
+  const anchored = relativePaths ? ofScopes.map(config => anchorMatcher(config, relativePaths)) : ofScopes;
+  const configs = [...ignores, ...anchored];
   return { ...planning, scopes, stacks, configs: basePath === undefined ? configs : configs.map(config => ({ basePath, ...config })) };
 }

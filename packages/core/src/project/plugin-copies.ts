@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { readText } from "./walk.js";
+import { readText } from "./disk.js";
 
 const { cache } = createRequire(import.meta.url);
 

@@ -1,11 +1,9 @@
-import { type Dirent, existsSync, readdirSync, readFileSync } from "node:fs";
+import { type Dirent, readdirSync } from "node:fs";
 import path from "node:path";
-import type { Ignore, Options } from "ignore";
 import type { Place } from "../globs/rebase.js";
-import { lazyModule } from "../loading/lazy-module.js";
-import { foldersUpFrom } from "./root.js";
-
-const loadIgnore = lazyModule<(options: Options) => Ignore>(import.meta.url, "ignore");
+import { readText } from "./disk.js";
+import { foldersUpFrom, isWithin, topAbove } from "./folders.js";
+import type { Gitignore } from "./gitignore.js";
 
 /** Folders that only tools write to, whether or not a `.gitignore` says so. */
 export const TOOL_FOLDERS: readonly string[] = [
@@ -32,11 +30,8 @@ export const TOOL_FOLDERS: readonly string[] = [
 export interface Folder extends Place {
   readonly path: string;
   readonly fileNames: readonly string[];
-}
-
-interface Gitignore {
-  readonly folder: string;
-  readonly rules: Ignore;
+  /** Those of the names that are links, or anything else but plain files. */
+  readonly linkNames: readonly string[];
 }
 
 /** A folder that cannot be listed has no facts to give. ESLint reports it if it is asked to lint there. */
@@ -48,18 +43,12 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-function namesOfFiles(entries: readonly Dirent[]): string[] {
-  return entries.filter(entry => !entry.isDirectory()).map(entry => entry.name);
-}
-
-export function readText(file: string): string | undefined {
-  try {
-    const bytes = readFileSync(file);
-    // PowerShell's `>` writes UTF-16.
-    return new TextDecoder(bytes[0] === 0xFF && bytes[1] === 0xFE ? "utf-16le" : "utf-8").decode(bytes);
-  } catch {
-    return undefined;
-  }
+function namesIn(entries: readonly Dirent[]): Pick<Folder, "fileNames" | "linkNames"> {
+  const files = entries.filter(entry => !entry.isDirectory());
+  return {
+    fileNames: files.map(entry => entry.name),
+    linkNames: files.filter(entry => !entry.isFile()).map(entry => entry.name),
+  };
 }
 
 /** The text of one of the folder's settings files, if it has one that can be read. */
@@ -67,38 +56,27 @@ export function readIn(folder: Folder, name: string): string | undefined {
   return folder.fileNames.includes(name) ? readText(path.join(folder.path, name)) : undefined;
 }
 
-function isIgnored(folder: string, gitignores: readonly Gitignore[]): boolean {
-  const verdicts = gitignores.map(({ folder: base, rules }) => rules.test(`${path.relative(base, folder).replaceAll(path.sep, "/")}/`));
-  return verdicts.findLast(verdict => verdict.ignored || verdict.unignored)?.ignored ?? false;
-}
-
 /** The root and the folders under it, each before its children. Ignored folders are not entered. */
-export function foldersBelow(root: string, heedGitignore: boolean): Folder[] {
-  function visit(below: readonly string[], outer: readonly Gitignore[]): Folder[] {
+export function foldersBelow(root: string, { patternFor }: Gitignore): Folder[] {
+  function visit(below: readonly string[]): Folder[] {
     const here = path.join(root, ...below);
     const entries = entriesOf(here);
-    const folder: Folder = { path: here, below, above: [], fileNames: namesOfFiles(entries) };
-    const patterns = heedGitignore ? readIn(folder, ".gitignore") : undefined;
-    const gitignores = patterns === undefined
-      ? outer
-      : [...outer, { folder: here, rules: loadIgnore()({ ignorecase: false, allowRelativePaths: true }).add(patterns) }];
     const children = entries
       .filter(entry => entry.isDirectory() && !TOOL_FOLDERS.includes(entry.name))
-      .filter(({ name }) => !isIgnored(path.join(here, name), gitignores));
-    return [folder, ...children.flatMap(child => visit([...below, child.name], gitignores))];
+      .filter(({ name }) => patternFor(path.join(here, name, path.sep)) === undefined);
+    const folder = { path: here, below, above: [], ...namesIn(entries) };
+    return [folder, ...children.flatMap(child => visit([...below, child.name]))];
   }
-  return visit([], []);
+  return visit([]);
 }
 
 /** The folders above the root that belong to its repository or workspace, outermost first. */
 export function foldersAbove(root: string): Folder[] {
-  const upward = foldersUpFrom(root);
-  const holding = (marker: string): number => upward.findIndex(folder => existsSync(path.join(folder, marker)));
-  const top = [".git", "pnpm-workspace.yaml"].map(holding).find(index => index !== -1) ?? 0;
-  return upward.slice(1, top + 1).reverse().map(folder => ({
+  const top = topAbove(root);
+  return foldersUpFrom(root).slice(1).filter(folder => isWithin(top, folder)).reverse().map(folder => ({
     path: folder,
     below: [],
     above: path.relative(folder, root).split(path.sep),
-    fileNames: namesOfFiles(entriesOf(folder)),
+    ...namesIn(entriesOf(folder)),
   }));
 }

@@ -36,19 +36,30 @@ function splitUri(uri: string): [document: string, fragment: string] {
   return [document, fragment === "" ? "" : `#${fragment}`];
 }
 
+function anchorUri({ __absolute_uri__: uri = "" }: Schema, name: string): string {
+  return `${splitUri(uri)[0]}#${name}`;
+}
+
 /** The validator has no dynamic references. `Library` makes up for it by preferring the outermost anchor. */
 function withDynamicAnchors(parts: Lookup): Lookup {
-  for (const part of Object.values(parts).filter(candidate => typeof candidate === "object")) {
-    if (typeof part.$dynamicAnchor === "string") parts[`#${part.$dynamicAnchor}`] ??= part;
+  const schemas = Object.values(parts).filter(candidate => typeof candidate === "object");
+  for (const part of schemas) {
+    if (typeof part.$dynamicAnchor !== "string") continue;
+    parts[`#${part.$dynamicAnchor}`] ??= part;
+    // It is a plain anchor as well.
+    parts[anchorUri(part, part.$dynamicAnchor)] ??= part;
+  }
+  for (const part of schemas) {
     if (typeof part.$dynamicRef !== "string") continue;
-    const isAnchor = /^#\w/u.test(part.$dynamicRef);
-    part.$ref ??= isAnchor ? part.$dynamicRef : new URL(part.$dynamicRef, part.__absolute_uri__).href;
+    const target = new URL(part.$dynamicRef, part.__absolute_uri__).href;
+    const isDynamic = /^#\w/u.test(part.$dynamicRef) && (Object(parts[target]) as Schema).$anchor === undefined;
+    part.$ref ??= isDynamic ? part.$dynamicRef : target;
   }
   return parts;
 }
 
-function index(url: URL, text: string): Volume {
-  const schema = parseSchema(text, url);
+function index(asked: URL, { text, url }: Remote.Fetched): Volume {
+  const schema = parseSchema(text, asked);
   prepare(schema);
   const parts = withDynamicAnchors(dereference(schema, undefined, url));
   const [base] = splitUri((typeof schema === "object" ? schema.__absolute_uri__ : undefined) ?? url.href);
@@ -77,8 +88,8 @@ export class Library {
     return { schema: this.#partOf(volume, fragment), draft: isOld ? "7" : "2020-12" };
   }
 
-  #textOf(source: Source): string {
-    if (source.inline) return JSON.stringify(source.inline.schema);
+  #read(source: Source): Remote.Fetched {
+    if (source.inline) return { text: JSON.stringify(source.inline.schema), url: source.url };
     const { root, onRead } = this.#access;
     if (isRemote(source.url)) {
       onRead(loadRemote().copyPathOf(source.url, root));
@@ -86,15 +97,15 @@ export class Library {
     }
     const file = fileURLToPath(source.url);
     onRead(file);
-    return readSchemaFile(file, nameOf(source, root));
+    return { text: readSchemaFile(file, nameOf(source, root)), url: source.url };
   }
 
   #load(source: Source): Volume {
-    const text = this.#textOf(source);
+    const read = this.#read(source);
     const key = source.url.href + (source.inline?.glob ?? "");
     const known = indexed.get(key);
     try {
-      const volume = known?.text === text ? known : index(source.url, text);
+      const volume = known?.text === read.text && known.url.href === read.url.href ? known : index(source.url, read);
       indexed.set(key, volume);
       this.#volumes.push(volume);
       return volume;

@@ -4,8 +4,8 @@ import type { ESLint, Linter } from "eslint";
 import { restriction } from "../decisions.js";
 import { lazyModule } from "../loading/lazy-module.js";
 import { optionalPlugin } from "../loading/optional-peer.js";
+import { CONFIG_FILE_NAMES } from "../project/folders.js";
 import type { Project } from "../project/project.js";
-import { CONFIG_FILE_NAMES } from "../project/root.js";
 import type { Context, Layer } from "../scope.js";
 import type * as StructureRule from "./rule.js";
 

@@ -1,0 +1,30 @@
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import { isWithin } from "./folders.js";
+
+export function readText(file: string): string | undefined {
+  try {
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+    const bytes = readFileSync(file);
+    // PowerShell's `>` writes UTF-16.
+    return new TextDecoder(bytes[0] === 0xFF && bytes[1] === 0xFE ? "utf-16le" : "utf-8").decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Nothing, where the path or a link on the way leads nowhere. */
+export function realPathOf(target: string): string | undefined {
+  try {
+    return realpathSync(target);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Node knows a config by its real path, while ESLint may have come to the project through a link. */
+export function seenFrom(root: string, target: string): string {
+  if (isWithin(root, target)) return target;
+  const folder = path.dirname(target);
+  return path.join(realPathOf(folder) ?? folder, target.slice(folder.length));
+}
