@@ -3,6 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
 import { createProject, temporaryFolder, writeFiles } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
 import { BIN, eslint, findings, linted, plainConfig, plainProject, preloading, read } from "./command.js";
@@ -80,6 +81,7 @@ describe("a bad call", () => {
     const { status, stdout, stderr } = linted(plainProject(FILES), words);
     expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
     expect(stderr).toContain(message);
+    expect(stderr).not.toContain("Internal error");
     expect(stderr).not.toMatch(/^\s+at /mu);
   });
 
@@ -119,6 +121,18 @@ describe("a run that meets trouble", () => {
     const found = findings(plainProject({ "eslint.config.js": config, "early.js": "debugger;", "late.js": "debugger;", "sound.js": "" }));
     const crashed = [expect.stringContaining(`"own/throws" crashed`), "no-debugger"];
     expect(found).toEqual({ "early.js": crashed, "late.js": crashed, "sound.js": [], "eslint.config.js": [] });
+  });
+
+  it("says that an internal error is one, and where", () => {
+    const failure = pathToFileURL(path.join(BIN, "../../../cli/dist/failure.js"));
+    const nodeFlags = preloading(`
+      import { workingOn } from "${failure.href}";
+      process.stdout.write = () => workingOn(process.cwd() + "/clean.js", () => null.oops);`);
+    const folder = plainProject(FILES);
+    const { status, stderr } = linted(folder, "", { nodeFlags });
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/^linted: Internal error while working on clean\.js: .*oops.*\n.*--debug.*\n$/u);
+    expect(linted(folder, "--debug", { nodeFlags }).stderr).toMatch(/^\s+at /mu);
   });
 
   it("is quiet when its reader leaves", async () => {

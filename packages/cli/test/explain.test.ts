@@ -54,7 +54,7 @@ describe("linted explain", () => {
   });
 
   it.each([
-    ["out/a.js", "a .gitignore lists it"],
+    ["out/a.js", 'a .gitignore lists it ("/out"'],
     ["package-lock.json", "tools write such files"],
     ["fixtures/a.js", `the \`ignores\` option lists it ("fixtures/**"`],
     ["old/deep/a.js", `"old/" in old code`],

@@ -90,6 +90,12 @@ describe("the reports for machines", () => {
     });
   });
 
+  it("doubles the braces in SARIF's messages", () => {
+    const folder = plainProject({ "eslint.config.js": plainConfig({ curly: "error" }), "a.js": "if (a) a();\n" });
+    const [{ results }] = JSON.parse(linted(folder, "-f sarif").stdout).runs;
+    expect(results[0].message.text).toBe("Expected {{ after 'if' condition.");
+  });
+
   it("runs ESLint's formatters, with the rules' meta", () => {
     const folder = oddProject();
     expect(JSON.parse(linted(folder, "-f json-with-metadata").stdout)).toEqual(JSON.parse(eslint(folder, "-f json-with-metadata").stdout));

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { repository, writeFiles } from "@linted/testkit";
+import { repository, temporaryFolder, writeFiles } from "@linted/testkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { shardOf } from "../dist/selection/shard.js";
@@ -42,6 +42,23 @@ describe("--changed", () => {
 
     expect(lintedFiles(folder, "--changed main")).toEqual(["ours.js"]);
     expect(linted(folder, "--changed")).toMatchObject({ status: 0, stdout: "✓ No files to lint.\n" });
+  });
+
+  it("selects the same files in a hook of a linked worktree", () => {
+    const main = committed(sources("src/same.js", "src/edited.js"));
+    const tree = path.join(temporaryFolder(), "tree");
+    git(main, `worktree add ${tree}`);
+    writeFiles(tree, { "src/edited.js": "" });
+    const env = { GIT_DIR: path.join(main, ".git/worktrees/tree"), GIT_INDEX_FILE: path.join(main, ".git/worktrees/tree/index") };
+    expect(Object.keys(findings(tree, "src --changed", { env }))).toEqual(["src/edited.js"]);
+  });
+
+  it("sees an untracked file in a submodule", () => {
+    const folder = committed(sources("same.js"));
+    git(folder, `-c protocol.file.allow=always submodule add ${committed({})} inner`);
+    git(folder, "commit -m inner");
+    writeFiles(folder, sources("inner/new.js"));
+    expect(lintedFiles(folder, "--changed")).toEqual(["inner/new.js"]);
   });
 
   it("needs a repository, though no commit, and a real ref", () => {

@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import path from "node:path";
 import type { ESLint } from "eslint";
+import { codeOf } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { relativeTo } from "../io/paths.js";
 import { withMessages } from "../results.js";
@@ -8,8 +9,11 @@ import type { Baseline } from "./file.js";
 
 /** What a run has found, before any baseline. */
 export interface Findings {
-  readonly cwd: string;
+  /** The folder from which the baseline's names start. */
+  readonly base: string;
   readonly results: readonly ESLint.LintResult[];
+  /** The files that have a result, though no rule ran on them. */
+  readonly unlinted: ReadonlySet<string>;
   /** For each file, the rules that flags kept from reporting errors. */
   readonly muted: ReadonlyMap<string, ReadonlySet<string>>;
 }
@@ -28,9 +32,9 @@ function errorCounts({ messages }: ESLint.LintResult): Map<string, number> {
 }
 
 /** A file that failed to parse, or a rule that did not run, is no proof that errors are gone. */
-export function driftsOf(baseline: Baseline, { cwd, results, muted }: Findings): Drift[] {
-  return results.flatMap((result) => {
-    const name = relativeTo(cwd, result.filePath);
+export function driftsOf(baseline: Baseline, { base, results, unlinted, muted }: Findings): Drift[] {
+  return results.filter(({ filePath }) => !unlinted.has(filePath)).flatMap((result) => {
+    const name = relativeTo(base, result.filePath);
     const counts = errorCounts(result);
     const isJudged = (ruleId: string): boolean => result.fatalErrorCount === 0 && !muted.get(result.filePath)?.has(ruleId);
     return [...baseline.get(name) ?? []]
@@ -43,19 +47,32 @@ export function isUnused({ recorded, found }: Drift): boolean {
   return found <= recorded;
 }
 
-export function withSuppressed(baseline: Baseline, { cwd, results }: Findings, rules: "all" | readonly string[]): Baseline {
+export function withSuppressed(
+  baseline: Baseline,
+  { base, results }: Findings,
+  rules: "all" | readonly string[],
+): Baseline {
   const next = new Map(baseline);
   for (const result of results) {
-    const name = relativeTo(cwd, result.filePath);
+    const name = relativeTo(base, result.filePath);
     const counts = [...errorCounts(result)].filter(([ruleId]) => rules === "all" || rules.includes(ruleId));
     if (counts.length > 0) next.set(name, new Map([...baseline.get(name) ?? [], ...counts]));
   }
   return next;
 }
 
+/** A file behind a broken link, or in a folder that may not be read, can come back with its errors. */
+function isGone(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) === undefined;
+  } catch (error) {
+    return codeOf(error) !== "EACCES";
+  }
+}
+
 /** Lowers the counts of the linted files, and drops the files that are gone. */
 export function pruned(baseline: Baseline, findings: Findings): Baseline {
-  const next = new Map([...baseline].filter(([name]) => existsSync(path.resolve(findings.cwd, name))));
+  const next = new Map([...baseline].filter(([name]) => !isGone(path.resolve(findings.base, name))));
   for (const { name, ruleId, found } of driftsOf(next, findings).filter(isUnused)) {
     const rules = new Map([...next.get(name) ?? [], [ruleId, found]]);
     if (found === 0) rules.delete(ruleId);
@@ -66,9 +83,9 @@ export function pruned(baseline: Baseline, findings: Findings): Baseline {
 }
 
 /** Hides a rule's messages in a file while its errors there are no more than recorded. One more, and all of them show. */
-export function applied(baseline: Baseline, { cwd, results }: Findings): ESLint.LintResult[] {
+export function applied(baseline: Baseline, { base, results }: Findings): ESLint.LintResult[] {
   return results.map((result) => {
-    const recorded = baseline.get(relativeTo(cwd, result.filePath));
+    const recorded = baseline.get(relativeTo(base, result.filePath));
     const covered = [...errorCounts(result)].filter(([ruleId, found]) => found <= (recorded?.get(ruleId) ?? 0)).map(([ruleId]) => ruleId);
     if (covered.length === 0) return result;
     const hidden = covered.flatMap(ruleId => result.messages.filter(message => message.ruleId === ruleId))

@@ -1,13 +1,22 @@
 import path from "node:path";
 import type { ESLint, Linter } from "eslint";
-import { applied, driftsOf, type Findings, isUnused, pruned, withSuppressed } from "../baseline/counts.js";
-import { type Baseline, locateBaseline, readBaseline, writeBaseline } from "../baseline/file.js";
+import {
+  allowedIn,
+  type Baselines,
+  driftsIn,
+  merged,
+  noBaselines,
+  readBaselines,
+  updateBaselines,
+} from "../baseline/baselines.js";
+import { applied, type Findings, isUnused } from "../baseline/counts.js";
+import { skippedFiles } from "../baseline/skipped.js";
 import type { LintCall } from "../call/lint-call.js";
 import type { Fixing, Linted } from "../engine/engine.js";
 import { engineFor } from "../engine/choice.js";
 import { Failure, messageOf } from "../failure.js";
 import { writeSafely } from "../io/files.js";
-import { relativeTo, shown } from "../io/paths.js";
+import { shown } from "../io/paths.js";
 import { complain, counted, print } from "../io/terminal.js";
 import type { Product } from "../product.js";
 import { withTwins } from "../reasoning/rules.js";
@@ -24,8 +33,8 @@ interface Run extends Findings {
 }
 
 /** As in ESLint 10, a rule with an entry for a file is not fixed there: old code stays as it is until someone takes it on. */
-function fixTest({ cwd, quiet }: LintCall, baseline: Baseline): Fixing["allows"] {
-  return (file, { ruleId, severity }) => (!quiet || severity === 2) && !baseline.get(relativeTo(cwd, file))?.has(ruleId ?? "");
+function fixTest({ quiet }: LintCall, baselines: Baselines): Fixing["allows"] {
+  return (file, { ruleId, severity }) => (!quiet || severity === 2) && !allowedIn(baselines, file).has(ruleId ?? "");
 }
 
 async function tuned(batches: readonly Batch[], call: LintCall, { scopes }: Product): Promise<Tuning> {
@@ -43,12 +52,12 @@ async function writeFixes(linted: readonly Linted[]): Promise<void> {
 }
 
 /** Selects the files, lints them and writes their fixes. */
-export async function findProblems(product: Product, call: LintCall, baseline: Baseline = new Map()): Promise<Run> {
+export async function findProblems(product: Product, call: LintCall, baselines = noBaselines(call)): Promise<Run> {
   const selection = await select(call, setupFinder(product, call));
   const { batches, muted } = await tuned(selection.batches, call, product);
   const suggestionsOf = withTwins(call.suggestionsOf, product.scopes);
   const settings = {
-    fixing: { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baseline), suggestionsOf },
+    fixing: { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baselines), suggestionsOf },
     runsWarnings: !call.quiet || call.maxWarnings !== undefined || call.deniesWarnings,
     allowsInlineConfig: call.allowsInlineConfig,
   };
@@ -64,15 +73,9 @@ export async function findProblems(product: Product, call: LintCall, baseline: B
   if (!call.isDryRun) await writeFixes(linted.flat());
 
   const results = [...selection.ignored, ...linted.flat().map(({ result }) => result)].sort((one, other) => (one.filePath < other.filePath ? -1 : 1));
-  return { cwd: call.cwd, results, muted, batches };
-}
-
-/** It reads the file anew, since another run may have written to it meanwhile. */
-async function updateBaseline(file: string, findings: Findings, { baseline: { suppresses } }: LintCall): Promise<Baseline> {
-  const current = readBaseline(file);
-  const next = suppresses ? withSuppressed(current, findings, suppresses) : pruned(current, findings);
-  await writeBaseline(file, next);
-  return next;
+  const ignored = selection.ignored.map(({ filePath }) => filePath);
+  const unlinted = new Set([...ignored, ...await skippedFiles(batches, results, baselines)]);
+  return { base: baselines.base, results, unlinted, muted, batches };
 }
 
 function errorsOnly(results: readonly ESLint.LintResult[]): ESLint.LintResult[] {
@@ -102,13 +105,12 @@ function unusedVerdict({ drifts }: Report, file: string): string | undefined {
 
 export async function lint(product: Product, call: LintCall): Promise<number> {
   const format = await loadFormat(call);
-  const { isUsed, suppresses, prunes, failsOnUnused } = call.baseline;
-  const baselineFile = isUsed ? await locateBaseline(call) : "";
-  const before: Baseline = isUsed ? readBaseline(baselineFile) : new Map();
+  const before = await readBaselines(call);
 
   const run = await findProblems(product, call, before);
-  const isUpdated = suppresses !== undefined || prunes;
-  const baseline = isUpdated ? await updateBaseline(baselineFile, run, call) : before;
+  const updatedBaselines = await updateBaselines(before, run, run.batches, call);
+  const baselines = updatedBaselines.length > 0 ? await readBaselines(call) : before;
+  const baseline = merged(baselines, run);
   const results = applied(baseline, run);
 
   const report: Report = {
@@ -117,17 +119,17 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
     batches: run.batches,
     all: results,
     results: call.quiet ? errorsOnly(results) : results,
-    drifts: driftsOf(baseline, run),
-    hasBaseline: baseline.size > 0,
-    updatedBaseline: isUpdated ? baselineFile : undefined,
-    canFix: fixTest(call, baseline),
+    drifts: driftsIn(baselines, run),
+    hasBaseline: baseline.size + baselines.own.size > 0,
+    updatedBaselines,
+    canFix: fixTest(call, baselines),
   };
   const output = await format(report);
   if (call.outputFile === undefined) print(output);
   else await writeSafely(path.resolve(call.cwd, call.outputFile), output);
 
   const tooManyWarnings = warningVerdict(results, call, product);
-  const unused = failsOnUnused ? unusedVerdict(report, baselineFile) : undefined;
+  const unused = call.baseline.failsOnUnused ? unusedVerdict(report, baselines.file) : undefined;
   for (const verdict of [tooManyWarnings, unused]) {
     if (verdict !== undefined) complain(verdict);
   }

@@ -19,6 +19,11 @@ function blockPaths(file: string, { processor }: ResolvedConfig, text?: string):
   }
 }
 
+/** Whether a scope's safeguards skip or refuse a file for what is in it. */
+export function isPassedOver(file: string, text: string, { processor }: ResolvedConfig): boolean {
+  return processor?.meta?.name?.startsWith("linted/") === true && processor.preprocess?.(text, file).length === 0;
+}
+
 export async function blocksOf(eslint: ESLint, file: string, config: ResolvedConfig, text?: string): Promise<Block[]> {
   const blocks: Block[] = [];
   for (const block of blockPaths(file, config, text)) {

@@ -13,8 +13,8 @@ export interface Report {
   readonly results: ESLint.LintResult[];
   readonly drifts: readonly Drift[];
   readonly hasBaseline: boolean;
-  /** The baseline's path, if this run wrote it. */
-  readonly updatedBaseline?: string;
+  /** The paths of the baselines that this run wrote. */
+  readonly updatedBaselines: readonly string[];
   /** Whether --fix would apply a message's fix. */
   readonly canFix: (file: string, message: Linter.LintMessage) => boolean;
 }

@@ -14,9 +14,14 @@ function artifactOf(file: string, root: string): object {
   return { uri: relativeTo(root, file).split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
 }
 
+/** A lone brace would start a placeholder (section 3.11.5). */
+function messageOf(text: string): object {
+  return { text: text.replaceAll(/[{}]/gu, "$&$&") };
+}
+
 function descriptorOf(id: string, meta: Rule.RuleMetaData | undefined): object {
   const { description, url } = meta?.docs ?? {};
-  return { id, shortDescription: description === undefined ? undefined : { text: description }, helpUri: url };
+  return { id, shortDescription: description === undefined ? undefined : messageOf(description), helpUri: url };
 }
 
 function resultOf(message: Linter.LintMessage, artifactLocation: object, ruleIds: readonly string[]): object {
@@ -26,7 +31,7 @@ function resultOf(message: Linter.LintMessage, artifactLocation: object, ruleIds
     ruleId: message.ruleId ?? NO_RULE,
     ruleIndex: ruleIds.indexOf(message.ruleId ?? NO_RULE),
     level: message.severity === 2 ? "error" : "warning",
-    message: { text: message.message },
+    message: messageOf(message.message),
     locations: [{ physicalLocation: { artifactLocation, region } }],
   };
 }

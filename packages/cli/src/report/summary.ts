@@ -53,12 +53,12 @@ function nextSteps(findings: readonly Finding[], { call, hasBaseline }: Report):
   ].filter(step => Array.isArray(step)));
 }
 
-function baselineNotes({ all, drifts, updatedBaseline }: Report): string[] {
+function baselineNotes({ all, drifts, updatedBaselines }: Report): string[] {
   const hidden = all.flatMap(({ suppressedMessages }) => suppressedMessages).filter(({ suppressions }) => suppressions[0]?.kind === "file").length;
   const grown = drifts.filter(drift => !isUnused(drift));
   const errors = counted(hidden, "known error");
   return [
-    ...updatedBaseline === undefined ? [] : [`Wrote ${printable(shown(updatedBaseline))}. Commit it.`],
+    ...updatedBaselines.map(file => `Wrote ${printable(shown(file))}. Commit it.`),
     ...hidden > 0 ? [`The baseline hides ${errors}.`] : [],
     ...grown.slice(0, MOST_DRIFTS).map(({ name, ruleId, recorded, found }) =>
       printable(`${name} has ${found} of ${ruleId} where the baseline allows ${recorded}, so all of them show.`)),

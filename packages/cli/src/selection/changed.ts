@@ -3,11 +3,37 @@ import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
 import { Failure } from "../failure.js";
 import { shown } from "../io/paths.js";
+import { memoize } from "../memoize.js";
 
-function git(folder: string, ...words: readonly string[]): { output: string; problem?: string } {
-  const { stdout, stderr, status, error } = spawnSync("git", words, { cwd: folder, encoding: "utf8", maxBuffer: Infinity });
+/** They tell where the repository is, as seen from the folder in which git started a hook. */
+const LOCATING = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_PREFIX"];
+
+interface Answer {
+  readonly output: string;
+  readonly problem?: string;
+}
+
+function ask(folder: string, env: NodeJS.ProcessEnv, words: readonly string[]): Answer {
+  const options = { cwd: folder, env, encoding: "utf8", maxBuffer: Infinity } as const;
+  const { stdout, stderr, status, error } = spawnSync("git", words, options);
   if (error) throw new Failure(`--changed needs git, which did not start: ${error.message}.`, { cause: error });
   return status === 0 ? { output: stdout } : { output: "", problem: stderr.trim() };
+}
+
+/**
+ * Given GIT_DIR alone, git takes any folder for the top of the work tree. So git looks for the repository itself,
+ * and the variables count only where it finds none.
+ */
+const environmentFor = memoize((folder: string): NodeJS.ProcessEnv => {
+  const { env } = process;
+  if (!LOCATING.some(name => name in env)) return env;
+  const plain = Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.includes(name)));
+  if (env.GIT_DIR === undefined || ask(folder, plain, ["rev-parse", "--git-dir"]).problem === undefined) return plain;
+  return { ...plain, GIT_DIR: path.resolve(env.GIT_DIR), GIT_WORK_TREE: path.resolve(env.GIT_WORK_TREE ?? ".") };
+});
+
+function git(folder: string, ...words: readonly string[]): Answer {
+  return ask(folder, environmentFor(folder), words);
 }
 
 function pathsFrom(folder: string, command: string, ...words: readonly string[]): string[] {
@@ -34,7 +60,7 @@ function changedPaths(folder: string, ref: string): string[] {
   const base = forkPoint(folder, ref);
   const untracked = pathsFrom(folder, "ls-files", "--others", "--exclude-standard");
   if (base === undefined) return [...untracked, ...pathsFrom(folder, "ls-files", "--cached")];
-  const comparison = ["--name-only", "--relative", "--no-renames", base, "--"];
+  const comparison = ["--name-only", "--relative", "--no-renames", "--ignore-submodules=none", base, "--"];
   return [...untracked, ...pathsFrom(folder, "diff", ...comparison), ...pathsFrom(folder, "diff", "--cached", ...comparison)];
 }
 

@@ -7,8 +7,10 @@ import type { LintCall } from "../call/lint-call.js";
 import { Failure, messageOf, nearest } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { isWithin, shown } from "../io/paths.js";
+import { complain } from "../io/terminal.js";
 import { asGlob } from "../reasoning/matching.js";
 import { configFailure, loading } from "./config-failure.js";
+import { isDeadEnd, resolvePaths, targetOf } from "./links.js";
 import { quickly } from "./quickly.js";
 import { createESLint, folderOf, isFile, type Setup, type SetupFinder, withConfigs } from "./setup.js";
 import { shardOf } from "./shard.js";
@@ -41,6 +43,9 @@ const UNNAMED = "__placeholder__.js";
 
 const PARSE_NOTHING: Linter.Config = { processor: { preprocess: () => [], postprocess: () => [] } };
 
+/** ESLint would try to read whatever is no folder. */
+const ONLY_FILES: Linter.Config = { ignores: [asGlob(target => !target.endsWith(path.sep) && !isFile(target))] };
+
 function withIgnores(setup: Setup, { cwd, ignorePatterns, ignores, warnsIgnored }: LintCall): Setup {
   const basePath = isWithin(setup.root, cwd) || isWithin(cwd, setup.root) ? cwd : setup.root;
   const flagged = ignorePatterns.length > 0 ? [{ name: "--ignore-pattern", basePath, ignores: [...ignorePatterns] }] : [];
@@ -63,6 +68,19 @@ function listingFailure(error: unknown, { configFile, options }: Setup): Failure
   return syscall === undefined ? configFailure(error, configFile) : new Failure(`${messageOf(error)}. Mend the file, or ignore it.`, { cause: error });
 }
 
+/** A fix to a link is written to its target, so a link to an ignored file is ignored as well. */
+async function withoutIgnoredTargets(results: ESLint.LintResult[], setup: Setup): Promise<ESLint.LintResult[]> {
+  let judge: ESLint | undefined;
+  const kept: ESLint.LintResult[] = [];
+  for (const result of results) {
+    const target = result.messages.length > 0 ? undefined : targetOf(result.filePath, setup);
+    // A target of a type that no config takes in is not ignored for that.
+    if (target !== undefined) judge ??= createESLint(setup, [{ files: [asGlob(() => true)] }]);
+    if (target === undefined || !await judge?.isPathIgnored(target)) kept.push(result);
+  }
+  return kept;
+}
+
 /** Lets ESLint find the files, and parse none of them. */
 async function list(setup: Setup, patterns: readonly string[], call: LintCall): Promise<ESLint.LintResult[]> {
   const isChanged = call.changedSince === undefined
@@ -73,6 +91,7 @@ async function list(setup: Setup, patterns: readonly string[], call: LintCall): 
 
   const configs = [
     PARSE_NOTHING,
+    ONLY_FILES,
     // A package's own config may know file types that the default does not.
     ...setup.configuredFolders.map(folder => ({ files: [asGlob(file => isWithin(folder, file) && isFile(file))] })),
     ...isChanged ? [{ ignores: [asGlob(target => !isChanged(target))] }] : [],
@@ -85,14 +104,13 @@ async function list(setup: Setup, patterns: readonly string[], call: LintCall): 
   try {
     // The folders above the project may have names that read as globs.
     const results = await eslint.lintFiles(patterns.map(pattern => path.relative(setup.options.cwd, pattern) || "."));
-    return results.filter(({ filePath }) => isChanged?.(filePath) ?? true);
+    return await withoutIgnoredTargets(results.filter(({ filePath }) => isChanged?.(filePath) ?? true), setup);
   } catch (error) {
     throw listingFailure(error, setup);
   }
 }
 
-async function selectFiles(call: LintCall, setupFor: SetupFinder): Promise<Selection> {
-  const patterns = call.patterns.map(pattern => path.resolve(call.cwd, pattern));
+async function selectFiles(call: LintCall, setupFor: SetupFinder, patterns: readonly string[]): Promise<Selection> {
   const found = new Map<string, Found>();
   for (const [setup, own] of groupBy(patterns, pattern => setupFor(folderOf(pattern)))) {
     const ownerOf = ({ filePath }: ESLint.LintResult): Setup =>
@@ -123,6 +141,13 @@ async function selectPiped(file: string, setupFor: SetupFinder): Promise<Selecti
   return isLinted ? { batches: [{ setup, sources: [{ path: file, text: code }] }], ignored: [] } : { batches: [], ignored: results };
 }
 
+/** A shell's glob, or a hook's list of staged files, may well name a broken link. */
+function withoutDeadEnds(patterns: readonly string[], { warnsIgnored }: LintCall): string[] {
+  const deadEnds = new Set(patterns.filter(isDeadEnd));
+  for (const deadEnd of warnsIgnored ? deadEnds : []) complain(`Skipped ${shown(deadEnd)}, which leads to no file.`);
+  return patterns.filter(pattern => !deadEnds.has(pattern));
+}
+
 /** Decides which files to lint, and under which config. */
 export async function select(call: LintCall, finder: SetupFinder): Promise<Selection> {
   const setups = new Map<Setup, Setup>();
@@ -132,5 +157,10 @@ export async function select(call: LintCall, finder: SetupFinder): Promise<Selec
     setups.set(plain, setup);
     return setup;
   }
-  return call.stdin ? selectPiped(path.resolve(call.cwd, call.stdin.fileName ?? UNNAMED), setupFor) : quickly(async () => selectFiles(call, setupFor));
+  if (call.stdin) {
+    const [file = UNNAMED] = resolvePaths([call.stdin.fileName ?? UNNAMED], call);
+    return selectPiped(file, setupFor);
+  }
+  const patterns = withoutDeadEnds(resolvePaths(call.patterns, call), call);
+  return quickly(async () => selectFiles(call, setupFor, patterns));
 }

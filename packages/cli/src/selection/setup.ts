@@ -1,11 +1,11 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, type Stats, statSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { CONFIG_FILE_NAMES, foldersUpFrom } from "@linted/core";
 import { ESLint, type Linter } from "eslint";
 import type { ConfigChoice } from "../call/lint-call.js";
 import { Failure } from "../failure.js";
-import { isWithin } from "../io/paths.js";
+import { isWithin, shown } from "../io/paths.js";
 import type { Product } from "../product.js";
 import { configFilesIn, nearestPlan } from "../reasoning/plans.js";
 
@@ -23,12 +23,21 @@ export interface Setup {
 /** Gives the setup for the files of a folder. Folders of one project get the same object. */
 export type SetupFinder = (folder: string) => Setup;
 
+/** Nothing, where the path cannot be followed. */
+function statsOf(target: string): Stats | undefined {
+  try {
+    return statSync(target, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
 export function isFolder(target: string): boolean {
-  return existsSync(target) && statSync(target).isDirectory();
+  return statsOf(target)?.isDirectory() ?? false;
 }
 
 export function isFile(target: string): boolean {
-  return existsSync(target) && statSync(target).isFile();
+  return statsOf(target)?.isFile() ?? false;
 }
 
 /** The folder in which ESLint starts to look for a path or a glob. */
@@ -47,10 +56,12 @@ export function projectAbove(start: string): string {
     .find(folder => ["package.json", ".git"].some(marker => existsSync(path.join(folder, marker)))) ?? start;
 }
 
-function flaggedSetup(cwd: string, flag: string): Setup {
-  const configFile = path.resolve(cwd, flag);
-  if (!isFile(configFile)) throw new Failure(`There is no config file at ${flag}. Mend the path after --config.`);
-  return { root: cwd, configFile, configuredFolders: [], options: { cwd, overrideConfigFile: configFile, overrideConfig: [] } };
+function flaggedSetup(configFile: string, root: string): Setup {
+  if (!isFile(configFile)) {
+    throw new Failure(`There is no config file at ${shown(configFile)}. Mend the path after --config.`);
+  }
+  const options = { cwd: root, overrideConfigFile: configFile, overrideConfig: [] };
+  return { root, configFile, configuredFolders: [], options };
 }
 
 function configuredSetup(configFile: string, cwd: string): Setup {
@@ -64,7 +75,14 @@ function defaultSetup(root: string, { factory }: Product, looksForConfig: boolea
   return { root, configuredFolders, options: { cwd: root, overrideConfigFile: true, overrideConfig } };
 }
 
-export function setupFinder(product: Product, { cwd, configFile: flag, looksForConfig }: ConfigChoice): SetupFinder {
+/** The folder of the config that a run in the working directory uses, or of the project if there is none. */
+export function ownRootOf({ cwd, looksForConfig }: ConfigChoice): string {
+  const configFile = looksForConfig ? configFileAbove(cwd) : undefined;
+  return configFile === undefined ? projectAbove(cwd) : path.dirname(configFile);
+}
+
+export function setupFinder(product: Product, choice: ConfigChoice): SetupFinder {
+  const { cwd, configFile: flag, looksForConfig } = choice;
   const setups = new Map<string, Setup>();
   function once(key: string, make: () => Setup): Setup {
     const setup = setups.get(key) ?? make();
@@ -73,9 +91,14 @@ export function setupFinder(product: Product, { cwd, configFile: flag, looksForC
   }
 
   const ownConfig = looksForConfig ? configFileAbove(cwd) : undefined;
-  const ownRoot = ownConfig === undefined ? projectAbove(cwd) : path.dirname(ownConfig);
+  const ownRoot = ownRootOf(choice);
   return (folder) => {
-    if (flag !== undefined) return once(flag, () => flaggedSetup(cwd, flag));
+    if (flag !== undefined) {
+      // ESLint starts the globs at the working directory, and lints nothing outside that.
+      const flagged = path.resolve(cwd, flag);
+      const base = [cwd, path.dirname(flagged)].find(start => isWithin(start, folder)) ?? cwd;
+      return once(base, () => flaggedSetup(flagged, base));
+    }
     const isOwn = isWithin(ownRoot, folder);
     // From here on ESLint does the lookup, by the rules of its version.
     if (isOwn && ownConfig !== undefined) return once(ownConfig, () => configuredSetup(ownConfig, cwd));

@@ -7,12 +7,13 @@ import { readIfThere } from "../../io/files.js";
 import { shown } from "../../io/paths.js";
 import { print, printable } from "../../io/terminal.js";
 import type { Product } from "../../product.js";
-import { blocksOf } from "../../reasoning/blocks.js";
+import { blocksOf, isPassedOver } from "../../reasoning/blocks.js";
 import { thoseMatching } from "../../reasoning/matching.js";
 import { nearestPlan, planBehind } from "../../reasoning/plans.js";
 import { configOf, knownRules, type ResolvedConfig, ruleIn } from "../../reasoning/rules.js";
 import { type Standing, standingOf } from "../../reasoning/standing.js";
 import { loading } from "../../selection/config-failure.js";
+import { resolvePaths } from "../../selection/links.js";
 import { createESLint, folderOf, isFolder, setupFinder } from "../../selection/setup.js";
 import { configsIn, labelled } from "./config-list.js";
 import { explainFile } from "./file.js";
@@ -20,11 +21,11 @@ import { whyIgnored, whyUnclaimed } from "./ignored.js";
 import { explainRule } from "./rule.js";
 
 /** A scope's safeguards may pass over a file for what is in it. */
-function contentNote(file: string, { processor }: ResolvedConfig): string[] {
+function contentNote(file: string, config: ResolvedConfig): string[] {
   const text = readIfThere(file);
   if (text === undefined) return ["It does not exist. This is how it would be linted."];
-  if (!processor?.meta?.name?.startsWith("linted/") || processor.preprocess?.(text, file).length !== 0) return [];
-  const [refusal] = processor.postprocess?.([], file) ?? [];
+  if (!isPassedOver(file, text, config)) return [];
+  const [refusal] = config.processor?.postprocess?.([], file) ?? [];
   return [refusal ? `No rule runs on it: ${refusal.message}` : "No rule runs on it: its content marks it as generated, or as a template."];
 }
 
@@ -38,10 +39,10 @@ export async function explain(product: Product, argv: readonly string[]): Promis
   const flags = readArguments(argv, CONFIG_FLAGS);
   const [name, ruleId, ...excess] = flags.positionals;
   if (name === undefined || excess.length > 0) throw new Failure("Give one file and, if you like, one rule: linted explain <file> [rule]");
-  const file = path.resolve(name);
+  const choice = readConfigChoice(flags);
+  const [file = name] = resolvePaths([name], choice);
   if (isFolder(file)) throw new Failure(`"${name}" is a folder. Give one of its files.`);
 
-  const choice = readConfigChoice(flags);
   const setup = setupFinder(product, choice)(folderOf(file));
   const eslint = createESLint(setup);
   const config = await loading(setup.configFile, configOf(eslint, file));

@@ -1,13 +1,17 @@
 import path from "node:path";
+import { foldersUpFrom } from "@linted/core";
 import { isWithin, relativeTo, shown } from "../../io/paths.js";
 import { isIgnoredBy } from "../../reasoning/matching.js";
 import type { Standing } from "../../reasoning/standing.js";
 import type { Labelled } from "./config-list.js";
 
+const GITIGNORE = "linted/ignores/gitignore";
+
 const SOURCES = new Map([
-  ["linted/ignores/gitignore", ["a .gitignore lists it", "Bring it back with a negated glob in `ignores`, or set `gitignore: false`."]],
+  [GITIGNORE, ["a .gitignore lists it", "Bring it back with a negated glob in `ignores`, or set `gitignore: false`."]],
   ["linted/ignores/generated", ["tools write such files", "Bring it back with a negated glob in `ignores`."]],
   ["linted/ignores/option", ["the `ignores` option lists it", ""]],
+  ["linted/ignores/links", ["it is a link that leads nowhere, or to what is ignored", ""]],
 ]);
 
 function isGlobalIgnore(config: Labelled): boolean {
@@ -21,6 +25,13 @@ async function ignoringGlob(file: string, base: string, configs: readonly Labell
   let count = ignores.length;
   while (count > 0 && await isIgnoredBy(file, base, ignores.slice(0, count))) count -= 1;
   return globs[count];
+}
+
+/** The line of a `.gitignore` that takes in the file, or a folder on the way to it. */
+function gitignorePattern(file: string, base: string, { plan }: Standing): string | undefined {
+  const folders = foldersUpFrom(path.dirname(file)).filter(folder => !isWithin(folder, base));
+  const steps = [...folders.reverse().map(folder => folder + path.sep), file];
+  return steps.map(plan.project.gitignoreFor).find(pattern => pattern !== undefined);
 }
 
 export function whyUnclaimed(file: string, standing: Standing | undefined): string {
@@ -42,5 +53,6 @@ export async function whyIgnored(file: string, base: string, configs: readonly L
   const ignoring = await ignoringGlob(file, base, configs);
   if (!ignoring) return whyUnclaimed(file, standing);
   const [cause = "a config ignores it", cure = ""] = SOURCES.get(ignoring.label) ?? [];
-  return `${cause} ("${ignoring.glob}" in ${ignoring.label}). ${cure}`.trimEnd();
+  const pattern = standing && ignoring.label === GITIGNORE ? gitignorePattern(file, base, standing) : undefined;
+  return `${cause} ("${pattern ?? ignoring.glob}" in ${ignoring.label}). ${cure}`.trimEnd();
 }
