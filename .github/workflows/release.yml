@@ -7,6 +7,7 @@ on:
 concurrency: release
 
 permissions:
+  actions: write
   contents: write
   pull-requests: write
 
@@ -26,19 +27,19 @@ jobs:
       - id: changesets
         uses: changesets/action@v1
         with:
-          version: npx changeset version
+          version: npm run release:version
           publish: npx changeset tag
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
 
-      - name: Attach each tarball to its release
-        if: steps.changesets.outputs.published == 'true'
+      # A pull request that GITHUB_TOKEN opens starts no workflow, but a dispatch does.
+      - name: Check the pull request of new versions
+        if: steps.changesets.outputs.pullRequestNumber != ''
         env:
           GH_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          RELEASED: ${{ steps.changesets.outputs.publishedPackages }}
-        run: |
-          npm run tarballs
-          jq -r '.[] | "\(.name) \(.version)"' <<< "$RELEASED" | while read -r name version; do
-            stem=${name#@}
-            gh release upload "$name@$version" "tarballs/${stem/\//-}-$version.tgz"
-          done
+        run: gh workflow run ci.yml --ref "changeset-release/$GITHUB_REF_NAME"
+
+      - name: Attach each tarball to its release
+        env:
+          GH_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+        run: .github/attach-tarballs
