@@ -1,5 +1,6 @@
 import { lazyModule, type Safeguards, type SourceFile } from "@linted/core";
 import type * as Meaning from "./meaning.js";
+import { isTemplate } from "./templates.js";
 
 const DEEPEST_NESTING = 256;
 const SHORTEST_MINIFIED = 1000;
@@ -29,6 +30,7 @@ function nestingRefusal({ text }: SourceFile): string | undefined {
 }
 
 export const safeguards: Safeguards = {
+  skips: isTemplate,
   refusal: nestingRefusal,
   keepsLayout: ({ text }) => text.length >= SHORTEST_MINIFIED && !text.trim().includes("\n"),
   meaning: ({ text }) => loadMeaning().meaningOf(text),

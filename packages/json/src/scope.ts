@@ -3,6 +3,8 @@ import { JSON5_RULES, JSON_RULES, JSONC_RULES } from "./decisions.js";
 import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./files.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { hasNoValue, safeguards } from "./safeguards.js";
+import { isTemplate } from "./templates.js";
+import { wrapsLayer } from "./wraps.js";
 
 export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   name: "json",
@@ -15,7 +17,7 @@ export const jsonScope: Scope<"json", RuleOptions> = defineScope({
     "linted-json": lazyPlugin(import.meta.url, "./plugin.js"),
   },
   defaults: JSON_RULES,
-  layers: context => [schemaLayer(context)],
+  layers: context => [schemaLayer(context), wrapsLayer(context)],
   safeguards: () => safeguards,
 });
 
@@ -27,5 +29,5 @@ export const jsoncScope: Scope<"jsonc", RuleOptions> = defineScope({
   defaults: JSONC_RULES,
   layers: () => [{ purpose: "json5", files: JSON5_FILES, rules: JSON5_RULES }],
   // Editors and compilers take such a settings file for an empty object.
-  safeguards: () => ({ skips: hasNoValue }),
+  safeguards: () => ({ skips: file => hasNoValue(file) || isTemplate(file) }),
 });
