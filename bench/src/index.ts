@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { benchLongFiles } from "./long-files.js";
 import { copyBitsUi, copyFolder, copyRxjs } from "./projects.js";
 import { benchProject, benchScale, benchSingleFiles } from "./suites.js";
 
@@ -22,6 +23,7 @@ const SUITES = new Map<string, Suite>([
   ["bits-ui", project("bits-ui", copyBitsUi)],
   ["files", async (folder, runs) => benchSingleFiles(folder, runs * SINGLE_FILE_REPEATS)],
   ["scale", benchScale],
+  ["long-files", benchLongFiles],
 ]);
 
 function suiteOf(name: string): Suite {

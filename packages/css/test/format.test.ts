@@ -2,6 +2,7 @@ import { fix, lint } from "@linted/testkit";
 import fc from "fast-check";
 import postcss, { type ChildNode } from "postcss";
 import { expect, it } from "vitest";
+import { layoutEdits } from "../dist/format/layout.js";
 
 it("formats, and keeps what it cannot be sure of", async () => {
   const files = {
@@ -27,6 +28,22 @@ it("follows the format option", async () => {
 it("reports the lines that differ", async () => {
   const files = { "a.css": "a {\n  top: 0;\n    left:0;\n  right: 0;\n  bottom: 0\n}\n" };
   expect(await lint({ config: "linted()", files })).toEqual({ "a.css": ["linted-css/format:3", "linted-css/format:5"] });
+});
+
+it("keeps the line breaks in a wrapped value, selector or condition, and indents them", async () => {
+  const text = "@media (width>1px)\nand (height>1px){a,b\nc{background:linear-gradient(red,tan,\n\nblue);top:\n0}}";
+  expect((await fix({ files: { "a.css": text } }))["a.css"]).toBe(`@media (width > 1px)
+  and (height > 1px) {
+  a,
+  b
+    c {
+    background: linear-gradient(red, tan,
+      blue);
+    top:
+      0;
+  }
+}
+`);
 });
 
 const space = fc.constantFrom("", " ", "  ", "\n", "\t", "\n\n\n  ");
@@ -77,3 +94,13 @@ it("keeps the meaning and the line endings of generated sheets, and lays them ou
     expect(after, before).not.toMatch(/\t|\S\{(?!a:b)|;\}/u);
   }
 }, 60_000);
+
+it("lays a sheet out the same, wherever it is cut into excerpts", () => {
+  const extra = fc.constantFrom("@import 'a';", "@keyframes a{FROM{top:0}50.0%,to{top:1px}}", "@font-face{src:url(a);top:0}", "a{b}");
+  const parts = fc.array(fc.tuple(space, fc.oneof(block, block, comment, extra), space), { minLength: 1 });
+  const style = { indent: 2, quotes: "double" } as const;
+  fc.assert(fc.property(parts, fc.nat(80), (statements, length) => {
+    const sheet = statements.flat().join("");
+    expect(layoutEdits(sheet, style, length)).toEqual(layoutEdits(sheet, style, Infinity));
+  }), { seed: 8, numRuns: 300 });
+});

@@ -37,10 +37,20 @@ const invalidAtRules: Excuse = (statement, outline, message) => {
   return isToolsProperty(statement) || (nameOf(parent) === "page" && !lexer.checkPropertyName(nameOf(statement)));
 };
 
+const built = new WeakMap<Outline, boolean>();
+
+/** Whether a build runs on the sheet before a browser sees it. */
+function isBuilt(outline: Outline): boolean {
+  const answer = built.get(outline)
+    ?? outline.statements.some(other => isBuildAtRule(other) || /^@import\s+["']tailwindcss/u.test(other.head.text));
+  built.set(outline, answer);
+  return answer;
+}
+
 /** Tailwind puts a local file in the place of its import, wherever that stands. */
 const isInlinedImport: Excuse = (statement, outline) => nameOf(statement) === "import"
   && !/^(?:url\(\s*)?["']?(?:https?:)?\/\//iu.test(textOf(valueOf(statement)))
-  && outline.statements.some(other => isBuildAtRule(other) || /^@import\s+["']tailwindcss/u.test(other.head.text));
+  && isBuilt(outline);
 
 const EXCUSES: Readonly<Record<string, Excuse>> = {
   "css/font-family-fallbacks": (statement, outline) => ICON_FONT.test(statement.head.text)

@@ -1,39 +1,49 @@
 import { isDeepStrictEqual } from "node:util";
-import { isSpace, type Outline, outlineOf, type Span, type Statement, textOf, type Token, tokensOf, valueOf } from "../syntax/outline.js";
+import { outlineOf, type Span, type Statement, textOf, type Token, tokensOf, valueOf } from "../syntax/outline.js";
+import { ancestorsOf, type Excerpt, excerptsOf, piecesOf } from "./excerpts.js";
 import { runMalva, type Style } from "./malva.js";
 import { headMeaning, isVerbatim, tokenMeaning } from "./meaning.js";
+import { withWraps, wordsOf } from "./wraps.js";
 
 export interface Edit extends Span {
   readonly text: string;
 }
 
-/** A head or a brace. Between two pieces there is only white space and semicolons. */
-interface Piece extends Span {
-  readonly statement?: Statement;
-}
+type IsHidden = (statement: Statement) => boolean;
+
+/** Malva's time grows with the square of its input, so it gets a long sheet in parts. */
+const EXCERPT_LENGTH = 8000;
+/** A head cannot be cut, so a longer one is kept as written. */
+const MOST_TOKENS_IN_A_HEAD = 50_000;
 
 const LINE_BREAK = /\r\n?|\n/gu;
 const OPEN_FORMULA = /^nth-[\w-]+\([^)]*$/iu;
 
-function piecesOf(statements: readonly Statement[]): Piece[] {
-  return statements.flatMap((statement) => {
-    const { head: { start, end }, block } = statement;
-    const head = { start, end, statement };
-    if (!block) return head;
-    return [head, { start: block.start, end: block.start + 1 }, ...piecesOf(block.children), { start: block.end - 1, end: block.end }];
-  });
+/** Plain CSS takes the place of a hidden head, so that Malva lays out what is around it. */
+function shownHead(statement: Statement, isHidden: IsHidden): string {
+  const { kind, head, block, parent } = statement;
+  if (kind === "comment" || !isHidden(statement)) return head.text;
+  if (block) return "x";
+  return parent ? "x: x" : "@layer x";
 }
 
-/** The sheet with plain CSS in the place of some heads, so that Malva lays out what is around them. */
-function withStandIns({ text, statements }: Outline, isHidden: (statement: Statement) => boolean): string {
-  let result = "";
-  let done = 0;
-  for (const { head, block, parent } of statements.filter(statement => statement.kind !== "comment" && isHidden(statement))) {
-    const blockless = parent ? "x: x" : "@layer x";
-    result += text.slice(done, head.start) + (block ? "x" : blockless);
-    done = head.end;
+/** An excerpt as a sheet of its own, and the number of pieces that this adds before and after it. */
+function asSheet(source: string, { pieces, start, next }: Excerpt, isHidden: IsHidden): { text: string; before: number; after: number } {
+  const ancestors = ancestorsOf(pieces[0]?.statement);
+  let text = ancestors.map(ancestor => `${shownHead(ancestor, isHidden)}{\n`).join("");
+  let done = start;
+  for (const { statement, ...span } of pieces) {
+    text += statement ? source.slice(done, span.start) + shownHead(statement, isHidden) : source.slice(done, span.end);
+    done = span.end;
   }
-  return result + text.slice(done);
+  text += source.slice(done, next?.start);
+  const before = 2 * ancestors.length;
+  if (!next) return { text, before, after: 0 };
+
+  const { length: depth } = ancestorsOf(next);
+  const terminator = next.kind === "comment" ? "" : ";";
+  text += shownHead(next, isHidden) + (next.block ? "{}" : terminator) + "}".repeat(depth);
+  return { text, before, after: 1 + (next.block ? 2 : 0) + depth };
 }
 
 function keptHead(statement: Statement): string {
@@ -55,35 +65,46 @@ function withWholeFormulas(tokens: readonly Token[]): Token[] {
 }
 
 /** Takes Malva's white space and quotes, and none of its other changes, such as to the case of names or the digits of numbers. */
-function reconciledHead(statement: Statement, formatted: Statement): string {
+function reconciledHead(statement: Statement, formatted: Statement, style: Style): string {
   const { text, tokens } = statement.head;
   if (formatted.head.text === text) return text;
-  const originals = withWholeFormulas(tokens).filter(token => !isSpace(token)).values();
-  const merged = textOf(withWholeFormulas(formatted.head.tokens).map((token) => {
-    if (isSpace(token)) return token;
-    const original = originals.next().value;
-    return original && tokenMeaning(original) !== tokenMeaning(token) ? original : token;
-  }));
+  const written = wordsOf(withWholeFormulas(tokens));
+  const words = withWraps(statement, written, wordsOf(withWholeFormulas(formatted.head.tokens)), style);
+  const merged = words.map(({ gap, token }, index) => {
+    const original = written[index]?.token ?? token;
+    return gap + (tokenMeaning(original) === tokenMeaning(token) ? token : original).text;
+  }).join("");
   return isDeepStrictEqual(headMeaning(statement, tokensOf(merged)), headMeaning(statement, tokens)) ? merged : keptHead(statement);
 }
 
-function editsToward(outline: Outline, style: Style, isHidden: (statement: Statement) => boolean): Edit[] | undefined {
-  const formatted = runMalva(withStandIns(outline, isHidden), style);
+function excerptEdits(source: string, excerpt: Excerpt, style: Style, isHidden: IsHidden): Edit[] | undefined {
+  const { pieces, start, next } = excerpt;
+  const { text: sheet, before, after } = asSheet(source, excerpt, isHidden);
+  const formatted = runMalva(sheet, style);
   if (formatted === undefined) return undefined;
-  const pieces = piecesOf(outline.children);
-  const targets = piecesOf(outlineOf(formatted).children);
-  if (targets.length !== pieces.length) return undefined;
+  const targets = piecesOf(outlineOf(formatted).children).slice(before);
+  if (targets.length !== pieces.length + after) return undefined;
 
-  const edits: Edit[] = [];
-  for (let index = 0; index <= pieces.length; index += 1) {
-    const [piece, target] = [pieces[index], targets[index]];
-    const gap = formatted.slice(targets[index - 1]?.end ?? 0, target?.start);
-    edits.push({ start: pieces[index - 1]?.end ?? 0, end: piece?.start ?? outline.text.length, text: gap });
-    if (!piece?.statement || !target?.statement) continue;
-    const text = isHidden(piece.statement) ? keptHead(piece.statement) : reconciledHead(piece.statement, target.statement);
-    edits.push({ start: piece.start, end: piece.end, text });
+  const edits: Edit[] = start === 0 ? [{ start, end: pieces[0]?.start ?? 0, text: formatted.slice(0, targets[0]?.start) }] : [];
+  for (const [index, { statement, ...span }] of pieces.entries()) {
+    const target = targets[index];
+    if (statement && target?.statement) {
+      edits.push({ ...span, text: isHidden(statement) ? keptHead(statement) : reconciledHead(statement, target.statement, style) });
+    }
+    const end = (pieces[index + 1] ?? next)?.start ?? source.length;
+    edits.push({ start: span.end, end, text: formatted.slice(target?.end, targets[index + 1]?.start) });
   }
   return edits;
+}
+
+function editsToward(source: string, excerpts: readonly Excerpt[], style: Style, isHidden: IsHidden): Edit[] | undefined {
+  const parts: Edit[][] = [];
+  for (const excerpt of excerpts) {
+    const edits = excerptEdits(source, excerpt, style, isHidden);
+    if (!edits) return undefined;
+    parts.push(edits);
+  }
+  return parts.flat();
 }
 
 /** The edit without what it leaves alone at either end. A line break of any kind counts as the same. */
@@ -99,10 +120,12 @@ function narrowed(source: string, { start, end, text }: Edit): Edit[] {
 }
 
 /** The edits that format a style sheet, in order. */
-export function layoutEdits(text: string, style: Style): Edit[] {
+export function layoutEdits(text: string, style: Style, excerptLength: number = EXCERPT_LENGTH): Edit[] {
   const outline = outlineOf(text);
   if (outline.statements.length === 0) return [];
-  const edits = editsToward(outline, style, statement => isVerbatim(statement, outline)) ?? editsToward(outline, style, () => true) ?? [];
+  const excerpts = excerptsOf(outline, excerptLength);
+  const isKept: IsHidden = statement => statement.head.tokens.length > MOST_TOKENS_IN_A_HEAD || isVerbatim(statement, outline);
+  const edits = editsToward(text, excerpts, style, isKept) ?? editsToward(text, excerpts, style, () => true) ?? [];
   const [lineBreak = "\n"] = text.match(LINE_BREAK) ?? [];
   return edits.flatMap(edit => narrowed(text, { ...edit, text: edit.text.replaceAll(/(?<!\r)\n/gu, lineBreak) }));
 }
