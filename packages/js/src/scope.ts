@@ -7,8 +7,12 @@ import { coreRules } from "./rules/core.js";
 import { ownRules } from "./rules/own.js";
 import { stylisticRules } from "./rules/stylistic.js";
 import { scriptSafeguards } from "./safeguards/index.js";
+import type { Parse } from "./safeguards/tree.js";
+import { keepingWraps } from "./wraps/processor.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "./parser.js");
+
+const parse: Parse = ({ path, text }) => loadParser().parseScript(text, { filePath: path });
 
 const parserLayer: Layer = {
   purpose: "parser",
@@ -38,5 +42,5 @@ export const jsScope: Scope<"js", RuleOptions> = defineScope({
   plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin"), "linted-js": lazyPlugin(import.meta.url, "./plugin/index.js") },
   defaults: { ...coreRules, ...stylisticRules, ...ownRules },
   layers: context => [parserLayer, componentLayer, commentsLayer, ...environmentLayers, ...policyLayers(context)],
-  safeguards: () => scriptSafeguards(({ path, text }) => loadParser().parseScript(text, { filePath: path })),
+  safeguards: () => ({ ...scriptSafeguards(parse), processor: keepingWraps({ parse }) }),
 });

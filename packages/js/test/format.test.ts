@@ -23,7 +23,10 @@ export async function* run({ c, d }) {
     yield* d;
   }
 
-  return { a, b };
+  return {
+    a,
+    b,
+  };
 }
 `;
   const asOnWindows = (text: string) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;

@@ -2,7 +2,6 @@ import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { jsScope } from "@linted/js";
 import { pluginWithCompiler } from "./compiler.js";
 import { parserLayers, TYPED_FILES } from "./parser/layers.js";
-import { typesProcessor } from "./parser/processor.js";
 import { policyLayers } from "./policy/layers.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
@@ -19,5 +18,5 @@ export const tsScope: Scope<"ts", RuleOptions> = defineScope({
   plugins: { "@typescript-eslint": pluginWithCompiler(import.meta.url, "@typescript-eslint/eslint-plugin") },
   defaults: tsDefaults,
   layers: context => [...parserLayers(context), ...tsLayers(context), ...policyLayers(context)],
-  safeguards: context => ({ ...tsSafeguards(context), processor: typesProcessor }),
+  safeguards: tsSafeguards,
 });

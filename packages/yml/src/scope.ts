@@ -2,6 +2,7 @@ import { type Context, defineScope, type Layer, lazyPlugin, off, schemaLayer, ty
 import { YAML_RULES } from "./decisions.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { safeguardsFor } from "./safeguards.js";
+import { wrapsLayer } from "./wraps.js";
 
 /** Whoever sets `yml/indent` means it for every file, so nothing is handed to the other indent rule. */
 function chosenIndentLayers({ settings }: Context): Layer[] {
@@ -20,6 +21,6 @@ export const ymlScope: Scope<"yml", RuleOptions> = defineScope({
     "linted-yml": lazyPlugin(import.meta.url, "./plugin.js"),
   },
   defaults: YAML_RULES,
-  layers: context => [schemaLayer(context), ...chosenIndentLayers(context)],
+  layers: context => [schemaLayer(context), wrapsLayer(context), ...chosenIndentLayers(context)],
   safeguards: ({ project }) => safeguardsFor(project),
 });
