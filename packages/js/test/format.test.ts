@@ -79,6 +79,28 @@ it("settles chains and crowded lines of any length in one run", async () => {
   });
 });
 
+it("wraps a wrapped list in full, with as many findings as a join would mend", async () => {
+  const files = {
+    "call.js": 'console.warn("a",\n  1, 2,\n  3);\n',
+    "comment.js": "console.warn(1, // One.\n  2);\n",
+    "callee.js": "(console.warn ?? console.log)\n  (1, 2);\n",
+    "types.ts": "export type A = Map<string,\n  number>;\n",
+  };
+  const found = await lint({ config: "linted()", files });
+  expect(found["call.js"]).toEqual(["@stylistic/list-style:1", "@stylistic/list-style:2"]);
+  expect(await fix({ files })).toEqual({
+    "call.js": 'console.warn(\n  "a",\n  1,\n  2,\n  3,\n);\n',
+    "comment.js": "console.warn(\n  1, // One.\n  2,\n);\n",
+    "callee.js": "(console.warn ?? console.log)(\n  1,\n  2,\n);\n",
+    "types.ts": "export type A = Map<\n  string,\n  number\n>;\n",
+  });
+});
+
+it("joins a list where the user's options ask for that", async () => {
+  const config = 'linted({ rules: { "@stylistic/list-style": ["error", { multiLine: { minItems: 3 } }] } })';
+  expect(await fix({ config, files: { "a.js": "console.warn(1,\n  2);\n" } })).toEqual({ "a.js": "console.warn(1, 2);\n" });
+});
+
 it("accepts a comment between a closing brace and else", async () => {
   const branches = between => `if (globalThis.a) {\n  alert(1);\n}\n${between}else {\n  alert(2);\n}\n`;
   expect(await lint({ config: "linted()", files: { "commented.js": branches("// Why.\n"), "bare.js": branches("") } }))

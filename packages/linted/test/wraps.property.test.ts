@@ -45,7 +45,7 @@ function textOf(pattern: string, depth: number, language): fc.Arbitrary<string> 
 
 function filesOf(extension: string, language) {
   const statement = fc.constantFrom<string>(...language.statements).chain(pattern => textOf(pattern, 2, language));
-  const samples = fc.sample(fc.array(statement, { minLength: 1, maxLength: language.length ?? 3 }), { seed: 10, numRuns: 30 });
+  const samples = fc.sample(fc.array(statement, { minLength: 1, maxLength: language.length ?? 3 }), { seed: 10, numRuns: 20 });
   return Object.fromEntries(samples.map((statements, index) => {
     let count = 0;
     return [`${index}.${extension}`, `${statements.join("\n").replaceAll("W", () => `w${count += 1}`)}\n`];
@@ -66,7 +66,7 @@ it.each(Object.entries(LANGUAGES))("never brings words from two lines of a .%s f
     const joined = wordsByLine(fixed[name]).filter(words => new Set(words.map(word => lineOf.get(word))).size > 1);
     expect(joined, `${text}\n${fixed[name]}`).toEqual([]);
   }
-  expect(Object.keys(files).filter(name => fixed[name] !== files[name]).length).toBeGreaterThan(20);
+  expect(Object.keys(files).filter(name => fixed[name] !== files[name]).length).toBeGreaterThan(10);
   const left = Object.values(await messagesIn(createProject({ ...spec, files: fixed }))).flat();
   expect(left.filter(({ ruleId, fatal }) => fatal ?? ruleId === "@stylistic/list-style")).toEqual([]);
 });

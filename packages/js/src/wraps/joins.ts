@@ -5,6 +5,8 @@ const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/u;
 /** A name, a literal or a pair of empty brackets. A lone brace, comma or operator may move to another line. */
 const CONTENT = /[\p{L}\p{N}_$"'`]|[([{]\s*[)\]}]/u;
 
+const LEADING_MARK = /^(?:[:<]|\((?!\s*\)))/u;
+
 function linesWithContent(text: string): number {
   const [first = "", ...others] = text.split(LINE_BREAK);
   return Number(first.trim() !== "") + others.filter(line => CONTENT.test(line)).length;
@@ -24,4 +26,12 @@ export function joinsLines(text: string, { range, text: replacement }: Rule.Fix)
   if (!LINE_BREAK.test(replaced)) return false;
   const { lead, rest } = wholeLines(text, range);
   return linesWithContent(lead + replacement + rest) < linesWithContent(lead + replaced + rest);
+}
+
+/** In the place of a fix that closes the gap before a colon or an opening bracket, one that moves only that mark up. */
+export function withMarkMovedUp(text: string, { range: [start, end], text: replacement }: Rule.Fix): Rule.Fix | undefined {
+  const gap = text.slice(start, end);
+  const [mark] = LEADING_MARK.exec(text.slice(end)) ?? [];
+  if (mark === undefined || (gap + replacement).trim() !== "") return undefined;
+  return { range: [start, end + mark.length], text: replacement + mark + gap };
 }

@@ -1,7 +1,7 @@
 import type { Safeguards, SourceFile } from "@linted/core";
 import type { Linter } from "eslint";
 import type { Parse } from "../safeguards/tree.js";
-import { joinsLines } from "./joins.js";
+import { joinsLines, withMarkMovedUp } from "./joins.js";
 import { listsByLine, type ListStart } from "./lists.js";
 
 type Processor = NonNullable<Safeguards["processor"]>;
@@ -60,13 +60,15 @@ function withoutJoins(file: SourceFile, messages: readonly Message[], { parse, l
     if (list) return rewrapped(message, list);
     const ruleId = message.ruleId ?? "";
     const mustKeepLines = JOINS_IN_PASSING.test(ruleId) || ruleId in layoutRules;
-    return mustKeepLines && message.fix && joinsLines(file.text, message.fix) ? [] : message;
+    if (!mustKeepLines || !message.fix || !joinsLines(file.text, message.fix)) return message;
+    const fix = isAboutList(message) ? undefined : withMarkMovedUp(file.text, message.fix);
+    return fix ? { ...message, fix } : [];
   });
 }
 
 /**
- * Keeps layout from joining lines that someone wrapped. A list keeps its findings, which baselines count, with a fix
- * that wraps it in full. Any other finding that only a join would mend is dropped.
+ * Keeps layout from joining lines that someone wrapped. Baselines count findings, so each stays where another fix can mend it,
+ * as by wrapping a list in full. One that only a join would mend is dropped.
  */
 export function keepingWraps(language: Language, inner: Processor = UNCHANGED): Processor {
   const underway = new Map<string, string>();
