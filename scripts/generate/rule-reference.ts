@@ -1,4 +1,4 @@
-import { type Decision, isOn, type On, prefixOf, type Scope } from "../../packages/core/dist/index.js";
+import { type Decision, describeFix, isOn, type On, prefixOf, type Scope } from "../../packages/core/dist/index.js";
 import { type Plugins, pluginsOf } from "./catalogue.js";
 
 function docsOf(ruleId: string, plugins: Plugins): { url?: string; description?: string } {
@@ -17,12 +17,14 @@ function table(heading: string, columns: readonly string[], rows: readonly strin
   return [`## ${heading}`, "", ...[columns, columns.map(() => "---"), ...rows].map(row => `| ${row.map(cell).join(" | ")} |`), ""];
 }
 
-function notesOn({ layout, typeAware, replaces, fixRisk }: On): string {
+function notesOn(decision: On): string {
+  const { layout, typeAware, replaces } = decision;
+  const fix = describeFix(decision);
   return [
     layout && "Layout.",
     typeAware && "Needs types.",
     replaces !== undefined && `Replaces \`${replaces}\`.`,
-    fixRisk !== undefined && `Its fix is only suggested: ${fixRisk}.`,
+    fix !== undefined && `It ${fix}.`,
   ].filter(Boolean).join(" ");
 }
 

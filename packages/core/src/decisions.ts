@@ -15,6 +15,8 @@ export interface On {
   readonly replaces?: string;
   /** How the rule's fix can change meaning. Such a fix is offered as a suggestion instead. */
   readonly fixRisk?: string;
+  /** Why the rule's fix keeps the meaning. Beside a `fixRisk`, it says where: the language's `narrow` finds those places. */
+  readonly fixProof?: string;
 }
 
 export interface Off {
@@ -64,6 +66,21 @@ export function replacing(ruleId: string, decision: On): On {
 
 export function suggestOnly(fixRisk: string, decision: On): On {
   return { ...decision, fixRisk };
+}
+
+export function safeFix(fixProof: string, decision: On): On {
+  return { ...decision, fixProof };
+}
+
+export function narrowedFix({ safe, risk }: Readonly<Record<"risk" | "safe", string>>, decision: On): On {
+  return { ...decision, fixProof: safe, fixRisk: risk };
+}
+
+/** What `--fix` does with a rule's fix, and why, as a clause that follows the rule's name. */
+export function describeFix({ fixProof, fixRisk }: On): string | undefined {
+  if (fixProof === undefined) return fixRisk && `only suggests its fix: ${fixRisk}`;
+  if (fixRisk === undefined) return `fixes safely: ${fixProof}`;
+  return `fixes where ${fixProof}, and elsewhere only suggests: ${fixRisk}`;
 }
 
 export function isOn(decision: Decision | undefined): decision is On {

@@ -3,7 +3,8 @@ export { chainOf, defineScope } from "./scope.js";
 export type { Context, Embedding, Layer, PluginLoader, Plugins, Scope, ScopeDefinition } from "./scope.js";
 
 export { correctness, layout, off, pedantic, restriction, style, suspicious } from "./decisions.js";
-export { CATEGORIES, isOn, prefixed, prefixOf, replacing, suggestOnly, typeAware } from "./decisions.js";
+export { describeFix, narrowedFix, safeFix, suggestOnly } from "./decisions.js";
+export { CATEGORIES, isOn, prefixed, prefixOf, replacing, typeAware } from "./decisions.js";
 export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
 
 export { OptionError } from "./options/checks.js";
@@ -29,6 +30,9 @@ export type { Stack } from "./precedence/layers.js";
 export { obstacleTo, twinOf } from "./precedence/overrides.js";
 export type { Plan } from "./precedence/plan.js";
 
+export type { Fixable } from "./safeguards/edits.js";
+export { withComments, withoutDirectives } from "./safeguards/reading.js";
+export type { Comment } from "./safeguards/reading.js";
 export type { Safeguards, SourceFile } from "./safeguards/types.js";
 
 export type { PortableProgram, TypeFacts, TypeInputs, TypeSurvey } from "./types.js";

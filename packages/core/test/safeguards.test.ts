@@ -97,6 +97,21 @@ describe("fixes", () => {
     expect(await setUp({ "linebreak-style": layout() }).fix("x\r\ny\r\n")).toBe("x\ny\n");
   });
 
+  it("takes no file past the size limit", async () => {
+    const { check, fix } = setUp({ lines: layout(), spaces: layout() }, { maxLength: 12 });
+    expect(await fix("x; y\r\n")).toBe("x;\r\ny\r\n");
+    expect(await fix("x; y; z =1\r\n")).toBe("x; y; z =1\r\n");
+    expect(await check("x; y; z =1\r\n")).toHaveLength(2);
+  });
+
+  it("reads no text twice, and one for each pass of fixes", async () => {
+    const texts: string[] = [];
+    const { check, fix } = setUp({ spaces: layout(), lines: layout() }, { meaning: ({ text }) => void texts.push(text) });
+    await check("x = 1");
+    await fix("x;  y  = 1");
+    expect(texts).toEqual(["x;  y  = 1", "x;\n y = 1"]);
+  });
+
   const strings: Safeguards["meaning"] = ({ text }) => text.match(/'.*?'/gu);
 
   it("drops a layout finding about content, and keeps any other without its fix", async () => {

@@ -1,10 +1,10 @@
-import { lazyModule, type Safeguards, type SourceFile } from "@linted/core";
+import { type Context, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
 import type * as Excuses from "./findings/excuses.js";
-import type * as Meaning from "./format/meaning.js";
+import type * as Reading from "./reading.js";
 import type * as Outline from "./syntax/outline.js";
 
 const excuses = lazyModule<typeof Excuses>(import.meta.url, "./findings/excuses.js");
-const meaning = lazyModule<typeof Meaning>(import.meta.url, "./format/meaning.js");
+const reading = lazyModule<typeof Reading>(import.meta.url, "./reading.js");
 const outline = lazyModule<typeof Outline>(import.meta.url, "./syntax/outline.js");
 
 const LONGEST_HANDWRITTEN_LINE = 1000;
@@ -25,12 +25,13 @@ function refusal({ text }: SourceFile): string | undefined {
   return `This style sheet is nested too deeply to lint: ${depth} levels, and the limit is ${MAX_DEPTH}. Flatten it, or add it to "ignores".`;
 }
 
-export function cssSafeguards(): Safeguards {
+export function cssSafeguards({ project }: Context): Safeguards {
   const underway = new Map<string, string>();
   return {
     skips: file => isMinified(file) && refusal(file) === undefined,
     refusal,
-    meaning: ({ text }) => meaning().meaningOf(text),
+    meaning: ({ text }) => reading().readingOf(text),
+    parses: file => reading().parses(file, project),
     guards: ruleId => ruleId === "linted-css/format",
     processor: {
       preprocess(text, path) {

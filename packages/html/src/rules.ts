@@ -1,4 +1,16 @@
-import { correctness, type Decisions, layout, off, pedantic, prefixed, restriction, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  layout,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  safeFix,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const FORMAT_DOES_IT = off("linted-html/format does it, and knows where white space renders");
 const TEAM_POLICY = off("team policy");
@@ -19,7 +31,7 @@ export const htmlRules: Decisions = {
     "no-aria-hidden-body": correctness(),
     "no-aria-hidden-on-focusable": suspicious(),
     "no-duplicate-attrs": correctness(),
-    "no-duplicate-class": style(),
+    "no-duplicate-class": safeFix("classes are a set, and computed values are spared", style()),
     "no-duplicate-id": correctness(),
     "no-duplicate-in-head": correctness(),
     "no-empty-headings": suspicious(),

@@ -66,7 +66,7 @@ it("heeds disable comments in blocks and around them", async () => {
       <!-- eslint-disable-next-line -->
       <script>debugger;</script>
       <script>debugger;</script>`,
-    "unused.html": "<!-- eslint-disable no-debugger --><p>a</p>",
+    "unused.html": "<!-- eslint-disable no-debugger --><script>console.log(1);</script>",
   };
   expect(await lint({ files })).toEqual({
     "inside.html": ["no-debugger:4"],

@@ -1,4 +1,15 @@
-import { correctness, type Decisions, off, pedantic, prefixed, style, suggestOnly, suspicious, typeAware } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  narrowedFix,
+  off,
+  pedantic,
+  prefixed,
+  style,
+  suggestOnly,
+  suspicious,
+  typeAware,
+} from "@linted/core";
 
 const TASTE = off("a matter of taste");
 const LIMIT = off("a limit for each team to set");
@@ -8,12 +19,17 @@ const JEST_ONLY = off("would write Jest's API into a Vitest suite");
 const ASSERTING_NAMES = ["assert*", "check*", "expect*", "should*", "verify*", "findBy*", "getBy*", "waitFor*"];
 const ASSERTIONS = ASSERTING_NAMES.flatMap(name => [name, `**.${name}`]);
 
+const NO_ALIAS = {
+  safe: "the matcher is named outright",
+  risk: "the name is a variable's",
+};
+
 export const jestRules: Decisions = prefixed("jest", {
   "consistent-test-it": TASTE,
   "expect-expect": suspicious({ assertFunctionNames: ASSERTIONS }),
   "max-expects": LIMIT,
   "max-nested-describe": LIMIT,
-  "no-alias-methods": style(),
+  "no-alias-methods": narrowedFix(NO_ALIAS, style()),
   "no-commented-out-tests": suspicious(),
   "no-conditional-expect": suspicious(),
   "no-conditional-in-test": off("conditions also narrow types and build data"),

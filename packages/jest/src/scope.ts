@@ -2,10 +2,11 @@ import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@li
 import { tsScope } from "@linted/ts";
 import type globals from "globals";
 import { policyLayers } from "./policy/layers.js";
-import { pluginSettings, runnerProcessor } from "./processor.js";
+import { pluginSettings } from "./processor.js";
 import { relaxations } from "./relaxations.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { jestRules } from "./rules.js";
+import { jestSafeguards } from "./safeguards.js";
 
 const loadGlobals = lazyModule<typeof globals>(import.meta.url, "globals");
 
@@ -27,5 +28,5 @@ export const jestScope: Scope<"jest", RuleOptions> = defineScope({
   plugins: { jest: lazyPlugin(import.meta.url, "eslint-plugin-jest") },
   defaults: { ...relaxations, ...jestRules },
   layers: context => [runnerLayer, ...policyLayers(context)],
-  safeguards: context => ({ processor: runnerProcessor(context) }),
+  safeguards: jestSafeguards,
 });

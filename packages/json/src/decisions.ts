@@ -1,26 +1,27 @@
-import { correctness, type Decisions, layout, off, prefixed, replacing, suggestOnly } from "@linted/core";
+import { correctness, type Decisions, layout, off, prefixed, replacing, safeFix, suggestOnly } from "@linted/core";
 
 const BAD_NUMBER = off("valid-json-number reports it");
 const UNQUOTED_KEY = off("quote-props reports it");
 const BAD_CHARACTER = off("linted-json/valid-characters reports it");
 const IN_JSON5 = off("JSON5 allows it");
+const SAME_DATA = "the data is compared before and after";
 const REWRITES_NUMBER = "it rewrites the number";
 
 /** The parser reads every dialect, so that these rules can name each fault and mend most. Together they accept what `JSON.parse` does. */
 export const JSON_RULES: Decisions = {
   ...prefixed("jsonc", {
-    "comma-dangle": correctness("never"),
+    "comma-dangle": safeFix(SAME_DATA, correctness("never")),
     "no-bigint-literals": correctness(),
     "no-binary-expression": suggestOnly(REWRITES_NUMBER, correctness()),
     "no-dupe-keys": correctness(),
-    "no-parenthesized": correctness(),
+    "no-parenthesized": safeFix(SAME_DATA, correctness()),
     "no-regexp-literals": correctness(),
     "no-sparse-arrays": correctness(),
-    "no-template-literals": correctness(),
+    "no-template-literals": safeFix(SAME_DATA, correctness()),
     "no-undefined-value": correctness(),
-    "no-unicode-codepoint-escapes": correctness(),
-    "quote-props": correctness("always"),
-    "quotes": correctness("double", { allowTemplateLiterals: true }),
+    "no-unicode-codepoint-escapes": safeFix(SAME_DATA, correctness()),
+    "quote-props": safeFix(SAME_DATA, correctness("always")),
+    "quotes": safeFix(SAME_DATA, correctness("double", { allowTemplateLiterals: true })),
     "valid-json-number": suggestOnly(REWRITES_NUMBER, correctness()),
 
     "array-bracket-newline": layout(["consistent"]),
@@ -77,12 +78,12 @@ export const JSON5_RULES: Decisions = {
     "valid-json-number": IN_JSON5,
 
     "no-binary-numeric-literals": suggestOnly(REWRITES_NUMBER, correctness()),
-    "no-number-props": correctness(),
+    "no-number-props": safeFix(SAME_DATA, correctness()),
     "no-numeric-separators": suggestOnly(REWRITES_NUMBER, correctness()),
     "no-octal": correctness(),
     "no-octal-escape": correctness(),
     "no-octal-numeric-literals": suggestOnly(REWRITES_NUMBER, correctness()),
-    "space-unary-ops": correctness(),
+    "space-unary-ops": safeFix(SAME_DATA, correctness()),
   }),
   "linted-json/valid-characters": IN_JSON5,
 };

@@ -1,3 +1,4 @@
+import { withComments } from "@linted/core";
 import { type AST, parseJSON } from "jsonc-eslint-parser";
 import { commentsOf, keyOf } from "./nodes.js";
 
@@ -11,8 +12,8 @@ function contentOf(node: AST.JSONExpression | null, text: string): unknown {
   return { written: text.slice(...node.range).replaceAll(/\s/gu, "") };
 }
 
-/** The data in its order, and the words of the comments. */
+/** The data in its order, and the comments. */
 export function meaningOf(text: string): unknown {
   const program = parseJSON(text);
-  return [contentOf(program.body[0].expression, text), commentsOf(program).map(({ value }) => value.trim().split(/\s+/u))];
+  return withComments(contentOf(program.body[0].expression, text), commentsOf(program));
 }

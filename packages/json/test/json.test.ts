@@ -121,6 +121,7 @@ describe("--fix", () => {
       "windows.json": '\uFEFF{\r\n  "a": 1,\r\n  "b": 2\r\n}\r\n',
       "loose.json": '{ "a": "b", /* stays */ "c": [010] }\n',
       "b.jsonc": '{ // first\n  "a": 1, // second\n}\n',
+      "directive.json": '{ "a": 1 }\n',
     });
   });
 

@@ -1,4 +1,17 @@
-import { correctness, type Decisions, layout, off, pedantic, prefixed, replacing, restriction, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  layout,
+  narrowedFix,
+  off,
+  pedantic,
+  prefixed,
+  replacing,
+  restriction,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const TASTE = off("a matter of taste");
 const EXPERIMENTAL = off("experimental");
@@ -6,6 +19,11 @@ const LIST = off("needs a list of the project's own");
 
 const CONST_OUTSIDE_RUNES = { destructuring: "all", ignoreReadBeforeAssign: true, excludedRunes: ["$props", "$derived", "$state"] };
 const ANY_CLOSING = { void: "ignore", svg: "ignore", math: "ignore", component: "ignore", svelte: "ignore" };
+
+const TO_CONST = {
+  safe: "the variable is no prop and no type changes",
+  risk: "the parent may set it, or its type gets narrower",
+};
 
 export const layoutRules: Decisions = prefixed("svelte", {
   "html-closing-bracket-new-line": layout(),
@@ -71,7 +89,7 @@ export const svelteRules: Decisions = prefixed("svelte", {
   "no-useless-mustaches": suggestOnly("markup trims and decodes text", style({ ignoreIncludesComment: true, ignoreStringEscape: true })),
   "prefer-attribute-interpolation": TASTE,
   "prefer-class-directive": TASTE,
-  "prefer-const": replacing("prefer-const", style(CONST_OUTSIDE_RUNES)),
+  "prefer-const": replacing("prefer-const", narrowedFix(TO_CONST, style(CONST_OUTSIDE_RUNES))),
   "prefer-derived-over-derived-by": TASTE,
   "prefer-destructured-store-props": TASTE,
   "prefer-style-directive": TASTE,

@@ -1,6 +1,7 @@
 import { chainOf, type Context, type Safeguards, type SourceFile } from "@linted/core";
 import { scriptSafeguards } from "@linted/js";
 import { tsScope } from "@linted/ts";
+import { withCommentsApart } from "./comments.js";
 import { isComponent } from "./files.js";
 import { toolsImporter } from "./installation.js";
 import { renderingTree } from "./parser/rendering.js";
@@ -13,9 +14,11 @@ const SVELTE_IS_MISSING = "This component cannot be linted, since the \"svelte\"
 export function svelteSafeguards(context: Context): Safeguards {
   const { project } = context;
   const scripts = chainOf(tsScope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
+  const { meaning, narrow } = scriptSafeguards(file => withCommentsApart(renderingTree(file, project), file.text));
   const components: Safeguards = {
     refusal: () => (toolsImporter(project) === undefined ? SVELTE_IS_MISSING : undefined),
-    meaning: scriptSafeguards(file => renderingTree(file, project)).meaning,
+    meaning,
+    narrow,
   };
   const of = ({ path }: SourceFile): Safeguards => (isComponent(path) ? components : scripts);
 
@@ -23,6 +26,7 @@ export function svelteSafeguards(context: Context): Safeguards {
     skips: file => of(file).skips?.(file) ?? false,
     refusal: file => of(file).refusal?.(file),
     meaning: file => of(file).meaning?.(file),
+    narrow: (finding, file) => of(file).narrow?.(finding, file, project),
     guards: ruleId => ruleId in layoutRules || (scripts.guards?.(ruleId) ?? false),
     processor: scripts.processor && createProcessor(scripts.processor, context),
   };

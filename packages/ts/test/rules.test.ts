@@ -38,9 +38,7 @@ describe("the tables", () => {
 
   it("apply only the fixers that are known to keep behaviour and types", () => {
     expect(namesWhere(({ meta, decision }) => meta.fixable && isOn(decision) && !decision.fixRisk)).toEqual([
-      "consistent-type-assertions",
       "no-explicit-any",
-      "no-extra-non-null-assertion",
       "no-unused-vars",
       "prefer-as-const",
       "prefer-namespace-keyword",

@@ -1,3 +1,4 @@
+import { type Comment, withComments } from "@linted/core";
 import { Composer, isAlias, isCollection, isPair, isScalar, Parser, Schema, type CST } from "yaml";
 
 /** The plain scalars that a reader of YAML 1.1 or 1.2 takes for something other than a string. */
@@ -15,10 +16,10 @@ function contentOf(node: unknown): unknown {
   return { tag, anchor, source, isTyped: type === "PLAIN" && NOT_STRINGS.some(pattern => pattern.test(source)) };
 }
 
-function commentsIn(token: unknown): string[] {
+function commentsIn(token: unknown): Comment[] {
   if (typeof token !== "object" || token === null) return [];
-  const { type, source } = token as Partial<CST.SourceToken>;
-  return type === "comment" && source !== undefined ? [source.replaceAll(/\s/gu, "")] : Object.values(token).flatMap(commentsIn);
+  const { type, offset = 0, source = "" } = token as Partial<CST.SourceToken>;
+  return type === "comment" ? [{ range: [offset, offset + source.length] }] : Object.values(token).flatMap(commentsIn);
 }
 
 /** What any reader can tell from the text, and the comments. Two texts with the same meaning hold the same data in every version of YAML. */
@@ -27,5 +28,6 @@ export function meaningOf(text: string): unknown {
   const documents = [...new Composer({ schema: "failsafe", resolveKnownTags: false, uniqueKeys: false }).compose(tokens)];
   const [error] = documents.flatMap(document => document.errors);
   if (error) throw error;
-  return [documents.map(({ directives, contents }) => [directives.yaml, contentOf(contents)]), commentsIn(tokens).sort()];
+  const data = documents.map(({ directives, contents }) => [directives.yaml, contentOf(contents)]);
+  return withComments(data, commentsIn(tokens));
 }

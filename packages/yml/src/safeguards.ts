@@ -21,8 +21,7 @@ export function safeguardsFor(project: Project): Safeguards {
     skips: file => templateFolders.some(folder => file.path.startsWith(folder)) || loadScanning().isTemplate(file.text),
     refusal: ({ text }) => loadScanning().refusalOf(text),
     meaning: ({ text }) => loadMeaning().meaningOf(text),
-    // The empty id is ESLint's own, when it removes a directive.
-    guards: ruleId => /^(?:yml\/|linted-yml\/|$)/u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
+    guards: ruleId => /^(?:yml|linted-yml)\//u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
     entangled: ruleId => MOVES_TEXT.test(ruleId),
   };
 }

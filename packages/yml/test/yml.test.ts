@@ -59,7 +59,7 @@ describe("findings", () => {
       "indent.yml": ["yml/indent:2"],
       "flush.yml": ["linted-yml/indent:3"],
       "asked.yml": ["yml/indent:3"],
-      "mac.yml": [expect.stringContaining("bare CR")],
+      "mac.yml": [],
     });
   });
 

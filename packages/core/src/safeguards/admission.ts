@@ -1,7 +1,7 @@
 import { encodingRefusal } from "./encoding.js";
+import { DEFAULT_MAX_LENGTH } from "./size-limit.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
-const DEFAULT_MAX_LENGTH = 3_000_000;
 const HEADER_LENGTH = 1000;
 
 const LEADING_COMMENTS = /^(?:\s*(?:\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)))*/u;

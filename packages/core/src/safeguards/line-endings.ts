@@ -2,9 +2,22 @@ import type { Linter, Rule } from "eslint";
 
 /** The rules that change line endings on purpose, for whoever turns them on. */
 const SETS_LINE_ENDINGS = /(?:^|\/)(?:linebreak-style|prettier)$/u;
+const LONE_RETURN = /\r(?!\n)/gu;
 
 function usesCarriageReturns(text: string): boolean {
   return text.includes("\r\n") && text.split("\r\n").length >= text.split(/(?<!\r)\n/u).length;
+}
+
+function withEachFix(messages: Linter.LintMessage[], change: (fix: Rule.Fix) => Rule.Fix): Linter.LintMessage[] {
+  return messages.map((message) => {
+    const { ruleId, fix, suggestions } = message;
+    if (SETS_LINE_ENDINGS.test(ruleId ?? "")) return message;
+    return {
+      ...message,
+      ...fix && { fix: change(fix) },
+      ...suggestions && { suggestions: suggestions.map(suggestion => ({ ...suggestion, fix: change(suggestion.fix) })) },
+    };
+  });
 }
 
 /** Most rules write a bare line feed whatever the file has. */
@@ -19,13 +32,20 @@ export function keepLineEndings(text: string, messages: Linter.LintMessage[]): L
     return { range: [start - before.length, end + after.length], text: widened.replaceAll(/\r?\n/gu, "\r\n") };
   }
 
-  return messages.map((message) => {
-    const { ruleId, fix, suggestions } = message;
-    if (SETS_LINE_ENDINGS.test(ruleId ?? "")) return message;
-    return {
-      ...message,
-      ...fix && { fix: withCarriageReturns(fix) },
-      ...suggestions && { suggestions: suggestions.map(suggestion => ({ ...suggestion, fix: withCarriageReturns(suggestion.fix) })) },
-    };
-  });
+  return withEachFix(messages, withCarriageReturns);
+}
+
+/**
+ * Where most lines end in a lone carriage return, the same text with line feeds in their place. Few rules and parsers
+ * know such a line end, and all offsets stay as they are.
+ */
+export function withLineFeeds(text: string, rulesOn: () => readonly string[]): string {
+  const count = text.match(LONE_RETURN)?.length ?? 0;
+  if (count === 0 || count < text.split("\n").length - 1) return text;
+  return rulesOn().some(ruleId => SETS_LINE_ENDINGS.test(ruleId)) ? text : text.replaceAll(LONE_RETURN, "\n");
+}
+
+/** Fits the fixes for what `withLineFeeds` gave to the file itself. */
+export function withLoneReturns(messages: Linter.LintMessage[]): Linter.LintMessage[] {
+  return withEachFix(messages, ({ range, text }) => ({ range, text: text.replaceAll(/(?<!\r)\n/gu, "\r") }));
 }

@@ -1,66 +1,104 @@
-import type { Linter } from "eslint";
+import { join } from "node:path";
+import type { Linter, Rule } from "eslint";
 import { isOn, type On } from "../decisions.js";
 import type { Stack } from "../precedence/layers.js";
 import { chainOf, type Context } from "../scope.js";
 import { type Admission, admit } from "./admission.js";
-import { asSuggestion, withoutFix } from "./edits.js";
+import { reviewDirectives } from "./directives/index.js";
+import type { Fixable } from "./edits.js";
 import { withoutExempt } from "./exemptions.js";
 import { guardFixes } from "./fix-guard.js";
-import { keepLineEndings } from "./line-endings.js";
+import { applyFixPolicy } from "./fix-policy.js";
+import { keepLineEndings, withLineFeeds, withLoneReturns } from "./line-endings.js";
+import { type RuleStates, ruleStatesOf, watchLinters } from "./lint-run.js";
+import { readerOf } from "./reading.js";
+import { DEFAULT_MAX_LENGTH, keepWithin } from "./size-limit.js";
 import type { Safeguards, SourceFile } from "./types.js";
+
+/** A file between `preprocess` and `postprocess`. */
+interface Underway {
+  readonly file: SourceFile;
+  readonly admission: Admission;
+  readonly blockPaths: readonly string[];
+  readonly hasLoneReturns: boolean;
+}
 
 function refusalMessage(message: string): Linter.LintMessage {
   return { ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 };
+}
+
+function statesByDefault({ decisions }: Stack): RuleStates {
+  return {
+    on: Object.keys(decisions).filter(ruleId => isOn(decisions[ruleId])),
+    runs: ruleId => Object.hasOwn(decisions, ruleId) && isOn(decisions[ruleId]),
+    isDefined: ruleId => Object.hasOwn(decisions, ruleId),
+  };
 }
 
 /**
  * Stands before and after the rules of a scope. A processor can refuse a file or withhold
  * a fix without wrapping any plugin, so plugins stay the objects that other configs use.
  */
-export function createProcessor({ scope, decisions, layers }: Stack, context: Context): Linter.Processor {
+export function createProcessor(stack: Stack, context: Context): Linter.Processor {
+  const { scope, decisions, layers } = stack;
   const safeguards = chainOf(scope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
   const exemptions = layers.flatMap(layer => layer.exemptions ?? []);
   const { noAutofix } = context.settings;
-  const underway = new Map<string, { file: SourceFile; admission: Admission }>();
+  const read = safeguards.meaning && readerOf(safeguards.meaning);
+  const defaults = statesByDefault(stack);
+  const underway = new Map<string, Underway>();
 
-  function decisionOn(ruleId: string): On | undefined {
-    const decision = decisions[ruleId];
+  function decisionOn({ ruleId }: Linter.LintMessage): On | undefined {
+    const decision = decisions[ruleId ?? ""];
     return isOn(decision) ? decision : undefined;
   }
 
-  function isLayout({ ruleId }: Linter.LintMessage): boolean {
-    return decisionOn(ruleId ?? "")?.layout ?? false;
+  function isLayout(message: Linter.LintMessage): boolean {
+    return decisionOn(message)?.layout ?? false;
   }
 
-  function applyFixPolicy(message: Linter.LintMessage): Linter.LintMessage {
-    if (!message.fix || message.ruleId === null) return message;
-    const { replaces = "", fixRisk } = decisionOn(message.ruleId) ?? {};
-    if (noAutofix.includes(message.ruleId) || noAutofix.includes(replaces)) return withoutFix(message);
-    return fixRisk === undefined ? message : asSuggestion(message, fixRisk);
+  function findingsIn(lists: Linter.LintMessage[][], { file, blockPaths }: Underway): Linter.LintMessage[] {
+    const found = withoutExempt(file, safeguards.processor?.postprocess(lists, file.path) ?? lists.flat(), exemptions);
+    const wanted = safeguards.keepsLayout?.(file) ? found.filter(message => !isLayout(message)) : found;
+    return reviewDirectives(wanted, { file, blockPaths, ownMessages: lists[0] ?? [], defaults, read });
+  }
+
+  function withSafeFixes(findings: Linter.LintMessage[], file: SourceFile): Linter.LintMessage[] {
+    const narrow = (finding: Fixable): Rule.Fix | undefined => safeguards.narrow?.(finding, file, context.project);
+    const allowed = findings.map(message => applyFixPolicy(message, { decision: decisionOn(message), noAutofix, narrow }));
+    const room = (safeguards.maxLength ?? DEFAULT_MAX_LENGTH) - file.text.length;
+    const fitting = keepWithin(room, keepLineEndings(file.text, allowed));
+    return read ? guardFixes(file, fitting, { ...safeguards, read, isLayout }) : fitting;
   }
 
   return {
-    // ESLint's cache tells processors apart by name alone.
-    meta: { name: [`linted/${scope.name}`, ...noAutofix].join(" no-autofix:") },
+    // ESLint reads this as it resolves a file's config, which is just before it lints the file.
+    get meta() {
+      watchLinters();
+      // ESLint's cache tells processors apart by name alone.
+      return { name: [`linted/${scope.name}`, ...noAutofix].join(" no-autofix:") };
+    },
     supportsAutofix: true,
 
-    preprocess(rawText, path) {
+    preprocess(givenText, path) {
+      const rawText = withLineFeeds(givenText, () => ruleStatesOf(givenText, [path])?.on ?? []);
       const file = { path, text: rawText.replace(/^\uFEFF/u, "") };
       // A tool may ask whether a file is admitted before it lints the file.
       const asked = underway.get(path);
       const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards);
-      underway.set(path, { file, admission });
-      return admission === "admitted" ? safeguards.processor?.preprocess(rawText, path) ?? [rawText] : [];
+      const blocks = admission === "admitted" ? safeguards.processor?.preprocess(rawText, path) ?? [rawText] : [];
+      const blockPaths = blocks.flatMap((block, index) => (typeof block === "string" ? [] : join(path, `${index}_${block.filename}`)));
+      underway.set(path, { file, admission, blockPaths, hasLoneReturns: rawText !== givenText });
+      return blocks;
     },
 
     postprocess(lists, path) {
-      const { file, admission = "skipped" } = underway.get(path) ?? {};
+      const current = underway.get(path);
       underway.delete(path);
-      if (!file || admission === "skipped") return [];
-      if (admission !== "admitted") return [refusalMessage(admission.refusal)];
-      const found = withoutExempt(file, safeguards.processor?.postprocess(lists, path) ?? lists.flat(), exemptions);
-      const wanted = safeguards.keepsLayout?.(file) ? found.filter(message => !isLayout(message)) : found;
-      return guardFixes(file, keepLineEndings(file.text, wanted.map(applyFixPolicy)), safeguards, isLayout);
+      if (!current || current.admission === "skipped") return [];
+      if (current.admission !== "admitted") return [refusalMessage(current.admission.refusal)];
+      const messages = withSafeFixes(findingsIn(lists, current), current.file);
+      return current.hasLoneReturns ? withLoneReturns(messages) : messages;
     },
   };
 }

@@ -1,4 +1,6 @@
-import type { Linter } from "eslint";
+import type { Linter, Rule } from "eslint";
+import type { Project } from "../project/project.js";
+import type { Fixable } from "./edits.js";
 
 export interface SourceFile {
   readonly path: string;
@@ -16,10 +18,17 @@ export interface Safeguards {
   readonly keepsLayout?: (file: SourceFile) => boolean;
   /** Why the file cannot be linted, with the cure. It becomes the file's only message. */
   readonly refusal?: (file: SourceFile) => string | undefined;
-  /** What the text means, as plain data. A fix that changes it is withheld. It may throw on text that does not parse. */
+  /**
+   * What the text means, as plain data, which `withComments` may wrap. It throws on text that does not parse.
+   * Removing a disable comment must not change it.
+   */
   readonly meaning?: (file: SourceFile) => unknown;
-  /** Whether a rule's fixes are held to `meaning`. All are, if this is left out. */
+  /** Whether a rule's fixes must keep `meaning`. All must, if this is left out. The others must keep the comments. */
   readonly guards?: (ruleId: string) => boolean;
+  /** Whether the text parses, for a language whose `meaning` takes more than its parser does. */
+  readonly parses?: (file: SourceFile) => boolean;
+  /** For the rules that are decided with `narrowedFix`: the fix to apply, if the code has a shape in which one is safe. */
+  readonly narrow?: (finding: Fixable, file: SourceFile, project: Project) => Rule.Fix | undefined;
   /** Whether fixes, or those of one rule, can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
   readonly entangled?: boolean | ((ruleId: string) => boolean);
   /** The language's own processor, which runs inside these safeguards. */

@@ -36,7 +36,10 @@ function pageFix(page: Page, block: Block, fix: Rule.Fix): Rule.Fix | undefined 
   if (start >= block.text.length) return undefined;
   const line = lineAt(block, start);
   const startsLine = line?.start === start && (start > 0 || block.startsOnOwnLine);
-  const from = pageOffset(block, start) - (startsLine ? line.margin : 0);
+  const lineStart = pageOffset(block, start) - (startsLine ? line.margin : 0);
+  // The last line has no break of its own to take with it, so it takes the one before.
+  const dropsLastLine = startsLine && end >= block.text.length && fix.text === "";
+  const from = dropsLastLine ? lineStart - (page.text.endsWith("\r\n", lineStart) ? 2 : 1) : lineStart;
   const to = pageOffset(block, end);
   // The final line break is not in the page.
   const text = indented(block, end >= block.text.length ? { ...fix, text: fix.text.trimEnd() } : fix, startsLine);

@@ -1,10 +1,12 @@
+import { type Comment, withComments, withoutDirectives } from "@linted/core";
 import { blocksIn } from "../embedded/blocks.js";
 import { pageOf, textAt } from "../page/page.js";
 import { isPreserved } from "./preserved.js";
 
-/** What formatting must leave as it is: every token, and white space as far as it renders. */
-export function meaningOf(text: string): unknown {
+/** Every token, and white space as far as it renders. */
+function contentOf(text: string): unknown {
   const page = pageOf(text);
+  if (page.fault) throw new Error(page.fault.message);
   const code = new Map(blocksIn(page).map(block => [block.content.start, block.text]));
   const meanings = page.places.map((place) => {
     const { token } = place;
@@ -18,5 +20,11 @@ export function meaningOf(text: string): unknown {
     const collapsed = written.replaceAll(/[ \t\r\n]+/gu, " ");
     return collapsed.slice(Number(token.start === 0 && collapsed.startsWith(" ")));
   });
-  return [page.fault?.message, meanings.filter((meaning, index) => meaning !== "" && !(meaning === " " && index === meanings.length - 1))];
+  return meanings.filter((meaning, index) => meaning !== "" && !(meaning === " " && index === meanings.length - 1));
+}
+
+/** What formatting must leave as it is. */
+export function meaningOf(text: string): unknown {
+  const comments = pageOf(text).tokens.flatMap(({ kind, start, end }): Comment[] => (kind === "comment" ? [{ range: [start, end] }] : []));
+  return withComments(contentOf(withoutDirectives(text, comments)), comments);
 }

@@ -1,4 +1,4 @@
-import { type Decisions, pedantic, prefixed, suspicious } from "@linted/core";
+import { type Decisions, pedantic, prefixed, safeFix, suspicious } from "@linted/core";
 
 const FUNCTIONS_AND_CLASSES = ["ArrowFunctionExpression", "ClassDeclaration", "ClassExpression", "FunctionDeclaration", "FunctionExpression"];
 const TYPES = ["TSEnumDeclaration", "TSInterfaceDeclaration", "TSTypeAliasDeclaration"];
@@ -7,19 +7,21 @@ const CONSTANTS = "Program > ExportNamedDeclaration[declaration.kind='const']"
 
 const TSDOC_TAGS = ["alpha", "beta", "defaultValue", "experimental", "packageDocumentation", "remarks", "typeParam"];
 
+const FIXER_OFF = "its fixer is off";
+
 export const docsRules: Decisions = {
   "linted-policy/todo-reference": pedantic(),
   ...prefixed("jsdoc", {
-    "check-param-names": suspicious({ checkDestructured: false, disableMissingParamChecks: true }),
-    "check-tag-names": suspicious({ definedTags: TSDOC_TAGS, enableFixer: false }),
-    "no-blank-blocks": suspicious(),
-    "require-jsdoc": pedantic({
+    "check-param-names": safeFix(FIXER_OFF, suspicious({ checkDestructured: false, disableMissingParamChecks: true })),
+    "check-tag-names": safeFix(FIXER_OFF, suspicious({ definedTags: TSDOC_TAGS, enableFixer: false })),
+    "no-blank-blocks": safeFix(FIXER_OFF, suspicious()),
+    "require-jsdoc": safeFix(FIXER_OFF, pedantic({
       publicOnly: true,
       require: Object.fromEntries(FUNCTIONS_AND_CLASSES.map(type => [type, true])),
       contexts: [...TYPES, CONSTANTS],
       // The fix would write an empty comment.
       enableFixer: false,
-    }),
+    })),
     "valid-types": suspicious(),
   }),
 };

@@ -1,4 +1,4 @@
-import { lazyModule, lazyPlugin, optionalPlugin, pedantic, prefixed, restriction, style, suspicious } from "@linted/core";
+import { lazyModule, lazyPlugin, optionalPlugin, pedantic, prefixed, restriction, safeFix, style, suspicious } from "@linted/core";
 import type { Context, Layer, Plugins, Preset } from "@linted/core";
 import { docsRules } from "./docs.js";
 import { limitsLayer } from "./limits.js";
@@ -6,6 +6,8 @@ import type * as PolicyPlugin from "./plugin.js";
 
 const JSDOC = { name: "eslint-plugin-jsdoc", major: 62, wantedBy: 'the "docs" preset' };
 const SONARJS = { name: "eslint-plugin-sonarjs", major: 4, wantedBy: 'the "smells" preset, which "ai" includes,' };
+
+const ASKED_FOR = "the preset asks for this order, and nothing crosses an import that is there for its effects";
 
 const loadPlugin = lazyModule<typeof PolicyPlugin>(import.meta.url, "./plugin.js");
 const ours: Plugins = { "linted-policy": () => loadPlugin().plugin };
@@ -19,8 +21,8 @@ const presets: Partial<Record<Preset, (context: Context) => Layer>> = {
     purpose: "preset-imports",
     plugins: ours,
     rules: {
-      "linted-policy/import-order": style(),
-      "linted-policy/export-order": style(),
+      "linted-policy/import-order": safeFix(ASKED_FOR, style()),
+      "linted-policy/export-order": safeFix(ASKED_FOR, style()),
     },
   }),
 

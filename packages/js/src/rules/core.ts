@@ -1,4 +1,15 @@
-import { correctness, type Decisions, off, pedantic, restriction, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  narrowedFix,
+  off,
+  pedantic,
+  restriction,
+  safeFix,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const TASTE = off("a matter of taste");
 const LIMIT = off("a limit for each team to set");
@@ -13,6 +24,31 @@ const UNUSED_ON_PURPOSE = {
 };
 
 const LOOKALIKE_GLOBALS = ["event", "length", "name", "status"].map(name => ({ name, message: `Declare it, or write window.${name}.` }));
+
+const TO_CONST = {
+  safe: "no other file can assign the variable and no type changes",
+  risk: "another file may assign it, or its type gets narrower",
+};
+
+const NO_CAST = {
+  safe: "the bare operand gives the same types",
+  risk: "the bare operand narrows types, or is refused as a test",
+};
+
+const NO_TERNARY = {
+  safe: "the bare condition gives the same types",
+  risk: "the bare condition narrows types",
+};
+
+const TO_LITERAL = {
+  safe: "no type depends on the number",
+  risk: "a literal has a narrower type",
+};
+
+const TO_SHORTHAND = {
+  safe: "the key is not `__proto__`",
+  risk: "the shorthand sets no prototype",
+};
 
 export const coreRules: Decisions = {
   "accessor-pairs": off("a setter alone can be meant"),
@@ -31,7 +67,7 @@ export const coreRules: Decisions = {
   "default-case-last": suspicious(),
   "default-param-last": off("reducers and callbacks cannot choose their order"),
   "dot-notation": off("brackets mark keys that are data"),
-  "eqeqeq": pedantic("always", { null: "ignore" }),
+  "eqeqeq": safeFix("it fixes only where both sides have one type", pedantic("always", { null: "ignore" })),
   "for-direction": correctness(),
   "func-name-matching": TASTE,
   "func-names": TASTE,
@@ -89,7 +125,7 @@ export const coreRules: Decisions = {
   "no-ex-assign": suspicious(),
   "no-extend-native": restriction(),
   "no-extra-bind": suggestOnly("the function's name and identity change", style()),
-  "no-extra-boolean-cast": style(),
+  "no-extra-boolean-cast": narrowedFix(NO_CAST, style()),
   "no-extra-label": off("a label can make a jump plainer"),
   "no-fallthrough": suspicious({ allowEmptyCase: true }),
   "no-func-assign": correctness(),
@@ -131,7 +167,7 @@ export const coreRules: Decisions = {
   "no-proto": restriction(),
   "no-prototype-builtins": pedantic(),
   "no-redeclare": correctness({ builtinGlobals: false }),
-  "no-regex-spaces": style(),
+  "no-regex-spaces": safeFix("the pattern matches the same text", style()),
   "no-restricted-exports": LIST,
   "no-restricted-globals": suspicious(...LOOKALIKE_GLOBALS),
   "no-restricted-imports": LIST,
@@ -157,7 +193,7 @@ export const coreRules: Decisions = {
   "no-underscore-dangle": TASTE,
   "no-unexpected-multiline": suspicious(),
   "no-unmodified-loop-condition": off("misses changes made across an await"),
-  "no-unneeded-ternary": style(),
+  "no-unneeded-ternary": narrowedFix(NO_TERNARY, style()),
   "no-unreachable": correctness(),
   "no-unreachable-loop": off("a loop is the way to an iterable's first item"),
   "no-unsafe-finally": correctness(),
@@ -166,31 +202,31 @@ export const coreRules: Decisions = {
   "no-unused-expressions": correctness({ allowShortCircuit: true, allowTaggedTemplates: true, allowTernary: true }),
   "no-unused-labels": suggestOnly("bundlers can drop code by its label", correctness()),
   "no-unused-private-class-members": correctness(),
-  "no-unused-vars": correctness(UNUSED_ON_PURPOSE),
+  "no-unused-vars": safeFix("it has none unless an option asks for one", correctness(UNUSED_ON_PURPOSE)),
   "no-use-before-define": off("functions are hoisted, and closures run later"),
   "no-useless-assignment": suspicious(),
   "no-useless-backreference": correctness(),
   "no-useless-call": style(),
   "no-useless-catch": style(),
-  "no-useless-computed-key": style(),
+  "no-useless-computed-key": safeFix("it spares the keys whose brackets have meaning", style()),
   "no-useless-concat": off("a split can keep a string from being matched"),
   "no-useless-constructor": style(),
   "no-useless-escape": style(),
-  "no-useless-rename": style(),
+  "no-useless-rename": safeFix("both names are the same", style()),
   "no-useless-return": off("noImplicitReturns asks for such returns"),
   "no-var": suggestOnly("other scripts and hoisted code can see a var", pedantic()),
   "no-void": off("`void` marks a promise as left alone on purpose"),
   "no-warning-comments": off("a TODO is not a fault"),
   "no-with": restriction(),
-  "object-shorthand": style("properties"),
+  "object-shorthand": narrowedFix(TO_SHORTHAND, style("properties")),
   "one-var": TASTE,
   "operator-assignment": TASTE,
   "prefer-arrow-callback": TASTE,
-  "prefer-const": style({ destructuring: "all", ignoreReadBeforeAssign: true }),
+  "prefer-const": narrowedFix(TO_CONST, style({ destructuring: "all", ignoreReadBeforeAssign: true })),
   "prefer-destructuring": TASTE,
   "prefer-exponentiation-operator": TASTE,
   "prefer-named-capture-group": TASTE,
-  "prefer-numeric-literals": style(),
+  "prefer-numeric-literals": narrowedFix(TO_LITERAL, style()),
   "prefer-object-has-own": off("needs an ES2022 target"),
   "prefer-object-spread": TASTE,
   "prefer-promise-reject-errors": suspicious({ allowEmptyReject: true }),

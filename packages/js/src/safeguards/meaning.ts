@@ -1,52 +1,73 @@
+import { withComments } from "@linted/core";
 import type { AST } from "eslint";
-import { isBranch, syntaxKeysOf } from "./tree.js";
+import { commentsOf } from "./comments.js";
+import { type Branch, isBranch, syntaxKeysOf } from "./tree.js";
+import { isTruthTest, operandOfBooleanCast } from "./truth.js";
 
 const NODE_START = Symbol("node");
 const JSX_LINE_BREAK = /(?<![ \t])[ \t]*[\r\n][ \t\r\n]*/u;
-const LINE_DIRECTIVE = /^[\s*/]*(?:@ts-(?:expect-error|ignore)|[a-z]+-disable-(?:next-)?line|\$Flow[A-Z]|[cv]8 ignore next)/u;
+
+/** The tree as one flat list, which is quick to build and to compare. */
+interface Flat {
+  readonly syntax: unknown[];
+  /** The braces in JSX that hold only comments. */
+  readonly emptyBraces: AST.Range[];
+}
 
 /** Compilers trim each line of JSX text, and join those that are left with one space. */
 function renderedText(raw: string): string {
   return raw.split(JSX_LINE_BREAK).filter(line => line !== "").join(" ");
 }
 
-/** The tree as one flat list, which is quick to build and to compare. */
-function flatten(value: unknown, into: unknown[]): unknown[] {
-  if (!isBranch(value)) {
-    into.push(value);
-  } else if (Array.isArray(value)) {
-    for (const item of value) flatten(item, into);
-  } else if (value.type === "JSXText") {
-    const text = renderedText(String(value.raw));
-    if (text !== "") into.push(text);
-  } else {
-    into.push(NODE_START);
-    for (const key of syntaxKeysOf(value)) {
-      // A literal's quotes are layout, while a tag can read a template's raw text.
-      if (key !== "raw" || value.type !== "Literal") flatten(value[key], into).push(key);
+function renderedChildren(children: readonly Branch[], { emptyBraces }: Flat): unknown[] {
+  const rendered: unknown[] = [];
+  for (const child of children) {
+    if (isBranch(child.expression) && child.expression.type === "JSXEmptyExpression") {
+      emptyBraces.push(child.range as AST.Range);
+    } else if (child.type === "JSXText") {
+      const before = typeof rendered.at(-1) === "string" ? String(rendered.pop()) : "";
+      rendered.push(before + renderedText(String(child.raw)));
+    } else {
+      rendered.push(child);
     }
   }
-  return into;
+  return rendered.filter(child => child !== "");
 }
 
-/** For each comment that speaks of one line, the words on that line. Punctuation comes and goes with the layout. */
-function directiveTargets({ comments, tokens }: AST.Program): string[][] {
-  const directives = comments.filter(({ value }) => LINE_DIRECTIVE.test(value));
-  if (directives.length === 0) return [];
-  const wordsByLine = new Map<number, string[]>();
-  for (const { type, value, loc } of tokens.filter(token => token.type !== "Punctuator" && token.type !== "JSXText")) {
-    const words = wordsByLine.get(loc.start.line) ?? [];
-    words.push(type === "Identifier" ? value : type);
-    wordsByLine.set(loc.start.line, words);
+function withoutBooleanCasts(value: unknown): unknown {
+  const operand = isBranch(value) ? operandOfBooleanCast(value) : undefined;
+  return operand ? withoutBooleanCasts(operand) : value;
+}
+
+/** A node's field, in one form for all the ways to write it that run alike. */
+function fieldOf(node: Branch, key: string, flat: Flat): unknown {
+  const value = node[key];
+  if (key === "type") return value === "TSTypeAssertion" ? "TSAsExpression" : value;
+  if (key === "kind") return value === "let" ? "const" : value;
+  if (key === "children" && String(node.type).startsWith("JSX")) return renderedChildren(value as Branch[], flat);
+  // A literal's quotes are layout, while a tag can read a template's raw text.
+  if (key === "raw" && node.type === "Literal") return undefined;
+  if (!isTruthTest(node, key)) return value;
+  return Array.isArray(value) ? value.map(withoutBooleanCasts) : withoutBooleanCasts(value);
+}
+
+function flatten(value: unknown, flat: Flat): void {
+  if (!isBranch(value)) {
+    flat.syntax.push(value);
+  } else if (Array.isArray(value)) {
+    for (const item of value) flatten(item, flat);
+  } else {
+    flat.syntax.push(NODE_START);
+    for (const key of syntaxKeysOf(value)) {
+      flatten(fieldOf(value, key, flat), flat);
+      flat.syntax.push(key);
+    }
   }
-  return directives.map(({ value, loc }) => wordsByLine.get((loc?.end.line ?? 0) + (value.includes("-disable-line") ? 0 : 1)) ?? []);
 }
 
-/** All that a layout fix must leave as it was. */
+/** All that a guarded fix must leave as it was. */
 export function meaningOf(program: AST.Program): unknown {
-  return {
-    syntax: flatten(program, []),
-    comments: program.comments.map(({ value }) => value.replaceAll(/\s/gu, "")),
-    directives: directiveTargets(program),
-  };
+  const flat: Flat = { syntax: [], emptyBraces: [] };
+  flatten(program, flat);
+  return withComments(flat.syntax, commentsOf(program, flat.emptyBraces));
 }

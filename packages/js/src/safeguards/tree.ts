@@ -6,7 +6,7 @@ export type Parse = (file: SourceFile) => AST.Program;
 
 const NOT_SYNTAX = new Set(["comments", "end", "loc", "parent", "range", "start", "tokens"]);
 
-type Branch = Readonly<Record<string, unknown>>;
+export type Branch = Readonly<Record<string, unknown>>;
 
 export function isBranch(value: unknown): value is Branch {
   return typeof value === "object" && value !== null;

@@ -1,8 +1,30 @@
-import { correctness, type Decisions, off, pedantic, prefixed, restriction, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  narrowedFix,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  safeFix,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 import { twinOf } from "./twin.js";
 
 const TASTE = off("a matter of taste");
 const LIKE_CORE = off("off, like the core rule");
+
+const TO_AS = {
+  safe: "the code parses as before, with parentheses if need be",
+  risk: "`as` binds less tightly than `<T>`",
+};
+
+const NO_ASSERTION = {
+  safe: "one `!` is left",
+  risk: "before `?.`, the type gains undefined",
+};
 
 export const untypedRules: Decisions = prefixed("@typescript-eslint", {
   "adjacent-overload-signatures": style(),
@@ -13,7 +35,7 @@ export const untypedRules: Decisions = prefixed("@typescript-eslint", {
   "class-methods-use-this": LIKE_CORE,
   "consistent-generic-constructors": TASTE,
   "consistent-indexed-object-style": off("an index signature can name its key"),
-  "consistent-type-assertions": style(),
+  "consistent-type-assertions": narrowedFix(TO_AS, style()),
   "consistent-type-definitions": off("interfaces and aliases are not interchangeable"),
   "consistent-type-imports": off("verbatimModuleSyntax reports this where it matters"),
   "default-param-last": LIKE_CORE,
@@ -31,8 +53,8 @@ export const untypedRules: Decisions = prefixed("@typescript-eslint", {
   "no-dynamic-delete": pedantic(),
   "no-empty-function": LIKE_CORE,
   "no-empty-object-type": suspicious({ allowInterfaces: "with-single-extends" }),
-  "no-explicit-any": restriction(),
-  "no-extra-non-null-assertion": correctness(),
+  "no-explicit-any": safeFix("it has none unless an option asks for one", restriction()),
+  "no-extra-non-null-assertion": narrowedFix(NO_ASSERTION, correctness()),
   "no-extraneous-class": style({ allowWithDecorator: true }),
   "no-import-type-side-effects": off("`import { type A }` is an idiom"),
   "no-inferrable-types": off("an annotation widens a constant's type"),
@@ -61,12 +83,12 @@ export const untypedRules: Decisions = prefixed("@typescript-eslint", {
   "no-useless-empty-export": off("`export {}` keeps a file a module, whatever else goes"),
   "no-wrapper-object-types": suggestOnly("the primitive type accepts fewer values", suspicious()),
   "parameter-properties": TASTE,
-  "prefer-as-const": style(),
+  "prefer-as-const": safeFix("the literal keeps its type", style()),
   "prefer-enum-initializers": TASTE,
   "prefer-for-of": off("not all that has a length is iterable"),
   "prefer-function-type": off("only an interface can be merged"),
   "prefer-literal-enum-member": pedantic({ allowBitwiseExpressions: true }),
-  "prefer-namespace-keyword": style(),
+  "prefer-namespace-keyword": safeFix("the two keywords mean the same", style()),
   "triple-slash-reference": style(),
   "unified-signatures": style({ ignoreDifferentlyNamedParameters: true, ignoreOverloadsWithDifferentJSDoc: true }),
 });

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { type Decision, isOn } from "@linted/core";
+import { type Decision, describeFix, isOn } from "@linted/core";
 import type { Linter } from "eslint";
 import { columns, printable } from "../../io/terminal.js";
 import { severityOf } from "../../reasoning/rules.js";
@@ -10,7 +10,7 @@ export function traitsOf(decision: Decision): string[] {
     decision.layout && "layout",
     decision.typeAware && "needs types",
     decision.replaces !== undefined && `replaces ${decision.replaces}`,
-    decision.fixRisk !== undefined && `only suggests its fix: ${decision.fixRisk}`,
+    describeFix(decision),
   ].filter(trait => typeof trait === "string");
 }
 

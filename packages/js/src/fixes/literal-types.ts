@@ -1,0 +1,115 @@
+import { syntaxKeysOf } from "../safeguards/tree.js";
+import { childrenOf, isFunction, type Node, type Syntax } from "./syntax.js";
+import { isTested, usesOf } from "./variables.js";
+
+/** Whether a value has a literal type that `let` widens and `const` keeps. */
+export type Literalness = "maybe" | "no" | "yes";
+
+const EQUALITY = /^[!=]==?$/u;
+const CAST = /^TS(?:AsExpression|TypeAssertion)$/u;
+
+/** The nodes that have the type of a part, by the fields that hold such parts. */
+const PASSES_ON: Readonly<Record<string, readonly string[]>> = {
+  AssignmentExpression: ["right"],
+  AwaitExpression: ["argument"],
+  ChainExpression: ["expression"],
+  ConditionalExpression: ["consequent", "alternate"],
+  LogicalExpression: ["left", "right"],
+  SequenceExpression: ["expressions"],
+  TSNonNullExpression: ["expression"],
+  TSSatisfiesExpression: ["expression"],
+};
+
+export function isEquality(node: Node): boolean {
+  return node.type === "BinaryExpression" && EQUALITY.test(node.operator ?? "");
+}
+
+export function isNullish(node: Node | undefined): boolean {
+  return node?.name === "undefined" || node?.raw === "null";
+}
+
+function mostOf(all: readonly Literalness[]): Literalness {
+  return (["yes", "maybe"] as const).find(level => all.includes(level)) ?? "no";
+}
+
+export function literalnessOf(node: Node): Literalness {
+  const parts = PASSES_ON[node.type]?.flatMap(key => childrenOf(node, key));
+  if (parts) return mostOf(parts.map(literalnessOf));
+  switch (node.type) {
+    case "Literal":
+      return node.regex ? "no" : "yes";
+    case "TemplateLiteral":
+      return childrenOf(node, "expressions").length === 0 ? "yes" : "maybe";
+    case "UnaryExpression":
+      return node.argument?.type === "Literal" ? "yes" : "no";
+    case "Identifier":
+      return isNullish(node) ? "yes" : "maybe";
+    case "MemberExpression":
+      // The member of an enum, or a read-only field.
+      return node.property?.name === "length" ? "no" : "maybe";
+    case "CallExpression":
+      if (node.callee?.name === "Symbol") return "maybe";
+      // A generic function can hand back its argument's type.
+      return childrenOf(node, "arguments").some(argument => literalnessOf(argument) === "yes") ? "maybe" : "no";
+    default:
+      return "no";
+  }
+}
+
+interface Flow {
+  readonly syntax: Syntax;
+  /** Whether the type is sure to be a literal. Then more kinds of use count. */
+  readonly isCertain: boolean;
+  readonly seen: Set<Node>;
+}
+
+function isInferredFromMany(statement: Node, syntax: Syntax): boolean {
+  const owner = syntax.ancestorsOf(statement).find(isFunction);
+  const returnsIn = (node: Node): number => syntaxKeysOf(node)
+    .flatMap(key => childrenOf(node, key))
+    .reduce((count, child) => count + (isFunction(child) ? 0 : returnsIn(child)), Number(node.type === "ReturnStatement"));
+  return owner !== undefined && !owner.returnType && returnsIn(owner) > 1;
+}
+
+/** Follows a value to where it is used, and tells whether a literal type could be an error there, or leave the file. */
+function showsAt(node: Node, flow: Flow, isUnion = false): boolean {
+  const { syntax, isCertain } = flow;
+  const { parent, key } = syntax.placeOf(node);
+  if (PASSES_ON[parent.type]?.includes(key)) return showsAt(parent, flow, isUnion || /^(?:Conditional|Logical)/u.test(parent.type));
+  if (isEquality(parent)) return !isNullish(parent.left) && !isNullish(parent.right);
+  if (/^(?:Switch|Export|TSTypeQuery$|TSExportAssignment$)/u.test(parent.type)) return true;
+  if (key === "init") return !parent.id?.typeAnnotation && showsThrough(parent, flow);
+  if (!isCertain) return false;
+
+  switch (parent.type) {
+    case "ReturnStatement":
+      // One literal is widened in an inferred type, and a union of them is not.
+      return isInferredFromMany(parent, syntax) || (isUnion && !syntax.ancestorsOf(parent).find(isFunction)?.returnType);
+    case "ArrowFunctionExpression":
+      return isUnion && !parent.returnType;
+    case "CallExpression":
+    case "TemplateLiteral":
+      return showsAt(parent, { ...flow, isCertain: false });
+    case "ArrayExpression":
+    case "Property":
+      return key === "key" || syntax.ancestorsOf(parent).some(({ type }) => CAST.test(type));
+    default:
+      return key === "property" || (key === "left" && parent.operator === "in");
+  }
+}
+
+function showsThrough(declarator: Node, flow: Flow): boolean {
+  const { syntax, isCertain, seen } = flow;
+  if (seen.has(declarator)) return false;
+  seen.add(declarator);
+  const isExported = syntax.ancestorsOf(declarator)[1]?.type === "ExportNamedDeclaration";
+  const uses = usesOf(declarator, syntax);
+  // A test of a literal's truth leaves `never` in one branch.
+  const narrowsToNever = isCertain && uses.length > 1 && uses.some(use => isTested(use, syntax));
+  return isExported || narrowsToNever || uses.some(use => showsAt(use, flow));
+}
+
+/** Whether it could matter to the compiler that a declarator's variables have literal types. */
+export function mayShowLiteralType(declarator: Node, literalness: Literalness, syntax: Syntax): boolean {
+  return literalness !== "no" && showsThrough(declarator, { syntax, isCertain: literalness === "yes", seen: new Set() });
+}
