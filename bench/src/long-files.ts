@@ -64,7 +64,8 @@ function textOf({ part, around = parts => parts }: Kind, length: number): string
 /** Each file has a project of its own, so that the short one does not pay for the types of the long one. */
 function linting(folder: string, kind: Kind, copies: number): Command {
   const cwd = path.join(folder, `${kind.name}-${copies}`);
-  write(cwd, { [kind.name]: textOf(kind, LENGTH * copies), "eslint.config.mjs": lintedConfig(true), "package.json": "{}\n" });
+  const text = textOf(kind, LENGTH * copies);
+  write(cwd, { [kind.name]: text, "eslint.config.mjs": lintedConfig(true), "package.json": "{}\n" });
   installTools(cwd);
   return { cwd, words: [ESLINT, kind.name] };
 }
@@ -72,9 +73,10 @@ function linting(folder: string, kind: Kind, copies: number): Command {
 export async function benchLongFiles(folder: string, runs: number): Promise<void> {
   const rows = [["", "Once", "Tenfold", "Ratio"]];
   for (const kind of KINDS) {
-    const { once, tenfold } = await compare({ once: linting(folder, kind, 1), tenfold: linting(folder, kind, SCALE.copies) }, runs);
+    const commands = { once: linting(folder, kind, 1), tenfold: linting(folder, kind, SCALE.copies) };
+    const { once, tenfold } = await compare(commands, runs);
     const ratio = judged({ figure: tenfold.seconds / once.seconds, limit: SCALE.limit });
     rows.push([kind.name, `${once.seconds.toFixed(2)} s`, `${tenfold.seconds.toFixed(2)} s`, ratio]);
   }
-  printTable(`One file of ${LENGTH / 1000} KB and one ${SCALE.copies} times as long, through eslint with formatting`, rows);
+  printTable(`One file of ${LENGTH / 1000} KB and one of ${SCALE.copies} times that, through eslint`, rows);
 }

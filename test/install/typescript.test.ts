@@ -15,9 +15,10 @@ function underBothCommands(project: Consumer) {
 function copyViteStarter(project: Consumer) {
   const source = consumer();
   source.install("npm", ["create-vite"]);
-  fs.cpSync(path.join(source.folder, "node_modules/create-vite/template-react-ts"), project.folder, { recursive: true });
+  const template = path.join(source.folder, "node_modules/create-vite/template-react-ts");
+  fs.cpSync(template, project.folder, { recursive: true });
   fs.renameSync(path.join(project.folder, "_gitignore"), path.join(project.folder, ".gitignore"));
-  const { dependencies, devDependencies } = JSON.parse(fs.readFileSync(path.join(project.folder, "package.json"), "utf8"));
+  const { dependencies, devDependencies } = JSON.parse(fs.readFileSync(path.join(template, "package.json"), "utf8"));
   return Object.entries<string>({ ...dependencies, ...devDependencies, typescript: "7" })
     .filter(([name]) => !OTHER_LINTER.test(name))
     .map(([name, range]) => `${name}@${range}`);
@@ -44,7 +45,8 @@ describe.each(["npm", "pnpm"] as const)("under %s", (manager) => {
     project.install(manager, ["eslint", "linted", ...copyViteStarter(project)]);
     project.write({ "eslint.config.js": configOf("linted()"), "src/save.ts": floating });
     const [command, plain] = underBothCommands(project);
-    expect(plain).toMatchObject({ "src/save.ts": [FLOATING], "src/App.tsx": expect.arrayContaining(["@stylistic/semi"]) });
+    expect(plain["src/save.ts"]).toEqual([FLOATING]);
+    expect(plain["src/App.tsx"]).toContain("@stylistic/semi");
     expect(Object.values(plain).flat().filter(found => String(found).includes(" "))).toEqual([]);
     expect(command).toEqual(plain);
   });
@@ -54,7 +56,8 @@ it("names the cure when another config has bound typescript-eslint to a compiler
   const project = consumer();
   project.install("npm", ["eslint", "@linted/ts", "typescript-eslint", "typescript@5.1"]);
   const imports = 'import ts from "@linted/ts";\nimport tseslint from "typescript-eslint";';
-  project.write({ "eslint.config.js": configOf("[...tseslint.configs.recommended, ...ts()]", imports), "a.ts": floating });
+  const config = configOf("[...tseslint.configs.recommended, ...ts()]", imports);
+  project.write({ "eslint.config.js": config, "a.ts": floating });
   expect(project.run(project.bin("eslint"), ["a.ts"]))
     .toMatchObject({ status: 2, output: expect.stringMatching(/TypeScript 5\.1.*Install TypeScript 5\.4/u) });
 });

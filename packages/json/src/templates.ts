@@ -3,7 +3,7 @@ import type { SourceFile } from "@linted/core";
 const LONGEST_TAG = 2000;
 const BODY = `[^]{0,${LONGEST_TAG}}?`;
 
-/** The tags of Go templates, Handlebars, Jinja, Liquid, ERB, EJS, PHP and FreeMarker, and the placeholders of shells and Maven. */
+/** Those of Go templates, Handlebars, Jinja, Liquid, ERB, EJS, PHP, FreeMarker, shells and Maven. */
 const TAGS = [
   // An object with one brace too many is no tag.
   String.raw`\{\{(?!\s*(?:"[^"\n]*"|'[^'\n]*'|\w+)\s*:[^=]|\s*\}\})${BODY}\}\}`,
@@ -23,7 +23,7 @@ const STRING = /(?<string>"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/u;
 const TEXT_OR_TAG_START = new RegExp(`${STRING.source}|${COMMENT.source}|[{<$%@]`, "gu");
 const TAG_STARTS = /\{[{%]|<%|\$\{/gu;
-/** After a string that has truly ended, only white space stands between it and punctuation, a comment or the next line. */
+/** A string that has truly ended is followed by punctuation, a comment or the next line. */
 const END_OF_STRING = /[ \t]*(?:[,:\]}\r\n]|\/[/*]|$)/uy;
 
 /** Where the match that starts at the offset ends, or 0. */
@@ -38,13 +38,13 @@ function isCutByTag(text: string, start: number, end: number): boolean {
   return [...text.slice(start, end).matchAll(TAG_STARTS)].some(({ index }) => endOf(TAG, text, start + index) > end);
 }
 
-/** Whether the file has front matter, or a template's tag where JSON allows none. Inside a string or a comment, a tag is only text. */
+/** Whether the file has front matter, or a template's tag where JSON allows none. In a string, a tag is only text. */
 export function isTemplate({ text }: SourceFile): boolean {
   if (FRONT_MATTER.test(text)) return true;
   if (!MAY_HAVE_TAG.test(text)) return false;
   for (const { 0: found, index, groups } of text.matchAll(TEXT_OR_TAG_START)) {
-    const isTag = groups?.string === undefined ? endOf(TAG, text, index) > 0 : isCutByTag(text, index, index + found.length);
-    if (isTag) return true;
+    const isString = groups?.string !== undefined;
+    if (isString ? isCutByTag(text, index, index + found.length) : endOf(TAG, text, index) > 0) return true;
   }
   return false;
 }

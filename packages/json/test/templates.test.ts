@@ -1,6 +1,10 @@
 import { fix, lint } from "@linted/testkit";
 import { expect, it } from "vitest";
 
+function each(files: object, findings: unknown[]) {
+  return Object.fromEntries(Object.keys(files).map(name => [name, findings]));
+}
+
 const TEMPLATES = {
   "hugo.json": "{{- $titles := slice -}}\n{{ jsonify $titles }}\n",
   "go-value.json": '{"pages":[{{ range $i, $p := .Pages }}{{ if $i }},{{ end }}"{{ $p.Title }}"{{ end }}]}',
@@ -21,7 +25,7 @@ const TEMPLATES = {
 };
 
 it("leaves templates that render JSON alone", async () => {
-  expect(await lint({ config: "linted()", files: TEMPLATES })).toEqual(Object.fromEntries(Object.keys(TEMPLATES).map(name => [name, []])));
+  expect(await lint({ config: "linted()", files: TEMPLATES })).toEqual(each(TEMPLATES, []));
   expect(await fix({ files: TEMPLATES })).toEqual(TEMPLATES);
 });
 
@@ -38,11 +42,12 @@ it("still reports broken JSON, though it has doubled braces or mentions a tag", 
     "dashes.json": '---\n{"a": 1}',
   };
   const found = await lint({ files });
-  expect(found).toEqual(Object.fromEntries(Object.keys(files).map(name => [name, [expect.stringContaining("Parsing error")]])));
+  expect(found).toEqual(each(files, [expect.stringContaining("Parsing error")]));
 });
 
 it("lints valid JSON that has tags in its strings", async () => {
   const strings = ["{{ a }}", "{{ a", "b }}", '{{ f "c" }}', "{% d %}", "<%= e %>", "${f}", "@g@", "\\"];
   const text = `{ "a": ${JSON.stringify(strings)}, "a": 1 }`;
-  expect(await lint({ files: { "a.json": text, "b.jsonc": text } })).toEqual({ "a.json": ["jsonc/no-dupe-keys:1"], "b.jsonc": ["jsonc/no-dupe-keys:1"] });
+  const files = { "a.json": text, "b.jsonc": text };
+  expect(await lint({ files })).toEqual(each(files, ["jsonc/no-dupe-keys:1"]));
 });

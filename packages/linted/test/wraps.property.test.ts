@@ -25,8 +25,17 @@ const LANGUAGES = {
   jsx: { statements: SCRIPT, values: [...SCRIPT_VALUES, '<a _W_=_"W" _W={_V_}_/>', "<a _W>_{_V_}_</a_>"] },
   ts: { statements: [...SCRIPT, ...TYPESCRIPT], values: SCRIPT_VALUES },
   svelte: { statements: ["<p>W</p>\n<script>\nW(_V_,_V_);\n</script>"], values: SCRIPT_VALUES, length: 1 },
-  json: { statements: ["[_V_,_V_]"], values: ['"W"', '[_"W"_,_V_,_V_]', '{_"W"_:_V_,_"W"_:_V_}'], leaf: '"W"', length: 1 },
-  yml: { statements: ["W: _V", "W:\n  - _V"], values: ["[_V_,_V_]", "{_W: _V_,_W: _V_}", "'W _W'"], lineBreak: "\n      " },
+  json: {
+    statements: ["[_V_,_V_]"],
+    values: ['"W"', '[_"W"_,_V_,_V_]', '{_"W"_:_V_,_"W"_:_V_}'],
+    leaf: '"W"',
+    length: 1,
+  },
+  yml: {
+    statements: ["W: _V", "W:\n  - _V"],
+    values: ["[_V_,_V_]", "{_W: _V_,_W: _V_}", "'W _W'"],
+    lineBreak: "\n      ",
+  },
   css: {
     statements: [".W _.W_>_.W_,_.W_{_W_:_V _V_,_V;_W:_V_}", "@media _(W:_W) _and _(W)_,_W{.W:is(_.W_,_.W_){W:V}}"],
     values: ["W(_V_,_V _V_)", "'W'", "W_/_W"],
@@ -38,14 +47,16 @@ function textOf(pattern: string, depth: number, language): fc.Arbitrary<string> 
   const parts = pattern.split(/([V_])/u).map((part) => {
     if (part === "_") return fc.constantFrom("", "", " ", lineBreak);
     if (part !== "V") return fc.constant(part);
-    return depth > 0 ? fc.constantFrom<string>(leaf, ...values).chain(next => textOf(next, depth - 1, language)) : fc.constant(leaf);
+    if (depth === 0) return fc.constant(leaf);
+    return fc.constantFrom<string>(leaf, ...values).chain(next => textOf(next, depth - 1, language));
   });
   return fc.tuple(...parts).map(texts => texts.join(""));
 }
 
 function filesOf(extension: string, language) {
   const statement = fc.constantFrom<string>(...language.statements).chain(pattern => textOf(pattern, 2, language));
-  const samples = fc.sample(fc.array(statement, { minLength: 1, maxLength: language.length ?? 3 }), { seed: 10, numRuns: 20 });
+  const file = fc.array(statement, { minLength: 1, maxLength: language.length ?? 3 });
+  const samples = fc.sample(file, { seed: 10, numRuns: 20 });
   return Object.fromEntries(samples.map((statements, index) => {
     let count = 0;
     return [`${index}.${extension}`, `${statements.join("\n").replaceAll("W", () => `w${count += 1}`)}\n`];
@@ -56,7 +67,7 @@ function wordsByLine(text: string): string[][] {
   return text.split("\n").map(line => line.match(/\bw\d+/gu) ?? []);
 }
 
-it.each(Object.entries(LANGUAGES))("never brings words from two lines of a .%s file together, and settles", async (extension, language) => {
+it.each(Object.entries(LANGUAGES))("joins no lines of a .%s file, and settles", async (extension, language) => {
   const files = filesOf(extension, language);
   const spec = { config: "linted({ typeAware: false })", uses: ["svelte"] };
   const fixed = await fix({ ...spec, files });

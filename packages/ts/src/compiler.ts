@@ -34,9 +34,10 @@ function findClassicCompiler(): NodeJS.Require {
   const classic = isBound ? parsers : own;
   const version = versionSeenBy(classic);
   if (isWithin(version, OLDEST_THAT_RUNS)) return classic;
-  const cause = isBound ? "Another config has loaded typescript-eslint with" : "An override has replaced linted's own compiler with";
+  const cause = isBound ? "Another config has loaded typescript-eslint with" : "An override has given linted";
   const cure = isBound ? "remove that config" : "leave @linted/ts out of the override";
-  throw new Error(`${cause} TypeScript ${version}, which linted cannot use. Install TypeScript 5.4 to 6.0, or ${cure}.`);
+  throw new Error(`${cause} TypeScript ${version}, which linted cannot use. `
+    + `Install TypeScript ${OLDEST_SUPPORTED} to 6.0, or ${cure}.`);
 }
 
 function redirectLintTools(classic: NodeJS.Require): void {
@@ -63,7 +64,7 @@ export function loadCompiler(): typeof TypeScript {
 }
 
 /** Loads, at its first use, a module that requires `typescript`. Loaded in any other way, it may get another copy. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows the module's type.
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows the type.
 export function moduleWithCompiler<Tool>(importer: string, specifier: string): () => Tool {
   const load = lazyModule<Tool>(importer, specifier);
   return () => {

@@ -35,7 +35,8 @@ export function ancestorsOf(statement: Statement | undefined): Statement[] {
 
 /** Only a comment stays on the line of its neighbour. */
 function willStartLine(text: string, previous: Piece, { kind, start }: Statement): boolean {
-  return (kind !== "comment" && previous.statement?.kind !== "comment") || text.slice(previous.end, start).includes("\n");
+  const hasComment = kind === "comment" || previous.statement?.kind === "comment";
+  return !hasComment || text.slice(previous.end, start).includes("\n");
 }
 
 /** Cuts a sheet, at any depth, into excerpts of about the given length. */

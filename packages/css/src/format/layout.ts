@@ -9,6 +9,14 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
+/** An excerpt as a sheet of its own. */
+interface Sheet {
+  readonly text: string;
+  /** How many pieces it has on each side of the excerpt's. */
+  readonly before: number;
+  readonly after: number;
+}
+
 type IsHidden = (statement: Statement) => boolean;
 
 /** Malva's time grows with the square of its input, so it gets a long sheet in parts. */
@@ -27,8 +35,7 @@ function shownHead(statement: Statement, isHidden: IsHidden): string {
   return parent ? "x: x" : "@layer x";
 }
 
-/** An excerpt as a sheet of its own, and the number of pieces that this adds before and after it. */
-function asSheet(source: string, { pieces, start, next }: Excerpt, isHidden: IsHidden): { text: string; before: number; after: number } {
+function asSheet(source: string, { pieces, start, next }: Excerpt, isHidden: IsHidden): Sheet {
   const ancestors = ancestorsOf(pieces[0]?.statement);
   let text = ancestors.map(ancestor => `${shownHead(ancestor, isHidden)}{\n`).join("");
   let done = start;
@@ -85,11 +92,13 @@ function excerptEdits(source: string, excerpt: Excerpt, style: Style, isHidden: 
   const targets = piecesOf(outlineOf(formatted).children).slice(before);
   if (targets.length !== pieces.length + after) return undefined;
 
-  const edits: Edit[] = start === 0 ? [{ start, end: pieces[0]?.start ?? 0, text: formatted.slice(0, targets[0]?.start) }] : [];
+  const edits: Edit[] = [];
+  if (start === 0) edits.push({ start, end: pieces[0]?.start ?? 0, text: formatted.slice(0, targets[0]?.start) });
   for (const [index, { statement, ...span }] of pieces.entries()) {
     const target = targets[index];
     if (statement && target?.statement) {
-      edits.push({ ...span, text: isHidden(statement) ? keptHead(statement) : reconciledHead(statement, target.statement, style) });
+      const text = isHidden(statement) ? keptHead(statement) : reconciledHead(statement, target.statement, style);
+      edits.push({ ...span, text });
     }
     const end = (pieces[index + 1] ?? next)?.start ?? source.length;
     edits.push({ start: span.end, end, text: formatted.slice(target?.end, targets[index + 1]?.start) });
@@ -97,7 +106,7 @@ function excerptEdits(source: string, excerpt: Excerpt, style: Style, isHidden: 
   return edits;
 }
 
-function editsToward(source: string, excerpts: readonly Excerpt[], style: Style, isHidden: IsHidden): Edit[] | undefined {
+function editsToward(source: string, excerpts: Excerpt[], style: Style, isHidden: IsHidden): Edit[] | undefined {
   const parts: Edit[][] = [];
   for (const excerpt of excerpts) {
     const edits = excerptEdits(source, excerpt, style, isHidden);
@@ -124,7 +133,8 @@ export function layoutEdits(text: string, style: Style, excerptLength: number = 
   const outline = outlineOf(text);
   if (outline.statements.length === 0) return [];
   const excerpts = excerptsOf(outline, excerptLength);
-  const isKept: IsHidden = statement => statement.head.tokens.length > MOST_TOKENS_IN_A_HEAD || isVerbatim(statement, outline);
+  const isKept: IsHidden = statement =>
+    statement.head.tokens.length > MOST_TOKENS_IN_A_HEAD || isVerbatim(statement, outline);
   const edits = editsToward(text, excerpts, style, isKept) ?? editsToward(text, excerpts, style, () => true) ?? [];
   const [lineBreak = "\n"] = text.match(LINE_BREAK) ?? [];
   return edits.flatMap(edit => narrowed(text, { ...edit, text: edit.text.replaceAll(/(?<!\r)\n/gu, lineBreak) }));

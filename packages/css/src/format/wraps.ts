@@ -31,8 +31,8 @@ function joinsLines(written: readonly Word[], formatted: readonly Word[]): boole
   return false;
 }
 
-/** Where Malva would join lines of a head, it gets the author's line breaks instead. Each selector of a list still gets a line. */
-export function withWraps(statement: Statement, written: readonly Word[], formatted: readonly Word[], { indent }: Style): readonly Word[] {
+/** Where Malva would join lines of a head, it gets the author's line breaks. Each selector still gets a line. */
+export function withWraps(statement: Statement, written: Word[], formatted: Word[], { indent }: Style): Word[] {
   if (!joinsLines(written, formatted)) return formatted;
   const step = indent === "tab" ? "\t" : " ".repeat(indent);
   const outermost = ancestorsOf(statement).length;

@@ -48,7 +48,8 @@ function typeAt(pieces: readonly BabelToken[], index: number): string {
   const { type, value = "" } = pieces[index] ?? {};
   const label = labelOf(pieces[index]);
   if (labelOf(pieces[index + 1]) === "template") return "Template";
-  if (label === "string" && labelOf(pieces[index - 2]) === "jsxName" && labelOf(pieces[index - 1]) === "=") return "JSXText";
+  const followsAttribute = labelOf(pieces[index - 2]) === "jsxName" && labelOf(pieces[index - 1]) === "=";
+  if (label === "string" && followsAttribute) return "JSXText";
   if (label === "name" && CONTEXTUAL_KEYWORDS.has(value)) return "Keyword";
   return TYPE_BY_LABEL[label] ?? (typeof type === "object" && type.keyword !== undefined ? "Keyword" : "Punctuator");
 }
@@ -67,7 +68,8 @@ function tokensOf(all: readonly BabelToken[], text: string): Token[] {
     done = index + (PIECES_BY_TYPE[type] ?? 1);
     const last = pieces[done - 1] ?? first;
     const isDecoded = type === "PrivateIdentifier" || labelOf(first) === "jsxText";
-    tokens.push({ type, value: isDecoded ? last.value ?? "" : text.slice(first.start, last.end), ...spanning(first, last) });
+    const value = isDecoded ? last.value ?? "" : text.slice(first.start, last.end);
+    tokens.push({ type, value, ...spanning(first, last) });
   }
   return tokens;
 }

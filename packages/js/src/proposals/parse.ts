@@ -38,7 +38,8 @@ function faultyPattern({ tokens }: AST.Program): ParseError | undefined {
   return undefined;
 }
 
-function read(text: string, { sourceType, ecmaFeatures = {} }: espree.Options, dialect: ParserPlugin[]): AST.Program | ParseError {
+function read(text: string, options: espree.Options, dialect: ParserPlugin[]): AST.Program | ParseError {
+  const { sourceType, ecmaFeatures = {} } = options;
   try {
     const file = parse(text, {
       allowReturnOutsideFunction: sourceType === "commonjs" ? undefined : ecmaFeatures.globalReturn,
@@ -59,7 +60,7 @@ function read(text: string, { sourceType, ecmaFeatures = {} }: espree.Options, d
 }
 
 /**
- * Reads what engines and bundlers run ahead of the standard. It gives the tree, or the errors that lie beyond such syntax.
+ * Reads what engines and bundlers run ahead of the standard. It gives the tree, or the errors beyond such syntax.
  * A text that has none is for espree to judge, since Babel lets pass some faults, such as a stray brace in JSX.
  */
 export function parseWithProposals(text: string, options: espree.Options): AST.Program | ParseError[] {

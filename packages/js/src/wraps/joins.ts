@@ -29,7 +29,8 @@ export function joinsLines(text: string, { range, text: replacement }: Rule.Fix)
 }
 
 /** In the place of a fix that closes the gap before a colon or an opening bracket, one that moves only that mark up. */
-export function withMarkMovedUp(text: string, { range: [start, end], text: replacement }: Rule.Fix): Rule.Fix | undefined {
+export function withMarkMovedUp(text: string, fix: Rule.Fix): Rule.Fix | undefined {
+  const { range: [start, end], text: replacement } = fix;
   const gap = text.slice(start, end);
   const [mark] = LEADING_MARK.exec(text.slice(end)) ?? [];
   if (mark === undefined || (gap + replacement).trim() !== "") return undefined;

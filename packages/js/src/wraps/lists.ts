@@ -28,7 +28,8 @@ export function listsByLine(program: AST.Program): ReadonlyMap<number, ListStart
   const lists = new Map<number, ListStart | undefined>();
   for (const [index, token] of program.tokens.entries()) {
     const mark = token.type === "Punctuator" ? token.value : "";
-    if (OPENERS.has(mark) || starts.has(token.range[0])) open.push({ bracket: token, first: program.tokens[index + 1] ?? token });
+    const first = program.tokens[index + 1] ?? token;
+    if (OPENERS.has(mark) || starts.has(token.range[0])) open.push({ bracket: token, first });
     else if (CLOSERS.has(mark) || ends.has(token.range[1])) open.pop();
     lists.set(token.loc.end.line, open.at(-1));
   }

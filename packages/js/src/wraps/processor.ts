@@ -33,7 +33,7 @@ function wantsRewrap(text: string, message: Message): boolean {
   return text.slice(...fix.range).trim() === "" && joinsLines(text, fix) && !SAME_LINE_DIRECTIVE.test(text);
 }
 
-/** list-style gives each item a line once the first has one. Where the first has, the user's options ask for the join. */
+/** list-style gives each item a line once the first has one. If it has, the user's options want the join. */
 function rewrapped(message: Message, { bracket, first }: ListStart): Message {
   if (first.loc.start.line !== bracket.loc.end.line) return message;
   const [, end] = bracket.range;
@@ -52,7 +52,7 @@ function listsIn(file: SourceFile, parse: Parse): ReturnType<typeof listsByLine>
   }
 }
 
-function withoutJoins(file: SourceFile, messages: readonly Message[], { parse, layoutRules = {} }: Language): Message[] {
+function withoutJoins(file: SourceFile, messages: Message[], { parse, layoutRules = {} }: Language): Message[] {
   const toRewrap = new Set(messages.filter(message => wantsRewrap(file.text, message)));
   const lists = toRewrap.size > 0 ? listsIn(file, parse) : undefined;
   return messages.flatMap((message) => {
@@ -67,8 +67,8 @@ function withoutJoins(file: SourceFile, messages: readonly Message[], { parse, l
 }
 
 /**
- * Keeps layout from joining lines that someone wrapped. Baselines count findings, so each stays where another fix can mend it,
- * as by wrapping a list in full. One that only a join would mend is dropped.
+ * Keeps layout from joining lines that someone wrapped. Baselines count findings, so each stays where another fix
+ * can mend it, as by wrapping a list in full. One that only a join would mend is dropped.
  */
 export function keepingWraps(language: Language, inner: Processor = UNCHANGED): Processor {
   const underway = new Map<string, string>();
