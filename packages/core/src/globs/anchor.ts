@@ -11,7 +11,8 @@ type Pattern = PathTest | string;
 /** A name at any depth means the same from every folder. */
 const ANYWHERE = /^!?\*\*\/[^/]+\/?$/u;
 
-const compiled = new Map<string, Minimatch>();
+/** Many configs share a glob, and ESLint asks each of them about each path. */
+const compiled = new Map<string, { readonly matcher: Minimatch; readonly answers: Map<string, boolean> }>();
 
 /** ESLint's types know only strings. It reads a test as one too, to see whether that takes in files of any type. */
 export function asGlob(test: PathTest, label: string): string {
@@ -19,9 +20,12 @@ export function asGlob(test: PathTest, label: string): string {
 }
 
 function matches(glob: string, relativePath: string): boolean {
-  const matcher = compiled.get(glob) ?? new (loadMinimatch().Minimatch)(glob, { dot: true });
-  compiled.set(glob, matcher);
-  return matcher.match(relativePath);
+  const known = compiled.get(glob)
+    ?? { matcher: new (loadMinimatch().Minimatch)(glob, { dot: true }), answers: new Map<string, boolean>() };
+  const answer = known.answers.get(relativePath) ?? known.matcher.match(relativePath);
+  compiled.set(glob, known);
+  known.answers.set(relativePath, answer);
+  return answer;
 }
 
 function testOf(glob: Pattern, pathsOf: RelativePaths): PathTest {

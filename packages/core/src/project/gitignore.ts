@@ -47,6 +47,7 @@ export function gitignoreAround(root: string): Gitignore {
   const top = topAbove(root);
   const texts: string[] = [];
   const byFolder = new Map<string, readonly Judge[]>();
+  const patterns = new Map<string, string | undefined>();
 
   function judgeFrom(file: string, folder: string): Judge[] {
     const text = readText(file);
@@ -70,14 +71,18 @@ export function gitignoreAround(root: string): Gitignore {
     return judges;
   }
 
-  function patternFor(given: string): string | undefined {
-    const target = seenFrom(root, given);
+  function judged(target: string): string | undefined {
     for (const judge of judgesIn(path.dirname(target))) {
       const { ignored, unignored, rule } = judge(target);
       if (ignored) return rule?.pattern ?? "";
       if (unignored) break;
     }
     return undefined;
+  }
+
+  function patternFor(target: string): string | undefined {
+    if (!patterns.has(target)) patterns.set(target, judged(seenFrom(root, target)));
+    return patterns.get(target);
   }
 
   judgesIn(root);
