@@ -14,19 +14,19 @@ function leftovers(folder: string) {
 
 describe("--fix", () => {
   it("keeps mode, owner, symbolic links and hard links", () => {
-    const folder = plainProject({ "run.js": FAULTY, "ignored/target.js": FAULTY, "ignored/twin.js": FAULTY });
+    const folder = plainProject({ "run.js": FAULTY, "target.txt": FAULTY, "ignored/twin.js": FAULTY });
     const at = (name: string) => path.join(folder, name);
     fs.chmodSync(at("run.js"), 0o751);
     if (process.getuid?.() === 0) fs.chownSync(at("run.js"), 1234, 1234);
     const { uid, gid, mode } = fs.statSync(at("run.js"));
-    fs.symlinkSync("ignored/target.js", at("soft.js"));
+    fs.symlinkSync("target.txt", at("soft.js"));
     fs.symlinkSync("run.js", at("second-name.js"));
     fs.linkSync(at("ignored/twin.js"), at("hard.js"));
 
     expect(linted(folder, "--fix")).toMatchObject({ status: 0, stdout: expect.stringContaining("Fixed 4 files") });
-    expect(["run.js", "ignored/target.js", "ignored/twin.js"].map(name => read(folder, name))).toEqual([FIXED, FIXED, FIXED]);
+    expect(["run.js", "target.txt", "ignored/twin.js"].map(name => read(folder, name))).toEqual([FIXED, FIXED, FIXED]);
     expect(fs.statSync(at("run.js"))).toMatchObject({ uid, gid, mode });
-    expect(fs.readlinkSync(at("soft.js"))).toBe("ignored/target.js");
+    expect(fs.readlinkSync(at("soft.js"))).toBe("target.txt");
     expect(leftovers(folder)).toEqual([]);
   });
 
