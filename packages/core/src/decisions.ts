@@ -15,7 +15,7 @@ export interface On {
   readonly replaces?: string;
   /** How the rule's fix can change meaning. Such a fix is offered as a suggestion instead. */
   readonly fixRisk?: string;
-  /** Why the rule's fix keeps the meaning. Beside a `fixRisk`, it says where: the language's `narrow` finds those places. */
+  /** Why the rule's fix keeps the meaning. Beside a `fixRisk` it says where, and `narrow` finds those places. */
   readonly fixProof?: string;
 }
 

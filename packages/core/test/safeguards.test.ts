@@ -106,7 +106,8 @@ describe("fixes", () => {
 
   it("reads no text twice, and one for each pass of fixes", async () => {
     const texts: string[] = [];
-    const { check, fix } = setUp({ spaces: layout(), lines: layout() }, { meaning: ({ text }) => void texts.push(text) });
+    const meaning: Safeguards["meaning"] = ({ text }) => void texts.push(text);
+    const { check, fix } = setUp({ spaces: layout(), lines: layout() }, { meaning });
     await check("x = 1");
     await fix("x;  y  = 1");
     expect(texts).toEqual(["x;  y  = 1", "x;\n y = 1"]);

@@ -15,4 +15,4 @@ export { js as "module.exports" };
 // For the scopes that extend this one.
 export { TEST_CODE } from "./environments.js";
 export { limits } from "./policy/limits.js";
-export { scriptSafeguards } from "./safeguards/index.js";
+export { keepingLast, scriptSafeguards } from "./safeguards/index.js";

@@ -12,7 +12,8 @@ const AT_HTML = "svelte/no-at-html-tags";
 
 async function expectClean(cases: Cases, spec = {}) {
   const files = filesOf(cases);
-  expect(await lint({ config, uses, files, ...spec })).toEqual(Object.fromEntries(Object.keys(files).map(name => [name, []])));
+  const nothing = Object.fromEntries(Object.keys(files).map(name => [name, []]));
+  expect(await lint({ config, uses, files, ...spec })).toEqual(nothing);
   await expectFixes(cases, { uses, ...spec });
 }
 
@@ -27,13 +28,14 @@ it("passes over directives for rules that are off, and for plugins that are not 
     "a.css": `/* ${NEXT} css/no-important, no-console */\na { color: red }\n`,
     "a.jsonc": `// ${NEXT} jsonc/sort-keys\n{}\n`,
     "a.yml": `# ${NEXT} yml/plain-scalar\na: b\n`,
-    "a.html": `<!-- ${NEXT} @html-eslint/indent, no-console, vue/html -->\n<script>\n// ${NEXT} no-alert\n${LOG}</script>\n`,
+    "a.html": `<!-- ${NEXT} @html-eslint/indent, no-console, vue/html -->\n`
+      + `<script>\n// ${NEXT} no-alert\n${LOG}</script>\n`,
     "A.svelte": `<!-- ${NEXT} svelte/button-has-type unicorn/no-null -->\n<br />\n`,
   });
 });
 
 it("goes by the final config", async () => {
-  const later = `[...${config}, { rules: { "no-debugger": "off" } }, { files: ["**/*.js"], rules: { "no-alert": "warn" } }]`;
+  const later = `[...${config}, { files: ["**/*.js"], rules: { "no-debugger": "off", "no-alert": "warn" } }]`;
   await expectFixes({
     "off.js": `// ${NEXT} no-debugger\n${LOG}`,
     "on.js": [`// ${NEXT} no-alert\n${LOG}`, LOG],
@@ -47,7 +49,8 @@ it("leaves the directives of rules that are filtered out", async () => {
     "a.html": `<!-- ${NEXT} no-debugger -->\n<script>debugger;</script>\n`,
   };
   const ruleFilter = ({ ruleId }: { ruleId: string }) => ruleId !== AT_HTML && ruleId !== "no-debugger";
-  expect(await messagesIn(createProject({ config, uses, files }), { ruleFilter })).toMatchObject({ "A.svelte": [], "a.html": [] });
+  const found = await messagesIn(createProject({ config, uses, files }), { ruleFilter });
+  expect(found).toMatchObject({ "A.svelte": [], "a.html": [] });
 });
 
 it("reports needless directives and likely typos", async () => {
@@ -79,20 +82,41 @@ it("removes a needless directive without remains", async () => {
     "line.js": [`{\n  // ${NEXT} no-debugger -- why\n  ${LOG}}\n`, `{\n  ${LOG}}\n`],
     "crlf.js": [`f();\r\n// ${NEXT} no-debugger\r\ng(); // eslint-disable-line no-debugger\r\n`, "f();\r\ng();\r\n"],
     "within.js": ["f(1, /* eslint-disable-line no-debugger */ 2 /* eslint-disable-line eqeqeq */);\n", "f(1, 2);\n"],
-    "list.js": [`// ${NEXT} eqeqeq, no-console, "no-var", no-debugger -- why\ndebugger;\n`, `// ${NEXT} no-console, no-debugger -- why\ndebugger;\n`],
+    "list.js": [
+      `// ${NEXT} eqeqeq, no-console, "no-var", no-debugger -- why\ndebugger;\n`,
+      `// ${NEXT} no-console, no-debugger -- why\ndebugger;\n`,
+    ],
     "pair.js": [`/* eslint-disable no-debugger */\n\n${LOG}\n/* eslint-enable no-debugger */\n`, LOG],
     "open-pair.js": [`/* eslint-disable no-debugger */\n${LOG}/* eslint-enable */\n`, LOG],
-    "part-pair.js": [`/* eslint-disable eqeqeq, curly */\n${LOG}/* eslint-enable eqeqeq, curly */\n`, `/* eslint-disable curly */\n${LOG}/* eslint-enable curly */\n`],
-    "stacked.ts": [`// @ts-expect-error: it takes none\n// ${NEXT} no-debugger\n${LOG}`, `// @ts-expect-error: it takes none\n${LOG}`],
+    "part-pair.js": [
+      `/* eslint-disable eqeqeq, curly */\n${LOG}/* eslint-enable eqeqeq, curly */\n`,
+      `/* eslint-disable curly */\n${LOG}/* eslint-enable curly */\n`,
+    ],
+    "stacked.ts": [
+      `// @ts-expect-error: it takes none\n// ${NEXT} no-debugger\n${LOG}`,
+      `// @ts-expect-error: it takes none\n${LOG}`,
+    ],
     "a.jsx": [jsx(`\n  {/* ${NEXT} no-debugger */}\n  <br />\n`), jsx("\n  <br />\n")],
     "b.tsx": [jsx(`\n  {\n    // ${NEXT} no-debugger\n  }\n  <br />\n`), jsx("\n  <br />\n")],
-    "a.css": [`/* ${NEXT} css/no-empty-blocks */\na { color: red; /* eslint-disable-line css/no-empty-blocks */\n}\n`, "a { color: red;\n}\n"],
+    "a.css": [
+      `/* ${NEXT} css/no-empty-blocks */\na { color: red; /* eslint-disable-line css/no-empty-blocks */\n}\n`,
+      "a { color: red;\n}\n",
+    ],
     "a.jsonc": [`{\n  // ${NEXT} jsonc/no-dupe-keys\n  "a": 1\n}\n`, '{\n  "a": 1\n}\n'],
     "a.yml": [`# ${NEXT} yml/no-empty-key\na: b # eslint-disable-line yml/no-empty-key\n`, "a: b\n"],
     "a.html": [`<div>\n  <!-- ${NEXT} @html-eslint/require-img-alt -->\n  <br>\n</div>\n`, "<div>\n  <br>\n</div>\n"],
-    "around.html": [`<!-- ${NEXT} css/no-empty-blocks, no-debugger -->\n<style>a { top: 0 }</style><script>${LOG}</script>\n`, `<style>a { top: 0 }</style><script>${LOG}</script>\n`],
-    "inside.html": [`<script>\n  // ${NEXT} no-debugger\n  ${LOG}  /* eslint-enable eqeqeq */\n</script>\n`, `<script>\n  ${LOG}</script>\n`],
-    "A.svelte": [`<!-- ${NEXT} ${AT_HTML} -->\n{#if true}\n  <!-- ${NEXT} ${AT_HTML}, eqeqeq -->\n  <br />\n{/if}\n`, "{#if true}\n  <br />\n{/if}\n"],
+    "around.html": [
+      `<!-- ${NEXT} css/no-empty-blocks, no-debugger -->\n<style>a { top: 0 }</style><script>${LOG}</script>\n`,
+      `<style>a { top: 0 }</style><script>${LOG}</script>\n`,
+    ],
+    "inside.html": [
+      `<script>\n  // ${NEXT} no-debugger\n  ${LOG}  /* eslint-enable eqeqeq */\n</script>\n`,
+      `<script>\n  ${LOG}</script>\n`,
+    ],
+    "A.svelte": [
+      `<!-- ${NEXT} ${AT_HTML} -->\n{#if true}\n  <!-- ${NEXT} ${AT_HTML}, eqeqeq -->\n  <br />\n{/if}\n`,
+      "{#if true}\n  <br />\n{/if}\n",
+    ],
     "B.svelte": [`<script>\n  // ${NEXT} no-debugger\n  ${LOG}</script>\n`, `<script>\n  ${LOG}</script>\n`],
   }, { uses });
 });
@@ -107,7 +131,8 @@ it("gives back the file into which needless directives were put", async () => {
     ["svelte", "<!-- RULE -->", AT_HTML, "<p>\n  a\n  <b>c</b>\n</p>\n"],
   ];
   const places = fc.array(fc.constantFrom("above", "after", "none"), { minLength: 5, maxLength: 5 });
-  const cases = fc.sample(places, { seed: 20_263, numRuns: 8 }).flatMap((chosen, run) => languages.map(([extension, form, ruleId, text]) => {
+  const samples = fc.sample(places, { seed: 20_263, numRuns: 8 });
+  const cases = samples.flatMap((chosen, run) => languages.map(([extension, form, ruleId, text]) => {
     const comment = (label: string) => form.replace("RULE", `${label} ${ruleId}`);
     const lines = text.trimEnd().split("\n").map((line, index) => ({
       above: `${comment(NEXT)}\n${line}\n`,
@@ -134,7 +159,13 @@ it("keeps a needless directive whose removal would show", async () => {
 });
 
 it("takes a sentence that starts with eslint or global for prose", async () => {
-  const sentences = ["eslint is configured elsewhere", "eslint version: 9", "eslint step: 1", "eslint strict mode, at last", "eslint-disable is banned here"];
+  const sentences = [
+    "eslint is configured elsewhere",
+    "eslint version: 9",
+    "eslint step: 1",
+    "eslint strict mode, at last",
+    "eslint-disable is banned here",
+  ];
   const comments = (open: string, close = "") => sentences.map(sentence => `${open} ${sentence}${close}\n`).join("");
   await expectClean({
     "a.js": `${comments("/*", " */")}${LOG}`,

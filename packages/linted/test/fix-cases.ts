@@ -9,7 +9,8 @@ export function filesOf(cases: Cases) {
 }
 
 export async function expectFixes(cases: Cases, spec: Partial<ProjectSpec> = {}) {
-  const fixed = await fix({ config: "linted({ format: false, typeAware: false })", ...spec, files: { ...filesOf(cases), ...spec.files } });
+  const files = { ...filesOf(cases), ...spec.files };
+  const fixed = await fix({ config: "linted({ format: false, typeAware: false })", ...spec, files });
   const expected = Object.fromEntries(Object.entries(cases).map(([name, texts]) => [name, [texts].flat().at(-1)]));
   expect(Object.fromEntries(Object.keys(cases).map(name => [name, fixed[name]]))).toEqual(expected);
 }

@@ -46,7 +46,8 @@ it("lets no rule break a file or lose a comment, in any language", async () => {
 });
 
 it("suggests a fix that loses a comment, and withholds one that breaks the file", async () => {
-  const folder = createProject({ ...spec, files: { ...spec.files, "case.js": "console.log(bad, lossy /* note */);\n" } });
+  const files = { ...spec.files, "case.js": "console.log(bad, lossy /* note */);\n" };
+  const folder = createProject({ ...spec, files });
   const own = (await messagesIn(folder))["case.js"].filter(({ ruleId }) => ruleId?.startsWith("own/"));
   expect(own.map(({ ruleId, fix, suggestions }) => [ruleId, fix, suggestions?.length])).toEqual([
     ["own/mangle", undefined, undefined],
@@ -56,7 +57,11 @@ it("suggests a fix that loses a comment, and withholds one that breaks the file"
 
 it("lets a rule that is about comments rewrite them", async () => {
   await expectFixes({ "case.js": ["f(1/* TODO */);\n", "f(1);\n"] }, spec);
-  const rules = '{ "capitalized-comments": "error", "@stylistic/multiline-comment-style": "error", "@typescript-eslint/ban-tslint-comment": "error" }';
+  const rules = JSON.stringify({
+    "capitalized-comments": "error",
+    "@stylistic/multiline-comment-style": "error",
+    "@typescript-eslint/ban-tslint-comment": "error",
+  });
   await expectFixes({
     "a.js": ["// one\n// Two\nf();\n", "/*\n * One\n * Two\n */\nf();\n"],
     "a.ts": ["f();\n/* tslint:disable */\ng();\n", "f();\ng();\n"],

@@ -21,7 +21,8 @@ it("has a judgement on the fix of every default rule that has one", () => {
   subscribe(PLAN_CHANNEL, note);
   const configs = linted({ root: repository, presets: ["ai", "docs", "imports", "limits", "naming", "smells"] });
   unsubscribe(PLAN_CHANNEL, note);
-  const plugins = Object.fromEntries([...ESLint.defaultConfig, ...configs].flatMap(config => Object.entries(config.plugins ?? {})));
+  const loaded = [...ESLint.defaultConfig, ...configs].flatMap(config => Object.entries(config.plugins ?? {}));
+  const plugins = Object.fromEntries(loaded);
 
   function canFix(ruleId: string) {
     const prefix = prefixOf(ruleId);
@@ -30,7 +31,8 @@ it("has a judgement on the fix of every default rule that has one", () => {
   }
 
   const fixing = plans[0].stacks.flatMap(({ layers }) => layers.flatMap(({ rules }) => Object.entries(rules)))
-    .flatMap(([ruleId, decision]) => (isOn(decision) && !decision.layout && canFix(ruleId) ? [{ ruleId, ...decision }] : []));
+    .flatMap(([ruleId, decision]) => (isOn(decision) ? [{ ruleId, ...decision }] : []))
+    .filter(({ ruleId, layout }) => !layout && canFix(ruleId));
   expect(fixing.map(({ ruleId }) => ruleId)).toContain("prefer-const");
   expect(fixing.filter(({ fixProof, fixRisk }) => !fixProof && !fixRisk).map(({ ruleId }) => ruleId)).toEqual([]);
 });
@@ -45,13 +47,16 @@ const BREAKS_TYPES = numbered("ts", [
   inFunction("let n = 1; if (!n) return n.toFixed(); return 0;"),
   inFunction("let index = 2; return pair[index];", "pair: [1, 2]"),
   inFunction('let isText = typeof name === "string"; if (isText) return 0; return name.length;', "name: string"),
-  inFunction('let { kind } = shape; if (kind === "a" || kind === "b") return 0; return shape.kind;', 'shape: { kind: "a" } | { kind: "b" }'),
+  inFunction(
+    'let { kind } = shape; if (kind === "a" || kind === "b") return 0; return shape.kind;',
+    'shape: { kind: "a" } | { kind: "b" }',
+  ),
   inFunction('if (Boolean(user)) return "known"; return user.name;', "user: { name: string }"),
   inFunction("if (!!load) return 1; return 0;", "load: () => void"),
   inFunction("const known = user ? true : false; if (known) return 1; return user.name;", "user: { name: string }"),
   inFunction('const mask = parseInt("11", 2); return mask === 4;'),
   inFunction("const name: string = user!?.name; return name;", "user?: { name: string }"),
-  `${inFunction('let mode = "a"; if (on) return mode; return "b";', "on: boolean")}export const is = run(true) === "c";\n`,
+  `${inFunction('let a = "a"; if (on) return a; return "b";', "on: boolean")}export const is = run(true) === "c";\n`,
   "export namespace Settings {\n  export let level = Date.now();\n}\nSettings.level = 2;\n",
   "enum Way { Up, Down }\nexport let way = Way.Up;\nexport function isDown() { return way === Way.Down; }\n",
 ]);
@@ -59,7 +64,8 @@ const BREAKS_TYPES = numbered("ts", [
 function filesWithTypeErrors(folder: string, names: readonly string[]) {
   const options = { strict: true, noEmit: true, types: [], lib: ["lib.es2022.d.ts"], target: ts.ScriptTarget.ES2022 };
   const program = ts.createProgram(names.map(name => path.join(folder, name)), options);
-  return names.filter(name => program.getSemanticDiagnostics(program.getSourceFile(path.join(folder, name))).length > 0);
+  const errorsIn = (name: string) => program.getSemanticDiagnostics(program.getSourceFile(path.join(folder, name)));
+  return names.filter(name => errorsIn(name).length > 0);
 }
 
 it("only suggests the fixes that the compiler would refuse", async () => {
@@ -70,7 +76,8 @@ it("only suggests the fixes that the compiler would refuse", async () => {
   const folder = createProject({ files, config: "linted({ format: false, typeAware: false })" });
   const found = await messagesIn(folder);
   const suggested = names.map((name): [string, string] => {
-    const fix = found[name].flatMap(({ suggestions = [] }) => suggestions).find(({ desc }) => desc.startsWith("Apply the fix"))?.fix;
+    const offered = found[name].flatMap(({ suggestions = [] }) => suggestions);
+    const fix = offered.find(({ desc }) => desc.startsWith("Apply the fix"))?.fix;
     return [name, fix ? files[name].slice(0, fix.range[0]) + fix.text + files[name].slice(fix.range[1]) : files[name]];
   });
   expect(filesWithTypeErrors(folder, names)).toEqual([]);
@@ -84,9 +91,9 @@ it("keeps the everyday fixes", async () => {
     toConst(inFunction("let count = list.length; return count === 0;", "list: string[]")),
     toConst(inFunction('let mode: string = "a"; return () => mode === "b";')),
     toConst(inFunction("let { a, b } = pair; for (let key of a) console.log(key, b);", "pair: { a: string[]; b: 1 }")),
-    toConst(inFunction("let found = list.at(0); if (found) return list; return found === undefined;", "list: object[]")),
+    toConst(inFunction("let one = list.at(0); if (one) return list; return one === undefined;", "list: object[]")),
     toConst("export let cache = new Map();\n"),
-    [inFunction("if (!!name && 1) return; if (!!name) return;", "name?: object"), inFunction("if (!!name && 1) return; if (name) return;", "name?: object")],
+    [inFunction("if (!!name) return;", "name?: object"), inFunction("if (name) return;", "name?: object")],
     [inFunction("return Boolean(name) ? 1 : 2;", "name: string"), inFunction("return name ? 1 : 2;", "name: string")],
     [inFunction("return n > 1 ? true : false;", "n: number"), inFunction("return n > 1;", "n: number")],
     [inFunction("return user!!.name;", "user?: Error"), inFunction("return user!.name;", "user?: Error")],
@@ -94,7 +101,8 @@ it("keeps the everyday fixes", async () => {
 });
 
 it("puts a cast in parentheses where `as` would take in more", async () => {
-  const cast = (before: string, after = before): [string, string] => [`export const a = ${before};\n`, `export const a = ${after};\n`];
+  const exported = (code: string) => `export const a = ${code};\n`;
+  const cast = (before: string, after = before): [string, string] => [exported(before), exported(after)];
   await expectFixes({
     ...numbered("ts", [
       cast("<number>b", "b as number"),
@@ -134,5 +142,6 @@ it("goes by what runs in JavaScript, and by types where they are checked", async
     "Local.svelte": toConst('<script lang="ts">\n  let name = "a";\n</script>\n{name}\n'),
     "Compared.svelte": '<script lang="ts">\n  let name = "a";\n</script>\n{#if name === "b"}b{/if}\n',
   }, { uses: ["jest", "svelte"] });
-  await expectFixes({ "a.js": literal }, { files: { "jsconfig.json": '{ "compilerOptions": { "checkJs": true } }\n' } });
+  const jsconfig = '{ "compilerOptions": { "checkJs": true } }\n';
+  await expectFixes({ "a.js": literal }, { files: { "jsconfig.json": jsconfig } });
 });

@@ -46,6 +46,7 @@ function takeComments(parent: Parent, text: string): Script.Range[] {
 
 /** Moves the comments of markup and styles to the tree's list of comments, so that the tree holds only what renders. */
 export function withCommentsApart(program: Script.Program, text: string): Script.Program {
-  const comments = takeComments(program as unknown as Parent, text).map(range => ({ type: "Block" as const, value: "", range }));
+  const ranges = takeComments(program as unknown as Parent, text);
+  const comments = ranges.map(range => ({ type: "Block" as const, value: "", range }));
   return { ...program, comments: [...program.comments, ...comments] };
 }

@@ -11,6 +11,8 @@ const SIFTING_BUDGET = 4_000_000;
 const SEPARATING_BUDGET = 100_000;
 const FEWEST_TRIALS = 16;
 
+const COMMENT_RISK = "a comment is lost, or parted from its code";
+
 type IsEntangled = (offer: Offer) => boolean;
 
 export interface Guard extends Pick<Safeguards, "entangled" | "guards" | "parses"> {
@@ -65,14 +67,15 @@ export function guardFixes(file: SourceFile, messages: Linter.LintMessage[], gua
   const trial = trialOf(file, read, parses);
   const { safe, failed } = judgePass(file.path, offers, trial) ?? judge(file.text, offers, trial, isEntangled);
 
-  const outcomes = new Map<Linter.LintMessage, Linter.LintMessage[]>(fixable.map(finding => [finding, [withoutFix(finding)]]));
+  const outcomes = new Map<Linter.LintMessage, Linter.LintMessage[]>();
+  for (const finding of fixable) outcomes.set(finding, [withoutFix(finding)]);
   for (const { fix, findings } of safe) {
     for (const finding of findings) outcomes.set(finding, [{ ...finding, fix }]);
   }
   for (const { item, verdict } of failed.filter(failure => !isEntangled(failure.item))) {
     for (const finding of item.findings) {
       if (isLayout(finding)) outcomes.set(finding, []);
-      else if (verdict === "loses-comment") outcomes.set(finding, [asSuggestion(finding, "a comment is lost, or parted from its code")]);
+      else if (verdict === "loses-comment") outcomes.set(finding, [asSuggestion(finding, COMMENT_RISK)]);
     }
   }
   return messages.flatMap(message => outcomes.get(message) ?? message);

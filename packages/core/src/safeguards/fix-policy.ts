@@ -9,7 +9,8 @@ export interface FixPolicy {
 }
 
 /** Leaves a finding its fix, if the user and the rule's decision allow it. */
-export function applyFixPolicy(message: Linter.LintMessage, { decision, noAutofix, narrow }: FixPolicy): Linter.LintMessage {
+export function applyFixPolicy(message: Linter.LintMessage, policy: FixPolicy): Linter.LintMessage {
+  const { decision, noAutofix, narrow } = policy;
   if (!message.fix || message.ruleId === null) return message;
   const { replaces = "", fixRisk, fixProof } = decision ?? {};
   if (noAutofix.includes(message.ruleId) || noAutofix.includes(replaces)) return withoutFix(message);

@@ -15,7 +15,7 @@ function withEachFix(messages: Linter.LintMessage[], change: (fix: Rule.Fix) => 
     return {
       ...message,
       ...fix && { fix: change(fix) },
-      ...suggestions && { suggestions: suggestions.map(suggestion => ({ ...suggestion, fix: change(suggestion.fix) })) },
+      ...suggestions && { suggestions: suggestions.map(each => ({ ...each, fix: change(each.fix) })) },
     };
   });
 }

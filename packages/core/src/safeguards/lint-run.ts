@@ -84,12 +84,16 @@ export function ruleStatesOf(text: string, paths: readonly string[]): RuleStates
   if (!call || configs.length === 0) return undefined;
 
   const inline = inlineRules(call, text);
-  const entries = configs.flatMap(({ rules }) => Object.entries(Object.assign({}, rules, ...inline) as Linter.RulesRecord));
-  const on = entries.map(([ruleId, entry]) => ({ ruleId, severity: severityOf(entry) })).filter(rule => rule.severity > 0);
-  const isDefined = (ruleId: string): boolean => configs.some(config => config.getRuleDefinition?.(ruleId) !== undefined);
+  const merged = configs.map(({ rules }) => Object.assign({}, rules, ...inline) as Linter.RulesRecord);
+  const on = merged
+    .flatMap(rules => Object.entries(rules))
+    .map(([ruleId, entry]) => ({ ruleId, severity: severityOf(entry) }))
+    .filter(({ severity }) => severity > 0);
+  const running = new Set(on.filter(rule => call.options?.ruleFilter?.(rule) ?? true).map(({ ruleId }) => ruleId));
+  const isDefined = (ruleId: string): boolean => configs.some(config => Boolean(config.getRuleDefinition?.(ruleId)));
   return {
     on: on.map(({ ruleId }) => ruleId),
-    runs: ruleId => isDefined(ruleId) && on.some(rule => rule.ruleId === ruleId && (call.options?.ruleFilter?.(rule) ?? true)),
+    runs: ruleId => running.has(ruleId) && isDefined(ruleId),
     isDefined,
   };
 }

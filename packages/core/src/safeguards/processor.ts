@@ -65,7 +65,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
 
   function withSafeFixes(findings: Linter.LintMessage[], file: SourceFile): Linter.LintMessage[] {
     const narrow = (finding: Fixable): Rule.Fix | undefined => safeguards.narrow?.(finding, file, context.project);
-    const allowed = findings.map(message => applyFixPolicy(message, { decision: decisionOn(message), noAutofix, narrow }));
+    const allowed = findings.map(each => applyFixPolicy(each, { decision: decisionOn(each), noAutofix, narrow }));
     const room = (safeguards.maxLength ?? DEFAULT_MAX_LENGTH) - file.text.length;
     const fitting = keepWithin(room, keepLineEndings(file.text, allowed));
     return read ? guardFixes(file, fitting, { ...safeguards, read, isLayout }) : fitting;
@@ -87,7 +87,8 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
       const asked = underway.get(path);
       const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards);
       const blocks = admission === "admitted" ? safeguards.processor?.preprocess(rawText, path) ?? [rawText] : [];
-      const blockPaths = blocks.flatMap((block, index) => (typeof block === "string" ? [] : join(path, `${index}_${block.filename}`)));
+      const blockPaths = blocks.flatMap((block, index) =>
+        (typeof block === "string" ? [] : join(path, `${index}_${block.filename}`)));
       underway.set(path, { file, admission, blockPaths, hasLoneReturns: rawText !== givenText });
       return blocks;
     },

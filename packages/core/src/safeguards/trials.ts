@@ -27,7 +27,8 @@ function wordsOf(text: string, { range }: Comment): string {
 }
 
 function keepsComments(from: Version, to: Version, spared: ReadonlySet<string>, withTargets: boolean): boolean {
-  const keyOf = (words: string, { target }: Comment): string => (withTargets && target ? words + JSON.stringify(target) : words);
+  const keyOf = (words: string, { target }: Comment): string =>
+    (withTargets && target ? words + JSON.stringify(target) : words);
   const counts = new Map<string, number>();
   for (const comment of to.comments) {
     const key = keyOf(wordsOf(to.text, comment), comment);

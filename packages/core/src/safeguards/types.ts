@@ -27,7 +27,7 @@ export interface Safeguards {
   readonly guards?: (ruleId: string) => boolean;
   /** Whether the text parses, for a language whose `meaning` takes more than its parser does. */
   readonly parses?: (file: SourceFile) => boolean;
-  /** For the rules that are decided with `narrowedFix`: the fix to apply, if the code has a shape in which one is safe. */
+  /** For a rule that is decided with `narrowedFix`: the fix to apply, if one is safe for this code. */
   readonly narrow?: (finding: Fixable, file: SourceFile, project: Project) => Rule.Fix | undefined;
   /** Whether fixes, or those of one rule, can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
   readonly entangled?: boolean | ((ruleId: string) => boolean);

@@ -25,6 +25,7 @@ function contentOf(text: string): unknown {
 
 /** What formatting must leave as it is. */
 export function meaningOf(text: string): unknown {
-  const comments = pageOf(text).tokens.flatMap(({ kind, start, end }): Comment[] => (kind === "comment" ? [{ range: [start, end] }] : []));
+  const tokens = pageOf(text).tokens.filter(({ kind }) => kind === "comment");
+  const comments = tokens.map(({ start, end }): Comment => ({ range: [start, end] }));
   return withComments(contentOf(withoutDirectives(text, comments)), comments);
 }

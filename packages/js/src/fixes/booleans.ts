@@ -25,12 +25,12 @@ function narrowsNothing(operand: Node, syntax: Syntax): boolean {
   return hasOnlyBindings(operand, syntax, binding => NEVER_NARROWED.test(declaredTypeOf(binding)?.type ?? ""));
 }
 
-/** The compiler refuses a bare test of a function, a promise or an enum's member that is always there, and `!!` is its way out. */
+/** The compiler refuses a bare test of a function, a promise or an enum's member, and `!!` is the way out. */
 function canBeTestedBare(operand: Node, syntax: Syntax): boolean {
   if (/^(?:Binary|Chain|Unary)Expression$/u.test(operand.type) || narrowsNothing(operand, syntax)) return true;
   return hasOnlyBindings(operand, syntax, (binding) => {
     const declared = declaredTypeOf(binding);
-    const members = declared?.type === "TSUnionType" ? childrenOf(declared, "types") : childrenOf(binding.typeAnnotation ?? binding, "typeAnnotation");
+    const members = declared?.type === "TSUnionType" ? childrenOf(declared, "types") : [declared ?? []].flat();
     const mayBeMissing = binding.optional === true || members.some(({ type }) => MISSING.test(type));
     return mayBeMissing || (members.length > 0 && members.every(({ type }) => NEVER_CALLED.test(type)));
   });

@@ -59,5 +59,6 @@ export function narrow({ ruleId, fix }: Fixable, subject: Subject): Rule.Fix | u
   const program = parsed(subject);
   const syntax = program && syntaxOf(program);
   const node = syntax?.nodeAt(fix.range);
-  return syntax && node && NARROWERS[name]?.({ fix, node, syntax, file, project, isTyped: isTypeChecked(file, project) });
+  if (!syntax || !node) return undefined;
+  return NARROWERS[name]?.({ fix, node, syntax, file, project, isTyped: isTypeChecked(file, project) });
 }

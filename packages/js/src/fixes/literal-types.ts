@@ -67,7 +67,8 @@ function isInferredFromMany(statement: Node, syntax: Syntax): boolean {
   const owner = syntax.ancestorsOf(statement).find(isFunction);
   const returnsIn = (node: Node): number => syntaxKeysOf(node)
     .flatMap(key => childrenOf(node, key))
-    .reduce((count, child) => count + (isFunction(child) ? 0 : returnsIn(child)), Number(node.type === "ReturnStatement"));
+    .filter(child => !isFunction(child))
+    .reduce((count, child) => count + returnsIn(child), Number(node.type === "ReturnStatement"));
   return owner !== undefined && !owner.returnType && returnsIn(owner) > 1;
 }
 
@@ -75,7 +76,8 @@ function isInferredFromMany(statement: Node, syntax: Syntax): boolean {
 function showsAt(node: Node, flow: Flow, isUnion = false): boolean {
   const { syntax, isCertain } = flow;
   const { parent, key } = syntax.placeOf(node);
-  if (PASSES_ON[parent.type]?.includes(key)) return showsAt(parent, flow, isUnion || /^(?:Conditional|Logical)/u.test(parent.type));
+  const isChoice = parent.type === "ConditionalExpression" || parent.type === "LogicalExpression";
+  if (PASSES_ON[parent.type]?.includes(key)) return showsAt(parent, flow, isUnion || isChoice);
   if (isEquality(parent)) return !isNullish(parent.left) && !isNullish(parent.right);
   if (/^(?:Switch|Export|TSTypeQuery$|TSExportAssignment$)/u.test(parent.type)) return true;
   if (key === "init") return !parent.id?.typeAnnotation && showsThrough(parent, flow);
@@ -84,7 +86,7 @@ function showsAt(node: Node, flow: Flow, isUnion = false): boolean {
   switch (parent.type) {
     case "ReturnStatement":
       // One literal is widened in an inferred type, and a union of them is not.
-      return isInferredFromMany(parent, syntax) || (isUnion && !syntax.ancestorsOf(parent).find(isFunction)?.returnType);
+      return isUnion ? !syntax.ancestorsOf(parent).find(isFunction)?.returnType : isInferredFromMany(parent, syntax);
     case "ArrowFunctionExpression":
       return isUnion && !parent.returnType;
     case "CallExpression":
@@ -111,5 +113,6 @@ function showsThrough(declarator: Node, flow: Flow): boolean {
 
 /** Whether it could matter to the compiler that a declarator's variables have literal types. */
 export function mayShowLiteralType(declarator: Node, literalness: Literalness, syntax: Syntax): boolean {
-  return literalness !== "no" && showsThrough(declarator, { syntax, isCertain: literalness === "yes", seen: new Set() });
+  if (literalness === "no") return false;
+  return showsThrough(declarator, { syntax, isCertain: literalness === "yes", seen: new Set() });
 }

@@ -7,10 +7,14 @@ const ASKS_FOR_TYPES = /\blang=["']?(?:ts|typescript)\b|\/\/\s*@ts-check\b/u;
 const COMPILER_CONFIG = /(?:^|\/)[jt]sconfig[\w.-]*\.json$/u;
 const CHECKS_JAVASCRIPT = /^(?!\s*\/[/*]).*"checkJs"\s*:\s*true/mu;
 
-const HOLDS_SCRIPTS = /\.(?:[cm]?[jt]sx?|[sx]?html?|astro|cshtml|ejs|erb|hbs|jinja2?|jsp|liquid|njk|php|svelte|twig|vue)$/u;
+const SCRIPT = /\.[cm]?[jt]sx?$/u;
+const PAGE = /\.(?:[sx]?html?|astro|cshtml|ejs|erb|hbs|jinja2?|jsp|liquid|njk|php|svelte|twig|vue)$/u;
 
 /** Templates have no one parser, so this goes by the text, and takes too much rather than too little. */
-const ASSIGNMENT = /(?<![\w$.]|\b(?:const|let|var) )([\w$]+)\s*(?:[-+*/%&|^?<>]{0,3}(?<![^<>][<>])=(?![=>])|\+\+|--)|(?:\+\+|--)([\w$]+)/gu;
+const ASSIGNMENT = new RegExp([
+  String.raw`(?<![\w$.]|\b(?:const|let|var) )([\w$]+)\s*(?:(?:[-+*/%&|^?]{0,2}|<<|>>>?)=(?![=>])|\+\+|--)`,
+  String.raw`(?:\+\+|--)([\w$]+)`,
+].join("|"), "gu");
 
 const asksForTypes = memoize(({ text }: SourceFile) => ASKS_FOR_TYPES.test(text));
 
@@ -20,7 +24,7 @@ const checksJavaScript = memoize(({ files, read }: Project) =>
 /** For each name, the files that seem to assign to it. */
 const writersIn = memoize(({ root, files, read }: Project) => {
   const writers = new Map<string, Set<string>>();
-  for (const file of files.filter(name => HOLDS_SCRIPTS.test(name))) {
+  for (const file of files.filter(name => SCRIPT.test(name) || PAGE.test(name))) {
     const absolute = path.join(root, file);
     for (const [, before, after] of read(file)?.matchAll(ASSIGNMENT) ?? []) {
       const name = before ?? after ?? "";
@@ -37,5 +41,6 @@ export function isTypeChecked(file: SourceFile, project: Project): boolean {
 /** Whether another script or page of the project may assign to a global. */
 export function isAssignedElsewhere(name: string, file: SourceFile, project: Project): boolean {
   // A block's path starts with its page's, and the page has judged its own scripts.
-  return [...writersIn(project).get(name) ?? []].some(writer => writer !== file.path && writer !== path.dirname(file.path));
+  const own = [file.path, path.dirname(file.path)];
+  return [...writersIn(project).get(name) ?? []].some(writer => !own.includes(writer));
 }

@@ -1,5 +1,5 @@
 import type { SourceFile } from "@linted/core";
-import { isEquality, literalnessOf, mayShowLiteralType } from "./literal-types.js";
+import { isEquality, isNullish, literalnessOf, mayShowLiteralType } from "./literal-types.js";
 import { memoize } from "./memoize.js";
 import { isAssignedElsewhere } from "./other-files.js";
 import type { Site } from "./site.js";
@@ -13,7 +13,8 @@ const NEVER_NARROWED = /^TS(?:Any|BigInt|Number|String)Keyword$/u;
 
 /** The rule miscounts the names in nested patterns, and then fixes a list in which one is assigned again. */
 function isMiscounted(declarators: readonly Node[]): boolean {
-  const partsOf = (id: Node): Node[] => (id.type === "Identifier" ? [id] : [...childrenOf(id, "elements"), ...childrenOf(id, "properties")]);
+  const partsOf = (id: Node): Node[] =>
+    (id.type === "Identifier" ? [id] : ["elements", "properties"].flatMap(key => childrenOf(id, key)));
   return declarators.length > 1 && declarators.some(({ id }) => id && namesIn(id).length > partsOf(id).length);
 }
 
@@ -31,7 +32,8 @@ function hasUnseenWriter(site: Site, declarators: readonly Node[]): boolean {
   const { node, syntax, file, project } = site;
   const [parent, grandparent] = syntax.ancestorsOf(node);
   const uses = declarators.flatMap(declarator => usesOf(declarator, syntax));
-  const isExported = parent?.type === "ExportNamedDeclaration" || uses.some(use => syntax.placeOf(use).parent.type === "ExportSpecifier");
+  const isListed = uses.some(use => syntax.placeOf(use).parent.type === "ExportSpecifier");
+  const isExported = isListed || parent?.type === "ExportNamedDeclaration";
   // A namespace's member and a component's prop are assigned from outside.
   if (isExported && (grandparent?.type === "TSModuleBlock" || file.path.endsWith(".svelte"))) return true;
   if (syntax.mentionsOf("eval", parent ?? syntax.program).length > 0) return true;
@@ -39,14 +41,19 @@ function hasUnseenWriter(site: Site, declarators: readonly Node[]): boolean {
   return isGlobal(site) && names.some(({ name = "" }) => isAssignedElsewhere(name, file, project));
 }
 
+function rootOf(operand: Node): Node[] {
+  if (operand.type === "Identifier") return [operand];
+  return ["object", "argument", "expression"].flatMap(key => childrenOf(operand, key)).flatMap(rootOf);
+}
+
 /** The variables whose types a condition narrows. */
 function subjectsOf(node: Node): Node[] {
   const { type, operator = "", callee } = node;
-  const rootOf = (operand: Node): Node[] =>
-    (operand.type === "Identifier" ? [operand] : ["object", "argument", "expression"].flatMap(key => childrenOf(operand, key)).flatMap(rootOf));
   const operands = ["left", "right", "argument"].flatMap(key => childrenOf(node, key));
   if (isEquality(node) || /^in(?:stanceof)?$/u.test(operator)) return operands.flatMap(rootOf);
-  if (type === "LogicalExpression" || operator === "!") return operands.flatMap(operand => [...subjectsOf(operand), ...rootOf(operand)]);
+  if (type === "LogicalExpression" || operator === "!") {
+    return operands.flatMap(operand => [...subjectsOf(operand), ...rootOf(operand)]);
+  }
   const isGuard = type === "CallExpression" && TYPE_GUARD.test((callee?.property ?? callee)?.name ?? "");
   return isGuard ? childrenOf(node, "arguments").flatMap(rootOf) : [];
 }
@@ -56,12 +63,14 @@ function aliasesCondition(declarator: Node, init: Node, syntax: Syntax): boolean
   if (!usesOf(declarator, syntax).some(use => isTested(use, syntax))) return false;
   const holder = syntax.ancestorsOf(declarator)[1] ?? syntax.program;
   const isLater = (mention: Node): boolean => mention.range[0] >= declarator.range[1];
-  return subjectsOf(init).some(({ name = "" }) => name !== "undefined" && syntax.mentionsOf(name, holder).some(isLater));
+  const subjects = subjectsOf(init).filter(subject => !isNullish(subject));
+  return subjects.some(({ name = "" }) => syntax.mentionsOf(name, holder).some(isLater));
 }
 
 /** A constant stays narrowed to its first value inside functions. */
 function narrowsInFunctions(declarator: Node, syntax: Syntax): boolean {
-  return usesOf(declarator, syntax).some(use => syntax.ancestorsOf(use).some(outer => isFunction(outer) && !contains(outer, declarator)));
+  const isInnerFunction = (node: Node): boolean => isFunction(node) && !contains(node, declarator);
+  return usesOf(declarator, syntax).some(use => syntax.ancestorsOf(use).some(isInnerFunction));
 }
 
 function changesTypes(declarator: Node, syntax: Syntax): boolean {

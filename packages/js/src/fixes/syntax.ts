@@ -35,7 +35,7 @@ export interface Syntax {
   readonly ancestorsOf: (node: Node) => Node[];
   /** The innermost node with this range. */
   readonly nodeAt: (range: AST.Range) => Node | undefined;
-  /** The identifiers of a name within a node. Those that an inner variable hides count too, which errs on the safe side. */
+  /** The identifiers of a name within a node. Those of an inner variable count too, which errs on the safe side. */
   readonly mentionsOf: (name: string, within: Node) => Node[];
 }
 

@@ -1,4 +1,14 @@
-import { lazyModule, lazyPlugin, optionalPlugin, pedantic, prefixed, restriction, safeFix, style, suspicious } from "@linted/core";
+import {
+  lazyModule,
+  lazyPlugin,
+  optionalPlugin,
+  pedantic,
+  prefixed,
+  restriction,
+  safeFix,
+  style,
+  suspicious,
+} from "@linted/core";
 import type { Context, Layer, Plugins, Preset } from "@linted/core";
 import { docsRules } from "./docs.js";
 import { limitsLayer } from "./limits.js";

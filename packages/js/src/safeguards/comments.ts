@@ -28,11 +28,13 @@ function targetOf(directive: string, line: number, lines: ReadonlyMap<number, st
 /** Each comment, with the words on the line that it speaks of, and the JSX braces that hold nothing else. */
 export function commentsOf(program: AST.Program, emptyBraces: readonly AST.Range[]): Comment[] {
   let lines: Map<number, string[]> | undefined;
-  const comments = program.comments.map(({ value, loc, range = [0, 0] }) => ({ value, range, line: loc?.end.line ?? 0 }));
-  return comments.map(({ value, range, line }, index) => {
+  const comments = program.comments.map(({ value, loc, range = [0, 0] }) => ({ value, range, loc }));
+  return comments.map(({ value, range, loc }, index) => {
     if (!LINE_DIRECTIVE.test(value) && !value.includes("eslint-")) return { range };
     const braces = emptyBraces.find(([start, end]) => start < range[0] && range[1] < end);
-    const isAlone = braces && (comments[index - 1]?.range[1] ?? 0) <= braces[0] && (comments[index + 1]?.range[0] ?? Infinity) >= braces[1];
+    const neighbours = [comments[index - 1], comments[index + 1]].flatMap(other => other?.range[0] ?? []);
+    const isAlone = braces && !neighbours.some(start => braces[0] < start && start < braces[1]);
+    const line = loc?.end.line ?? 0;
     const target = LINE_DIRECTIVE.test(value) ? targetOf(value, line, lines ??= wordsByLine(program)) : undefined;
     return { range, target, holder: isAlone ? braces : undefined };
   });

@@ -15,7 +15,7 @@ const loadFixes = lazyModule<typeof Fixes>(import.meta.url, "../fixes/index.js")
 const loadNesting = lazyModule<typeof Nesting>(import.meta.url, "./nesting.js");
 
 /** The limits, the shapes of fixes and the guard ask about one text in turn, so the last answer is kept. */
-function keepingLast(parse: Parse): Parse {
+export function keepingLast(parse: Parse): Parse {
   let latest: { file: SourceFile; program: AST.Program } | undefined;
   return (file) => {
     if (latest?.file.text !== file.text || latest.file.path !== file.path) latest = { file, program: parse(file) };

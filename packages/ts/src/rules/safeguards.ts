@@ -1,5 +1,5 @@
-import type { Context, Safeguards, SourceFile } from "@linted/core";
-import { scriptSafeguards } from "@linted/js";
+import type { Context, Safeguards } from "@linted/core";
+import { keepingLast, scriptSafeguards } from "@linted/js";
 import { keepingWraps } from "@linted/js/wraps";
 import type * as Parser from "@typescript-eslint/parser";
 import type { AST } from "eslint";
@@ -10,8 +10,7 @@ const loadParser = moduleWithCompiler<typeof Parser>(import.meta.url, "@typescri
 
 export function tsSafeguards({ project }: Context): Safeguards {
   const options: Parser.ParserOptions = { lib: [], sourceType: "module", tsconfigRootDir: project.root };
-  function parse({ path, text }: SourceFile): AST.Program {
-    return loadParser().parse(text, { ...options, filePath: path }) as unknown as AST.Program;
-  }
+  const parse = keepingLast(({ path, text }) =>
+    loadParser().parse(text, { ...options, filePath: path }) as unknown as AST.Program);
   return { ...scriptSafeguards(parse), processor: keepingWraps({ parse }, typesProcessor) };
 }

@@ -52,7 +52,8 @@ function judgeUnused(finding: Message, subject: Subject): Message | undefined {
   const rules = subject.rules();
   const needless = named.filter(rules.runs);
   if (needless.length > 0) {
-    return { ...finding, message: finding.message.replace(NAMES, () => anyOf.format(needless.map(name => `'${name}'`))) };
+    const names = anyOf.format(needless.map(name => `'${name}'`));
+    return { ...finding, message: finding.message.replace(NAMES, () => names) };
   }
   // Svelte's plugin does not ask whether a rule exists.
   const [unknown] = named.filter(name => !rules.isDefined(name));
@@ -87,7 +88,7 @@ function judge(finding: Message, subject: Subject): Message | undefined {
  * Drops what ESLint says of comments that are prose, or that were written for another config. `isOwn` tells the
  * messages on the file's own language from those on its blocks, which their own scopes have judged.
  */
-export function judgeDirectives(messages: Message[], isOwn: (message: Message) => boolean, subject: Subject): Message[] {
+export function judgeDirectives(messages: Message[], isOwn: (one: Message) => boolean, subject: Subject): Message[] {
   const onProse = new Set(findingsOnGlobalProse(subject.text, messages, subject.locate));
   return messages
     .filter(message => !onProse.has(message))

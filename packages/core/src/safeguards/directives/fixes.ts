@@ -9,7 +9,11 @@ type Message = Linter.LintMessage;
 const BLANKET_RISK = "the comment may be there for rules that are off here";
 
 /** Gives each finding on a needless directive our own fix, since ESLint's leaves a space in the comment's place. */
-export function withRemovals(findings: readonly Message[], comments: readonly Comment[], { text, locate }: Subject): Map<Message, Message> {
+export function withRemovals(
+  findings: readonly Message[],
+  comments: readonly Comment[],
+  { text, locate }: Subject,
+): Map<Message, Message> {
   const byComment = new Map<Comment, Message[]>();
   const outcomes = new Map(findings.map(finding => [finding, withoutFix(finding)]));
   for (const finding of findings) {

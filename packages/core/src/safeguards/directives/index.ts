@@ -26,7 +26,8 @@ function keyOf({ line, column, message }: Message): string {
 }
 
 /** Leaves the findings on directives that are worth reading, with a fix where a rule ran and found nothing. */
-export function reviewDirectives(messages: Message[], { file, blockPaths, ownMessages, defaults, read }: DirectiveContext): Message[] {
+export function reviewDirectives(messages: Message[], context: DirectiveContext): Message[] {
+  const { file, blockPaths, ownMessages, defaults, read } = context;
   const { path, text } = file;
   if (messages.length === 0 || !MAY_HOLD_DIRECTIVE.test(text)) return messages;
 

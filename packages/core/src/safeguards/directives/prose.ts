@@ -18,15 +18,21 @@ export function isAboutProse({ ruleId, message }: Linter.LintMessage, rules: Rul
 }
 
 /** A sentence that starts with "global" declares its words. It shows in that most of them draw a finding. */
-export function findingsOnGlobalProse(text: string, messages: readonly Linter.LintMessage[], locate: Locate): Linter.LintMessage[] {
+export function findingsOnGlobalProse(
+  text: string,
+  messages: readonly Linter.LintMessage[],
+  locate: Locate,
+): Linter.LintMessage[] {
   const suspects = messages.filter(({ ruleId, fatal = false }) => fatal || ABOUT_A_GLOBAL.test(ruleId ?? ""));
   if (suspects.length === 0) return [];
   return [...text.matchAll(GLOBALS_COMMENT)].flatMap(({ index, 0: comment, groups }) => {
     const list = groups?.list?.trim() ?? "";
     if (!WORDS_IN_A_ROW.test(list)) return [];
-    const inside = suspects.filter(({ line, column }) => locate(line, column) >= index && locate(line, column) < index + comment.length);
+    const holds = (offset: number): boolean => index <= offset && offset < index + comment.length;
+    const inside = suspects.filter(({ line, column }) => holds(locate(line, column)));
     const words = new Set(list.split(/[\s,]+/u));
-    const isSentence = inside.some(({ fatal = false }) => fatal) ? /(?:[a-z]+ ){2}[a-z]/u.test(list) : inside.length > words.size / 2;
+    const isRefused = inside.some(({ fatal = false }) => fatal);
+    const isSentence = isRefused ? /(?:[a-z]+ ){2}[a-z]/u.test(list) : inside.length > words.size / 2;
     return isSentence ? inside : [];
   });
 }
