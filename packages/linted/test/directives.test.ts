@@ -117,6 +117,15 @@ it("removes a needless directive without remains", async () => {
       `<!-- ${NEXT} ${AT_HTML} -->\n{#if true}\n  <!-- ${NEXT} ${AT_HTML}, eqeqeq -->\n  <br />\n{/if}\n`,
       "{#if true}\n  <br />\n{/if}\n",
     ],
+    "pair.html": [
+      "<!-- eslint-disable css/no-empty-blocks -->\n<style>a { top: 0 }</style>\n"
+      + "<!-- eslint-enable css/no-empty-blocks -->\n",
+      "<style>a { top: 0 }</style>\n",
+    ],
+    "Else.svelte": [
+      `{#if true}\n  a\n{:else}\n  <!-- ${NEXT} eqeqeq -->\n  b\n{/if}\n`,
+      "{#if true}\n  a\n{:else}\n  b\n{/if}\n",
+    ],
     "B.svelte": [`<script>\n  // ${NEXT} no-debugger\n  ${LOG}</script>\n`, `<script>\n  ${LOG}</script>\n`],
   }, { uses });
 });

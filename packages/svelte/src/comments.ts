@@ -21,12 +21,13 @@ function joinTexts(children: readonly Child[]): Child[] {
   return joined;
 }
 
-/** The parser trims the ends of a block, and does not look past a comment for them. */
+/** The ends of a component are trimmed, and blank ends of a block dropped. A comment there has kept them. */
 function withoutComments(parent: Parent, children: readonly Child[]): Child[] {
   const kept = joinTexts(children.filter(({ type }) => type !== "SvelteHTMLComment"));
   const [first, last] = parent.type === "SvelteElement" ? [] : [kept[0], kept.at(-1)];
-  if (first?.type === "SvelteText") first.value = first.value.replace(/^ /u, "");
-  if (last?.type === "SvelteText") last.value = last.value.replace(/ $/u, "");
+  const [leading, trailing] = parent.type === "Program" ? [/^ /u, / $/u] : [/^ $/u, /^ $/u];
+  if (first?.type === "SvelteText") first.value = first.value.replace(leading, "");
+  if (last?.type === "SvelteText") last.value = last.value.replace(trailing, "");
   return kept.filter(child => child.type !== "SvelteText" || child.value !== "");
 }
 

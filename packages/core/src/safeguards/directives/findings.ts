@@ -12,6 +12,7 @@ const UNKNOWN_RULE = /^(?:Definition for rule '[^]*' was not found\.$|Rule '.*' 
 const NAMES = /'[^']+'(?:,? (?:or )?'[^']+')*/u;
 const OBSOLETE = "/* eslint-env */ comments are no longer supported";
 const BLOCK_DIRECTIVES = /eslint-disable(?![\w-])|eslint-enable\s*(?:\*\/|-->|$|\s--\s)/gmu;
+const PAGE_DISABLING = /<!--\s*eslint-disable(?![\w-])/u;
 
 const anyOf = new Intl.ListFormat("en", { type: "disjunction" });
 
@@ -60,17 +61,20 @@ function judgeUnused(finding: Message, subject: Subject): Message | undefined {
   return unknown === undefined ? undefined : asTypo(finding, unknown, rules);
 }
 
-function judgeUnknown(finding: Message, { text, locate, rules: statesOf }: Subject): Message | undefined {
-  const name = finding.ruleId ?? "";
-  const rules = statesOf();
+/** The comment stands in a page, whose own config does not know this rule of its scripts or styles. */
+function asUnused(finding: Message, name: string, { text, locate }: Subject): Message | undefined {
   const start = locate(finding.line, finding.column);
   const label = /eslint(?:-disable|-enable)?/u.exec(text.slice(start))?.[0];
+  const isOrphan = label === "eslint-enable" && !PAGE_DISABLING.test(text.slice(0, start));
+  if (label !== "eslint-disable" && !isOrphan) return undefined;
+  const cause = isOrphan ? "no matching eslint-disable directives were found for" : "no problems were reported from";
+  return { ...finding, message: `Unused ${label} directive (${cause} '${name}').` };
+}
 
-  if (rules.isDefined(name)) {
-    // The comment stands in a page, and the rule is for its scripts or styles.
-    const message = `Unused eslint-disable directive (no problems were reported from '${name}').`;
-    return label === "eslint-disable" && rules.runs(name) ? { ...finding, message } : undefined;
-  }
+function judgeUnknown(finding: Message, subject: Subject): Message | undefined {
+  const name = finding.ruleId ?? "";
+  const rules = subject.rules();
+  if (rules.isDefined(name)) return rules.runs(name) ? asUnused(finding, name, subject) : undefined;
   // A comment that turns a rule on is not obeyed, which its author needs to know.
   const isAskedFor = rules.on.includes(name) && /[/-]/u.test(name);
   if (isAskedFor) return finding;
