@@ -7,6 +7,9 @@ export type Literalness = "maybe" | "no" | "yes";
 
 const EQUALITY = /^[!=]==?$/u;
 const CAST = /^TS(?:AsExpression|TypeAssertion)$/u;
+const CALL = /^(?:Call|New)Expression$/u;
+const COLLECTION = /^(?:ArrayExpression|ObjectExpression|Property)$/u;
+const NOT_GENERIC = new Set(["console", "Date", "Error", "JSON", "Math", "Number", "parseInt", "RegExp", "String"]);
 
 /** The nodes that have the type of a part, by the fields that hold such parts. */
 const PASSES_ON: Readonly<Record<string, readonly string[]>> = {
@@ -60,7 +63,29 @@ interface Flow {
   readonly syntax: Syntax;
   /** Whether the type is sure to be a literal. Then more kinds of use count. */
   readonly isCertain: boolean;
+  /** Whether it has gone through a call, whose result may hold the literal type in its members. */
+  readonly isWrapped?: boolean;
   readonly seen: Set<Node>;
+}
+
+/** A generic function can hand the literal type to a callback, or to whatever uses its result. */
+function showsInCall(call: Node, flow: Flow): boolean {
+  const [owner = call.callee] = call.callee ? childrenOf(call.callee, "object") : [];
+  if (NOT_GENERIC.has(owner?.name ?? "") || call.typeArguments) return false;
+  const hasCallback = childrenOf(call, "arguments").some(argument => childrenOf(argument, "params").length > 0);
+  return hasCallback || showsAt(call, { ...flow, isWrapped: true });
+}
+
+/** An array or an object widens what it holds, unless a cast or a generic function says otherwise. */
+function showsInCollection(part: Node, flow: Flow): boolean {
+  const outer = flow.syntax.ancestorsOf(part).find(({ type }) => !COLLECTION.test(type));
+  return outer !== undefined && (CAST.test(outer.type) || (CALL.test(outer.type) && showsInCall(outer, flow)));
+}
+
+function isComponentProp(container: Node, syntax: Syntax): boolean {
+  const [attribute, element] = syntax.ancestorsOf(container);
+  const [tag] = element && attribute?.type === "JSXAttribute" ? childrenOf(element, "name") : [];
+  return tag !== undefined && !/^[a-z]/u.test(tag.name ?? "");
 }
 
 function isInferredFromMany(statement: Node, syntax: Syntax): boolean {
@@ -90,13 +115,19 @@ function showsAt(node: Node, flow: Flow, isUnion = false): boolean {
     case "ArrowFunctionExpression":
       return isUnion && !parent.returnType;
     case "CallExpression":
+    case "NewExpression":
+      return key === "callee" || showsInCall(parent, flow);
+    case "JSXExpressionContainer":
+      return isComponentProp(parent, syntax);
+    case "MemberExpression":
+      return key === "property" || flow.isWrapped === true;
     case "TemplateLiteral":
       return showsAt(parent, { ...flow, isCertain: false });
     case "ArrayExpression":
     case "Property":
-      return key === "key" || syntax.ancestorsOf(parent).some(({ type }) => CAST.test(type));
+      return key === "key" || showsInCollection(parent, flow);
     default:
-      return key === "property" || (key === "left" && parent.operator === "in");
+      return key === "left" && parent.operator === "in";
   }
 }
 
