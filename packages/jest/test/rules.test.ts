@@ -17,5 +17,6 @@ it("turns on every recommended rule", () => {
 });
 
 it("applies only the fixer that swaps a matcher for its alias", () => {
-  expect(rules.filter(({ meta, decision }) => meta?.fixable && isOn(decision) && !decision.fixRisk).map(({ name }) => name)).toEqual(["no-alias-methods"]);
+  const applied = rules.filter(({ decision }) => isOn(decision) && decision.fixProof !== undefined);
+  expect(applied.map(({ name }) => name)).toEqual(["no-alias-methods"]);
 });

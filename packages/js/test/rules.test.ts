@@ -24,17 +24,12 @@ it("takes the rules of its plugins, and no others, for layout", () => {
   expect(misfiled).toEqual([]);
 });
 
-it("applies only the fixers that are known to keep behaviour", () => {
+it("applies in every shape only the fixers that are known to keep behaviour", () => {
   const automatic = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && !decision.fixRisk && ruleId in coreRules && coreRules[ruleId].meta?.fixable);
   expect(automatic.map(([ruleId]) => ruleId)).toEqual([
     "eqeqeq",
-    "no-extra-boolean-cast",
     "no-regex-spaces",
-    "no-unneeded-ternary",
     "no-useless-computed-key",
     "no-useless-rename",
-    "object-shorthand",
-    "prefer-const",
-    "prefer-numeric-literals",
   ]);
 });
