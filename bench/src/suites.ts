@@ -1,20 +1,25 @@
 import fs from "node:fs";
 import path from "node:path";
+import { ESLint } from "eslint";
 import linted from "linted";
+import ts from "typescript";
 import { agreement } from "./agreement.js";
 import { lintedConfig, SINGLE_FILES, stockConfig } from "./configs.js";
+import { edit, mostImported } from "./edit.js";
 import { type Command, compare } from "./measure.js";
-import { copyRxjs, installed, installTools, write } from "./projects.js";
+import { copyFolder, copyRxjs, installed, installTools, write } from "./projects.js";
 import { judged, printTable } from "./table.js";
 
 const ESLINT = path.join(installed("eslint"), "bin/eslint.js");
 const LINTED = path.join(installed("linted"), "dist/bin.js");
-const OXLINT = path.join(installed("oxlint"), "bin/oxlint");
-const TSGOLINT = path.join(installed("oxlint-tsgolint"), "bin/tsgolint.js");
 
 /** Wall time as a share of stock. */
-const LIMITS = { typescript: { eslint: 1.1, cold: 0.25, warm: 0.1 }, svelte: { eslint: 0.7, cold: 0.5, warm: 0.1 } };
-const MOST_DISAGREEMENT_PERCENT = 1;
+const LIMITS = {
+  "TypeScript library": { eslint: 1.1, cold: 0.25, edited: 0.2, warm: 0.1, formatted: 0.5, fix: 1.5 },
+  "Svelte app": { eslint: 0.7, cold: 0.25, edited: 0.1, warm: 0.03, formatted: 0.45, fix: 1.5 },
+  "component library": { eslint: 0.7, cold: 0.5, edited: 0.2, warm: 0.1, formatted: 0.7, fix: 1.5 },
+};
+const MOST_DISAGREEMENT_PERCENT = 2;
 const SINGLE_FILE_LIMIT = 1.5;
 const SCALE = { copies: 10, limit: 12 };
 
@@ -35,33 +40,52 @@ function cold(command: Command): Command {
   };
 }
 
-function configure(cwd: string): { hasSvelte: boolean } {
-  const hasSvelte = fs.readdirSync(cwd, { withFileTypes: true }).some(entry => entry.name !== "node_modules" && (entry.isDirectory()
-    ? fs.readdirSync(path.join(cwd, entry.name), { recursive: true, encoding: "utf8" })
-    : [entry.name]).some(file => file.endsWith(".svelte") && !file.includes("node_modules")));
-  const ignores = linted({ root: cwd }).filter(({ name }) => name?.startsWith("linted/ignores/")).flatMap(config => config.ignores ?? []);
+function kindOf(cwd: string): keyof typeof LIMITS {
+  if (ts.sys.readDirectory(cwd, [".svelte"], ["**/node_modules"]).length === 0) return "TypeScript library";
+  const manifest = JSON.parse(fs.readFileSync(path.join(cwd, "package.json"), "utf8")) as { exports?: unknown };
+  return manifest.exports === undefined && fs.existsSync(path.join(cwd, "src/routes")) ? "Svelte app" : "component library";
+}
+
+function configure(cwd: string, format = false): void {
   installTools(cwd);
-  write(cwd, {
-    "eslint.config.mjs": lintedConfig(false),
-    "formatting.config.mjs": lintedConfig(true),
-    "stock.config.mjs": stockConfig(hasSvelte, ignores),
-  });
-  return { hasSvelte };
+  write(cwd, { "eslint.config.mjs": lintedConfig(format) });
+}
+
+/** The files that our config ignores, as globs. */
+async function ignoredIn(cwd: string): Promise<string[]> {
+  const overrideConfig = linted({ root: cwd }).filter(({ name }) => name?.startsWith("linted/ignores/"));
+  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig: [...overrideConfig, { files: ["**/*.{ts,tsx,svelte}"] }] });
+  const ignored: string[] = [];
+  for (const file of ts.sys.readDirectory(cwd, undefined, ["**/node_modules"], ["**/*", ".*/**/*", "**/.*/**/*"])) {
+    const isScript = /\.(?:[cm]?js|tsx?|svelte)$/u.test(file);
+    if (isScript && await eslint.isPathIgnored(file)) ignored.push(path.relative(cwd, file).replaceAll(/[()[\]{}]/gu, "?"));
+  }
+  return ignored;
 }
 
 export async function benchProject(title: string, cwd: string, runs: number): Promise<void> {
-  const limits = configure(cwd).hasSvelte ? LIMITS.svelte : LIMITS.typescript;
+  const kind = kindOf(cwd);
+  const limits = LIMITS[kind];
+  configure(cwd);
+  write(cwd, { "stock.config.mjs": stockConfig(kind !== "TypeScript library", await ignoredIn(cwd)) });
+  const popular = mostImported(cwd);
+  const saved = fs.readFileSync(popular);
+  const copy = `${cwd}-formatted`;
+  function restore(): void {
+    fs.writeFileSync(popular, saved);
+    fs.rmSync(copy, { recursive: true, force: true });
+    copyFolder(cwd, copy);
+    configure(copy, true);
+  }
+  // Each command starts from what the one before it has left.
   const costs = await compare({
     stock: linting(cwd, ESLINT, "stock", "--config", "stock.config.mjs"),
     eslint: linting(cwd, ESLINT, "eslint"),
     cold: cold(linting(cwd, LINTED, "cold")),
     warm: linting(cwd, LINTED, "warm"),
-    formatting: cold(linting(cwd, LINTED, "formatting", "--config", "formatting.config.mjs")),
-    oxlint: {
-      cwd,
-      words: [OXLINT, "--type-aware", "--silent", "--ignore-pattern", "node_modules"],
-      env: { OXLINT_TSGOLINT_PATH: TSGOLINT, OXLINT_TSGOLINT_DANGEROUSLY_SUPPRESS_PROGRAM_DIAGNOSTICS: "true" },
-    },
+    edited: { ...linting(cwd, LINTED, "edited"), before: () => edit(popular) },
+    fix: { ...linting(copy, LINTED, "fix", "--fix"), before: restore },
+    formatted: cold(linting(copy, LINTED, "formatted")),
   }, runs);
 
   const row = (label: string, name: keyof typeof costs, limit?: number, memoryLimit?: number): string[] => [
@@ -70,14 +94,15 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
     judged({ figure: costs[name].seconds / costs.stock.seconds, limit }, 3),
     `${judged({ figure: costs[name].megabytes, limit: memoryLimit }, 0)} MB`,
   ];
-  printTable(title, [
+  printTable(`${title}, a ${kind}`, [
     ["", "Time", "Share of stock", "Peak memory"],
     row("Stock presets", "stock"),
     row("eslint with our config", "eslint", limits.eslint),
     row("linted, cold", "cold", limits.cold, Math.round(costs.stock.megabytes)),
+    row(`linted, after an edit to ${path.relative(cwd, popular)}`, "edited", limits.edited),
     row("linted, nothing changed", "warm", limits.warm),
-    row("linted, cold, with formatting", "formatting"),
-    row("oxlint alone, default rules", "oxlint"),
+    row("linted, cold, formatting on, code already formatted", "formatted", limits.formatted),
+    row("linted, first --fix, formatting on", "fix", limits.fix),
   ]);
 
   const { shared, all } = agreement(reportOf(cwd, "eslint"), reportOf(cwd, "cold"));

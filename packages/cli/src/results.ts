@@ -1,5 +1,8 @@
 import type { ESLint, Linter } from "eslint";
 
+/** The id of a warning on a directive that only looks needless, which no flag turns into a failure. */
+export const UNCONFIRMED_DIRECTIVE = "unconfirmedDirective";
+
 type Uncounted = Partial<ESLint.LintResult> & Pick<ESLint.LintResult, "filePath" | "suppressedMessages" | "usedDeprecatedRules">;
 
 /** The result with other messages, and the counts to match. */

@@ -29,6 +29,7 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
   if (load) return (await load())(product, argv.slice(1));
   // A bad call is answered before ESLint loads.
   const call = readLintCall(argv);
+  if (call.watches) return (await import("./commands/watch.js")).watch(product, call, argv);
   return (await import("./commands/lint.js")).lint(product, call);
 }
 

@@ -13,6 +13,7 @@ const FLOATING = "@typescript-eslint/no-floating-promises";
 
 const returning = (type: string) => `export declare function run(): ${type};\n`;
 const calling = (from: string) => `import { run } from "${from}";\nrun();\n`;
+const component = (code: string) => `<script lang="ts" module>\n${code}</script>\n`;
 const options = (compilerOptions: object) => JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } });
 
 /** Of the same length, so that only the content tells them apart. */
@@ -25,6 +26,9 @@ const STATES: Record<string, [string | undefined, string]> = {
   "src/late.ts": [undefined, returning(SLOW)],
   "src/ambient.d.ts": [`declare function ambient(): ${QUICK};\n`, `declare function ambient(): ${SLOW};\n`],
   "src/augments.ts": ["export {};\n", `export {};\ndeclare global { function added(): ${SLOW}; }\n`],
+  "src/Card.svelte": [component(returning(QUICK)), component(returning(SLOW))],
+  "src/Late.svelte": [undefined, component(returning(SLOW))],
+  "src/for-page.ts": [returning(QUICK), returning(SLOW)],
   "generated/made.d.ts": [returning(QUICK), returning(SLOW)],
   "node_modules/library/inner.d.ts": [returning(QUICK), returning(SLOW)],
   "node_modules/@types/extra/index.d.ts": [undefined, `declare function extra(): ${SLOW};\n`],
@@ -44,6 +48,9 @@ const STEADY: Files = {
   "src/middle.ts": "export * from \"./deep\";\nexport * from \"./circle\";\n",
   "src/circle.ts": "export * from \"./middle\";\n",
   "src/far.ts": calling("./circle"),
+  "src/card-user.ts": calling("./Card.svelte"),
+  "src/Early.svelte": component(calling("./Late.svelte")),
+  "src/Page.svelte": `${component('import { run } from "./for-page";\n')}<p onblur={() => { run(); }}></p>\n`,
   "src/early.ts": calling("./late"),
   "src/ignored.ts": calling("../generated/made"),
   "src/installed.ts": calling("library"),
@@ -65,13 +72,13 @@ function put(cwd: string, name: string, text: string | undefined) {
 }
 
 function editableProject() {
-  const cwd = createProject({ config: false, files: STEADY });
+  const cwd = createProject({ config: false, files: STEADY, uses: ["svelte"] });
   for (const [name, [text]] of Object.entries(STATES)) put(cwd, name, text);
   return cwd;
 }
 
 /** The files that a call hands to ESLint to be linted. */
-function relinted(cwd: string, words = "") {
+function relinted(cwd: string, words: string) {
   const nodeFlags = preloading(`
     import { createRequire } from "node:module";
     const { prototype } = createRequire(process.cwd() + "/")("eslint").ESLint;
@@ -81,7 +88,7 @@ function relinted(cwd: string, words = "") {
       return lintText.call(this, text, options);
     };
   `);
-  return linted(cwd, `--engine eslint ${words}`, { nodeFlags }).stderr.match(/(?<=^linting ).*/gmu) ?? [];
+  return linted(cwd, words, { nodeFlags }).stderr.match(/(?<=^linting ).*/gmu) ?? [];
 }
 
 describe("the cache", () => {
@@ -109,20 +116,29 @@ describe("the cache", () => {
 
   it("lints again only what an edit can reach", () => {
     const cwd = editableProject();
-    relinted(cwd);
+    relinted(cwd, "--engine eslint");
     put(cwd, "src/deep.ts", returning(SLOW));
-    expect(relinted(cwd)).toEqual(["src/circle.ts", "src/deep.ts", "src/far.ts", "src/middle.ts"]);
+    expect(relinted(cwd, "--engine eslint")).toEqual(["src/circle.ts", "src/deep.ts", "src/far.ts", "src/middle.ts"]);
   });
 
-  it("follows types into and out of components", () => {
-    const component = (type: string) => `<script lang="ts" module>\n  import { run } from "./run";\n  run();\n  export const other = () => run() as unknown as ${type};\n</script>\n`;
-    const files = { "Card.svelte": component(QUICK), "run.ts": returning(QUICK), "user.ts": "import { other } from \"./Card.svelte\";\nother();\n" };
-    const cwd = createProject({ files, uses: ["svelte"] });
-    expect(Object.values(findings(cwd)).flat()).not.toContain(FLOATING);
-    put(cwd, "Card.svelte", component(SLOW));
-    expect(findings(cwd)["user.ts"]).toContain(FLOATING);
+  it("runs only tsgolint on the importers of a changed type", () => {
+    const files = { "run.ts": returning(QUICK), "user.ts": calling("./run"), "Card.svelte": component(calling("./run")) };
+    const cwd = createProject({ files, config: "linted()", uses: ["svelte"] });
+    expect(relinted(cwd, "")).toEqual(expect.arrayContaining(Object.keys(files)));
     put(cwd, "run.ts", returning(SLOW));
-    expect(findings(cwd)["Card.svelte"]).toContain(FLOATING);
+    expect(relinted(cwd, "")).toEqual(["run.ts"]);
+    expect(findings(cwd)).toMatchObject({ "user.ts": [FLOATING], "Card.svelte": expect.arrayContaining([FLOATING]) });
+  });
+
+  it("notices a file above the root that a foreign rule reads", () => {
+    const rule = '{ create: context => ({ Program(node) { context.report({ node, message: fs.readFileSync("../../.toolrc", "utf8") }); } }) }';
+    const config = `import fs from "node:fs"; import linted from "linted";
+      export default [...linted({ format: false }), { files: ["a.js"], plugins: { own: { rules: { echo: ${rule} } } }, rules: { "own/echo": 2 } }];`;
+    const workspace = createProject({ config: false, files: { "packages/a/eslint.config.js": config, "packages/a/a.js": "" } });
+    for (const word of ["old", "new"]) {
+      writeFiles(workspace, { ".toolrc": word });
+      expect(report(path.join(workspace, "packages/a"), "a.js").results[0]?.messages[0]?.message).toBe(word);
+    }
   });
 
   it("notices a new version of a plugin, a module of the config, and a file that a foreign rule reads", () => {
@@ -169,8 +185,9 @@ describe("the cache", () => {
 
     await Promise.all([1, 2, 3].map(async () => once(spawn(process.execPath, [BIN], { cwd, stdio: "ignore" }), "exit")));
     expect(findings(cwd)).toEqual(expected);
-    const [store = "", ...others] = fs.readdirSync(path.join(cwd, VERDICTS)).map(name => path.join(VERDICTS, name));
-    expect(others).toEqual([]);
+    const names = fs.readdirSync(path.join(cwd, VERDICTS));
+    expect(names.filter(name => name.includes("."))).toEqual([]);
+    const store = path.join(VERDICTS, names.find(name => name.startsWith("untyped-")) ?? "");
 
     for (const damaged of [read(cwd, store).replace("no-debugger", "no-whatever"), read(cwd, store).slice(0, 99)]) {
       writeFiles(cwd, { [store]: damaged });

@@ -93,3 +93,13 @@ export const TELL_LOADED = preloading(`
     console.error("loaded:", ["typescript", "typescript-estree"].filter(name => files.includes("/" + name + "/")).join());
   });
 `);
+
+/** Node flags that make the command say on standard error when it builds a TypeScript program of more than one file. */
+export const TELL_PROGRAMS = preloading(`
+  import fs from "node:fs";
+  const { readFileSync } = fs;
+  fs.readFileSync = (file, ...rest) => {
+    if (String(file).endsWith("lib.es5.d.ts")) console.error("built a program");
+    return readFileSync(file, ...rest);
+  };
+`);

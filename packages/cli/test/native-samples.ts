@@ -153,7 +153,7 @@ export const TYPED_SAMPLES = {
   "no-mixed-enums": ["enum A { b = 1, c = 'c' }", "enum A { b = 1, c = 2 }"],
   "no-redundant-type-constituents": ["type A = string | 'b';", "type A = number | 'b';"],
   "no-unnecessary-boolean-literal-compare": ["use(flag === true);", "use(bag.a === 1);"],
-  "no-unnecessary-condition": ["use(text\n  ?.length);", "use(bag.a?.toFixed()); while (true) if (flag) break;"],
+  "no-unnecessary-condition": ["use(text  ?.length);", "use(bag.a?.toFixed()); while (true) if (flag) break;"],
   "no-unnecessary-template-expression": ["use(`${text}`);", "use(`${text}!`);"],
   "no-unnecessary-type-arguments": ["type A<B = 1> = B[]; type C = A<1>;", "type A<B = 1> = B[]; type C = A<2>;"],
   "no-unnecessary-type-assertion": ["use(text!);", "const a = bag.a! + 1;"],
@@ -190,3 +190,40 @@ export const GLOBALS = `declare const text: string, flag: boolean, list: number[
 declare function use(...values: unknown[]): void;
 declare function later(): Promise<void>;
 `;
+
+const inTest = (body: string) => `it("works", async () => { ${body} });`;
+
+export const JEST_FAULTS = {
+  "expect-expect": inTest("console.log();"),
+  "no-alias-methods": inTest("expect(jest.fn()).toBeCalled();"),
+  "no-commented-out-tests": "// it('works', () => {});",
+  "no-conditional-expect": inTest("if (Date.now()) expect(1).toBe(1);"),
+  "no-deprecated-functions": inTest("jest.resetModuleRegistry(); expect(1).toBe(1);"),
+  "no-disabled-tests": "it.skip('works', () => { expect(1).toBe(1); });",
+  "no-done-callback": "it('works', (done) => { expect(1).toBe(1); done(); });",
+  "no-export": `export const a = 1; ${inTest("expect(1).toBe(1);")}`,
+  "no-focused-tests": "it.only('works', () => { expect(1).toBe(1); });",
+  "no-identical-title": inTest("expect(1).toBe(1);").repeat(2),
+  "no-interpolation-in-snapshots": inTest("expect(1).toMatchInlineSnapshot(`${Date.now()}`);"),
+  "no-jasmine-globals": inTest("spyOn(Date, 'now'); expect(1).toBe(1);"),
+  "no-mocks-import": "import './__mocks__/a';",
+  "no-standalone-expect": "describe('all', () => { expect(1).toBe(1); });",
+  "no-test-prefixes": "xit('works', () => { expect(1).toBe(1); });",
+  "valid-describe-callback": "describe('all', async () => {});",
+  "valid-expect": inTest("expect(1);"),
+  "valid-expect-in-promise": inTest("Promise.resolve().then(() => { expect(1).toBe(1); });"),
+  "valid-title": "it('', () => { expect(1).toBe(1); });",
+};
+
+/** Everyday code in which oxlint's rule of the same name finds nothing, with the rule that must report it. */
+export const MISSED_BY_OXLINT = {
+  "react.js": ["no-unused-vars", "import React from 'react';\nexport const one = 1;"],
+  "react.tsx": ["@typescript-eslint/no-unused-vars", "import * as React from 'react';\nexport const one = 1;"],
+  "factory.tsx": ["@typescript-eslint/no-unused-vars", "import { h } from 'preact';\nexport const one = 1;"],
+  "default.ts": ["@typescript-eslint/no-unused-vars", "export function f(a = 1, b = 2) { return b; }"],
+  "self.ts": ["@typescript-eslint/no-unused-vars", "let x: unknown = null;\nx = String(x);\nexport {};"],
+  "spread.js": ["no-unsafe-optional-chaining", "export const most = order => Math.max(...order?.prices);"],
+  "loop.js": ["for-direction", "for (let i = 0, j = 0; i < 9; i--, j++) console.log(j);"],
+  "getter.ts": ["getter-return", "export class A { get b(): void { console.log(); } }"],
+  "export.test.cjs": ["jest/no-export", `module.exports = 1; ${inTest("expect(1).toBe(1);")}`],
+};

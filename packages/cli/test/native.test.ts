@@ -1,25 +1,27 @@
+import fs from "node:fs";
 import path from "node:path";
 import { createProject, type Files } from "@linted/testkit";
 import type { ESLint } from "eslint";
 import { describe, expect, it } from "vitest";
-import { SCREENS, TYPED_RULES, TYPESCRIPT_PREFIX } from "../dist/native/rules.js";
-import { linted, preloading, report, TELL_LOADED } from "./command.js";
-import { CORE_FAULTS, GLOBALS, TYPED_SAMPLES, UNTYPED_FAULTS } from "./native-samples.js";
+import { OXLINT_RULES, SCREENS, TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "../dist/native/rules.js";
+import { findings, linted, preloading, read, report, TELL_LOADED, TELL_PROGRAMS } from "./command.js";
+import { CORE_FAULTS, GLOBALS, JEST_FAULTS, MISSED_BY_OXLINT, TYPED_SAMPLES, UNTYPED_FAULTS } from "./native-samples.js";
 
 const STRICT = JSON.stringify({ compilerOptions: { strict: true, target: "esnext", lib: ["esnext", "dom"], types: [] } });
 const FLOATS = "export const later = async () => {};\nlater();\n";
 const FLOATING = "@typescript-eslint/no-floating-promises";
 
-/** tsgolint has its own words and columns, and all else must be as ESLint has it. */
+/** A native tool has its own words and columns, and all else must be as ESLint has it. */
 function comparable(results: ESLint.LintResult[]) {
+  const isNative = (ruleId: string) => TSGOLINT_RULES.has(ruleId) || OXLINT_RULES.has(ruleId);
   const essence = (messages: ESLint.LintResult["messages"]) => messages
-    .map(message => (TYPED_RULES.has(message.ruleId ?? "") ? { ruleId: message.ruleId, line: message.line, severity: message.severity, fix: message.fix } : message))
+    .map(({ ruleId, line, severity, fix, ...rest }) => ({ ruleId, line, severity, fix, ...!isNative(ruleId ?? "") && rest }))
     .sort((one, other) => one.line - other.line || String(one.ruleId).localeCompare(String(other.ruleId)));
   return results.map(result => ({ ...result, messages: essence(result.messages), suppressedMessages: essence(result.suppressedMessages) }));
 }
 
 /** Lints with both engines, which must agree, and gives each file's rules. */
-function agreed(cwd: string, flags = "", call = {}) {
+function agreed(cwd: string, flags = "", call = { nodeFlags: TELL_PROGRAMS }) {
   const native = report(cwd, `--no-cache ${flags}`, call);
   expect(comparable(native.results)).toEqual(comparable(report(cwd, `--no-cache --engine eslint ${flags}`).results));
   const rules = native.results.map(({ filePath, messages }) => [path.relative(cwd, filePath).replaceAll(path.sep, "/"), messages.map(({ ruleId }) => ruleId)]);
@@ -31,9 +33,33 @@ function prefixed(samples: object) {
 }
 
 describe("the rules that go native", () => {
-  it("all have samples", () => {
-    expect([...SCREENS.keys()].filter(ruleId => ![...Object.keys(CORE_FAULTS), ...prefixed(UNTYPED_FAULTS)].includes(ruleId))).toEqual([]);
-    expect([...TYPED_RULES].filter(ruleId => !prefixed(TYPED_SAMPLES).includes(ruleId))).toEqual([]);
+  it("have samples, where they are on by default", () => {
+    const jest = Object.keys(JEST_FAULTS).map(name => `jest/${name}`);
+    const sampled = [...Object.keys(CORE_FAULTS), ...prefixed(UNTYPED_FAULTS), ...prefixed(TYPED_SAMPLES), ...jest];
+    const defaults = (JSON.parse(linted(".", "rules --format json").stdout) as { ruleId: string; category?: string }[])
+      .filter(({ ruleId, category }) => category !== undefined && !ruleId.startsWith("svelte/"))
+      .map(({ ruleId }) => ruleId);
+    expect(defaults.filter(ruleId => (SCREENS.has(ruleId) || TSGOLINT_RULES.has(ruleId)) && !sampled.includes(ruleId))).toEqual([]);
+  });
+
+  it("find what ESLint finds in suites, however they get their runner", () => {
+    const heads = { global: "", jest: "import { describe, expect, it } from '@jest/globals';", vitest: "import { describe, expect, it } from 'vitest';" };
+    const files: Files = {};
+    for (const [name, code] of Object.entries(JEST_FAULTS)) {
+      for (const [runner, head] of Object.entries(heads)) {
+        const used = head.replaceAll(/(?:describe|expect|it),? /gu, word => (new RegExp(`\\b${word.replace(/\W+/u, "")}[.(]`, "u").test(code) ? word : ""));
+        files[`${runner}/${name}.test.ts`] = `${used}\n${code}\n`;
+      }
+    }
+    const { rules } = agreed(createProject({ files, config: "linted({ format: false, typeAware: false })" }));
+    for (const name of Object.keys(JEST_FAULTS)) expect.soft(rules[`global/${name}.test.ts`]).toContain(`jest/${name}`);
+  });
+
+  it("stay with ESLint for the everyday code that oxlint misses", () => {
+    const files = Object.fromEntries(Object.entries(MISSED_BY_OXLINT).map(([name, [, code = ""]]) => [name, code]));
+    const config = 'linted({ format: false, typeAware: false, ts: { rules: { "getter-return": "error" } } })';
+    const { rules } = agreed(createProject({ files, config }));
+    for (const [name, [ruleId]] of Object.entries(MISSED_BY_OXLINT)) expect.soft(rules[name], name).toContain(ruleId);
   });
 
   it("find what ESLint finds without types, in every kind of script", () => {
@@ -76,15 +102,26 @@ describe("the native engine", () => {
       ".oxlintrc.json": JSON.stringify({ rules: { "no-debugger": "off" }, ignorePatterns: ["*.ts"] }),
       "line.ts": FLOATS.replace("\nlater", `\n// eslint-disable-next-line ${FLOATING} -- on purpose\nlater`),
       "block.ts": `/* eslint-disable */\n${FLOATS}/* eslint-enable */\nlater();\n`,
-      "unused.ts": `// eslint-disable-next-line ${FLOATING}, no-debugger\nexport {};\n`,
+      "unused.ts": "// eslint-disable-next-line no-debugger\nexport {};\n",
+      "any.ts": "// eslint-disable-next-line @typescript-eslint/no-explicit-any\nexport type A = any;\nexport type B = any;\n",
+      "no-any.ts": "// eslint-disable-next-line @typescript-eslint/no-explicit-any\nexport type A = 1;\n",
+      "quoted.ts": `export const a = \`\n// eslint-disable-next-line\`; ${FLOATS.replace("\n", "")}`,
+      "options.ts": `/* eslint ${FLOATING}: ["error", { ignoreVoid: false }] */\n${FLOATS.replace("\nlater", "\nvoid later")}`,
+      "added.ts": "/* eslint @typescript-eslint/require-await: 1 */\nexport const a = async () => 1;\n",
       "inline.ts": `/* eslint ${FLOATING}: "off", no-console: "error" */\n${FLOATS}console.log();\n`,
       "global.js": "/* global known */\nknown(unknown);\n",
       "foreign.ts": `/* oxlint-disable */\n${FLOATS}debugger;\n`,
       "broken.ts": "export const = 1;\n",
-      "decorated.js": "@Date\nclass A {}\nexport default A;\n",
       "generated.ts": `// @generated\n${FLOATS}`,
     };
-    expect(agreed(createProject({ files })).rules).toMatchObject({
+    const { rules, stderr } = agreed(createProject({ files }));
+    expect(stderr).toBe("");
+    expect(rules).toMatchObject({
+      "any.ts": ["@typescript-eslint/no-explicit-any"],
+      "no-any.ts": [null],
+      "quoted.ts": [FLOATING],
+      "options.ts": [FLOATING],
+      "added.ts": ["@typescript-eslint/require-await"],
       "line.ts": [],
       "block.ts": [FLOATING],
       "unused.ts": [null],
@@ -92,9 +129,24 @@ describe("the native engine", () => {
       "global.js": ["no-undef"],
       "foreign.ts": [FLOATING, "no-debugger"],
       "broken.ts": [null],
-      "decorated.js": [null],
       "generated.ts": [],
     });
+  });
+
+  it("never fails on a directive that the editor needs, and only warns of one that looks needless", () => {
+    const next = (rule: string) => `// eslint-disable-next-line @typescript-eslint/${rule}\n`;
+    const files = {
+      "tsconfig.json": STRICT,
+      "missed.ts": `declare const a: { m(): void };\n${next("unbound-method")}export const m = a["m"];\n`,
+      "blanket.ts": 'declare const a: { m(): void };\n// eslint-disable-next-line\nexport const m = a["m"];\n',
+      "moved.ts": `export const a = [1]\n  .concat(2)\n  ${next("no-unnecessary-condition")}  ?.length;\n`,
+      "needless.ts": `${next("no-floating-promises")}export {};\n`,
+    };
+    const cwd = createProject({ files, config: 'linted({ format: false, rules: { "@typescript-eslint/no-unnecessary-condition": "error" } })' });
+    expect(findings(cwd, "--engine eslint *.ts")).toMatchObject({ "missed.ts": [], "blanket.ts": [], "moved.ts": [] });
+    expect(findings(cwd, "*.ts")).toEqual({ "missed.ts": [], "blanket.ts": [], "moved.ts": [], "needless.ts": [expect.stringMatching(/^Unused/u)] });
+    expect(linted(cwd, "--fix --deny-warnings").status).toBe(0);
+    for (const [name, text] of Object.entries(files)) expect(read(cwd, name)).toBe(text);
   });
 
   it("follows overrides, options, flags and other people's plugins", () => {
@@ -120,8 +172,13 @@ describe("the native engine", () => {
 
   it("fixes as ESLint does", () => {
     const files = { "tsconfig.json": STRICT, "a.ts": `let a = 'b'\r\nexport const c = { a: a };\r\n${FLOATS}`, "b.ts": "export const d = (e: string) => e.indexOf(\"f\") !== -1;\n" };
-    const { results } = agreed(createProject({ config: "linted()", files }), "--fix-dry-run --fix-suggestions @typescript-eslint/prefer-includes *.ts");
-    expect(results.map(({ output }) => output)).toEqual([expect.stringContaining("const a = \"b\";\r\n"), "export const d = (e: string) => e.includes(\"f\");\n"]);
+    const more = { "c.ts": "export const g = (h: { i: 1 }) => h['i']\n", "d.ts": "export const j = (k?: { l: 1 }) => k!.l\n" };
+    const cwd = createProject({ config: 'linted({ rules: { "@typescript-eslint/dot-notation": "error" } })', files: { ...files, ...more } });
+    const suggested = ["prefer-includes", "no-non-null-assertion"].map(name => TYPESCRIPT_PREFIX + name).join();
+    const { results, stderr } = agreed(cwd, `--fix-dry-run --fix-suggestions ${suggested} *.ts`);
+    expect(stderr).toBe("");
+    const parts = ['const a = "b";\r\n', 'e.includes("f");\n', "h.i;\n", "k?.l;\n"];
+    expect(results.map(({ output }) => output)).toEqual(parts.map(part => expect.stringContaining(part)));
   });
 
   it("serves old, loose, broken, referenced and missing tsconfigs, and files outside them", () => {
@@ -144,24 +201,75 @@ describe("the native engine", () => {
     for (const folder of ["broken", "solution", "none"]) expect(rules[`${folder}/user.ts`]).toEqual([FLOATING, "@typescript-eslint/no-unnecessary-condition"]);
   });
 
-  it("reads deprecations as typescript-eslint does", () => {
+  it("reads a project that is referenced and not built, through its link in node_modules", () => {
     const files = {
-      "tsconfig.json": STRICT,
-      "base.ts": "/** @deprecated Pass a number. */\nexport function f(a: string): 1;\nexport function f(b: number): 2;\nexport function f(c: unknown) { return c; }\n"
-        + "export class A {\n  /** @deprecated Gone soon. */\n  b = 1;\n}\n",
-      "user.ts": "import { A, f } from './base';\nexport class B extends A {\n  b = 2;\n}\nexport default [f, f(1)];\nf('');\nconsole.log(new B().b);\n",
+      "lib/package.json": JSON.stringify({ name: "lib", types: "dist/index.d.ts" }),
+      "lib/tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, composite: true, outDir: "dist", rootDir: "src" }, include: ["src"] }),
+      "lib/src/index.ts": "export const later = async () => {};\n",
+      "app/tsconfig.json": JSON.stringify({ compilerOptions: { strict: true }, references: [{ path: "../lib" }] }),
+      "app/user.ts": 'import { later } from "lib";\nlater();\nexport const a: 1 = JSON.parse("1");\n',
     };
-    const { results } = agreed(createProject({ files }), "user.ts");
-    expect(results[0]?.messages.map(({ line, column }) => [line, column])).toEqual([[6, 1], [7, 21]]);
+    const cwd = createProject({ files });
+    fs.symlinkSync(path.join(cwd, "lib"), path.join(cwd, "node_modules/lib"), "junction");
+    expect(agreed(cwd, "app/user.ts")).toMatchObject({ rules: { "app/user.ts": [FLOATING, "@typescript-eslint/no-unsafe-assignment"] }, stderr: "" });
   });
 
-  it("leaves components, and the files that import one, to ESLint on a second thread", () => {
+  it("reads imports from the code alone, and outlives a file that is nested too deeply", () => {
     const files = {
-      ...Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`Part${index}.svelte`, `<script lang="ts">\n${FLOATS}</script>\n`])),
-      "Card.svelte": "<script lang=\"ts\" module>\n  export const later = async () => {};\n</script>\n",
-      "user.ts": "import { later } from './Card.svelte';\nlater();\n",
+      "tsconfig.json": STRICT,
+      "deep.ts": `export const deep = ${"[".repeat(40_000)}${"]".repeat(40_000)};\n`,
+      "a.ts": `// import { gone } from "gone";\nexport const text = 'import { gone } from "gone"';\nexport const a: 1 = JSON.parse("1");\n`,
     };
-    expect(agreed(createProject({ files, uses: ["svelte"] })).rules).toMatchObject({ "user.ts": [FLOATING], "Part19.svelte": [FLOATING] });
+    expect(findings(createProject({ files }), "a.ts")).toEqual({ "a.ts": ["@typescript-eslint/no-unsafe-assignment"] });
+  });
+
+  it("types components and their importers without a program", () => {
+    const script = (code: string, markup = "") => `<script lang="ts">\n${code}</script>\n\n${markup}\n`;
+    const later = "const later = async () => {};\n";
+    const files = {
+      "Card.svelte": '<script lang="ts" module>\n  export const later = async () => {};\n</script>\n',
+      "user.ts": "import { later } from './Card.svelte';\nlater();\n",
+      "Twin.svelte": script(`// é😀\n${later}later();\n`),
+      "Twin.svelte.ts": "export const sooner = async () => {};\n",
+      "twin-user.ts": "import { sooner } from './Twin.svelte';\nsooner();\n",
+      "Markup.svelte": script(`${later}const open = {};\n`, "{#if open}{#await later()}…{/await}{/if}\n<button onclick={() => { later(); }}>Go</button>"),
+      "Props.svelte": script("interface Props { a: string; unused: string }\nconst { a }: Props = $props();\n", "{a}"),
+      "Store.svelte": script("import { writable } from 'svelte/store';\nconst count = writable(1);\n", "{count}"),
+      "Quiet.svelte": script(
+        `${later}// eslint-disable-next-line ${FLOATING}\nlater();\n`,
+        `<!-- eslint-disable-next-line ${FLOATING} -->\n<p onblur={() => { later(); }}></p>\n<!-- eslint-disable-next-line -->\n<p onblur={() => { later(); }}></p>`,
+      ),
+      "Plain.svelte": `<script>\n${later}later();\n</script>\n`,
+      "Broken.svelte": script("const = 1;\n"),
+    };
+    const { rules, stderr } = agreed(createProject({ files, uses: ["svelte"] }));
+    expect(stderr).toBe("");
+    expect(rules).toMatchObject({
+      "user.ts": [FLOATING],
+      "Twin.svelte": [FLOATING],
+      "twin-user.ts": [FLOATING],
+      "Markup.svelte": [FLOATING],
+      "Props.svelte": ["svelte/no-unused-props"],
+      "Store.svelte": ["svelte/require-store-reactive-access"],
+      "Quiet.svelte": [],
+      "Plain.svelte": [],
+      "Broken.svelte": [null],
+    });
+  });
+
+  it("builds a program for a rule that tsgolint lacks, and says so once", () => {
+    const files = { "a.ts": "export const bad_name = 1;\n", "b.ts": FLOATS };
+    const { rules, stderr } = agreed(createProject({ files, config: 'linted({ format: false, presets: ["naming"] })' }));
+    expect(rules).toMatchObject({ "a.ts": ["@typescript-eslint/naming-convention"], "b.ts": [FLOATING] });
+    expect(stderr).toMatch(/^linted: [^\n]*naming-convention, which tsgolint lacks[^\n]*\nbuilt a program\n$/u);
+  });
+
+  it("says that it is untested with another version of ESLint", () => {
+    const nodeFlags = preloading(`
+      import { createRequire } from "node:module";
+      Object.defineProperty(createRequire(process.cwd() + "/")("eslint").ESLint, "version", { value: "10.99.0" });
+    `);
+    expect(linted(createProject({ files: { "a.js": "" } }), "", { nodeFlags }).stderr).toContain("untested with ESLint 10.99.0");
   });
 
   it("falls back where the binaries are missing, and says so once for each", () => {

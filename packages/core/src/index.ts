@@ -35,7 +35,7 @@ export { withComments, withoutDirectives } from "./safeguards/reading.js";
 export type { Comment } from "./safeguards/reading.js";
 export type { Safeguards, SourceFile } from "./safeguards/types.js";
 
-export type { PortableProgram, TypeFacts, TypeInputs, TypeSurvey } from "./types.js";
+export type { PortableProgram, Remember, TypeFacts, TypeInputs, TypeSurvey } from "./types.js";
 
 export { DEPENDENCY_CHANNEL } from "./schemas/dependencies.js";
 export { schemaLayer, schemaRule } from "./schemas/rule.js";

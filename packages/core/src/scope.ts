@@ -4,10 +4,14 @@ import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
 import type { Exemption, Safeguards } from "./safeguards/types.js";
-import type { TypeSurvey } from "./types.js";
+import type { Remember, TypeSurvey } from "./types.js";
 
 /** Called when a file first needs the plugin. */
-export type PluginLoader = (project: Project) => ESLint.Plugin;
+export interface PluginLoader {
+  (project: Project): ESLint.Plugin;
+  /** Tells which version it would load. */
+  readonly versionIn?: (project: Project) => string | undefined;
+}
 
 export type Plugins = Readonly<Record<string, PluginLoader>>;
 
@@ -54,7 +58,7 @@ export interface ScopeDefinition<Name extends string = string> {
   /** The files on which type-aware rules can run. Inherited. */
   readonly typedFiles?: readonly string[];
   /** Lets the command cache type-aware verdicts, and have a native compiler reach them. Inherited. */
-  readonly surveyTypes?: (project: Project) => TypeSurvey;
+  readonly surveyTypes?: (project: Project, remember?: Remember) => TypeSurvey;
   /** An ESLint language id. JavaScript, if left out. Inherited. */
   readonly language?: string;
   readonly plugins?: Plugins;

@@ -6,10 +6,10 @@ export interface PortableProgram {
   readonly files: readonly string[];
   /** The texts that the compiler must read in place of the disk's, by path. */
   readonly overlay: Readonly<Record<string, string>>;
-  /** Where an index into the overlay's text of one of the files lies in its own text. */
-  readonly originOf: (file: string, index: number) => number;
-  /** Whether only some overloads of a function that the file names are deprecated for this reason. */
-  readonly isPartlyDeprecated: (file: string, name: string, reason: string) => boolean;
+  /** The path under which the overlay holds a file, if it is not the file's own. */
+  readonly aliasOf?: (file: string) => string;
+  /** Where a character of the overlay's text of a file stands in its own text. Generated code stands nowhere. */
+  readonly originOf: (file: string, index: number) => number | undefined;
   /** Why TypeScript 7 would not see these files as the scope's parser does. */
   readonly obstacle?: string;
 }
@@ -30,6 +30,9 @@ export interface TypeInputs {
   /** Folders whose entries count. */
   readonly listed: ReadonlySet<string>;
 }
+
+/** Keeps plain data from one run to the next. It is worked out anew when the version of its name differs. */
+export type Remember = <Value>(name: string, version: string, workOut: () => Value) => Value;
 
 /** What a scope can tell of its files' types without checking them. It is a snapshot, for one run of a tool. */
 export interface TypeSurvey {

@@ -15,4 +15,5 @@ export { js as "module.exports" };
 // For the scopes that extend this one.
 export { TEST_CODE } from "./environments.js";
 export { limits } from "./policy/limits.js";
+export { mayBeDeeperThan } from "./safeguards/depth-estimate.js";
 export { keepingLast, scriptSafeguards } from "./safeguards/index.js";

@@ -2,21 +2,14 @@ import type { Context, Safeguards } from "@linted/core";
 import { tsScope } from "@linted/ts";
 import type { Linter } from "eslint";
 import { isComponent } from "./files.js";
-import { exemptionsIn, isExempt } from "./parser/exemptions.js";
-import type { Node } from "./parser/tree.js";
+import { isExempt } from "./parser/exemptions.js";
+import { lastParseOf, parseAnew } from "./parser/index.js";
 import { loadPlugin } from "./plugin.js";
 
 type Processor = NonNullable<Safeguards["processor"]>;
 
-interface Parse {
-  /** The language of a component's scripts. */
-  readonly language?: "js" | "ts";
-  readonly nodes: readonly Node[];
-  readonly text: string;
-}
-
-/** What the parser has learnt of the file that ESLint is linting. */
-export const underway: { parse?: Parse } = {};
+/** These see less without a program, so a comment that disables one may be needed where it looks unused. */
+const UNUSED_FOR_LACK_OF_TYPES = /^Unused eslint-disable.*'svelte\/(?:no-unused-props|require-store-reactive-access)'/u;
 
 /** The ts scope's layers that turn off, in TypeScript files, what the compiler or a type-aware rule finds. */
 const TYPESCRIPT_LAYERS = new Set(["typescript", "overlaps"]);
@@ -32,20 +25,27 @@ export function createProcessor(inherited: Processor, context: Context): Process
     return isComponent(path) ? loadPlugin(context.project).processors?.svelte : undefined;
   }
 
+  // ESLint lints one file at a time, from `preprocess` to `postprocess`.
+  let underway = "";
+
   return {
     preprocess(text, path) {
-      underway.parse = undefined;
+      underway = text.replace(/^\uFEFF/u, "");
       directivesOf(path)?.preprocess?.(text, path);
       return inherited.preprocess(text, path);
     },
+
     postprocess(lists, path) {
-      const { parse } = underway;
-      underway.parse = undefined;
       const messages = inherited.postprocess([directivesOf(path)?.postprocess?.(lists, path) ?? lists.flat()], path);
-      if (!parse || messages.length === 0) return messages;
+      if (messages.every(({ fatal }) => fatal)) return messages;
+      const file = { path, text: underway };
+      // The findings of a native tool come without a parse.
+      const parse = lastParseOf(file) ?? (isComponent(path) ? parseAnew(file, context.project) : undefined);
+      if (!parse) return messages;
       const foreign = parse.language && { js: typeScriptOnly, ts: javaScriptOnly }[parse.language];
-      const exemptions = exemptionsIn(parse.nodes, { path, text: parse.text });
-      return messages.filter(message => !foreign?.has(message.ruleId ?? "") && !isExempt(message, exemptions));
+      return messages
+        .filter(message => !foreign?.has(message.ruleId ?? "") && !isExempt(message, parse.exemptions))
+        .filter(({ message }) => !parse.isWithoutProgram || !UNUSED_FOR_LACK_OF_TYPES.test(message));
     },
   };
 }

@@ -3,13 +3,14 @@ import { addDialect, tsScope } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
 import { svelteLayers } from "./layers.js";
 import { translate } from "./parser/parse.js";
+import { translateWithSpans } from "./parser/index.js";
 import { loadPlugin } from "./plugin.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { layoutRules, svelteRules } from "./rules.js";
 import { svelteSafeguards } from "./safeguards.js";
 import { sveltekitLayer } from "./sveltekit.js";
 
-addDialect({ extension: "svelte", types: "svelte", translate });
+addDialect({ extension: "svelte", types: "svelte", translate, translateWithSpans });
 
 export const svelteScope: Scope<"svelte", RuleOptions> = defineScope({
   name: "svelte",

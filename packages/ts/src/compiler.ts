@@ -1,5 +1,6 @@
 import Module, { createRequire } from "node:module";
-import { lazyModule, lazyPlugin, type PluginLoader } from "@linted/core";
+import { lazyModule, lazyPlugin, type PluginLoader, type Project } from "@linted/core";
+import type { ESLint } from "eslint";
 import type TypeScript from "typescript";
 
 type Resolve = (request: string, parent: { filename?: string } | undefined, ...rest: unknown[]) => string;
@@ -76,8 +77,9 @@ export function moduleWithCompiler<Tool>(importer: string, specifier: string): (
 /** The same for a plugin. */
 export function pluginWithCompiler(importer: string, name: string): PluginLoader {
   const load = lazyPlugin(importer, name);
-  return (project) => {
+  function loadAfterCompiler(project: Project): ESLint.Plugin {
     loadCompiler();
     return load(project);
-  };
+  }
+  return Object.assign(loadAfterCompiler, { versionIn: load.versionIn });
 }

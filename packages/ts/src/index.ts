@@ -15,5 +15,5 @@ export { ts as "module.exports" };
 // For languages that hold TypeScript inside their files.
 export { bareParser, typedParser, typeOptions } from "./parser/layers.js";
 export type { ScriptParser } from "./parser/parser.js";
-export { addDialect, type Dialect } from "./programs/dialects.js";
+export { addDialect, type Dialect, type Span, type Translation } from "./programs/dialects.js";
 export { warnOnce } from "./warn-once.js";

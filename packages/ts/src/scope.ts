@@ -14,7 +14,7 @@ export const tsScope: Scope<"ts", RuleOptions> = defineScope({
   extends: jsScope,
   extensions: ["ts", "mts", "cts", "tsx"],
   typedFiles: TYPED_FILES,
-  surveyTypes: project => loadSurvey().surveyTypes(project),
+  surveyTypes: (project, remember) => loadSurvey().surveyTypes(project, remember),
   plugins: { "@typescript-eslint": pluginWithCompiler(import.meta.url, "@typescript-eslint/eslint-plugin") },
   defaults: tsDefaults,
   layers: context => [...parserLayers(context), ...tsLayers(context), ...policyLayers(context)],

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { chainOf, foldersUpFrom, type Plan, prefixOf } from "@linted/core";
 import { type Subject, wantsTypes } from "../engine/subjects.js";
@@ -11,6 +12,8 @@ import { packageFolder } from "./tools.js";
 
 /** What parsers and rules look up by themselves, beside a file or above it. */
 const LOOKED_UP = ["package.json", "svelte.config.js", "svelte.config.mjs", "svelte.config.cjs", "svelte.config.ts"];
+const WORKSPACE_MARKERS = ["package.json", "pnpm-workspace.yaml"];
+
 const OWN_PARSER = /^(?:linted|espree$)/u;
 
 function parserNameOf({ languageOptions }: ResolvedConfig): string | undefined {
@@ -32,13 +35,25 @@ function digestOfPlan({ settings, project: { root, manifests } }: Plan, contents
   return digestOf(settings, manifests, installed.map(folder => folder && contents.digestOf(path.join(folder, "package.json"))));
 }
 
+/** The files that stand in the folders above the root, as far up as its repository or workspace goes. */
+function filesAbove(root: string): string[] {
+  const upward = foldersUpFrom(root);
+  const holds = (name: string) => (folder: string): boolean => fs.existsSync(path.join(folder, name));
+  const repository = upward.findIndex(holds(".git"));
+  const top = repository === -1 ? Math.max(...WORKSPACE_MARKERS.map(name => upward.findLastIndex(holds(name)))) : repository;
+  return upward.slice(1, top + 1).flatMap(folder => orElse([], () => fs.readdirSync(folder)).map(name => path.join(folder, name)));
+}
+
 /** Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one is not cached. */
 export function keyMaker(tools: string, { scopes }: Product, contents: Contents): (subject: Subject) => string | undefined {
   const ownRules = new Set(scopes.flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)));
 
   const ofConfig = memoize((config: ResolvedConfig) => orElse(undefined, () => digestOfConfig(config)));
   const ofPlan = memoize((plan: Plan) => orElse(undefined, () => digestOfPlan(plan, contents)));
-  const ofProject = memoize(({ project: { root, files } }: Plan) => digestOf(files, files.map(file => contents.digestOf(path.join(root, file)))));
+  const ofProject = memoize(({ project: { root, files } }: Plan) => {
+    const all = [...filesAbove(root), ...files.map(file => path.join(root, file))];
+    return digestOf(all, all.map(contents.digestOf));
+  });
   const ofFolder = memoize((folder: string) => digestOf(foldersUpFrom(folder).map(above => LOOKED_UP.map(name => contents.digestOf(path.join(above, name))))));
 
   /** Other people's rules and parsers may read any file, as those of the presets do. */

@@ -1,17 +1,24 @@
 import type { TypeSurvey } from "@linted/core";
-import { type Subject, typesOf } from "../engine/subjects.js";
+import type { Owner, Subject } from "../engine/subjects.js";
 import { digestOf } from "./digest.js";
 import { isSettled, orElse, STAMPS, statOf } from "./disk.js";
-import type { TypeMemo } from "./store.js";
+import type { Store } from "./store.js";
 
 const KINDS = ["read", "probed", "listed"] as const;
+
+/** The digests of types take a compiler to work out. They hold for as long as the stamps of all their inputs do. */
+export interface TypeMemo {
+  readonly key: string;
+  readonly stamps: Readonly<Record<keyof typeof STAMPS, Readonly<Record<string, string>>>>;
+  readonly digests: Readonly<Record<string, string>>;
+}
 
 export interface TypeDigests {
   /** Nothing, if the file's scope cannot tell. */
   readonly of: (subject: Subject) => string | undefined;
   /** Whether no file that a digest covers has changed during the run. */
   readonly areSettled: () => boolean;
-  readonly memo: () => TypeMemo | undefined;
+  readonly save: () => void;
 }
 
 function holds({ stamps }: TypeMemo): boolean {
@@ -19,7 +26,13 @@ function holds({ stamps }: TypeMemo): boolean {
 }
 
 /** Takes the digests of the last run while nothing behind them has changed, which spares loading a compiler. */
-export function typeDigests(subjects: readonly Subject[], tools: string, last: TypeMemo | undefined): TypeDigests {
+export function typeDigests(
+  subjects: readonly Subject[],
+  tools: string,
+  store: Store<TypeMemo>,
+  surveyOf: (owner: Owner) => TypeSurvey | undefined,
+): TypeDigests {
+  const last = store.read();
   const plans = new Set(subjects.flatMap(({ owner }) => owner?.plan ?? []));
   const key = digestOf(tools, [...plans].map(({ project }) => [project.root, project.gitignored]));
   const kept = last?.key === key && holds(last) ? last : undefined;
@@ -30,7 +43,7 @@ export function typeDigests(subjects: readonly Subject[], tools: string, last: T
     .flatMap(({ inputs }) => [...inputs[kind]].filter(target => kind !== "probed" || !inputs.read.has(target)));
 
   function workOut({ path, owner }: Subject): string | undefined {
-    const survey = owner && typesOf(owner);
+    const survey = owner && surveyOf(owner);
     if (!survey) return undefined;
     surveys.add(survey);
     digests[path] = survey.factsOf(path).digest;
@@ -42,12 +55,12 @@ export function typeDigests(subjects: readonly Subject[], tools: string, last: T
     areSettled() {
       // A folder that was only probed may be a busy one, such as the temporary folder.
       const present = [...inputsOf("listed").filter(statOf), ...inputsOf("probed").filter(target => statOf(target)?.isFile())];
-      return [...inputsOf("read"), ...present].every(isSettled) && (!kept || holds(kept));
+      return [...inputsOf("read"), ...present].every(isSettled) && (!kept || surveys.size === 0 || holds(kept));
     },
-    memo() {
-      if (surveys.size === 0) return kept;
+    save() {
+      if (surveys.size === 0) return;
       const stamps = KINDS.map(kind => [kind, { ...kept?.stamps[kind], ...Object.fromEntries(inputsOf(kind).map(target => [target, STAMPS[kind](target)])) }]);
-      return { key, digests, stamps: Object.fromEntries(stamps) as TypeMemo["stamps"] };
+      store.write({ key, digests, stamps: Object.fromEntries(stamps) as TypeMemo["stamps"] });
     },
   };
 }

@@ -50,6 +50,7 @@ export const LINT_FLAG_GROUPS = {
     "no-ignore": { about: "Skip no files" },
     "no-warn-ignored": { about: "Say nothing of a named file that is ignored" },
     "no-error-on-unmatched-pattern": { about: "Accept a path that matches no file" },
+    "watch": { about: "Lint again after each change" },
     "stdin": { about: "Lint standard input" },
     "stdin-filename": { value: "<file>", about: "The name to lint it under" },
   },

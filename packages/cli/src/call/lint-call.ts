@@ -46,6 +46,7 @@ export interface LintCall extends ConfigChoice {
 
   readonly engine: EngineName;
   readonly usesCache: boolean;
+  readonly watches: boolean;
 
   readonly fixes: boolean;
   readonly fixTypes?: ESLint.FixType[];
@@ -67,6 +68,7 @@ export interface LintCall extends ConfigChoice {
   readonly format: string;
   readonly outputFile?: string;
   readonly color: boolean;
+  readonly debugs: boolean;
 }
 
 const FIX_TYPES: readonly string[] = ["directive", "problem", "suggestion", "layout"];
@@ -77,7 +79,7 @@ const BASELINE_WRITERS = ["suppress-all", "suppress-rule", "prune-suppressions"]
 /** In each set, no two flags go together. */
 const RIVALS: readonly (readonly Name[])[] = [
   ["fix", "fix-dry-run"],
-  ["stdin", ...BASELINE_WRITERS],
+  ["stdin", "watch", ...BASELINE_WRITERS],
   ["no-suppressions", ...BASELINE_WRITERS],
   ["stdin", "changed"],
   ["stdin", "shard"],
@@ -163,6 +165,7 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
     allowsInlineConfig: !has("no-inline-config"),
     engine: readEngine(last("engine")),
     usesCache: given.findLast(({ name }) => name === "cache" || name === "no-cache")?.name !== "no-cache",
+    watches: has("watch"),
     fixes: has("fix") || has("fix-dry-run"),
     fixTypes: has("fix-type") ? list("fix-type").map(readFixType) : undefined,
     suggestionsOf: list("fix-suggestions"),
@@ -181,5 +184,6 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
     format: last("format") ?? "human",
     outputFile: last("output-file"),
     color: colorFlag ? colorFlag.name === "color" : !has("output-file") && wantsColor(),
+    debugs: has("debug"),
   };
 }

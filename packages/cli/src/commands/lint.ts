@@ -23,7 +23,7 @@ import { withTwins } from "../reasoning/rules.js";
 import { loadFormat } from "../report/formats.js";
 import { startProgress } from "../report/progress.js";
 import type { Report } from "../report/report.js";
-import { sum, withMessages } from "../results.js";
+import { sum, UNCONFIRMED_DIRECTIVE, withMessages } from "../results.js";
 import { type Batch, select } from "../selection/select.js";
 import { setupFinder } from "../selection/setup.js";
 import type { Tuning } from "../selection/tuning.js";
@@ -60,6 +60,7 @@ export async function findProblems(product: Product, call: LintCall, baselines =
     fixing: { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baselines), suggestionsOf },
     runsWarnings: !call.quiet || call.maxWarnings !== undefined || call.deniesWarnings,
     allowsInlineConfig: call.allowsInlineConfig,
+    debugs: call.debugs,
   };
 
   const engine = engineFor(product, call);
@@ -86,7 +87,9 @@ function errorsOnly(results: readonly ESLint.LintResult[]): ESLint.LintResult[] 
 }
 
 function warningVerdict(results: readonly ESLint.LintResult[], call: LintCall, { scopes }: Product): string | undefined {
-  const warnings = results.flatMap(({ messages }) => messages).filter(({ severity }) => severity === 1);
+  const warnings = results
+    .flatMap(({ messages }) => messages)
+    .filter(({ severity, messageId }) => severity === 1 && messageId !== UNCONFIRMED_DIRECTIVE);
   const kept = withTwins(call.keptWarnings, scopes);
   const denied = call.deniesWarnings ? warnings.filter(({ ruleId }) => !kept.has(ruleId ?? "")) : [];
   if (denied.length > 0) return `--deny-warnings fails the run on ${counted(denied.length, "warning")}.`;

@@ -1,16 +1,25 @@
-import { cached } from "../cache/cached.js";
+import { type Cache, noCache, openCache } from "../cache/cache.js";
 import type { LintCall } from "../call/lint-call.js";
 import type { Product } from "../product.js";
 import type { Engine } from "./engine.js";
 import { eslintEngine } from "./eslint-engine.js";
+import { inRounds } from "./rounds.js";
 import { type Subject, subjectsOf } from "./subjects.js";
 
-const nativeEngine: Engine<Subject> = async job => (await import("../native/native-engine.js")).nativeEngine(job);
+const ENGINES: Record<LintCall["engine"], (cache: Cache) => Promise<Engine<Subject>>> = {
+  eslint: cache => Promise.resolve(inRounds(cache.verdicts<Subject>("whole", eslintEngine, cache.typesOf))),
+  native: async cache => (await import("../native/native-engine.js")).nativeEngine(cache),
+};
 
 /** Piped-in code is one file that is not on the disk, which neither the cache nor the native tools would speed up. */
 export function engineFor(product: Product, { engine: name, usesCache, stdin }: LintCall): Engine {
-  if (stdin || (name === "eslint" && !usesCache)) return eslintEngine;
-  const plain = name === "native" ? nativeEngine : eslintEngine;
-  const engine = usesCache ? cached(plain, name, product) : plain;
-  return async job => engine({ ...job, sources: await subjectsOf(job) });
+  if (stdin || (name === "eslint" && !usesCache)) return inRounds(eslintEngine);
+  return async (batch) => {
+    const job = { ...batch, sources: await subjectsOf(batch) };
+    const cache = usesCache ? openCache(job, name, product) : noCache();
+    const engine = await ENGINES[name](cache);
+    const linted = await engine(job);
+    cache.save();
+    return linted;
+  };
 }

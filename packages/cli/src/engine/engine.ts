@@ -17,6 +17,8 @@ export interface Job<Item extends Source = Source> extends Batch {
   readonly fixing: Fixing;
   readonly runsWarnings: boolean;
   readonly allowsInlineConfig: boolean;
+  /** Whether to tell where a crash has happened. */
+  readonly debugs: boolean;
   /** Narrows the rules that run on a file. */
   readonly runs?: (file: string, ruleId: string) => boolean;
   /** Called as each file is done. */
@@ -30,8 +32,8 @@ export interface Linted {
   readonly fixedFrom?: string;
   /** What was said of the project's set-up while the file was linted. */
   readonly notices?: readonly string[];
-  /** A crash may not happen again, so its verdict is not kept. */
-  readonly hasCrashed?: boolean;
+  /** Whether a crash or the like kept some rules from the file, so that this is no verdict to keep. */
+  readonly hasFailed?: boolean;
 }
 
 /** Whether the fixing would act on one of a file's messages. */

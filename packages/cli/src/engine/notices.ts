@@ -9,8 +9,7 @@ export function notify(message: string): void {
   process.emitWarning(message, "LintedNotice");
 }
 
-/** Notes what the scopes say while a file is linted, so that a cached run can say it again. */
-export async function withNotices(lint: () => Linted | Promise<Linted>): Promise<Linted> {
+async function listeningTo(lint: () => Linted | Promise<Linted>): Promise<Linted> {
   const notices: string[] = [];
   function keep({ name, message }: Error): void {
     if (name === FROM_SCOPES) notices.push(message);
@@ -21,8 +20,17 @@ export async function withNotices(lint: () => Linted | Promise<Linted>): Promise
   try {
     const linted = await lint();
     await setImmediate();
-    return { ...linted, notices };
+    return { ...linted, notices: [...linted.notices ?? [], ...notices] };
   } finally {
     process.off("warning", keep);
   }
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Notes what the scopes say while a file is linted, so that a cached run can say it again. Files take turns. */
+export async function withNotices(lint: () => Linted | Promise<Linted>): Promise<Linted> {
+  const linted = queue.then(async () => listeningTo(lint));
+  queue = linted.catch(() => undefined);
+  return linted;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { chainOf, type Plan, type Stack, type TypeSurvey } from "@linted/core";
+import { chainOf, type Plan, type Scope, type Stack } from "@linted/core";
 import { Failure, messageOf } from "../failure.js";
 import { type Block, blocksOf } from "../reasoning/blocks.js";
 import { collectedPlans } from "../reasoning/plans.js";
@@ -22,12 +22,12 @@ export interface Subject extends Source {
   readonly blocks: readonly Block[];
   /** Left out where the file's processor is none of ours. */
   readonly owner?: Owner;
+  /** Whether the text has had fixes that are not saved yet. */
+  readonly isEdited?: boolean;
 }
 
 /** The parser options that ask for types. */
 export const TYPE_OPTIONS: readonly string[] = ["programs", "project", "projectService"];
-
-const surveys = new WeakMap<Plan, TypeSurvey>();
 
 function ownerOf({ processor }: ResolvedConfig): Owner | undefined {
   for (const plan of processor ? collectedPlans() : []) {
@@ -42,11 +42,8 @@ export function wantsTypes({ languageOptions }: ResolvedConfig): boolean {
   return TYPE_OPTIONS.some(key => Boolean((languageOptions?.parserOptions as Record<string, unknown> | undefined)?.[key]));
 }
 
-/** It loads a compiler, so it is asked for only when needed. */
-export function typesOf({ plan, stack }: Owner): TypeSurvey | undefined {
-  const surveyTypes = chainOf(stack.scope).findLast(scope => scope.surveyTypes)?.surveyTypes;
-  if (surveyTypes && !surveys.has(plan)) surveys.set(plan, surveyTypes(plan.project));
-  return surveyTypes && surveys.get(plan);
+export function surveyBy({ stack }: Owner): Scope["surveyTypes"] {
+  return chainOf(stack.scope).findLast(scope => scope.surveyTypes)?.surveyTypes;
 }
 
 function read(file: string): string {

@@ -1,26 +1,39 @@
 import { isDeepStrictEqual } from "node:util";
 import { isOn, prefixOf } from "@linted/core";
 import type { Linter } from "eslint";
-import { type Owner, wantsTypes } from "../engine/subjects.js";
+import { type Owner, type Subject, wantsTypes } from "../engine/subjects.js";
+import { groupBy } from "../group-by.js";
 import { type ResolvedConfig, ruleIn, severityOf } from "../reasoning/rules.js";
-import { SCREENS, TYPED_RULES } from "./rules.js";
+import { SCREENS, TSGOLINT_RULES } from "./rules.js";
 
-/** The plugins whose rules ask for types only if they are marked as type-aware. */
-const FRANK_ABOUT_TYPES = new Set(["", "@stylistic", "@typescript-eslint", "jest", "linted-js", "linted-policy"]);
+const INLINE_CONFIG = /\/\*\s*eslint\s(?<settings>[^]*?)\*\//gu;
+const PLUGIN_RULE = /@?[\w-]+(?:\/[\w-]+)+/gu;
 
-export interface Setting {
-  readonly severity: Linter.Severity;
-  readonly options: readonly unknown[];
-}
+/** For each rule, its options. */
+export type RuleOptions = ReadonlyMap<string, readonly unknown[]>;
 
 /** Who runs each rule of a config. */
 export interface Division {
   readonly config: ResolvedConfig;
-  readonly screened: ReadonlyMap<string, Setting>;
-  readonly typed: ReadonlyMap<string, Setting>;
-  /** The rules that only ESLint can run. */
-  readonly rest: ReadonlySet<string>;
-  readonly restNeedsTypes: boolean;
+  /** The rules that tsgolint runs. */
+  readonly typed: RuleOptions;
+  /** Whether one of those has options that are not ours, and that nothing has checked yet. */
+  readonly hasUncheckedOptions: boolean;
+  /** The rules that ESLint runs where their screen shows something. */
+  readonly screened: RuleOptions;
+  /** The rules that ESLint always runs. */
+  readonly rest: readonly string[];
+}
+
+/** A file that the native tools can help with. */
+export interface Candidate extends Subject {
+  readonly owner: Owner;
+  readonly division: Division;
+  /** The text without a byte-order mark, into which all ranges index. */
+  readonly body: string;
+  readonly hasInlineConfig: boolean;
+  /** The rules that are left to ESLint, and for which it builds a TypeScript program. */
+  readonly programRules: readonly string[];
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -33,43 +46,81 @@ function over(base: unknown, own: unknown): unknown {
   return Object.fromEntries(Object.keys({ ...base, ...own }).map(key => [key, over(base[key], own[key])]));
 }
 
+function givenOptions(ruleId: string, config: ResolvedConfig): unknown[] {
+  return [config.rules?.[ruleId]].flat().slice(1);
+}
+
 /** Our options for a rule, unless the config has changed them. */
 function defaultOptions(ruleId: string, config: ResolvedConfig, { plan, stack }: Owner): readonly unknown[] | undefined {
   const decision = stack.layers.map(({ rules }) => rules[ruleId]).find(isOn);
   if (!decision) return undefined;
   const ours = decision.options(plan.formatting.format);
-  const given = [config.rules?.[ruleId]].flat().slice(1);
+  const given = givenOptions(ruleId, config);
   if (isDeepStrictEqual(given, ours)) return ours;
   const builtIn = ruleIn(config, ruleId)?.meta?.defaultOptions ?? [];
-  const expected = Array.from({ length: Math.max(ours.length, builtIn.length) }, (_, index) => over(builtIn[index], ours[index]));
+  const length = Math.max(ours.length, builtIn.length);
+  const expected = Array.from({ length }, (_, index) => over(builtIn[index], ours[index]));
   return isDeepStrictEqual(given, expected) ? ours : undefined;
 }
 
-function mayNeedTypes(ruleId: string, { stack }: Owner): boolean {
-  const decisions = stack.layers.flatMap(({ rules }) => rules[ruleId] ?? []);
-  const isKnown = prefixOf(ruleId) === "" || (decisions.length > 0 && FRANK_ABOUT_TYPES.has(prefixOf(ruleId)));
-  return !isKnown || decisions.some(({ typeAware }) => typeAware);
+/** Other people's rules need not say that they use types. */
+function mayNeedProgram(ruleId: string, { plan }: Owner): boolean {
+  if (prefixOf(ruleId) === "" || TSGOLINT_RULES.has(ruleId)) return false;
+  const decisions = plan.stacks.flatMap(({ layers }) => layers).flatMap(({ rules }) => rules[ruleId] ?? []);
+  return decisions.length === 0 || decisions.some(({ typeAware }) => typeAware);
 }
 
 /** Whether the file is read as our own parsers read it, which is what the native tools are tested against. */
-function hasOwnReading({ languageOptions = {} }: ResolvedConfig): boolean {
+function hasOwnParser({ languageOptions = {} }: ResolvedConfig): boolean {
   const { parser, ecmaVersion, parserOptions } = languageOptions as Linter.LanguageOptions;
   const hasOwnPrograms = [parserOptions?.programs].flat().every(program => typeof program !== "object");
   return (parser?.meta?.name?.startsWith("linted") ?? false) && hasOwnPrograms && !(Number(ecmaVersion) < 2025);
 }
 
-export function divide(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): Division | undefined {
-  if (!hasOwnReading(config)) return undefined;
-  const screened = new Map<string, Setting>();
-  const typed = new Map<string, Setting>();
-  const rest = new Set<string>();
+function divide(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): Division {
+  const typed = new Map<string, readonly unknown[]>();
+  const screened = new Map<string, readonly unknown[]>();
+  const rest: string[] = [];
+  let hasUncheckedOptions = false;
   for (const [ruleId, entry] of Object.entries(config.rules ?? {})) {
-    const severity = severityOf(entry);
-    if (severity < (runsWarnings ? 1 : 2)) continue;
-    const share = SCREENS.has(ruleId) ? screened : TYPED_RULES.has(ruleId) && wantsTypes(config) && typed;
-    const options = share ? defaultOptions(ruleId, config, owner) : undefined;
-    if (share && options) share.set(ruleId, { severity, options });
-    else rest.add(ruleId);
+    if (severityOf(entry) < (runsWarnings ? 1 : 2)) continue;
+    const isTyped = TSGOLINT_RULES.has(ruleId) && wantsTypes(config);
+    const ours = isTyped || SCREENS.has(ruleId) ? defaultOptions(ruleId, config, owner) : undefined;
+    hasUncheckedOptions ||= isTyped && !ours;
+    if (isTyped) typed.set(ruleId, ours ?? givenOptions(ruleId, config));
+    else if (ours) screened.set(ruleId, ours);
+    else rest.push(ruleId);
   }
-  return { config, screened, typed, rest, restNeedsTypes: [...rest].some(ruleId => mayNeedTypes(ruleId, owner)) };
+  return { config, typed, hasUncheckedOptions, screened, rest };
+}
+
+/** The files that our own parsers and processors serve. */
+export function candidatesAmong(subjects: readonly Subject[], runsWarnings: boolean): Candidate[] {
+  return [...groupBy(subjects, ({ config }) => config)].flatMap(([config, members]) => {
+    const owner = members[0]?.owner;
+    if (!owner || !hasOwnParser(config)) return [];
+    const division = divide(config, owner, runsWarnings);
+    const needingProgram = (ruleIds: readonly string[]): string[] =>
+      ruleIds.filter(ruleId => wantsTypes(config) && mayNeedProgram(ruleId, owner));
+    const configured = needingProgram(division.rest);
+
+    return members.map((subject) => {
+      const body = subject.text.replace(/^\uFEFF/u, "");
+      const inline = [...body.matchAll(INLINE_CONFIG)].map(({ groups }) => groups?.settings ?? "");
+      const named = inline.flatMap(settings => settings.match(PLUGIN_RULE) ?? []);
+      const loaded = named.filter(ruleId => prefixOf(ruleId) in (config.plugins ?? {}));
+      const programRules = [...configured, ...needingProgram(loaded)];
+      return { ...subject, owner, division, body, hasInlineConfig: inline.length > 0, programRules };
+    });
+  });
+}
+
+/** Components and the like are not. */
+export function isScript({ path }: Subject): boolean {
+  return /\.(?:[cm]?[jt]s|[jt]sx)$/u.test(path);
+}
+
+/** Whether the scope's processor lets the rules see the file. */
+export function isAdmitted({ path, text, config }: Subject): boolean {
+  return config.processor?.preprocess?.(text, path).length === 1;
 }

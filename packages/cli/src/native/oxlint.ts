@@ -2,74 +2,97 @@ import fs from "node:fs";
 import path from "node:path";
 import type { AST } from "eslint";
 import { groupBy } from "../group-by.js";
-import type { Candidate } from "./candidate.js";
-import type { Division } from "./division.js";
+import type { Candidate, Division } from "./division.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, oxlintCommand } from "./processes.js";
 import { SCREENS, TYPESCRIPT_PREFIX } from "./rules.js";
 
 const EXTENSION = /(?:\.d)?\.\w+$/u;
 const OTHER_DECLARATIONS = /\.d\.\w+\.ts$/u;
+const RULE_CODE = /^(?<plugin>eslint|jest|typescript)\((?<name>.*)\)$/u;
+const WRITABLE: readonly unknown[] = [true, "true", "writable", "writeable"];
 
 /** Only what the copies' own config says may count. */
 const ISOLATION = ["--config", "rules.json", "--disable-nested-config", "--no-ignore", "--format", "json"];
 
 interface Diagnostic {
-  /** As in `eslint(no-var)`. A syntax error has none. */
+  /** As in `eslint(no-var)`. A syntax error has none, or one of the compiler's. */
   readonly code?: string;
+  readonly message: string;
   readonly filename: string;
   readonly labels: readonly { readonly span: { readonly offset: number; readonly length: number } }[];
 }
 
-/** Where each of oxlint's rules has reported. Under any other name are syntax errors. */
-export type Hits = ReadonlyMap<string, readonly AST.Range[]>;
+export interface Hit {
+  readonly message: string;
+  readonly range: AST.Range;
+}
 
-function overrideFor({ screened, config }: Division, group: number): object {
-  const rules = [...screened].flatMap(([ruleId, { options }]) => {
-    const { oxlint: name, stricter } = SCREENS.get(ruleId) ?? {};
-    return name === undefined ? [] : [[name, ["error", ...stricter ? [{ ...options[0] as object, ...stricter }] : options]] as const];
+/** By the name of oxlint's rule, what it has reported in a file. */
+export type Hits = ReadonlyMap<string, readonly Hit[]>;
+
+function rulesOf({ screened }: Division): Record<string, unknown[]> {
+  const rules: Record<string, unknown[]> = {};
+  for (const [ruleId, options] of screened) {
+    for (const [name, stricter] of Object.entries(SCREENS.get(ruleId)?.oxlint ?? {})) {
+      const isNamesake = path.posix.basename(name) === path.posix.basename(ruleId);
+      if (isNamesake) rules[name] = ["error", ...stricter ? [{ ...options[0] as object, ...stricter }] : options];
+      else rules[name] ??= ["error", ...stricter ? [stricter] : []];
+    }
+  }
+  return rules;
+}
+
+function overrideFor(division: Division, group: number): object {
+  const globals = Object.entries(division.config.languageOptions?.globals ?? {}).map(([name, access]) => {
+    if (access === "off") return [name, access] as const;
+    return [name, WRITABLE.includes(access) ? "writable" : "readonly"] as const;
   });
-  const globals = Object.entries(config.languageOptions?.globals ?? {}).map(([name, access]) => {
-    const isWritable = [true, "true", "writable", "writeable"].includes(access as string);
-    return [name, access === "off" ? access : isWritable ? "writable" : "readonly"] as const;
-  });
-  // Where two screens share a rule, the one with options counts.
-  return { files: [`**/${group}-*`], rules: Object.fromEntries(rules.sort(([, one], [, other]) => one.length - other.length)), globals: Object.fromEntries(globals) };
+  return { files: [`**/${group}-*`], rules: rulesOf(division), globals: Object.fromEntries(globals) };
 }
 
 /** oxlint runs its TypeScript rules on TypeScript files only, so JavaScript that has those rules gets a second copy. */
 function extensionsOf({ path: file, division }: Candidate): string[] {
   const extension = OTHER_DECLARATIONS.test(file) ? ".d.ts" : EXTENSION.exec(file)?.[0] ?? "";
-  return extension.includes("js") && [...division.screened.keys()].some(ruleId => ruleId.startsWith(TYPESCRIPT_PREFIX)) ? [extension, ".tsx"] : [extension];
+  const ruleIds = [...division.screened.keys()];
+  const needsSecond = extension.includes("js") && ruleIds.some(ruleId => ruleId.startsWith(TYPESCRIPT_PREFIX));
+  const suite = ruleIds.some(ruleId => ruleId.startsWith("jest/")) ? ".test" : "";
+  return [extension, ...needsSecond ? [".tsx"] : []].map(ending => suite + ending);
 }
 
-function hitsIn({ body }: Candidate, diagnostics: readonly Diagnostic[]): Hits {
+/** Gives nothing where oxlint has found a syntax error. */
+function hitsIn({ body }: Candidate, diagnostics: readonly Diagnostic[]): Hits | undefined {
+  if (!diagnostics.every(({ code = "" }) => RULE_CODE.test(code))) return undefined;
   const indexOf = indexer(body);
-  return new Map([...groupBy(diagnostics, ({ code = "" }) => code.replace(/\((?<name>.*)\)/u, "/$<name>"))].map(([rule, own]) => [
-    rule,
-    own.map(({ labels: [{ span } = { span: { offset: 0, length: 0 } }] }): AST.Range => [indexOf(span.offset), indexOf(span.offset + span.length)]),
-  ]));
+  function toHit({ message, labels }: Diagnostic): Hit {
+    const { offset = 0, length = 0 } = labels[0]?.span ?? {};
+    return { message, range: [indexOf(offset), indexOf(offset + length)] };
+  }
+  const byRule = groupBy(diagnostics, ({ code = "" }) => code.replace(RULE_CODE, "$<plugin>/$<name>"));
+  return new Map([...byRule].map(([name, own]) => [name, own.map(toHit)]));
 }
 
 /** It lints copies, so that no config, ignore file or comment of the project's can silence it. */
-export async function runOxlint(candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, Hits>> {
+export async function runOxlint(candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, Hits | undefined>> {
   const command = oxlintCommand();
   const groups = [...groupBy(candidates, ({ division }) => division)];
-  const copies = new Map<string, Candidate>(groups.flatMap(([, members], group) => members.flatMap((candidate, index) => {
-    return extensionsOf(candidate).map(extension => [`${group}-${index}${extension}`, candidate] as const);
+  const copies = new Map(groups.flatMap(([, members], group) => members.flatMap((candidate, index) => {
+    return extensionsOf(candidate).map((extension): [string, Candidate] => [`${group}-${index}${extension}`, candidate]);
   })));
-  const config = { plugins: ["typescript"], categories: { correctness: "off" }, overrides: groups.map(([division], group) => overrideFor(division, group)) };
+  const overrides = groups.map(([division], group) => overrideFor(division, group));
+  const config = { plugins: ["jest", "typescript"], categories: { correctness: "off" }, overrides };
 
   return inScratchFolder(async (folder) => {
     fs.writeFileSync(path.join(folder, "rules.json"), JSON.stringify(config));
-    for (const [name, { body }] of copies) fs.writeFileSync(path.join(folder, name), body.replaceAll("lint-disable", "lint_disable"));
+    for (const [name, { body }] of copies) {
+      fs.writeFileSync(path.join(folder, name), body.replaceAll("lint-disable", "lint_disable"));
+    }
     const { output, complaint } = await launch([...command, ...ISOLATION, "."], { folder });
     const said = output.toString().trim();
     if (!said.startsWith("{")) throw new Error(said === "" ? complaint : said.replaceAll(/\s+/gu, " "));
-
-    const { diagnostics, number_of_files: count } = JSON.parse(said) as { diagnostics: Diagnostic[]; number_of_files: number };
-    if (count !== copies.size) throw new Error(`it linted ${count} of ${copies.size} files`);
-    const byCandidate = groupBy(diagnostics, ({ filename }) => copies.get(path.basename(filename)));
+    const report = JSON.parse(said) as { diagnostics: Diagnostic[]; number_of_files: number };
+    if (report.number_of_files !== copies.size) throw new Error(`it linted ${report.number_of_files} of ${copies.size} files`);
+    const byCandidate = groupBy(report.diagnostics, ({ filename }) => copies.get(path.basename(filename)));
     return new Map(candidates.map(candidate => [candidate, hitsIn(candidate, byCandidate.get(candidate) ?? [])]));
   });
 }

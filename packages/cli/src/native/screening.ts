@@ -1,39 +1,53 @@
-import type { Candidate, Finding } from "./candidate.js";
+import { canListDirectives } from "./comments.js";
+import { type Candidate, isScript } from "./division.js";
+import type { Finding } from "./finding.js";
 import type { Hits } from "./oxlint.js";
-import { SCREENS } from "./rules.js";
-import { verbatim } from "./verbatim.js";
+import { OXLINT_RULES, oxlintNameOf, SCREENS } from "./rules.js";
 
-const DIRECTIVE = /\/[*/]\s*eslint-|\/\*\s*(?:globals?|exported)\s/u;
+const DISABLING = /\beslint-(?:dis|en)able\b/u;
+const DECLARING = /\/\*\s*(?:eslint-env|exported|globals?)\s/u;
 const DECORATOR_OR_FLOW = /^[\t ]*(?:export )?@\w|@flow\b/mu;
-const OXLINT_RULE = /^(?:eslint|typescript)\//u;
 
-/** What is left for ESLint to do on a file, and what is known without it. */
-export interface Case {
-  readonly candidate: Candidate;
-  /** Nothing, if every rule is to run. */
-  readonly rules?: ReadonlySet<string>;
-  readonly findings: readonly Finding[];
+/** What it takes to run a file's untyped rules. */
+export type Work
+  /** oxlint has found all that there is. ESLint has at most the directives to apply. */
+  = | { readonly kind: "found" | "directives"; readonly findings: readonly Finding[] }
+  /** ESLint parses the file, and runs these rules or else all. */
+    | { readonly kind: "parse"; readonly ruleIds?: readonly string[] };
+
+export function hasDirectives({ body, hasInlineConfig }: Candidate): boolean {
+  return hasInlineConfig || DISABLING.test(body);
 }
 
-/** Whether a directive is used hangs on every rule. And oxlint passes some JavaScript that ESLint's parser refuses. */
-export function isScreenable({ path, body }: Candidate): boolean {
-  return !DIRECTIVE.test(body) && (/\.[cm]?tsx?$/u.test(path) || !DECORATOR_OR_FLOW.test(body));
+function isTypeScript({ path }: Candidate): boolean {
+  return /\.[cm]?tsx?$/u.test(path);
 }
 
-/** Without hits, or with a syntax error among them, it rules nothing out. */
-export function screen(candidate: Candidate, hits: Hits | undefined): Case {
-  const { body, division: { screened, rest } } = candidate;
-  if (!hits || [...hits.keys()].some(name => !OXLINT_RULE.test(name))) return { candidate, findings: [] };
-  const rules = new Set(rest);
-  const worded = new Map<string, Finding[]>();
-  for (const ruleId of screened.keys()) {
-    const { oxlint = "", sign } = SCREENS.get(ruleId) ?? {};
-    const findings = sign?.test(body) ? undefined : verbatim(ruleId, body, hits.get(oxlint) ?? []);
-    if (!findings) rules.add(ruleId);
-    else if (findings.length > 0) worded.set(ruleId, findings);
-  }
-  // A file that is parsed anyway gets the rules' own words.
-  return rules.size === 0
-    ? { candidate, rules, findings: [...worded.values()].flat() }
-    : { candidate, rules: new Set([...rules, ...worded.keys()]), findings: [] };
+/** Some comments change what the rules find. And oxlint passes some JavaScript that our parser refuses. */
+export function isScreenable(candidate: Candidate): boolean {
+  const { body, hasInlineConfig } = candidate;
+  if (!isScript(candidate) || hasInlineConfig || DECLARING.test(body)) return false;
+  return isTypeScript(candidate) || !(DECORATOR_OR_FLOW.test(body) || DISABLING.test(body));
+}
+
+function mayFind(ruleId: string, { path, body }: Candidate, hits: Hits | undefined): boolean {
+  const { oxlint = {}, skips, sign } = SCREENS.get(ruleId) ?? {};
+  return Object.keys(oxlint).some(name => hits?.has(name) ?? true) || Boolean(skips?.test(path)) || Boolean(sign?.test(body));
+}
+
+/** Without hits, only the rules that have a sign are ruled out. `isWanted` asks for a rule's own fix or suggestions. */
+export function screen(candidate: Candidate, hits: Hits | undefined, isWanted: (ruleId: string) => boolean): Work {
+  const { path, body, division: { screened, rest } } = candidate;
+  const isDisabling = hasDirectives(candidate);
+  const isFinal = (ruleId: string): boolean => OXLINT_RULES.has(ruleId) && isTypeScript(candidate) && !isWanted(ruleId);
+  // Whether a directive is needless is for its rule to say.
+  const isNamed = (ruleId: string): boolean => isDisabling && body.includes(ruleId);
+  const ruleIds = [...rest, ...[...screened.keys()].filter(ruleId => mayFind(ruleId, candidate, hits) || isNamed(ruleId))];
+
+  if (candidate.hasInlineConfig || (isDisabling && !candidate.division.typed.size)) return { kind: "parse" };
+  const needsParse = !hits || !ruleIds.every(ruleId => screened.has(ruleId) && isFinal(ruleId));
+  if (needsParse || (isDisabling && !canListDirectives(body, path))) return { kind: "parse", ruleIds };
+
+  const findings = ruleIds.flatMap(ruleId => (hits.get(oxlintNameOf(ruleId)) ?? []).map(hit => ({ ...hit, ruleId })));
+  return { kind: isDisabling ? "directives" : "found", findings };
 }

@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { PortableProgram } from "@linted/core";
-import type { Rule } from "eslint";
+import type { AST, Rule } from "eslint";
 import { groupBy } from "../group-by.js";
-import type { Candidate, Finding } from "./candidate.js";
+import type { Candidate, RuleOptions } from "./division.js";
+import type { Finding } from "./finding.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, tsgolintCommand } from "./processes.js";
-import { reconciled } from "./reconcile.js";
 import { TYPESCRIPT_PREFIX } from "./rules.js";
 
 /** A frame is the length of its JSON in four bytes, its kind in one, and the JSON. */
@@ -41,6 +41,12 @@ interface Frame {
   readonly suggestions?: readonly { readonly message: Wording; readonly fixes: readonly Edit[] }[];
 }
 
+/** A file, and the rules to run on it. */
+export interface Request {
+  readonly candidate: Candidate;
+  readonly rules: RuleOptions;
+}
+
 function framesIn(output: Buffer): Frame[] {
   const frames: Frame[] = [];
   for (let at = 0; at < output.length;) {
@@ -55,53 +61,71 @@ function wordsOf({ description, help }: Wording): string {
   return (help === undefined ? description : `${description} ${help}`).replaceAll(/ {2,}/gu, " ").trim();
 }
 
-function findingsIn({ path: file, body }: Candidate, frames: readonly Frame[], { overlay, originOf }: PortableProgram): Finding[] {
-  const indexInOverlay = indexer(overlay[file.replaceAll(path.sep, "/")] ?? body);
-  const indexOf = (offset: number): number => Math.min(originOf(file, indexInOverlay(offset)), body.length);
+function aliasOf({ path: file }: Candidate, program: PortableProgram): string {
+  return program.aliasOf?.(file) ?? file.replaceAll(path.sep, "/");
+}
 
-  /** ESLint knows one edit to a fix. */
-  function joined(edits: readonly Edit[]): Rule.Fix | undefined {
-    const [first, ...rest] = edits
-      .map(({ range: { pos, end }, text }): Rule.Fix => ({ range: [indexOf(pos), indexOf(end)], text }))
-      .sort((one, other) => one.range[0] - other.range[0] || one.range[1] - other.range[1]);
-    return first && rest.reduce((all, { range: [start, end], text }) => ({
-      range: [all.range[0], Math.max(all.range[1], end)],
-      text: all.text + body.slice(all.range[1], start) + text,
-    }), first);
+/** ESLint knows one edit to a fix. */
+function joined(edits: readonly Rule.Fix[], text: string): Rule.Fix | undefined {
+  const [first, ...rest] = edits.toSorted((one, other) => one.range[0] - other.range[0] || one.range[1] - other.range[1]);
+  return first && rest.reduce((all, { range: [start, end], text: inserted }) => ({
+    range: [all.range[0], Math.max(all.range[1], end)],
+    text: all.text + text.slice(all.range[1], start) + inserted,
+  }), first);
+}
+
+/** What starts or ends in generated code is no finding on the file, and no fix reaches across such code. */
+function findingsIn(candidate: Candidate, frames: readonly Frame[], program: PortableProgram): Finding[] {
+  const { path: file, body } = candidate;
+  const code = program.overlay[aliasOf(candidate, program)] ?? body;
+  const indexOf = indexer(code);
+
+  function originOf({ pos, end }: Span): AST.Range | undefined {
+    const last = program.originOf(file, indexOf(end) - 1);
+    const first = program.originOf(file, indexOf(pos));
+    if (pos === end) {
+      const point = last === undefined ? first : last + 1;
+      return point === undefined ? undefined : [point, point];
+    }
+    return first === undefined || last === undefined || last < first ? undefined : [first, last + 1];
   }
 
-  return frames.map(({ rule = "", range: { pos, end } = { pos: 0, end: 0 }, message, fixes = [], suggestions = [] }) => ({
-    ruleId: TYPESCRIPT_PREFIX + rule,
-    messageId: message.id,
-    message: wordsOf(message),
-    range: [indexOf(pos), indexOf(end)],
-    fix: joined(fixes),
-    suggestions: suggestions.flatMap((suggestion) => {
-      const fix = joined(suggestion.fixes);
-      return fix ? [{ messageId: suggestion.message.id, fix, desc: wordsOf(suggestion.message) }] : [];
-    }),
-  }));
+  function fixOf(edits: readonly Edit[]): Rule.Fix | undefined {
+    const moved = edits.flatMap(({ range: span, text }) => {
+      const range = originOf(span);
+      return range && body.slice(...range) === code.slice(indexOf(span.pos), indexOf(span.end)) ? { range, text } : [];
+    });
+    return moved.length === edits.length ? joined(moved, body) : undefined;
+  }
+
+  return frames.flatMap(({ rule = "", range: span = { pos: 0, end: 0 }, message, fixes = [], suggestions = [] }) => {
+    const range = originOf(span);
+    const offers = suggestions.flatMap((suggestion) => {
+      const fix = fixOf(suggestion.fixes);
+      return fix ? { messageId: suggestion.message.id, fix, desc: wordsOf(suggestion.message) } : [];
+    });
+    const words = { ruleId: TYPESCRIPT_PREFIX + rule, messageId: message.id, message: wordsOf(message) };
+    return range ? { ...words, range, fix: fixOf(fixes), suggestions: offers } : [];
+  });
 }
 
 /** Speaks tsgolint's own protocol, which unlike oxlint's command line takes files that are not on the disk. */
-export async function runTsgolint(program: PortableProgram, candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, Finding[]>> {
-  const { overlay, obstacle } = program;
-  if (obstacle !== undefined) throw new Error(obstacle);
+export async function runTsgolint(program: PortableProgram, requests: readonly Request[]): Promise<Map<Candidate, Finding[]>> {
+  if (program.obstacle !== undefined) throw new Error(program.obstacle);
   const command = [...tsgolintCommand(), "headless", "-fix", "-fix-suggestions"];
-  const configs = [...groupBy(candidates, ({ division }) => division)].map(([{ typed }, members]) => ({
-    file_paths: members.map(member => member.path),
-    rules: [...typed].map(([ruleId, { options }]) => ({ name: ruleId.slice(TYPESCRIPT_PREFIX.length), options: options[0] })),
+  const configs = [...groupBy(requests, ({ rules }) => rules)].map(([rules, members]) => ({
+    file_paths: members.map(({ candidate }) => aliasOf(candidate, program)),
+    rules: [...rules].map(([ruleId, [options]]) => ({ name: ruleId.slice(TYPESCRIPT_PREFIX.length), options })),
   }));
-  const input = JSON.stringify({ version: 2, configs, source_overrides: overlay });
-  const { succeeded, output, complaint } = await inScratchFolder(async folder => launch(command, { folder, input, env: ENVIRONMENT }));
-  if (!succeeded) throw new Error(complaint);
+  const input = JSON.stringify({ version: 2, configs, source_overrides: program.overlay });
+  const outcome = await inScratchFolder(async folder => launch(command, { folder, input, env: ENVIRONMENT }));
+  if (!outcome.succeeded) throw new Error(outcome.complaint);
 
-  const frames = framesIn(output);
+  const frames = framesIn(outcome.output);
   const fault = frames.find(({ rule }) => rule === undefined);
   if (fault) throw new Error(fault.error ?? wordsOf(fault.message));
-  const byFile = groupBy(frames, ({ file_path: file = "" }) => path.normalize(file));
-  return new Map(candidates.map(candidate => [
-    candidate,
-    reconciled(findingsIn(candidate, byFile.get(candidate.path) ?? [], program), candidate, program),
-  ]));
+  const byFile = groupBy(frames, ({ file_path: file }) => file);
+  return new Map(requests.map(({ candidate }) => {
+    return [candidate, findingsIn(candidate, byFile.get(aliasOf(candidate, program)) ?? [], program)];
+  }));
 }

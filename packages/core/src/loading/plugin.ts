@@ -1,6 +1,10 @@
 import { createRequire } from "node:module";
+import path from "node:path";
 import type { ESLint } from "eslint";
 import { loadUnnoticed } from "../project/plugin-copies.js";
+import type { Project } from "../project/project.js";
+import { foldersUpFrom } from "../project/folders.js";
+import { readText } from "../project/disk.js";
 import type { PluginLoader } from "../scope.js";
 
 const borrowed = new WeakSet<ESLint.Plugin>();
@@ -25,14 +29,25 @@ function load(importer: string, entry: string): ESLint.Plugin {
   return Symbol.toStringTag in module && module.default ? module.default : module;
 }
 
+/** Not every package exports its `package.json`. */
+function versionAround(entry: string): string | undefined {
+  for (const folder of foldersUpFrom(path.dirname(entry))) {
+    const { version } = JSON.parse(readText(path.join(folder, "package.json")) ?? "{}") as { version?: string };
+    if (version !== undefined) return version;
+  }
+  return undefined;
+}
+
 /** Loads a plugin that `importer` depends on. ESLint allows one plugin of a name, so a copy that another config uses comes first. */
 export function lazyPlugin(importer: string, name: string): PluginLoader {
-  return (project) => {
-    const own = createRequire(importer).resolve(name);
-    const entry = resolveFrom(project.pluginsInUse.get(name), name) ?? own;
+  const ownEntry = (): string => createRequire(importer).resolve(name);
+  const entryIn = (project: Project): string => resolveFrom(project.pluginsInUse.get(name), name) ?? ownEntry();
+  function loadIn(project: Project): ESLint.Plugin {
+    const entry = entryIn(project);
     const plugin = loaded.get(entry) ?? load(importer, entry);
     loaded.set(entry, plugin);
-    if (entry !== own) borrowed.add(plugin);
+    if (entry !== ownEntry()) borrowed.add(plugin);
     return plugin;
-  };
+  }
+  return Object.assign(loadIn, { versionIn: (project: Project) => versionAround(entryIn(project)) });
 }

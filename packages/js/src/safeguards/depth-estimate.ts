@@ -1,5 +1,7 @@
-import type { SourceFile } from "@linted/core";
-import tokenize from "js-tokens";
+import { lazyModule, type SourceFile } from "@linted/core";
+import type tokenize from "js-tokens";
+
+const loadTokenizer = lazyModule<typeof tokenize>(import.meta.url, "js-tokens");
 
 const WITHOUT_JSX = /\.[cm]?ts$/u;
 const TRIVIA = new Set(["LineTerminatorSequence", "MultiLineComment", "SingleLineComment", "WhiteSpace", "JSXText"]);
@@ -33,7 +35,7 @@ export function mayBeDeeperThan(limit: number, { path, text }: SourceFile): bool
   const outer: Level[] = [];
   let level = newLevel();
   let previous = "";
-  for (const { type, value } of tokenize(text, { jsx: !WITHOUT_JSX.test(path) })) {
+  for (const { type, value } of loadTokenizer()(text, { jsx: !WITHOUT_JSX.test(path) })) {
     if (TRIVIA.has(type)) continue;
     const token = type.startsWith("Template") ? type : value;
     const startsStatement = previous === ";" ? token !== "else" : DECLARATIONS.has(token) && previous !== "." && previous !== "as";

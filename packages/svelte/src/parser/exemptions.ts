@@ -10,6 +10,8 @@ import type { Node } from "./tree.js";
 export interface Exemption {
   readonly loc: AST.SourceLocation;
   readonly rules: RegExp;
+  /** Narrows it to these messages, where they flag the whole stretch. */
+  readonly messageIds?: RegExp;
 }
 
 const WHOLE_FILE: AST.SourceLocation = { start: { line: 1, column: 0 }, end: { line: Infinity, column: 0 } };
@@ -17,6 +19,16 @@ const ROUTE = /[/\\]\+(?:page|layout)(?:@[^/\\]*)?\.svelte$/u;
 
 const LAYOUT = new RegExp(`^(?:@stylistic/.*|${Object.keys(layoutRules).join("|")})$`, "u");
 const ABOUT_NEEDLESS_TYPES = /\/no-(?:(?:duplicate|redundant)-type-constituents|unnecessary-type-(?:arguments|assertion))$/u;
+
+const AS_STATEMENT_OR_ARGUMENT = {
+  rules: /\/no-(?:floating-promises|misused-promises|unsafe-argument)$/u,
+  messageIds: /^(?:floating|unsafeArgument|voidReturn)/u,
+};
+
+const AS_CONDITION = {
+  rules: /\/(?:no-misused-promises|no-unnecessary-condition|strict-boolean-expressions)$/u,
+  messageIds: /^(?:always(?:Falsy|Truthy)|condition.*|never)$/u,
+};
 
 function isAnnotated(pattern: object): boolean {
   return Boolean(Reflect.get(pattern, "typeAnnotation"));
@@ -91,11 +103,35 @@ function inScript(node: Node, file: SourceFile): Exemption[] {
   }
 }
 
-export function exemptionsIn(nodes: readonly Node[], file: SourceFile): Exemption[] {
-  return nodes.flatMap(node => [...inMarkup(node, file), ...inScript(node, file)]);
+/** The operands that nothing tests but the block around them. */
+function lastOperandOf(condition: Node): Node {
+  if (condition.type === "LogicalExpression") return lastOperandOf(condition.right as Node);
+  const isNegation = condition.type === "UnaryExpression" && condition.operator === "!";
+  return isNegation ? lastOperandOf(condition.argument as Node) : condition;
 }
 
-export function isExempt({ ruleId, line, column }: Linter.LintMessage, exemptions: readonly Exemption[]): boolean {
+/** A translation puts each expression of the markup into a statement or a call, which only a native compiler sees. */
+function inTranslation(node: Node): Exemption[] {
+  const expression = node.type.startsWith("Svelte") ? Reflect.get(node, "expression") as Node | null | undefined : undefined;
+  if (!expression) return [];
+  if (node.type !== "SvelteIfBlock") return [{ loc: expression.loc, ...AS_STATEMENT_OR_ARGUMENT }];
+  return [{ loc: lastOperandOf(expression).loc, ...AS_CONDITION }];
+}
+
+export function exemptionsIn(nodes: readonly Node[], file: SourceFile): Exemption[] {
+  return nodes.flatMap(node => [...inMarkup(node, file), ...inScript(node, file), ...inTranslation(node)]);
+}
+
+function covers({ loc: { start, end }, messageIds }: Exemption, message: Linter.LintMessage): boolean {
+  const { line, column, endLine, endColumn, messageId = "" } = message;
+  if (messageIds) {
+    const isWhole = line === start.line && column === start.column + 1 && endLine === end.line && endColumn === end.column + 1;
+    return isWhole && messageIds.test(messageId);
+  }
   const isPast = (position: AST.Position): boolean => (line === position.line ? column > position.column : line > position.line);
-  return exemptions.some(({ loc, rules }) => isPast(loc.start) && !isPast(loc.end) && rules.test(ruleId ?? ""));
+  return isPast(start) && !isPast(end);
+}
+
+export function isExempt(message: Linter.LintMessage, exemptions: readonly Exemption[]): boolean {
+  return exemptions.some(exemption => covers(exemption, message) && exemption.rules.test(message.ruleId ?? ""));
 }

@@ -1,13 +1,32 @@
-import type { Project } from "@linted/core";
-import { typedParser } from "@linted/ts";
+import type { Project, SourceFile } from "@linted/core";
+import { type Translation, typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
-import { underway } from "../processor.js";
-import { parseComponent } from "./parse.js";
+import { toolsImporter } from "../installation.js";
+import { type Exemption, exemptionsIn } from "./exemptions.js";
+import { MAY_BE_TYPESCRIPT, parseComponent, parseWithoutProgram } from "./parse.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { type Node, levelsOf } from "./tree.js";
 
 /** Parsers, rules and the type checker all recurse. Each `{:else if}` of a chain takes two levels. */
 const MAX_DEPTH = 500;
+
+/** What a parse has shown of a file, which is kept after its syntax tree is gone. */
+export interface Parse {
+  readonly text: string;
+  /** The language of a component's scripts. */
+  readonly language?: "js" | "ts";
+  readonly exemptions: readonly Exemption[];
+  /** Whether the types were left to a native compiler. The translation is made for that one alone. */
+  readonly isWithoutProgram?: boolean;
+  readonly translation?: Translation;
+}
+
+interface ComponentParser {
+  readonly meta: { readonly name: string; readonly version: string };
+  readonly parseForESLint: (text: string, options?: Linter.ParserOptions) => ParsedComponent;
+}
+
+const parses = new Map<string, Parse>();
 
 function tooDeep(): Error {
   const message = `This component is nested too deeply to lint: the limit is ${MAX_DEPTH} levels, or about 80 blocks. `
@@ -15,9 +34,10 @@ function tooDeep(): Error {
   return Object.assign(new Error(message), { lineNumber: 1, column: 1 });
 }
 
-function parseWithinStack(text: string, options: Linter.ParserOptions, project: Project): ParsedComponent {
+function parseWithinStack(text: string, options: Linter.ParserOptions, project: Project): ReturnType<typeof parseWithoutProgram> {
   try {
-    return parseComponent(text, options, project);
+    if (options.withoutProgram) return parseWithoutProgram(text, options, project);
+    return { parsed: parseComponent(text, options, project) };
   } catch (error) {
     throw String(error).includes("call stack size") ? tooDeep() : error;
   }
@@ -37,11 +57,11 @@ function isTypeScriptTag(node: Node): boolean {
     && attribute.value.some(part => part.type === "SvelteLiteral" && ["ts", "typescript"].includes(part.value)));
 }
 
-export function componentParser(project: Project): Linter.Parser {
+export function componentParser(project: Project): ComponentParser {
   return {
     meta: { name: "linted/svelte", version: stockParser(project).meta.version },
     parseForESLint(text: string, options: Linter.ParserOptions = {}) {
-      const parsed = parseWithinStack(text, options, project);
+      const { parsed, translation } = parseWithinStack(text, options, project);
       const levels = levelsOf(parsed);
       if (levels.length > MAX_DEPTH) throw tooDeep();
       renameReactiveDefinitions(parsed);
@@ -49,7 +69,14 @@ export function componentParser(project: Project): Linter.Parser {
       const isTypeScript = parsed.ast.body.some(isTypeScriptTag);
       // This tells eslint-plugin-svelte to go by syntax, since JavaScript's program knows nothing.
       if (!isTypeScript) Object.assign(parsed.services, { hasFullTypeInformation: false });
-      underway.parse = { language: isTypeScript ? "ts" : "js", nodes: levels.flat(), text };
+      const path = String(options.filePath);
+      parses.set(path, {
+        text,
+        language: isTypeScript ? "ts" : "js",
+        exemptions: exemptionsIn(levels.flat(), { path, text }),
+        isWithoutProgram: Boolean(options.withoutProgram),
+        translation,
+      });
       return parsed;
     },
   };
@@ -62,8 +89,32 @@ export function moduleParser(project: Project): Linter.Parser {
     meta: parser.meta,
     parseForESLint(text: string, options?: Linter.ParserOptions) {
       const parsed = parser.parseForESLint(text, options);
-      underway.parse = { nodes: levelsOf(parsed as unknown as ParsedComponent).flat(), text };
+      const path = String(options?.filePath);
+      const nodes = levelsOf(parsed as unknown as ParsedComponent).flat();
+      parses.set(path, { text, exemptions: exemptionsIn(nodes, { path, text }) });
       return parsed;
     },
   };
+}
+
+export function lastParseOf({ path, text }: SourceFile): Parse | undefined {
+  const parse = parses.get(path);
+  return parse?.text === text ? parse : undefined;
+}
+
+/** Gives nothing for a component that does not parse, which is reported when it is linted. */
+export function parseAnew(file: SourceFile, project: Project): Parse | undefined {
+  try {
+    componentParser(project).parseForESLint(file.text, { filePath: file.path, withoutProgram: true });
+  } catch {
+    return undefined;
+  }
+  return lastParseOf(file);
+}
+
+/** A component that has just been linted needs no second parse. */
+export function translateWithSpans(file: SourceFile, project: Project): Translation | undefined {
+  if (!MAY_BE_TYPESCRIPT.test(file.text) || toolsImporter(project) === undefined) return undefined;
+  const last = lastParseOf(file);
+  return (last?.isWithoutProgram ? last : parseAnew(file, project))?.translation;
 }

@@ -1,13 +1,14 @@
 import type { Project, SourceFile } from "@linted/core";
-import { bareParser, type ScriptParser, typedParser } from "@linted/ts";
+import { bareParser, type ScriptParser, type Translation, typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
 import { toolsImporter } from "../installation.js";
+import { trackTokens } from "./spans.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
 
 /** A `programs` option that holds no program asks our parsers for theirs. */
 const WITH_TYPES = ["linted"];
-const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
+export const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
 
 function parseWith(typescript: ScriptParser, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
   // With `parse` alone it is not taken for a TypeScript parser, which spares JavaScript a second parse.
@@ -26,6 +27,28 @@ function parseWith(typescript: ScriptParser, project: Project, text: string, opt
 
 export function parseComponent(text: string, options: Linter.ParserOptions, project: Project): ParsedComponent {
   return parseWith(typedParser(project), project, text, options);
+}
+
+/**
+ * Parses for a run in which a native compiler checks the types, and keeps the translation for that compiler.
+ * svelte/no-unused-props looks only at what the file itself declares, so it gets the types of that one file.
+ */
+export function parseWithoutProgram(
+  text: string,
+  options: Linter.ParserOptions,
+  project: Project,
+): { parsed: ParsedComponent; translation?: Translation } {
+  const parser = bareParser(project);
+  let finish: ReturnType<typeof trackTokens> | undefined;
+  function intercept(code: string, scriptOptions: Linter.ParserOptions = {}): Linter.ESLintParseResult {
+    const programs = text.includes("$props") ? scriptOptions.programs as unknown : undefined;
+    const script = parser.parseForESLint(code, { ...scriptOptions, programs });
+    if (scriptOptions.programs) finish = trackTokens(code, script.ast.tokens);
+    return script;
+  }
+  const programs = MAY_BE_TYPESCRIPT.test(text) ? WITH_TYPES : undefined;
+  const parsed = parseWith({ ...parser, parseForESLint: intercept }, project, text, { ...options, programs });
+  return { parsed, translation: finish?.(parsed.ast.tokens) };
 }
 
 /** The TypeScript that the parser makes of a component. It is taken at the point where the parser asks for types. */

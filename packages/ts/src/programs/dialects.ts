@@ -1,4 +1,14 @@
-import type { Project } from "@linted/core";
+import type { Project, SourceFile } from "@linted/core";
+
+/** A stretch of a translation that is copied from the file. */
+export type Span = readonly [start: number, length: number, origin: number];
+
+/** The TypeScript that stands for a file of another type. */
+export interface Translation {
+  readonly code: string;
+  /** In order. All else is generated. */
+  readonly spans: readonly Span[];
+}
 
 /** A file type that holds TypeScript, and joins programs as a translation. */
 export interface Dialect {
@@ -7,7 +17,9 @@ export interface Dialect {
   /** The package that declares the dialect's globals. */
   readonly types: string;
   /** The code that the dialect's parser would hand to ours, or nothing for a file without types. */
-  readonly translate: (file: { path: string; text: string }, project: Project) => string | undefined;
+  readonly translate: (file: SourceFile, project: Project) => string | undefined;
+  /** The same code with the way back to the file, which lets a native compiler check it. */
+  readonly translateWithSpans?: (file: SourceFile, project: Project) => Translation | undefined;
 }
 
 export const dialects: Dialect[] = [];

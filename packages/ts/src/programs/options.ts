@@ -12,6 +12,29 @@ const NEW_DEFAULTS_VERSION = 6;
 
 const WITHOUT_TSCONFIG: TypeScript.CompilerOptions = { strict: true, allowJs: true, jsx: ts.JsxEmit.Preserve, resolveJsonModule: true };
 
+// By the values of enums, some of whose names one version of TypeScript or another lacks.
+const RESOLUTIONS: Readonly<Record<number, Resolution>> = { 1: "classic", 2: "node10", 3: "node16", 99: "nodenext", 100: "bundler" };
+const OLD_MODULE_KINDS = new Set([0, 2, 3, 4]);
+
+export type Resolution = "bundler" | "classic" | "node10" | "node16" | "nodenext";
+
+export const hasNewDefaults: boolean = Number.parseInt(ts.version, 10) >= NEW_DEFAULTS_VERSION;
+
+/** Whether modules are None, AMD, UMD or System. */
+export function isOldModuleKind(module: TypeScript.ModuleKind): boolean {
+  return OLD_MODULE_KINDS.has(module);
+}
+
+/** How the compiler at hand resolves imports, which it takes from `module` unless it is told. */
+export function resolutionOf({ module = ts.ModuleKind.Preserve, moduleResolution }: TypeScript.CompilerOptions): Resolution {
+  if (moduleResolution !== undefined) return RESOLUTIONS[moduleResolution] ?? "bundler";
+  if (module === ts.ModuleKind.NodeNext) return "nodenext";
+  if (module >= ts.ModuleKind.Node16 && module < ts.ModuleKind.NodeNext) return "node16";
+  if (isOldModuleKind(module)) return "classic";
+  if (hasNewDefaults || module === ts.ModuleKind.Preserve) return "bundler";
+  return module === ts.ModuleKind.CommonJS ? "node10" : "classic";
+}
+
 function isStrictByDefault(folder: string): boolean {
   const manifest = foldersAbove(path.join(folder, "tsconfig.json"))
     .map(above => path.posix.join(above, "node_modules/typescript/package.json"))
@@ -32,7 +55,7 @@ export function isLoose(placement: Placement): boolean {
 }
 
 function ambientTypes({ types, typeRoots }: TypeScript.CompilerOptions, folder: string): string[] {
-  const everything = Number.parseInt(ts.version, 10) >= NEW_DEFAULTS_VERSION ? { types: ["*"] } : {};
+  const everything = hasNewDefaults ? { types: ["*"] } : {};
   return types ?? ts.getAutomaticTypeDirectiveNames({ ...everything, typeRoots }, { ...ts.sys, getCurrentDirectory: () => folder });
 }
 

@@ -57,15 +57,19 @@ function isDeeperThan(limit: number, node: TypeScript.Node): boolean {
   return limit === 0 || (ts.forEachChild(node, child => isDeeperThan(limit - 1, child)) ?? false);
 }
 
-/** A file that would overflow the stack of the parser or the checker counts as empty, so that the rest of its program works. */
-function parseIfPossible(request: SourceRequest, code: string): TypeScript.SourceFile {
+/** Gives nothing for a file that would overflow the stack of a parser or a checker. */
+function parseIfPossible(request: SourceRequest, code: string): TypeScript.SourceFile | undefined {
   try {
     const source = parseSource(request, code);
-    return !request.file.includes("/node_modules/") && isDeeperThan(MAX_DEPTH, source) ? parseSource(request, "") : source;
+    return !request.file.includes("/node_modules/") && isDeeperThan(MAX_DEPTH, source) ? undefined : source;
   } catch (error) {
-    if (error instanceof RangeError) return parseSource(request, "");
+    if (error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+export function isTooDeep(file: string, code: string): boolean {
+  return !parseIfPossible({ file, parsing: { languageVersion: ts.ScriptTarget.ESNext }, isIsolated: false }, code);
 }
 
 /** A saved file's syntax tree, shared by all programs whose options would give the same one. */
@@ -80,7 +84,8 @@ export function savedSource(request: SourceRequest, options: TypeScript.Compiler
 
   const code = savedCode(file, project);
   if (code === undefined) return undefined;
-  const source = parseIfPossible(request, code);
+  // A file that is too deep counts as empty, so that the rest of its program works.
+  const source = parseIfPossible(request, code) ?? parseSource(request, "");
   sources.set(key, { stamp, source: new WeakRef(source) });
   return source;
 }

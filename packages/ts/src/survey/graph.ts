@@ -1,119 +1,84 @@
-import { createHash } from "node:crypto";
 import path from "node:path";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
-import { dialectOf } from "../programs/dialects.js";
-import { describedBy } from "../programs/resolution.js";
-import { canonical } from "../programs/tsconfig.js";
+import { resolutionOf } from "../programs/options.js";
 import type { Recorder } from "./inputs.js";
-import { declaresGlobals, type Mention, type Outline, outlineOf } from "./outline.js";
+import { emptyOutline, type Import, type Outline } from "./outline.js";
+import { type Basis, createResolver, type Target } from "./resolution.js";
+import { hashOf, type Sources } from "./sources.js";
 
 const ts = loadCompiler();
 
-const JAVASCRIPT = /\.[cm]?jsx?$/u;
 const REFERENCE_ENDINGS = ["", ".ts", ".tsx", ".d.ts"];
+const MODES = { import: ts.ModuleKind.ESNext, require: ts.ModuleKind.CommonJS } as const;
 
 export interface Module {
   readonly file: string;
-  readonly text: string;
-  /** Covers its text, and where each of its imports leads. */
+  /** Covers its code, and where each of its imports leads. */
   readonly hash: string;
-  readonly imports: readonly string[];
-  /** The specifiers that lead to no types. */
+  readonly imports: readonly Target[];
+  /** The specifiers from which it takes something, and which lead to no file with types. */
   readonly unresolved: readonly string[];
   readonly ambientModules: readonly string[];
-  /** Whether every file of the program may depend on it. Installed files all count as such. */
-  readonly isGlobal: boolean;
-}
-
-export interface Basis {
-  readonly folder: string;
-  readonly options: TypeScript.CompilerOptions;
-  readonly roots: readonly string[];
-}
-
-export function hashOf(...parts: readonly unknown[]): string {
-  return parts.reduce<ReturnType<typeof createHash>>(
-    (hash, part) => hash.update(typeof part === "string" ? part : JSON.stringify(part)).update("\0"),
-    createHash("sha1"),
-  ).digest("base64url");
-}
-
-type Scan = Outline & { readonly digest: string };
-
-const scans = new WeakMap<Recorder, Map<string, Scan>>();
-
-/** The programs of a workspace share most of their files. */
-function scanned(file: string, text: string, disk: Recorder): Scan {
-  const known = scans.get(disk) ?? new Map<string, Scan>();
-  const scan = known.get(file) ?? { ...outlineOf(file.endsWith(".json") ? "" : text), digest: hashOf(text) };
-  scans.set(disk, known.set(file, scan));
-  return scan;
+  /** Whether every file of the program may depend on it. */
+  readonly declaresGlobals: boolean;
+  /** Whether it does not parse, so that it may import anything. */
+  readonly isBroken: boolean;
 }
 
 /** Modules that the compiler imports on a file's behalf. */
-function impliedMentions({ jsx, jsxImportSource, importHelpers }: TypeScript.CompilerOptions, file: string, text: string): Mention[] {
-  const source = /@jsxImportSource\s+(?<name>\S+)/u.exec(text)?.groups?.name ?? jsxImportSource ?? "react";
-  const runtimes = jsx !== undefined && file.endsWith("x") ? [`${source}/jsx-runtime`, `${source}/jsx-dev-runtime`] : [];
-  return [...runtimes, ...importHelpers === true ? ["tslib"] : []].map(specifier => ({ specifier }));
+function impliedImports(options: TypeScript.CompilerOptions, file: string, outline: Outline): Import[] {
+  const source = outline.jsxImportSource ?? options.jsxImportSource ?? "react";
+  const hasJsx = options.jsx !== undefined && file.endsWith("x");
+  const runtimes = hasJsx ? [`${source}/jsx-runtime`, `${source}/jsx-dev-runtime`] : [];
+  const helpers = options.importHelpers === true ? ["tslib"] : [];
+  return [...runtimes, ...helpers].map(specifier => ({ specifier }));
 }
 
-/** Every file of a program, with what it imports. The compiler resolves the imports, and parses next to nothing. */
-export function graphOf({ folder, options, roots }: Basis, disk: Recorder): ReadonlyMap<string, Module> {
-  const host = { ...disk, getCurrentDirectory: () => folder };
-  const dialectHost = { ...host, fileExists: (file: string) => disk.fileExists(describedBy(file) ?? file) };
-  const cache = ts.createModuleResolutionCache(folder, canonical, options);
-  const isNodeStyle = options.module !== undefined && options.module >= ts.ModuleKind.Node16 && options.module <= ts.ModuleKind.NodeNext;
+/** Every file of a program, with what it imports. */
+export function graphOf(basis: Basis, disk: Recorder, sources: Sources): ReadonlyMap<string, Module> {
+  const { folder, options, roots } = basis;
+  const { formatOf, resolve, resolveTypes } = createResolver(basis, disk, sources);
+  const resolution = resolutionOf(options);
+  const heedsModes = resolution !== "classic" && resolution !== "node10";
 
-  function resolve(specifier: string, file: string, mode: TypeScript.ResolutionMode): string | undefined {
-    const { resolvedModule: found } = ts.resolveModuleName(specifier, file, options, host, cache, undefined, mode);
-    if (!found && dialectOf(specifier)) {
-      const declaration = ts.resolveModuleName(specifier, file, options, dialectHost, undefined, undefined, mode).resolvedModule;
-      const described = describedBy(declaration?.resolvedFileName ?? "");
-      return described && disk.realpath(described);
-    }
-    const readsJavaScript = (options.allowJs ?? options.checkJs) === true && (!found?.resolvedFileName.includes("/node_modules/") || Boolean(options.maxNodeModuleJsDepth));
-    return found && (readsJavaScript || !JAVASCRIPT.test(found.resolvedFileName)) ? found.resolvedFileName : undefined;
-  }
-
-  function resolveTypes(name: string, file: string): string[] {
-    const found = ts.resolveTypeReferenceDirective(name, file, options, host).resolvedTypeReferenceDirective?.resolvedFileName;
-    return found === undefined ? [] : [found];
+  function referencesOf(file: string, { references }: Outline): Target[] {
+    const byPath = references.path.map((target) => {
+      const candidates = REFERENCE_ENDINGS.map(ending => path.posix.join(path.dirname(file), target + ending));
+      return candidates.find(disk.fileExists);
+    });
+    const byName = references.types.map(name => resolveTypes(name, file));
+    return [...byPath, ...byName].flatMap(found => (found === undefined ? [] : { file: found }));
   }
 
   function read(file: string): Module {
-    const text = disk.readFile(file) ?? "";
-    const isData = file.endsWith(".json");
-    const isInstalled = file.includes("/node_modules/");
-    const { mentions, paths, types, ambientModules, digest } = scanned(file, text, disk);
-    const format = ts.getImpliedNodeFormatForFile(file, cache.getPackageJsonInfoCache(), host, options);
-    const ownMode = isNodeStyle || /\.[cm][jt]s$/u.test(file) ? format : undefined;
-    const heedsMode = options.moduleResolution === undefined || options.moduleResolution >= ts.ModuleResolutionKind.Node16;
-    const targets = [...mentions, ...impliedMentions(options, file, text)]
-      .map(({ specifier, mode = ownMode }) => ({ specifier, target: resolve(specifier, file, heedsMode ? mode : undefined) }));
-    const imports = [...new Set([
-      ...targets.flatMap(({ target }) => target ?? []),
-      ...paths.flatMap(target => REFERENCE_ENDINGS.map(ending => path.posix.join(path.dirname(file), target + ending)).find(disk.fileExists) ?? []),
-      ...types.flatMap(name => resolveTypes(name, file)),
-    ])];
+    const { digest, outline: parsed } = sources.sourceOf(file);
+    const outline = parsed ?? emptyOutline();
+    const format = formatOf(file);
+    const ownMode = resolution.startsWith("node") || /\.[cm][jt]s$/u.test(file) ? format : undefined;
+    const resolved = [...outline.imports, ...impliedImports(options, file, outline)].map((own) => {
+      const mode = own.entry ? MODES[own.entry] : ownMode;
+      return { ...own, target: resolve(own.specifier, file, heedsModes ? mode : undefined) };
+    });
+    const imports = [...resolved.flatMap(({ target }) => target ?? []), ...referencesOf(file, outline)];
     return {
       file,
-      text,
-      hash: hashOf(file, digest, format ?? "", targets, imports),
+      hash: hashOf(file, digest, format ?? "", resolved.map(({ target }) => target?.file), imports),
       imports,
-      unresolved: targets.filter(({ target }) => target === undefined).map(({ specifier }) => specifier),
-      ambientModules,
-      isGlobal: isInstalled || (!isData && declaresGlobals(file, text, dialectOf(file) !== undefined)),
+      unresolved: resolved.filter(({ binds, target }) => binds && !target).map(({ specifier }) => specifier),
+      ambientModules: outline.ambientModules,
+      declaresGlobals: outline.declaresGlobals,
+      isBroken: parsed === undefined,
     };
   }
 
-  const ambient = (options.types ?? []).flatMap(name => resolveTypes(name, path.posix.join(folder, "types.ts")));
+  const ambient = (options.types ?? []).flatMap(name => resolveTypes(name, path.posix.join(folder, "types.ts")) ?? []);
   const files = new Set([...roots, ...ambient]);
   const modules = new Map<string, Module>();
   for (const file of files) {
     const module = read(file);
     modules.set(file, module);
-    for (const imported of module.imports) files.add(imported);
+    for (const imported of module.imports) files.add(imported.file);
   }
   return modules;
 }

@@ -1,59 +1,33 @@
 import path from "node:path";
-import type { Project, SourceFile, TypeSurvey } from "@linted/core";
+import type { Project, Remember, SourceFile, TypeSurvey } from "@linted/core";
 import { loadCompiler } from "../compiler.js";
 import { withoutDoubtful } from "../parser/doubts.js";
 import { straysOf } from "../programs/compilation.js";
 import { observedPaths, withSlashes } from "../programs/disk.js";
 import { compilerOptionsOf, isLoose } from "../programs/options.js";
 import { warnIfUnreadable } from "../programs/programs.js";
-import { familyOf, foldersAbove, type Placement, placementOf } from "../programs/tsconfig.js";
-import { type Basis, graphOf, hashOf, type Module } from "./graph.js";
-import { createRecorder, type Recorder } from "./inputs.js";
-import { importsOf } from "./outline.js";
-import { portableProgram } from "./portable.js";
+import { familyOf, foldersAbove, type Placement, placementOf, type Tsconfig } from "../programs/tsconfig.js";
+import { graphOf, type Module } from "./graph.js";
+import { createRecorder } from "./inputs.js";
+import { portableProgram, type Program } from "./portable.js";
 import { type Reach, reachesOf } from "./reach.js";
+import type { Basis } from "./resolution.js";
+import { createSources, hashOf } from "./sources.js";
 
 const ts = loadCompiler();
 
-interface Chart {
-  readonly modules: ReadonlyMap<string, Module>;
+interface Surveyed extends Program {
   readonly reaches: ReadonlyMap<string, Reach>;
   /** Covers what every file of the program depends on. */
   readonly digest: string;
   readonly ambientModules: readonly string[];
 }
 
-interface Surveyed {
-  readonly placement: Placement;
-  readonly basis: Basis;
-  chart?: Chart;
-}
-
 function basisOf(placement: Placement, project: Project): Basis {
-  const roots = [...placement.tsconfig?.parsed.fileNames ?? [], ...straysOf(placement, project)];
-  return { folder: placement.folder, roots, options: compilerOptionsOf(placement, roots) };
-}
-
-function chartOf({ placement, basis }: Surveyed, disk: Recorder): Chart {
-  const family = placement.tsconfig ? familyOf(placement.tsconfig) : [];
-  for (const [folder, flags] of family.flatMap(({ parsed }) => Object.entries(parsed.wildcardDirectories ?? {}))) {
-    disk.watchFolder(folder, flags === ts.WatchDirectoryFlags.Recursive);
-  }
-  disk.note("listed", basis.options.typeRoots ?? foldersAbove(path.join(basis.folder, "tsconfig.json")).map(folder => `${folder}/node_modules/@types`));
-
-  const modules = graphOf(basis, disk);
-  const reaches = reachesOf(modules);
-  const globals = [...modules.values()].filter(({ isGlobal }) => isGlobal).flatMap(({ file }) => reaches.get(file)?.digest ?? []);
-  // An import of a referenced project's output leads to its sources, so all of those count.
-  const referenced = family.slice(1).map(({ path: file, parsed: { options, fileNames: roots } }) => {
-    return [options, [...graphOf({ folder: path.dirname(file), options, roots }, disk).values()].map(({ hash }) => hash)];
-  });
-  return {
-    modules,
-    reaches,
-    digest: hashOf(ts.version, basis.options, isLoose(placement), placement.tsconfig?.problem ?? "", globals.sort(), referenced),
-    ambientModules: [...modules.values()].flatMap(({ ambientModules }) => ambientModules),
-  };
+  const { folder, tsconfig } = placement;
+  const roots = [...tsconfig?.parsed.fileNames ?? [], ...straysOf(placement, project)];
+  const referenced = tsconfig ? familyOf(tsconfig).slice(1) : [];
+  return { folder, roots, referenced, options: compilerOptionsOf(placement, roots) };
 }
 
 function isDeclared(specifier: string, patterns: readonly string[]): boolean {
@@ -63,60 +37,91 @@ function isDeclared(specifier: string, patterns: readonly string[]): boolean {
   });
 }
 
-export function surveyTypes(project: Project): TypeSurvey {
-  const disk = createRecorder();
-  const programs = new Map<string, Surveyed>();
-  const homes = new Map<string, Surveyed>();
+/** Covers all that the modules declare for files that do not import them. */
+function digestOfGlobals(modules: readonly Module[], reaches: Surveyed["reaches"]): string {
+  const globals = modules.filter(({ declaresGlobals, isBroken }) => declaresGlobals || isBroken);
+  // The compiler may get past an error, and follow imports that are unknown here.
+  const hasUnknownImports = modules.some(({ file, isBroken }) => isBroken && !file.includes("/node_modules/"));
+  return hashOf((hasUnknownImports ? modules : globals).map(({ file }) => reaches.get(file)?.digest).sort());
+}
 
-  function homeOf(file: string): Surveyed {
-    const known = homes.get(file);
-    if (known) return known;
-    const placement = placementOf(withSlashes(file), withSlashes(project.root));
+export function surveyTypes(project: Project, remember: Remember = (_name, _version, workOut) => workOut()): TypeSurvey {
+  const disk = createRecorder();
+  const sources = createSources(project, disk, remember);
+  const programs = new Map<string, Surveyed>();
+  const programsByFile = new Map<string, Surveyed>();
+  const referenceDigests = new Map<Tsconfig, string>();
+
+  /** An import of a referenced project's output leads to its sources, so all of those count. */
+  function digestOfReference(tsconfig: Tsconfig): string {
+    const { options, fileNames: roots } = tsconfig.parsed;
+    const basis = { folder: path.dirname(tsconfig.path), options, roots, referenced: [] };
+    const digest = referenceDigests.get(tsconfig)
+      ?? hashOf(options, [...graphOf(basis, disk, sources).values()].map(({ hash }) => hash));
+    referenceDigests.set(tsconfig, digest);
+    return digest;
+  }
+
+  function watchForNewFiles({ tsconfig }: Placement, { folder, options, referenced }: Basis): void {
+    for (const { parsed } of tsconfig ? [tsconfig, ...referenced] : []) {
+      for (const [included, flags] of Object.entries(parsed.wildcardDirectories ?? {})) {
+        disk.watchFolder(included, flags === ts.WatchDirectoryFlags.Recursive);
+      }
+    }
+    const above = foldersAbove(path.join(folder, "tsconfig.json"));
+    disk.note("listed", options.typeRoots ?? above.map(outer => `${outer}/node_modules/@types`));
+  }
+
+  function survey(placement: Placement, basis: Basis): Surveyed {
+    watchForNewFiles(placement, basis);
+    const modules = graphOf(basis, disk, sources);
+    const reaches = reachesOf(modules);
+    const settings = [ts.version, basis.options, isLoose(placement), placement.tsconfig?.problem ?? ""];
+    const digest = hashOf(settings, digestOfGlobals([...modules.values()], reaches), basis.referenced.map(digestOfReference));
+    const ambientModules = [...modules.values()].flatMap(module => module.ambientModules);
+    return { placement, basis, modules, reaches, digest, ambientModules };
+  }
+
+  function findProgram(file: string): Surveyed {
+    const placement = placementOf(file, withSlashes(project.root));
     const key = `${placement.reason} ${placement.tsconfig?.path ?? placement.folder}`;
-    const shared = programs.get(key) ?? { placement, basis: basisOf(placement, project) };
+    const shared = programs.get(key) ?? survey(placement, basisOf(placement, project));
     programs.set(key, shared);
     // A file that the project ignores, and that is linted all the same, joins a program of its own.
-    const isKnown = placement.reason === "included" || shared.basis.roots.includes(withSlashes(file));
-    const home = isKnown ? shared : { placement, basis: { ...shared.basis, roots: [...shared.basis.roots, withSlashes(file)] } };
-    homes.set(file, home);
-    return home;
+    const { basis } = shared;
+    const isKnown = placement.reason === "included" || basis.roots.includes(file);
+    return isKnown ? shared : survey(placement, { ...basis, roots: [...basis.roots, file] });
   }
 
-  function charted(home: Surveyed): Chart {
-    home.chart ??= chartOf(home, disk);
-    return home.chart;
-  }
-
-  function unresolvedImportIn(file: string): string | undefined {
-    const { modules, ambientModules } = charted(homeOf(file));
-    const suspects = modules.get(withSlashes(file))?.unresolved.filter(specifier => !isDeclared(specifier, ambientModules)) ?? [];
-    return suspects.length === 0 ? undefined : importsOf(file, disk.readFile(file) ?? "").find(specifier => suspects.includes(specifier));
+  function programOf(file: string): Surveyed {
+    const program = programsByFile.get(file) ?? findProgram(withSlashes(file));
+    programsByFile.set(file, program);
+    return program;
   }
 
   return {
     programsOf(files) {
       const members = new Map<Surveyed, SourceFile[]>();
       for (const file of files) {
-        const home = homeOf(file.path);
-        if (!members.get(home)?.push(file)) members.set(home, [file]);
+        const program = programOf(file.path);
+        if (!members.get(program)?.push(file)) members.set(program, [file]);
       }
-      return [...members].map(([home, own]) => portableProgram(home.basis, home.placement, [...charted(home).modules.values()], own));
+      return [...members].map(([program, own]) => portableProgram(program, own, sources));
     },
 
     factsOf(file) {
-      const { reaches, digest } = charted(homeOf(file));
+      const { reaches, digest } = programOf(file);
       const reach = reaches.get(withSlashes(file));
       if (!reach) throw new Error(`${file} is missing from its own program.`);
-      // Only a program can tell whether an import leads to what a referenced project has yet to build.
-      const mayLeadToReference = Boolean(homeOf(file).placement.tsconfig?.parsed.projectReferences?.length) && unresolvedImportIn(file) !== undefined;
-      return { digest: hashOf(digest, reach.digest), isPortable: !reach.meetsDialect && !mayLeadToReference };
+      return { digest: hashOf(digest, reach.digest), isPortable: !reach.needsParser };
     },
 
     sift(file, messages) {
-      const { placement } = homeOf(file);
+      const { placement, modules, ambientModules } = programOf(file);
       warnIfUnreadable(placement);
+      const unresolved = modules.get(withSlashes(file))?.unresolved.find(specifier => !isDeclared(specifier, ambientModules));
       const isExplained = placement.tsconfig?.problem !== undefined;
-      return withoutDoubtful(messages, { isLoose: isLoose(placement), unresolved: unresolvedImportIn(file), isExplained }, file);
+      return withoutDoubtful(messages, { isLoose: isLoose(placement), unresolved, isExplained }, file);
     },
 
     get inputs() {

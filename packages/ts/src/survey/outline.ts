@@ -1,69 +1,119 @@
-import type TypeScript from "typescript";
-import { loadCompiler } from "../compiler.js";
+import { lazyModule, type SourceFile } from "@linted/core";
+import { mayBeDeeperThan } from "@linted/js";
+import type * as Oxc from "oxc-parser";
+import { DECLARATIONS } from "../programs/compilation.js";
+import { isTooDeep } from "../programs/sources.js";
 
-const ts = loadCompiler();
+const loadOxc = lazyModule<typeof Oxc>(import.meta.url, "oxc-parser");
 
-const GAP = String.raw`(?:\s|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/|//.*\n)*`;
-const MENTION = new RegExp(String.raw`\b(?<keyword>from|module|(?:import|require)(?:\s*\()?)${GAP}["'\x60](?<specifier>[^"'\x60\n]+)["'\x60]`, "gu");
-const REFERENCE = /^\s*\/\/\/\s*<reference\s+(?<kind>path|types)\s*=\s*["'](?<target>[^"']+)/gmu;
-const AMBIENT_MODULE = /^\s*declare\s+module\s+["'](?<pattern>[^"']+)/gmu;
-const REACHES_OUT = /\bdeclare\s+(?:global|module)\b|\bexport\s+as\s+namespace\b|<reference\s+lib\b/u;
-const STARTS_AS_MODULE = new RegExp(String.raw`^${GAP}(?:export\s|import\s*[{*"']|import\s+\w+\s*(?:[,{*]|from\b))`, "u");
-const EXAMPLE_LINE = /^\s*\*\s+(?:import|export)\s/u;
+/** Not far beyond this, the parser overflows its stack, which ends the process. */
+const SAFE_DEPTH = 2000;
 
-export interface Mention {
+/** Signs of what only the syntax tree shows. Without one, the parser's list of imports is enough, and far quicker. */
+const NEEDS_TREE = /\b(?:import|require)\s*[(/]|\bdeclare\s+(?:global|module)\b|\bas\s+namespace\b|\{\s*\}\s*from\b/u;
+
+const REFERENCE = /^\/\s*<reference\s+(?<kind>lib|path|types)\s*=\s*["'](?<target>[^"']+)/u;
+const DOC_IMPORT = /(?:\bimport\(|@import\b[^"']*)["'](?<specifier>[^"'\n]+)["']/gu;
+const JSX_PRAGMA = /@jsxImportSource\s+(?<source>\S+)/u;
+const JAVASCRIPT = /\.[cm]?jsx?$/u;
+
+export interface Import {
   readonly specifier: string;
   /** Set where the syntax decides between a package's `import` and `require` entries. */
-  readonly mode?: TypeScript.ResolutionMode;
+  readonly entry?: "import" | "require";
+  /** Whether it is an import declaration that takes something from the module. */
+  readonly binds?: boolean;
 }
 
-/** What a file says of other files. It is found without a parse, and errs towards too much. */
+/** What a file says of other files. */
 export interface Outline {
-  readonly mentions: readonly Mention[];
-  readonly paths: readonly string[];
-  readonly types: readonly string[];
-  readonly ambientModules: readonly string[];
+  readonly imports: Import[];
+  /** The targets of its `/// <reference>` comments. */
+  readonly references: Record<"lib" | "path" | "types", string[]>;
+  readonly ambientModules: string[];
+  jsxImportSource?: string;
+  /** Whether it can change the types of a file that does not import it. */
+  declaresGlobals: boolean;
 }
 
-function modeOf(keyword: string): TypeScript.ResolutionMode {
-  if (!keyword.endsWith("(")) return undefined;
-  return keyword.startsWith("require") ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext;
+export function emptyOutline(): Outline {
+  return { imports: [], references: { lib: [], path: [], types: [] }, ambientModules: [], declaresGlobals: false };
 }
 
-export function outlineOf(text: string): Outline {
-  const isExample = (index: number): boolean => EXAMPLE_LINE.test(text.slice(text.lastIndexOf("\n", index) + 1, index + "import ".length));
-  const references = text.includes("<reference") ? [...text.matchAll(REFERENCE)].map(({ groups }) => groups) : [];
-  const targets = (kind: string): string[] => references.flatMap(groups => (groups?.kind === kind ? groups.target ?? [] : []));
-  return {
-    mentions: [...text.matchAll(MENTION)]
-      .filter(({ index, groups }) => groups?.keyword?.endsWith("(") === true || !isExample(index))
-      .map(({ groups: { keyword = "", specifier = "" } = {} }) => ({ specifier, mode: modeOf(keyword) })),
-    paths: targets("path"),
-    types: targets("types"),
-    ambientModules: text.includes("declare module") ? [...text.matchAll(AMBIENT_MODULE)].flatMap(({ groups }) => groups?.pattern ?? []) : [],
-  };
+function textOf(node: Oxc.Argument | undefined): string | undefined {
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0]?.value.cooked ?? undefined;
+  return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
 }
 
-function parse(file: string, text: string): TypeScript.SourceFile | undefined {
-  try {
-    return ts.createSourceFile(file, text, { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseNone });
-  } catch {
-    // It is nested too deeply, and counts as empty in a program.
-    return undefined;
+function readModuleRecord({ staticImports, staticExports }: Oxc.EcmaScriptModule, { imports }: Outline): void {
+  for (const { moduleRequest, entries } of staticImports) {
+    imports.push({ specifier: moduleRequest.value, binds: entries.length > 0 });
+  }
+  for (const { moduleRequest } of staticExports.flatMap(({ entries }) => entries)) {
+    if (moduleRequest) imports.push({ specifier: moduleRequest.value });
   }
 }
 
-/** Whether a file can change the types of one that does not import it. */
-export function declaresGlobals(file: string, text: string, isModule: boolean): boolean {
-  if (REACHES_OUT.test(text)) return true;
-  if (isModule || STARTS_AS_MODULE.test(text)) return false;
-  const source = parse(file, text);
-  return !source || !ts.isExternalModule(source);
+function readTree({ program, module }: Oxc.ParseResult, outline: Outline): void {
+  function add(source: Oxc.Argument | null | undefined, traits: Omit<Import, "specifier"> = {}): void {
+    const specifier = textOf(source ?? undefined);
+    if (specifier !== undefined) outline.imports.push({ specifier, ...traits });
+  }
+  new (loadOxc().Visitor)({
+    ImportDeclaration: ({ source, specifiers }) => add(source, { binds: specifiers.length > 0 }),
+    ExportAllDeclaration: ({ source }) => add(source),
+    ExportNamedDeclaration: ({ source }) => add(source),
+    ImportExpression: ({ source }) => add(source, { entry: "import" }),
+    TSImportType: ({ source }) => add(source),
+    TSExternalModuleReference: ({ expression }) => add(expression, { entry: "require" }),
+    CallExpression({ callee, arguments: [source] }) {
+      if (callee.type === "Identifier" && callee.name === "require") add(source, { entry: "require" });
+    },
+    TSNamespaceExportDeclaration() {
+      outline.declaresGlobals = true;
+    },
+    TSModuleDeclaration({ id, kind }) {
+      if (kind === "global" || id.type === "Literal") outline.declaresGlobals = true;
+      if (id.type !== "Literal") return;
+      // In a module, the declaration adds to another module, and makes none.
+      if (module.hasModuleSyntax) add(id);
+      else outline.ambientModules.push(id.value);
+    },
+  }).visit(program);
 }
 
-/** The modules from which a file's import declarations take something. */
-export function importsOf(file: string, text: string): string[] {
-  return parse(file, text)?.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap(({ importClause, moduleSpecifier }) => (importClause && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : [])) ?? [];
+function readComments({ comments }: Oxc.ParseResult, isJavaScript: boolean, outline: Outline): void {
+  for (const { value } of comments) {
+    const { kind, target } = REFERENCE.exec(value)?.groups ?? {};
+    if (target !== undefined) outline.references[kind as keyof Outline["references"]].push(target);
+    outline.jsxImportSource ??= JSX_PRAGMA.exec(value)?.groups?.source;
+    for (const { groups } of isJavaScript ? value.matchAll(DOC_IMPORT) : []) {
+      outline.imports.push({ specifier: groups?.specifier ?? "" });
+    }
+  }
+}
+
+function languageOf(file: string): Oxc.ParserOptions["lang"] {
+  if (JAVASCRIPT.test(file)) return "jsx";
+  if (file.endsWith(".tsx")) return "tsx";
+  return DECLARATIONS.test(file) ? "dts" : "ts";
+}
+
+/** Gives nothing for a file that cannot be parsed. */
+export function outlineOf(file: SourceFile): Outline | undefined {
+  const { path, text } = file;
+  const isSuspect = text.length > SAFE_DEPTH && !path.includes("/node_modules/") && mayBeDeeperThan(SAFE_DEPTH, file);
+  if (isSuspect && isTooDeep(path, text)) return undefined;
+  const lang = languageOf(path);
+  const parsed = loadOxc().parseSync(path, text, { lang, sourceType: "unambiguous" });
+  // The parser gets past some errors. After the others it has no tree.
+  if (parsed.errors.length > 0 && parsed.program.body.length === 0) return undefined;
+
+  const outline = emptyOutline();
+  if (NEEDS_TREE.test(text)) readTree(parsed, outline);
+  else readModuleRecord(parsed.module, outline);
+  const isJavaScript = lang === "jsx";
+  if (isJavaScript || text.includes("<reference") || JSX_PRAGMA.test(text)) readComments(parsed, isJavaScript, outline);
+  outline.declaresGlobals ||= !parsed.module.hasModuleSyntax || outline.references.lib.length > 0;
+  return outline;
 }

@@ -1,10 +1,17 @@
 import { dialectOf } from "../programs/dialects.js";
-import { hashOf, type Module } from "./graph.js";
+import type { Module } from "./graph.js";
+import { hashOf } from "./sources.js";
 
 /** Sums up a module and all that it imports, at any depth. */
 export interface Reach {
   readonly digest: string;
-  readonly meetsDialect: boolean;
+  /** Whether one of them is of a dialect that only our parser's programs can take in. */
+  readonly needsParser: boolean;
+}
+
+function needsParser({ file }: Module): boolean {
+  const dialect = dialectOf(file);
+  return dialect !== undefined && dialect.translateWithSpans === undefined;
 }
 
 /** Modules that import one another share their reach, so this finds the strongly connected components, after Tarjan. */
@@ -14,10 +21,10 @@ export function reachesOf(modules: ReadonlyMap<string, Module>): ReadonlyMap<str
   const open: Module[] = [];
 
   function close(cycle: readonly Module[]): void {
-    const beyond = cycle.flatMap(({ imports }) => imports).flatMap(file => reaches.get(file) ?? []);
+    const beyond = cycle.flatMap(({ imports }) => imports).flatMap(({ file }) => reaches.get(file) ?? []);
     const reach = {
       digest: hashOf(cycle.map(({ hash }) => hash).sort(), beyond.map(({ digest }) => digest).sort()),
-      meetsDialect: cycle.some(({ file }) => dialectOf(file) !== undefined) || beyond.some(({ meetsDialect }) => meetsDialect),
+      needsParser: cycle.some(needsParser) || beyond.some(other => other.needsParser),
     };
     for (const { file } of cycle) reaches.set(file, reach);
   }
@@ -32,7 +39,7 @@ export function reachesOf(modules: ReadonlyMap<string, Module>): ReadonlyMap<str
     // A chain of imports can be longer than the call stack is deep.
     const trail = positions.has(start.file) ? [] : [enter(start)];
     for (let step = trail.at(-1); step; step = trail.at(-1)) {
-      const imported = modules.get(step.module.imports[step.next++] ?? "");
+      const imported = modules.get(step.module.imports[step.next++]?.file ?? "");
       if (!imported) {
         trail.pop();
         const parent = trail.at(-1);

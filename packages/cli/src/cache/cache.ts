@@ -1,0 +1,66 @@
+import type { Plan, Remember, TypeSurvey } from "@linted/core";
+import type { Engine, Job } from "../engine/engine.js";
+import { type Owner, type Subject, surveyBy, wantsTypes } from "../engine/subjects.js";
+import type { Product } from "../product.js";
+import { collectedPlans, configFilesIn } from "../reasoning/plans.js";
+import { watchContents } from "./disk.js";
+import { keyMaker } from "./keys.js";
+import { openMemory } from "./memory.js";
+import { openStore } from "./store.js";
+import { digestOfTools } from "./tools.js";
+import { typeDigests, type TypeMemo } from "./type-digests.js";
+import { recalling, type RestsOn, type Verdict } from "./verdicts.js";
+
+/** What one job keeps for later runs, and takes from earlier ones. */
+export interface Cache {
+  /** Hands the engine only the files whose verdicts under that name have fallen. */
+  readonly verdicts: <Item extends Subject>(name: string, engine: Engine<Item>, restsOn: RestsOn<Item>) => Engine<Item>;
+  /** The digest of the types that a file can see. */
+  readonly typesOf: RestsOn<Subject>;
+  /** It loads a compiler, so it is asked for only when needed. */
+  readonly surveyOf: (owner: Owner) => TypeSurvey | undefined;
+  readonly save: () => void;
+}
+
+function surveyFinder(remember?: Remember): Cache["surveyOf"] {
+  const surveys = new Map<Plan, TypeSurvey>();
+  return (owner) => {
+    const { plan } = owner;
+    const surveyTypes = surveyBy(owner);
+    if (surveyTypes && !surveys.has(plan)) surveys.set(plan, surveyTypes(plan.project, remember));
+    return surveyTypes && surveys.get(plan);
+  };
+}
+
+export function noCache(): Cache {
+  return { verdicts: (_, engine) => engine, typesOf: () => undefined, surveyOf: surveyFinder(), save: () => undefined };
+}
+
+export function openCache(job: Job<Subject>, engineName: string, product: Product): Cache {
+  const { setup: { root, configFile }, sources, fixing, runsWarnings, allowsInlineConfig } = job;
+  const contents = watchContents();
+  const tools = digestOfTools([configFile ?? [], ...collectedPlans().map(configFilesIn)].flat(), product, contents);
+  const keyOf = keyMaker(tools, product, contents);
+  const memory = openMemory(openStore(root, "survey", [configFile]), tools);
+  const surveyOf = surveyFinder(memory.remember);
+  const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), surveyOf);
+  const saves = [memory.save, types.save];
+  // Calls that would keep overturning each other's verdicts have stores of their own.
+  const variant = [engineName, configFile, fixing.applies, runsWarnings, allowsInlineConfig];
+
+  return {
+    verdicts(name, engine, restsOn) {
+      const store = openStore<Record<string, Verdict>>(root, name, variant);
+      const verdicts = recalling(engine, { store, keyOf, restsOn, contents });
+      saves.push(verdicts.save);
+      return verdicts.engine;
+    },
+    typesOf: subject => (wantsTypes(subject.config) ? types.of(subject) : ""),
+    surveyOf,
+    save() {
+      // What changed during the run may have been seen before the change by the keys, and after it by the rules.
+      if (!contents.areSettled() || !types.areSettled()) return;
+      for (const save of saves) save();
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import type { Linter } from "eslint";
+import { type Engine, type Job, type Linted, NO_FIXING } from "../engine/engine.js";
+import { eslintEngine } from "../engine/eslint-engine.js";
+import { withNotices } from "../engine/notices.js";
+import { wantsTypes } from "../engine/subjects.js";
+import { workingOn } from "../failure.js";
+import { groupBy } from "../group-by.js";
+import { withMessages } from "../results.js";
+import { commentsParser } from "./comments.js";
+import { isBlanketDirective } from "./directives.js";
+import { type Candidate, isAdmitted } from "./division.js";
+import { announceFallback } from "./fallback.js";
+import type { Finding } from "./finding.js";
+import { judge } from "./judge.js";
+import { type Hits, runOxlint } from "./oxlint.js";
+import { replayingRule } from "./replay.js";
+import { OXLINT_RULES, TSGOLINT_RULES } from "./rules.js";
+import { hasDirectives, isScreenable, screen } from "./screening.js";
+import { setupWith } from "./setup.js";
+
+/** For each file, the rules to run, or nothing for all. */
+type Parses = ReadonlyMap<Candidate, readonly string[] | undefined>;
+
+async function hitsIn(candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, Hits | undefined>> {
+  const screenable = candidates.filter(candidate => isScreenable(candidate) && workingOn(candidate.path, () => isAdmitted(candidate)));
+  try {
+    return screenable.length === 0 ? new Map() : await runOxlint(screenable);
+  } catch (error) {
+    announceFallback("oxlint", error);
+    return new Map();
+  }
+}
+
+/** A comment that names no rule may be there for a type-aware one. */
+function withoutBlankets(linted: Linted): Linted {
+  const { messages } = linted.result;
+  const kept = messages.filter((message: Linter.LintMessage) => !isBlanketDirective(message));
+  return kept.length === messages.length ? linted : { ...linted, result: withMessages(linted.result, kept) };
+}
+
+/** Files of one config, which all need a program or all need none. */
+async function parseAlike(job: Job, members: readonly Candidate[], parses: Parses): Promise<Linted[]> {
+  const [first] = members;
+  if (!first) return [];
+  const { config, programRules } = first;
+  const byPath = new Map(members.map((member) => {
+    const ruleIds = parses.get(member);
+    return [member.path, ruleIds && new Set(ruleIds)];
+  }));
+  // Directives are judged by the whole config. Elsewhere, a rule that does not run need not load.
+  const loadsAll = members.some(member => hasDirectives(member) || !parses.get(member));
+  const ruleIds = loadsAll ? undefined : new Set(members.flatMap(member => parses.get(member) ?? []));
+  const isTyped = wantsTypes(config);
+  const linted = await eslintEngine({
+    ...job,
+    setup: setupWith(job.setup, config, [...byPath.keys()], { ruleIds, hasProgram: programRules.length > 0 }),
+    sources: members,
+    runs: (path, ruleId) => !(isTyped && TSGOLINT_RULES.has(ruleId)) && (byPath.get(path)?.has(ruleId) ?? true),
+  });
+  return isTyped ? linted.map(withoutBlankets) : linted;
+}
+
+async function parse(job: Job, parses: Parses): Promise<Linted[]> {
+  const linted: Linted[] = [];
+  for (const members of groupBy(parses.keys(), ({ config }) => config).values()) {
+    for (const alike of groupBy(members, ({ programRules }) => programRules.length > 0).values()) {
+      linted.push(...await parseAlike(job, alike, parses));
+    }
+  }
+  return linted;
+}
+
+async function applyDirectives(job: Job, found: ReadonlyMap<Candidate, readonly Finding[]>): Promise<Linted[]> {
+  const byPath = new Map([...found].map(([{ path }, findings]) => [path, findings]));
+  const standIns = new Map([...OXLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, file => byPath.get(file) ?? [])]));
+  const linted: Linted[] = [];
+  for (const [config, sources] of groupBy(found.keys(), candidate => candidate.config)) {
+    const setup = setupWith(job.setup, config, [...byPath.keys()], { standIns, parser: commentsParser });
+    const runs = (_: string, ruleId: string): boolean => standIns.has(ruleId);
+    linted.push(...await eslintEngine({ ...job, setup, sources, runs, fixing: NO_FIXING, onLinted: () => undefined }));
+  }
+  return linted;
+}
+
+/** Runs the rules that need no types: oxlint reports some, and tells which of the others are worth a parse. */
+export const untypedEngine: Engine<Candidate> = async (job) => {
+  const { sources, fixing, onLinted } = job;
+  const hits = await hitsIn(sources);
+  const linted: Linted[] = [];
+  const disabling = new Map<Candidate, readonly Finding[]>();
+  const parses = new Map<Candidate, readonly string[] | undefined>();
+  for (const candidate of sources) {
+    const work = screen(candidate, hits.get(candidate), ruleId => fixing.suggestionsOf.has(ruleId));
+    // A fix may give any rule something to find.
+    if (work.kind === "parse") parses.set(candidate, fixing.applies ? undefined : work.ruleIds);
+    else if (work.kind === "directives") disabling.set(candidate, work.findings);
+    else linted.push(await withNotices(() => workingOn(candidate.path, () => judge(candidate, work.findings))));
+  }
+
+  const byPath = new Map(sources.map(candidate => [candidate.path, candidate]));
+  for (const replayed of await applyDirectives(job, disabling)) {
+    const candidate = byPath.get(replayed.result.filePath);
+    // What is said of a directive itself, the real rules must confirm.
+    if (candidate && !replayed.result.messages.every(({ ruleId }) => OXLINT_RULES.has(ruleId ?? ""))) parses.set(candidate, undefined);
+    else linted.push(replayed);
+  }
+  linted.forEach(onLinted);
+  return [...linted, ...await parse(job, parses)];
+};

@@ -1,0 +1,37 @@
+import { spawn } from "node:child_process";
+import { on, once } from "node:events";
+import { writeFiles } from "@linted/testkit";
+import { expect, it, onTestFinished } from "vitest";
+import { BIN, ENVIRONMENT, linted, plainConfig, plainProject, read } from "./command.js";
+
+it("lints again after an edit, a file in a new folder and a change of config, until it is interrupted", async () => {
+  const cwd = plainProject({ "a.js": "export {};\n" });
+  const child = spawn(process.execPath, [BIN, "--watch", "--output-file", "report.out"], { cwd, env: ENVIRONMENT });
+  onTestFinished(() => {
+    child.kill();
+  });
+  const said = on(child.stderr, "data");
+  /** A burst of changes may take more than one run. */
+  async function reportWith(text: string) {
+    do await said.next();
+    while (!read(cwd, "report.out").includes(text));
+    return read(cwd, "report.out");
+  }
+
+  expect(await reportWith("1 file")).toContain("No problems");
+  writeFiles(cwd, { "a.js": "debugger;\n" });
+  expect(await reportWith("a.js:1")).toContain("no-debugger");
+  writeFiles(cwd, { "new/deep/b.js": "export {};\n" });
+  await reportWith("2 files");
+  writeFiles(cwd, { "new/deep/b.js": "console.log();\n" });
+  expect(await reportWith("b.js:1")).toContain("no-console");
+  writeFiles(cwd, { "eslint.config.js": plainConfig({}) });
+  expect(await reportWith("No problems")).toContain("2 files");
+
+  child.kill("SIGTERM");
+  expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+it("does not watch piped-in code", () => {
+  expect(linted(".", "--watch --stdin")).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot be used together") });
+});

@@ -1,0 +1,66 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import type { Project, Remember, SourceFile } from "@linted/core";
+import { dialectOf, type Translation } from "../programs/dialects.js";
+import type { Recorder } from "./inputs.js";
+import { emptyOutline, type Outline, outlineOf } from "./outline.js";
+
+/** What a saved file holds, whichever program it is in. */
+export interface Source {
+  readonly digest: string;
+  /** Left out where the file does not parse. */
+  readonly outline?: Outline;
+}
+
+export interface Sources {
+  readonly sourceOf: (file: string) => Source;
+  /** Of a dialect's file, if it has TypeScript: of the given text, or else of the saved one. */
+  readonly translationOf: (file: string, text?: string) => Translation | undefined;
+}
+
+export function hashOf(...parts: readonly unknown[]): string {
+  const hash = createHash("sha1");
+  for (const part of parts) hash.update(typeof part === "string" ? part : JSON.stringify(part)).update("\0");
+  return hash.digest("base64url");
+}
+
+function translate(file: SourceFile, project: Project): Translation | undefined {
+  const dialect = dialectOf(file.path);
+  if (dialect?.translateWithSpans) return dialect.translateWithSpans(file, project);
+  const code = dialect?.translate(file, project);
+  return code === undefined ? undefined : { code, spans: [] };
+}
+
+function stampOf(file: string): string {
+  const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file, { throwIfNoEntry: false }) ?? {};
+  return [ino, size, mtimeMs, ctimeMs].join();
+}
+
+/** Reads and translates each file once, and not again in later runs while it stays as it is. */
+export function createSources(project: Project, disk: Recorder, remember: Remember): Sources {
+  const sources = new Map<string, Source>();
+
+  function translationOf(path: string, text = disk.readFile(path) ?? ""): Translation | undefined {
+    return remember(`translation ${path}`, hashOf(text), () => translate({ path, text }, project));
+  }
+
+  function read(path: string): Source {
+    if (path.endsWith(".json")) return { digest: hashOf(disk.readFile(path) ?? ""), outline: emptyOutline() };
+    if (!dialectOf(path)) {
+      const text = disk.readFile(path) ?? "";
+      return { digest: hashOf(text), outline: outlineOf({ path, text }) };
+    }
+    const text = `${translationOf(path)?.code ?? ""}\nexport {};`;
+    return { digest: hashOf(text), outline: outlineOf({ path: `${path}.ts`, text }) };
+  }
+
+  return {
+    translationOf,
+    sourceOf(file) {
+      disk.note("read", [file]);
+      const source = sources.get(file) ?? remember(`source ${file}`, stampOf(file), () => read(file));
+      sources.set(file, source);
+      return source;
+    },
+  };
+}
