@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Project } from "@linted/core";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
+import { isOwn } from "./deprecations.js";
 import { dialectOf } from "./dialects.js";
 import { directoryExists, fileExists, sourcesIn, withSlashes } from "./disk.js";
 import { compilerOptionsOf } from "./options.js";
@@ -83,6 +84,7 @@ export function createCompilation(placement: Placement, project: Project): Compi
         file,
         parsing: typeof parsing === "object" ? parsing : { languageVersion: parsing },
         isIsolated: (strays.has(file) || file === newcomer) && !DECLARATIONS.test(file),
+        isOwn: isOwn(file, placement.folder),
       };
       return overlay && canonical(file) === canonical(overlay.file) ? parseSource(request, overlay.code) : savedSource(request, options, project);
     };

@@ -1,6 +1,7 @@
 import type { Project } from "@linted/core";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
+import { DEPRECATED, withoutDeprecations } from "./deprecations.js";
 import { dialectOf } from "./dialects.js";
 import { stampOf } from "./disk.js";
 
@@ -16,6 +17,8 @@ export interface SourceRequest {
   readonly parsing: TypeScript.CreateSourceFileOptions;
   /** Keeps a script's declarations out of the global scope. */
   readonly isIsolated: boolean;
+  /** Whether it is of the program's own package. */
+  readonly isOwn?: boolean;
 }
 
 // Weak, so that a file goes with the last program that holds it.
@@ -42,15 +45,19 @@ export function savedCode(file: string, project: Project): string | undefined {
     return code;
   }
   // Most of a declaration file is documentation, and rules read only its deprecations.
-  return INSTALLED_DECLARATIONS.test(file) ? text.replace(DOC_COMMENT, doc => (doc.includes("@deprecated") ? doc : "")) : asParsed(text);
+  return INSTALLED_DECLARATIONS.test(file) ? text.replace(DOC_COMMENT, doc => (doc.includes(DEPRECATED) ? doc : "")) : asParsed(text);
 }
 
-export function parseSource({ file, parsing, isIsolated }: SourceRequest, code: string): TypeScript.SourceFile {
-  return ts.createSourceFile(file, code, {
+export function parseSource({ file, parsing, isIsolated, isOwn = false }: SourceRequest, code: string): TypeScript.SourceFile {
+  const seen = isOwn && code.includes(DEPRECATED) ? withoutDeprecations(code) : code;
+  const parsed = ts.createSourceFile(file, seen, {
     ...parsing,
     ...isIsolated && { setExternalModuleIndicator: source => Object.assign(source, { externalModuleIndicator: true }) },
-    jsDocParsingMode: code.includes("@deprecated") ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo,
+    jsDocParsingMode: seen.includes(DEPRECATED) ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo,
   });
+  // ESLint takes its comments from this text.
+  parsed.text = code;
+  return parsed;
 }
 
 function isDeeperThan(limit: number, node: TypeScript.Node): boolean {
@@ -74,9 +81,9 @@ export function isTooDeep(file: string, code: string): boolean {
 
 /** A saved file's syntax tree, shared by all programs whose options would give the same one. */
 export function savedSource(request: SourceRequest, options: TypeScript.CompilerOptions, project: Project): TypeScript.SourceFile | undefined {
-  const { file, parsing, isIsolated } = request;
+  const { file, parsing, isIsolated, isOwn } = request;
   const { target, module, moduleDetection, jsx, jsxImportSource, importHelpers } = options;
-  const key = [file, isIsolated, parsing.impliedNodeFormat, target, module, moduleDetection, jsx, jsxImportSource, importHelpers].join("|");
+  const key = [file, isIsolated, isOwn, parsing.impliedNodeFormat, target, module, moduleDetection, jsx, jsxImportSource, importHelpers].join("|");
   const stamp = stampOf(file, "edit");
   const known = sources.get(key);
   const reusable = known?.stamp === stamp ? known.source.deref() : undefined;

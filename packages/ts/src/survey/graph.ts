@@ -1,6 +1,7 @@
 import path from "node:path";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
+import { isOwn } from "../programs/deprecations.js";
 import { resolutionOf } from "../programs/options.js";
 import type { Recorder } from "./inputs.js";
 import { emptyOutline, type Import, type Outline } from "./outline.js";
@@ -52,7 +53,7 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Readonl
   }
 
   function read(file: string): Module {
-    const { digest, outline: parsed } = sources.sourceOf(file);
+    const { digest, outline: parsed, deprecates = false } = sources.sourceOf(file);
     const outline = parsed ?? emptyOutline();
     const format = formatOf(file);
     const ownMode = resolution.startsWith("node") || /\.[cm][jt]s$/u.test(file) ? format : undefined;
@@ -63,7 +64,7 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Readonl
     const imports = [...resolved.flatMap(({ target }) => target ?? []), ...referencesOf(file, outline)];
     return {
       file,
-      hash: hashOf(file, digest, format ?? "", resolved.map(({ target }) => target?.file), imports),
+      hash: hashOf(file, digest, deprecates && isOwn(file, folder), format ?? "", resolved.map(({ target }) => target?.file), imports),
       imports,
       unresolved: resolved.filter(({ binds, target }) => binds && !target).map(({ specifier }) => specifier),
       ambientModules: outline.ambientModules,

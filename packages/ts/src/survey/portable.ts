@@ -2,6 +2,7 @@ import path from "node:path";
 import type { PortableProgram, SourceFile } from "@linted/core";
 import { loadCompiler } from "../compiler.js";
 import { DECLARATIONS } from "../programs/compilation.js";
+import { DEPRECATED, isOwn, withoutDeprecations } from "../programs/deprecations.js";
 import { dialectOf, type Span, type Translation } from "../programs/dialects.js";
 import { withSlashes } from "../programs/disk.js";
 import { resolutionOf } from "../programs/options.js";
@@ -76,11 +77,16 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
   const own = path.posix.join(folder, "linted.json");
   const roots = basis.roots.filter(hasCode).map(aliasOf);
   const signpost = JSON.stringify({ files: [], references: [{ path: own }] });
+  const deprecating = [...modules.keys()].filter(file => sources.sourceOf(file).deprecates && isOwn(file, folder));
+  const codes: Entry[] = [
+    ...deprecating.map((file): Entry => [file, sources.textOf(file)]),
+    ...[...texts].map(([file, text]): Entry => [file, isStray(file) ? text + AS_MODULE : text]),
+    ...[...translations].map(([file, { code }]): Entry => [aliasOf(file), code + AS_MODULE]),
+  ];
   const entries: Entry[] = [
     ...basis.referenced.map(referencedEntry),
     ...declarationEntries(modules),
-    ...[...texts].map(([file, text]): Entry => [file, isStray(file) ? text + AS_MODULE : text]),
-    ...[...translations].map(([file, { code }]): Entry => [aliasOf(file), code + AS_MODULE]),
+    ...codes.map(([file, code]): Entry => [file, code.includes(DEPRECATED) && isOwn(file, folder) ? withoutDeprecations(code) : code]),
     ...[...texts.keys()].map((file): Entry => [path.posix.join(file, "../tsconfig.json"), signpost]),
     [own, tsconfigText({ folder, options: basis.options, files: roots, references: referencesOf(tsconfig) })],
   ];

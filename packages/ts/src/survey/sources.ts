@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type { Project, Remember, SourceFile } from "@linted/core";
+import { DEPRECATED } from "../programs/deprecations.js";
 import { dialectOf, type Translation } from "../programs/dialects.js";
 import type { Recorder } from "./inputs.js";
 import { emptyOutline, type Outline, outlineOf } from "./outline.js";
@@ -10,10 +11,12 @@ export interface Source {
   readonly digest: string;
   /** Left out where the file does not parse. */
   readonly outline?: Outline;
+  readonly deprecates?: boolean;
 }
 
 export interface Sources {
   readonly sourceOf: (file: string) => Source;
+  readonly textOf: (file: string) => string;
   /** Of a dialect's file, if it has TypeScript: of the given text, or else of the saved one. */
   readonly translationOf: (file: string, text?: string) => Translation | undefined;
 }
@@ -40,21 +43,24 @@ function stampOf(file: string): string {
 export function createSources(project: Project, disk: Recorder, remember: Remember): Sources {
   const sources = new Map<string, Source>();
 
-  function translationOf(path: string, text = disk.readFile(path) ?? ""): Translation | undefined {
+  const textOf = (path: string): string => disk.readFile(path) ?? "";
+
+  function translationOf(path: string, text = textOf(path)): Translation | undefined {
     return remember(`translation ${path}`, hashOf(text), () => translate({ path, text }, project));
   }
 
   function read(path: string): Source {
-    if (path.endsWith(".json")) return { digest: hashOf(disk.readFile(path) ?? ""), outline: emptyOutline() };
+    if (path.endsWith(".json")) return { digest: hashOf(textOf(path)), outline: emptyOutline() };
     if (!dialectOf(path)) {
-      const text = disk.readFile(path) ?? "";
-      return { digest: hashOf(text), outline: outlineOf({ path, text }) };
+      const text = textOf(path);
+      return { digest: hashOf(text), outline: outlineOf({ path, text }), deprecates: text.includes(DEPRECATED) };
     }
     const text = `${translationOf(path)?.code ?? ""}\nexport {};`;
     return { digest: hashOf(text), outline: outlineOf({ path: `${path}.ts`, text }) };
   }
 
   return {
+    textOf,
     translationOf,
     sourceOf(file) {
       disk.note("read", [file]);
