@@ -20,6 +20,7 @@ export interface Verdict extends Pick<ESLint.LintResult, "messages" | "suppresse
   /** The digest of each other file that a rule has read, such as a schema. */
   readonly dependencies: Readonly<Record<string, string>>;
   readonly notices: readonly string[];
+  readonly isSkipped?: boolean;
 }
 
 /** The digest of what else a verdict rests on, such as types. Where that is unknown, the verdict is not kept. */
@@ -46,9 +47,10 @@ async function withDependencies<Value>(work: () => Promise<Value>): Promise<[Val
   }
 }
 
-function recall({ path, text }: Subject, { messages, suppressedMessages, usedDeprecatedRules, notices }: Verdict): Linted {
+function recall({ path, text }: Subject, verdict: Verdict): Linted {
+  const { messages, suppressedMessages, usedDeprecatedRules, notices, isSkipped } = verdict;
   for (const notice of notices) notify(notice);
-  return { result: { ...resultOf(path, text, messages), suppressedMessages, usedDeprecatedRules }, notices };
+  return { result: { ...resultOf(path, text, messages), suppressedMessages, usedDeprecatedRules }, notices, isSkipped };
 }
 
 export function recalling<Item extends Subject>(
@@ -68,12 +70,14 @@ export function recalling<Item extends Subject>(
   }
 
   function keep(item: Item, key: string | undefined, linted: Linted, read: readonly string[]): void {
-    const { result: { output, messages, suppressedMessages, usedDeprecatedRules }, notices = [], hasFailed } = linted;
+    const { result, notices = [], isSkipped, hasFailed } = linted;
+    const { output, messages, suppressedMessages, usedDeprecatedRules } = result;
     if (key === undefined || hasFailed || output !== undefined || read.some(file => DOWNLOAD.test(file))) return;
     const digest = restsOn(item);
     if (digest === undefined) return;
     const dependencies = Object.fromEntries(read.map(file => [file, contents.digestOf(file)]));
-    reached.set(item.path, { key, restsOn: digest, dependencies, notices, messages, suppressedMessages, usedDeprecatedRules });
+    const found = { messages, suppressedMessages, usedDeprecatedRules, notices, isSkipped };
+    reached.set(item.path, { key, restsOn: digest, dependencies, ...found });
   }
 
   return {

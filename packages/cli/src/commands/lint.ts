@@ -10,7 +10,6 @@ import {
   updateBaselines,
 } from "../baseline/baselines.js";
 import { applied, type Findings, isUnused } from "../baseline/counts.js";
-import { skippedFiles } from "../baseline/skipped.js";
 import type { LintCall } from "../call/lint-call.js";
 import type { Fixing, Linted } from "../engine/engine.js";
 import { engineFor } from "../engine/choice.js";
@@ -74,8 +73,8 @@ export async function findProblems(product: Product, call: LintCall, baselines =
   if (!call.isDryRun) await writeFixes(linted.flat());
 
   const results = [...selection.ignored, ...linted.flat().map(({ result }) => result)].sort((one, other) => (one.filePath < other.filePath ? -1 : 1));
-  const ignored = selection.ignored.map(({ filePath }) => filePath);
-  const unlinted = new Set([...ignored, ...await skippedFiles(batches, results, baselines)]);
+  const skipped = linted.flat().filter(({ isSkipped }) => isSkipped).map(({ result }) => result);
+  const unlinted = new Set([...selection.ignored, ...skipped].map(({ filePath }) => filePath));
   return { base: baselines.base, results, unlinted, muted, batches };
 }
 
@@ -120,6 +119,7 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
     call,
     version: product.version,
     batches: run.batches,
+    lintedCount: results.length - run.unlinted.size,
     all: results,
     results: call.quiet ? errorsOnly(results) : results,
     drifts: driftsIn(baselines, run),

@@ -32,6 +32,8 @@ export interface Linted {
   readonly fixedFrom?: string;
   /** What was said of the project's set-up while the file was linted. */
   readonly notices?: readonly string[];
+  /** Whether the scope passed over the file for its content, as with generated code. */
+  readonly isSkipped?: boolean;
   /** Whether a crash or the like kept some rules from the file, so that this is no verdict to keep. */
   readonly hasFailed?: boolean;
 }

@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import type { ESLint, Linter } from "eslint";
 import { Failure, isInternal, messageOf } from "../failure.js";
 import { withMessages } from "../results.js";
+import { isPassedOver } from "../reasoning/blocks.js";
 import { configOf } from "../reasoning/rules.js";
 import { loading } from "../selection/config-failure.js";
 import type { Source } from "../selection/select.js";
@@ -55,13 +56,16 @@ export const eslintEngine: Engine = async (job) => {
     crashes.clear();
     try {
       // ESLint would only warn of such a file, which would then pass for linted.
-      if (!await configOf(eslint, path)) throw new Failure("no config applies to it.");
+      const config = await configOf(eslint, path);
+      if (!config) throw new Failure("no config applies to it.");
       const text = piped ?? readFileSync(path, "utf8");
+      const isUnseen = isPassedOver(path, text, config);
       const result = await lintText(text);
       const isFixed = result.output !== undefined;
       return {
         result: crashes.size === 0 ? result : withMessages({ ...result, ...!isFixed && { source: text } }, [...crashes.values(), ...result.messages]),
         fixedFrom: isFixed ? text : undefined,
+        isSkipped: isUnseen && result.messages.length === 0,
         hasFailed: crashes.size > 0,
       };
     } catch (error) {

@@ -7,6 +7,8 @@ export interface Report {
   readonly call: LintCall;
   readonly version: string;
   readonly batches: readonly Batch[];
+  /** Without the files that were ignored, or skipped for their content. */
+  readonly lintedCount: number;
   /** Every file's result, after the baseline. */
   readonly all: readonly ESLint.LintResult[];
   /** The results to show, which --quiet thins out. */

@@ -66,8 +66,7 @@ function baselineNotes({ all, drifts, updatedBaselines }: Report): string[] {
   ];
 }
 
-function verdict({ results, batches, call }: Report, { bold, green, red, yellow }: Colors): string {
-  const linted = sum(batches, ({ sources }) => sources.length);
+function verdict({ results, lintedCount: linted, call }: Report, { bold, green, red, yellow }: Colors): string {
   const noun = call.changedSince === undefined ? "file" : "changed file";
   const files = counted(linted, noun);
   const errors = sum(results, ({ errorCount }) => errorCount);

@@ -16,7 +16,8 @@ const compiled = new Map<string, { readonly matcher: Minimatch; readonly answers
 
 /** ESLint's types know only strings. It reads a test as one too, to see whether that takes in files of any type. */
 export function asGlob(test: PathTest, label: string): string {
-  return Object.assign((target: string) => test(target), { toString: () => label }) as unknown as string;
+  const asText = (): string => label;
+  return Object.assign((target: string) => test(target), { toString: asText, toJSON: asText }) as unknown as string;
 }
 
 function matches(glob: string, relativePath: string): boolean {
