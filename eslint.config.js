@@ -14,7 +14,7 @@ export default [
   ...linted({ ignores: ["example/"], jest: ["**/test/**/*.ts", "tools/testkit/**"] }),
   {
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["packages/ts/src/compiler.ts", "packages/jest/src/scope.ts"],
+    ignores: ["packages/ts/src/compiler.ts"],
     rules: {
       "no-restricted-syntax": ["error", {
         selector: `${LOAD} > Literal[value=/^(${NEED_THE_COMPILER.join("|")})$/]`,

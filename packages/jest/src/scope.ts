@@ -1,5 +1,6 @@
-import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, type Layer, lazyModule, type Scope } from "@linted/core";
 import { tsScope } from "@linted/ts";
+import { pluginWithCompiler } from "@linted/ts/compiler";
 import type globals from "globals";
 import { policyLayers } from "./policy/layers.js";
 import { pluginSettings } from "./processor.js";
@@ -25,7 +26,7 @@ export const jestScope: Scope<"jest", RuleOptions> = defineScope({
   extends: tsScope,
   files: ["**/*.{test,spec}.*", "**/__tests__/**"],
   extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
-  plugins: { jest: lazyPlugin(import.meta.url, "eslint-plugin-jest") },
+  plugins: { jest: pluginWithCompiler(import.meta.url, "eslint-plugin-jest") },
   defaults: { ...relaxations, ...jestRules },
   layers: context => [runnerLayer, ...policyLayers(context)],
   safeguards: jestSafeguards,

@@ -24,7 +24,11 @@ const TYPESCRIPT = [
 const LANGUAGES = {
   jsx: { statements: SCRIPT, values: [...SCRIPT_VALUES, '<a _W_=_"W" _W={_V_}_/>', "<a _W>_{_V_}_</a_>"] },
   ts: { statements: [...SCRIPT, ...TYPESCRIPT], values: SCRIPT_VALUES },
-  svelte: { statements: ["<p>W</p>\n<script>\nW(_V_,_V_);\n</script>"], values: SCRIPT_VALUES, length: 1 },
+  svelte: {
+    statements: ['<p _W_=_"W" _W={_V_}_>{_V_}</p_>{#if _W_}W{/if}\n<script>\nW(_V_,_V_);\n</script>'],
+    values: SCRIPT_VALUES,
+    length: 1,
+  },
   json: {
     statements: ["[_V_,_V_]"],
     values: ['"W"', '[_"W"_,_V_,_V_]', '{_"W"_:_V_,_"W"_:_V_}'],

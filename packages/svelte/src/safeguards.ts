@@ -1,6 +1,8 @@
 import { chainOf, type Context, type Safeguards, type SourceFile } from "@linted/core";
 import { scriptSafeguards } from "@linted/js";
+import { keepingWraps } from "@linted/js/wraps";
 import { tsScope } from "@linted/ts";
+import type { AST } from "eslint";
 import { withCommentsApart } from "./comments.js";
 import { isComponent } from "./files.js";
 import { toolsImporter } from "./installation.js";
@@ -14,7 +16,8 @@ const SVELTE_IS_MISSING = "This component cannot be linted, since the \"svelte\"
 export function svelteSafeguards(context: Context): Safeguards {
   const { project } = context;
   const scripts = chainOf(tsScope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
-  const { meaning, narrow } = scriptSafeguards(file => withCommentsApart(renderingTree(file, project), file.text));
+  const parse = (file: SourceFile): AST.Program => withCommentsApart(renderingTree(file, project), file.text);
+  const { meaning, narrow } = scriptSafeguards(parse);
   const components: Safeguards = {
     refusal: () => (toolsImporter(project) === undefined ? SVELTE_IS_MISSING : undefined),
     meaning,
@@ -28,6 +31,6 @@ export function svelteSafeguards(context: Context): Safeguards {
     meaning: file => of(file).meaning?.(file),
     narrow: (finding, file) => of(file).narrow?.(finding, file, project),
     guards: ruleId => ruleId in layoutRules || (scripts.guards?.(ruleId) ?? false),
-    processor: scripts.processor && createProcessor(scripts.processor, context),
+    processor: scripts.processor && createProcessor(keepingWraps({ parse, layoutRules }, scripts.processor), context),
   };
 }
