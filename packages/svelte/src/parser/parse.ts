@@ -9,6 +9,7 @@ import { svelteConfigOf } from "./svelte-config.js";
 /** A `programs` option that holds no program asks our parsers for theirs. */
 const WITH_TYPES = ["linted"];
 export const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
+const MAKES_STORES = /\b(?:derived|readable|writable)\b[^;]*?["']svelte\/store["']/u;
 
 function parseWith(typescript: ScriptParser, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
   // With `parse` alone it is not taken for a TypeScript parser, which spares JavaScript a second parse.
@@ -30,9 +31,21 @@ export function parseComponent(text: string, options: Linter.ParserOptions, proj
 }
 
 /**
- * Parses for a run in which a native compiler checks the types, and keeps the translation for that compiler.
- * svelte/no-unused-props looks only at what the file itself declares, so it gets the types of that one file.
+ * svelte/no-unused-props looks only at what the file itself declares, so the types of that one file do for it.
+ * They would keep svelte/require-store-reactive-access from going by syntax, as it can for a store that is made here.
  */
+function wantsOwnTypes(text: string): boolean {
+  return text.includes("$props") && !MAKES_STORES.test(text);
+}
+
+/** Other rules would have the checker work out every expression, and learn nothing. */
+function showDeclaratorsOnly({ services }: Linter.ESLintParseResult): void {
+  const all = Reflect.get(services ?? {}, "esTreeNodeToTSNodeMap") as WeakMap<object, unknown>;
+  const get = (node: { type: string }): unknown => (node.type === "VariableDeclarator" ? all.get(node) : undefined);
+  Object.assign(services ?? {}, { esTreeNodeToTSNodeMap: { get } });
+}
+
+/** Parses for a run in which a native compiler checks the types, and keeps the translation for that compiler. */
 export function parseWithoutProgram(
   text: string,
   options: Linter.ParserOptions,
@@ -41,9 +54,10 @@ export function parseWithoutProgram(
   const parser = bareParser(project);
   let finish: ReturnType<typeof trackTokens> | undefined;
   function intercept(code: string, scriptOptions: Linter.ParserOptions = {}): Linter.ESLintParseResult {
-    const programs = text.includes("$props") ? scriptOptions.programs as unknown : undefined;
-    const script = parser.parseForESLint(code, { ...scriptOptions, programs });
-    if (scriptOptions.programs) finish = trackTokens(code, script.ast.tokens);
+    if (!scriptOptions.programs) return parser.parseForESLint(code, scriptOptions);
+    const script = parser.parseForESLint(code, { ...scriptOptions, programs: wantsOwnTypes(text) ? WITH_TYPES : undefined });
+    showDeclaratorsOnly(script);
+    finish = trackTokens(code, script.ast.tokens);
     return script;
   }
   const programs = MAY_BE_TYPESCRIPT.test(text) ? WITH_TYPES : undefined;
