@@ -6,13 +6,13 @@ import type { RuleOptions } from "./rule-options.generated.js";
 import { coreRules } from "./rules/core.js";
 import { ownRules } from "./rules/own.js";
 import { stylisticRules } from "./rules/stylistic.js";
-import { scriptSafeguards } from "./safeguards/index.js";
+import { keepingLast, scriptSafeguards } from "./safeguards/index.js";
 import type { Parse } from "./safeguards/tree.js";
 import { keepingWraps } from "./wraps/processor.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "./parser.js");
 
-const parse: Parse = ({ path, text }) => loadParser().parseScript(text, { filePath: path });
+const parse: Parse = keepingLast(({ path, text }) => loadParser().parseScript(text, { filePath: path }));
 
 const parserLayer: Layer = {
   purpose: "parser",

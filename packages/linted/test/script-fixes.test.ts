@@ -19,7 +19,7 @@ it("has a judgement on the fix of every default rule that has one", () => {
   const plans: Plan[] = [];
   const note = (plan: unknown) => plans.push(plan as Plan);
   subscribe(PLAN_CHANNEL, note);
-  const configs = linted({ root: repository, presets: ["ai", "docs", "imports", "limits", "naming", "smells"] });
+  const configs = linted({ root: repository, presets: ["ai", "docs", "imports", "limits", "naming", "smells", "tailwind"] });
   unsubscribe(PLAN_CHANNEL, note);
   const loaded = [...ESLint.defaultConfig, ...configs].flatMap(config => Object.entries(config.plugins ?? {}));
   const plugins = Object.fromEntries(loaded);

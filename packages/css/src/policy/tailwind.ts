@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
-import { type Context, correctness, inFolder, type Layer, optionalPlugin, prefixed, replacing, type SourceFile, suspicious } from "@linted/core";
+import { type Context, correctness, inFolder, type Layer, optionalPlugin, prefixed, replacing, type SourceFile, suggestOnly, suspicious } from "@linted/core";
 import { CONFIG_FILE, setUpsIn, STYLE_SHEET } from "./tailwind-set-up.js";
+
+const LAST_COUNTS = "tailwind-merge keeps the last of a class";
 
 const PLUGIN = { name: "eslint-plugin-better-tailwindcss", major: 4, wantedBy: 'the "tailwind" preset' };
 const STYLE_BLOCK = /<style\b[^]*?<\/style>/giu;
@@ -26,7 +28,7 @@ export function tailwindLayers({ project, settings }: Context): Layer[] {
     settings: { "better-tailwindcss": { cwd: project.root, messageStyle: "raw", ...outermost?.settings }, "linted-tailwind-sources": sources },
     rules: prefixed("better-tailwindcss", {
       "no-conflicting-classes": correctness(),
-      "no-duplicate-classes": replacing("@html-eslint/no-duplicate-class", suspicious()),
+      "no-duplicate-classes": replacing("@html-eslint/no-duplicate-class", suggestOnly(LAST_COUNTS, suspicious())),
       "no-unknown-classes": suspicious(),
     }),
     exemptions: [{ rules: /\/no-unknown-classes$/u, applies: (flagged, file) => isHandWritten(flagged, file, textsOf(STYLE_SHEET)) }],
