@@ -178,6 +178,9 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
     optionalDependencies:
+      oxc-parser:
+        specifier: ~0.163.0
+        version: 0.163.0
       oxlint:
         specifier: ~1.98.0
         version: 1.98.0(oxlint-tsgolint@7.0.2009)
