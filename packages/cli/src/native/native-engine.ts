@@ -19,10 +19,15 @@ function inOrder<Message extends Linter.LintMessage>(...lists: readonly Message[
   return lists.flat().sort((one, other) => one.line - other.line || one.column - other.column);
 }
 
-/** A file that does not parse has that one message. */
+/** Whether the file was skipped or refused, or does not parse. Then no rule has run on it. */
+function isUnread({ isSkipped = false, hasFailed, result: { messages } }: Linted): boolean {
+  const isFinal = ({ fatal, message }: Linter.LintMessage): boolean => fatal === true && /^(?:Parsing error|This (?:component|file))/u.test(message);
+  return isSkipped || (!hasFailed && messages.some(isFinal));
+}
+
 function joined(untyped: Linted, typed: Linted | undefined, text: string): Linted {
   const { result } = untyped;
-  if (!typed || result.messages.some(({ message }) => message.startsWith("Parsing error"))) return untyped;
+  if (!typed || isUnread(untyped)) return untyped;
   const messages = inOrder(result.messages, typed.result.messages);
   const suppressedMessages = inOrder(result.suppressedMessages, typed.result.suppressedMessages);
   const { source: _, usedDeprecatedRules, ...rest } = withMessages({ ...result, suppressedMessages }, messages);
@@ -70,9 +75,11 @@ export function nativeEngine(cache: Cache): Engine<Subject> {
       const candidate = byPath.get(linted.result.filePath);
       if (candidate) byPath.set(candidate.path, afterFixes(candidate, linted));
     }
+    const unread = new Set(first.filter(isUnread).map(({ result }) => result.filePath));
+    const checked = [...byPath.values()].filter(candidate => isTyped(candidate) && !unread.has(candidate.path));
     const [second, typedHalves, others] = await Promise.all([
       untyped({ ...job, sources: stages.get(false) ?? [] }),
-      typed({ ...job, sources: [...byPath.values()].filter(isTyped), onLinted: () => undefined }),
+      typed({ ...job, sources: checked, onLinted: () => undefined }),
       whole({ ...job, sources: job.sources.filter(({ path }) => !byPath.has(path)) }),
     ]);
 

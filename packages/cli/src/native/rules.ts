@@ -31,9 +31,9 @@ export const INCOMPLETE_RULES: ReadonlySet<string> = new Set(names(TYPESCRIPT_PR
   use-unknown-in-catch-callback-variable
 `));
 
-/** With our options, oxlint reports these on the very lines that ESLint does. They have no fix. */
+/** With our options, and but for their signs, oxlint reports these on the lines that ESLint does. They have no fix. */
 export const OXLINT_RULES: ReadonlySet<string> = new Set(names(TYPESCRIPT_PREFIX, `
-  no-dynamic-delete no-empty-object-type no-explicit-any no-misused-new no-namespace
+  ban-ts-comment no-dynamic-delete no-empty-object-type no-explicit-any no-misused-new no-namespace
   no-non-null-asserted-nullish-coalescing no-non-null-asserted-optional-chain no-non-null-assertion no-require-imports
   no-this-alias no-unnecessary-parameter-property-assignment no-unnecessary-type-constraint
   no-unsafe-declaration-merging no-unsafe-function-type triple-slash-reference unified-signatures
@@ -62,7 +62,7 @@ const CORE = names("", `
 const TWINS = names("", "no-array-constructor no-dupe-class-members no-redeclare no-unused-expressions no-useless-constructor");
 
 const TYPESCRIPT = names(TYPESCRIPT_PREFIX, `
-  adjacent-overload-signatures ban-ts-comment consistent-type-assertions no-duplicate-enum-values
+  adjacent-overload-signatures consistent-type-assertions no-duplicate-enum-values
   no-extra-non-null-assertion no-extraneous-class no-wrapper-object-types prefer-as-const prefer-literal-enum-member
   prefer-namespace-keyword
 `);
@@ -117,7 +117,7 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
   "no-unused-vars": unusedVariables({}, JSX_FACTORY),
   "no-useless-assignment": { sign: /(?:^|[(;{])\s*var\s/mu },
   "no-var": { skips: DECLARATIONS, sign: /\bdeclare (?:module|namespace)\s[^]*\bvar\s/u },
-  "@typescript-eslint/ban-ts-comment": { sign: /@ts-.*(?:\*\/|\P{ASCII})/u },
+  "@typescript-eslint/ban-ts-comment": { sign: /@ts-nocheck|@ts-.*(?:\*\/|\P{ASCII})/u },
   "@typescript-eslint/no-array-constructor": { sign: ODD_ARRAY },
   "@typescript-eslint/no-duplicate-enum-values": { sign: /\benum\s[^}]*=\s*[+`-]/u },
   "@typescript-eslint/no-extraneous-class": { sign: /\bdeclare class\b|\bclass\s+[\w$]+\s*\{[^]*?\bstatic\s/u },

@@ -39,7 +39,8 @@ function mayFind(ruleId: string, { path, body }: Candidate, hits: Hits | undefin
 export function screen(candidate: Candidate, hits: Hits | undefined, isWanted: (ruleId: string) => boolean): Work {
   const { path, body, division: { screened, rest } } = candidate;
   const isDisabling = hasDirectives(candidate);
-  const isFinal = (ruleId: string): boolean => OXLINT_RULES.has(ruleId) && isTypeScript(candidate) && !isWanted(ruleId);
+  const isFinal = (ruleId: string): boolean =>
+    OXLINT_RULES.has(ruleId) && isTypeScript(candidate) && !isWanted(ruleId) && !SCREENS.get(ruleId)?.sign?.test(body);
   // Whether a directive is needless is for its rule to say.
   const isNamed = (ruleId: string): boolean => isDisabling && body.includes(ruleId);
   const ruleIds = [...rest, ...[...screened.keys()].filter(ruleId => mayFind(ruleId, candidate, hits) || isNamed(ruleId))];

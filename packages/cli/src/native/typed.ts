@@ -133,7 +133,8 @@ export function typedEngine(cache: Cache): Engine<Candidate> {
   return async (given) => {
     const job = { ...given, fixing: NO_FIXING, onLinted: () => undefined };
     await checkOptions(job, job.sources);
-    const admission = groupBy(job.sources, candidate => workingOn(candidate.path, () => isAdmitted(candidate)));
+    // A component has been through its untyped rules by now, and is here only if they could read it.
+    const admission = groupBy(job.sources, own => !isScript(own) || workingOn(own.path, () => isAdmitted(own)));
     const admitted = admission.get(true) ?? [];
     const findings = await find(await requestsOf(job, admitted), cache).catch((error: unknown) => {
       announceFallback("tsgolint", error);

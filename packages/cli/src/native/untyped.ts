@@ -21,6 +21,9 @@ import { setupWith } from "./setup.js";
 /** For each file, the rules to run, or nothing for all. */
 type Parses = ReadonlyMap<Candidate, readonly string[] | undefined>;
 
+/** They do not run here, and the real ones are slow to load. */
+const IDLE_TYPED_RULES = new Map([...TSGOLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, () => [])]));
+
 async function hitsIn(candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, Hits | undefined>> {
   const screenable = candidates.filter(candidate => isScreenable(candidate) && workingOn(candidate.path, () => isAdmitted(candidate)));
   try {
@@ -51,9 +54,12 @@ async function parseAlike(job: Job, members: readonly Candidate[], parses: Parse
   const loadsAll = members.some(member => hasDirectives(member) || !parses.get(member));
   const ruleIds = loadsAll ? undefined : new Set(members.flatMap(member => parses.get(member) ?? []));
   const isTyped = wantsTypes(config);
+  // The real rules check the options in comments.
+  const standIns = isTyped && !members.some(({ hasInlineConfig }) => hasInlineConfig) ? IDLE_TYPED_RULES : undefined;
+  const changes = { ruleIds, standIns, hasProgram: programRules.length > 0 };
   const linted = await eslintEngine({
     ...job,
-    setup: setupWith(job.setup, config, [...byPath.keys()], { ruleIds, hasProgram: programRules.length > 0 }),
+    setup: setupWith(job.setup, config, [...byPath.keys()], changes),
     sources: members,
     runs: (path, ruleId) => !(isTyped && TSGOLINT_RULES.has(ruleId)) && (byPath.get(path)?.has(ruleId) ?? true),
   });
@@ -72,11 +78,12 @@ async function parse(job: Job, parses: Parses): Promise<Linted[]> {
 
 async function applyDirectives(job: Job, found: ReadonlyMap<Candidate, readonly Finding[]>): Promise<Linted[]> {
   const byPath = new Map([...found].map(([{ path }, findings]) => [path, findings]));
-  const standIns = new Map([...OXLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, file => byPath.get(file) ?? [])]));
+  const replays = [...OXLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, file => byPath.get(file) ?? [])] as const);
+  const standIns = new Map([...IDLE_TYPED_RULES, ...replays]);
   const linted: Linted[] = [];
   for (const [config, sources] of groupBy(found.keys(), candidate => candidate.config)) {
     const setup = setupWith(job.setup, config, [...byPath.keys()], { standIns, parser: commentsParser });
-    const runs = (_: string, ruleId: string): boolean => standIns.has(ruleId);
+    const runs = (_: string, ruleId: string): boolean => OXLINT_RULES.has(ruleId);
     linted.push(...await eslintEngine({ ...job, setup, sources, runs, fixing: NO_FIXING, onLinted: () => undefined }));
   }
   return linted;
