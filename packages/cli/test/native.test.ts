@@ -257,6 +257,18 @@ describe("the native engine", () => {
     });
   });
 
+  it("passes over what a package deprecates itself, but not what it gets from another", () => {
+    const deprecating = (name: string) => `/** @deprecated Gone soon. */\nexport declare function ${name}(): void;\n`;
+    const files = {
+      "tsconfig.json": STRICT,
+      "node_modules/library/index.d.ts": deprecating("theirs"),
+      "old.ts": deprecating("ours"),
+      "own.ts": "import { ours } from './old';\nours();\n",
+      "other.ts": "import { theirs } from 'library';\ntheirs();\n",
+    };
+    expect(agreed(createProject({ files })).rules).toMatchObject({ "own.ts": [], "other.ts": ["@typescript-eslint/no-deprecated"] });
+  });
+
   it("builds a program for a rule that tsgolint lacks, and says so once", () => {
     const files = { "a.ts": "export const bad_name = 1;\n", "b.ts": FLOATS };
     const { rules, stderr } = agreed(createProject({ files, config: 'linted({ format: false, presets: ["naming"] })' }));

@@ -25,10 +25,10 @@ import { type Request, runTsgolint } from "./tsgolint.js";
 type Findings = ReadonlyMap<Candidate, readonly Finding[]>;
 
 /** Through this rule, the plugins of component languages apply the directives in markup. */
-const MARKUP_DIRECTIVES = /\/comment-directive$/u;
+const MARKUP_DIRECTIVES = "/comment-directive";
 
 function runs(_: string, ruleId: string): boolean {
-  return TSGOLINT_RULES.has(ruleId) || MARKUP_DIRECTIVES.test(ruleId);
+  return TSGOLINT_RULES.has(ruleId) || ruleId.endsWith(MARKUP_DIRECTIVES);
 }
 
 /** Has ESLint run the type-aware rules alone, or what stands in for them. */

@@ -42,7 +42,7 @@ function digestOfGlobals(modules: readonly Module[], reaches: Surveyed["reaches"
   const globals = modules.filter(({ declaresGlobals, isBroken }) => declaresGlobals || isBroken);
   // The compiler may get past an error, and follow imports that are unknown here.
   const hasUnknownImports = modules.some(({ file, isBroken }) => isBroken && !file.includes("/node_modules/"));
-  return hashOf((hasUnknownImports ? modules : globals).map(({ file }) => reaches.get(file)?.digest).sort());
+  return hashOf((hasUnknownImports ? modules : globals).map(({ file }) => reaches.get(file)?.digest ?? "").sort());
 }
 
 export function surveyTypes(project: Project, remember: Remember = (_name, _version, workOut) => workOut()): TypeSurvey {

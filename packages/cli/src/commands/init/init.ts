@@ -61,7 +61,8 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
   const fatal = sum(findings.results, ({ fatalErrorCount }) => fatalErrorCount);
   const directives = errors - recordable - fatal;
   if (fatal > 0) print(`No baseline can hold ${counted(fatal, "file")} that could not be linted. "linted" says what is wrong.`);
-  if (directives > 0) print(`No baseline can hold ${counted(directives, "unused eslint comment")}. Remove with "linted --fix --fix-type directive".`);
+  const cure = 'Remove with "linted --fix --fix-type directive", or by hand where one names no rule.';
+  if (directives > 0) print(`No baseline can hold ${counted(directives, "unused eslint comment")}. ${cure}`);
 }
 
 /** The indent that the project's layout wants of a new JSON file. */
