@@ -18,8 +18,10 @@ const CONFIG = `[
   { name: "old code", ignores: ["old/"] },
 ]`;
 
+const VENDORED = { "vendor/a.js": "", "slider.js": "/*! Slider v1.2.0 | MIT */\n" };
+
 function explain(words: string) {
-  const files = { ".gitignore": "*.log\n/out\n", "made.js": "// @generated\n" };
+  const files = { ".gitignore": "*.log\n/out\n", "made.js": "// @generated\n", ...VENDORED };
   return linted(createProject({ config: CONFIG, files }), `explain ${words}`);
 }
 
@@ -62,6 +64,8 @@ describe("linted explain", () => {
     ["a.css", `leave it out (files: ["styles/**"])`],
     ["a.txt", "no scope matches .txt files"],
     ["legacy/a.js", "No scope takes it: the globs of the js scope leave it out"],
+    ["vendor/a.js", 'a folder of vendored code ("vendor/"'],
+    ["slider.js", "its banner marks it as a vendored library"],
     ["made.js", "its content marks it as generated"],
   ])("says why %s is not linted", (file, reason) => {
     expect(explain(file).stdout).toContain(reason);

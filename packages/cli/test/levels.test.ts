@@ -12,6 +12,14 @@ const MIXED = {
 };
 
 describe("-A, -W, -D and --rule", () => {
+  it("turn a rule of the strictest preset on by its name only, and with our options", () => {
+    const text = "export function spin(step: () => void) {\n  while (true) if (step) step();\n}\n";
+    const folder = createProject({ files: { "a.ts": text } });
+    const rule = "@typescript-eslint/no-unnecessary-condition";
+    expect(findings(folder, `a.ts -D ${rule}`)).toEqual({ "a.ts": [rule] });
+    expect(findings(folder, "a.ts -D all")).toEqual({ "a.ts": [] });
+  });
+
   it("give each file of a mixed project the rules that it can run", () => {
     const folder = createProject({ files: MIXED });
     const words = "src -A all -W no-unused-vars -D @typescript-eslint/no-floating-promises --rule no-debugger:warn,jsonc/no-dupe-keys:2";

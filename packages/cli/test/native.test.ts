@@ -7,6 +7,8 @@ import { OXLINT_RULES, SCREENS, TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "../dis
 import { findings, linted, preloading, read, report, TELL_LOADED, TELL_PROGRAMS } from "./command.js";
 import { CORE_FAULTS, GLOBALS, JEST_FAULTS, MISSED_BY_OXLINT, TYPED_SAMPLES, UNTYPED_FAULTS } from "./native-samples.js";
 
+const STRICTEST = 'linted({ format: false, presets: ["strictest"] })';
+const STRICTEST_UNTYPED = 'linted({ format: false, typeAware: false, presets: ["strictest"] })';
 const STRICT = JSON.stringify({ compilerOptions: { strict: true, target: "esnext", lib: ["esnext", "dom"], types: [] } });
 const FLOATS = "export const later = async () => {};\nlater();\n";
 const FLOATING = "@typescript-eslint/no-floating-promises";
@@ -51,13 +53,15 @@ describe("the rules that go native", () => {
         files[`${runner}/${name}.test.ts`] = `${used}\n${code}\n`;
       }
     }
-    const { rules } = agreed(createProject({ files, config: "linted({ format: false, typeAware: false })" }));
+    const { rules } = agreed(createProject({ files, config: STRICTEST_UNTYPED }));
     for (const name of Object.keys(JEST_FAULTS)) expect.soft(rules[`global/${name}.test.ts`]).toContain(`jest/${name}`);
   });
 
   it("stay with ESLint for the everyday code that oxlint misses", () => {
     const files = Object.fromEntries(Object.entries(MISSED_BY_OXLINT).map(([name, [, code = ""]]) => [name, code]));
-    const config = 'linted({ format: false, typeAware: false, ts: { rules: { "getter-return": "error" } } })';
+    const config = `linted({
+      format: false, typeAware: false, presets: ["strictest"], ts: { rules: { "getter-return": "error" } },
+    })`;
     const { rules } = agreed(createProject({ files, config }));
     for (const [name, [ruleId]] of Object.entries(MISSED_BY_OXLINT)) expect.soft(rules[name], name).toContain(ruleId);
   });
@@ -68,7 +72,7 @@ describe("the rules that go native", () => {
     for (const [name, code] of Object.entries(UNTYPED_FAULTS)) {
       for (const ending of ["ts", "d.ts", "test.js"]) files[`ts/${name}.${ending}`] = code;
     }
-    const { rules, stderr } = agreed(createProject({ files, config: "linted({ format: false, typeAware: false })" }));
+    const { rules, stderr } = agreed(createProject({ files, config: STRICTEST_UNTYPED }));
     expect(stderr).toBe("");
     for (const name of Object.keys(CORE_FAULTS)) expect.soft(rules[`core/${name}.js`]).toContain(name);
     for (const name of Object.keys(UNTYPED_FAULTS)) expect.soft([...rules[`ts/${name}.ts`], ...rules[`ts/${name}.test.js`]]).toContain(TYPESCRIPT_PREFIX + name);
@@ -79,7 +83,7 @@ describe("the rules that go native", () => {
     for (const [name, [faulty = "", sound = ""]] of Object.entries(TYPED_SAMPLES)) {
       Object.assign(files, { [`faulty/${name}.ts`]: `${faulty}\nexport {};\n`, [`sound/${name}.ts`]: `${sound}\nexport {};\n` });
     }
-    const { rules, stderr } = agreed(createProject({ files }));
+    const { rules, stderr } = agreed(createProject({ files, config: STRICTEST }));
     expect(stderr).toBe("");
     for (const name of Object.keys(TYPED_SAMPLES)) {
       expect.soft(rules[`faulty/${name}.ts`]).toContain(TYPESCRIPT_PREFIX + name);
@@ -173,7 +177,8 @@ describe("the native engine", () => {
   it("fixes as ESLint does", () => {
     const files = { "tsconfig.json": STRICT, "a.ts": `let a = 'b'\r\nexport const c = { a: a };\r\n${FLOATS}`, "b.ts": "export const d = (e: string) => e.indexOf(\"f\") !== -1;\n" };
     const more = { "c.ts": "export const g = (h: { i: 1 }) => h['i']\n", "d.ts": "export const j = (k?: { l: 1 }) => k!.l\n" };
-    const cwd = createProject({ config: 'linted({ rules: { "@typescript-eslint/dot-notation": "error" } })', files: { ...files, ...more } });
+    const config = 'linted({ presets: ["strictest"], rules: { "@typescript-eslint/dot-notation": "error" } })';
+    const cwd = createProject({ config, files: { ...files, ...more } });
     const suggested = ["prefer-includes", "no-non-null-assertion"].map(name => TYPESCRIPT_PREFIX + name).join();
     const { results, stderr } = agreed(cwd, `--fix-dry-run --fix-suggestions ${suggested} *.ts`);
     expect(stderr).toBe("");
@@ -195,7 +200,8 @@ describe("the native engine", () => {
       "solution/user.ts": user("@/lib/later"),
       "none/user.ts": user("../old/src/lib/later"),
     };
-    const { rules, stderr } = agreed(createProject({ files }), "**/*.ts", { nodeFlags: TELL_LOADED });
+    const cwd = createProject({ files, config: STRICTEST });
+    const { rules, stderr } = agreed(cwd, "**/*.ts", { nodeFlags: TELL_LOADED });
     expect(stderr).toMatch(/^linted: [^\n]*cannot be read in full[^\n]*\nloaded: typescript\n$/u);
     for (const file of ["old/src/user.ts", "old/.scripts/stray.ts"]) expect(rules[file]).toEqual([FLOATING]);
     for (const folder of ["broken", "solution", "none"]) expect(rules[`${folder}/user.ts`]).toEqual([FLOATING, "@typescript-eslint/no-unnecessary-condition"]);

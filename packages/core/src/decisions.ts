@@ -1,4 +1,4 @@
-import type { Format } from "./options/types.js";
+import type { Format, Settings } from "./options/types.js";
 
 export const CATEGORIES = ["correctness", "suspicious", "pedantic", "style", "restriction"] as const;
 
@@ -17,6 +17,8 @@ export interface On {
   readonly fixRisk?: string;
   /** Why the rule's fix keeps the meaning. Beside a `fixRisk` it says where, and `narrow` finds those places. */
   readonly fixProof?: string;
+  /** Why only the `strictest` preset turns the rule on. Without it the rule is off, and has its options ready. */
+  readonly strictest?: string;
 }
 
 export interface Off {
@@ -62,6 +64,15 @@ export function off(reason: string): Off {
 
 export function replacing(ruleId: string, decision: On): On {
   return { ...decision, replaces: ruleId };
+}
+
+export function strictest(reason: string, decision: On): On {
+  return { ...decision, strictest: reason };
+}
+
+/** Whether a rule is off for want of the `strictest` preset. */
+export function awaitsPreset(decision: Decision | undefined, { presets }: Settings): boolean {
+  return isOn(decision) && decision.strictest !== undefined && !presets.has("strictest");
 }
 
 export function suggestOnly(fixRisk: string, decision: On): On {

@@ -4,7 +4,7 @@ export type { Context, Embedding, Layer, PluginLoader, Plugins, Scope, ScopeDefi
 
 export { correctness, layout, off, pedantic, restriction, style, suspicious } from "./decisions.js";
 export { describeFix, narrowedFix, safeFix, suggestOnly } from "./decisions.js";
-export { CATEGORIES, isOn, prefixed, prefixOf, replacing, typeAware } from "./decisions.js";
+export { awaitsPreset, CATEGORIES, isOn, prefixed, prefixOf, replacing, strictest, typeAware } from "./decisions.js";
 export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
 
 export { OptionError } from "./options/checks.js";
@@ -30,6 +30,7 @@ export type { Stack } from "./precedence/layers.js";
 export { obstacleTo, twinOf } from "./precedence/overrides.js";
 export type { Plan } from "./precedence/plan.js";
 
+export { foreignOrigin } from "./safeguards/admission.js";
 export type { Fixable } from "./safeguards/edits.js";
 export { withComments, withoutDirectives } from "./safeguards/reading.js";
 export type { Comment } from "./safeguards/reading.js";

@@ -18,6 +18,10 @@ function isMinified({ text }: SourceFile): boolean {
   return crowded.join("").length > text.length / 2;
 }
 
+function isCompiled({ text }: SourceFile): boolean {
+  return text.startsWith("/*# sourceMappingURL=", text.lastIndexOf("/*"));
+}
+
 function refusal({ text }: SourceFile): string | undefined {
   const { MAX_DEPTH, outlineOf } = outline();
   const { depth } = outlineOf(text);
@@ -28,7 +32,7 @@ function refusal({ text }: SourceFile): string | undefined {
 export function cssSafeguards({ project }: Context): Safeguards {
   const underway = new Map<string, string>();
   return {
-    skips: file => isMinified(file) && refusal(file) === undefined,
+    skips: file => (isMinified(file) || isCompiled(file)) && refusal(file) === undefined,
     refusal,
     meaning: ({ text }) => reading().readingOf(text),
     parses: file => reading().parses(file, project),

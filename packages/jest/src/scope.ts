@@ -1,10 +1,9 @@
 import { defineScope, type Layer, lazyModule, type Scope } from "@linted/core";
-import { tsScope } from "@linted/ts";
+import { testRelaxations, tsScope } from "@linted/ts";
 import { pluginWithCompiler } from "@linted/ts/compiler";
 import type globals from "globals";
 import { policyLayers } from "./policy/layers.js";
 import { pluginSettings } from "./processor.js";
-import { relaxations } from "./relaxations.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { jestRules } from "./rules.js";
 import { jestSafeguards } from "./safeguards.js";
@@ -21,13 +20,20 @@ const runnerLayer: Layer = {
   },
 };
 
+const TYPE_CHECK = /@ts-expect-error|\b(?:Assert|Expect|expectType\w*)</u;
+
+const typeChecksLayer: Layer = {
+  purpose: "type-checks",
+  exemptions: [{ rules: /^jest\/expect-expect$/u, applies: (_, { text }) => TYPE_CHECK.test(text) }],
+};
+
 export const jestScope: Scope<"jest", RuleOptions> = defineScope({
   name: "jest",
   extends: tsScope,
   files: ["**/*.{test,spec}.*", "**/__tests__/**"],
   extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
   plugins: { jest: pluginWithCompiler(import.meta.url, "eslint-plugin-jest") },
-  defaults: { ...relaxations, ...jestRules },
-  layers: context => [runnerLayer, ...policyLayers(context)],
+  defaults: { ...testRelaxations, ...jestRules },
+  layers: context => [runnerLayer, typeChecksLayer, ...policyLayers(context)],
   safeguards: jestSafeguards,
 });

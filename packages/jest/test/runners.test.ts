@@ -65,6 +65,7 @@ it("follows globals and imports of both runners side by side, with neither decla
 
 it("asks the nearest package.json about a suite that uses globals only", async () => {
   const found = await lint({
+    config: 'linted({ format: false, presets: ["strictest"] })',
     uses: ["jest"],
     files: {
       "a.test.js": WITH_DONE,
@@ -100,10 +101,10 @@ it("accepts Vitest's own API, and the suites of other runners", async () => {
 });
 
 it("relaxes what is idiomatic in tests, there only", async () => {
-  const idioms = "export const first = [1].at(0)!;\nexport const method = new Date().getTime;\n";
+  const idioms = "export const first: any = [1].at(0);\nexport const method = new Date().getTime;\n";
   const found = await lint({ files: { "a.ts": idioms, "__tests__/helpers.ts": idioms, "floating.test.ts": "Promise.resolve();\n" } });
   expect(found).toEqual({
-    "a.ts": ["@typescript-eslint/no-non-null-assertion:1", "@typescript-eslint/unbound-method:2"],
+    "a.ts": ["@typescript-eslint/no-explicit-any:1", "@typescript-eslint/unbound-method:2"],
     "__tests__/helpers.ts": [],
     "floating.test.ts": ["@typescript-eslint/no-floating-promises:1"],
   });

@@ -35,12 +35,21 @@ const commentsLayer: Layer = {
   exemptions: [{ rules: /^@stylistic\/brace-style$/u, applies: (flagged, _, { fix }) => flagged === "}" && fix === undefined }],
 };
 
+/** The names that generators give to scripts, which may have no comment that says so. */
+const GENERATED_NAMES = "**/@(*.generated|*[._]pb|mockServiceWorker|next-env)?(.d).@(js|mjs|cjs|jsx|ts|mts|cts|tsx)";
+
 export const jsScope: Scope<"js", RuleOptions> = defineScope({
   name: "js",
   extensions: ["js", "mjs", "cjs", "jsx"],
-  generated: ["**/*{.,-}min.{js,mjs,cjs}", "**/*.{bundle,chunk}.{js,mjs,cjs}", "**/.pnp.{cjs,loader.mjs}"],
+  generated: [
+    "**/*{.,-}min.{js,mjs,cjs}",
+    "**/*.{bundle,chunk}.{js,mjs,cjs}",
+    "**/.pnp.{cjs,loader.mjs}",
+    GENERATED_NAMES,
+  ],
   plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin"), "linted-js": lazyPlugin(import.meta.url, "./plugin/index.js") },
   defaults: { ...coreRules, ...stylisticRules, ...ownRules },
-  layers: context => [parserLayer, componentLayer, commentsLayer, ...environmentLayers, ...policyLayers(context)],
+  layers: context =>
+    [parserLayer, componentLayer, commentsLayer, ...environmentLayers(context), ...policyLayers(context)],
   safeguards: () => ({ ...scriptSafeguards(parse), processor: keepingWraps({ parse }) }),
 });

@@ -4,7 +4,7 @@ import { createProject, repository } from "@linted/testkit";
 import { ESLint } from "eslint";
 import { expect, it } from "vitest";
 
-it.each([
+const SAMPLES = [
   ["js", "a.js"],
   ["ts", "a.ts"],
   ["svelte", "A.svelte"],
@@ -14,11 +14,42 @@ it.each([
   ["jsonc", "a.jsonc"],
   ["json", "a.json"],
   ["yml", "a.yml"],
-])("the resolved rules of %s", async (scope, file) => {
-  const cwd = createProject({ config: "linted()", uses: ["svelte"], files: {} });
-  const { rules } = await new ESLint({ cwd }).calculateConfigForFile(file);
-  const lines = Object.entries(rules).filter(([, [severity]]) => severity > 0).map(([ruleId, entry]) => `${ruleId} ${JSON.stringify(entry)}\n`);
-  await expect(lines.sort().join("").replaceAll(cwd, "<root>")).toMatchFileSnapshot(`snapshots/${scope}.txt`);
+];
+
+const STRICTEST = 'linted({ presets: ["strictest"] })';
+
+/** Gives a file's rules that are on, one a line. */
+function resolverFor(config: string) {
+  const cwd = createProject({ config, uses: ["svelte"], files: {} });
+  const eslint = new ESLint({ cwd });
+  return async (file: string) => {
+    const { rules } = await eslint.calculateConfigForFile(file);
+    const on = Object.entries(rules).filter(([, [severity]]) => severity > 0);
+    return on.map(([ruleId, entry]) => `${ruleId} ${JSON.stringify(entry)}\n`.replaceAll(cwd, "<root>")).sort();
+  };
+}
+
+it.each(SAMPLES)("the resolved rules of %s, with the strictest preset", async (scope, file) => {
+  const lines = await resolverFor(STRICTEST)(file);
+  await expect(lines.join("")).toMatchFileSnapshot(`snapshots/${scope}.txt`);
+});
+
+it("the defaults only leave rules out of those", async () => {
+  const resolvers = [resolverFor(STRICTEST), resolverFor("linted()")];
+  const listed = await Promise.all([...SAMPLES.map(([, file]) => file), "test/a.ts"].map(async (file) => {
+    const [all, defaults] = await Promise.all(resolvers.map(resolve => resolve(file)));
+    expect(all).toEqual(expect.arrayContaining(defaults));
+    const leftOut = all.filter(line => !defaults.includes(line)).map(line => `  ${line.split(" ")[0]}\n`);
+    return `${file}\n${leftOut.join("")}`;
+  }));
+  await expect(listed.join("")).toMatchFileSnapshot("snapshots/strictest-only.txt");
+});
+
+it("a rule of the strictest preset has the same options when it is named", async () => {
+  const config = 'linted({ rules: { "@typescript-eslint/no-unnecessary-condition": "error" } })';
+  const named = await resolverFor(config)("a.ts");
+  const line = named.find(each => each.includes("/no-unnecessary-condition "));
+  expect(await resolverFor(STRICTEST)("a.ts")).toContain(line);
 });
 
 it("the public exports, types included", async () => {

@@ -9,6 +9,7 @@ interface Installation {
 }
 
 const searched = new WeakSet<Project>();
+let chosen: Installation | undefined;
 let importer: string | undefined;
 
 function installationSeenFrom(file: string): Installation | undefined {
@@ -21,15 +22,29 @@ function installationSeenFrom(file: string): Installation | undefined {
   }
 }
 
+function seenByParser(): Installation | undefined {
+  return installationSeenFrom(createRequire(import.meta.url).resolve("svelte-eslint-parser"));
+}
+
 /** A process gets one compiler: the newest, since it reads the components of older ones too. */
-function findImporter(project: Project): string | undefined {
-  const visible = installationSeenFrom(createRequire(import.meta.url).resolve("svelte-eslint-parser"));
+function findNewest(project: Project): Installation | undefined {
   const own = ["", ...foldersUsing(project, "svelte"), ...foldersUsing(project, "@sveltejs/kit")]
     .map(folder => installationSeenFrom(path.join(project.root, folder, "package.json")));
-  const [newest] = [visible, ...own]
+  const [newest] = [seenByParser(), ...own]
     .filter(installation => installation !== undefined)
     .toSorted((left, right) => right.version.localeCompare(left.version, "en", { numeric: true }));
-  return newest && (newest === visible ? import.meta.url : mirrorBeside(newest.folder));
+  return newest;
+}
+
+function installationFor(project: Project): Installation | undefined {
+  if (!searched.has(project)) chosen ??= findNewest(project);
+  searched.add(project);
+  return chosen;
+}
+
+/** The version of the compiler that components are read with. It loads none. */
+export function versionAtHand(project: Project): string | undefined {
+  return installationFor(project)?.version;
 }
 
 /**
@@ -37,7 +52,7 @@ function findImporter(project: Project): string | undefined {
  * Both import `svelte/compiler`, and may be installed out of sight of the project's copy.
  */
 export function toolsImporter(project: Project): string | undefined {
-  if (!searched.has(project)) importer ??= findImporter(project);
-  searched.add(project);
+  const folder = installationFor(project)?.folder;
+  if (folder !== undefined) importer ??= folder === seenByParser()?.folder ? import.meta.url : mirrorBeside(folder);
   return importer;
 }

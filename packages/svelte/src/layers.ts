@@ -3,11 +3,15 @@ import { typedParser, typeOptions } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
 import { toolsImporter } from "./installation.js";
 import { componentParser, moduleParser } from "./parser/index.js";
+import { versionLayers } from "./versions.js";
 
 const RUNES = ["$bindable", "$derived", "$effect", "$host", "$inspect", "$props", "$state"];
 
 const READ_TO_TRACK = off("a value is read so that an effect depends on it");
 const INDENTED_BY_SVELTE = off("svelte/indent covers it");
+
+/** Markup would trim or collapse its spaces, or decode its entities. */
+const PADDED_TEXT = /^\{\s*(["'`])(?:\s|.*(?:\s\1\s*\}$|\s\s|[&<]))/u;
 
 function scripts({ project }: Context): Layer {
   return {
@@ -58,6 +62,7 @@ function components(context: Context): Layer {
       "no-self-assign": off("`list = list` tells Svelte that the list changed"),
       "no-useless-assignment": off("the markup and the parent read what the script assigns"),
     },
+    exemptions: [{ rules: /^svelte\/no-useless-mustaches$/u, applies: flagged => PADDED_TEXT.test(flagged) }],
   };
 }
 
@@ -65,6 +70,7 @@ function components(context: Context): Layer {
 const quietDirectives: Layer = { purpose: "directives", rules: { "svelte/comment-directive": correctness({ reportUnusedDisableDirectives: false }) } };
 
 export function svelteLayers(context: Context): Layer[] {
-  const layers = [scripts(context), modules(context), runeTests, components(context)];
+  const ofVersions = versionLayers(context.project);
+  const layers = [scripts(context), modules(context), runeTests, components(context), ...ofVersions];
   return context.settings.severities.suspicious === "off" ? [...layers, quietDirectives] : layers;
 }

@@ -9,6 +9,7 @@ import { toolsImporter } from "./installation.js";
 import { renderingTree } from "./parser/rendering.js";
 import { createProcessor } from "./processor.js";
 import { layoutRules } from "./rules.js";
+import { warnOfOtherVersion } from "./versions.js";
 
 const SVELTE_IS_MISSING = "This component cannot be linted, since the \"svelte\" package is not installed. "
   + "Install it (npm install --save-dev svelte), or turn components off with linted({ svelte: false }).";
@@ -17,11 +18,12 @@ export function svelteSafeguards(context: Context): Safeguards {
   const { project } = context;
   const scripts = chainOf(tsScope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
   const parse = (file: SourceFile): AST.Program => withCommentsApart(renderingTree(file, project), file.text);
-  const { meaning, narrow } = scriptSafeguards(parse);
+  const { meaning, narrow, withoutIdioms } = scriptSafeguards(parse);
   const components: Safeguards = {
     refusal: () => (toolsImporter(project) === undefined ? SVELTE_IS_MISSING : undefined),
     meaning,
     narrow,
+    withoutIdioms,
   };
   const of = ({ path }: SourceFile): Safeguards => (isComponent(path) ? components : scripts);
 
@@ -30,6 +32,10 @@ export function svelteSafeguards(context: Context): Safeguards {
     refusal: file => of(file).refusal?.(file),
     meaning: file => of(file).meaning?.(file),
     narrow: (finding, file) => of(file).narrow?.(finding, file, project),
+    withoutIdioms(findings, file) {
+      warnOfOtherVersion(file.path, project);
+      return of(file).withoutIdioms?.(findings, file, project) ?? findings;
+    },
     guards: ruleId => ruleId in layoutRules || (scripts.guards?.(ruleId) ?? false),
     processor: scripts.processor && createProcessor(keepingWraps({ parse, layoutRules }, scripts.processor), context),
   };

@@ -6,10 +6,11 @@ const KIT_MODULE = /[/\\](?:\+(?:server|page|layout)(?:\.server)?|hooks(?:\.clie
 
 const BARE_HANDLER = /^export (?:(?:async )?function \w+\s*|const \w+ = (?:async )?)\(\s*(?:\w+|\{[^(){}]*\})\s*\)/mu;
 const BARE_ACTIONS = /^export const actions = /mu;
+const TYPED_AFTERWARDS = /\bsatisfies (?:Actions|Handle\w*|\w*Load|ParamMatcher|RequestHandler)\b/u;
 
 /** SvelteKit's own tools fill in the types of unannotated handlers, where the compiler sees `any`. */
 function leavesTypesToKit({ path, text }: SourceFile): boolean {
-  return KIT_MODULE.test(path) && (BARE_HANDLER.test(text) || BARE_ACTIONS.test(text)) && !text.includes(" satisfies ");
+  return KIT_MODULE.test(path) && (BARE_HANDLER.test(text) || BARE_ACTIONS.test(text)) && !TYPED_AFTERWARDS.test(text);
 }
 
 /** For the plain TypeScript files of a SvelteKit app, and for its components. */

@@ -6,13 +6,15 @@ import plugin from "eslint-plugin-svelte";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 
 const FLOATING = "@typescript-eslint/no-floating-promises";
+const STRICTEST = 'linted({ format: false, presets: ["strictest"] })';
 const TSCONFIG = JSON.stringify({ compilerOptions: { strict: true, module: "preserve", paths: { "$lib/*": ["./lib/*"] } } });
 
 const typed = (script: string, markup = "") => `<script lang="ts">\n${script}\n</script>\n${markup}\n`;
 const plain = (script: string, markup = "") => `<script>\n${script}\n</script>\n${markup}\n`;
 
 async function findingsIn(files: Files, uses: string[] = []) {
-  const { "tsconfig.json": _, ...results } = await lint({ files: { "tsconfig.json": TSCONFIG, ...files }, uses: ["svelte", ...uses] });
+  const project = { config: STRICTEST, files: { "tsconfig.json": TSCONFIG, ...files }, uses: ["svelte", ...uses] };
+  const { "tsconfig.json": _, ...results } = await lint(project);
   return Object.fromEntries(Object.entries(results).filter(([, messages]) => messages.length > 0));
 }
 

@@ -17,3 +17,6 @@ export { bareParser, typedParser, typeOptions } from "./parser/layers.js";
 export type { ScriptParser } from "./parser/parser.js";
 export { addDialect, type Dialect, type Span, type Translation } from "./programs/dialects.js";
 export { warnOnce } from "./warn-once.js";
+
+// For the scope of test suites.
+export { testLiberties, testRelaxations } from "./rules/tests.js";

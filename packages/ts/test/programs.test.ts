@@ -137,6 +137,7 @@ describe("a tsconfig that falls short", () => {
   it("trusts no annotation to rule out null where the project does not", async () => {
     const guard = "export function size(list: string[]): number {\n  return list ? list.length : 0;\n}\n";
     expect(await lint({
+      config: 'linted({ format: false, presets: ["strictest"] })',
       files: {
         "loose/tsconfig.json": tsconfig({ strict: false }),
         "unsaid/tsconfig.json": tsconfig({ strict: undefined }),

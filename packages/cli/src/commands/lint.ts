@@ -10,6 +10,7 @@ import {
   updateBaselines,
 } from "../baseline/baselines.js";
 import { applied, type Findings, isUnused } from "../baseline/counts.js";
+import { withoutRulesOff } from "../baseline/rules-off.js";
 import type { LintCall } from "../call/lint-call.js";
 import type { Fixing, Linted } from "../engine/engine.js";
 import { engineFor } from "../engine/choice.js";
@@ -122,7 +123,7 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
     lintedCount: results.length - run.unlinted.size,
     all: results,
     results: call.quiet ? errorsOnly(results) : results,
-    drifts: driftsIn(baselines, run),
+    drifts: await withoutRulesOff(driftsIn(baselines, run), run.batches, run.base),
     hasBaseline: baseline.size + baselines.own.size > 0,
     updatedBaselines,
     canFix: fixTest(call, baselines),

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { CATEGORIES, type Decision, isOn, type Scope } from "@linted/core";
+import { awaitsPreset, CATEGORIES, type Decision, isOn, type Scope } from "@linted/core";
 import { readArguments } from "../call/arguments.js";
 import { RULES_FLAGS } from "../call/flags.js";
 import { readConfigChoice } from "../call/lint-call.js";
@@ -23,7 +23,8 @@ interface Listed {
 }
 
 function sectionOf({ decision }: Listed): string {
-  return isOn(decision) ? decision.category : "off";
+  const isLeftOut = collectedPlans().every(({ settings }) => awaitsPreset(decision, settings));
+  return isOn(decision) && (decision.strictest === undefined || !isLeftOut) ? decision.category : "off";
 }
 
 /** A scope's own defaults, and what its layers turn on in this project. */

@@ -1,4 +1,4 @@
-import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
+import { awaitsPreset, CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
 import { ESLint, type Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
 import { didYouMean, Failure, messageOf, nearest } from "../failure.js";
@@ -62,6 +62,7 @@ function canRun(ruleId: string, { config, standing }: Subject): boolean {
 function isDormant(ruleId: string, { plan, rulings, winner, hasTypes, format }: Standing): boolean {
   const decision = rulings.get(ruleId)?.decision;
   if (!isOn(decision) || plan.settings.severities[decision.category] !== "off") return false;
+  if (awaitsPreset(decision, plan.settings)) return false;
   const isSetByName = [ruleId, decision.replaces ?? ruleId].some(name => name in plan.settings.rules || name in (winner?.own.rules ?? {}));
   return !isSetByName && (hasTypes || !decision.typeAware) && (format !== undefined || !decision.layout);
 }

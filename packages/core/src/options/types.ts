@@ -2,7 +2,7 @@ import type { Linter } from "eslint";
 import type { Category } from "../decisions.js";
 import type { Structure, StructureNode } from "../structure/option.js";
 
-export const PRESETS = ["naming", "limits", "imports", "docs", "smells", "tailwind", "ai"] as const;
+export const PRESETS = ["naming", "limits", "imports", "docs", "smells", "tailwind", "ai", "strictest"] as const;
 
 export type Preset = (typeof PRESETS)[number];
 

@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from "eslint";
-import { type Decision, isOn, type On } from "../decisions.js";
+import { awaitsPreset, type Decision, isOn, type On } from "../decisions.js";
 import { difference, intersection } from "../globs/file-set.js";
 import { optionsOrOutline, pluginOrOutline } from "../loading/outline.js";
 import type { Format, Settings } from "../options/types.js";
@@ -23,7 +23,8 @@ function behindGetters(plugins: Plugins, project: Project): Record<string, ESLin
 }
 
 export function defaultEntry(decision: On, format: Format, settings: Settings): [Linter.StringSeverity, ...unknown[]] {
-  return [settings.severities[decision.category], ...structuredClone(decision.options(format))];
+  const severity = awaitsPreset(decision, settings) ? "off" : settings.severities[decision.category];
+  return [severity, ...structuredClone(decision.options(format))];
 }
 
 function partOf(decision: Decision): "layout" | "plain" | "types" {

@@ -1,17 +1,17 @@
+import { isBroughtBack } from "../globs/brought-back.js";
+import type { Origin } from "../project/foreign-folders.js";
+import type { Context } from "../scope.js";
 import { encodingRefusal } from "./encoding.js";
+import { isGenerated } from "./generated.js";
+import { isLibrary } from "./libraries.js";
 import { DEFAULT_MAX_LENGTH } from "./size-limit.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
-const HEADER_LENGTH = 1000;
-
-const LEADING_COMMENTS = /^(?:\s*(?:\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)))*/u;
-const GENERATED_TAG = /(?<![\w`"'])@generated\b/u;
-const SAYS_GENERATED = /\b(?:auto-?|(?:automatically|been|code|is|was) )generated\b|\bgenerated (?:automatically|by|code|file|from|using|with)\b/iu;
-const FORBIDS_EDITS = /\b(?:do not|don't|should not|must not) (?:\w+ )?(?:edit|modif)/iu;
-
-function isGenerated({ text }: SourceFile): boolean {
-  const header = LEADING_COMMENTS.exec(text.slice(0, HEADER_LENGTH))?.[0] ?? "";
-  return GENERATED_TAG.test(header) || (SAYS_GENERATED.test(header) && FORBIDS_EDITS.test(header));
+/** What the file's content shows, if it is not the team's own work and no glob asks for it. */
+export function foreignOrigin(file: SourceFile, context: Context): Origin | undefined {
+  if (isBroughtBack(file.path, context)) return undefined;
+  if (isGenerated(file)) return "generated";
+  return isLibrary(file, context.project) ? "vendored" : undefined;
 }
 
 function sizeRefusal({ text }: SourceFile, maxLength: number): string | undefined {
@@ -23,8 +23,9 @@ function sizeRefusal({ text }: SourceFile, maxLength: number): string | undefine
 
 export type Admission = "admitted" | "skipped" | { readonly refusal: string };
 
-export function admit(file: SourceFile, { maxLength = DEFAULT_MAX_LENGTH, skips, refusal: ownRefusal }: Safeguards): Admission {
-  if (isGenerated(file)) return "skipped";
+export function admit(file: SourceFile, safeguards: Safeguards, context: Context): Admission {
+  const { maxLength = DEFAULT_MAX_LENGTH, skips, refusal: ownRefusal } = safeguards;
+  if (foreignOrigin(file, context) !== undefined) return "skipped";
   const unreadable = encodingRefusal(file) ?? sizeRefusal(file, maxLength);
   if (unreadable !== undefined) return { refusal: unreadable };
   if (skips?.(file)) return "skipped";

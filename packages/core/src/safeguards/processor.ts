@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Linter, Rule } from "eslint";
-import { isOn, type On } from "../decisions.js";
+import { awaitsPreset, isOn, type On } from "../decisions.js";
+import { negatingIgnores } from "../globs/brought-back.js";
 import type { Stack } from "../precedence/layers.js";
 import { chainOf, type Context } from "../scope.js";
 import { type Admission, admit } from "./admission.js";
@@ -27,10 +28,12 @@ function refusalMessage(message: string): Linter.LintMessage {
   return { ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 };
 }
 
-function statesByDefault({ decisions }: Stack): RuleStates {
+function statesByDefault({ decisions }: Stack, { settings }: Context): RuleStates {
+  const on = Object.keys(decisions)
+    .filter(ruleId => isOn(decisions[ruleId]) && !awaitsPreset(decisions[ruleId], settings));
   return {
-    on: Object.keys(decisions).filter(ruleId => isOn(decisions[ruleId])),
-    runs: ruleId => Object.hasOwn(decisions, ruleId) && isOn(decisions[ruleId]),
+    on,
+    runs: ruleId => on.includes(ruleId),
     isDefined: ruleId => Object.hasOwn(decisions, ruleId),
   };
 }
@@ -45,7 +48,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
   const exemptions = layers.flatMap(layer => layer.exemptions ?? []);
   const { noAutofix } = context.settings;
   const read = safeguards.meaning && readerOf(safeguards.meaning);
-  const defaults = statesByDefault(stack);
+  const defaults = statesByDefault(stack, context);
   const underway = new Map<string, Underway>();
 
   function decisionOn({ ruleId }: Linter.LintMessage): On | undefined {
@@ -59,7 +62,8 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
 
   function findingsIn(lists: Linter.LintMessage[][], { file, blockPaths }: Underway): Linter.LintMessage[] {
     const found = withoutExempt(file, safeguards.processor?.postprocess(lists, file.path) ?? lists.flat(), exemptions);
-    const wanted = safeguards.keepsLayout?.(file) ? found.filter(message => !isLayout(message)) : found;
+    const faults = safeguards.withoutIdioms?.(found, file, context.project) ?? found;
+    const wanted = safeguards.keepsLayout?.(file) ? faults.filter(message => !isLayout(message)) : faults;
     return reviewDirectives(wanted, { file, blockPaths, ownMessages: lists[0] ?? [], defaults, read });
   }
 
@@ -76,7 +80,8 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
     get meta() {
       watchLinters();
       // ESLint's cache tells processors apart by name alone.
-      return { name: [`linted/${scope.name}`, ...noAutofix].join(" no-autofix:") };
+      const name = [`linted/${scope.name}`, ...noAutofix].join(" no-autofix:");
+      return { name: [name, ...negatingIgnores(context)].join(" ignores:") };
     },
     supportsAutofix: true,
 
@@ -85,7 +90,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
       const file = { path, text: rawText.replace(/^\uFEFF/u, "") };
       // A tool may ask whether a file is admitted before it lints the file.
       const asked = underway.get(path);
-      const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards);
+      const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards, context);
       const blocks = admission === "admitted" ? safeguards.processor?.preprocess(rawText, path) ?? [rawText] : [];
       const blockPaths = blocks.flatMap((block, index) =>
         (typeof block === "string" ? [] : join(path, `${index}_${block.filename}`)));

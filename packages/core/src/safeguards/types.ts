@@ -31,6 +31,8 @@ export interface Safeguards {
   readonly narrow?: (finding: Fixable, file: SourceFile, project: Project) => Rule.Fix | undefined;
   /** Whether fixes, or those of one rule, can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
   readonly entangled?: boolean | ((ruleId: string) => boolean);
+  /** Drops the findings on sound code that only a parse can tell. They may come from a tool that made none. */
+  readonly withoutIdioms?: (findings: Linter.LintMessage[], file: SourceFile, project: Project) => Linter.LintMessage[];
   /** The language's own processor, which runs inside these safeguards. */
   readonly processor?: Pick<Required<Linter.Processor>, "postprocess" | "preprocess">;
 }

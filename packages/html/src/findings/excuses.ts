@@ -92,8 +92,36 @@ const isOneOfAlternatives: Excuse = ({ element, page }) => roleStandsAlone(eleme
 const isAsyncModule: Excuse = ({ element, message }) => attributeText(element.open, "type") === "module" && message.message.includes("async");
 const isInForeignContent: Excuse = ({ element }) => isForeign(element);
 
+const CONTROLS = ["button", "input", "select", "textarea"];
+const UNSEEN = /display:\s*none|visibility:\s*hidden/u;
+
+function isOutOfReach(element: Element | undefined): boolean {
+  if (!element) return false;
+  const { open, parent } = element;
+  const isHidden = ["hidden", "inert"].some(name => attributeOf(open, name));
+  return isHidden || UNSEEN.test(attributeText(open, "style")) || isOutOfReach(parent);
+}
+
+const takesNoFocus: Excuse = ({ element }) => {
+  const { name, open } = element;
+  const isDisabled = CONTROLS.includes(name) && attributeOf(open, "disabled") !== undefined;
+  const isHiddenInput = name === "input" && attributeText(open, "type").toLowerCase() === "hidden";
+  return isDisabled || isHiddenInput || Number(attributeText(open, "tabindex")) < 0 || isOutOfReach(element);
+};
+
+/** The rule knows neither the roles of ARIA 1.3, nor those for publishing and graphics, nor lists of fallbacks. */
+const hasUnlistedRole = anyOf(
+  pointsAt(/\brole=["']?(?:doc-|graphics-|(?:image|section(?:footer|header))(?![\w-]))/iu),
+  pointsAt(/\brole=["'][\w-]+ \w/iu),
+);
+
+/** The rule takes the `x` of a character reference in lower case only. */
+function isHexReference({ ruleId, message }: Linter.LintMessage): boolean {
+  return ruleId === "@html-eslint/no-invalid-entity" && /'&#X0*(?:10[\dA-Fa-f]{4}|[\dA-Fa-f]{1,5});'/u.test(message);
+}
+
 const EXCUSES: ReadonlyMap<string, Excuse> = new Map(Object.entries<Excuse>({
-  "no-aria-hidden-on-focusable": binds("tabindex", "disabled"),
+  "no-aria-hidden-on-focusable": anyOf(binds("tabindex", "disabled"), takesNoFocus),
   "no-duplicate-attrs": hasOpenAttributes,
   "no-duplicate-class": hasComputedValue,
   "no-duplicate-id": anyOf(hasComputedValue, hasOpenAttributes, ({ element, page }) => idStandsAlone(element, page)),
@@ -101,8 +129,7 @@ const EXCUSES: ReadonlyMap<string, Excuse> = new Map(Object.entries<Excuse>({
   "no-empty-headings": anyOf(isFilledLater, ({ element }) => !element.close),
   "no-ineffective-attrs": anyOf(hasComputedValue, isAsyncModule, binds("href", "src", "type", "method", "action")),
   "no-invalid-attr-value": anyOf(hasComputedValue, isOpenEnded, isInForeignContent, isEmail),
-  // The rule knows neither the roles for publishing and graphics, nor lists of fallbacks.
-  "no-invalid-role": anyOf(hasComputedValue, pointsAt(/\brole=["']?(?:doc-|graphics-)|\brole=["'][\w-]+ \w/iu)),
+  "no-invalid-role": anyOf(hasComputedValue, hasUnlistedRole),
   "no-multiple-h1": isOneOfAlternatives,
   "no-nested-interactive": ({ element }) => isWithin(element.parent, ["audio", "video", "select", "template"]),
   "no-obsolete-attrs": anyOf(isEmail, isInForeignContent),
@@ -124,6 +151,7 @@ const EXCUSES: ReadonlyMap<string, Excuse> = new Map(Object.entries<Excuse>({
 /** Drops the findings that come of rules taking every file for finished, standard HTML. */
 export function withoutFalseFindings(page: Page, path: string, messages: readonly Linter.LintMessage[]): Linter.LintMessage[] {
   return messages.filter((message) => {
+    if (isHexReference(message)) return false;
     const offset = offsetAt(page.lineStarts, message);
     const element = page.elements[indexAt(page.elements, offset, ({ open }) => open.start)];
     return !element || !EXCUSES.get(message.ruleId ?? "")?.({ page, path, message, offset, element });

@@ -1,4 +1,5 @@
 import { type Context, type Layer, off } from "@linted/core";
+import { testLiberties } from "@linted/ts";
 
 const LIMITS = [
   "complexity",
@@ -11,8 +12,10 @@ const LIMITS = [
   "@typescript-eslint/no-magic-numbers",
 ];
 
-/** Relaxes the presets in suites, wherever the user's globs put them. */
+/** Relaxes the defaults and the presets in suites, wherever the user's globs put them. */
 export function policyLayers({ settings: { presets } }: Context): Layer[] {
   const relaxed = [...presets.has("limits") ? LIMITS : [], ...presets.has("smells") ? ["sonarjs/no-identical-functions"] : []];
-  return [{ purpose: "presets", rules: Object.fromEntries(relaxed.map(ruleId => [ruleId, off("suites are long, literal and repetitive")])) }];
+  const rules = Object.fromEntries(relaxed.map(ruleId => [ruleId, off("suites are long, literal and repetitive")]));
+  const liberties = presets.has("strictest") ? [] : [{ purpose: "liberties", rules: testLiberties }];
+  return [{ purpose: "presets", rules }, ...liberties];
 }

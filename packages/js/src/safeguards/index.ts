@@ -1,6 +1,7 @@
 import { isOn, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
 import type { AST } from "eslint";
 import type * as Fixes from "../fixes/index.js";
+import type * as Idioms from "../idioms/index.js";
 import { ownRules } from "../rules/own.js";
 import { stylisticRules } from "../rules/stylistic.js";
 import { isBuilt } from "./built.js";
@@ -12,6 +13,7 @@ import type { Parse } from "./tree.js";
 const KEEPS_THE_TREE = /(?:^|\/)(?:consistent-type-assertions|no-extra-boolean-cast|prefer-const)$/u;
 
 const loadFixes = lazyModule<typeof Fixes>(import.meta.url, "../fixes/index.js");
+const loadIdioms = lazyModule<typeof Idioms>(import.meta.url, "../idioms/index.js");
 const loadNesting = lazyModule<typeof Nesting>(import.meta.url, "./nesting.js");
 
 /** The limits, the shapes of fixes and the guard ask about one text in turn, so the last answer is kept. */
@@ -32,6 +34,8 @@ export function scriptSafeguards(parseAnew: Parse): Safeguards {
     meaning: file => meaningOf(parse(file)),
     // Whoever turns on a rule that changes the tree, such as quote-props, wants its fix.
     guards: ruleId => isOn(stylisticRules[ruleId] ?? ownRules[ruleId]) || KEEPS_THE_TREE.test(ruleId),
+    withoutIdioms: (findings, file, project) =>
+      (findings.length > 0 ? loadIdioms().withoutIdioms(findings, { file, project, parse }) : findings),
     narrow: (finding, file, project) => loadFixes().narrow(finding, { file, project, parse }),
   };
 }

@@ -1,5 +1,5 @@
 import { type Context, type Layer, off } from "@linted/core";
-import { TEST_CODE } from "@linted/js";
+import { testLayers } from "./tests.js";
 
 const TYPESCRIPT = ["**/*.{ts,mts,cts,tsx}"];
 
@@ -44,12 +44,6 @@ const declarations: Layer = {
   },
 };
 
-const testCode: Layer = {
-  purpose: "assertions",
-  files: TEST_CODE,
-  rules: { "@typescript-eslint/no-unused-expressions": off("Chai asserts by reading a property") },
-};
-
 /** These overlap with a typed rule whose options differ, so they cannot be its twins. */
 const overlaps: Layer = {
   purpose: "overlaps",
@@ -62,6 +56,7 @@ const overlaps: Layer = {
   exemptions: [{ rules: /\/no-unnecessary-condition$/u, applies: flagged => /^!*(?:true|false|null|\d+|"[^"]*"|'[^']*')$/u.test(flagged) }],
 };
 
-export function tsLayers({ settings }: Context): Layer[] {
-  return [typescript, javascript, commonjs, declarations, testCode, ...settings.typeAware ? [overlaps] : []];
+export function tsLayers(context: Context): Layer[] {
+  const withTypes = context.settings.typeAware ? [overlaps] : [];
+  return [typescript, javascript, commonjs, declarations, ...testLayers(context), ...withTypes];
 }

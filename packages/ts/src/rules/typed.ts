@@ -1,8 +1,24 @@
-import { correctness, type Decisions, off, pedantic, prefixed, replacing, style, suggestOnly, suspicious, typeAware } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  off,
+  pedantic,
+  prefixed,
+  replacing,
+  strictest,
+  style,
+  suggestOnly,
+  suspicious,
+  typeAware,
+} from "@linted/core";
 import { twinOf } from "./twin.js";
 
 const TASTE = off("a matter of taste");
 const LIKE_CORE = off("off, like the core rule");
+
+const NEEDED_GUARDS = "it trusts declared types, and calls a needed guard needless";
+const MISFIRES = "it often flags sound code";
+const AS_SOUND = "the form that it flags is as sound";
 
 const TRUSTS_TYPES = "a value can differ from its declared type";
 const CHANGES_TYPES = "the compiler may then infer or demand another type";
@@ -21,51 +37,63 @@ export const typedRules: Decisions = typeAware(prefixed("@typescript-eslint", {
   "naming-convention": off("a convention for each team to set"),
   "no-array-delete": suspicious(),
   "no-base-to-string": suspicious(),
-  "no-confusing-void-expression": suggestOnly(TRUSTS_TYPES, style({ ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true })),
+  "no-confusing-void-expression": strictest(
+    AS_SOUND,
+    suggestOnly(TRUSTS_TYPES, style({ ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true })),
+  ),
   "no-deprecated": pedantic(),
   "no-duplicate-type-constituents": suggestOnly("two names for one type can come to differ", style()),
   "no-floating-promises": correctness({ allowForKnownSafeCalls: [NODE_TEST_CALLS] }),
   "no-for-in-array": suspicious(),
-  "no-generated-empty-object-type": suspicious(),
+  "no-generated-empty-object-type": strictest(MISFIRES, suspicious()),
   "no-implied-eval": twinOf("no-implied-eval"),
   "no-meaningless-void-operator": off("`void value` marks a read as meant, as in reactive code"),
   "no-misused-promises": correctness({ checksVoidReturn: { attributes: false } }),
-  "no-misused-spread": suspicious(),
+  "no-misused-spread": strictest(MISFIRES, suspicious()),
   "no-mixed-enums": suspicious(),
   "no-redundant-type-constituents": suspicious(),
-  "no-unnecessary-boolean-literal-compare": suggestOnly(TRUSTS_TYPES, style()),
-  "no-unnecessary-condition": pedantic({ allowConstantLoopConditions: "only-allowed-literals" }),
+  "no-unnecessary-boolean-literal-compare": strictest(NEEDED_GUARDS, suggestOnly(TRUSTS_TYPES, style())),
+  "no-unnecessary-condition": strictest(
+    NEEDED_GUARDS,
+    pedantic({ allowConstantLoopConditions: "only-allowed-literals" }),
+  ),
   "no-unnecessary-qualifier": TASTE,
-  "no-unnecessary-template-expression": suggestOnly(TRUSTS_TYPES, style()),
-  "no-unnecessary-type-arguments": suggestOnly(CHANGES_TYPES, style()),
+  "no-unnecessary-template-expression": strictest(NEEDED_GUARDS, suggestOnly(TRUSTS_TYPES, style())),
+  "no-unnecessary-type-arguments": strictest(AS_SOUND, suggestOnly(CHANGES_TYPES, style())),
   "no-unnecessary-type-assertion": suggestOnly(CHANGES_TYPES, style()),
-  "no-unnecessary-type-conversion": style(),
-  "no-unnecessary-type-parameters": pedantic(),
+  "no-unnecessary-type-conversion": strictest(NEEDED_GUARDS, style()),
+  "no-unnecessary-type-parameters": strictest(MISFIRES, pedantic()),
   "no-unsafe-argument": suspicious(),
   "no-unsafe-assignment": suspicious(),
   "no-unsafe-call": suspicious(),
-  "no-unsafe-class-instance-assignment": suspicious(),
-  "no-unsafe-enum-assignment": suspicious(),
+  "no-unsafe-class-instance-assignment": strictest(MISFIRES, suspicious()),
+  "no-unsafe-enum-assignment": strictest(MISFIRES, suspicious()),
   "no-unsafe-enum-comparison": suspicious(),
   "no-unsafe-member-access": suspicious(),
   "no-unsafe-return": suspicious(),
   "no-unsafe-type-assertion": off("narrowing is what assertions are for"),
   "no-unsafe-unary-minus": correctness(),
-  "no-useless-default-assignment": suggestOnly(TRUSTS_TYPES, pedantic()),
-  "non-nullable-type-assertion-style": off("asks for what no-non-null-assertion forbids"),
+  "no-useless-default-assignment": strictest(NEEDED_GUARDS, suggestOnly(TRUSTS_TYPES, pedantic())),
+  "non-nullable-type-assertion-style": off("`as` and `!` are equally sound"),
   "only-throw-error": twinOf("no-throw-literal"),
   "prefer-destructuring": LIKE_CORE,
   "prefer-find": style(),
-  "prefer-includes": suggestOnly("includes() finds NaN and holes, and indexOf() does not", style()),
+  "prefer-includes": strictest(
+    AS_SOUND,
+    suggestOnly("includes() finds NaN and holes, and indexOf() does not", style()),
+  ),
   "prefer-nullish-coalescing": off("`||` is often meant to replace empty values too"),
   "prefer-optional-chain": off("`a && a.b` differs from `a?.b` on falsy values"),
   "prefer-promise-reject-errors": replacing("prefer-promise-reject-errors", suspicious({ allowEmptyReject: true, allowThrowingAny: true, allowThrowingUnknown: true })),
   "prefer-readonly": TASTE,
   "prefer-readonly-parameter-types": off("few library types are deeply read-only"),
-  "prefer-reduce-type-parameter": suggestOnly(CHANGES_TYPES, style()),
+  "prefer-reduce-type-parameter": strictest(AS_SOUND, suggestOnly(CHANGES_TYPES, style())),
   "prefer-regexp-exec": TASTE,
-  "prefer-return-this-type": suggestOnly(CHANGES_TYPES, style()),
-  "prefer-string-starts-ends-with": suggestOnly(TRUSTS_TYPES, style({ allowSingleElementEquality: "always" })),
+  "prefer-return-this-type": strictest(AS_SOUND, suggestOnly(CHANGES_TYPES, style())),
+  "prefer-string-starts-ends-with": strictest(
+    AS_SOUND,
+    suggestOnly(TRUSTS_TYPES, style({ allowSingleElementEquality: "always" })),
+  ),
   "promise-function-async": off("`async` changes when a function throws"),
   "related-getter-setter-pairs": suspicious(),
   "require-array-sort-compare": suspicious(),
@@ -77,5 +105,5 @@ export const typedRules: Decisions = typeAware(prefixed("@typescript-eslint", {
   "strict-void-return": off("flags short callbacks whose value is ignored"),
   "switch-exhaustiveness-check": off("a switch may handle some cases only"),
   "unbound-method": suspicious({ ignoreStatic: true }),
-  "use-unknown-in-catch-callback-variable": pedantic(),
+  "use-unknown-in-catch-callback-variable": strictest(AS_SOUND, pedantic()),
 }));

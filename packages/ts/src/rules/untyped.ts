@@ -7,6 +7,7 @@ import {
   prefixed,
   restriction,
   safeFix,
+  strictest,
   style,
   suggestOnly,
   suspicious,
@@ -15,6 +16,8 @@ import { twinOf } from "./twin.js";
 
 const TASTE = off("a matter of taste");
 const LIKE_CORE = off("off, like the core rule");
+
+const AS_SOUND = "the form that it flags is as sound";
 
 const TO_AS = {
   safe: "the code parses as before, with parentheses if need be",
@@ -47,15 +50,15 @@ export const untypedRules: Decisions = prefixed("@typescript-eslint", {
   "member-ordering": TASTE,
   "method-signature-style": off("methods and properties differ in variance"),
   "no-array-constructor": twinOf("no-array-constructor"),
-  "no-confusing-non-null-assertion": off("no-non-null-assertion covers it"),
+  "no-confusing-non-null-assertion": off("`a! == b` is sound, and only looks odd"),
   "no-dupe-class-members": twinOf("no-dupe-class-members"),
   "no-duplicate-enum-values": suspicious(),
-  "no-dynamic-delete": pedantic(),
+  "no-dynamic-delete": strictest("objects often serve as maps", pedantic()),
   "no-empty-function": LIKE_CORE,
   "no-empty-object-type": suspicious({ allowInterfaces: "with-single-extends" }),
   "no-explicit-any": safeFix("it has none unless an option asks for one", restriction()),
   "no-extra-non-null-assertion": narrowedFix(NO_ASSERTION, correctness()),
-  "no-extraneous-class": style({ allowWithDecorator: true }),
+  "no-extraneous-class": strictest("frameworks ask for such classes", style({ allowWithDecorator: true })),
   "no-import-type-side-effects": off("`import { type A }` is an idiom"),
   "no-inferrable-types": off("an annotation widens a constant's type"),
   "no-invalid-this": LIKE_CORE,
@@ -65,7 +68,7 @@ export const untypedRules: Decisions = prefixed("@typescript-eslint", {
   "no-namespace": restriction({ allowDeclarations: true }),
   "no-non-null-asserted-nullish-coalescing": correctness(),
   "no-non-null-asserted-optional-chain": correctness(),
-  "no-non-null-assertion": restriction(),
+  "no-non-null-assertion": strictest("`!` states what the compiler cannot see", restriction()),
   "no-redeclare": twinOf("no-redeclare"),
   "no-require-imports": restriction({ allowAsImport: true }),
   "no-restricted-types": off("needs a list of the project's own"),
@@ -87,8 +90,11 @@ export const untypedRules: Decisions = prefixed("@typescript-eslint", {
   "prefer-enum-initializers": TASTE,
   "prefer-for-of": off("not all that has a length is iterable"),
   "prefer-function-type": off("only an interface can be merged"),
-  "prefer-literal-enum-member": pedantic({ allowBitwiseExpressions: true }),
+  "prefer-literal-enum-member": strictest(AS_SOUND, pedantic({ allowBitwiseExpressions: true })),
   "prefer-namespace-keyword": safeFix("the two keywords mean the same", style()),
   "triple-slash-reference": style(),
-  "unified-signatures": style({ ignoreDifferentlyNamedParameters: true, ignoreOverloadsWithDifferentJSDoc: true }),
+  "unified-signatures": strictest(
+    AS_SOUND,
+    style({ ignoreDifferentlyNamedParameters: true, ignoreOverloadsWithDifferentJSDoc: true }),
+  ),
 });

@@ -1,4 +1,4 @@
-import { chainOf, isOn, type Settings, type Stack } from "@linted/core";
+import { awaitsPreset, chainOf, isOn, type Settings, type Stack } from "@linted/core";
 import { counted } from "../../io/terminal.js";
 import { type ResolvedConfig, severityOf } from "../../reasoning/rules.js";
 import type { Standing } from "../../reasoning/standing.js";
@@ -26,9 +26,9 @@ function scopeRows(standing: Standing): string[][] {
   });
 }
 
-function layerRows({ layers }: Standing): string[][] {
+function layerRows({ layers, plan }: Standing): string[][] {
   return [...new Map(layers.map(({ owner, purpose, rules }) => {
-    const on = Object.values(rules).filter(isOn).length;
+    const on = Object.values(rules).filter(each => isOn(each) && !awaitsPreset(each, plan.settings)).length;
     const off = Object.keys(rules).length - on;
     return [`${owner}/${purpose}`, on + off === 0 ? "set-up" : `${on} on, ${off} off`];
   }))];

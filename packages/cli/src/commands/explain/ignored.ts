@@ -6,10 +6,12 @@ import type { Standing } from "../../reasoning/standing.js";
 import type { Labelled } from "./config-list.js";
 
 const GITIGNORE = "linted/ignores/gitignore";
+const BRING_BACK = "Bring it back with a negated glob in `ignores`.";
 
 const SOURCES = new Map([
   [GITIGNORE, ["a .gitignore lists it", "Bring it back with a negated glob in `ignores`, or set `gitignore: false`."]],
-  ["linted/ignores/generated", ["tools write such files", "Bring it back with a negated glob in `ignores`."]],
+  ["linted/ignores/generated", ["tools write such files", BRING_BACK]],
+  ["linted/ignores/vendored", ["it is in a folder of vendored code", BRING_BACK]],
   ["linted/ignores/option", ["the `ignores` option lists it", ""]],
   ["linted/ignores/links", ["it is a link that leads nowhere, or to what is ignored", ""]],
 ]);

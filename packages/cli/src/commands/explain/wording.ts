@@ -7,6 +7,7 @@ import { severityOf } from "../../reasoning/rules.js";
 export function traitsOf(decision: Decision): string[] {
   if (!isOn(decision)) return [decision.reason];
   return [
+    decision.strictest !== undefined && `only in the "strictest" preset, since ${decision.strictest}`,
     decision.layout && "layout",
     decision.typeAware && "needs types",
     decision.replaces !== undefined && `replaces ${decision.replaces}`,

@@ -1,0 +1,52 @@
+import { childrenOf, isFunction, type Node } from "../fixes/syntax.js";
+import type { Idiom } from "./idiom.js";
+
+const ASSERTION = /^TS(?:AsExpression|NonNullExpression|TypeAssertion)$/u;
+const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/u;
+
+/** Through these, the type of a value becomes part of the type of an argument. */
+const CARRIER = /^(?:(?:Array|ArrowFunction|Conditional|Logical|Object)Expression|Property|SpreadElement)$/u;
+
+/** Without an assertion, its type is widened or left empty. */
+function isLiteral(node: Node): boolean {
+  if (node.type !== "ConditionalExpression") return LITERAL.test(node.type) || node.name === "undefined";
+  return ["consequent", "alternate"].flatMap(key => childrenOf(node, key)).some(isLiteral);
+}
+
+/**
+ * A generic function infers its type from the assertion, and the rule then finds that the function accepts the
+ * value anyway. Without types, any call that is given no type arguments may be of such a function.
+ */
+const steersInference: Idiom = {
+  rules: /\/no-unnecessary-type-assertion$/u,
+  sign: /\bas\s|<\w/u,
+  isAt({ endingNodes, messageId }) {
+    const index = endingNodes.findIndex(({ type }) => ASSERTION.test(type));
+    const [assertion, ...around] = index === -1 ? [] : endingNodes.slice(index);
+    if (!assertion?.expression || !assertion.typeAnnotation) return false;
+    const call = around.find(({ type }) => !CARRIER.test(type));
+    if (!call?.callee || call.typeArguments || call.callee.range[1] >= assertion.range[1]) return false;
+    return isLiteral(assertion.expression) || (messageId === "contextuallyUnnecessary" && call !== around[0]);
+  },
+};
+
+/** As in `F extends (...args: any[]) => any`, where no value gets the type, and `unknown` would match less. */
+const wildcard: Idiom = {
+  rules: /\/no-(?:empty-object-type|explicit-any)$/u,
+  sign: /\bextends\s[^;\n]*(?:\bany\b|\{\})/u,
+  isAt: ({ nodes, syntax }) => nodes.some(node => ["constraint", "extendsType"].includes(syntax.placeOf(node).key)),
+};
+
+/** Props and the results of hooks are never called on an object, however their type is written. */
+const takenApart: Idiom = {
+  rules: /\/unbound-method$/u,
+  sign: /\(\s*\{|\}\s*=\s*use[A-Z]/u,
+  isAt({ nodes }) {
+    const index = nodes.findIndex(({ type }) => type !== "Identifier" && type !== "Property");
+    const [pattern, owner] = nodes.slice(index);
+    if (pattern?.type !== "ObjectPattern" || !owner) return false;
+    return isFunction(owner) || /^use[A-Z]/u.test(owner.init?.callee?.name ?? "");
+  },
+};
+
+export const typeIdioms: readonly Idiom[] = [steersInference, wildcard, takenApart];

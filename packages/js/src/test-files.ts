@@ -1,0 +1,34 @@
+import { inFolder, type Project } from "@linted/core";
+
+const SET_UP_KEYS = ["globalSetup", "globalTeardown", "setupFiles", "setupFilesAfterEnv"];
+
+/** Suites that only a compiler runs. */
+export const TYPE_TESTS: readonly string[] = [
+  "**/*.@(test-d|spec-d|tst|test-types|type-test|typetest).*",
+  "**/@(test-d|dtslint|type-tests|typetests|__typetests__)/**",
+];
+
+/** Where test runners of every kind look for suites, mocks and set-up code. */
+const TESTS: readonly string[] = [
+  "**/@(test|tests|spec|specs|e2e|e2e-tests|cypress|playwright|test-utils|testing|__tests__|__mocks__|__fixtures__)/**",
+  "**/@(*.@(e2e|cy|pw|bench)|*[._]@(test|tests|spec)|*.*-@(test|spec)|test|test-utils).*",
+  "**/@(jest|vitest|mocha|test|tests)?([._-])[sS]etup*.*",
+  "**/setup?([._-])@([jJ]est|[vV]itest|[tT]est|[tT]ests)?([.A-Z_-]*).*",
+  ...TYPE_TESTS,
+];
+
+/** These may as well be `ab-test.js` or `api-spec.ts`, so they get no more than a runner's globals and assertions. */
+export const TEST_CODE: readonly string[] = [...TESTS, "**/*[._-]@(test|spec|cy|bench).*"];
+
+/** The set-up files that a `package.json` names for Jest. */
+function setUpFiles({ manifests }: Project): string[] {
+  return manifests.flatMap(({ folder, fields }) => SET_UP_KEYS
+    .flatMap(key => (Object(fields.jest) as Record<string, unknown>)[key])
+    .flatMap(file => /^(?:<rootDir>|\.)\/(?<name>[\w./-]+\.\w+)$/u.exec(String(file))?.groups?.name ?? [])
+    .map(name => inFolder(folder, name)));
+}
+
+/** The files that are surely tests, whichever scope they are in. */
+export function testFiles(project: Project): string[] {
+  return [...TESTS, ...setUpFiles(project)];
+}
