@@ -22,9 +22,13 @@ const runnerLayer: Layer = {
 
 const TYPE_CHECK = /@ts-expect-error|\b(?:Assert|Expect|expectType\w*)</u;
 
-const typeChecksLayer: Layer = {
-  purpose: "type-checks",
-  exemptions: [{ rules: /^jest\/expect-expect$/u, applies: (_, { text }) => TYPE_CHECK.test(text) }],
+const idiomsLayer: Layer = {
+  purpose: "idioms",
+  exemptions: [
+    { rules: /^jest\/expect-expect$/u, applies: (_, { text }) => TYPE_CHECK.test(text) },
+    // As in `test("test mode is off", …)`.
+    { rules: /^jest\/valid-title$/u, applies: (_, __, { messageId }) => messageId === "duplicatePrefix" },
+  ],
 };
 
 export const jestScope: Scope<"jest", RuleOptions> = defineScope({
@@ -34,6 +38,6 @@ export const jestScope: Scope<"jest", RuleOptions> = defineScope({
   extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
   plugins: { jest: pluginWithCompiler(import.meta.url, "eslint-plugin-jest") },
   defaults: { ...testRelaxations, ...jestRules },
-  layers: context => [runnerLayer, typeChecksLayer, ...policyLayers(context)],
+  layers: context => [runnerLayer, idiomsLayer, ...policyLayers(context)],
   safeguards: jestSafeguards,
 });

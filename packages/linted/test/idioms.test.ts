@@ -55,6 +55,8 @@ const IDIOMS: Record<string, [string, string[]]> = {
     "export type Loose = any;",
     "export const row = ({ onPick }: { onPick(): void }) => onPick;",
     "export const loose = (props: { onPick(): void }) => props.onPick;",
+    "export type List<T> = Extract<T, any[]>;",
+    "export const counts: Record<string, number> = Object.create(null);",
   ), ["@typescript-eslint/no-explicit-any:4", "@typescript-eslint/unbound-method:6"]],
   "module.js": ["export const chart = new Chart(document.body);\n", ["no-undef:1"]],
   "chosen.test.js": [lines(
@@ -64,7 +66,7 @@ const IDIOMS: Record<string, [string, string[]]> = {
     "});",
   ), ["jest/no-standalone-expect:3"]],
   "types.test.ts": [lines(
-    'it("takes numbers", () => {',
+    'it("it takes numbers", ([first]: number[] = []) => {',
     "  // @ts-expect-error",
     '  const size: number = "1";',
     "  type Case = [1];",
@@ -99,7 +101,11 @@ it("relaxes tests wherever a runner finds them, and gives them no Jest rule", as
   const found = await lint({
     files: {
       ...Object.fromEntries([...tests, ...others].map(name => [name, LOOSE])),
-      "package.json": '{ "jest": { "setupFiles": ["./env.js"] }, "devDependencies": { "detox": "*" } }',
+      "package.json": JSON.stringify({
+        type: "module",
+        jest: { setupFiles: ["./env.js"] },
+        devDependencies: { detox: "*" },
+      }),
       "env.js": "jest.setTimeout(1);\n",
       "vitest-setup-client.js": "vi.useFakeTimers();\n",
       "e2e/start.js": 'it.only("starts", () => device.launchApp());\n',

@@ -33,8 +33,22 @@ const steersInference: Idiom = {
 /** As in `F extends (...args: any[]) => any`, where no value gets the type, and `unknown` would match less. */
 const wildcard: Idiom = {
   rules: /\/no-(?:empty-object-type|explicit-any)$/u,
-  sign: /\bextends\s[^;\n]*(?:\bany\b|\{\})/u,
-  isAt: ({ nodes, syntax }) => nodes.some(node => ["constraint", "extendsType"].includes(syntax.placeOf(node).key)),
+  sign: /\b(?:extends\s|Exclude<|Extract<)[^;\n]*(?:\bany\b|\{\})/u,
+  isAt: ({ nodes, syntax }) => nodes.some((node) => {
+    const isFilter = childrenOf(node, "typeName").some(({ name }) => name === "Exclude" || name === "Extract");
+    return isFilter || ["constraint", "extendsType"].includes(syntax.placeOf(node).key);
+  }),
+};
+
+/** `Object.create(null)` is typed `any`, and is the way to an empty dictionary. */
+const emptyDictionary: Idiom = {
+  rules: /\/no-unsafe-assignment$/u,
+  sign: /\bObject\.create\(null\)/u,
+  isAt({ nodes }) {
+    const declarator = nodes.find(node => node.type === "VariableDeclarator" || isFunction(node));
+    const callee = declarator?.id?.typeAnnotation && declarator.init?.callee;
+    return callee?.property?.name === "create" && childrenOf(callee, "object")[0]?.name === "Object";
+  },
 };
 
 /** Props and the results of hooks are never called on an object, however their type is written. */
@@ -49,4 +63,4 @@ const takenApart: Idiom = {
   },
 };
 
-export const typeIdioms: readonly Idiom[] = [steersInference, wildcard, takenApart];
+export const typeIdioms: readonly Idiom[] = [steersInference, wildcard, emptyDictionary, takenApart];

@@ -55,7 +55,11 @@ const signatureInTest: Idiom = {
   rules: UNUSED,
   sign: /=>|\)\s*\{/u,
   isForTests: true,
-  isAt: spot => parametersAround(spot).length > 0 && spot.nodes[0]?.name !== "done",
+  isAt({ nodes, syntax }) {
+    const index = nodes.findIndex(isFunction);
+    const inner = nodes[index - 1];
+    return inner !== undefined && syntax.placeOf(inner).key === "params" && inner.name !== "done";
+  },
 };
 
 /** As `sizes` in `type Size = (typeof sizes)[number]`. */
