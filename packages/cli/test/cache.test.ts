@@ -41,7 +41,8 @@ const STATES: Record<string, [string | undefined, string]> = {
 const STEADY: Files = {
   "eslint.config.js": `import fs from "node:fs";
     import linted from "linted";
-    export default linted({ format: false, rules: JSON.parse(fs.readFileSync("node_modules/base/rules.json", "utf8")) });`,
+    const rules = JSON.parse(fs.readFileSync("node_modules/base/rules.json", "utf8"));
+    export default linted({ format: false, presets: ["strictest"], rules });`,
   ".gitignore": "generated/\n",
   "tsconfig.json": JSON.stringify({ extends: "./node_modules/base/tsconfig.json", include: ["src"] }),
   "node_modules/library/index.d.ts": "export * from \"./inner\";\n",
