@@ -263,6 +263,17 @@ describe("the native engine", () => {
     });
   });
 
+  it("resolves a component's imports as a bundler does, also under Node's rules", () => {
+    const files = {
+      "tsconfig.json": '{ "compilerOptions": { "strict": true, "module": "nodenext" } }',
+      "jobs.svelte.ts": "export const jobs = $state([async () => {}]);\n",
+      "Card.svelte": `<script lang="ts" module>\nimport { jobs } from './jobs.svelte';\nexport const [first] = jobs;\nawait first();\nfirst();\n</script>\n`,
+      "user.ts": "import { first } from './Card.svelte';\nfirst();\n",
+    };
+    const { rules } = agreed(createProject({ files, uses: ["svelte"] }));
+    expect(rules).toMatchObject({ "jobs.svelte.ts": [], "Card.svelte": [FLOATING], "user.ts": [FLOATING] });
+  });
+
   it("passes over what a package deprecates itself, but not what it gets from another", () => {
     const deprecating = (name: string) => `/** @deprecated Gone soon. */\nexport declare function ${name}(): void;\n`;
     const files = {

@@ -3,12 +3,17 @@ import type { Linter } from "eslint";
 import { holdsSettings, isBuildAtRule, isDialect } from "../syntax/dialects.js";
 import { nameOf, type Outline, outlineOf, type Statement, textOf, valueOf } from "../syntax/outline.js";
 import { isVendorSpecific, usesNewerSyntax } from "../syntax/grammar-gaps.js";
-import { readsOpenVariable } from "./variables.js";
+import { readsOpenVariable, withDefinitions } from "./variables.js";
 
 /** Whether a finding is wrong about the statement that it points at. */
 type Excuse = (statement: Statement, outline: Outline, message: Linter.LintMessage) => boolean;
 
 const ICON_FONT = /icon|awesome|symbol|glyph|emoji|dingbat/iu;
+
+/** Such a font has no fallback, or follows the generic one. */
+function namesIconFont(statement: Statement, outline: Outline): boolean {
+  return withDefinitions(statement, outline).some(({ head }) => ICON_FONT.test(head.text));
+}
 
 const hasUncheckableValue: Excuse = (statement, outline) => isDialect(statement, outline)
   || readsOpenVariable(statement, outline)
@@ -53,7 +58,7 @@ const isInlinedImport: Excuse = (statement, outline) => nameOf(statement) === "i
   && isBuilt(outline);
 
 const EXCUSES: Readonly<Record<string, Excuse>> = {
-  "css/font-family-fallbacks": (statement, outline) => ICON_FONT.test(statement.head.text)
+  "css/font-family-fallbacks": (statement, outline) => namesIconFont(statement, outline)
     || holdsSettings(statement.parent)
     || isDialect(statement, outline)
     || readsOpenVariable(statement, outline),

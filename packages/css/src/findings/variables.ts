@@ -24,6 +24,11 @@ function isPlain(definition: Statement, outline: Outline): boolean {
   return value !== "" && !/var\(|\/\*/iu.test(value) && !lexer.cssWideKeywords.includes(value) && !isDialect(definition, outline);
 }
 
+/** A declaration, and the definitions of the custom properties that it reads. */
+export function withDefinitions(declaration: Statement, outline: Outline): Statement[] {
+  return [declaration, ...(valueOf(declaration) ?? []).flatMap(({ text }) => definitionsIn(outline).get(text) ?? [])];
+}
+
 /**
  * Whether a declaration reads a custom property whose value the sheet does not settle. `no-invalid-properties` puts in
  * the last value that it saw, or none at all, which is right only given one plain definition further up, or only a fallback.

@@ -63,4 +63,30 @@ const takenApart: Idiom = {
   },
 };
 
-export const typeIdioms: readonly Idiom[] = [steersInference, wildcard, emptyDictionary, takenApart];
+function ownMemberName(node: Node | undefined): string | undefined {
+  const [object] = node ? childrenOf(node, "object") : [];
+  return object?.type === "ThisExpression" && !node?.computed ? node?.property?.name : undefined;
+}
+
+/** The method that a statement such as `this.close = this.close.bind(this)` binds. */
+function boundBy({ expression }: Node): string | undefined {
+  return expression?.right?.callee?.property?.name === "bind" ? ownMemberName(expression.left) : undefined;
+}
+
+/** A method that the constructor has bound keeps its `this`. */
+const boundInConstructor: Idiom = {
+  rules: /\/unbound-method$/u,
+  sign: /\.bind\(this\b/u,
+  isAt({ endingNodes }) {
+    const name = ownMemberName(endingNodes[1]);
+    return name !== undefined && endingNodes
+      .filter(({ type }) => type === "ClassBody")
+      .flatMap(body => childrenOf(body, "body").filter(({ kind }) => kind === "constructor"))
+      .flatMap(constructor => childrenOf(constructor, "value"))
+      .flatMap(value => childrenOf(value, "body"))
+      .flatMap(block => childrenOf(block, "body"))
+      .some(statement => boundBy(statement) === name);
+  },
+};
+
+export const typeIdioms: readonly Idiom[] = [steersInference, wildcard, emptyDictionary, takenApart, boundInConstructor];

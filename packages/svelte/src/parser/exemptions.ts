@@ -79,6 +79,8 @@ function atProps(node: Node & { type: "VariableDeclarator" }, { path }: SourceFi
   return [
     // Props are never called on an object, however their type is written.
     ...isRune ? [{ loc, rules: /\/unbound-method$/u }] : [],
+    // A prop may have the name of an imported type.
+    ...isLegacy ? [{ loc, rules: /^no-import-assign$/u }] : [],
     // SvelteKit's tools infer the props of a route.
     ...(isRune || isLegacy) && !isAnnotated(id) && ROUTE.test(path) ? [{ loc: WHOLE_FILE, rules: ABOUT_ANY }] : [],
   ];

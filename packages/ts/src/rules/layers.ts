@@ -56,7 +56,15 @@ const overlaps: Layer = {
   exemptions: [{ rules: /\/no-unnecessary-condition$/u, applies: flagged => /^!*(?:true|false|null|\d+|"[^"]*"|'[^']*')$/u.test(flagged) }],
 };
 
+const ONLY_NO_DEPRECATED = /^Unused eslint-disable .* from '@typescript-eslint\/no-deprecated'\)/u;
+
+/** The rule passes over a package's own deprecations, and a comment may stand there for the stock rule. */
+const deprecations: Layer = {
+  purpose: "deprecations",
+  exemptions: [{ rules: /^$/u, applies: (_flagged, _file, { message }) => ONLY_NO_DEPRECATED.test(message) }],
+};
+
 export function tsLayers(context: Context): Layer[] {
-  const withTypes = context.settings.typeAware ? [overlaps] : [];
+  const withTypes = context.settings.typeAware ? [overlaps, deprecations] : [];
   return [typescript, javascript, commonjs, declarations, ...testLayers(context), ...withTypes];
 }

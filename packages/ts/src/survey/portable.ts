@@ -25,9 +25,13 @@ export interface Program {
   readonly modules: ReadonlyMap<string, Module>;
 }
 
-/** `Card.svelte.ts` may be a real module, so a translation has a name that no project uses. */
-function aliasOf(file: string): string {
-  return withSlashes(dialectOf(file) ? `${file}.linted.ts` : file);
+/**
+ * `Card.svelte.ts` may be a real module, so a translation has a name that no project uses. A bundler resolves its
+ * imports, so they need no extension, which Node's rules allow in CommonJS alone.
+ */
+function aliasIn({ basis }: Program, file: string): string {
+  const extension = ["node16", "nodenext"].includes(resolutionOf(basis.options)) ? "cts" : "ts";
+  return withSlashes(dialectOf(file) ? `${file}.linted.${extension}` : file);
 }
 
 function standInFor(tsconfig: string): string {
@@ -47,10 +51,10 @@ function referencedEntry(tsconfig: Tsconfig): Entry {
 }
 
 /** The declarations through which imports of a dialect's files reach their translations. */
-function declarationEntries(modules: Program["modules"]): Entry[] {
-  return [...modules.values()].flatMap(({ imports }) => imports).flatMap(({ file, declaration }): Entry[] => {
+function declarationEntries(program: Program): Entry[] {
+  return [...program.modules.values()].flatMap(({ imports }) => imports).flatMap(({ file, declaration }): Entry[] => {
     if (declaration === undefined) return [];
-    const specifier = JSON.stringify(aliasOf(file).replace(/ts$/u, "js"));
+    const specifier = JSON.stringify(aliasIn(program, file).replace(/ts$/u, "js"));
     return [[declaration, `export * from ${specifier};\nexport { default } from ${specifier};`]];
   });
 }
@@ -72,6 +76,7 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
     if (translation) translations.set(file, translation);
   }
 
+  const aliasOf = (file: string): string => aliasIn(program, file);
   const hasCode = (file: string): boolean => !dialectOf(file) || translations.has(file);
   const isStray = (file: string): boolean => reason !== "included" && !DECLARATIONS.test(file);
   const own = path.posix.join(folder, "linted.json");
@@ -85,7 +90,7 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
   ];
   const entries: Entry[] = [
     ...basis.referenced.map(referencedEntry),
-    ...declarationEntries(modules),
+    ...declarationEntries(program),
     ...codes.map(([file, code]): Entry => [file, code.includes(DEPRECATED) && isOwn(file, folder) ? withoutDeprecations(code) : code]),
     ...[...texts.keys()].map((file): Entry => [path.posix.join(file, "../tsconfig.json"), signpost]),
     [own, tsconfigText({ folder, options: basis.options, files: roots, references: referencesOf(tsconfig) })],
