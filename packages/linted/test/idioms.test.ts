@@ -93,6 +93,14 @@ const IDIOMS: Record<string, [string, string[]]> = {
     "  expect(1).toBe(1);",
     "});",
   ), ["jest/no-standalone-expect:3"]],
+  "helpers.test.js": [lines(
+    "function same(one, other) { expect(one).toBe(other); }",
+    "const isEven = n => same(n % 2, 0);",
+    "const half = n => n / 2;",
+    'it("is even", () => isEven(2));',
+    'it.each([2, 4])("has a made body", Function.prototype.bind.call(isEven));',
+    'it("checks nothing", () => half(2));',
+  ), ["jest/expect-expect:6"]],
   "types.test.ts": [lines(
     'it("it takes numbers", ([first]: number[] = []) => {',
     "  // @ts-expect-error",

@@ -5,11 +5,11 @@ import { type Parse, syntaxKeysOf } from "../safeguards/tree.js";
 import { testFiles } from "../test-files.js";
 import type { Idiom } from "./idiom.js";
 import { pageIdioms } from "./page-scripts.js";
-import { testByAnotherName } from "./suites.js";
+import { suiteIdioms } from "./suites.js";
 import { typeIdioms } from "./types.js";
 import { variableIdioms } from "./variables.js";
 
-const IDIOMS: readonly Idiom[] = [...variableIdioms, ...typeIdioms, ...pageIdioms, testByAnotherName];
+const IDIOMS: readonly Idiom[] = [...variableIdioms, ...typeIdioms, ...pageIdioms, ...suiteIdioms];
 
 /** The decorators of a parameter lie outside its range. */
 function holds(node: Node, offset: number): boolean {
