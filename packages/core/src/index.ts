@@ -34,7 +34,7 @@ export { foreignOrigin } from "./safeguards/admission.js";
 export type { Fixable } from "./safeguards/edits.js";
 export { withComments, withoutDirectives } from "./safeguards/reading.js";
 export type { Comment } from "./safeguards/reading.js";
-export type { Safeguards, SourceFile } from "./safeguards/types.js";
+export type { Exemption, Safeguards, SourceFile } from "./safeguards/types.js";
 
 export type { PortableProgram, Remember, TypeFacts, TypeInputs, TypeSurvey } from "./types.js";
 

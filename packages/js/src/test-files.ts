@@ -5,12 +5,13 @@ const SET_UP_KEYS = ["globalSetup", "globalTeardown", "setupFiles", "setupFilesA
 /** Suites that only a compiler runs. */
 export const TYPE_TESTS: readonly string[] = [
   "**/*.@(test-d|spec-d|tst|test-types|type-test|typetest).*",
-  "**/@(test-d|dtslint|type-tests|typetests|__typetests__)/**",
+  "**/@(test-d|dtslint|test?(s)[_-]types|type?(s|script)?([_-])test?(s)|__typetests__)/**",
+  "**/test?(s)/type?(s)/**",
 ];
 
 /** Where test runners of every kind look for suites, mocks and set-up code. */
 const TESTS: readonly string[] = [
-  "**/@(test|tests|spec|specs|e2e|e2e-tests|cypress|playwright|test-utils|testing|__tests__|__mocks__|__fixtures__)/**",
+  "**/@(test|tests|spec|specs|e2e|e2e-tests|cypress|playwright|test-utils|testing|__test?(s)__|__mocks__|__fixtures__)/**",
   "**/@(*.@(e2e|cy|pw|bench)|*[._]@(test|tests|spec)|*.*-@(test|spec)|test|test-utils).*",
   "**/@(jest|vitest|mocha|test|tests)?([._-])[sS]etup*.*",
   "**/setup?([._-])@([jJ]est|[vV]itest|[tT]est|[tT]ests)?([.A-Z_-]*).*",

@@ -1,6 +1,7 @@
 import { type Context, correctness, type Layer, off } from "@linted/core";
 import { typedParser, typeOptions } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
+import { reasonOfIgnore } from "./ignore-comments.js";
 import { toolsImporter } from "./installation.js";
 import { componentParser, moduleParser } from "./parser/index.js";
 import { versionLayers } from "./versions.js";
@@ -62,7 +63,7 @@ function components(context: Context): Layer {
       "no-self-assign": off("`list = list` tells Svelte that the list changed"),
       "no-useless-assignment": off("the markup and the parent read what the script assigns"),
     },
-    exemptions: [{ rules: /^svelte\/no-useless-mustaches$/u, applies: flagged => PADDED_TEXT.test(flagged) }],
+    exemptions: [{ rules: /^svelte\/no-useless-mustaches$/u, applies: flagged => PADDED_TEXT.test(flagged) }, reasonOfIgnore],
   };
 }
 

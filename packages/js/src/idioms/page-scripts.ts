@@ -7,6 +7,8 @@ const USES_PAGE = /\b(?:document|window)\.|(?:\$|\bjQuery)[(.]/u;
 const SCRIPT_FILE = /(?<!\.html?[/\\][^/\\]*)\.js$/u;
 const RUNS_IN_BROWSER = /\b(?:addInitScript|eval|evaluate\w*|execute(?:Async|Script)?|waitForFunction)\b/u;
 
+const CLASS_NAME = /^[A-Z]+[a-z]/u;
+
 /** Libraries whose global is not capitalised like a class or a namespace. */
 const LOWER_CASE = /^(?:[$_]|anime|axios|bootstrap|d3|dataLayer|define|fbq|ga|google|gsap|gtag|hljs|jQuery|moment)$/u;
 
@@ -15,14 +17,14 @@ function isClassicScript({ path, text }: SourceFile): boolean {
   return SCRIPT_FILE.test(path) && USES_PAGE.test(text) && !MODULE_SYNTAX.test(text);
 }
 
-/** A page's classic script gets its libraries from other script tags. */
+/** A page's classic script gets its libraries and classes from other script tags. */
 const libraryGlobal: Idiom = {
   rules: /^no-undef$/u,
   sign: isClassicScript,
   isAt({ nodes: [node, parent] }) {
     const name = node?.name ?? "";
     const isCalledOrOpened = parent?.callee === node || parent?.object === node;
-    return LOWER_CASE.test(name) || (/^[A-Z]/u.test(name) && isCalledOrOpened);
+    return LOWER_CASE.test(name) || CLASS_NAME.test(name) || (/^[A-Z]/u.test(name) && isCalledOrOpened);
   },
 };
 
