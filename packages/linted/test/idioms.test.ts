@@ -121,6 +121,7 @@ const IDIOMS: Record<string, [string, string[]]> = {
   ), [`${UNUSED}:5`]],
   "types.ts": [lines("type Case = [1];", "export {};"), [`${UNUSED}:1`]],
   "Words.svelte": [lines('<b>a</b>{" "}', '<b>{"b"}</b>'), ["svelte/no-useless-mustaches:2"]],
+  "test/static/a.html": ['<html><head></head><body><img src="a.png"></body></html>\n', ["@html-eslint/require-img-alt:1"]],
   "valid.html": [lines(
     '<p role="image" aria-label="A">&#X41;</p>',
     '<input type="hidden" aria-hidden="true"><button disabled aria-hidden="true">a</button>',
