@@ -11,11 +11,15 @@ type Pattern = PathTest | string;
 /** A name at any depth means the same from every folder. */
 const ANYWHERE = /^!?\*\*\/[^/]+\/?$/u;
 
+/** ESLint's config inspector throws on a test. It lints nothing, so it can do with the label. */
+const INSPECTOR = /[/\\](?:\.bin[/\\](?:eslint-)?config-inspector|@eslint[/\\]config-inspector[/\\]bin\.mjs)$/u;
+
 /** Many configs share a glob, and ESLint asks each of them about each path. */
 const compiled = new Map<string, { readonly matcher: Minimatch; readonly answers: Map<string, boolean> }>();
 
 /** ESLint's types know only strings. It reads a test as one too, to see whether that takes in files of any type. */
 export function asGlob(test: PathTest, label: string): string {
+  if (INSPECTOR.test(process.argv[1] ?? "")) return label;
   const asText = (): string => label;
   return Object.assign((target: string) => test(target), { toString: asText, toJSON: asText }) as unknown as string;
 }
