@@ -13,6 +13,11 @@ const faultsAt = (names: string[]) => Object.fromEntries(names.map(name => [name
 const faultsUnder = (headers: string[]) =>
   Object.fromEntries(headers.map((header, index) => [`${index}.js`, `${header}\n${FAULT}`]));
 
+it("skips a bundle that is past the size limit, and refuses other files of that size", async () => {
+  const code = FAULT.repeat(310_000);
+  expect(await reported({ "bundled.js": `/******/ var __webpack_modules__ = {};\n${code}`, "own.js": code })).toEqual(["own.js"]);
+});
+
 it("skips generated files, in whatever words they say so", async () => {
   const headers = [
     "// GENERATED CODE -- DO NOT EDIT!",

@@ -26,9 +26,10 @@ export type Admission = "admitted" | "skipped" | { readonly refusal: string };
 export function admit(file: SourceFile, safeguards: Safeguards, context: Context): Admission {
   const { maxLength = DEFAULT_MAX_LENGTH, skips, refusal: ownRefusal } = safeguards;
   if (foreignOrigin(file, context) !== undefined) return "skipped";
-  const unreadable = encodingRefusal(file) ?? sizeRefusal(file, maxLength);
+  const unreadable = encodingRefusal(file);
   if (unreadable !== undefined) return { refusal: unreadable };
-  if (skips?.(file)) return "skipped";
-  const refusal = ownRefusal?.(file);
+  // A bundle is often past the size limit, and its start shows what it is.
+  if (skips?.({ ...file, text: file.text.slice(0, maxLength) })) return "skipped";
+  const refusal = sizeRefusal(file, maxLength) ?? ownRefusal?.(file);
   return refusal === undefined ? "admitted" : { refusal };
 }
