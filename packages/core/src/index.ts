@@ -32,9 +32,11 @@ export type { Plan } from "./precedence/plan.js";
 
 export { foreignOrigin } from "./safeguards/admission.js";
 export type { Fixable } from "./safeguards/edits.js";
+export { locatorOf } from "./safeguards/positions.js";
 export { withComments, withoutDirectives } from "./safeguards/reading.js";
 export type { Comment } from "./safeguards/reading.js";
 export type { Exemption, Safeguards, SourceFile } from "./safeguards/types.js";
+export { dataWrapsLayer } from "./safeguards/wraps.js";
 
 export type { PortableProgram, Remember, TypeFacts, TypeInputs, TypeSurvey } from "./types.js";
 

@@ -1,17 +1,7 @@
-import type { Context, Layer } from "@linted/core";
+import { type Context, dataWrapsLayer, type Layer } from "@linted/core";
 
-const NEXT_LINE_HAS_DATA = /^\s*[\r\n].*[\p{L}\p{N}"']/u;
+const JOINING_RULES = /^yml\/(?:key-spacing|flow-.*-newline)$/u;
 
-/** Drops the findings that only a join of wrapped lines would mend, unless the user has given their rule options. */
-export function wrapsLayer({ settings: { rules, scopes } }: Context): Layer {
-  const chosen = { ...rules, ...scopes.get("yml")?.rules };
-  return {
-    purpose: "wraps",
-    exemptions: [{
-      rules: /^yml\/(?:key-spacing|flow-.*-newline)$/u,
-      applies: (_, { text }, { ruleId, fix }) => fix?.text === ""
-        && NEXT_LINE_HAS_DATA.test(text.slice(fix.range[0]))
-        && !Array.isArray(chosen[ruleId ?? ""]),
-    }],
-  };
+export function wrapsLayer(context: Context): Layer {
+  return dataWrapsLayer(context, JOINING_RULES, ["yml"]);
 }

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { statOf } from "../io/paths.js";
 import { memoize } from "../memoize.js";
 import { digestOf, digestOfBytes } from "./digest.js";
 
@@ -11,10 +12,6 @@ export function orElse<Value>(fallback: Value, attempt: () => Value): Value {
   } catch {
     return fallback;
   }
-}
-
-export function statOf(target: string): fs.Stats | undefined {
-  return orElse(undefined, () => fs.statSync(target, { throwIfNoEntry: false }));
 }
 
 /** How to tell cheaply that a path is as it was. Unlike the size and the mtime, the ctime cannot be put back. */

@@ -2,10 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { foldersUpFrom } from "@linted/core";
+import { statOf } from "../io/paths.js";
 import { memoize } from "../memoize.js";
 import type { Product } from "../product.js";
 import { digestOf } from "./digest.js";
-import { type Contents, orElse, STAMPS, statOf } from "./disk.js";
+import { type Contents, orElse, STAMPS } from "./disk.js";
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](?<specifier>[^"'`\n]+)["'`]/gu;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/:#]+(?=\/|$)/u;

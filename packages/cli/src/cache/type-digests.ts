@@ -1,7 +1,8 @@
 import type { TypeSurvey } from "@linted/core";
 import type { Owner, Subject } from "../engine/subjects.js";
+import { statOf } from "../io/paths.js";
 import { digestOf } from "./digest.js";
-import { isSettled, orElse, STAMPS, statOf } from "./disk.js";
+import { isSettled, orElse, STAMPS } from "./disk.js";
 import type { Store } from "./store.js";
 
 const KINDS = ["read", "probed", "listed"] as const;

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { LintCall } from "../call/lint-call.js";
+import { INTERRUPTS } from "../io/files.js";
 import { complain } from "../io/terminal.js";
 import { createWatcher } from "../io/watcher.js";
 import type { Product } from "../product.js";
@@ -12,7 +13,6 @@ import { folderOf, setupFinder } from "../selection/setup.js";
 /** One save, or one checkout, is a burst of changes. */
 const SETTLING_MS = 100;
 
-const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const CLEAR_SCREEN = "\u001B[2J\u001B[3J\u001B[H";
 
 /** The folders of a project that are not ignored, and the one that an install changes. */

@@ -5,7 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import { codeOf, Failure, messageOf } from "../failure.js";
 import { shown } from "./paths.js";
 
-const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const INTERRUPTS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** Runs synchronous work to its end, and only then heeds an interrupt. */
 async function uninterrupted(work: () => void): Promise<void> {

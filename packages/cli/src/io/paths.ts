@@ -1,3 +1,4 @@
+import { type Stats, statSync } from "node:fs";
 import path from "node:path";
 
 /** Whether the path is the folder or lies below it. */
@@ -13,4 +14,13 @@ export function relativeTo(folder: string, target: string): string {
 /** A path as people read it: from the working directory, if it lies there. */
 export function shown(target: string): string {
   return isWithin(process.cwd(), target) ? relativeTo(process.cwd(), target) || "." : target;
+}
+
+/** Nothing, where the path cannot be followed. */
+export function statOf(target: string): Stats | undefined {
+  try {
+    return statSync(target, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
 }

@@ -1,11 +1,11 @@
-import { existsSync, type Stats, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { CONFIG_FILE_NAMES, foldersUpFrom } from "@linted/core";
 import { ESLint, type Linter } from "eslint";
 import type { ConfigChoice } from "../call/lint-call.js";
 import { Failure } from "../failure.js";
-import { isWithin, shown } from "../io/paths.js";
+import { isWithin, shown, statOf } from "../io/paths.js";
 import type { Product } from "../product.js";
 import { configFilesIn, nearestPlan } from "../reasoning/plans.js";
 
@@ -23,21 +23,12 @@ export interface Setup {
 /** Gives the setup for the files of a folder. Folders of one project get the same object. */
 export type SetupFinder = (folder: string) => Setup;
 
-/** Nothing, where the path cannot be followed. */
-function statsOf(target: string): Stats | undefined {
-  try {
-    return statSync(target, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
 export function isFolder(target: string): boolean {
-  return statsOf(target)?.isDirectory() ?? false;
+  return statOf(target)?.isDirectory() ?? false;
 }
 
 export function isFile(target: string): boolean {
-  return statsOf(target)?.isFile() ?? false;
+  return statOf(target)?.isFile() ?? false;
 }
 
 /** The folder in which ESLint starts to look for a path or a glob. */

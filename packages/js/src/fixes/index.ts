@@ -1,12 +1,12 @@
 import type { Fixable, Project, SourceFile } from "@linted/core";
-import type { AST, Rule } from "eslint";
+import type { Rule } from "eslint";
 import type { Parse } from "../safeguards/tree.js";
 import { isSafeBooleanCast, isSafeTernary } from "./booleans.js";
 import { castWithAs } from "./casts.js";
 import { isTypeChecked } from "./other-files.js";
 import { isSafeConst } from "./prefer-const.js";
 import type { Site } from "./site.js";
-import { syntaxOf } from "./syntax.js";
+import { syntaxIn } from "./syntax.js";
 
 type Narrow = (site: Site) => Rule.Fix | undefined;
 
@@ -40,24 +40,13 @@ const TEXT_CHECKS: Readonly<Record<string, (fix: Rule.Fix, text: string) => bool
   "object-shorthand": fix => fix.text !== "__proto__",
 };
 
-function parsed({ file, parse }: Subject): AST.Program | undefined {
-  try {
-    return parse(file);
-  } catch {
-    // The user's own parser reads what ours does not.
-    return undefined;
-  }
-}
-
 /** The fix to apply for a finding, if the code has a shape in which one is safe. */
-export function narrow({ ruleId, fix }: Fixable, subject: Subject): Rule.Fix | undefined {
-  const { file, project } = subject;
+export function narrow({ ruleId, fix }: Fixable, { file, project, parse }: Subject): Rule.Fix | undefined {
   const name = ruleId?.split("/").at(-1) ?? "";
   const check = TEXT_CHECKS[name];
   if (check) return check(fix, file.text) ? fix : undefined;
 
-  const program = parsed(subject);
-  const syntax = program && syntaxOf(program);
+  const syntax = syntaxIn(file, parse);
   const node = syntax?.nodeAt(fix.range);
   if (!syntax || !node) return undefined;
   return NARROWERS[name]?.({ fix, node, syntax, file, project, isTyped: isTypeChecked(file, project) });

@@ -1,5 +1,6 @@
+import type { SourceFile } from "@linted/core";
 import type { AST } from "eslint";
-import { isBranch, syntaxKeysOf } from "../safeguards/tree.js";
+import { isBranch, type Parse, syntaxKeysOf } from "../safeguards/tree.js";
 import { memoize } from "./memoize.js";
 
 /** A node of any dialect, with the fields that are read here. */
@@ -90,4 +91,13 @@ function index(program: Node): Syntax {
   };
 }
 
-export const syntaxOf: (program: AST.Program) => Syntax = memoize(program => index(program as unknown as Node));
+const syntaxOf: (program: AST.Program) => Syntax = memoize(program => index(program as unknown as Node));
+
+/** Gives nothing where only the user's own parser reads the file. */
+export function syntaxIn(file: SourceFile, parse: Parse): Syntax | undefined {
+  try {
+    return syntaxOf(parse(file));
+  } catch {
+    return undefined;
+  }
+}

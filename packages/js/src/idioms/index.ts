@@ -1,6 +1,6 @@
-import { matchesGlobs, type Project, type SourceFile } from "@linted/core";
+import { locatorOf, matchesGlobs, type Project, type SourceFile } from "@linted/core";
 import type { Linter } from "eslint";
-import { childrenOf, type Node, type Syntax, syntaxOf } from "../fixes/syntax.js";
+import { childrenOf, type Node, syntaxIn } from "../fixes/syntax.js";
 import { type Parse, syntaxKeysOf } from "../safeguards/tree.js";
 import { testFiles } from "../test-files.js";
 import type { Idiom } from "./idiom.js";
@@ -24,14 +24,6 @@ function nodesAt(offset: number, node: Node): Node[] {
   return child ? [...nodesAt(offset, child), node] : [node];
 }
 
-function syntaxIn(file: SourceFile, parse: Parse): Syntax | undefined {
-  try {
-    return syntaxOf(parse(file));
-  } catch {
-    return undefined;
-  }
-}
-
 /** Drops the findings on sound idioms. The file is parsed only if it has a finding that may be one. */
 export function withoutIdioms(
   findings: Linter.LintMessage[],
@@ -44,10 +36,7 @@ export function withoutIdioms(
   const syntax = likely.length > 0 ? syntaxIn(file, parse) : undefined;
   if (!syntax) return findings;
 
-  const lineEnds = file.text.matchAll(/\r\n|[\n\r\u2028\u2029]/gu);
-  const lineStarts = [0, ...[...lineEnds].map(end => end.index + end[0].length)];
-  const offsetOf = (line: number, column: number): number => (lineStarts[line - 1] ?? 0) + column - 1;
-
+  const offsetOf = locatorOf(file.text);
   return findings.filter(({ ruleId, messageId, line, column, endLine = line, endColumn = column + 1 }) => {
     const idioms = likely.filter(({ rules }) => rules.test(ruleId ?? ""));
     if (idioms.length === 0) return true;
