@@ -5,7 +5,7 @@ import { fileAtFault, isInternal, messageOf } from "./failure.js";
 import { shown } from "./io/paths.js";
 import { complain, ignoreClosedPipes, print, sayWarningsOnce } from "./io/terminal.js";
 import type { Product } from "./product.js";
-import { collectPlans } from "./reasoning/plans.js";
+import { collectPlans } from "./config/plans.js";
 
 type Command = (product: Product, argv: readonly string[]) => Promise<number>;
 

@@ -14,7 +14,7 @@ export type { Format, Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Set
 
 export { lazyModule } from "./loading/lazy-module.js";
 export { optionalPlugin } from "./loading/optional-peer.js";
-export { filledIn, inOutline } from "./loading/outline.js";
+export { filledIn, inOutline } from "./upstream/outline.js";
 export { lazyPlugin } from "./loading/plugin.js";
 
 export { foldersUsing } from "./project/project.js";
@@ -26,19 +26,19 @@ export type { FileSet } from "./globs/file-set.js";
 export { matchesGlobs } from "./globs/matches.js";
 export { inFolder, normalizeGlob } from "./globs/user-globs.js";
 
-export type { Stack } from "./precedence/layers.js";
+export type { Stack } from "./precedence/stacks.js";
 export { obstacleTo, twinOf } from "./precedence/overrides.js";
 export type { Plan } from "./precedence/plan.js";
 
 export { foreignOrigin } from "./safeguards/admission.js";
 export type { Fixable } from "./safeguards/edits.js";
-export { locatorOf } from "./safeguards/positions.js";
+export { locatorOf } from "./text/positions.js";
 export { withComments, withoutDirectives } from "./safeguards/reading.js";
 export type { Comment } from "./safeguards/reading.js";
 export type { Exemption, Safeguards, SourceFile } from "./safeguards/types.js";
-export { dataWrapsLayer } from "./safeguards/wraps.js";
+export { dataWrapsLayer } from "./exemptions/wrapped-data.js";
 
-export type { PortableProgram, Remember, TypeFacts, TypeInputs, TypeSurvey } from "./types.js";
+export type { PortableProgram, Remember, TypeFacts, TypeInputs, TypeSurvey } from "./type-survey.js";
 
 export { DEPENDENCY_CHANNEL } from "./schemas/dependencies.js";
 export { schemaLayer, schemaRule } from "./schemas/rule.js";

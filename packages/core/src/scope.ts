@@ -4,7 +4,7 @@ import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
 import type { Exemption, Safeguards } from "./safeguards/types.js";
-import type { Remember, TypeSurvey } from "./types.js";
+import type { Remember, TypeSurvey } from "./type-survey.js";
 
 /** Called when a file first needs the plugin. */
 export interface PluginLoader {

@@ -1,6 +1,6 @@
 import type { ESLint } from "eslint";
-import { noUnknownKeywords } from "./findings/no-unknown-keywords.js";
-import { format } from "./format/rule.js";
+import { noUnknownKeywords } from "./rules/no-unknown-keywords.js";
+import { format } from "./rules/format/index.js";
 
 const plugin: ESLint.Plugin = {
   meta: { name: "linted-css" },

@@ -1,11 +1,11 @@
 import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
-import { tailwindLayers } from "./policy/tailwind.js";
+import { tailwindLayers } from "./presets/tailwind.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { cssRules } from "./rules.js";
-import { cssSafeguards } from "./safeguards.js";
-import type * as Syntax from "./syntax/custom-syntax.js";
+import { cssRules } from "./decisions.js";
+import { cssSafeguards } from "./safeguards/index.js";
+import type * as Syntax from "./parser/custom-syntax.js";
 
-const syntax = lazyModule<typeof Syntax>(import.meta.url, "./syntax/custom-syntax.js");
+const syntax = lazyModule<typeof Syntax>(import.meta.url, "./parser/custom-syntax.js");
 
 const syntaxLayer: Layer = {
   purpose: "syntax",

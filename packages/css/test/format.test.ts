@@ -2,7 +2,7 @@ import { fix, lint } from "@linted/testkit";
 import fc from "fast-check";
 import postcss, { type ChildNode } from "postcss";
 import { expect, it } from "vitest";
-import { layoutEdits } from "../dist/format/layout.js";
+import { layoutEdits } from "../dist/rules/format/layout.js";
 
 it("formats, and keeps what it cannot be sure of", async () => {
   const files = {

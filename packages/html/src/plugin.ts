@@ -1,7 +1,7 @@
 import type { ESLint } from "eslint";
-import { noStrayEndTags } from "./findings/no-stray-end-tags.js";
-import { format } from "./format/rule.js";
-import { language } from "./language/language.js";
+import { noStrayEndTags } from "./rules/no-stray-end-tags.js";
+import { format } from "./rules/format/index.js";
+import { language } from "./parser/language.js";
 
 const plugin: ESLint.Plugin = {
   meta: { name: "linted-html" },

@@ -1,7 +1,7 @@
 import { defineScope, type Embedding, type Layer, lazyPlugin, off, prefixed, type Scope } from "@linted/core";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { htmlRules } from "./rules.js";
-import { htmlSafeguards } from "./safeguards.js";
+import { htmlRules } from "./decisions.js";
+import { htmlSafeguards } from "./safeguards/index.js";
 
 const scripts: Embedding = {
   scope: "js",

@@ -2,11 +2,11 @@ import { defineScope, type Layer, lazyModule, type Scope } from "@linted/core";
 import { testRelaxations, tsScope } from "@linted/ts";
 import { pluginWithCompiler } from "@linted/ts/compiler";
 import type globals from "globals";
-import { policyLayers } from "./policy/layers.js";
-import { pluginSettings } from "./processor.js";
+import { policyLayers } from "./layers.js";
+import { pluginSettings } from "./safeguards/processor.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { jestRules } from "./rules.js";
-import { jestSafeguards } from "./safeguards.js";
+import { jestRules } from "./decisions.js";
+import { jestSafeguards } from "./safeguards/index.js";
 
 const loadGlobals = lazyModule<typeof globals>(import.meta.url, "globals");
 

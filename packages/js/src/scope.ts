@@ -1,16 +1,16 @@
 import { defineScope, type Layer, lazyModule, lazyPlugin, off, type Scope } from "@linted/core";
-import { environmentLayers } from "./environments.js";
-import type * as Parser from "./parser.js";
-import { policyLayers } from "./policy/layers.js";
+import { environmentLayers } from "./layers/environments.js";
+import type * as Parser from "./parser/index.js";
+import { policyLayers } from "./presets/index.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { coreRules } from "./rules/core.js";
-import { ownRules } from "./rules/own.js";
-import { stylisticRules } from "./rules/stylistic.js";
+import { coreRules } from "./decisions/core.js";
+import { ownRules } from "./decisions/own.js";
+import { stylisticRules } from "./decisions/stylistic.js";
 import { keepingLast, scriptSafeguards } from "./safeguards/index.js";
-import type { Parse } from "./safeguards/tree.js";
-import { keepingWraps } from "./wraps/processor.js";
+import type { Parse } from "./parser/tree.js";
+import { keepingWraps } from "./safeguards/wraps/processor.js";
 
-const loadParser = lazyModule<typeof Parser>(import.meta.url, "./parser.js");
+const loadParser = lazyModule<typeof Parser>(import.meta.url, "./parser/index.js");
 
 const parse: Parse = keepingLast(({ path, text }) => loadParser().parseScript(text, { filePath: path }));
 
@@ -47,7 +47,7 @@ export const jsScope: Scope<"js", RuleOptions> = defineScope({
     "**/.pnp.{cjs,loader.mjs}",
     GENERATED_NAMES,
   ],
-  plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin"), "linted-js": lazyPlugin(import.meta.url, "./plugin/index.js") },
+  plugins: { "@stylistic": lazyPlugin(import.meta.url, "@stylistic/eslint-plugin"), "linted-js": lazyPlugin(import.meta.url, "./plugin.js") },
   defaults: { ...coreRules, ...stylisticRules, ...ownRules },
   layers: context =>
     [parserLayer, componentLayer, commentsLayer, ...environmentLayers(context), ...policyLayers(context)],

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fix, lint, repository } from "@linted/testkit";
 import { expect, it } from "vitest";
-import { parseScript } from "../dist/parser.js";
+import { parseScript } from "../dist/parser/index.js";
 
 const ALONE = { "eslint.config.js": 'import js from "@linted/js";\n\nexport default js();\n' };
 const USE = 'import { use } from "kit";\n\n';

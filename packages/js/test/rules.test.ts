@@ -4,7 +4,7 @@ import { auditRules } from "@linted/testkit";
 import stylistic from "@stylistic/eslint-plugin";
 import { builtinRules } from "eslint/use-at-your-own-risk";
 import { expect, it } from "vitest";
-import own from "../src/plugin/index.js";
+import own from "../src/plugin.js";
 
 // eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint has no other list of its rules.
 const coreRules = Object.fromEntries(builtinRules);

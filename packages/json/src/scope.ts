@@ -2,9 +2,9 @@ import { defineScope, lazyPlugin, schemaLayer, type Scope } from "@linted/core";
 import { JSON5_RULES, JSON_RULES, JSONC_RULES } from "./decisions.js";
 import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./files.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { hasNoValue, safeguards } from "./safeguards.js";
-import { isTemplate } from "./templates.js";
-import { wrapsLayer } from "./wraps.js";
+import { hasNoValue, safeguards } from "./safeguards/index.js";
+import { isTemplate } from "./safeguards/templates.js";
+import { wrapsLayer } from "./exemptions.js";
 
 export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   name: "json",

@@ -1,8 +1,8 @@
 import type { Project } from "@linted/core";
 import { pluginWithCompiler } from "@linted/ts/compiler";
 import type { ESLint } from "eslint";
-import { toolsImporter } from "./installation.js";
-import { layoutRules, svelteRules } from "./rules.js";
+import { toolsImporter } from "./parser/installation.js";
+import { layoutRules, svelteRules } from "./decisions.js";
 
 /** The real plugin cannot load without Svelte, and ESLint stops the run at a rule that it cannot find. */
 const standIn: ESLint.Plugin = {

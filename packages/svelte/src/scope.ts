@@ -1,14 +1,14 @@
 import { defineScope, type Scope } from "@linted/core";
 import { addDialect, tsScope } from "@linted/ts";
 import { COMPONENTS } from "./files.js";
-import { svelteLayers } from "./layers.js";
+import { svelteLayers } from "./layers/index.js";
 import { translate } from "./parser/parse.js";
 import { translateWithSpans } from "./parser/index.js";
 import { loadPlugin } from "./plugin.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { layoutRules, svelteRules } from "./rules.js";
-import { svelteSafeguards } from "./safeguards.js";
-import { sveltekitLayer } from "./sveltekit.js";
+import { layoutRules, svelteRules } from "./decisions.js";
+import { svelteSafeguards } from "./safeguards/index.js";
+import { sveltekitLayer } from "./exemptions/sveltekit.js";
 
 addDialect({ extension: "svelte", types: "svelte", translate, translateWithSpans });
 

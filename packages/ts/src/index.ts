@@ -13,10 +13,10 @@ Object.assign(ts, { default: ts, tsScope });
 export { ts as "module.exports" };
 
 // For languages that hold TypeScript inside their files.
-export { bareParser, typedParser, typeOptions } from "./parser/layers.js";
-export type { ScriptParser } from "./parser/parser.js";
+export { bareParser, typedParser, typeOptions } from "./layers/parser.js";
+export type { ScriptParser } from "./parser/index.js";
 export { addDialect, type Dialect, type Span, type Translation } from "./programs/dialects.js";
 export { warnOnce } from "./warn-once.js";
 
 // For the scope of test suites.
-export { testLiberties, testRelaxations } from "./rules/tests.js";
+export { testLiberties, testRelaxations } from "./decisions/tests.js";

@@ -1,10 +1,10 @@
 import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { jsScope } from "@linted/js";
 import { pluginWithCompiler } from "./compiler.js";
-import { parserLayers, TYPED_FILES } from "./parser/layers.js";
-import { policyLayers } from "./policy/layers.js";
+import { parserLayers, TYPED_FILES } from "./layers/parser.js";
+import { policyLayers } from "./presets/index.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { tsDefaults, tsLayers, tsSafeguards } from "./rules/index.js";
+import { tsDefaults, tsLayers, tsSafeguards } from "./decisions/index.js";
 import type * as Survey from "./survey/index.js";
 
 const loadSurvey = lazyModule<typeof Survey>(import.meta.url, "./survey/index.js");

@@ -1,5 +1,5 @@
 import type { ESLint } from "eslint";
-import { yamlLanguage } from "./language.js";
+import { yamlLanguage } from "./upstream/language.js";
 import { braceSpacing } from "./rules/brace-spacing.js";
 import { indent } from "./rules/indent.js";
 import { noFalseSpace } from "./rules/no-false-space.js";

@@ -1,8 +1,8 @@
 import { type Context, defineScope, type Layer, lazyPlugin, off, schemaLayer, type Scope } from "@linted/core";
 import { YAML_RULES } from "./decisions.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { safeguardsFor } from "./safeguards.js";
-import { wrapsLayer } from "./wraps.js";
+import { safeguardsFor } from "./safeguards/index.js";
+import { wrapsLayer } from "./exemptions.js";
 
 /** Whoever sets `yml/indent` means it for every file, so nothing is handed to the other indent rule. */
 function chosenIndentLayers({ settings }: Context): Layer[] {

@@ -4,7 +4,7 @@ import type { LintCall } from "../call/lint-call.js";
 import { relativeTo } from "../io/paths.js";
 import type { Batch } from "../selection/select.js";
 import { configFileAbove } from "../selection/setup.js";
-import { type Loan, loanFinder } from "./borrowed.js";
+import { type Loan, loanFinder } from "./others.js";
 import { type Drift, driftsOf, type Findings, isUnused, pruned, withSuppressed } from "./counts.js";
 import { type Baseline, locateBaseline, readBaseline, writeBaseline } from "./file.js";
 

@@ -1,8 +1,8 @@
 import { groupBy } from "../group-by.js";
 import { relativeTo } from "../io/paths.js";
-import { blocksOf } from "../reasoning/blocks.js";
-import { configOf, severityOf } from "../reasoning/rules.js";
-import { quickly } from "../selection/quickly.js";
+import { blocksOf } from "../config/blocks.js";
+import { configOf, severityOf } from "../config/rules.js";
+import { quickly } from "../config/outline.js";
 import type { Batch } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";
 import type { Drift } from "./counts.js";

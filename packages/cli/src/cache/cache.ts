@@ -1,8 +1,8 @@
 import type { Plan, Remember, TypeSurvey } from "@linted/core";
 import type { Engine, Job } from "../engine/engine.js";
-import { type Owner, type Subject, surveyBy, wantsTypes } from "../engine/subjects.js";
+import { type Owner, type Subject, surveyBy, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
-import { collectedPlans, configFilesIn } from "../reasoning/plans.js";
+import { collectedPlans, configFilesIn } from "../config/plans.js";
 import { watchContents } from "./disk.js";
 import { keyMaker } from "./keys.js";
 import { openMemory } from "./memory.js";

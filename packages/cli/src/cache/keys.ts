@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { chainOf, foldersUpFrom, type Plan, prefixOf } from "@linted/core";
-import { type Subject, wantsTypes } from "../engine/subjects.js";
+import { type Subject, wantsTypes } from "../engine/resolved-files.js";
 import { memoize } from "../memoize.js";
 import type { Product } from "../product.js";
-import { nearestPlan } from "../reasoning/plans.js";
-import { type ResolvedConfig, severityOf } from "../reasoning/rules.js";
+import { nearestPlan } from "../config/plans.js";
+import { type ResolvedConfig, severityOf } from "../config/rules.js";
 import { digestOf, digestOfBytes } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
 import { packageFolder } from "./tools.js";

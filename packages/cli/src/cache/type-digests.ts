@@ -1,5 +1,5 @@
 import type { TypeSurvey } from "@linted/core";
-import type { Owner, Subject } from "../engine/subjects.js";
+import type { Owner, Subject } from "../engine/resolved-files.js";
 import { statOf } from "../io/paths.js";
 import { digestOf } from "./digest.js";
 import { isSettled, orElse, STAMPS } from "./disk.js";

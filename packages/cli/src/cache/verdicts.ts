@@ -4,7 +4,7 @@ import { DEPENDENCY_CHANNEL } from "@linted/core";
 import type { ESLint } from "eslint";
 import { type Engine, type Fixing, type Linted, wouldChange } from "../engine/engine.js";
 import { notify } from "../engine/notices.js";
-import type { Subject } from "../engine/subjects.js";
+import type { Subject } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
 import { resultOf } from "../results.js";
 import type { Contents } from "./disk.js";

@@ -19,7 +19,7 @@ import { writeSafely } from "../io/files.js";
 import { shown } from "../io/paths.js";
 import { complain, counted, print } from "../io/terminal.js";
 import type { Product } from "../product.js";
-import { withTwins } from "../reasoning/rules.js";
+import { withTwins } from "../config/rules.js";
 import { loadFormat } from "../report/formats.js";
 import { startProgress } from "../report/progress.js";
 import type { Report } from "../report/report.js";

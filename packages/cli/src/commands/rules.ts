@@ -7,7 +7,7 @@ import { didYouMean, Failure } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { columns, print } from "../io/terminal.js";
 import type { Product } from "../product.js";
-import { collectedPlans } from "../reasoning/plans.js";
+import { collectedPlans } from "../config/plans.js";
 import { loading } from "../selection/config-failure.js";
 import { createESLint, setupFinder } from "../selection/setup.js";
 import { traitsOf } from "./explain/wording.js";

@@ -7,7 +7,7 @@ import { INTERRUPTS } from "../io/files.js";
 import { complain } from "../io/terminal.js";
 import { createWatcher } from "../io/watcher.js";
 import type { Product } from "../product.js";
-import { nearestPlan } from "../reasoning/plans.js";
+import { nearestPlan } from "../config/plans.js";
 import { folderOf, setupFinder } from "../selection/setup.js";
 
 /** One save, or one checkout, is a burst of changes. */

@@ -4,7 +4,7 @@ import type { Product } from "../product.js";
 import type { Engine } from "./engine.js";
 import { eslintEngine } from "./eslint-engine.js";
 import { inRounds } from "./rounds.js";
-import { type Subject, subjectsOf } from "./subjects.js";
+import { type Subject, subjectsOf } from "./resolved-files.js";
 
 const ENGINES: Record<LintCall["engine"], (cache: Cache) => Promise<Engine<Subject>>> = {
   eslint: cache => Promise.resolve(inRounds(cache.verdicts<Subject>("whole", eslintEngine, cache.typesOf))),

@@ -1,8 +1,8 @@
 import { filledIn, prefixOf } from "@linted/core";
 import { notify } from "../engine/notices.js";
 import { codeOf, messageOf } from "../failure.js";
-import { ruleIn } from "../reasoning/rules.js";
-import type { Candidate } from "./division.js";
+import { ruleIn } from "../config/rules.js";
+import type { Candidate } from "./native-files.js";
 
 const WAY_OUT = "--engine eslint does so without this notice.";
 

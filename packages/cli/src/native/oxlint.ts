@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { AST } from "eslint";
 import { groupBy } from "../group-by.js";
-import type { Candidate, Division } from "./division.js";
+import type { Candidate, Division } from "./native-files.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, oxlintCommand } from "./processes.js";
 import { SCREENS, TYPESCRIPT_PREFIX } from "./rules.js";

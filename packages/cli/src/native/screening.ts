@@ -1,5 +1,5 @@
 import { canListDirectives } from "./comments.js";
-import { type Candidate, isScript } from "./division.js";
+import { type Candidate, isScript } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import type { Hits } from "./oxlint.js";
 import { OXLINT_RULES, oxlintNameOf, SCREENS } from "./rules.js";

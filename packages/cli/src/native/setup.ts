@@ -1,9 +1,9 @@
 import { filledIn, foldersUpFrom, prefixOf } from "@linted/core";
 import type { ESLint, Linter, Rule } from "eslint";
-import { TYPE_OPTIONS } from "../engine/subjects.js";
+import { TYPE_OPTIONS } from "../engine/resolved-files.js";
 import { isWithin } from "../io/paths.js";
-import { asGlob } from "../reasoning/matching.js";
-import type { ResolvedConfig } from "../reasoning/rules.js";
+import { asGlob } from "../config/matching.js";
+import type { ResolvedConfig } from "../config/rules.js";
 import type { Setup } from "../selection/setup.js";
 import { TYPESCRIPT_PREFIX } from "./rules.js";
 

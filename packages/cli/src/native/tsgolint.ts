@@ -2,7 +2,7 @@ import path from "node:path";
 import type { PortableProgram } from "@linted/core";
 import type { AST, Rule } from "eslint";
 import { groupBy } from "../group-by.js";
-import type { Candidate, RuleOptions } from "./division.js";
+import type { Candidate, RuleOptions } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, tsgolintCommand } from "./processes.js";

@@ -2,7 +2,7 @@ import { chainOf } from "@linted/core";
 import { ESLint } from "eslint";
 import { notify } from "../engine/notices.js";
 import { groupBy } from "../group-by.js";
-import type { Candidate } from "./division.js";
+import type { Candidate } from "./native-files.js";
 
 /** For ESLint and each plugin, the minor versions whose rules have been compared with those of the native tools. */
 const COMPARED: Readonly<Record<string, { name: string; minors: readonly string[] }>> = {

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { configOf, ruleIn } from "../reasoning/rules.js";
+import { configOf, ruleIn } from "../config/rules.js";
 import { createESLint } from "../selection/setup.js";
 import type { Report } from "./report.js";
 

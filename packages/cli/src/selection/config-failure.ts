@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { codeOf, didYouMean, Failure, messageOf } from "../failure.js";
 import { shown } from "../io/paths.js";
-import { collectedPlans, configFilesIn } from "../reasoning/plans.js";
-import { knownRules } from "../reasoning/rules.js";
+import { collectedPlans, configFilesIn } from "../config/plans.js";
+import { knownRules } from "../config/rules.js";
 
 const USER_FRAME = /(?<file>(?:file:\/\/|(?<=^|[\s(])(?:[A-Z]:\\|\/))[^\n()?]+?)(?:\?[^\n:]*)?:(?<line>\d+)/u;
 const UNKNOWN_RULE = /Key "rules": Key "(?<ruleId>[^"]+)": Could not find "/u;

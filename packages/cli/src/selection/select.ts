@@ -8,10 +8,10 @@ import { Failure, messageOf, nearest } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { isWithin, shown } from "../io/paths.js";
 import { complain } from "../io/terminal.js";
-import { asGlob } from "../reasoning/matching.js";
+import { asGlob } from "../config/matching.js";
 import { configFailure, loading } from "./config-failure.js";
 import { isDeadEnd, resolvePaths, targetOf } from "./links.js";
-import { quickly } from "./quickly.js";
+import { quickly } from "../config/outline.js";
 import { createESLint, folderOf, isFile, type Setup, type SetupFinder, withConfigs } from "./setup.js";
 import { shardOf } from "./shard.js";
 

@@ -7,7 +7,7 @@ import type { ConfigChoice } from "../call/lint-call.js";
 import { Failure } from "../failure.js";
 import { isWithin, shown, statOf } from "../io/paths.js";
 import type { Product } from "../product.js";
-import { configFilesIn, nearestPlan } from "../reasoning/plans.js";
+import { configFilesIn, nearestPlan } from "../config/plans.js";
 
 /** How ESLint is set up for one project. */
 export interface Setup {

@@ -1,14 +1,14 @@
 import type { ESLint, Linter } from "eslint";
 import { awaitsPreset, type Decision, isOn, type On } from "../decisions.js";
 import { difference, intersection } from "../globs/file-set.js";
-import { optionsOrOutline, pluginOrOutline } from "../loading/outline.js";
+import { optionsOrOutline, pluginOrOutline } from "../upstream/outline.js";
 import type { Format, Settings } from "../options/types.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
 import { type Context, inherited, type Plugins, pluginsAlong } from "../scope.js";
 import type { Formatting } from "./formatting.js";
-import { DEFAULTS_PURPOSE, type PlacedLayer, type Stack } from "./layers.js";
-import { type Piece, rulePieces } from "./pieces.js";
+import { DEFAULTS_PURPOSE, type PlacedLayer, type Stack } from "./stacks.js";
+import { type Piece, rulePieces } from "./drafts.js";
 
 export interface Planning extends Context {
   readonly formatting: Formatting;

@@ -6,8 +6,8 @@ import { aRuleEntry } from "../options/schema.js";
 import type { Format, RuleSetting, RuleSettings } from "../options/types.js";
 import { inherited, pluginsAlong, type Scope } from "../scope.js";
 import { defaultEntry, type Planning } from "./defaults.js";
-import type { Stack } from "./layers.js";
-import { type Piece, rulePieces } from "./pieces.js";
+import type { Stack } from "./stacks.js";
+import { type Piece, rulePieces } from "./drafts.js";
 
 /** Why a scope leaves one of the user's rules out. */
 export type Obstacle = "needs-types" | "other-language";

@@ -7,10 +7,10 @@ import { structureLayers } from "../structure/layers.js";
 import { defaultPieces, type Planning } from "./defaults.js";
 import { formattingOf } from "./formatting.js";
 import { ignoreConfigs } from "./ignores.js";
-import { type Stack, stackOn } from "./layers.js";
+import { type Stack, stackOn } from "./stacks.js";
 import { overridePieces, sharedRulePieces } from "./overrides.js";
-import type { Piece } from "./pieces.js";
-import { territoriesOf } from "./territories.js";
+import type { Piece } from "./drafts.js";
+import { territoriesOf } from "./scope-files.js";
 
 /** The flat configs, with the reasoning behind them. */
 export interface Plan extends Planning {

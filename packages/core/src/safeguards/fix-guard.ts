@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
 import { applyFixes, asSuggestion, inRounds, isFixable, withoutFix } from "./edits.js";
-import { fixFilterOf } from "./lint-run.js";
+import { fixFilterOf } from "../upstream/linter-calls.js";
 import { joinOffers, type Offer, offersOf } from "./offers.js";
 import type { Read } from "./reading.js";
 import { rationed, separate, sift, type Sifted, type Trial, trialOf } from "./trials.js";

@@ -1,7 +1,7 @@
 import type { Linter } from "eslint";
 import { isUnusedDirective } from "./directives/findings.js";
 import { type Fixable, joinFixes } from "./edits.js";
-import { locatorOf } from "./positions.js";
+import { locatorOf } from "../text/positions.js";
 import { type Comment, commentAt } from "./reading.js";
 import type { Change } from "./trials.js";
 import type { Safeguards } from "./types.js";

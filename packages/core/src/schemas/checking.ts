@@ -6,7 +6,7 @@ import { loadMinimatch } from "../globs/matches.js";
 import { normalizeGlob } from "../globs/user-globs.js";
 import { publishDependency } from "./dependencies.js";
 import { type Fault, faultsOf } from "./faults.js";
-import { Library } from "./library.js";
+import { Library } from "./schema-set.js";
 import { causeOf, SchemaError } from "./schema-error.js";
 import { isOnSameDisk, isRemote, nameOf, type Source } from "./sources.js";
 import type { DataDocument, SchemaSettings } from "./types.js";

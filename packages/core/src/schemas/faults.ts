@@ -1,5 +1,5 @@
 import type { OutputUnit, Schema } from "@cfworker/json-schema";
-import type { Lookup } from "./library.js";
+import type { Lookup } from "./schema-set.js";
 import type { Spot } from "./types.js";
 import { alternativesIn, inWords, type Violation } from "./wording.js";
 

@@ -1,19 +1,19 @@
 import { isOn, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
 import type { AST } from "eslint";
-import type * as Fixes from "../fixes/index.js";
-import type * as Idioms from "../idioms/index.js";
-import { ownRules } from "../rules/own.js";
-import { stylisticRules } from "../rules/stylistic.js";
+import type * as Fixes from "./fixes/index.js";
+import type * as Idioms from "../exemptions/index.js";
+import { ownRules } from "../decisions/own.js";
+import { stylisticRules } from "../decisions/stylistic.js";
 import { isBuilt } from "./built.js";
 import { meaningOf } from "./meaning.js";
 import type * as Nesting from "./nesting.js";
-import type { Parse } from "./tree.js";
+import type { Parse } from "../parser/tree.js";
 
 /** The rules whose rewrites `meaningOf` sees through, so that a parse proves precedence and the ends of statements. */
 const KEEPS_THE_TREE = /(?:^|\/)(?:consistent-type-assertions|no-extra-boolean-cast|prefer-const)$/u;
 
-const loadFixes = lazyModule<typeof Fixes>(import.meta.url, "../fixes/index.js");
-const loadIdioms = lazyModule<typeof Idioms>(import.meta.url, "../idioms/index.js");
+const loadFixes = lazyModule<typeof Fixes>(import.meta.url, "./fixes/index.js");
+const loadIdioms = lazyModule<typeof Idioms>(import.meta.url, "../exemptions/index.js");
 const loadNesting = lazyModule<typeof Nesting>(import.meta.url, "./nesting.js");
 
 /** The limits, the shapes of fixes and the guard ask about one text in turn, so the last answer is kept. */

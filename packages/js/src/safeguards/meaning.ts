@@ -1,7 +1,7 @@
 import { withComments } from "@linted/core";
 import type { AST } from "eslint";
 import { commentsOf } from "./comments.js";
-import { type Branch, isBranch, syntaxKeysOf } from "./tree.js";
+import { type Branch, isBranch, syntaxKeysOf } from "../parser/tree.js";
 import { isTruthTest, operandOfBooleanCast } from "./truth.js";
 
 const NODE_START = Symbol("node");

@@ -1,6 +1,6 @@
 import type { SourceFile } from "@linted/core";
 import { mayBeDeeperThan } from "./depth-estimate.js";
-import { isBranch, type Parse, syntaxKeysOf } from "./tree.js";
+import { isBranch, type Parse, syntaxKeysOf } from "../parser/tree.js";
 
 /** Parsers, rules and the type checker all recurse, and some overflow the stack not far beyond this. */
 const MAX_DEPTH = 400;

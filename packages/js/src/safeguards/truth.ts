@@ -1,4 +1,4 @@
-import { type Branch, isBranch } from "./tree.js";
+import { type Branch, isBranch } from "../parser/tree.js";
 
 function isNegation(node: unknown): node is Branch {
   return isBranch(node) && node.type === "UnaryExpression" && node.operator === "!";

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { onGaps } from "../gaps.js";
+import { onGaps } from "../parser/gaps.js";
 
 export const braceSpacing: Rule.RuleModule = {
   meta: {

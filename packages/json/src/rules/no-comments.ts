@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { commentsOf, programOf } from "../nodes.js";
+import { commentsOf, programOf } from "../parser/nodes.js";
 
 export const noComments: Rule.RuleModule = {
   meta: {

@@ -1,7 +1,7 @@
 import { type DataDocument, schemaRule, type Spot } from "@linted/core";
 import type { AST as Source, Rule } from "eslint";
 import { type AST, getStaticJSONValue } from "jsonc-eslint-parser";
-import { keyOf, programOf } from "../nodes.js";
+import { keyOf, programOf } from "../parser/nodes.js";
 
 type Value = AST.JSONExpression | null | undefined;
 

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { gapsIn } from "../gaps.js";
+import { gapsIn } from "../parser/gaps.js";
 
 /** `\u{…}` passes here, since the plugin has a rule for it. */
 const IN_STRINGS = /\\["\\/bfnrtu]|(?<escape>\\.)|(?<continuation>\\(?:\r\n|[^]))|(?<control>[^ -\u{10FFFF}])/gu;

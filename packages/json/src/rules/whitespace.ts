@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { type Gap, onGaps, type Wish } from "../gaps.js";
+import { type Gap, onGaps, type Wish } from "../parser/gaps.js";
 
 const MOST_LINE_BREAKS = 2;
 

@@ -1,8 +1,8 @@
 import type { Project, SourceFile } from "@linted/core";
 import { type Translation, typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
-import { toolsImporter } from "../installation.js";
-import { type Exemption, exemptionsIn } from "./exemptions.js";
+import { toolsImporter } from "./installation.js";
+import { type Exemption, exemptionsIn } from "../exemptions/regions.js";
 import { MAY_BE_TYPESCRIPT, parseComponent, parseWithoutProgram } from "./parse.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { type Node, levelsOf } from "./tree.js";

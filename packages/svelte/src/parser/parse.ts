@@ -1,8 +1,8 @@
 import type { Project, SourceFile } from "@linted/core";
 import { bareParser, type ScriptParser, type Translation, typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
-import { toolsImporter } from "../installation.js";
-import { trackTokens } from "./spans.js";
+import { toolsImporter } from "./installation.js";
+import { trackTokens } from "../upstream/spans.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
 

@@ -1,7 +1,7 @@
 import type { Project } from "@linted/core";
 import { moduleWithCompiler } from "@linted/ts/compiler";
 import type * as Stock from "svelte-eslint-parser";
-import { toolsImporter } from "../installation.js";
+import { toolsImporter } from "./installation.js";
 
 export type ParsedComponent = ReturnType<typeof Stock.parseForESLint>;
 

@@ -1,5 +1,5 @@
 import type { Safeguards, SourceFile } from "@linted/core";
-import { type Doubts, withoutDoubtful } from "./doubts.js";
+import { type Doubts, withoutDoubtful } from "../exemptions/type-gaps.js";
 
 /** The file that ESLint is linting, and what its parser has learnt. ESLint lints one at a time. */
 export const underway: { file?: SourceFile; doubts?: Doubts } = {};

@@ -5,7 +5,7 @@ import { warnOnce } from "../warn-once.js";
 import { type Compilation, createCompilation } from "./compilation.js";
 import { changeBefore, withSlashes } from "./disk.js";
 import { forgetTsconfigs, type Placement, placementOf } from "./tsconfig.js";
-import { rememberTypes } from "./type-memory.js";
+import { rememberTypes } from "../upstream/type-memory.js";
 
 // ESLint goes folder by folder, so a few are enough however many packages a workspace has.
 const MOST_COMPILATIONS = 4;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Project, Remember, SourceFile, TypeSurvey } from "@linted/core";
 import { loadCompiler } from "../compiler.js";
-import { withoutDoubtful } from "../parser/doubts.js";
+import { withoutDoubtful } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
 import { observedPaths, withSlashes } from "../programs/disk.js";
 import { compilerOptionsOf, isLoose } from "../programs/options.js";

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { checkGaps } from "../gaps.js";
+import { checkGaps } from "../parser/gaps.js";
 
 export const braceSpacing: Rule.RuleModule = {
   meta: {

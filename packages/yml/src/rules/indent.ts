@@ -1,7 +1,7 @@
 import type { Rule } from "eslint";
 import { rules } from "eslint-plugin-yml";
-import { indentStyleOf } from "../indent-style.js";
-import { programOf } from "../nodes.js";
+import { indentStyleOf } from "../parser/indent-style.js";
+import { programOf } from "../parser/nodes.js";
 
 const pluginRule = rules.indent as unknown as Rule.RuleModule;
 

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { onYaml } from "../nodes.js";
+import { onYaml } from "../parser/nodes.js";
 
 /** A look-alike of a space, where a real one would have been an indent or a separator. */
 const FALSE_SPACE = /(?<=^-?|^[\w.-]+:|\n *)[\u00A0\u1680\u2000-\u200B\u202F\u205F\u3000\uFEFF]/u;

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { onYaml } from "../nodes.js";
+import { onYaml } from "../parser/nodes.js";
 
 export const noUndefinedAlias: Rule.RuleModule = {
   meta: {

@@ -2,7 +2,7 @@ import { type DataDocument, schemaRule, type Spot } from "@linted/core";
 import type { AST as Source, Rule } from "eslint";
 import { type Document, isCollection, isMap, isNode, isScalar, isSeq, type Node, parseAllDocuments } from "yaml";
 import type { AST } from "yaml-eslint-parser";
-import { programOf } from "../nodes.js";
+import { programOf } from "../parser/nodes.js";
 
 const MOST_ALIAS_EXPANSIONS = 10_000;
 const MODELINE = /^\s*(?:yaml-language-server\s*:.*?\$schema=|\$schema:\s*)(?<reference>\S+)/u;

@@ -1,5 +1,5 @@
 import type { Rule } from "eslint";
-import { checkGaps, type Wish } from "../gaps.js";
+import { checkGaps, type Wish } from "../parser/gaps.js";
 
 function wishAtComma(before: string, after: string): Wish | undefined {
   if (after === ",") return { messageId: "beforeComma", expected: "" };

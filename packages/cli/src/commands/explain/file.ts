@@ -1,7 +1,7 @@
 import { awaitsPreset, chainOf, isOn, type Settings, type Stack } from "@linted/core";
 import { counted } from "../../io/terminal.js";
-import { type ResolvedConfig, severityOf } from "../../reasoning/rules.js";
-import type { Standing } from "../../reasoning/standing.js";
+import { type ResolvedConfig, severityOf } from "../../config/rules.js";
+import type { Standing } from "../../config/file-plan.js";
 import type { Labelled } from "./config-list.js";
 import { overridesOn, toRow } from "./overrides.js";
 import { describeValue, section } from "./wording.js";

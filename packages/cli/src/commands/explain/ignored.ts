@@ -1,8 +1,8 @@
 import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
 import { isWithin, relativeTo, shown } from "../../io/paths.js";
-import { isIgnoredBy } from "../../reasoning/matching.js";
-import type { Standing } from "../../reasoning/standing.js";
+import { isIgnoredBy } from "../../config/matching.js";
+import type { Standing } from "../../config/file-plan.js";
 import type { Labelled } from "./config-list.js";
 
 const GITIGNORE = "linted/ignores/gitignore";

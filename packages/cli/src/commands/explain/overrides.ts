@@ -1,5 +1,5 @@
 import { obstacleTo, type Stack } from "@linted/core";
-import { obstacleIn, type Standing, twinIn } from "../../reasoning/standing.js";
+import { obstacleIn, type Standing, twinIn } from "../../config/file-plan.js";
 import { describeEntry } from "./wording.js";
 
 const OBSTACLES = {

@@ -1,7 +1,7 @@
 import { isOn } from "@linted/core";
 import { printable } from "../../io/terminal.js";
-import { ruleIn, severityOf } from "../../reasoning/rules.js";
-import { obstacleIn, type Standing, twinIn } from "../../reasoning/standing.js";
+import { ruleIn, severityOf } from "../../config/rules.js";
+import { obstacleIn, type Standing, twinIn } from "../../config/file-plan.js";
 import { type Subject, whyNoLayout, whyNoTypes } from "./file.js";
 import { overridesOn, toRow } from "./overrides.js";
 import { describeEntry, section, traitsOf } from "./wording.js";

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { type Decision, describeFix, isOn } from "@linted/core";
 import type { Linter } from "eslint";
 import { columns, printable } from "../../io/terminal.js";
-import { severityOf } from "../../reasoning/rules.js";
+import { severityOf } from "../../config/rules.js";
 
 export function traitsOf(decision: Decision): string[] {
   if (!isOn(decision)) return [decision.reason];

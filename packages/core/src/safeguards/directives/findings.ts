@@ -1,7 +1,7 @@
 import type { Linter } from "eslint";
 import { withoutFix } from "../edits.js";
-import type { RuleStates } from "../lint-run.js";
-import type { Locate } from "../positions.js";
+import type { RuleStates } from "../../upstream/linter-calls.js";
+import type { Locate } from "../../text/positions.js";
 import { findingsOnGlobalProse, isAboutProse } from "./prose.js";
 import { ruleMeantBy } from "./typos.js";
 

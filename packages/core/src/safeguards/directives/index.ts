@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
-import { type RuleStates, ruleStatesOf } from "../lint-run.js";
-import { locatorOf } from "../positions.js";
+import { type RuleStates, ruleStatesOf } from "../../upstream/linter-calls.js";
+import { locatorOf } from "../../text/positions.js";
 import type { Read } from "../reading.js";
 import type { SourceFile } from "../types.js";
 import { isUnusedDirective, judgeDirectives } from "./findings.js";

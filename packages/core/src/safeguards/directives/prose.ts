@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
-import type { RuleStates } from "../lint-run.js";
-import type { Locate } from "../positions.js";
+import type { RuleStates } from "../../upstream/linter-calls.js";
+import type { Locate } from "../../text/positions.js";
 import { ruleMeantBy } from "./typos.js";
 
 const UNPARSED_CONFIG = /^Failed to parse JSON from '(?<config>[^]*)/u;

@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { chainOf, type Plan, type Scope, type Stack } from "@linted/core";
+import { Failure, messageOf } from "../failure.js";
+import { type Block, blocksOf } from "../config/blocks.js";
+import { collectedPlans } from "../config/plans.js";
+import { configOf, type ResolvedConfig } from "../config/rules.js";
+import { loading } from "../selection/config-failure.js";
+import { quickly } from "../config/outline.js";
+import type { Batch, Source } from "../selection/select.js";
+import { createESLint } from "../selection/setup.js";
+
+/** The scope that has the last word on a file. */
+export interface Owner {
+  readonly plan: Plan;
+  readonly stack: Stack;
+}
+
+/** A file as it was read once for the whole run, with its config, which may be an outline. */
+export interface Subject extends Source {
+  readonly text: string;
+  readonly config: ResolvedConfig;
+  readonly blocks: readonly Block[];
+  /** Left out where the file's processor is none of ours. */
+  readonly owner?: Owner;
+  /** Whether the text has had fixes that are not saved yet. */
+  readonly isEdited?: boolean;
+}
+
+/** The parser options that ask for types. */
+export const TYPE_OPTIONS: readonly string[] = ["programs", "project", "projectService"];
+
+function ownerOf({ processor }: ResolvedConfig): Owner | undefined {
+  for (const plan of processor ? collectedPlans() : []) {
+    const name = plan.configs.find(config => config.processor === processor)?.name;
+    const stack = plan.stacks.find(({ scope }) => name === `linted/${scope.name}/setup`);
+    if (stack) return { plan, stack };
+  }
+  return undefined;
+}
+
+export function wantsTypes({ languageOptions }: ResolvedConfig): boolean {
+  return TYPE_OPTIONS.some(key => Boolean((languageOptions?.parserOptions as Record<string, unknown> | undefined)?.[key]));
+}
+
+export function surveyBy({ stack }: Owner): Scope["surveyTypes"] {
+  return chainOf(stack.scope).findLast(scope => scope.surveyTypes)?.surveyTypes;
+}
+
+function read(file: string): string {
+  try {
+    return readFileSync(file, "utf8");
+  } catch (error) {
+    throw new Failure(`${messageOf(error)}. Mend the file, or ignore it.`, { cause: error });
+  }
+}
+
+export async function subjectsOf({ setup, sources }: Batch): Promise<Subject[]> {
+  const files = sources.map(({ path }) => ({ path, text: read(path) }));
+  return loading(setup.configFile, quickly(async () => {
+    const eslint = createESLint(setup);
+    const subjects: Subject[] = [];
+    for (const { path, text } of files) {
+      const config = await configOf(eslint, path) ?? { language: undefined };
+      const owner = ownerOf(config);
+      const mayHaveBlocks = owner ? chainOf(owner.stack.scope).some(({ embeds }) => embeds) : true;
+      subjects.push({ path, text, config, owner, blocks: mayHaveBlocks ? await blocksOf(eslint, path, config, text) : [] });
+    }
+    return subjects;
+  }));
+}

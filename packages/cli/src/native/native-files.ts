@@ -1,0 +1,126 @@
+import { isDeepStrictEqual } from "node:util";
+import { isOn, prefixOf } from "@linted/core";
+import type { Linter } from "eslint";
+import { type Owner, type Subject, wantsTypes } from "../engine/resolved-files.js";
+import { groupBy } from "../group-by.js";
+import { type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
+import { SCREENS, TSGOLINT_RULES } from "./rules.js";
+
+const INLINE_CONFIG = /\/\*\s*eslint\s(?<settings>[^]*?)\*\//gu;
+const PLUGIN_RULE = /@?[\w-]+(?:\/[\w-]+)+/gu;
+
+/** For each rule, its options. */
+export type RuleOptions = ReadonlyMap<string, readonly unknown[]>;
+
+/** Who runs each rule of a config. */
+export interface Division {
+  readonly config: ResolvedConfig;
+  /** The rules that tsgolint runs. */
+  readonly typed: RuleOptions;
+  /** Whether one of those has options that are not ours, and that nothing has checked yet. */
+  readonly hasUncheckedOptions: boolean;
+  /** The rules that ESLint runs where their screen shows something. */
+  readonly screened: RuleOptions;
+  /** The rules that ESLint always runs. */
+  readonly rest: readonly string[];
+}
+
+/** A file that the native tools can help with. */
+export interface Candidate extends Subject {
+  readonly owner: Owner;
+  readonly division: Division;
+  /** The text without a byte-order mark, into which all ranges index. */
+  readonly body: string;
+  readonly hasInlineConfig: boolean;
+  /** The rules that are left to ESLint, and for which it builds a TypeScript program. */
+  readonly programRules: readonly string[];
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** ESLint fills in a rule's own defaults when it resolves a config in full. */
+function over(base: unknown, own: unknown): unknown {
+  if (!isPlainObject(base) || !isPlainObject(own)) return own ?? base;
+  return Object.fromEntries(Object.keys({ ...base, ...own }).map(key => [key, over(base[key], own[key])]));
+}
+
+function givenOptions(ruleId: string, config: ResolvedConfig): unknown[] {
+  return [config.rules?.[ruleId]].flat().slice(1);
+}
+
+/** Our options for a rule, unless the config has changed them. */
+function defaultOptions(ruleId: string, config: ResolvedConfig, { plan, stack }: Owner): readonly unknown[] | undefined {
+  const decision = stack.layers.map(({ rules }) => rules[ruleId]).find(isOn);
+  if (!decision) return undefined;
+  const ours = decision.options(plan.formatting.format);
+  const given = givenOptions(ruleId, config);
+  if (isDeepStrictEqual(given, ours)) return ours;
+  const builtIn = ruleIn(config, ruleId)?.meta?.defaultOptions ?? [];
+  const length = Math.max(ours.length, builtIn.length);
+  const expected = Array.from({ length }, (_, index) => over(builtIn[index], ours[index]));
+  return isDeepStrictEqual(given, expected) ? ours : undefined;
+}
+
+/** Other people's rules need not say that they use types. */
+function mayNeedProgram(ruleId: string, { plan }: Owner): boolean {
+  if (prefixOf(ruleId) === "" || TSGOLINT_RULES.has(ruleId)) return false;
+  const decisions = plan.stacks.flatMap(({ layers }) => layers).flatMap(({ rules }) => rules[ruleId] ?? []);
+  return decisions.length === 0 || decisions.some(({ typeAware }) => typeAware);
+}
+
+/** Whether the file is read as our own parsers read it, which is what the native tools are tested against. */
+function hasOwnParser({ languageOptions = {} }: ResolvedConfig): boolean {
+  const { parser, ecmaVersion, parserOptions } = languageOptions as Linter.LanguageOptions;
+  const hasOwnPrograms = [parserOptions?.programs].flat().every(program => typeof program !== "object");
+  return (parser?.meta?.name?.startsWith("linted") ?? false) && hasOwnPrograms && !(Number(ecmaVersion) < 2025);
+}
+
+function divide(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): Division {
+  const typed = new Map<string, readonly unknown[]>();
+  const screened = new Map<string, readonly unknown[]>();
+  const rest: string[] = [];
+  let hasUncheckedOptions = false;
+  for (const [ruleId, entry] of Object.entries(config.rules ?? {})) {
+    if (severityOf(entry) < (runsWarnings ? 1 : 2)) continue;
+    const isTyped = TSGOLINT_RULES.has(ruleId) && wantsTypes(config);
+    const ours = isTyped || SCREENS.has(ruleId) ? defaultOptions(ruleId, config, owner) : undefined;
+    hasUncheckedOptions ||= isTyped && !ours;
+    if (isTyped) typed.set(ruleId, ours ?? givenOptions(ruleId, config));
+    else if (ours) screened.set(ruleId, ours);
+    else rest.push(ruleId);
+  }
+  return { config, typed, hasUncheckedOptions, screened, rest };
+}
+
+/** The files that our own parsers and processors serve. */
+export function candidatesAmong(subjects: readonly Subject[], runsWarnings: boolean): Candidate[] {
+  return [...groupBy(subjects, ({ config }) => config)].flatMap(([config, members]) => {
+    const owner = members[0]?.owner;
+    if (!owner || !hasOwnParser(config)) return [];
+    const division = divide(config, owner, runsWarnings);
+    const needingProgram = (ruleIds: readonly string[]): string[] =>
+      ruleIds.filter(ruleId => wantsTypes(config) && mayNeedProgram(ruleId, owner));
+    const configured = needingProgram(division.rest);
+
+    return members.map((subject) => {
+      const body = subject.text.replace(/^\uFEFF/u, "");
+      const inline = [...body.matchAll(INLINE_CONFIG)].map(({ groups }) => groups?.settings ?? "");
+      const named = inline.flatMap(settings => settings.match(PLUGIN_RULE) ?? []);
+      const loaded = named.filter(ruleId => prefixOf(ruleId) in (config.plugins ?? {}));
+      const programRules = [...configured, ...needingProgram(loaded)];
+      return { ...subject, owner, division, body, hasInlineConfig: inline.length > 0, programRules };
+    });
+  });
+}
+
+/** Components and the like are not. */
+export function isScript({ path }: Subject): boolean {
+  return /\.(?:[cm]?[jt]s|[jt]sx)$/u.test(path);
+}
+
+/** Whether the scope's processor lets the rules see the file. */
+export function isAdmitted({ path, text, config }: Subject): boolean {
+  return config.processor?.preprocess?.(text, path).length === 1;
+}

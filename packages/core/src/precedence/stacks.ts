@@ -1,0 +1,53 @@
+import { type Decisions, isOn } from "../decisions.js";
+import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
+import { runnableOn } from "../loading/borrowed-rules.js";
+import { chainOf, type Context, inherited, type Layer, pluginsAlong } from "../scope.js";
+import type { Territory } from "./scope-files.js";
+
+/** A layer with the files that it applies to. */
+export interface PlacedLayer extends Omit<Layer, "files" | "ignores"> {
+  /** The name of the scope that defines the layer. */
+  readonly owner: string;
+  readonly files: FileSet;
+  /** Whether it applies to every file of the scope. */
+  readonly isWhole: boolean;
+  readonly rules: Decisions;
+}
+
+/** A territory with all that its scope and the scope's `extends` chain put there. */
+export interface Stack extends Territory {
+  readonly layers: readonly PlacedLayer[];
+  /** The last word on each rule, preferring layers that cover the whole scope. */
+  readonly decisions: Decisions;
+  /** The files on which type-aware rules run. */
+  readonly typed: FileSet;
+}
+
+export const DEFAULTS_PURPOSE = "rules";
+
+function place({ files, ignores, rules = {}, ...layer }: Layer, owner: string, area: FileSet): PlacedLayer {
+  const narrowed = difference(files ? intersection(area, matching(files)) : area, matching(ignores ?? []));
+  return { ...layer, owner, rules, files: narrowed, isWhole: files === undefined && ignores === undefined };
+}
+
+/** The added layers come from outside the scope's chain, and follow its own. */
+export function stackOn(territory: Territory, context: Context, added: readonly Layer[]): Stack {
+  const { scope, reached, embedded } = territory;
+  const runnable = runnableOn(pluginsAlong(scope), context.project);
+  const ownLayers = chainOf(scope).flatMap(link => [{ purpose: DEFAULTS_PURPOSE, rules: link.defaults }, ...link.layers?.(context) ?? []]
+    .map(layer => place(layer, link.name, reached)));
+  const guestLayers = embedded.flatMap(({ host, blocks, layers }) => layers
+    .map(layer => ({ ...place(layer, host.name, intersection(blocks, reached)), isWhole: false })));
+  const layers = [...ownLayers, ...added.map(layer => place(layer, scope.name, reached)), ...guestLayers]
+    .filter(layer => layer.files.length > 0)
+    .map(layer => ({ ...layer, rules: runnable(layer.rules) }));
+
+  const onInPart = layers.filter(layer => !layer.isWhole).flatMap(layer => Object.entries(layer.rules)).filter(([, decision]) => isOn(decision));
+  const whole: Decisions = Object.fromEntries(layers.filter(layer => layer.isWhole).flatMap(layer => Object.entries(layer.rules)));
+  return {
+    ...territory,
+    layers,
+    decisions: { ...whole, ...Object.fromEntries(onInPart.filter(([ruleId]) => !isOn(whole[ruleId]))) },
+    typed: context.settings.typeAware ? matching(inherited(scope, "typedFiles") ?? []) : [],
+  };
+}

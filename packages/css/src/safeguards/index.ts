@@ -1,0 +1,53 @@
+import { type Context, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
+import type * as Excuses from "../exemptions.js";
+import type * as Reading from "./reading.js";
+import type * as Outline from "../parser/outline.js";
+
+const excuses = lazyModule<typeof Excuses>(import.meta.url, "../exemptions.js");
+const reading = lazyModule<typeof Reading>(import.meta.url, "./reading.js");
+const outline = lazyModule<typeof Outline>(import.meta.url, "../parser/outline.js");
+
+const LONGEST_HANDWRITTEN_LINE = 1000;
+const MOST_PUNCTUATION_IN_A_LINE = 30;
+
+/** Length alone does not tell: a data URL makes a long line too. */
+function isMinified({ text }: SourceFile): boolean {
+  const crowded = text.split("\n")
+    .filter(line => line.length > LONGEST_HANDWRITTEN_LINE)
+    .filter(line => line.replaceAll(/url\([^)]*\)?/gu, "").split(/[{;]/u).length > MOST_PUNCTUATION_IN_A_LINE);
+  return crowded.join("").length > text.length / 2;
+}
+
+function isCompiled({ text }: SourceFile): boolean {
+  return text.startsWith("/*# sourceMappingURL=", text.lastIndexOf("/*"));
+}
+
+function refusal({ text }: SourceFile): string | undefined {
+  const { MAX_DEPTH, outlineOf } = outline();
+  const { depth } = outlineOf(text);
+  if (depth <= MAX_DEPTH) return undefined;
+  return `This style sheet is nested too deeply to lint: ${depth} levels, and the limit is ${MAX_DEPTH}. Flatten it, or add it to "ignores".`;
+}
+
+export function cssSafeguards({ project }: Context): Safeguards {
+  const underway = new Map<string, string>();
+  return {
+    skips: file => (isMinified(file) || isCompiled(file)) && refusal(file) === undefined,
+    refusal,
+    meaning: ({ text }) => reading().readingOf(text),
+    parses: file => reading().parses(file, project),
+    guards: ruleId => ruleId === "linted-css/format",
+    processor: {
+      preprocess(text, path) {
+        underway.set(path, text.replace(/^\uFEFF/u, ""));
+        return [text];
+      },
+      postprocess(lists, path) {
+        const text = underway.get(path) ?? "";
+        underway.delete(path);
+        const messages = lists.flat();
+        return messages.length > 0 ? excuses().withoutFalseFindings(text, messages) : messages;
+      },
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { SourceFile } from "@linted/core";
+import { isFunction } from "../parser/syntax.js";
+import type { Idiom } from "./idiom.js";
+
+const MODULE_SYNTAX = /^\s*(?:export|import)\s|\brequire\(|\bmodule\.exports\b/mu;
+const USES_PAGE = /\b(?:document|window)\.|(?:\$|\bjQuery)[(.]/u;
+const SCRIPT_FILE = /(?<!\.html?[/\\][^/\\]*)\.js$/u;
+const RUNS_IN_BROWSER = /\b(?:addInitScript|eval|evaluate\w*|execute(?:Async|Script)?|waitForFunction)\b/u;
+
+const CLASS_NAME = /^[A-Z]+[a-z]/u;
+
+/** Libraries whose global is not capitalised like a class or a namespace. */
+const LOWER_CASE = /^(?:[$_]|anime|axios|bootstrap|d3|dataLayer|define|fbq|ga|google|gsap|gtag|hljs|jQuery|moment)$/u;
+
+/** A block inside a page is judged with the rest of that page. */
+function isClassicScript({ path, text }: SourceFile): boolean {
+  return SCRIPT_FILE.test(path) && USES_PAGE.test(text) && !MODULE_SYNTAX.test(text);
+}
+
+/** A page's classic script gets its libraries and classes from other script tags. */
+const libraryGlobal: Idiom = {
+  rules: /^no-undef$/u,
+  sign: isClassicScript,
+  isAt({ nodes: [node, parent] }) {
+    const name = node?.name ?? "";
+    const isCalledOrOpened = parent?.callee === node || parent?.object === node;
+    return LOWER_CASE.test(name) || CLASS_NAME.test(name) || (/^[A-Z]/u.test(name) && isCalledOrOpened);
+  },
+};
+
+/** Its functions are globals, which the markup and other scripts call. */
+const globalFunction: Idiom = {
+  rules: /^no-unused-vars$/u,
+  sign: isClassicScript,
+  isAt: ({ nodes: [name, declaration, outer] }) =>
+    declaration?.type === "FunctionDeclaration" && declaration.id === name && outer?.type === "Program",
+};
+
+/** As in `page.evaluate(() => …)`, whose function sees the globals of the page. */
+const sentToBrowser: Idiom = {
+  rules: /^no-undef$/u,
+  sign: RUNS_IN_BROWSER,
+  isForTests: true,
+  isAt: ({ nodes }) => nodes
+    .filter((_, index) => nodes.slice(0, index).some(isFunction))
+    .some(({ callee }) => RUNS_IN_BROWSER.test(callee?.property?.name ?? "")),
+};
+
+/** Analytics snippets queue `arguments` itself, and their libraries ignore an array. */
+const queuedArguments: Idiom = {
+  rules: /^prefer-rest-params$/u,
+  sign: /\.push\(arguments\)/u,
+  isAt: ({ nodes: [, call] }) => call?.callee?.property?.name === "push",
+};
+
+export const pageIdioms: readonly Idiom[] = [libraryGlobal, globalFunction, sentToBrowser, queuedArguments];

@@ -1,0 +1,92 @@
+import { childrenOf, isFunction, type Node } from "../parser/syntax.js";
+import type { Idiom } from "./idiom.js";
+
+const ASSERTION = /^TS(?:AsExpression|NonNullExpression|TypeAssertion)$/u;
+const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/u;
+
+/** Through these, the type of a value becomes part of the type of an argument. */
+const CARRIER = /^(?:(?:Array|ArrowFunction|Conditional|Logical|Object)Expression|Property|SpreadElement)$/u;
+
+/** Without an assertion, its type is widened or left empty. */
+function isLiteral(node: Node): boolean {
+  if (node.type !== "ConditionalExpression") return LITERAL.test(node.type) || node.name === "undefined";
+  return ["consequent", "alternate"].flatMap(key => childrenOf(node, key)).some(isLiteral);
+}
+
+/**
+ * A generic function infers its type from the assertion, and the rule then finds that the function accepts the
+ * value anyway. Without types, any call that is given no type arguments may be of such a function.
+ */
+const steersInference: Idiom = {
+  rules: /\/no-unnecessary-type-assertion$/u,
+  sign: /\bas\s|<\w/u,
+  isAt({ endingNodes, messageId }) {
+    const index = endingNodes.findIndex(({ type }) => ASSERTION.test(type));
+    const [assertion, ...around] = index === -1 ? [] : endingNodes.slice(index);
+    if (!assertion?.expression || !assertion.typeAnnotation) return false;
+    const call = around.find(({ type }) => !CARRIER.test(type));
+    if (!call?.callee || call.typeArguments || call.callee.range[1] >= assertion.range[1]) return false;
+    return isLiteral(assertion.expression) || (messageId === "contextuallyUnnecessary" && call !== around[0]);
+  },
+};
+
+/** As in `F extends (...args: any[]) => any`, where no value gets the type, and `unknown` would match less. */
+const wildcard: Idiom = {
+  rules: /\/no-(?:empty-object-type|explicit-any)$/u,
+  sign: /\b(?:extends\s|Exclude<|Extract<)[^;\n]*(?:\bany\b|\{\})/u,
+  isAt: ({ nodes, syntax }) => nodes.some((node) => {
+    const isFilter = childrenOf(node, "typeName").some(({ name }) => name === "Exclude" || name === "Extract");
+    return isFilter || ["constraint", "extendsType"].includes(syntax.placeOf(node).key);
+  }),
+};
+
+/** `Object.create(null)` is typed `any`, and is the way to an empty dictionary. */
+const emptyDictionary: Idiom = {
+  rules: /\/no-unsafe-assignment$/u,
+  sign: /\bObject\.create\(null\)/u,
+  isAt({ nodes }) {
+    const declarator = nodes.find(node => node.type === "VariableDeclarator" || isFunction(node));
+    const callee = declarator?.id?.typeAnnotation && declarator.init?.callee;
+    return callee?.property?.name === "create" && childrenOf(callee, "object")[0]?.name === "Object";
+  },
+};
+
+/** Props and the results of hooks are never called on an object, however their type is written. */
+const takenApart: Idiom = {
+  rules: /\/unbound-method$/u,
+  sign: /\(\s*\{|\}\s*=\s*use[A-Z]/u,
+  isAt({ nodes }) {
+    const index = nodes.findIndex(({ type }) => type !== "Identifier" && type !== "Property");
+    const [pattern, owner] = nodes.slice(index);
+    if (pattern?.type !== "ObjectPattern" || !owner) return false;
+    return isFunction(owner) || /^use[A-Z]/u.test(owner.init?.callee?.name ?? "");
+  },
+};
+
+function ownMemberName(node: Node | undefined): string | undefined {
+  const [object] = node ? childrenOf(node, "object") : [];
+  return object?.type === "ThisExpression" && !node?.computed ? node?.property?.name : undefined;
+}
+
+/** The method that a statement such as `this.close = this.close.bind(this)` binds. */
+function boundBy({ expression }: Node): string | undefined {
+  return expression?.right?.callee?.property?.name === "bind" ? ownMemberName(expression.left) : undefined;
+}
+
+/** A method that the constructor has bound keeps its `this`. */
+const boundInConstructor: Idiom = {
+  rules: /\/unbound-method$/u,
+  sign: /\.bind\(this\b/u,
+  isAt({ endingNodes }) {
+    const name = ownMemberName(endingNodes[1]);
+    return name !== undefined && endingNodes
+      .filter(({ type }) => type === "ClassBody")
+      .flatMap(body => childrenOf(body, "body").filter(({ kind }) => kind === "constructor"))
+      .flatMap(constructor => childrenOf(constructor, "value"))
+      .flatMap(value => childrenOf(value, "body"))
+      .flatMap(block => childrenOf(block, "body"))
+      .some(statement => boundBy(statement) === name);
+  },
+};
+
+export const typeIdioms: readonly Idiom[] = [steersInference, wildcard, emptyDictionary, takenApart, boundInConstructor];

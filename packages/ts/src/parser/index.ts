@@ -1,0 +1,79 @@
+import path from "node:path";
+import type { Project } from "@linted/core";
+import type * as StockParser from "@typescript-eslint/parser";
+import type { Linter } from "eslint";
+import type TypeScript from "typescript";
+import { loadCompiler, moduleWithCompiler } from "../compiler.js";
+import { bareProgram } from "../programs/compilation.js";
+import { dialectOf } from "../programs/dialects.js";
+import { isLoose } from "../programs/options.js";
+import { programFor } from "../programs/programs.js";
+import { asParsed } from "../programs/sources.js";
+import { declareMentionedGlobalsOnly, declareThrownNames } from "../upstream/scope-analysis.js";
+import { underway } from "./processor.js";
+
+const ts = loadCompiler();
+const stock = moduleWithCompiler<typeof StockParser>(import.meta.url, "@typescript-eslint/parser")();
+
+type ProgramSource = (file: string, code: string) => TypeScript.Program;
+
+export interface ScriptParser {
+  readonly meta: { readonly name: string; readonly version: string };
+  readonly parseForESLint: (code: string, options?: Linter.ParserOptions) => Linter.ESLintParseResult;
+}
+
+function unresolvedImportIn(program: TypeScript.Program, file: string): string | undefined {
+  const checker = program.getTypeChecker();
+  return program.getSourceFile(file)?.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(({ importClause, moduleSpecifier }) => (importClause && ts.isStringLiteral(moduleSpecifier) ? [moduleSpecifier] : []))
+    .find(specifier => !checker.getSymbolAtLocation(specifier))?.text;
+}
+
+function typedProgram(file: string, code: string, project: Project): TypeScript.Program {
+  const { program, placement } = programFor(file, code, project);
+  underway.doubts = {
+    isLoose: isLoose(placement),
+    unresolved: unresolvedImportIn(program, file),
+    isExplained: placement.tsconfig?.problem !== undefined,
+  };
+  return program;
+}
+
+/** Another config's `project` or `projectService` is taken as a wish for types, which our programs grant. */
+function createParser(project: Project, programOf: ProgramSource): ScriptParser {
+  return {
+    meta: { name: "linted/ts", version: `${stock.version}+${ts.version}` },
+    parseForESLint(code, options: StockParser.ParserOptions = {}) {
+      const { programs, project: tsconfigs, projectService, filePath = "file.ts", ...rest } = options;
+      const file = path.resolve(project.root, filePath);
+      const wantsTypes = [programs, tsconfigs, projectService].some(Boolean);
+      const given = programs?.some(program => typeof program === "object") ? programs : undefined;
+      const parsed = stock.parseForESLint(code, {
+        // Otherwise every name of the DOM is declared anew for each file. The config's globals hold its values already.
+        lib: ["esnext"],
+        ...rest,
+        filePath: file,
+        tsconfigRootDir: project.root,
+        programs: given ?? (wantsTypes ? [programOf(file, code)] : undefined),
+      }) as unknown as Linter.ESLintParseResult;
+      if (parsed.scopeManager && wantsTypes) declareThrownNames(parsed.scopeManager, code);
+      if (parsed.scopeManager) declareMentionedGlobalsOnly(parsed.scopeManager, code);
+      return parsed;
+    },
+  };
+}
+
+export function typedParser(project: Project): ScriptParser {
+  return createParser(project, (file, code) => typedProgram(file, code, project));
+}
+
+export function bareParser(project: Project): ScriptParser {
+  return createParser(project, (file, code) => bareProgram({ file, code }));
+}
+
+/** For typescript-eslint's own parser, which does not say what file it wants a program for. */
+export function programsUnderway(project: Project): TypeScript.Program[] {
+  const { file } = underway;
+  return file && !dialectOf(file.path) ? [typedProgram(path.resolve(project.root, file.path), asParsed(file.text), project)] : [];
+}

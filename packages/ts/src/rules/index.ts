@@ -1,8 +1,0 @@
-import type { Decisions } from "@linted/core";
-import { typedRules } from "./typed.js";
-import { untypedRules } from "./untyped.js";
-
-export { tsLayers } from "./layers.js";
-export { tsSafeguards } from "./safeguards.js";
-
-export const tsDefaults: Decisions = { ...untypedRules, ...typedRules };
