@@ -390,6 +390,9 @@ importers:
       '@linted/core':
         specifier: workspace:^
         version: link:../core
+      '@linted/js':
+        specifier: workspace:^
+        version: link:../js
       '@linted/ts':
         specifier: workspace:^
         version: link:../ts

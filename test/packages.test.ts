@@ -7,6 +7,9 @@ import { isOurs, manifestIn, packageFolders, repository } from "../scripts/works
 const EXTENDED = { ts: ["js"], svelte: ["js", "ts"], jest: ["js", "ts"] };
 const SPECIFIER = /(?:^(?:import|export) [^;]*?from |\bimport\(|\(import\.meta\.url, )"(?<name>(?:@[\w-]+\/)?[\w:-]+)[\w./-]*"/gmu;
 
+const JOBS = ["decisions", "exemptions", "files", "index", "internal", "layers", "parser", "plugin", "presets", "rule-options", "rules", "safeguards", "scope", "upstream"];
+const OWN_JOBS = { ts: ["compiler", "programs", "survey"] };
+
 describe.each(packageFolders)("%s", (folder) => {
   const { name, dependencies = {}, optionalDependencies, peerDependencies } = manifestIn(folder);
   const dist = path.join(repository, folder, "dist");
@@ -17,6 +20,12 @@ describe.each(packageFolders)("%s", (folder) => {
     const declared = { ...dependencies, ...optionalDependencies, ...peerDependencies };
     expect(loaded).not.toEqual([]);
     expect(loaded.filter(specifier => !isBuiltin(specifier) && !(specifier in declared))).toEqual([]);
+  });
+
+  it.runIf(fs.existsSync(path.join(dist, "scope.js")) && name !== "@linted/core")("has the shape of a language package", () => {
+    const jobs = fs.readdirSync(path.join(repository, folder, "src")).map(entry => entry.split(".")[0]);
+    expect([...JOBS, ...OWN_JOBS[path.basename(folder)] ?? []]).toEqual(expect.arrayContaining(jobs));
+    expect(jobs).toEqual(expect.arrayContaining(["index", "scope", "decisions"]));
   });
 
   it.skipIf(name === "linted" || name === "@linted/core")("depends on core and on what it extends, and nothing else of ours", () => {

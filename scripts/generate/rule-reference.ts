@@ -1,5 +1,9 @@
-import { type Decision, describeFix, isOn, type On, prefixOf, type Scope } from "../../packages/core/dist/index.js";
+import { chainOf, type Decision, isOn, type On, prefixOf, type Scope } from "../../packages/core/dist/index.js";
+import { describeFix } from "../../packages/core/dist/internal.js";
+import { scopes } from "../../packages/linted/dist/index.js";
 import { type Plugins, pluginsOf } from "./catalogue.js";
+
+const MOST_NAMED = 7;
 
 function docsOf(ruleId: string, plugins: Plugins): { url?: string; description?: string } {
   const prefix = prefixOf(ruleId);
@@ -32,6 +36,18 @@ function pluginsAlong(scope: Scope): Plugins {
   return { ...scope.extends && pluginsAlong(scope.extends), ...pluginsOf(scope) };
 }
 
+/** The scope's own exemptions, each with the rules that it is about. */
+function exemptionRows(scope: Scope): string[][] {
+  const bases = [scope, ...scopes.filter(({ name }) => scope.embeds?.some(embedding => embedding.scope === name))];
+  const ruleIds = [...new Set(bases.flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)))];
+  return (scope.exemptions?.() ?? []).map(({ rules, reason }) => {
+    const named = ruleIds.filter(ruleId => rules.test(ruleId)).map(ruleId => `\`${ruleId}\``);
+    if (reason === undefined || named.length === 0) throw new Error(`The exemption for ${rules} needs a reason and a rule.`);
+    const more = named.length > MOST_NAMED ? [`and ${named.length - MOST_NAMED} more`] : [];
+    return [[...named.slice(0, MOST_NAMED), ...more].join(", "), `${reason}.`];
+  });
+}
+
 /** A page with what the scope decides about each rule. */
 export function ruleReference(scope: Scope): string {
   const plugins = pluginsAlong(scope);
@@ -57,6 +73,7 @@ export function ruleReference(scope: Scope): string {
       ["Rule", "Category", "Notes", "Why not by default"],
       on.filter(({ why }) => why !== "").map(({ row, why }) => [...row, why]),
     ),
+    ...table("Exemptions", ["Rules", "Why a finding is dropped"], exemptionRows(scope)),
     ...table("Off", ["Rule", "Why"], decisions.flatMap(([id, decision]) => (isOn(decision) ? [] : [[link(id), decision.reason]]))),
   ].join("\n");
 }

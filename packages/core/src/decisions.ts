@@ -1,4 +1,4 @@
-import type { Format, Settings } from "./options/types.js";
+import type { Format } from "./options/format.js";
 
 export const CATEGORIES = ["correctness", "suspicious", "pedantic", "style", "restriction"] as const;
 
@@ -71,7 +71,7 @@ export function strictest(reason: string, decision: On): On {
 }
 
 /** Whether a rule is off for want of the `strictest` preset. */
-export function awaitsPreset(decision: Decision | undefined, { presets }: Settings): boolean {
+export function awaitsPreset(decision: Decision | undefined, { presets }: { presets: ReadonlySet<string> }): boolean {
   return isOn(decision) && decision.strictest !== undefined && !presets.has("strictest");
 }
 

@@ -1,9 +1,10 @@
 import type { ESLint, Linter } from "eslint";
 import type { Decisions } from "./decisions.js";
+import type { Exemption } from "./exemptions/exemption.js";
 import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
-import type { Exemption, Safeguards } from "./safeguards/types.js";
+import type { Safeguards } from "./safeguards/types.js";
 import type { Remember, TypeSurvey } from "./type-survey.js";
 
 /** Called when a file first needs the plugin. */
@@ -63,6 +64,8 @@ export interface ScopeDefinition<Name extends string = string> {
   readonly language?: string;
   readonly plugins?: Plugins;
   readonly defaults?: Decisions;
+  /** Where rules are wrong in its files. It is called when a file first has a finding. Inherited, and added to. */
+  readonly exemptions?: () => readonly Exemption[];
   readonly layers?: (context: Context) => readonly Layer[];
   /** Merged over those of the `extends` chain. */
   readonly safeguards?: (context: Context) => Safeguards;
@@ -91,6 +94,17 @@ export function chainOf(scope: Scope): readonly Scope[] {
 
 export function inherited<Key extends "language" | "typedFiles">(scope: Scope, key: Key): Scope[Key] | undefined {
   return chainOf(scope).findLast(link => link[key] !== undefined)?.[key];
+}
+
+/** The safeguards of a scope, merged over those of its `extends` chain. */
+export function safeguardsAlong(scope: Scope, context: Context): Safeguards {
+  return chainOf(scope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
+}
+
+/** The exemptions of a scope's chain, and of the layers that its files get. */
+export function exemptionsAlong(scope: Scope, layers: readonly Pick<Layer, "exemptions">[]): Exemption[] {
+  const ofChain = chainOf(scope).flatMap(link => link.exemptions?.() ?? []);
+  return [...new Set([...ofChain, ...layers.flatMap(layer => layer.exemptions ?? [])])];
 }
 
 export function pluginsAlong(scope: Scope): Plugins {

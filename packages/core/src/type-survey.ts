@@ -19,6 +19,10 @@ export interface TypeFacts {
   readonly digest: string;
   /** Whether a compiler can work out its types without the scope's help. */
   readonly isPortable: boolean;
+  /** Where its types say less than they seem to, as the plain data that the scope's exemptions go by. */
+  readonly gaps?: unknown;
+  /** A fault in the project's set-up that bears on the file, with the cure. */
+  readonly notice?: string;
 }
 
 /** What the answers so far rest on. */
@@ -38,7 +42,7 @@ export type Remember = <Value>(name: string, version: string, workOut: () => Val
 export interface TypeSurvey {
   readonly programsOf: (files: readonly SourceFile[]) => PortableProgram[];
   readonly factsOf: (file: string) => TypeFacts;
-  /** Drops what the scope's processor would, had its own parser brought the types. */
-  readonly sift: (file: string, messages: Linter.LintMessage[]) => Linter.LintMessage[];
+  /** Drops native findings. A scope's exemptions do that for both engines, so ours have none. */
+  readonly sift?: (file: string, messages: Linter.LintMessage[]) => Linter.LintMessage[];
   readonly inputs: TypeInputs;
 }

@@ -1,6 +1,6 @@
 import { correctness, type Decisions, layout, off, pedantic, prefixed, suggestOnly, suspicious } from "@linted/core";
 
-export const cssRules: Decisions = {
+export const decisions: Decisions = {
   ...prefixed("css", {
     "font-family-fallbacks": pedantic(),
     "no-duplicate-imports": suggestOnly("the last import is the one that counts in the cascade", suspicious()),

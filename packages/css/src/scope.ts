@@ -1,20 +1,12 @@
-import { defineScope, type Layer, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { defineScope, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { decisions } from "./decisions.js";
+import type * as Exemptions from "./exemptions.js";
+import { layers } from "./layers.js";
 import { tailwindLayers } from "./presets/tailwind.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { cssRules } from "./decisions.js";
-import { cssSafeguards } from "./safeguards/index.js";
-import type * as Syntax from "./parser/custom-syntax.js";
+import { safeguards } from "./safeguards/index.js";
 
-const syntax = lazyModule<typeof Syntax>(import.meta.url, "./parser/custom-syntax.js");
-
-const syntaxLayer: Layer = {
-  purpose: "syntax",
-  languageOptions: {
-    get customSyntax() {
-      return syntax().customSyntax;
-    },
-  },
-};
+const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions.js");
 
 export const cssScope: Scope<"css", RuleOptions> = defineScope({
   name: "css",
@@ -25,11 +17,12 @@ export const cssScope: Scope<"css", RuleOptions> = defineScope({
     "css": lazyPlugin(import.meta.url, "@eslint/css"),
     "linted-css": lazyPlugin(import.meta.url, "./plugin.js"),
   },
-  defaults: cssRules,
-  layers: () => [syntaxLayer],
+  defaults: decisions,
+  exemptions: () => loadExemptions().exemptions,
+  layers,
   lends(context) {
-    const layers = tailwindLayers(context);
-    return { css: layers, html: layers, svelte: layers };
+    const tailwind = tailwindLayers(context);
+    return { css: tailwind, html: tailwind, svelte: tailwind };
   },
-  safeguards: cssSafeguards,
+  safeguards,
 });

@@ -15,7 +15,7 @@ import {
 const FORMAT_DOES_IT = off("linted-html/format does it, and knows where white space renders");
 const TEAM_POLICY = off("team policy");
 
-export const htmlRules: Decisions = {
+export const decisions: Decisions = {
   ...prefixed("@html-eslint", {
     "attrs-newline": off("where a tag breaks is the author's choice"),
     "class-spacing": off("would change attribute values"),

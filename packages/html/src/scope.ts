@@ -1,20 +1,11 @@
-import { defineScope, type Embedding, type Layer, lazyPlugin, off, prefixed, type Scope } from "@linted/core";
+import { defineScope, lazyModule, lazyPlugin, type Scope } from "@linted/core";
+import { decisions } from "./decisions.js";
+import type * as Exemptions from "./exemptions/index.js";
+import { embeds, layers } from "./layers.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { htmlRules } from "./decisions.js";
-import { htmlSafeguards } from "./safeguards/index.js";
+import { safeguards } from "./safeguards/index.js";
 
-const scripts: Embedding = {
-  scope: "js",
-  layers: [{ purpose: "classic-script", files: ["**/*_classic.js"], languageOptions: { sourceType: "script" } }],
-};
-
-const UNVISITED = off("no one visits a page that a test loads");
-
-const fixtures: Layer = {
-  purpose: "fixtures",
-  files: ["**/@(test|tests|spec|specs|e2e|cypress|playwright|fixtures|__test?(s)__|__fixtures__|__mocks__)/**"],
-  rules: prefixed("@html-eslint", { "require-doctype": UNVISITED, "require-lang": UNVISITED, "require-title": UNVISITED }),
-};
+const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions/index.js");
 
 export const htmlScope: Scope<"html", RuleOptions> = defineScope({
   name: "html",
@@ -25,8 +16,9 @@ export const htmlScope: Scope<"html", RuleOptions> = defineScope({
     "@html-eslint": lazyPlugin(import.meta.url, "@html-eslint/eslint-plugin"),
     "linted-html": lazyPlugin(import.meta.url, "./plugin.js"),
   },
-  defaults: htmlRules,
-  layers: ({ settings }) => (settings.presets.has("strictest") ? [] : [fixtures]),
-  safeguards: htmlSafeguards,
-  embeds: [scripts, { scope: "ts" }, { scope: "css" }],
+  defaults: decisions,
+  exemptions: () => loadExemptions().exemptions,
+  layers,
+  safeguards,
+  embeds,
 });

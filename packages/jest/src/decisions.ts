@@ -11,6 +11,7 @@ import {
   suspicious,
   typeAware,
 } from "@linted/core";
+import { offInSuites } from "@linted/ts/internal";
 
 const TASTE = off("a matter of taste");
 const LIMIT = off("a limit for each team to set");
@@ -25,7 +26,7 @@ const NO_ALIAS = {
   risk: "the name is a variable's",
 };
 
-export const jestRules: Decisions = prefixed("jest", {
+const jestDecisions: Decisions = prefixed("jest", {
   "consistent-test-it": TASTE,
   "expect-expect": suspicious({ assertFunctionNames: ASSERTIONS }),
   "max-expects": LIMIT,
@@ -100,3 +101,5 @@ export const jestRules: Decisions = prefixed("jest", {
     "valid-expect-with-promise": off("a promise can be compared by identity"),
   }),
 });
+
+export const decisions: Decisions = { ...offInSuites, ...jestDecisions };

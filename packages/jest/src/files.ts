@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Project, SourceFile } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
 
 export type Runner = "jest" | "other" | "vitest";
 
@@ -43,7 +44,12 @@ function declaredRunner(file: SourceFile, { manifests, root }: Project): Runner 
     .findLast(runner => runner !== undefined);
 }
 
+const runnersIn = memoizeWeakly((project: Project) => memoizeWeakly((file: SourceFile): Runner => {
+  const sure = runnerShownBy(SURE_SIGNS, file.text);
+  return sure ?? declaredRunner(file, project) ?? runnerShownBy(LIKELY_SIGNS, file.text) ?? "jest";
+}));
+
 /** What a file imports or calls says most, then the nearest `package.json` that names a runner. */
 export function runnerOf(file: SourceFile, project: Project): Runner {
-  return runnerShownBy(SURE_SIGNS, file.text) ?? declaredRunner(file, project) ?? runnerShownBy(LIKELY_SIGNS, file.text) ?? "jest";
+  return runnersIn(project)(file);
 }

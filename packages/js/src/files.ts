@@ -1,4 +1,12 @@
-import { inFolder, type Project } from "@linted/core";
+import { inFolder, matchesGlobs, type Project, type SourceFile } from "@linted/core";
+
+export const GENERATED_FILES: readonly string[] = [
+  "**/*{.,-}min.{js,mjs,cjs}",
+  "**/*.{bundle,chunk}.{js,mjs,cjs}",
+  "**/.pnp.{cjs,loader.mjs}",
+  // The names that generators give to scripts, which may have no comment that says so.
+  "**/@(*.generated|*[._]pb|mockServiceWorker|next-env)?(.d).@(js|mjs|cjs|jsx|ts|mts|cts|tsx)",
+];
 
 const SET_UP_KEYS = ["globalSetup", "globalTeardown", "setupFiles", "setupFilesAfterEnv"];
 
@@ -32,4 +40,8 @@ function setUpFiles({ manifests }: Project): string[] {
 /** The files that are surely tests, whichever scope they are in. */
 export function testFiles(project: Project): string[] {
   return [...TESTS, ...setUpFiles(project)];
+}
+
+export function isTestFile({ path }: SourceFile, project: Project): boolean {
+  return matchesGlobs(path, testFiles(project), project.root);
 }

@@ -13,8 +13,6 @@ Object.assign(js, { default: js, jsScope });
 export { js as "module.exports" };
 
 // For the scopes that extend this one.
+export { TEST_CODE } from "./files.js";
 export { limits } from "./presets/limits.js";
-export { testLiberties } from "./decisions/tests.js";
-export { mayBeDeeperThan } from "./safeguards/depth-estimate.js";
-export { keepingLast, scriptSafeguards } from "./safeguards/index.js";
-export { TEST_CODE, testFiles, TYPE_TESTS } from "./files.js";
+export { scriptSafeguards } from "./safeguards/index.js";

@@ -67,7 +67,7 @@ it("still finds the faults in and around it", async () => {
 });
 
 it("gives the standard code in such a file the tokens and the tree that espree gives it", () => {
-  const folder = path.join(repository, "packages/js/dist/plugin");
+  const folder = path.join(repository, "packages/js/dist/rules");
   const sources = fs.readdirSync(folder).filter(name => name.endsWith(".js"));
   const samples = [
     "class A { #a = 1n; static b = `c${`${this.#a}`}\r\n${{}}`; *d() { yield (#a in this)?.e; } }",

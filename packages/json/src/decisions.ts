@@ -8,7 +8,7 @@ const SAME_DATA = "the data is compared before and after";
 const REWRITES_NUMBER = "it rewrites the number";
 
 /** The parser reads every dialect, so that these rules can name each fault and mend most. Together they accept what `JSON.parse` does. */
-export const JSON_RULES: Decisions = {
+export const jsonDecisions: Decisions = {
   ...prefixed("jsonc", {
     "comma-dangle": safeFix(SAME_DATA, correctness("never")),
     "no-bigint-literals": correctness(),
@@ -66,12 +66,12 @@ export const JSON_RULES: Decisions = {
   }),
 };
 
-export const JSONC_RULES: Decisions = {
+export const jsoncDecisions: Decisions = {
   "jsonc/comma-dangle": off("JSONC allows trailing commas"),
   "linted-json/no-comments": off("JSONC allows comments"),
 };
 
-export const JSON5_RULES: Decisions = {
+export const json5Decisions: Decisions = {
   ...prefixed("jsonc", {
     "quote-props": IN_JSON5,
     "quotes": IN_JSON5,

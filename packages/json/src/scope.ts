@@ -1,10 +1,10 @@
 import { defineScope, lazyPlugin, schemaLayer, type Scope } from "@linted/core";
-import { JSON5_RULES, JSON_RULES, JSONC_RULES } from "./decisions.js";
+import { json5Decisions, jsonDecisions, jsoncDecisions } from "./decisions.js";
+import { exemptions } from "./exemptions.js";
 import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./files.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { hasNoValue, safeguards } from "./safeguards/index.js";
 import { isTemplate } from "./safeguards/templates.js";
-import { wrapsLayer } from "./exemptions.js";
 
 export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   name: "json",
@@ -16,8 +16,9 @@ export const jsonScope: Scope<"json", RuleOptions> = defineScope({
     "jsonc": lazyPlugin(import.meta.url, "eslint-plugin-jsonc"),
     "linted-json": lazyPlugin(import.meta.url, "./plugin.js"),
   },
-  defaults: JSON_RULES,
-  layers: context => [schemaLayer(context), wrapsLayer(context)],
+  defaults: jsonDecisions,
+  exemptions: () => exemptions,
+  layers: context => [schemaLayer(context)],
   safeguards: () => safeguards,
 });
 
@@ -26,8 +27,8 @@ export const jsoncScope: Scope<"jsonc", RuleOptions> = defineScope({
   extends: jsonScope,
   extensions: ["json", "jsonc", "json5"],
   files: JSONC_FILES,
-  defaults: JSONC_RULES,
-  layers: () => [{ purpose: "json5", files: JSON5_FILES, rules: JSON5_RULES }],
+  defaults: jsoncDecisions,
+  layers: () => [{ purpose: "json5", files: JSON5_FILES, rules: json5Decisions }],
   // Editors and compilers take such a settings file for an empty object.
   safeguards: () => ({ skips: file => hasNoValue(file) || isTemplate(file) }),
 });

@@ -26,7 +26,7 @@ const TO_CONST = {
   risk: "the parent may set it, or its type gets narrower",
 };
 
-export const layoutRules: Decisions = prefixed("svelte", {
+export const layoutDecisions: Decisions = prefixed("svelte", {
   "html-closing-bracket-new-line": layout(),
   "html-closing-bracket-spacing": layout(),
   "html-quotes": layout(),
@@ -37,7 +37,7 @@ export const layoutRules: Decisions = prefixed("svelte", {
   "no-spaces-around-equal-signs-in-attribute": layout(),
 });
 
-export const svelteRules: Decisions = prefixed("svelte", {
+const otherDecisions: Decisions = prefixed("svelte", {
   "block-lang": LIST,
   "button-has-type": off("the default type matters only inside a form"),
   "comment-directive": suspicious({ reportUnusedDisableDirectives: true }),
@@ -113,3 +113,5 @@ export const svelteRules: Decisions = prefixed("svelte", {
   "valid-prop-names-in-kit-pages": correctness(),
   "valid-style-parse": off("it knows only CSS and SCSS"),
 });
+
+export const decisions: Decisions = { ...layoutDecisions, ...otherDecisions };

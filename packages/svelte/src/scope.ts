@@ -1,14 +1,17 @@
-import { defineScope, type Scope } from "@linted/core";
+import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { addDialect, tsScope } from "@linted/ts";
+import type * as Exemptions from "./exemptions/index.js";
 import { COMPONENTS } from "./files.js";
-import { svelteLayers } from "./layers/index.js";
+import { layers } from "./layers/index.js";
 import { translate } from "./parser/parse.js";
 import { translateWithSpans } from "./parser/index.js";
 import { loadPlugin } from "./plugin.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { layoutRules, svelteRules } from "./decisions.js";
-import { svelteSafeguards } from "./safeguards/index.js";
+import { decisions } from "./decisions.js";
+import { safeguards } from "./safeguards/index.js";
 import { sveltekitLayer } from "./exemptions/sveltekit.js";
+
+const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions/index.js");
 
 addDialect({ extension: "svelte", types: "svelte", translate, translateWithSpans });
 
@@ -18,8 +21,9 @@ export const svelteScope: Scope<"svelte", RuleOptions> = defineScope({
   extensions: ["svelte", "svelte.js", "svelte.ts", "svelte.test.js", "svelte.test.ts", "svelte.spec.js", "svelte.spec.ts"],
   typedFiles: [...COMPONENTS, "**/*.ts"],
   plugins: { svelte: loadPlugin },
-  defaults: { ...layoutRules, ...svelteRules },
-  layers: svelteLayers,
+  defaults: decisions,
+  exemptions: () => loadExemptions().exemptions,
+  layers,
   lends: () => ({ ts: [sveltekitLayer], svelte: [sveltekitLayer] }),
-  safeguards: svelteSafeguards,
+  safeguards,
 });

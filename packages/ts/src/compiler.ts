@@ -1,16 +1,12 @@
-import Module, { createRequire } from "node:module";
+import { createRequire } from "node:module";
 import { lazyModule, lazyPlugin, type PluginLoader, type Project } from "@linted/core";
 import type { ESLint } from "eslint";
 import type TypeScript from "typescript";
-
-type Resolve = (request: string, parent: { filename?: string } | undefined, ...rest: unknown[]) => string;
+import { redirectLintTools } from "./upstream/module-resolver.js";
 
 const OLDEST_THAT_RUNS = "5.3";
 const OLDEST_SUPPORTED = "5.4";
 const FIRST_UNSUPPORTED = "6.1";
-
-// eslint-plugin-svelte asks in the name of a placeholder file in the working directory.
-const LINT_TOOL = /node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]*(?:eslint|ts-api-utils)(?!.*node_modules)|__placeholder__\.js$/u;
 
 let compiler: typeof TypeScript | undefined;
 
@@ -39,16 +35,6 @@ function findClassicCompiler(): NodeJS.Require {
   const cure = isBound ? "remove that config" : "leave @linted/ts out of the override";
   throw new Error(`${cause} TypeScript ${version}, which linted cannot use. `
     + `Install TypeScript ${OLDEST_SUPPORTED} to 6.0, or ${cure}.`);
-}
-
-function redirectLintTools(classic: NodeJS.Require): void {
-  const targets = new Map(["typescript", "typescript/lib/tsserverlibrary"].map(request => [request, classic.resolve(request)]));
-  const loader = Module as unknown as { _resolveFilename: Resolve };
-  const resolve = loader._resolveFilename.bind(Module);
-  loader._resolveFilename = (request, parent, ...rest) => {
-    const target = targets.get(request);
-    return target !== undefined && LINT_TOOL.test(parent?.filename ?? "") ? target : resolve(request, parent, ...rest);
-  };
 }
 
 /**

@@ -16,7 +16,4 @@ export { ts as "module.exports" };
 export { bareParser, typedParser, typeOptions } from "./layers/parser.js";
 export type { ScriptParser } from "./parser/index.js";
 export { addDialect, type Dialect, type Span, type Translation } from "./programs/dialects.js";
-export { warnOnce } from "./warn-once.js";
-
-// For the scope of test suites.
-export { testLiberties, testRelaxations } from "./decisions/tests.js";
+export { warnOnce } from "@linted/core/internal";

@@ -1,12 +1,15 @@
 import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { jsScope } from "@linted/js";
 import { pluginWithCompiler } from "./compiler.js";
-import { parserLayers, TYPED_FILES } from "./layers/parser.js";
-import { policyLayers } from "./presets/index.js";
+import { decisions } from "./decisions/index.js";
+import type * as Exemptions from "./exemptions/index.js";
+import { layers } from "./layers/index.js";
+import { TYPED_FILES } from "./layers/parser.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { tsDefaults, tsLayers, tsSafeguards } from "./decisions/index.js";
+import { safeguards } from "./safeguards.js";
 import type * as Survey from "./survey/index.js";
 
+const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions/index.js");
 const loadSurvey = lazyModule<typeof Survey>(import.meta.url, "./survey/index.js");
 
 export const tsScope: Scope<"ts", RuleOptions> = defineScope({
@@ -16,7 +19,8 @@ export const tsScope: Scope<"ts", RuleOptions> = defineScope({
   typedFiles: TYPED_FILES,
   surveyTypes: (project, remember) => loadSurvey().surveyTypes(project, remember),
   plugins: { "@typescript-eslint": pluginWithCompiler(import.meta.url, "@typescript-eslint/eslint-plugin") },
-  defaults: tsDefaults,
-  layers: context => [...parserLayers(context), ...tsLayers(context), ...policyLayers(context)],
-  safeguards: tsSafeguards,
+  defaults: decisions,
+  exemptions: () => loadExemptions().exemptions,
+  layers,
+  safeguards,
 });

@@ -7,7 +7,7 @@ function indentOptions({ indent }: Format): unknown[] {
   return [indent === "tab" ? NARROWEST_INDENT : Math.max(indent, NARROWEST_INDENT), { indicatorValueIndent: 2 }];
 }
 
-export const YAML_RULES: Decisions = {
+export const decisions: Decisions = {
   ...prefixed("yml", {
     "no-empty-key": suspicious(),
     "no-empty-sequence-entry": suspicious(),

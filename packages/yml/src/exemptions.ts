@@ -1,7 +1,6 @@
-import { type Context, dataWrapsLayer, type Layer } from "@linted/core";
+import type { Exemption } from "@linted/core";
+import { wrappedData } from "@linted/core/internal";
 
 const JOINING_RULES = /^yml\/(?:key-spacing|flow-.*-newline)$/u;
 
-export function wrapsLayer(context: Context): Layer {
-  return dataWrapsLayer(context, JOINING_RULES, ["yml"]);
-}
+export const exemptions: readonly Exemption[] = [wrappedData(JOINING_RULES, ["yml"])];

@@ -1,15 +1,9 @@
-import { type Context, defineScope, type Layer, lazyPlugin, off, schemaLayer, type Scope } from "@linted/core";
-import { YAML_RULES } from "./decisions.js";
+import { defineScope, lazyPlugin, type Scope } from "@linted/core";
+import { decisions } from "./decisions.js";
+import { exemptions } from "./exemptions.js";
+import { layers } from "./layers.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { safeguardsFor } from "./safeguards/index.js";
-import { wrapsLayer } from "./exemptions.js";
-
-/** Whoever sets `yml/indent` means it for every file, so nothing is handed to the other indent rule. */
-function chosenIndentLayers({ settings }: Context): Layer[] {
-  const isChosen = [settings.rules, settings.scopes.get("yml")?.rules].some(rules => rules?.["yml/indent"] !== undefined);
-  const rules = { "linted-yml/indent": off("the options set yml/indent") };
-  return isChosen ? [{ purpose: "chosen-indent", language: "yml/yaml", rules }] : [];
-}
+import { safeguards } from "./safeguards/index.js";
 
 export const ymlScope: Scope<"yml", RuleOptions> = defineScope({
   name: "yml",
@@ -20,7 +14,8 @@ export const ymlScope: Scope<"yml", RuleOptions> = defineScope({
     "yml": lazyPlugin(import.meta.url, "eslint-plugin-yml"),
     "linted-yml": lazyPlugin(import.meta.url, "./plugin.js"),
   },
-  defaults: YAML_RULES,
-  layers: context => [schemaLayer(context), wrapsLayer(context), ...chosenIndentLayers(context)],
-  safeguards: ({ project }) => safeguardsFor(project),
+  defaults: decisions,
+  exemptions: () => exemptions,
+  layers,
+  safeguards,
 });

@@ -4,7 +4,7 @@ import type { LintCall } from "../call/lint-call.js";
 import { relativeTo } from "../io/paths.js";
 import type { Batch } from "../selection/select.js";
 import { configFileAbove } from "../selection/setup.js";
-import { type Loan, loanFinder } from "./others.js";
+import { type OtherEntry, otherEntryFinder } from "./others.js";
 import { type Drift, driftsOf, type Findings, isUnused, pruned, withSuppressed } from "./counts.js";
 import { type Baseline, locateBaseline, readBaseline, writeBaseline } from "./file.js";
 
@@ -14,11 +14,11 @@ export interface Baselines {
   /** The folder from which the names of the run's own baseline start. */
   readonly base: string;
   readonly own: Baseline;
-  readonly loansOf: (file: string) => readonly Loan[];
+  readonly otherEntriesOf: (file: string) => readonly OtherEntry[];
 }
 
 export function noBaselines({ cwd }: LintCall): Baselines {
-  return { file: "", base: cwd, own: new Map(), loansOf: () => [] };
+  return { file: "", base: cwd, own: new Map(), otherEntriesOf: () => [] };
 }
 
 /** Names start at the working directory of the run that recorded them, which is most often the baseline's folder. */
@@ -33,13 +33,13 @@ export async function readBaselines(call: LintCall): Promise<Baselines> {
   if (!call.baseline.isUsed) return noBaselines(call);
   const file = await locateBaseline(call);
   const own = readBaseline(file);
-  const loansOf = call.baseline.location === undefined ? loanFinder(file) : () => [];
-  return { file, base: baseOf(file, own, call.cwd), own, loansOf };
+  const otherEntriesOf = call.baseline.location === undefined ? otherEntryFinder(file) : () => [];
+  return { file, base: baseOf(file, own, call.cwd), own, otherEntriesOf };
 }
 
 /** How many errors each rule may have in a file. The run's own baseline has the first word, and then the nearest. */
-export function allowedIn({ base, own, loansOf }: Baselines, file: string): ReadonlyMap<string, number> {
-  const entries = [own.get(relativeTo(base, file)) ?? [], ...loansOf(file).map(({ rules }) => rules)];
+export function allowedIn({ base, own, otherEntriesOf }: Baselines, file: string): ReadonlyMap<string, number> {
+  const entries = [own.get(relativeTo(base, file)) ?? [], ...otherEntriesOf(file).map(({ rules }) => rules)];
   return new Map(entries.reverse().flatMap(rules => [...rules]));
 }
 
@@ -56,9 +56,9 @@ export function driftsIn(baselines: Baselines, findings: Findings): Drift[] {
 }
 
 /** The other baselines of the linted files, where a run in their folder would use the config that this one did. */
-function lendersTo(batches: readonly Batch[], { loansOf }: Baselines): string[] {
+function othersInUse(batches: readonly Batch[], { otherEntriesOf }: Baselines): string[] {
   return [...new Set(batches.flatMap(({ setup, sources }) => {
-    const files = new Set(sources.flatMap(source => loansOf(source.path)).map(({ baselineFile }) => baselineFile));
+    const files = new Set(sources.flatMap(source => otherEntriesOf(source.path)).map(({ baselineFile }) => baselineFile));
     return [...files].filter(file => configFileAbove(path.dirname(file)) === setup.configFile);
   }))];
 }
@@ -72,11 +72,11 @@ export async function updateBaselines(
 ): Promise<string[]> {
   const { file } = baselines;
   if (suppresses === undefined && !prunes) return [];
-  const lenders = suppresses !== undefined || existsSync(file) ? [] : lendersTo(batches, baselines);
-  for (const lender of lenders) {
-    await writeBaseline(lender, pruned(readBaseline(lender), { ...findings, base: path.dirname(lender) }));
+  const others = suppresses !== undefined || existsSync(file) ? [] : othersInUse(batches, baselines);
+  for (const other of others) {
+    await writeBaseline(other, pruned(readBaseline(other), { ...findings, base: path.dirname(other) }));
   }
-  if (lenders.length > 0) return lenders;
+  if (others.length > 0) return others;
 
   const current = readBaseline(file);
   await writeBaseline(file, suppresses ? withSuppressed(current, findings, suppresses) : pruned(current, findings));

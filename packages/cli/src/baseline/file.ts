@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { withoutBom } from "@linted/core/internal";
 import type { LintCall } from "../call/lint-call.js";
 import { Failure, messageOf } from "../failure.js";
 import { readIfThere, writeSafely } from "../io/files.js";
@@ -29,7 +30,7 @@ function entriesOf(value: unknown, what: string): [string, unknown][] {
 }
 
 function parse(text: string): Baseline {
-  const files = entriesOf(JSON.parse(text.replace(/^\uFEFF/u, "")), "its content");
+  const files = entriesOf(JSON.parse(withoutBom(text)), "its content");
   return new Map(files.map(([name, rules]) => [name, new Map(entriesOf(rules, `the entry of "${name}"`).map(([ruleId, entry]) => {
     const { count } = Object(entry) as { count?: unknown };
     if (typeof count !== "number" || !Number.isInteger(count) || count < 0) throw new TypeError(`"${ruleId}" of "${name}" has no valid count`);

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { memoize } from "@linted/core/internal";
 import { messageOf } from "../failure.js";
 import { relativeTo } from "../io/paths.js";
 import { complain } from "../io/terminal.js";
-import { memoize } from "../memoize.js";
 import { inRealFolder } from "../selection/links.js";
 import { type Baseline, BASELINE_NAME, readBaseline } from "./file.js";
 
 /** A file's entry in a baseline that was recorded from another working directory. */
-export interface Loan {
+export interface OtherEntry {
   readonly baselineFile: string;
   readonly rules: ReadonlyMap<string, number>;
 }
@@ -24,7 +24,7 @@ function readLeniently(file: string): Baseline {
 }
 
 /** Finds a file's entries in the baselines above it, nearest first, up to the top of its repository. */
-export function loanFinder(except: string): (file: string) => Loan[] {
+export function otherEntryFinder(except: string): (file: string) => OtherEntry[] {
   const baselineAt = memoize(readLeniently);
   const baselinesAbove = memoize((folder: string): string[] => {
     const parent = path.dirname(folder);

@@ -2,7 +2,7 @@ import { groupBy } from "../group-by.js";
 import { relativeTo } from "../io/paths.js";
 import { blocksOf } from "../config/blocks.js";
 import { configOf, severityOf } from "../config/rules.js";
-import { quickly } from "../config/outline.js";
+import { preferringOutline } from "../config/outline.js";
 import type { Batch } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";
 import type { Drift } from "./counts.js";
@@ -26,7 +26,7 @@ export async function withoutRulesOff(drifts: Drift[], batches: readonly Batch[]
   const byName = groupBy(drifts.filter(({ found }) => found === 0), ({ name }) => name);
   if (byName.size === 0) return drifts;
   const lists: Drift[][] = [];
-  for (const batch of batches) lists.push(await quickly(async () => thoseOff(byName, batch, base)));
+  for (const batch of batches) lists.push(await preferringOutline(async () => thoseOff(byName, batch, base)));
   const off = new Set(lists.flat());
   return drifts.filter(drift => !off.has(drift));
 }

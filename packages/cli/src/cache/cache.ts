@@ -1,6 +1,6 @@
 import type { Plan, Remember, TypeSurvey } from "@linted/core";
 import type { Engine, Job } from "../engine/engine.js";
-import { type Owner, type Subject, surveyBy, wantsTypes } from "../engine/resolved-files.js";
+import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
 import { collectedPlans, configFilesIn } from "../config/plans.js";
 import { watchContents } from "./disk.js";
@@ -13,10 +13,10 @@ import { recalling, type RestsOn, type Verdict } from "./verdicts.js";
 
 /** What one job keeps for later runs, and takes from earlier ones. */
 export interface Cache {
-  /** Hands the engine only the files whose verdicts under that name have fallen. */
-  readonly verdicts: <Item extends Subject>(name: string, engine: Engine<Item>, restsOn: RestsOn<Item>) => Engine<Item>;
+  /** Hands the engine only the files whose verdicts under that name are stale. */
+  readonly verdicts: <Item extends ResolvedFile>(name: string, engine: Engine<Item>, restsOn: RestsOn<Item>) => Engine<Item>;
   /** The digest of the types that a file can see. */
-  readonly typesOf: RestsOn<Subject>;
+  readonly typesOf: RestsOn<ResolvedFile>;
   /** It loads a compiler, so it is asked for only when needed. */
   readonly surveyOf: (owner: Owner) => TypeSurvey | undefined;
   readonly save: () => void;
@@ -36,7 +36,7 @@ export function noCache(): Cache {
   return { verdicts: (_, engine) => engine, typesOf: () => undefined, surveyOf: surveyFinder(), save: () => undefined };
 }
 
-export function openCache(job: Job<Subject>, engineName: string, product: Product): Cache {
+export function openCache(job: Job<ResolvedFile>, engineName: string, product: Product): Cache {
   const { setup: { root, configFile }, sources, fixing, runsWarnings, allowsInlineConfig } = job;
   const contents = watchContents();
   const tools = digestOfTools([configFile ?? [], ...collectedPlans().map(configFilesIn)].flat(), product, contents);
@@ -55,7 +55,7 @@ export function openCache(job: Job<Subject>, engineName: string, product: Produc
       saves.push(verdicts.save);
       return verdicts.engine;
     },
-    typesOf: subject => (wantsTypes(subject.config) ? types.of(subject) : ""),
+    typesOf: resolvedFile => (wantsTypes(resolvedFile.config) ? types.of(resolvedFile) : ""),
     surveyOf,
     save() {
       // What changed during the run may have been seen before the change by the keys, and after it by the rules.

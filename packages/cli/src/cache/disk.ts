@@ -1,6 +1,6 @@
 import fs from "node:fs";
+import { memoize } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
-import { memoize } from "../memoize.js";
 import { digestOf, digestOfBytes } from "./digest.js";
 
 const LARGEST_HASHED = 4_000_000;

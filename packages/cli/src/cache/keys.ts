@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { chainOf, foldersUpFrom, type Plan, prefixOf } from "@linted/core";
-import { type Subject, wantsTypes } from "../engine/resolved-files.js";
-import { memoize } from "../memoize.js";
+import { memoize } from "@linted/core/internal";
+import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
 import { nearestPlan } from "../config/plans.js";
 import { type ResolvedConfig, severityOf } from "../config/rules.js";
@@ -45,7 +45,7 @@ function filesAbove(root: string): string[] {
 }
 
 /** Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one is not cached. */
-export function keyMaker(tools: string, { scopes }: Product, contents: Contents): (subject: Subject) => string | undefined {
+export function keyMaker(tools: string, { scopes }: Product, contents: Contents): (resolvedFile: ResolvedFile) => string | undefined {
   const ownRules = new Set(scopes.flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)));
 
   const ofConfig = memoize((config: ResolvedConfig) => orElse(undefined, () => digestOfConfig(config)));

@@ -1,5 +1,5 @@
 import type { TypeSurvey } from "@linted/core";
-import type { Owner, Subject } from "../engine/resolved-files.js";
+import type { Owner, ResolvedFile } from "../engine/resolved-files.js";
 import { statOf } from "../io/paths.js";
 import { digestOf } from "./digest.js";
 import { isSettled, orElse, STAMPS } from "./disk.js";
@@ -16,7 +16,7 @@ export interface TypeMemo {
 
 export interface TypeDigests {
   /** Nothing, if the file's scope cannot tell. */
-  readonly of: (subject: Subject) => string | undefined;
+  readonly of: (resolvedFile: ResolvedFile) => string | undefined;
   /** Whether no file that a digest covers has changed during the run. */
   readonly areSettled: () => boolean;
   readonly save: () => void;
@@ -28,13 +28,13 @@ function holds({ stamps }: TypeMemo): boolean {
 
 /** Takes the digests of the last run while nothing behind them has changed, which spares loading a compiler. */
 export function typeDigests(
-  subjects: readonly Subject[],
+  resolved: readonly ResolvedFile[],
   tools: string,
   store: Store<TypeMemo>,
   surveyOf: (owner: Owner) => TypeSurvey | undefined,
 ): TypeDigests {
   const last = store.read();
-  const plans = new Set(subjects.flatMap(({ owner }) => owner?.plan ?? []));
+  const plans = new Set(resolved.flatMap(({ owner }) => owner?.plan ?? []));
   const key = digestOf(tools, [...plans].map(({ project }) => [project.root, project.gitignored]));
   const kept = last?.key === key && holds(last) ? last : undefined;
   const digests = { ...kept?.digests };
@@ -43,7 +43,7 @@ export function typeDigests(
   const inputsOf = (kind: (typeof KINDS)[number]): string[] => [...surveys]
     .flatMap(({ inputs }) => [...inputs[kind]].filter(target => kind !== "probed" || !inputs.read.has(target)));
 
-  function workOut({ path, owner }: Subject): string | undefined {
+  function workOut({ path, owner }: ResolvedFile): string | undefined {
     const survey = owner && surveyOf(owner);
     if (!survey) return undefined;
     surveys.add(survey);
@@ -52,7 +52,7 @@ export function typeDigests(
   }
 
   return {
-    of: subject => digests[subject.path] ?? orElse(undefined, () => workOut(subject)),
+    of: resolvedFile => digests[resolvedFile.path] ?? orElse(undefined, () => workOut(resolvedFile)),
     areSettled() {
       // A folder that was only probed may be a busy one, such as the temporary folder.
       const present = [...inputsOf("listed").filter(statOf), ...inputsOf("probed").filter(target => statOf(target)?.isFile())];

@@ -2,9 +2,9 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { existsSync } from "node:fs";
 import { DEPENDENCY_CHANNEL } from "@linted/core";
 import type { ESLint } from "eslint";
-import { type Engine, type Fixing, type Linted, wouldChange } from "../engine/engine.js";
+import { type Engine, type Fixing, type FileResult, wouldChange } from "../engine/engine.js";
 import { notify } from "../engine/notices.js";
-import type { Subject } from "../engine/resolved-files.js";
+import type { ResolvedFile } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
 import { resultOf } from "../results.js";
 import type { Contents } from "./disk.js";
@@ -28,7 +28,7 @@ export type RestsOn<Item> = (item: Item) => string | undefined;
 
 interface Keeping<Item> {
   readonly store: Store<Record<string, Verdict>>;
-  readonly keyOf: (subject: Subject) => string | undefined;
+  readonly keyOf: (resolvedFile: ResolvedFile) => string | undefined;
   readonly restsOn: RestsOn<Item>;
   readonly contents: Contents;
 }
@@ -47,20 +47,20 @@ async function withDependencies<Value>(work: () => Promise<Value>): Promise<[Val
   }
 }
 
-function recall({ path, text }: Subject, verdict: Verdict): Linted {
+function recall({ path, text }: ResolvedFile, verdict: Verdict): FileResult {
   const { messages, suppressedMessages, usedDeprecatedRules, notices, isSkipped } = verdict;
   for (const notice of notices) notify(notice);
   return { result: { ...resultOf(path, text, messages), suppressedMessages, usedDeprecatedRules }, notices, isSkipped };
 }
 
-export function recalling<Item extends Subject>(
+export function recalling<Item extends ResolvedFile>(
   engine: Engine<Item>,
   { store, keyOf, restsOn, contents }: Keeping<Item>,
 ): { engine: Engine<Item>; save: () => void } {
   const reached = new Map<string, Verdict>();
   let earlier: Readonly<Record<string, Verdict>> | undefined;
 
-  function standing(item: Item, key: string | undefined, fixing: Fixing): Verdict | undefined {
+  function storedVerdict(item: Item, key: string | undefined, fixing: Fixing): Verdict | undefined {
     earlier ??= store.read() ?? {};
     const verdict = earlier[item.path];
     const holds = verdict !== undefined && verdict.key === key
@@ -69,7 +69,7 @@ export function recalling<Item extends Subject>(
     return holds && !wouldChange(fixing, item.path, verdict.messages) ? verdict : undefined;
   }
 
-  function keep(item: Item, key: string | undefined, linted: Linted, read: readonly string[]): void {
+  function keep(item: Item, key: string | undefined, linted: FileResult, read: readonly string[]): void {
     const { result, notices = [], isSkipped, hasFailed } = linted;
     const { output, messages, suppressedMessages, usedDeprecatedRules } = result;
     if (key === undefined || hasFailed || output !== undefined || read.some(file => DOWNLOAD.test(file))) return;
@@ -84,18 +84,18 @@ export function recalling<Item extends Subject>(
     async engine(job) {
       const entries = job.sources.map((item) => {
         const key = keyOf(item);
-        return { item, key, verdict: standing(item, key, job.fixing) };
+        return { item, key, verdict: storedVerdict(item, key, job.fixing) };
       });
       const recalled = entries.flatMap(({ item, verdict }) => (verdict ? recall(item, verdict) : []));
       recalled.forEach(job.onLinted);
-      const fallen = entries.filter(({ verdict }) => !verdict);
-      if (fallen.length === 0) return recalled;
+      const stale = entries.filter(({ verdict }) => !verdict);
+      if (stale.length === 0) return recalled;
 
-      const sources = fallen.map(({ item }) => item);
+      const sources = stale.map(({ item }) => item);
       const [fresh, dependencies] = await withDependencies(async () => engine({ ...job, sources }));
       // The digests of types are those of the saved files.
       const byPath = groupBy(sources.some(({ isEdited }) => isEdited) ? [] : fresh, ({ result }) => result.filePath);
-      for (const { item, key } of fallen) {
+      for (const { item, key } of stale) {
         for (const linted of byPath.get(item.path) ?? []) keep(item, key, linted, [...dependencies.get(item.path) ?? []]);
       }
       return [...recalled, ...fresh];

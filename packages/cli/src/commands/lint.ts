@@ -12,7 +12,7 @@ import {
 import { applied, type Findings, isUnused } from "../baseline/counts.js";
 import { withoutRulesOff } from "../baseline/rules-off.js";
 import type { LintCall } from "../call/lint-call.js";
-import type { Fixing, Linted } from "../engine/engine.js";
+import type { Fixing, FileResult } from "../engine/engine.js";
 import { engineFor } from "../engine/choice.js";
 import { Failure, messageOf } from "../failure.js";
 import { writeSafely } from "../io/files.js";
@@ -43,7 +43,7 @@ async function tuned(batches: readonly Batch[], call: LintCall, { scopes }: Prod
   return namesRules ? (await import("../selection/tuning.js")).tune(batches, call, scopes) : { batches, muted: new Map() };
 }
 
-async function writeFixes(linted: readonly Linted[]): Promise<void> {
+async function writeFixes(linted: readonly FileResult[]): Promise<void> {
   const failures: string[] = [];
   for (const { result: { filePath, output }, fixedFrom } of linted) {
     if (output !== undefined) await writeSafely(filePath, output, fixedFrom).catch((error: unknown) => failures.push(messageOf(error)));
@@ -65,7 +65,7 @@ export async function findProblems(product: Product, call: LintCall, baselines =
 
   const engine = engineFor(product, call);
   const progress = startProgress(sum(batches, ({ sources }) => sources.length));
-  const linted: Linted[][] = [];
+  const linted: FileResult[][] = [];
   try {
     for (const batch of batches) linted.push(await engine({ ...batch, ...settings, onLinted: progress.advance }));
   } finally {

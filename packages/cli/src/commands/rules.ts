@@ -1,5 +1,6 @@
 import path from "node:path";
-import { awaitsPreset, CATEGORIES, type Decision, isOn, type Scope } from "@linted/core";
+import { CATEGORIES, type Decision, isOn, type Scope } from "@linted/core";
+import { awaitsPreset } from "@linted/core/internal";
 import { readArguments } from "../call/arguments.js";
 import { RULES_FLAGS } from "../call/flags.js";
 import { readConfigChoice } from "../call/lint-call.js";

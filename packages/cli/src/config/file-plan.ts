@@ -3,13 +3,13 @@ import { setsHolding } from "./matching.js";
 
 type Layer = Stack["layers"][number];
 
-export interface Ruling {
+export interface LayerDecision {
   readonly decision: Decision;
   readonly layer: Layer;
 }
 
 /** Where one file stands in a plan. */
-export interface Standing {
+export interface FilePlan {
   readonly plan: Plan;
   /** The scopes whose globs match it, lowest first. */
   readonly matched: readonly Stack[];
@@ -21,23 +21,23 @@ export interface Standing {
   /** The layout that is enforced, if any. */
   readonly format?: Format;
   /** The last word on each rule. */
-  readonly rulings: ReadonlyMap<string, Ruling>;
+  readonly decisions: ReadonlyMap<string, LayerDecision>;
 }
 
-function rulingsOf(layers: readonly Layer[], hasTypes: boolean): Map<string, Ruling> {
-  const rulings = new Map<string, Ruling>();
+function decisionsOf(layers: readonly Layer[], hasTypes: boolean): Map<string, LayerDecision> {
+  const decisions = new Map<string, LayerDecision>();
   for (const layer of layers) {
     for (const [ruleId, decision] of Object.entries(layer.rules)) {
-      rulings.set(ruleId, { decision, layer });
+      decisions.set(ruleId, { decision, layer });
       if (isOn(decision) && decision.replaces !== undefined && (hasTypes || !decision.typeAware)) {
-        rulings.set(decision.replaces, { decision: { reason: `${ruleId} runs in its place` }, layer });
+        decisions.set(decision.replaces, { decision: { reason: `${ruleId} runs in its place` }, layer });
       }
     }
   }
-  return rulings;
+  return decisions;
 }
 
-export async function standingOf(file: string, plan: Plan): Promise<Standing> {
+export async function filePlanOf(file: string, plan: Plan): Promise<FilePlan> {
   const { stacks, formatting, project } = plan;
   const holding = await setsHolding(file, project.root, [
     ...stacks.flatMap(stack => [stack.matched, stack.reached, stack.won, stack.typed, ...stack.layers.map(layer => layer.files)]),
@@ -56,16 +56,16 @@ export async function standingOf(file: string, plan: Plan): Promise<Standing> {
     layers,
     hasTypes,
     format: holding.has(formatting.exempt) ? undefined : format,
-    rulings: rulingsOf(layers, hasTypes),
+    decisions: decisionsOf(layers, hasTypes),
   };
 }
 
 /** Why none of the file's scopes can run a rule that is set for the whole project. */
-export function obstacleIn({ plan, reached, hasTypes }: Standing, ruleId: string): ReturnType<typeof obstacleTo> {
+export function obstacleIn({ plan, reached, hasTypes }: FilePlan, ruleId: string): ReturnType<typeof obstacleTo> {
   const obstacles = reached.map(stack => obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: true, hasTypes }));
   return obstacles.includes(undefined) ? undefined : obstacles.at(-1);
 }
 
-export function twinIn({ reached, hasTypes }: Standing, ruleId: string): string | undefined {
+export function twinIn({ reached, hasTypes }: FilePlan, ruleId: string): string | undefined {
   return reached.map(stack => twinOf(ruleId, stack, hasTypes)).findLast(twin => twin !== undefined);
 }

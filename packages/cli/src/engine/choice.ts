@@ -4,10 +4,10 @@ import type { Product } from "../product.js";
 import type { Engine } from "./engine.js";
 import { eslintEngine } from "./eslint-engine.js";
 import { inRounds } from "./rounds.js";
-import { type Subject, subjectsOf } from "./resolved-files.js";
+import { type ResolvedFile, resolveFiles } from "./resolved-files.js";
 
-const ENGINES: Record<LintCall["engine"], (cache: Cache) => Promise<Engine<Subject>>> = {
-  eslint: cache => Promise.resolve(inRounds(cache.verdicts<Subject>("whole", eslintEngine, cache.typesOf))),
+const ENGINES: Record<LintCall["engine"], (cache: Cache) => Promise<Engine<ResolvedFile>>> = {
+  eslint: cache => Promise.resolve(inRounds(cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf))),
   native: async cache => (await import("../native/native-engine.js")).nativeEngine(cache),
 };
 
@@ -15,7 +15,7 @@ const ENGINES: Record<LintCall["engine"], (cache: Cache) => Promise<Engine<Subje
 export function engineFor(product: Product, { engine: name, usesCache, stdin }: LintCall): Engine {
   if (stdin || (name === "eslint" && !usesCache)) return inRounds(eslintEngine);
   return async (batch) => {
-    const job = { ...batch, sources: await subjectsOf(batch) };
+    const job = { ...batch, sources: await resolveFiles(batch) };
     const cache = usesCache ? openCache(job, name, product) : noCache();
     const engine = await ENGINES[name](cache);
     const linted = await engine(job);

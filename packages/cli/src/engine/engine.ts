@@ -25,7 +25,7 @@ export interface Job<Item extends Source = Source> extends Batch {
   readonly onLinted: () => void;
 }
 
-export interface Linted {
+export interface FileResult {
   /** As ESLint gives it: no baseline is applied, and fixes are only in `output`. */
   readonly result: ESLint.LintResult;
   /** The text that `output` was made from, so that a file that has changed since is left alone. */
@@ -44,4 +44,4 @@ export function wouldChange({ applies, allows, suggestionsOf }: Fixing, file: st
 }
 
 /** Lints the files of a job. It writes no source file and prints nothing. */
-export type Engine<Item extends Source = Source> = (job: Job<Item>) => Promise<Linted[]>;
+export type Engine<Item extends Source = Source> = (job: Job<Item>) => Promise<FileResult[]>;

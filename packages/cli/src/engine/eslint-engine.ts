@@ -8,7 +8,7 @@ import { configOf } from "../config/rules.js";
 import { loading } from "../selection/config-failure.js";
 import type { Source } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";
-import type { Engine, Linted } from "./engine.js";
+import type { Engine, FileResult } from "./engine.js";
 import { notify, withNotices } from "./notices.js";
 
 function ruleBehind(error: unknown): string | undefined {
@@ -51,7 +51,7 @@ export const eslintEngine: Engine = async (job) => {
     }
   }
 
-  async function lintSource({ path, text: piped }: Source): Promise<Linted> {
+  async function lintSource({ path, text: piped }: Source): Promise<FileResult> {
     currentFile = path;
     crashes.clear();
     try {
@@ -76,7 +76,7 @@ export const eslintEngine: Engine = async (job) => {
   // A fault in a config ends the run, and must not pass for a crash on one file.
   for (const { path } of sources) await loading(setup.configFile, eslint.calculateConfigForFile(path));
 
-  const linted: Linted[] = [];
+  const linted: FileResult[] = [];
   for (const source of sources) {
     linted.push(await withNotices(async () => lintSource(source)));
     onLinted();

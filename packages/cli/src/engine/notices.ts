@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { Linted } from "./engine.js";
+import type { FileResult } from "./engine.js";
 
 /** The name of the warnings that scopes emit. */
 const FROM_SCOPES = "LintedWarning";
@@ -9,7 +9,7 @@ export function notify(message: string): void {
   process.emitWarning(message, "LintedNotice");
 }
 
-async function listeningTo(lint: () => Linted | Promise<Linted>): Promise<Linted> {
+async function listeningTo(lint: () => FileResult | Promise<FileResult>): Promise<FileResult> {
   const notices: string[] = [];
   function keep({ name, message }: Error): void {
     if (name === FROM_SCOPES) notices.push(message);
@@ -29,7 +29,7 @@ async function listeningTo(lint: () => Linted | Promise<Linted>): Promise<Linted
 let queue: Promise<unknown> = Promise.resolve();
 
 /** Notes what the scopes say while a file is linted, so that a cached run can say it again. Files take turns. */
-export async function withNotices(lint: () => Linted | Promise<Linted>): Promise<Linted> {
+export async function withNotices(lint: () => FileResult | Promise<FileResult>): Promise<FileResult> {
   const linted = queue.then(async () => listeningTo(lint));
   queue = linted.catch(() => undefined);
   return linted;

@@ -5,7 +5,7 @@ import { type Block, blocksOf } from "../config/blocks.js";
 import { collectedPlans } from "../config/plans.js";
 import { configOf, type ResolvedConfig } from "../config/rules.js";
 import { loading } from "../selection/config-failure.js";
-import { quickly } from "../config/outline.js";
+import { preferringOutline } from "../config/outline.js";
 import type { Batch, Source } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";
 
@@ -16,7 +16,7 @@ export interface Owner {
 }
 
 /** A file as it was read once for the whole run, with its config, which may be an outline. */
-export interface Subject extends Source {
+export interface ResolvedFile extends Source {
   readonly text: string;
   readonly config: ResolvedConfig;
   readonly blocks: readonly Block[];
@@ -54,17 +54,17 @@ function read(file: string): string {
   }
 }
 
-export async function subjectsOf({ setup, sources }: Batch): Promise<Subject[]> {
+export async function resolveFiles({ setup, sources }: Batch): Promise<ResolvedFile[]> {
   const files = sources.map(({ path }) => ({ path, text: read(path) }));
-  return loading(setup.configFile, quickly(async () => {
+  return loading(setup.configFile, preferringOutline(async () => {
     const eslint = createESLint(setup);
-    const subjects: Subject[] = [];
+    const resolved: ResolvedFile[] = [];
     for (const { path, text } of files) {
       const config = await configOf(eslint, path) ?? { language: undefined };
       const owner = ownerOf(config);
       const mayHaveBlocks = owner ? chainOf(owner.stack.scope).some(({ embeds }) => embeds) : true;
-      subjects.push({ path, text, config, owner, blocks: mayHaveBlocks ? await blocksOf(eslint, path, config, text) : [] });
+      resolved.push({ path, text, config, owner, blocks: mayHaveBlocks ? await blocksOf(eslint, path, config, text) : [] });
     }
-    return subjects;
+    return resolved;
   }));
 }

@@ -1,25 +1,17 @@
+import { applyFixes, bomOf, inPasses, withoutBom } from "@linted/core/internal";
 import type { Linter, Rule } from "eslint";
 import type { Source } from "../selection/select.js";
-import type { Engine, Fixing, Linted } from "./engine.js";
+import type { Engine, Fixing, FileResult } from "./engine.js";
 
 const MOST_ROUNDS = 10;
-const BYTE_ORDER_MARK = "\uFEFF";
 
 /** Whether a message's fix is one that the engine leaves to be applied here. */
 export type IsLeft<Item> = (message: Linter.LintMessage, source: Item, fixing: Fixing) => boolean;
 
 /** Applies those that do not touch one another. The rest wait for the next round. */
-function applyFixes(text: string, fixes: readonly Rule.Fix[]): string {
-  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-  const body = text.slice(mark.length);
-  let output = mark;
-  let done = -1;
-  for (const { range: [start, end], text: replacement } of fixes.toSorted((one, other) => one.range[0] - other.range[0])) {
-    if (start <= done) continue;
-    output += body.slice(Math.max(done, 0), start) + replacement;
-    done = end;
-  }
-  return output + body.slice(Math.max(done, 0));
+function withFixes(text: string, fixes: readonly Rule.Fix[]): string {
+  const [first = []] = inPasses(fixes.map(fix => ({ fix })));
+  return bomOf(text) + applyFixes(withoutBom(text), first);
 }
 
 /** Lints, applies the suggestions that were asked for, and lints again. A round that breaks a file or mends nothing is dropped. */
@@ -38,11 +30,11 @@ export function inRounds<Item extends Source>(engine: Engine<Item>, isLeft: IsLe
 
     function edited(source: Item): Item & { text: string } {
       const { output, source: text = "" } = byPath.get(source.path)?.result ?? {};
-      return { ...source, text: applyFixes(output ?? text, editsOf(source)), isEdited: true };
+      return { ...source, text: withFixes(output ?? text, editsOf(source)), isEdited: true };
     }
 
     /** Gives whether the round has brought the file forward. */
-    function accept(source: Item & { text: string }, next: Linted | undefined): boolean {
+    function accept(source: Item & { text: string }, next: FileResult | undefined): boolean {
       const last = byPath.get(source.path);
       if (!last || !next || next.result.fatalErrorCount > last.result.fatalErrorCount) return false;
       if (editsOf(source, next).length >= editsOf(source, last).length) return false;

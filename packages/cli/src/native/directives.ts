@@ -1,3 +1,4 @@
+import { rulesNamedIn } from "@linted/core/internal";
 import type { ESLint, Linter } from "eslint";
 import { UNCONFIRMED_DIRECTIVE, withMessages } from "../results.js";
 import { INCOMPLETE_RULES, TSGOLINT_RULES } from "./rules.js";
@@ -5,9 +6,8 @@ import { INCOMPLETE_RULES, TSGOLINT_RULES } from "./rules.js";
 type Message = Linter.LintMessage;
 
 /** The rules that a message calls needless. It gives nothing for any other message. */
-function needlessRules({ message }: Message): string[] | undefined {
-  if (!message.startsWith("Unused eslint-disable")) return undefined;
-  return [...message.matchAll(/'(?<ruleId>[^']+)'/gu)].map(({ groups }) => groups?.ruleId ?? "");
+function needlessRules(message: Message): string[] | undefined {
+  return message.message.startsWith("Unused eslint-disable") ? rulesNamedIn(message) : undefined;
 }
 
 export function isBlanketDirective(message: Message): boolean {

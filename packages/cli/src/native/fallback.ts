@@ -2,7 +2,7 @@ import { filledIn, prefixOf } from "@linted/core";
 import { notify } from "../engine/notices.js";
 import { codeOf, messageOf } from "../failure.js";
 import { ruleIn } from "../config/rules.js";
-import type { Candidate } from "./native-files.js";
+import type { NativeFile } from "./native-files.js";
 
 const WAY_OUT = "--engine eslint does so without this notice.";
 
@@ -12,7 +12,7 @@ export function announceFallback(tool: string, error: unknown): void {
   notify(`ESLint runs the rules of ${tool}, which takes longer: ${cause.replace(/\.$/u, "")}. ${WAY_OUT}`);
 }
 
-function saysItNeedsTypes(ruleId: string, { owner, config }: Candidate): boolean {
+function saysItNeedsTypes(ruleId: string, { owner, config }: NativeFile): boolean {
   const decision = owner.stack.decisions[ruleId];
   if (decision) return decision.typeAware ?? false;
   const prefix = prefixOf(ruleId);
@@ -21,8 +21,8 @@ function saysItNeedsTypes(ruleId: string, { owner, config }: Candidate): boolean
 }
 
 /** Names the type-aware rules that tsgolint lacks. */
-export function announceProgramRules(candidates: readonly Candidate[]): void {
-  const users = new Map(candidates.flatMap(candidate => candidate.programRules.map(ruleId => [ruleId, candidate])));
+export function announceProgramRules(nativeFiles: readonly NativeFile[]): void {
+  const users = new Map(nativeFiles.flatMap(nativeFile => nativeFile.programRules.map(ruleId => [ruleId, nativeFile])));
   const lacking = [...users].filter(([ruleId, user]) => saysItNeedsTypes(ruleId, user)).map(([ruleId]) => ruleId);
   if (lacking.length === 0) return;
   notify(`ESLint builds a TypeScript program for ${lacking.join(", ")}, which tsgolint lacks. That takes longer. ${WAY_OUT}`);

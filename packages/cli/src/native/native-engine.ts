@@ -1,14 +1,15 @@
 import { filledIn } from "@linted/core";
+import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import type { Cache } from "../cache/cache.js";
-import type { Engine, Linted } from "../engine/engine.js";
+import type { Engine, FileResult } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import { inRounds, type IsLeft } from "../engine/rounds.js";
-import { type Subject, wantsTypes } from "../engine/resolved-files.js";
+import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
 import { ruleIn } from "../config/rules.js";
 import { withMessages } from "../results.js";
-import { type Candidate, candidatesAmong, isScript } from "./native-files.js";
+import { type NativeFile, nativeFilesAmong, isScript } from "./native-files.js";
 import { announceProgramRules } from "./fallback.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { typedEngine } from "./typed.js";
@@ -20,12 +21,12 @@ function inOrder<Message extends Linter.LintMessage>(...lists: readonly Message[
 }
 
 /** Whether the file was skipped or refused, or does not parse. Then no rule has run on it. */
-function isUnread({ isSkipped = false, hasFailed, result: { messages } }: Linted): boolean {
+function isUnread({ isSkipped = false, hasFailed, result: { messages } }: FileResult): boolean {
   const isFinal = ({ fatal, message }: Linter.LintMessage): boolean => fatal === true && /^(?:Parsing error|This (?:component|file))/u.test(message);
   return isSkipped || (!hasFailed && messages.some(isFinal));
 }
 
-function joined(untyped: Linted, typed: Linted | undefined, text: string): Linted {
+function joined(untyped: FileResult, typed: FileResult | undefined, text: string): FileResult {
   const { result } = untyped;
   if (!typed || isUnread(untyped)) return untyped;
   const messages = inOrder(result.messages, typed.result.messages);
@@ -35,16 +36,16 @@ function joined(untyped: Linted, typed: Linted | undefined, text: string): Linte
   return { ...untyped, result: { ...rest, ...hasSource && { source: text }, usedDeprecatedRules } };
 }
 
-function isTyped({ config, division, hasInlineConfig }: Candidate): boolean {
-  return wantsTypes(config) && (division.typed.size > 0 || hasInlineConfig);
+function isTyped({ config, split, hasInlineConfig }: NativeFile): boolean {
+  return wantsTypes(config) && (split.typed.size > 0 || hasInlineConfig);
 }
 
-function afterFixes(candidate: Candidate, { result: { output } }: Linted): Candidate {
-  return output === undefined ? candidate : { ...candidate, text: output, body: output.replace(/^\uFEFF/u, ""), isEdited: true };
+function afterFixes(nativeFile: NativeFile, { result: { output } }: FileResult): NativeFile {
+  return output === undefined ? nativeFile : { ...nativeFile, text: output, body: withoutBom(output), isEdited: true };
 }
 
 /** ESLint has applied all other fixes. No default rule has one of these. */
-const isTypedFix: IsLeft<Subject> = (message, { path, config }, { applies, allows, types }) => {
+const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, allows, types }) => {
   const ruleId = message.ruleId ?? "";
   if (!applies || !TSGOLINT_RULES.has(ruleId) || !allows(path, message)) return false;
   if (!types) return true;
@@ -56,27 +57,27 @@ const isTypedFix: IsLeft<Subject> = (message, { path, config }, { applies, allow
  * A script's or a component's verdict has two halves, which are found and cached apart: that of the rules that need no
  * types, and that of tsgolint. ESLint lints all other files as they are.
  */
-export function nativeEngine(cache: Cache): Engine<Subject> {
-  const whole = cache.verdicts<Subject>("whole", eslintEngine, cache.typesOf);
+export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
+  const whole = cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf);
   const untyped = cache.verdicts("untyped", untypedEngine, own => (own.programRules.length > 0 ? cache.typesOf(own) : ""));
   const typed = cache.verdicts("typed", typedEngine(cache), cache.typesOf);
 
-  return inRounds<Subject>(async (job) => {
-    const candidates = candidatesAmong(job.sources, job.runsWarnings);
-    const byPath = new Map(candidates.map(candidate => [candidate.path, candidate]));
-    announceProgramRules(candidates);
-    announceUntested(candidates);
+  return inRounds<ResolvedFile>(async (job) => {
+    const nativeFiles = nativeFilesAmong(job.sources, job.runsWarnings);
+    const byPath = new Map(nativeFiles.map(nativeFile => [nativeFile.path, nativeFile]));
+    announceProgramRules(nativeFiles);
+    announceUntested(nativeFiles);
 
     // tsgolint waits for the fixed text, and for the translations that come of parsing components. Then both run at once.
-    const goesFirst = (candidate: Candidate): boolean => isTyped(candidate) && (job.fixing.applies || !isScript(candidate));
-    const stages = groupBy(candidates, goesFirst);
+    const goesFirst = (nativeFile: NativeFile): boolean => isTyped(nativeFile) && (job.fixing.applies || !isScript(nativeFile));
+    const stages = groupBy(nativeFiles, goesFirst);
     const first = await untyped({ ...job, sources: stages.get(true) ?? [] });
     for (const linted of first) {
-      const candidate = byPath.get(linted.result.filePath);
-      if (candidate) byPath.set(candidate.path, afterFixes(candidate, linted));
+      const nativeFile = byPath.get(linted.result.filePath);
+      if (nativeFile) byPath.set(nativeFile.path, afterFixes(nativeFile, linted));
     }
     const unread = new Set(first.filter(isUnread).map(({ result }) => result.filePath));
-    const checked = [...byPath.values()].filter(candidate => isTyped(candidate) && !unread.has(candidate.path));
+    const checked = [...byPath.values()].filter(nativeFile => isTyped(nativeFile) && !unread.has(nativeFile.path));
     const [second, typedHalves, others] = await Promise.all([
       untyped({ ...job, sources: stages.get(false) ?? [] }),
       typed({ ...job, sources: checked, onLinted: () => undefined }),

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { isOn, prefixOf } from "@linted/core";
+import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
-import { type Owner, type Subject, wantsTypes } from "../engine/resolved-files.js";
+import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
 import { type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
 import { SCREENS, TSGOLINT_RULES } from "./rules.js";
@@ -13,7 +14,7 @@ const PLUGIN_RULE = /@?[\w-]+(?:\/[\w-]+)+/gu;
 export type RuleOptions = ReadonlyMap<string, readonly unknown[]>;
 
 /** Who runs each rule of a config. */
-export interface Division {
+export interface RuleSplit {
   readonly config: ResolvedConfig;
   /** The rules that tsgolint runs. */
   readonly typed: RuleOptions;
@@ -26,9 +27,9 @@ export interface Division {
 }
 
 /** A file that the native tools can help with. */
-export interface Candidate extends Subject {
+export interface NativeFile extends ResolvedFile {
   readonly owner: Owner;
-  readonly division: Division;
+  readonly split: RuleSplit;
   /** The text without a byte-order mark, into which all ranges index. */
   readonly body: string;
   readonly hasInlineConfig: boolean;
@@ -77,7 +78,7 @@ function hasOwnParser({ languageOptions = {} }: ResolvedConfig): boolean {
   return (parser?.meta?.name?.startsWith("linted") ?? false) && hasOwnPrograms && !(Number(ecmaVersion) < 2025);
 }
 
-function divide(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): Division {
+function splitRules(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): RuleSplit {
   const typed = new Map<string, readonly unknown[]>();
   const screened = new Map<string, readonly unknown[]>();
   const rest: string[] = [];
@@ -95,32 +96,32 @@ function divide(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): Di
 }
 
 /** The files that our own parsers and processors serve. */
-export function candidatesAmong(subjects: readonly Subject[], runsWarnings: boolean): Candidate[] {
-  return [...groupBy(subjects, ({ config }) => config)].flatMap(([config, members]) => {
+export function nativeFilesAmong(resolved: readonly ResolvedFile[], runsWarnings: boolean): NativeFile[] {
+  return [...groupBy(resolved, ({ config }) => config)].flatMap(([config, members]) => {
     const owner = members[0]?.owner;
     if (!owner || !hasOwnParser(config)) return [];
-    const division = divide(config, owner, runsWarnings);
+    const split = splitRules(config, owner, runsWarnings);
     const needingProgram = (ruleIds: readonly string[]): string[] =>
       ruleIds.filter(ruleId => wantsTypes(config) && mayNeedProgram(ruleId, owner));
-    const configured = needingProgram(division.rest);
+    const configured = needingProgram(split.rest);
 
-    return members.map((subject) => {
-      const body = subject.text.replace(/^\uFEFF/u, "");
+    return members.map((resolvedFile) => {
+      const body = withoutBom(resolvedFile.text);
       const inline = [...body.matchAll(INLINE_CONFIG)].map(({ groups }) => groups?.settings ?? "");
       const named = inline.flatMap(settings => settings.match(PLUGIN_RULE) ?? []);
       const loaded = named.filter(ruleId => prefixOf(ruleId) in (config.plugins ?? {}));
       const programRules = [...configured, ...needingProgram(loaded)];
-      return { ...subject, owner, division, body, hasInlineConfig: inline.length > 0, programRules };
+      return { ...resolvedFile, owner, split, body, hasInlineConfig: inline.length > 0, programRules };
     });
   });
 }
 
 /** Components and the like are not. */
-export function isScript({ path }: Subject): boolean {
+export function isScript({ path }: ResolvedFile): boolean {
   return /\.(?:[cm]?[jt]s|[jt]sx)$/u.test(path);
 }
 
 /** Whether the scope's processor lets the rules see the file. */
-export function isAdmitted({ path, text, config }: Subject): boolean {
+export function isAdmitted({ path, text, config }: ResolvedFile): boolean {
   return config.processor?.preprocess?.(text, path).length === 1;
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { AST } from "eslint";
 import { groupBy } from "../group-by.js";
-import type { Candidate, Division } from "./native-files.js";
+import type { NativeFile, RuleSplit } from "./native-files.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, oxlintCommand } from "./processes.js";
 import { SCREENS, TYPESCRIPT_PREFIX } from "./rules.js";
@@ -31,7 +31,7 @@ export interface Hit {
 /** By the name of oxlint's rule, what it has reported in a file. */
 export type Hits = ReadonlyMap<string, readonly Hit[]>;
 
-function rulesOf({ screened }: Division): Record<string, unknown[]> {
+function rulesOf({ screened }: RuleSplit): Record<string, unknown[]> {
   const rules: Record<string, unknown[]> = {};
   for (const [ruleId, options] of screened) {
     for (const [name, stricter] of Object.entries(SCREENS.get(ruleId)?.oxlint ?? {})) {
@@ -43,25 +43,25 @@ function rulesOf({ screened }: Division): Record<string, unknown[]> {
   return rules;
 }
 
-function overrideFor(division: Division, group: number): object {
-  const globals = Object.entries(division.config.languageOptions?.globals ?? {}).map(([name, access]) => {
+function overrideFor(split: RuleSplit, group: number): object {
+  const globals = Object.entries(split.config.languageOptions?.globals ?? {}).map(([name, access]) => {
     if (access === "off") return [name, access] as const;
     return [name, WRITABLE.includes(access) ? "writable" : "readonly"] as const;
   });
-  return { files: [`**/${group}-*`], rules: rulesOf(division), globals: Object.fromEntries(globals) };
+  return { files: [`**/${group}-*`], rules: rulesOf(split), globals: Object.fromEntries(globals) };
 }
 
 /** oxlint runs its TypeScript rules on TypeScript files only, so JavaScript that has those rules gets a second copy. */
-function extensionsOf({ path: file, division }: Candidate): string[] {
+function extensionsOf({ path: file, split }: NativeFile): string[] {
   const extension = OTHER_DECLARATIONS.test(file) ? ".d.ts" : EXTENSION.exec(file)?.[0] ?? "";
-  const ruleIds = [...division.screened.keys()];
+  const ruleIds = [...split.screened.keys()];
   const needsSecond = extension.includes("js") && ruleIds.some(ruleId => ruleId.startsWith(TYPESCRIPT_PREFIX));
   const suite = ruleIds.some(ruleId => ruleId.startsWith("jest/")) ? ".test" : "";
   return [extension, ...needsSecond ? [".tsx"] : []].map(ending => suite + ending);
 }
 
 /** Gives nothing where oxlint has found a syntax error. */
-function hitsIn({ body }: Candidate, diagnostics: readonly Diagnostic[]): Hits | undefined {
+function hitsIn({ body }: NativeFile, diagnostics: readonly Diagnostic[]): Hits | undefined {
   if (!diagnostics.every(({ code = "" }) => RULE_CODE.test(code))) return undefined;
   const indexOf = indexer(body);
   function toHit({ message, labels }: Diagnostic): Hit {
@@ -73,13 +73,13 @@ function hitsIn({ body }: Candidate, diagnostics: readonly Diagnostic[]): Hits |
 }
 
 /** It lints copies, so that no config, ignore file or comment of the project's can silence it. */
-export async function runOxlint(candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, Hits | undefined>> {
+export async function runOxlint(nativeFiles: readonly NativeFile[]): Promise<ReadonlyMap<NativeFile, Hits | undefined>> {
   const command = oxlintCommand();
-  const groups = [...groupBy(candidates, ({ division }) => division)];
-  const copies = new Map(groups.flatMap(([, members], group) => members.flatMap((candidate, index) => {
-    return extensionsOf(candidate).map((extension): [string, Candidate] => [`${group}-${index}${extension}`, candidate]);
+  const groups = [...groupBy(nativeFiles, ({ split }) => split)];
+  const copies = new Map(groups.flatMap(([, members], group) => members.flatMap((nativeFile, index) => {
+    return extensionsOf(nativeFile).map((extension): [string, NativeFile] => [`${group}-${index}${extension}`, nativeFile]);
   })));
-  const overrides = groups.map(([division], group) => overrideFor(division, group));
+  const overrides = groups.map(([split], group) => overrideFor(split, group));
   const config = { plugins: ["jest", "typescript"], categories: { correctness: "off" }, overrides };
 
   return inScratchFolder(async (folder) => {
@@ -92,7 +92,7 @@ export async function runOxlint(candidates: readonly Candidate[]): Promise<Reado
     if (!said.startsWith("{")) throw new Error(said === "" ? complaint : said.replaceAll(/\s+/gu, " "));
     const report = JSON.parse(said) as { diagnostics: Diagnostic[]; number_of_files: number };
     if (report.number_of_files !== copies.size) throw new Error(`it linted ${report.number_of_files} of ${copies.size} files`);
-    const byCandidate = groupBy(report.diagnostics, ({ filename }) => copies.get(path.basename(filename)));
-    return new Map(candidates.map(candidate => [candidate, hitsIn(candidate, byCandidate.get(candidate) ?? [])]));
+    const byFile = groupBy(report.diagnostics, ({ filename }) => copies.get(path.basename(filename)));
+    return new Map(nativeFiles.map(nativeFile => [nativeFile, hitsIn(nativeFile, byFile.get(nativeFile) ?? [])]));
   });
 }

@@ -1,3 +1,4 @@
+import { lineStartsOf, positionAt } from "@linted/core/internal";
 import type { AST } from "eslint";
 
 /** Turns the native tools' offsets, which count UTF-8 bytes, into ESLint's indices, which count UTF-16 units. */
@@ -7,11 +8,6 @@ export function indexer(text: string): (offset: number) => number {
 }
 
 export function locator(text: string): (range: AST.Range) => AST.SourceLocation {
-  const endings = [...text.matchAll(/\r\n|[\n\r\u2028\u2029]/gu)];
-  const lineStarts = [0, ...endings.map(({ index, 0: ending }) => index + ending.length)];
-  function positionOf(index: number): AST.SourceLocation["start"] {
-    const line = lineStarts.findLastIndex(start => start <= index);
-    return { line: line + 1, column: index - (lineStarts[line] ?? 0) };
-  }
-  return ([start, end]) => ({ start: positionOf(start), end: positionOf(end) });
+  const lineStarts = lineStartsOf(text);
+  return ([start, end]) => ({ start: positionAt(lineStarts, start), end: positionAt(lineStarts, end) });
 }

@@ -1,13 +1,13 @@
 import type { Linter } from "eslint";
-import type { Linted } from "../engine/engine.js";
+import type { FileResult } from "../engine/engine.js";
 import { severityOf } from "../config/rules.js";
 import { resultOf } from "../results.js";
-import type { Candidate } from "./native-files.js";
+import type { NativeFile } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import { locator } from "./positions.js";
 
 /** In a file without directives, native findings need only the scope's processor, and ESLint can stay out of it. */
-export function judge({ path, text, body, config }: Candidate, findings: readonly Finding[]): Linted {
+export function postprocess({ path, text, body, config }: NativeFile, findings: readonly Finding[]): FileResult {
   if (findings.length === 0) return { result: resultOf(path, text, []) };
   const locate = locator(body);
   const inOrder = findings.toSorted((one, other) => one.range[0] - other.range[0]);

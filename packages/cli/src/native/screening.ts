@@ -1,5 +1,5 @@
 import { canListDirectives } from "./comments.js";
-import { type Candidate, isScript } from "./native-files.js";
+import { type NativeFile, isScript } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import type { Hits } from "./oxlint.js";
 import { OXLINT_RULES, oxlintNameOf, SCREENS } from "./rules.js";
@@ -15,37 +15,37 @@ export type Work
   /** ESLint parses the file, and runs these rules or else all. */
     | { readonly kind: "parse"; readonly ruleIds?: readonly string[] };
 
-export function hasDirectives({ body, hasInlineConfig }: Candidate): boolean {
+export function hasDirectives({ body, hasInlineConfig }: NativeFile): boolean {
   return hasInlineConfig || DISABLING.test(body);
 }
 
-function isTypeScript({ path }: Candidate): boolean {
+function isTypeScript({ path }: NativeFile): boolean {
   return /\.[cm]?tsx?$/u.test(path);
 }
 
 /** Some comments change what the rules find. And oxlint passes some JavaScript that our parser refuses. */
-export function isScreenable(candidate: Candidate): boolean {
-  const { body, hasInlineConfig } = candidate;
-  if (!isScript(candidate) || hasInlineConfig || DECLARING.test(body)) return false;
-  return isTypeScript(candidate) || !(DECORATOR_OR_FLOW.test(body) || DISABLING.test(body));
+export function isScreenable(nativeFile: NativeFile): boolean {
+  const { body, hasInlineConfig } = nativeFile;
+  if (!isScript(nativeFile) || hasInlineConfig || DECLARING.test(body)) return false;
+  return isTypeScript(nativeFile) || !(DECORATOR_OR_FLOW.test(body) || DISABLING.test(body));
 }
 
-function mayFind(ruleId: string, { path, body }: Candidate, hits: Hits | undefined): boolean {
+function mayFind(ruleId: string, { path, body }: NativeFile, hits: Hits | undefined): boolean {
   const { oxlint = {}, skips, sign } = SCREENS.get(ruleId) ?? {};
   return Object.keys(oxlint).some(name => hits?.has(name) ?? true) || Boolean(skips?.test(path)) || Boolean(sign?.test(body));
 }
 
 /** Without hits, only the rules that have a sign are ruled out. `isWanted` asks for a rule's own fix or suggestions. */
-export function screen(candidate: Candidate, hits: Hits | undefined, isWanted: (ruleId: string) => boolean): Work {
-  const { path, body, division: { screened, rest } } = candidate;
-  const isDisabling = hasDirectives(candidate);
+export function screen(nativeFile: NativeFile, hits: Hits | undefined, isWanted: (ruleId: string) => boolean): Work {
+  const { path, body, split: { screened, rest } } = nativeFile;
+  const isDisabling = hasDirectives(nativeFile);
   const isFinal = (ruleId: string): boolean =>
-    OXLINT_RULES.has(ruleId) && isTypeScript(candidate) && !isWanted(ruleId) && !SCREENS.get(ruleId)?.sign?.test(body);
+    OXLINT_RULES.has(ruleId) && isTypeScript(nativeFile) && !isWanted(ruleId) && !SCREENS.get(ruleId)?.sign?.test(body);
   // Whether a directive is needless is for its rule to say.
   const isNamed = (ruleId: string): boolean => isDisabling && body.includes(ruleId);
-  const ruleIds = [...rest, ...[...screened.keys()].filter(ruleId => mayFind(ruleId, candidate, hits) || isNamed(ruleId))];
+  const ruleIds = [...rest, ...[...screened.keys()].filter(ruleId => mayFind(ruleId, nativeFile, hits) || isNamed(ruleId))];
 
-  if (candidate.hasInlineConfig || (isDisabling && !candidate.division.typed.size)) return { kind: "parse" };
+  if (nativeFile.hasInlineConfig || (isDisabling && !nativeFile.split.typed.size)) return { kind: "parse" };
   const needsParse = !hits || !ruleIds.every(ruleId => screened.has(ruleId) && isFinal(ruleId));
   if (needsParse || (isDisabling && !canListDirectives(body, path))) return { kind: "parse", ruleIds };
 

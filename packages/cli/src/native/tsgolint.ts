@@ -1,8 +1,9 @@
 import path from "node:path";
 import type { PortableProgram } from "@linted/core";
+import { joinFixes } from "@linted/core/internal";
 import type { AST, Rule } from "eslint";
 import { groupBy } from "../group-by.js";
-import type { Candidate, RuleOptions } from "./native-files.js";
+import type { NativeFile, RuleOptions } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, tsgolintCommand } from "./processes.js";
@@ -43,7 +44,7 @@ interface Frame {
 
 /** A file, and the rules to run on it. */
 export interface Request {
-  readonly candidate: Candidate;
+  readonly nativeFile: NativeFile;
   readonly rules: RuleOptions;
 }
 
@@ -61,23 +62,20 @@ function wordsOf({ description, help }: Wording): string {
   return (help === undefined ? description : `${description} ${help}`).replaceAll(/ {2,}/gu, " ").trim();
 }
 
-function aliasOf({ path: file }: Candidate, program: PortableProgram): string {
+function aliasOf({ path: file }: NativeFile, program: PortableProgram): string {
   return program.aliasOf?.(file) ?? file.replaceAll(path.sep, "/");
 }
 
 /** ESLint knows one edit to a fix. */
 function joined(edits: readonly Rule.Fix[], text: string): Rule.Fix | undefined {
-  const [first, ...rest] = edits.toSorted((one, other) => one.range[0] - other.range[0] || one.range[1] - other.range[1]);
-  return first && rest.reduce((all, { range: [start, end], text: inserted }) => ({
-    range: [all.range[0], Math.max(all.range[1], end)],
-    text: all.text + text.slice(all.range[1], start) + inserted,
-  }), first);
+  const inOrder = edits.toSorted((one, other) => one.range[0] - other.range[0] || one.range[1] - other.range[1]);
+  return edits.length > 0 ? joinFixes(text, inOrder.map(fix => ({ fix }))) : undefined;
 }
 
 /** What starts or ends in generated code is no finding on the file, and no fix reaches across such code. */
-function findingsIn(candidate: Candidate, frames: readonly Frame[], program: PortableProgram): Finding[] {
-  const { path: file, body } = candidate;
-  const code = program.overlay[aliasOf(candidate, program)] ?? body;
+function findingsIn(nativeFile: NativeFile, frames: readonly Frame[], program: PortableProgram): Finding[] {
+  const { path: file, body } = nativeFile;
+  const code = program.overlay[aliasOf(nativeFile, program)] ?? body;
   const indexOf = indexer(code);
 
   function originOf({ pos, end }: Span): AST.Range | undefined {
@@ -110,11 +108,11 @@ function findingsIn(candidate: Candidate, frames: readonly Frame[], program: Por
 }
 
 /** Speaks tsgolint's own protocol, which unlike oxlint's command line takes files that are not on the disk. */
-export async function runTsgolint(program: PortableProgram, requests: readonly Request[]): Promise<Map<Candidate, Finding[]>> {
+export async function runTsgolint(program: PortableProgram, requests: readonly Request[]): Promise<Map<NativeFile, Finding[]>> {
   if (program.obstacle !== undefined) throw new Error(program.obstacle);
   const command = [...tsgolintCommand(), "headless", "-fix", "-fix-suggestions"];
   const configs = [...groupBy(requests, ({ rules }) => rules)].map(([rules, members]) => ({
-    file_paths: members.map(({ candidate }) => aliasOf(candidate, program)),
+    file_paths: members.map(({ nativeFile }) => aliasOf(nativeFile, program)),
     rules: [...rules].map(([ruleId, [options]]) => ({ name: ruleId.slice(TYPESCRIPT_PREFIX.length), options })),
   }));
   const input = JSON.stringify({ version: 2, configs, source_overrides: program.overlay });
@@ -125,7 +123,7 @@ export async function runTsgolint(program: PortableProgram, requests: readonly R
   const fault = frames.find(({ rule }) => rule === undefined);
   if (fault) throw new Error(fault.error ?? wordsOf(fault.message));
   const byFile = groupBy(frames, ({ file_path: file }) => file);
-  return new Map(requests.map(({ candidate }) => {
-    return [candidate, findingsIn(candidate, byFile.get(aliasOf(candidate, program)) ?? [], program)];
+  return new Map(requests.map(({ nativeFile }) => {
+    return [nativeFile, findingsIn(nativeFile, byFile.get(aliasOf(nativeFile, program)) ?? [], program)];
   }));
 }

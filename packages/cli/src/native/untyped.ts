@@ -1,5 +1,5 @@
 import type { Linter } from "eslint";
-import { type Engine, type Job, type Linted, NO_FIXING } from "../engine/engine.js";
+import { type Engine, type Job, type FileResult, NO_FIXING } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import { withNotices } from "../engine/notices.js";
 import { wantsTypes } from "../engine/resolved-files.js";
@@ -8,10 +8,10 @@ import { groupBy } from "../group-by.js";
 import { withMessages } from "../results.js";
 import { commentsParser } from "./comments.js";
 import { isBlanketDirective } from "./directives.js";
-import { type Candidate, isAdmitted } from "./native-files.js";
+import { type NativeFile, isAdmitted } from "./native-files.js";
 import { announceFallback } from "./fallback.js";
 import type { Finding } from "./finding.js";
-import { judge } from "./postprocess.js";
+import { postprocess } from "./postprocess.js";
 import { type Hits, runOxlint } from "./oxlint.js";
 import { replayingRule } from "./replay.js";
 import { OXLINT_RULES, TSGOLINT_RULES } from "./rules.js";
@@ -19,13 +19,13 @@ import { hasDirectives, isScreenable, screen } from "./screening.js";
 import { setupWith } from "./setup.js";
 
 /** For each file, the rules to run, or nothing for all. */
-type Parses = ReadonlyMap<Candidate, readonly string[] | undefined>;
+type Parses = ReadonlyMap<NativeFile, readonly string[] | undefined>;
 
 /** They do not run here, and the real ones are slow to load. */
 const IDLE_TYPED_RULES = new Map([...TSGOLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, () => [])]));
 
-async function hitsIn(candidates: readonly Candidate[]): Promise<ReadonlyMap<Candidate, Hits | undefined>> {
-  const screenable = candidates.filter(candidate => isScreenable(candidate) && workingOn(candidate.path, () => isAdmitted(candidate)));
+async function hitsIn(nativeFiles: readonly NativeFile[]): Promise<ReadonlyMap<NativeFile, Hits | undefined>> {
+  const screenable = nativeFiles.filter(nativeFile => isScreenable(nativeFile) && workingOn(nativeFile.path, () => isAdmitted(nativeFile)));
   try {
     return screenable.length === 0 ? new Map() : await runOxlint(screenable);
   } catch (error) {
@@ -35,14 +35,14 @@ async function hitsIn(candidates: readonly Candidate[]): Promise<ReadonlyMap<Can
 }
 
 /** A comment that names no rule may be there for a type-aware one. */
-function withoutBlankets(linted: Linted): Linted {
+function withoutBlankets(linted: FileResult): FileResult {
   const { messages } = linted.result;
   const kept = messages.filter((message: Linter.LintMessage) => !isBlanketDirective(message));
   return kept.length === messages.length ? linted : { ...linted, result: withMessages(linted.result, kept) };
 }
 
 /** Files of one config, which all need a program or all need none. */
-async function parseAlike(job: Job, members: readonly Candidate[], parses: Parses): Promise<Linted[]> {
+async function parseAlike(job: Job, members: readonly NativeFile[], parses: Parses): Promise<FileResult[]> {
   const [first] = members;
   if (!first) return [];
   const { config, programRules } = first;
@@ -66,8 +66,8 @@ async function parseAlike(job: Job, members: readonly Candidate[], parses: Parse
   return isTyped ? linted.map(withoutBlankets) : linted;
 }
 
-async function parse(job: Job, parses: Parses): Promise<Linted[]> {
-  const linted: Linted[] = [];
+async function parse(job: Job, parses: Parses): Promise<FileResult[]> {
+  const linted: FileResult[] = [];
   for (const members of groupBy(parses.keys(), ({ config }) => config).values()) {
     for (const alike of groupBy(members, ({ programRules }) => programRules.length > 0).values()) {
       linted.push(...await parseAlike(job, alike, parses));
@@ -76,12 +76,12 @@ async function parse(job: Job, parses: Parses): Promise<Linted[]> {
   return linted;
 }
 
-async function applyDirectives(job: Job, found: ReadonlyMap<Candidate, readonly Finding[]>): Promise<Linted[]> {
+async function applyDirectives(job: Job, found: ReadonlyMap<NativeFile, readonly Finding[]>): Promise<FileResult[]> {
   const byPath = new Map([...found].map(([{ path }, findings]) => [path, findings]));
   const replays = [...OXLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, file => byPath.get(file) ?? [])] as const);
   const standIns = new Map([...IDLE_TYPED_RULES, ...replays]);
-  const linted: Linted[] = [];
-  for (const [config, sources] of groupBy(found.keys(), candidate => candidate.config)) {
+  const linted: FileResult[] = [];
+  for (const [config, sources] of groupBy(found.keys(), nativeFile => nativeFile.config)) {
     const setup = setupWith(job.setup, config, [...byPath.keys()], { standIns, parser: commentsParser });
     const runs = (_: string, ruleId: string): boolean => OXLINT_RULES.has(ruleId);
     linted.push(...await eslintEngine({ ...job, setup, sources, runs, fixing: NO_FIXING, onLinted: () => undefined }));
@@ -90,25 +90,25 @@ async function applyDirectives(job: Job, found: ReadonlyMap<Candidate, readonly 
 }
 
 /** Runs the rules that need no types: oxlint reports some, and tells which of the others are worth a parse. */
-export const untypedEngine: Engine<Candidate> = async (job) => {
+export const untypedEngine: Engine<NativeFile> = async (job) => {
   const { sources, fixing, onLinted } = job;
   const hits = await hitsIn(sources);
-  const linted: Linted[] = [];
-  const disabling = new Map<Candidate, readonly Finding[]>();
-  const parses = new Map<Candidate, readonly string[] | undefined>();
-  for (const candidate of sources) {
-    const work = screen(candidate, hits.get(candidate), ruleId => fixing.suggestionsOf.has(ruleId));
+  const linted: FileResult[] = [];
+  const disabling = new Map<NativeFile, readonly Finding[]>();
+  const parses = new Map<NativeFile, readonly string[] | undefined>();
+  for (const nativeFile of sources) {
+    const work = screen(nativeFile, hits.get(nativeFile), ruleId => fixing.suggestionsOf.has(ruleId));
     // A fix may give any rule something to find.
-    if (work.kind === "parse") parses.set(candidate, fixing.applies ? undefined : work.ruleIds);
-    else if (work.kind === "directives") disabling.set(candidate, work.findings);
-    else linted.push(await withNotices(() => workingOn(candidate.path, () => judge(candidate, work.findings))));
+    if (work.kind === "parse") parses.set(nativeFile, fixing.applies ? undefined : work.ruleIds);
+    else if (work.kind === "directives") disabling.set(nativeFile, work.findings);
+    else linted.push(await withNotices(() => workingOn(nativeFile.path, () => postprocess(nativeFile, work.findings))));
   }
 
-  const byPath = new Map(sources.map(candidate => [candidate.path, candidate]));
+  const byPath = new Map(sources.map(nativeFile => [nativeFile.path, nativeFile]));
   for (const replayed of await applyDirectives(job, disabling)) {
-    const candidate = byPath.get(replayed.result.filePath);
+    const nativeFile = byPath.get(replayed.result.filePath);
     // What is said of a directive itself, the real rules must confirm.
-    if (candidate && !replayed.result.messages.every(({ ruleId }) => OXLINT_RULES.has(ruleId ?? ""))) parses.set(candidate, undefined);
+    if (nativeFile && !replayed.result.messages.every(({ ruleId }) => OXLINT_RULES.has(ruleId ?? ""))) parses.set(nativeFile, undefined);
     else linted.push(replayed);
   }
   linted.forEach(onLinted);

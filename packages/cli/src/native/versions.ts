@@ -2,7 +2,7 @@ import { chainOf } from "@linted/core";
 import { ESLint } from "eslint";
 import { notify } from "../engine/notices.js";
 import { groupBy } from "../group-by.js";
-import type { Candidate } from "./native-files.js";
+import type { NativeFile } from "./native-files.js";
 
 /** For ESLint and each plugin, the minor versions whose rules have been compared with those of the native tools. */
 const COMPARED: Readonly<Record<string, { name: string; minors: readonly string[] }>> = {
@@ -11,7 +11,7 @@ const COMPARED: Readonly<Record<string, { name: string; minors: readonly string[
   "jest": { name: "eslint-plugin-jest", minors: ["29.18"] },
 };
 
-function pluginVersionsOf({ owner: { plan, stack } }: Candidate): [prefix: string, version: string | undefined][] {
+function pluginVersionsOf({ owner: { plan, stack } }: NativeFile): [prefix: string, version: string | undefined][] {
   return chainOf(stack.scope)
     .flatMap(({ plugins }) => Object.entries(plugins))
     .filter(([prefix]) => prefix in COMPARED)
@@ -19,8 +19,8 @@ function pluginVersionsOf({ owner: { plan, stack } }: Candidate): [prefix: strin
 }
 
 /** Another version's rules may find what the native tools do not. */
-export function announceUntested(candidates: readonly Candidate[]): void {
-  const samples = [...groupBy(candidates, ({ owner }) => owner.stack).values()].flatMap(members => members.slice(0, 1));
+export function announceUntested(nativeFiles: readonly NativeFile[]): void {
+  const samples = [...groupBy(nativeFiles, ({ owner }) => owner.stack).values()].flatMap(members => members.slice(0, 1));
   const versions = samples.flatMap(sample => [["", ESLint.version] as const, ...pluginVersionsOf(sample)]);
   const untested = new Set(versions.flatMap(([prefix, version]) => {
     const { name = "", minors = [] } = COMPARED[prefix] ?? {};

@@ -1,3 +1,4 @@
+import { withoutBom } from "@linted/core/internal";
 import type { ESLint, Linter } from "eslint";
 import picocolors from "picocolors";
 import { shown } from "../io/paths.js";
@@ -23,7 +24,7 @@ function findingsIn({ filePath, messages, source, output }: ESLint.LintResult, c
   if (!hasFrames) return [...messages.map(message => headline(file, message, colors)), ""];
   // Only scripts end a line at the Unicode separators.
   const lineEnd = /\.[cm]?[jt]sx?$/u.test(filePath) ? /\r\n|[\n\r\u2028\u2029]/u : /\r\n|[\n\r]/u;
-  const lines = (output ?? source)?.replace(/^\uFEFF/u, "").split(lineEnd) ?? [];
+  const lines = withoutBom(output ?? source ?? "").split(lineEnd);
   return messages.flatMap(message => [
     headline(file, message, colors),
     ...codeFrame(lines, message, { gutter: colors.dim, marker: message.severity === 2 ? colors.red : colors.yellow }),

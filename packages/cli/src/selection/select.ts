@@ -11,7 +11,7 @@ import { complain } from "../io/terminal.js";
 import { asGlob } from "../config/matching.js";
 import { configFailure, loading } from "./config-failure.js";
 import { isDeadEnd, resolvePaths, targetOf } from "./links.js";
-import { quickly } from "../config/outline.js";
+import { preferringOutline } from "../config/outline.js";
 import { createESLint, folderOf, isFile, type Setup, type SetupFinder, withConfigs } from "./setup.js";
 import { shardOf } from "./shard.js";
 
@@ -162,5 +162,5 @@ export async function select(call: LintCall, finder: SetupFinder): Promise<Selec
     return selectPiped(file, setupFor);
   }
   const patterns = withoutDeadEnds(resolvePaths(call.patterns, call), call);
-  return quickly(async () => selectFiles(call, setupFor, patterns));
+  return preferringOutline(async () => selectFiles(call, setupFor, patterns));
 }

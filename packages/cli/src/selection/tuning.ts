@@ -1,4 +1,5 @@
-import { awaitsPreset, CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
+import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
+import { awaitsPreset } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
 import { didYouMean, Failure, messageOf, nearest } from "../failure.js";
@@ -7,7 +8,7 @@ import { type Block, blocksOf } from "../config/blocks.js";
 import { asGlob } from "../config/matching.js";
 import { planBehind } from "../config/plans.js";
 import { allDecisions, configOf, knownRules, type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
-import { obstacleIn, type Standing, standingOf, twinIn } from "../config/file-plan.js";
+import { obstacleIn, type FilePlan, filePlanOf, twinIn } from "../config/file-plan.js";
 import { loading } from "./config-failure.js";
 import type { Batch } from "./select.js";
 import { createESLint, type Setup, withConfigs } from "./setup.js";
@@ -24,9 +25,9 @@ interface Target extends Block {
   readonly file: string;
 }
 
-interface Subject {
+interface Tunable {
   readonly config: ResolvedConfig;
-  readonly standing?: Standing;
+  readonly filePlan?: FilePlan;
   readonly categories: ReadonlyMap<string, Category>;
 }
 
@@ -48,19 +49,19 @@ async function targetsOf({ setup, sources }: Batch): Promise<Target[]> {
   return targets;
 }
 
-function canRun(ruleId: string, { config, standing }: Subject): boolean {
+function canRun(ruleId: string, { config, filePlan }: Tunable): boolean {
   if (severityOf(config.rules?.[ruleId]) > 0) return true;
   const rule = ruleIn(config, ruleId);
-  if (!rule || (standing && obstacleIn(standing, ruleId))) return false;
+  if (!rule || (filePlan && obstacleIn(filePlan, ruleId))) return false;
   if (prefixOf(ruleId) === "") return config.language === config.plugins?.["@"]?.languages?.js;
-  if (standing?.rulings.has(ruleId) || !(rule.meta?.docs as { requiresTypeChecking?: boolean } | undefined)?.requiresTypeChecking) return true;
+  if (filePlan?.decisions.has(ruleId) || !(rule.meta?.docs as { requiresTypeChecking?: boolean } | undefined)?.requiresTypeChecking) return true;
   const { project, projectService, programs } = (config.languageOptions?.parserOptions ?? {}) as Record<string, unknown>;
-  return standing?.hasTypes ?? [project, projectService, programs].some(Boolean);
+  return filePlan?.hasTypes ?? [project, projectService, programs].some(Boolean);
 }
 
 /** Whether only the `categories` option keeps a default off. */
-function isDormant(ruleId: string, { plan, rulings, winner, hasTypes, format }: Standing): boolean {
-  const decision = rulings.get(ruleId)?.decision;
+function isDormant(ruleId: string, { plan, decisions, winner, hasTypes, format }: FilePlan): boolean {
+  const decision = decisions.get(ruleId)?.decision;
   if (!isOn(decision) || plan.settings.severities[decision.category] !== "off") return false;
   if (awaitsPreset(decision, plan.settings)) return false;
   const isSetByName = [ruleId, decision.replaces ?? ruleId].some(name => name in plan.settings.rules || name in (winner?.own.rules ?? {}));
@@ -68,30 +69,30 @@ function isDormant(ruleId: string, { plan, rulings, winner, hasTypes, format }: 
 }
 
 /** A group holds the rules that are on. What the defaults or the config turn off by name stays off. */
-function membersOf(group: string, { config, standing, categories }: Subject): string[] {
+function membersOf(group: string, { config, filePlan, categories }: Tunable): string[] {
   return Object.entries(config.rules ?? {})
-    .filter(([ruleId, entry]) => severityOf(entry) > 0 || (standing !== undefined && isDormant(ruleId, standing)))
+    .filter(([ruleId, entry]) => severityOf(entry) > 0 || (filePlan !== undefined && isDormant(ruleId, filePlan)))
     .map(([ruleId]) => ruleId)
     .filter((ruleId) => {
-      const decision = standing?.rulings.get(ruleId)?.decision;
+      const decision = filePlan?.decisions.get(ruleId)?.decision;
       return group === "all" || group === (isOn(decision) ? decision.category : categories.get(ruleId));
     });
 }
 
-function rulesNamed(ruleId: string, subject: Subject): string[] {
-  const twin = subject.standing && twinIn(subject.standing, ruleId);
-  const isOnItself = severityOf(subject.config.rules?.[ruleId]) > 0;
-  return [twin === undefined || isOnItself ? ruleId : twin].filter(name => canRun(name, subject));
+function rulesNamed(ruleId: string, tunable: Tunable): string[] {
+  const twin = tunable.filePlan && twinIn(tunable.filePlan, ruleId);
+  const isOnItself = severityOf(tunable.config.rules?.[ruleId]) > 0;
+  return [twin === undefined || isOnItself ? ruleId : twin].filter(name => canRun(name, tunable));
 }
 
-function adjusted(adjustments: readonly Adjustment[], subject: Subject): { config: Linter.Config; muted: string[] } {
+function adjusted(adjustments: readonly Adjustment[], tunable: Tunable): { config: Linter.Config; muted: string[] } {
   const rules = new Map<string, [Linter.RuleSeverity, ...unknown[]]>();
   const levels = new Map<string, Linter.Severity>();
   let directives: Linter.Severity | undefined;
   for (const adjustment of adjustments) {
     const { name } = adjustment;
     const [severity, ...options] = [adjustment.kind === "level" ? adjustment.severity : adjustment.entry].flat() as [Linter.RuleSeverity, ...unknown[]];
-    for (const ruleId of isGroup(adjustment) ? membersOf(name, subject) : rulesNamed(name, subject)) {
+    for (const ruleId of isGroup(adjustment) ? membersOf(name, tunable) : rulesNamed(name, tunable)) {
       rules.set(ruleId, [severity, ...options.length > 0 ? options : rules.get(ruleId)?.slice(1) ?? []]);
       if (adjustment.kind === "level") levels.set(ruleId, adjustment.severity);
       else levels.delete(ruleId);
@@ -99,10 +100,10 @@ function adjusted(adjustments: readonly Adjustment[], subject: Subject): { confi
     if (isGroup(adjustment) && (name === "all" || name === "suspicious")) directives = severityOf(severity);
   }
 
-  const lowered = [...levels].filter(([ruleId, level]) => level < severityOf(subject.config.rules?.[ruleId]));
+  const lowered = [...levels].filter(([ruleId, level]) => level < severityOf(tunable.config.rules?.[ruleId]));
   // A comment that disables an allowed rule would look unused, and --fix would remove it.
   if (lowered.some(([, level]) => level === 0)) directives = 0;
-  const setsDirectives = directives !== undefined && subject.config.linterOptions?.reportUnusedDisableDirectives !== 0;
+  const setsDirectives = directives !== undefined && tunable.config.linterOptions?.reportUnusedDisableDirectives !== 0;
   return {
     config: { rules: Object.fromEntries(rules), ...setsDirectives && { linterOptions: { reportUnusedDisableDirectives: directives } } },
     muted: lowered.map(([ruleId]) => ruleId),
@@ -140,25 +141,25 @@ async function checkOptions(setup: Setup, samples: readonly Target[]): Promise<v
 
 /** Checks the rules that the call names, and gives each file the settings that it can run. */
 export async function tune(batches: readonly Batch[], call: LintCall, scopes: readonly Scope[]): Promise<Tuning> {
-  const surveyed = await Promise.all(batches.map(async batch => ({
+  const grouped = await Promise.all(batches.map(async batch => ({
     batch,
     groups: groupBy(await loading(batch.setup.configFile, targetsOf(batch)), target => target.config),
   })));
-  checkNames(call, scopes, surveyed.flatMap(({ groups }) => [...groups.keys()]));
+  checkNames(call, scopes, grouped.flatMap(({ groups }) => [...groups.keys()]));
   const categories = new Map(allDecisions(scopes).flatMap(([ruleId, decision]) => (isOn(decision) ? [[ruleId, decision.category] as const] : [])));
   const muted = new Map<string, Set<string>>();
 
   async function flagConfig(config: ResolvedConfig, targets: readonly Target[]): Promise<Linter.Config> {
     const sample = targets[0]?.path ?? "";
     const plan = planBehind(sample, config);
-    const standing = plan && await standingOf(sample, plan);
-    const outcome = adjusted(call.adjustments, { config, categories, standing: standing?.winner && standing });
+    const filePlan = plan && await filePlanOf(sample, plan);
+    const outcome = adjusted(call.adjustments, { config, categories, filePlan: filePlan?.winner && filePlan });
     for (const { file } of targets) muted.set(file, new Set([...muted.get(file) ?? [], ...outcome.muted]));
     const paths = new Set(targets.map(target => target.path));
     return { name: "command line", files: [asGlob(target => paths.has(target))], ...outcome.config };
   }
 
-  const tuned = await Promise.all(surveyed.map(async ({ batch: { setup, sources }, groups }) => {
+  const tuned = await Promise.all(grouped.map(async ({ batch: { setup, sources }, groups }) => {
     const configs = await Promise.all([...groups].map(async ([config, targets]) => flagConfig(config, targets)));
     const flagged = withConfigs(setup, configs);
     if (call.adjustments.length > 0) await checkOptions(flagged, [...groups.values()].flatMap(targets => targets.slice(0, 1)));

@@ -1,13 +1,13 @@
 import type * as ESLintModule from "eslint";
 import { type Decisions, isOn, type On, prefixOf } from "../decisions.js";
-import { DEFAULT_FORMAT } from "../options/types.js";
+import { DEFAULT_FORMAT } from "../options/format.js";
 import type { Project } from "../project/project.js";
 import type { Plugins } from "../scope.js";
+import { warnOnce } from "../warn-once.js";
 import { lazyModule } from "./lazy-module.js";
 import { isBorrowed } from "./plugin.js";
 
 const loadEslint = lazyModule<typeof ESLintModule>(import.meta.url, "eslint");
-const announced = new Set<string>();
 
 function packageNamesOf(prefix: string): string[] {
   return prefix.startsWith("@") ? [`${prefix}/eslint-plugin`] : [`eslint-plugin-${prefix}`, `@eslint/${prefix}`];
@@ -29,8 +29,7 @@ function canRun(plugin: ESLintModule.ESLint.Plugin, name: string, decision: On):
 function announce(prefix: string, leftOut: readonly string[]): void {
   const warning = `Another config uses its own version of the "${prefix}" plugin, which cannot run ${leftOut.join(", ")} as linted sets them. `
     + "They are left out. Update that plugin to get them.";
-  if (leftOut.length > 0 && !announced.has(warning)) process.emitWarning(warning, "LintedWarning");
-  announced.add(warning);
+  if (leftOut.length > 0) warnOnce(warning, warning);
 }
 
 /** Leaves out the rules that another config's version of a plugin lacks, or whose options it refuses. */

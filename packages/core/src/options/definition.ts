@@ -33,6 +33,7 @@ const aDefinition = shape({
   language: aText("an ESLint language id"),
   plugins: recordOf("an object of plugin loaders", { ...aFunction, expected: "a function that returns the plugin" }),
   defaults: recordOf("an object of decisions", aDecision),
+  exemptions: aFunction,
   layers: aFunction,
   lends: aFunction,
   safeguards: aFunction,

@@ -1,21 +1,13 @@
 import type { Linter } from "eslint";
 import type { Category } from "../decisions.js";
 import type { Structure, StructureNode } from "../structure/option.js";
+import type { Format } from "./format.js";
 
 export const PRESETS = ["naming", "limits", "imports", "docs", "smells", "tailwind", "ai", "strictest"] as const;
 
 export type Preset = (typeof PRESETS)[number];
 
 export type Severity = Linter.StringSeverity;
-
-export interface Format {
-  /** A number of spaces, or tabs. */
-  readonly indent: "tab" | number;
-  readonly quotes: "double" | "single";
-  readonly semi: boolean;
-}
-
-export const DEFAULT_FORMAT: Format = { indent: 2, quotes: "double", semi: true };
 
 export type RuleEntry<Options extends readonly unknown[] = unknown[]> = Linter.RuleSeverity | readonly [Linter.RuleSeverity, ...Options];
 

@@ -2,13 +2,14 @@ import type { ESLint, Linter } from "eslint";
 import { awaitsPreset, type Decision, isOn, type On } from "../decisions.js";
 import { difference, intersection } from "../globs/file-set.js";
 import { optionsOrOutline, pluginOrOutline } from "../upstream/outline.js";
-import type { Format, Settings } from "../options/types.js";
+import type { Format } from "../options/format.js";
+import type { Settings } from "../options/types.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
 import { type Context, inherited, type Plugins, pluginsAlong } from "../scope.js";
 import type { Formatting } from "./formatting.js";
 import { DEFAULTS_PURPOSE, type PlacedLayer, type Stack } from "./stacks.js";
-import { type Piece, rulePieces } from "./drafts.js";
+import { type Draft, ruleDrafts } from "./drafts.js";
 
 export interface Planning extends Context {
   readonly formatting: Formatting;
@@ -33,7 +34,7 @@ function partOf(decision: Decision): "layout" | "plain" | "types" {
   return decision.layout ? "layout" : "plain";
 }
 
-function layerPieces(layer: PlacedLayer, stack: Stack, planning: Planning): Piece[] {
+function layerDrafts(layer: PlacedLayer, stack: Stack, planning: Planning): Draft[] {
   const { settings, project, formatting, enabledSomewhere } = planning;
   const { owner, files, purpose, plugins, language, languageOptions, settings: pluginSettings } = layer;
 
@@ -51,19 +52,19 @@ function layerPieces(layer: PlacedLayer, stack: Stack, planning: Planning): Piec
     languageOptions: languageOptions && optionsOrOutline(languageOptions),
     settings: pluginSettings,
   }).filter(([, value]) => value !== undefined);
-  const [plain, ...plainVariants] = rulePieces(purpose, files, formatting, rulesOf("plain"));
+  const [plain, ...plainVariants] = ruleDrafts(purpose, files, formatting, rulesOf("plain"));
   const config = { ...Object.fromEntries(environment), ...plain?.config };
 
   const stem = purpose === DEFAULTS_PURPOSE ? "" : `${purpose}-`;
   return [
     ...Object.keys(config).length > 0 ? [{ purpose, files, config }] : [],
     ...plainVariants,
-    ...rulePieces(`${stem}types`, intersection(files, stack.typed), formatting, rulesOf("types")),
-    ...rulePieces(`${stem}layout`, difference(files, formatting.exempt), formatting, rulesOf("layout")),
-  ].map(piece => (owner === stack.scope.name ? piece : { ...piece, purpose: `${owner}-${piece.purpose}` }));
+    ...ruleDrafts(`${stem}types`, intersection(files, stack.typed), formatting, rulesOf("types")),
+    ...ruleDrafts(`${stem}layout`, difference(files, formatting.exempt), formatting, rulesOf("layout")),
+  ].map(draft => (owner === stack.scope.name ? draft : { ...draft, purpose: `${owner}-${draft.purpose}` }));
 }
 
-function setupPiece(stack: Stack, planning: Planning): Piece {
+function setupDraft(stack: Stack, planning: Planning): Draft {
   const language = inherited(stack.scope, "language");
   return {
     purpose: "setup",
@@ -78,6 +79,6 @@ function setupPiece(stack: Stack, planning: Planning): Piece {
 }
 
 /** A scope's plugins, then the defaults of its `extends` chain, base first. */
-export function defaultPieces(stack: Stack, planning: Planning): Piece[] {
-  return [setupPiece(stack, planning), ...stack.layers.flatMap(layer => layerPieces(layer, stack, planning))];
+export function defaultDrafts(stack: Stack, planning: Planning): Draft[] {
+  return [setupDraft(stack, planning), ...stack.layers.flatMap(layer => layerDrafts(layer, stack, planning))];
 }

@@ -1,23 +1,23 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
 import { type FileSet, intersection } from "../globs/file-set.js";
-import type { Format } from "../options/types.js";
+import type { Format } from "../options/format.js";
 import type { Formatting } from "./formatting.js";
 
-/** A flat config in the making: its files are still a set. */
-export interface Piece {
+/** A flat config whose files are still a set. */
+export interface Draft {
   readonly purpose: string;
   readonly files: FileSet;
   readonly config: Linter.Config;
 }
 
 /** The rules at the project's format, then those of them that differ where `.editorconfig` sets another indent. */
-export function rulePieces(purpose: string, files: FileSet, formatting: Formatting, rulesAt: (format: Format) => Linter.RulesRecord): Piece[] {
+export function ruleDrafts(purpose: string, files: FileSet, formatting: Formatting, rulesAt: (format: Format) => Linter.RulesRecord): Draft[] {
   const rules = rulesAt(formatting.format);
   const variants = formatting.variants.map(({ format, files: variantFiles }) => ({
     purpose: `${purpose}-indent-${format.indent}`,
     files: intersection(files, variantFiles),
     config: { rules: Object.fromEntries(Object.entries(rulesAt(format)).filter(([ruleId, entry]) => !isDeepStrictEqual(entry, rules[ruleId]))) },
   }));
-  return [{ purpose, files, config: { rules } }, ...variants].filter(piece => Object.keys(piece.config.rules).length > 0);
+  return [{ purpose, files, config: { rules } }, ...variants].filter(draft => Object.keys(draft.config.rules).length > 0);
 }

@@ -1,7 +1,7 @@
 import { EVERY_FILE } from "../globs/endings.js";
 import { difference, type FileSet, intersection, matching, union } from "../globs/file-set.js";
 import { inFolder } from "../globs/user-globs.js";
-import { DEFAULT_FORMAT, type Format } from "../options/types.js";
+import { DEFAULT_FORMAT, type Format } from "../options/format.js";
 import type { IndentSection } from "../project/editorconfig.js";
 import type { Context } from "../scope.js";
 

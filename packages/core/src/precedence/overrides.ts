@@ -3,11 +3,12 @@ import { isOn, prefixOf } from "../decisions.js";
 import { difference, type FileSet, intersection } from "../globs/file-set.js";
 import { verify } from "../options/checks.js";
 import { aRuleEntry } from "../options/schema.js";
-import type { Format, RuleSetting, RuleSettings } from "../options/types.js";
+import type { Format } from "../options/format.js";
+import type { RuleSetting, RuleSettings } from "../options/types.js";
 import { inherited, pluginsAlong, type Scope } from "../scope.js";
 import { defaultEntry, type Planning } from "./defaults.js";
 import type { Stack } from "./stacks.js";
-import { type Piece, rulePieces } from "./drafts.js";
+import { type Draft, ruleDrafts } from "./drafts.js";
 
 /** Why a scope leaves one of the user's rules out. */
 export type Obstacle = "needs-types" | "other-language";
@@ -65,23 +66,23 @@ function filtered(rules: RuleSettings, request: Request, planning: Planning, for
   }));
 }
 
-function userPieces(purpose: string, rules: RuleSettings, files: FileSet, request: Omit<Request, "hasTypes">, planning: Planning): Piece[] {
+function userDrafts(purpose: string, rules: RuleSettings, files: FileSet, request: Omit<Request, "hasTypes">, planning: Planning): Draft[] {
   const { stack } = request;
-  const piecesFor = (name: string, area: FileSet, hasTypes: boolean): Piece[] =>
-    rulePieces(name, area, planning.formatting, format => filtered(rules, { ...request, hasTypes }, planning, format));
+  const draftsFor = (name: string, area: FileSet, hasTypes: boolean): Draft[] =>
+    ruleDrafts(name, area, planning.formatting, format => filtered(rules, { ...request, hasTypes }, planning, format));
 
   const dependsOnTypes = (ruleId: string): boolean =>
     stack.decisions[ruleId]?.typeAware ?? twinOf(ruleId, stack, true) !== twinOf(ruleId, stack, false);
-  if (!Object.keys(rules).some(dependsOnTypes)) return piecesFor(purpose, files, false);
-  return [...piecesFor(purpose, difference(files, stack.typed), false), ...piecesFor(`${purpose}-types`, intersection(files, stack.typed), true)];
+  if (!Object.keys(rules).some(dependsOnTypes)) return draftsFor(purpose, files, false);
+  return [...draftsFor(purpose, difference(files, stack.typed), false), ...draftsFor(`${purpose}-types`, intersection(files, stack.typed), true)];
 }
 
 /** The project-wide `rules`, as far as this scope can run them. */
-export function sharedRulePieces(stack: Stack, scopes: readonly Scope[], planning: Planning): Piece[] {
-  return userPieces("shared-rules", planning.settings.rules, stack.reached, { stack, scopes, isShared: true }, planning);
+export function sharedRuleDrafts(stack: Stack, scopes: readonly Scope[], planning: Planning): Draft[] {
+  return userDrafts("shared-rules", planning.settings.rules, stack.reached, { stack, scopes, isShared: true }, planning);
 }
 
 /** The scope's own `rules`, for the files whose highest scope it is. */
-export function overridePieces(stack: Stack, scopes: readonly Scope[], planning: Planning): Piece[] {
-  return userPieces("override", stack.own.rules, stack.won, { stack, scopes, isShared: false }, planning);
+export function overrideDrafts(stack: Stack, scopes: readonly Scope[], planning: Planning): Draft[] {
+  return userDrafts("override", stack.own.rules, stack.won, { stack, scopes, isShared: false }, planning);
 }

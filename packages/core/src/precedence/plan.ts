@@ -4,13 +4,13 @@ import { anchorMatcher } from "../globs/anchor.js";
 import { toMatcher } from "../globs/file-set.js";
 import type { Context, Scope } from "../scope.js";
 import { structureLayers } from "../structure/layers.js";
-import { defaultPieces, type Planning } from "./defaults.js";
+import { defaultDrafts, type Planning } from "./defaults.js";
 import { formattingOf } from "./formatting.js";
 import { ignoreConfigs } from "./ignores.js";
 import { type Stack, stackOn } from "./stacks.js";
-import { overridePieces, sharedRulePieces } from "./overrides.js";
-import type { Piece } from "./drafts.js";
-import { territoriesOf } from "./scope-files.js";
+import { overrideDrafts, sharedRuleDrafts } from "./overrides.js";
+import type { Draft } from "./drafts.js";
+import { filesByScope } from "./scope-files.js";
 
 /** The flat configs, with the reasoning behind them. */
 export interface Plan extends Planning {
@@ -22,14 +22,14 @@ export interface Plan extends Planning {
 }
 
 function stacksOf(scopes: readonly Scope[], context: Context, ignores: readonly Linter.Config[]): Stack[] {
-  const territories = territoriesOf(scopes, context).filter(({ matched }) => matched.length > 0);
-  const loans = scopes.map(scope => scope.lends?.(context) ?? {});
-  const structure = structureLayers(context, [...ignores, ...territories.map(({ matched }) => toMatcher(matched))]);
-  return territories.map(territory => stackOn(territory, context, [...loans.flatMap(loan => loan[territory.scope.name] ?? []), ...structure]));
+  const byScope = filesByScope(scopes, context).filter(({ matched }) => matched.length > 0);
+  const lent = scopes.map(scope => scope.lends?.(context) ?? {});
+  const structure = structureLayers(context, [...ignores, ...byScope.map(({ matched }) => toMatcher(matched))]);
+  return byScope.map(scopeFiles => stackOn(scopeFiles, context, [...lent.flatMap(layers => layers[scopeFiles.scope.name] ?? []), ...structure]));
 }
 
-function toConfigs(stack: Stack, pieces: readonly Piece[]): Linter.Config[] {
-  return pieces
+function toConfigs(stack: Stack, drafts: readonly Draft[]): Linter.Config[] {
+  return drafts
     .filter(({ files }) => files.length > 0)
     .map(({ purpose, files, config }) => ({ name: `linted/${stack.scope.name}/${purpose}`, ...toMatcher(files), ...config }));
 }
@@ -45,9 +45,9 @@ export function planConfigs(scopes: readonly Scope[], context: Context): Plan {
     enabledSomewhere: new Set(decided.filter(([, decision]) => isOn(decision)).map(([ruleId]) => ruleId)),
   };
   const ofScopes = [
-    ...stacks.flatMap(stack => toConfigs(stack, defaultPieces(stack, planning))),
-    ...stacks.flatMap(stack => toConfigs(stack, sharedRulePieces(stack, scopes, planning))),
-    ...stacks.flatMap(stack => toConfigs(stack, overridePieces(stack, scopes, planning))),
+    ...stacks.flatMap(stack => toConfigs(stack, defaultDrafts(stack, planning))),
+    ...stacks.flatMap(stack => toConfigs(stack, sharedRuleDrafts(stack, scopes, planning))),
+    ...stacks.flatMap(stack => toConfigs(stack, overrideDrafts(stack, scopes, planning))),
   ];
   const { basePath, relativePaths } = context.project;
   const anchored = relativePaths ? ofScopes.map(config => anchorMatcher(config, relativePaths)) : ofScopes;

@@ -4,7 +4,7 @@ import type { ScopeSettings } from "../options/types.js";
 import { chainOf, type Context, inherited, type Layer, type Scope } from "../scope.js";
 
 /** The files of one scope, as the other scopes leave them. */
-export interface Territory {
+export interface ScopeFiles {
   readonly scope: Scope;
   readonly own: ScopeSettings;
   /** The files that the scope matches. */
@@ -58,7 +58,7 @@ function embeddedIn(claims: readonly Claim[], guest: Scope): Embedded[] {
 }
 
 /** Shares the files out among the scopes that are on. Scopes come lowest precedence first. */
-export function territoriesOf(scopes: readonly Scope[], { project, settings }: Context): Territory[] {
+export function filesByScope(scopes: readonly Scope[], { project, settings }: Context): ScopeFiles[] {
   const claims = scopes
     .flatMap((scope) => {
       const own = settings.scopes.get(scope.name);

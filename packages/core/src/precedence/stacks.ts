@@ -2,7 +2,7 @@ import { type Decisions, isOn } from "../decisions.js";
 import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
 import { runnableOn } from "../loading/borrowed-rules.js";
 import { chainOf, type Context, inherited, type Layer, pluginsAlong } from "../scope.js";
-import type { Territory } from "./scope-files.js";
+import type { ScopeFiles } from "./scope-files.js";
 
 /** A layer with the files that it applies to. */
 export interface PlacedLayer extends Omit<Layer, "files" | "ignores"> {
@@ -14,8 +14,8 @@ export interface PlacedLayer extends Omit<Layer, "files" | "ignores"> {
   readonly rules: Decisions;
 }
 
-/** A territory with all that its scope and the scope's `extends` chain put there. */
-export interface Stack extends Territory {
+/** A scope's files, with the layers that the scope and its `extends` chain put on them. */
+export interface Stack extends ScopeFiles {
   readonly layers: readonly PlacedLayer[];
   /** The last word on each rule, preferring layers that cover the whole scope. */
   readonly decisions: Decisions;
@@ -31,8 +31,8 @@ function place({ files, ignores, rules = {}, ...layer }: Layer, owner: string, a
 }
 
 /** The added layers come from outside the scope's chain, and follow its own. */
-export function stackOn(territory: Territory, context: Context, added: readonly Layer[]): Stack {
-  const { scope, reached, embedded } = territory;
+export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonly Layer[]): Stack {
+  const { scope, reached, embedded } = scopeFiles;
   const runnable = runnableOn(pluginsAlong(scope), context.project);
   const ownLayers = chainOf(scope).flatMap(link => [{ purpose: DEFAULTS_PURPOSE, rules: link.defaults }, ...link.layers?.(context) ?? []]
     .map(layer => place(layer, link.name, reached)));
@@ -45,7 +45,7 @@ export function stackOn(territory: Territory, context: Context, added: readonly 
   const onInPart = layers.filter(layer => !layer.isWhole).flatMap(layer => Object.entries(layer.rules)).filter(([, decision]) => isOn(decision));
   const whole: Decisions = Object.fromEntries(layers.filter(layer => layer.isWhole).flatMap(layer => Object.entries(layer.rules)));
   return {
-    ...territory,
+    ...scopeFiles,
     layers,
     decisions: { ...whole, ...Object.fromEntries(onInPart.filter(([ruleId]) => !isOn(whole[ruleId]))) },
     typed: context.settings.typeAware ? matching(inherited(scope, "typedFiles") ?? []) : [],

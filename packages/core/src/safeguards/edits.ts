@@ -22,8 +22,8 @@ export interface Edit {
   readonly fix: Rule.Fix;
 }
 
-/** Groups edits that do not touch. The first round is what one pass of ESLint applies. */
-export function inRounds<Item extends Edit>(edits: readonly Item[]): Item[][] {
+/** Groups edits that do not touch. The first group is what one pass of ESLint applies. */
+export function inPasses<Item extends Edit>(edits: readonly Item[]): Item[][] {
   const rounds: Item[][] = [];
   for (const edit of edits.toSorted(({ fix: a }, { fix: b }) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
     const round = rounds.find(members => (members.at(-1)?.fix.range[1] ?? -1) < edit.fix.range[0]);

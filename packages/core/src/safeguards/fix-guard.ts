@@ -1,13 +1,13 @@
 import type { Linter } from "eslint";
-import { applyFixes, asSuggestion, inRounds, isFixable, withoutFix } from "./edits.js";
+import { applyFixes, asSuggestion, inPasses, isFixable, withoutFix } from "./edits.js";
 import { fixFilterOf } from "../upstream/linter-calls.js";
 import { joinOffers, type Offer, offersOf } from "./offers.js";
 import type { Read } from "./reading.js";
-import { rationed, separate, sift, type Sifted, type Trial, trialOf } from "./trials.js";
+import { rationed, separate, bisect, type Bisected, type Trial, trialOf } from "./trials.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
 // Each trial parses the whole file again, so trials are rationed by the characters that they read.
-const SIFTING_BUDGET = 4_000_000;
+const BISECTING_BUDGET = 4_000_000;
 const SEPARATING_BUDGET = 100_000;
 const FEWEST_TRIALS = 16;
 
@@ -30,25 +30,25 @@ function standalone(text: string, safe: Offer[], isEntangled: IsEntangled, trial
 }
 
 /** The offers that can be made, and those that do harm. */
-function judge(text: string, offers: Offer[], trial: Trial, isEntangled: IsEntangled): Sifted<Offer> {
-  const sifting = rationed(trial, Math.max(SIFTING_BUDGET / text.length, FEWEST_TRIALS));
+function judge(text: string, offers: Offer[], trial: Trial, isEntangled: IsEntangled): Bisected<Offer> {
+  const bisecting = rationed(trial, Math.max(BISECTING_BUDGET / text.length, FEWEST_TRIALS));
   const separating = rationed(trial, Math.max(SEPARATING_BUDGET / text.length, 1));
-  const rounds = inRounds(offers).map(round => sift(round, sifting));
+  const rounds = inPasses(offers).map(round => bisect(round, bisecting));
   const failed = rounds.flatMap(round => round.failed);
   const safe = rounds.flatMap(round => standalone(text, round.safe, isEntangled, separating));
 
   // One pass of ESLint may mix the rounds, now that some fixes are withheld and others joined.
-  const [pass = []] = inRounds(safe);
+  const [pass = []] = inPasses(safe);
   const proven = rounds.find(round => round.safe.length > 0)?.safe ?? [];
   const isPassSafe = applyFixes(text, pass) === applyFixes(text, proven) || trial(pass) === "safe";
   return { failed, safe: isPassSafe ? safe : [joinOffers(text, proven)] };
 }
 
 /** While ESLint is fixing, only what this pass applies needs a trial: the next pass finds the rest again. */
-function judgePass(path: string, offers: Offer[], trial: Trial): Sifted<Offer> | undefined {
+function judgePass(path: string, offers: Offer[], trial: Trial): Bisected<Offer> | undefined {
   const isApplied = fixFilterOf(path);
   if (!isApplied) return undefined;
-  const [pass] = inRounds(offers.filter(({ findings }) => findings.some(finding => isApplied(finding))));
+  const [pass] = inPasses(offers.filter(({ findings }) => findings.some(finding => isApplied(finding))));
   return pass && trial(pass) === "safe" ? { safe: pass, failed: [] } : undefined;
 }
 
@@ -63,7 +63,7 @@ export function guardFixes(file: SourceFile, messages: Linter.LintMessage[], gua
 
   const isEntangled: IsEntangled = ({ findings }) =>
     (typeof entangled === "function" ? findings.some(({ ruleId }) => entangled(ruleId ?? "")) : entangled);
-  const offers = offersOf(fixable, { text: file.text, comments: read(file)?.comments ?? [], guards, isLayout });
+  const offers = offersOf(fixable, { file, comments: read(file)?.comments ?? [], guards, isLayout });
   const trial = trialOf(file, read, parses);
   const { safe, failed } = judgePass(file.path, offers, trial) ?? judge(file.text, offers, trial, isEntangled);
 

@@ -1,10 +1,10 @@
 import type { Linter } from "eslint";
 import { isUnusedDirective } from "./directives/findings.js";
 import { type Fixable, joinFixes } from "./edits.js";
-import { locatorOf } from "../text/positions.js";
+import { locatorIn } from "../text/positions.js";
 import { type Comment, commentAt } from "./reading.js";
 import type { Change } from "./trials.js";
-import type { Safeguards } from "./types.js";
+import type { Safeguards, SourceFile } from "./types.js";
 
 const MOST_REPEATED_TEXT = 1_000_000;
 
@@ -17,14 +17,14 @@ export interface Offer extends Change {
 }
 
 interface Setting {
-  readonly text: string;
+  readonly file: SourceFile;
   readonly comments: readonly Comment[];
   readonly guards: NonNullable<Safeguards["guards"]>;
   readonly isLayout: (message: Linter.LintMessage) => boolean;
 }
 
-export function offersOf(findings: readonly Fixable[], { text, comments, guards, isLayout }: Setting): Offer[] {
-  const locate = locatorOf(text);
+export function offersOf(findings: readonly Fixable[], { file, comments, guards, isLayout }: Setting): Offer[] {
+  const locate = locatorIn(file);
 
   function isAboutComments(finding: Fixable): boolean {
     if (isUnusedDirective(finding)) return true;

@@ -3,18 +3,19 @@ import type { Linter, Rule } from "eslint";
 import { awaitsPreset, isOn, type On } from "../decisions.js";
 import { negatingIgnores } from "../globs/brought-back.js";
 import type { Stack } from "../precedence/stacks.js";
-import { chainOf, type Context } from "../scope.js";
+import { type Context, exemptionsAlong, safeguardsAlong } from "../scope.js";
+import { withoutBom } from "../text/byte-order-mark.js";
 import { type Admission, admit } from "./admission.js";
 import { reviewDirectives } from "./directives/index.js";
 import type { Fixable } from "./edits.js";
-import { withoutExempt } from "../exemptions/exemption.js";
+import { type Exemption, withoutExempt } from "../exemptions/exemption.js";
 import { guardFixes } from "./fix-guard.js";
 import { applyFixPolicy } from "./fix-policy.js";
 import { keepLineEndings, withLineFeeds, withLoneReturns } from "./line-endings.js";
 import { type RuleStates, ruleStatesOf, watchLinters } from "../upstream/linter-calls.js";
 import { readerOf } from "./reading.js";
 import { DEFAULT_MAX_LENGTH, keepWithin } from "./size-limit.js";
-import type { Safeguards, SourceFile } from "./types.js";
+import type { SourceFile } from "./types.js";
 
 /** A file between `preprocess` and `postprocess`. */
 interface Underway {
@@ -44,12 +45,12 @@ function statesByDefault({ decisions }: Stack, { settings }: Context): RuleState
  */
 export function createProcessor(stack: Stack, context: Context): Linter.Processor {
   const { scope, decisions, layers } = stack;
-  const safeguards = chainOf(scope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
-  const exemptions = layers.flatMap(layer => layer.exemptions ?? []);
+  const safeguards = safeguardsAlong(scope, context);
   const { noAutofix } = context.settings;
   const read = safeguards.meaning && readerOf(safeguards.meaning);
   const defaults = statesByDefault(stack, context);
   const underway = new Map<string, Underway>();
+  let exemptions: Exemption[] | undefined;
 
   function decisionOn({ ruleId }: Linter.LintMessage): On | undefined {
     const decision = decisions[ruleId ?? ""];
@@ -61,8 +62,10 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
   }
 
   function findingsIn(lists: Linter.LintMessage[][], { file, blockPaths }: Underway): Linter.LintMessage[] {
-    const found = withoutExempt(file, safeguards.processor?.postprocess(lists, file.path) ?? lists.flat(), exemptions);
-    const faults = safeguards.withoutIdioms?.(found, file, context.project) ?? found;
+    const found = safeguards.processor?.postprocess(lists, file.path) ?? lists.flat();
+    if (found.length === 0) return found;
+    exemptions ??= exemptionsAlong(scope, layers);
+    const faults = withoutExempt(found, file, exemptions, { ...context, safeguards });
     const wanted = safeguards.keepsLayout?.(file) ? faults.filter(message => !isLayout(message)) : faults;
     return reviewDirectives(wanted, { file, blockPaths, ownMessages: lists[0] ?? [], defaults, read });
   }
@@ -87,7 +90,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
 
     preprocess(givenText, path) {
       const rawText = withLineFeeds(givenText, () => ruleStatesOf(givenText, [path])?.on ?? []);
-      const file = { path, text: rawText.replace(/^\uFEFF/u, "") };
+      const file = { path, text: withoutBom(rawText) };
       // A tool may ask whether a file is admitted before it lints the file.
       const asked = underway.get(path);
       const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards, context);

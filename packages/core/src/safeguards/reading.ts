@@ -1,4 +1,5 @@
 import type { AST } from "eslint";
+import { indexAt } from "../text/positions.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
 const TEXTS_KEPT = 3;
@@ -45,17 +46,9 @@ export function withoutDirectives(text: string, comments: readonly Comment[]): s
   return kept + text.slice(done);
 }
 
-/** The comment that holds an offset, found by bisection. */
 export function commentAt(comments: readonly Comment[], offset: number): Comment | undefined {
-  let low = 0;
-  let high = comments.length;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if ((comments[middle]?.range[1] ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  const comment = comments[low];
-  return comment && comment.range[0] <= offset ? comment : undefined;
+  const comment = comments[indexAt(comments, offset, ({ range }) => range[0])];
+  return comment && offset < comment.range[1] ? comment : undefined;
 }
 
 /** It keeps the last few readings, since the text that one pass of fixes has tried is where the next pass starts. */

@@ -94,15 +94,15 @@ function halves<Item>(group: readonly Item[]): Item[][] {
   return [group.slice(0, middle), group.slice(middle)];
 }
 
-export interface Sifted<Item> {
+export interface Bisected<Item> {
   readonly safe: Item[];
   readonly failed: { readonly item: Item; readonly verdict: Verdict }[];
 }
 
 /** Finds by bisection the edits of a round that are safe together, and those that do harm. */
-export function sift<Item extends Change>(round: readonly Item[], trial: Trial): Sifted<Item> {
+export function bisect<Item extends Change>(round: readonly Item[], trial: Trial): Bisected<Item> {
   let safe: Item[] = [];
-  const failed: Sifted<Item>["failed"] = [];
+  const failed: Bisected<Item>["failed"] = [];
   function admit(group: readonly Item[]): void {
     const widened = [...safe, ...group];
     const verdict = trial(widened);

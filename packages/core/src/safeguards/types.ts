@@ -31,15 +31,8 @@ export interface Safeguards {
   readonly narrow?: (finding: Fixable, file: SourceFile, project: Project) => Rule.Fix | undefined;
   /** Whether fixes, or those of one rule, can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
   readonly entangled?: boolean | ((ruleId: string) => boolean);
-  /** Drops the findings on sound code that only a parse can tell. They may come from a tool that made none. */
-  readonly withoutIdioms?: (findings: Linter.LintMessage[], file: SourceFile, project: Project) => Linter.LintMessage[];
+  /** The file's syntax tree, for exemptions. It throws on text that does not parse. */
+  readonly syntaxTree?: (file: SourceFile) => unknown;
   /** The language's own processor, which runs inside these safeguards. */
   readonly processor?: Pick<Required<Linter.Processor>, "postprocess" | "preprocess">;
-}
-
-/** A case in which some rules are wrong, and have no option to say so. */
-export interface Exemption {
-  readonly rules: RegExp;
-  /** It gets the text that the finding flags, as far as the end of its first line. */
-  readonly applies: (flagged: string, file: SourceFile, finding: Linter.LintMessage) => boolean;
 }

@@ -2,11 +2,10 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { validate } from "@cfworker/json-schema";
 import type { AST } from "eslint";
-import { loadMinimatch } from "../globs/matches.js";
-import { normalizeGlob } from "../globs/user-globs.js";
+import { matchesGlobs } from "../globs/matches.js";
 import { publishDependency } from "./dependencies.js";
 import { type Fault, faultsOf } from "./faults.js";
-import { Library } from "./schema-set.js";
+import { SchemaSet } from "./schema-set.js";
 import { causeOf, SchemaError } from "./schema-error.js";
 import { isOnSameDisk, isRemote, nameOf, type Source } from "./sources.js";
 import type { DataDocument, SchemaSettings } from "./types.js";
@@ -21,7 +20,7 @@ interface Finding {
 }
 
 /** A schema that a document has to fit. */
-interface Demand extends Source {
+interface Requirement extends Source {
   readonly mayFetch: boolean;
   /** Where to say that the schema cannot be used. */
   readonly range: AST.Range;
@@ -33,11 +32,16 @@ function toUrl(reference: string, folder: string): URL {
   return new URL(fragment, pathToFileURL(path.resolve(folder, file.replaceAll("\\", "/"))));
 }
 
-function givenFor(file: string, { root, byGlob, remote }: SchemaSettings): Demand[] {
-  const relative = path.relative(root, file).replaceAll(path.sep, "/");
+/** Any glob may name a folder, and one that is negated names all else. */
+function withFolder(glob: string): string[] {
+  const globs = [glob, `${glob.replace(/\/$/u, "")}/**`];
+  return glob.startsWith("!") ? ["**", ...globs] : globs;
+}
+
+function givenFor(file: string, { root, byGlob, remote }: SchemaSettings): Requirement[] {
   return byGlob
-    .filter(([glob]) => loadMinimatch().minimatch(relative, normalizeGlob(glob, root).replace(/\/?$/u, "{,/**}"), { dot: true }))
-    .map(([glob, schema]): Demand => {
+    .filter(([glob]) => matchesGlobs(file, withFolder(glob), root))
+    .map(([glob, schema]): Requirement => {
       if (typeof schema !== "string") return { url: pathToFileURL(`${root}/`), inline: { glob, schema }, mayFetch: remote, range: FILE_START };
       const url = toUrl(schema, root);
       return { url, mayFetch: remote || isRemote(url), range: FILE_START };
@@ -46,41 +50,41 @@ function givenFor(file: string, { root, byGlob, remote }: SchemaSettings): Deman
     .filter(({ url }) => url.href !== pathToFileURL(file).href);
 }
 
-function declaredBy({ declared }: DataDocument, file: string, { remote }: SchemaSettings): Demand[] {
+function declaredBy({ declared }: DataDocument, file: string, { remote }: SchemaSettings): Requirement[] {
   if (!declared || /^(?:#|$)/u.test(declared.reference)) return [];
   const url = toUrl(declared.reference, path.dirname(file));
   // Other schemes, such as `vscode:`, name schemas that live inside a tool.
   return isOnSameDisk(url, pathToFileURL(file)) || (remote && isRemote(url)) ? [{ url, mayFetch: remote, range: declared.range }] : [];
 }
 
-function faultsIn(data: unknown, demand: Demand, file: string, root: string): Fault[] {
-  const library = new Library({
+function faultsIn(data: unknown, requirement: Requirement, file: string, root: string): Fault[] {
+  const schemas = new SchemaSet({
     root,
-    mayFetch: demand.mayFetch,
+    mayFetch: requirement.mayFetch,
     onRead(dependency) {
       publishDependency(file, dependency);
     },
   });
   try {
-    const { schema, draft } = library.open(demand);
-    const { errors } = validate(data, schema, draft, library.lookup, false);
+    const { schema, draft } = schemas.open(requirement);
+    const { errors } = validate(data, schema, draft, schemas.lookup, false);
     // A part that was not fetched accepts anything, so a match with it proves nothing.
-    return faultsOf(errors, schema, library.lookup).filter(fault => library.isComplete || !fault.restsOnMatch);
+    return faultsOf(errors, schema, schemas.lookup).filter(fault => schemas.isComplete || !fault.restsOnMatch);
   } catch (error) {
     if (error instanceof SchemaError) throw error;
     const cause = error instanceof RangeError ? "its references go round in a circle" : causeOf(error);
-    throw new SchemaError(`The schema ${nameOf(demand, root)} cannot be applied: ${cause}. Mend the schema.`, { cause: error });
+    throw new SchemaError(`The schema ${nameOf(requirement, root)} cannot be applied: ${cause}. Mend the schema.`, { cause: error });
   }
 }
 
-function checkDocument(document: DataDocument, demand: Demand, file: string, root: string): Finding[] {
+function checkDocument(document: DataDocument, requirement: Requirement, file: string, root: string): Finding[] {
   try {
-    return faultsIn(document.read(), demand, file, root).flatMap((fault) => {
+    return faultsIn(document.read(), requirement, file, root).flatMap((fault) => {
       const range = document.locate(fault);
       return range ? [{ range, problem: fault.problem }] : [];
     });
   } catch (error) {
-    return [{ range: demand.range, problem: `${causeOf(error)}.` }];
+    return [{ range: requirement.range, problem: `${causeOf(error)}.` }];
   }
 }
 
@@ -89,8 +93,8 @@ export function check(file: string, documents: readonly DataDocument[], settings
   const given = givenFor(file, settings);
   const findings = documents.flatMap((document) => {
     const declared = declaredBy(document, file, settings);
-    const demands = [...declared, ...given.filter(({ url }) => url.href !== declared[0]?.url.href)];
-    return demands.flatMap(demand => checkDocument(document, demand, file, settings.root));
+    const requirements = [...declared, ...given.filter(({ url }) => url.href !== declared[0]?.url.href)];
+    return requirements.flatMap(requirement => checkDocument(document, requirement, file, settings.root));
   });
   return [...new Map(findings.map(finding => [JSON.stringify(finding), finding])).values()];
 }

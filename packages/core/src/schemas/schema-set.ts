@@ -11,7 +11,7 @@ import { isOnSameDisk, isRemote, nameOf, parseSchema, readSchemaFile, type Sourc
 /** Schemas and their parts, by URI. */
 export type Lookup = Record<string, Schema | boolean>;
 
-interface Volume {
+interface SchemaFile {
   readonly url: URL;
   readonly text: string;
   readonly schema: Schema | boolean;
@@ -29,7 +29,7 @@ interface Access {
 const loadRemote = lazyModule<typeof Remote>(import.meta.url, "./remote.js");
 
 /** A schema is read for each file, so that a change is noticed, and indexed only when its text is new. */
-const indexed = new Map<string, Volume>();
+const indexed = new Map<string, SchemaFile>();
 
 function splitUri(uri: string): [document: string, fragment: string] {
   const [document = "", fragment = ""] = uri.split("#");
@@ -40,7 +40,7 @@ function anchorUri({ __absolute_uri__: uri = "" }: Schema, name: string): string
   return `${splitUri(uri)[0]}#${name}`;
 }
 
-/** The validator has no dynamic references. `Library` makes up for it by preferring the outermost anchor. */
+/** The validator has no dynamic references. `SchemaSet` makes up for it by preferring the outermost anchor. */
 function withDynamicAnchors(parts: Lookup): Lookup {
   const schemas = Object.values(parts).filter(candidate => typeof candidate === "object");
   for (const part of schemas) {
@@ -58,7 +58,7 @@ function withDynamicAnchors(parts: Lookup): Lookup {
   return parts;
 }
 
-function index(asked: URL, { text, url }: Remote.Fetched): Volume {
+function index(asked: URL, { text, url }: Remote.Fetched): SchemaFile {
   const schema = parseSchema(text, asked);
   prepare(schema);
   const parts = withDynamicAnchors(dereference(schema, undefined, url));
@@ -67,13 +67,13 @@ function index(asked: URL, { text, url }: Remote.Fetched): Volume {
 }
 
 /** The schemas that one validation reads: the first, and each that its references lead to. */
-export class Library {
+export class SchemaSet {
   /** Whether every reference that came up was followed. */
   isComplete = true;
 
   readonly lookup = new Proxy<Lookup>({}, { get: (found, uri: string) => (found[uri] ??= this.#resolve(uri)) });
 
-  readonly #volumes: Volume[] = [];
+  readonly #files: SchemaFile[] = [];
   readonly #access: Access;
 
   constructor(access: Access) {
@@ -82,10 +82,10 @@ export class Library {
 
   open({ url, inline }: Source): { schema: Schema | boolean; draft: SchemaDraft } {
     const [document, fragment] = splitUri(url.href);
-    const volume = this.#load({ url: new URL(document), inline });
+    const schemaFile = this.#load({ url: new URL(document), inline });
     // Up to draft 7, the keywords beside a `$ref` do not count. `prepare` evens out the other differences.
-    const isOld = typeof volume.schema === "object" && /draft-0\d/u.test(String(volume.schema.$schema));
-    return { schema: this.#partOf(volume, fragment), draft: isOld ? "7" : "2020-12" };
+    const isOld = typeof schemaFile.schema === "object" && /draft-0\d/u.test(String(schemaFile.schema.$schema));
+    return { schema: this.#partOf(schemaFile, fragment), draft: isOld ? "7" : "2020-12" };
   }
 
   #read(source: Source): Remote.Fetched {
@@ -100,21 +100,21 @@ export class Library {
     return { text: readSchemaFile(file, nameOf(source, root)), url: source.url };
   }
 
-  #load(source: Source): Volume {
+  #load(source: Source): SchemaFile {
     const read = this.#read(source);
     const key = source.url.href + (source.inline?.glob ?? "");
     const known = indexed.get(key);
     try {
-      const volume = known?.text === read.text && known.url.href === read.url.href ? known : index(source.url, read);
-      indexed.set(key, volume);
-      this.#volumes.push(volume);
-      return volume;
+      const schemaFile = known?.text === read.text && known.url.href === read.url.href ? known : index(source.url, read);
+      indexed.set(key, schemaFile);
+      this.#files.push(schemaFile);
+      return schemaFile;
     } catch (error) {
       throw new SchemaError(`The schema ${nameOf(source, this.#access.root)} is broken: ${causeOf(error)}. Mend the schema.`, { cause: error });
     }
   }
 
-  #partOf({ url, base, parts }: Volume, fragment: string): Schema | boolean {
+  #partOf({ url, base, parts }: SchemaFile, fragment: string): Schema | boolean {
     const part = parts[base + fragment];
     if (part !== undefined) return part;
     throw new SchemaError(`The schema ${nameOf({ url }, this.#access.root)} has nothing at "${fragment}". Correct the reference.`);
@@ -122,7 +122,7 @@ export class Library {
 
   /** Schemas that are published under an `$id` refer to their neighbours, which lie beside them on disk as well. */
   #neighbourAt(wanted: URL): URL | undefined {
-    return this.#volumes
+    return this.#files
       .filter(({ url, base }) => url.protocol === "file:" && isRemote(wanted) && new URL(base).origin === wanted.origin)
       .map(({ url, base }) => new URL(`./${path.posix.relative(new URL(".", base).pathname, wanted.pathname)}`, url))
       .find((url) => {
@@ -132,18 +132,18 @@ export class Library {
   }
 
   #mayRead(url: URL): boolean {
-    const [first] = this.#volumes;
+    const [first] = this.#files;
     // A remote schema has no business with the user's files.
     return isRemote(url) ? this.#access.mayFetch : first !== undefined && isOnSameDisk(url, first.url);
   }
 
   #resolve(uri: string): Schema | boolean {
     const [document, fragment] = splitUri(uri);
-    const part = this.#volumes.map(({ parts }) => parts[document + fragment]).find(candidate => candidate !== undefined);
+    const part = this.#files.map(({ parts }) => parts[document + fragment]).find(candidate => candidate !== undefined);
     if (part !== undefined) return part;
 
-    const volume = this.#volumes.find(({ url, base }) => document === "" || url.href === document || base === document);
-    if (volume) return this.#partOf(volume, fragment);
+    const schemaFile = this.#files.find(({ url, base }) => document === "" || url.href === document || base === document);
+    if (schemaFile) return this.#partOf(schemaFile, fragment);
 
     const url = this.#neighbourAt(new URL(document)) ?? new URL(document);
     if (this.#mayRead(url)) return this.#partOf(this.#load({ url }), fragment);

@@ -7,7 +7,6 @@ const LAST_COUNTS = "tailwind-merge keeps the last of a class";
 const PLUGIN = { name: "eslint-plugin-better-tailwindcss", major: 4, wantedBy: 'the "tailwind" preset' };
 const STYLE_BLOCK = /<style\b[^]*?<\/style>/giu;
 
-/** Tailwind knows its utilities, and not the classes that the project writes by hand. */
 function isHandWritten(className: string, file: SourceFile, sheets: readonly string[]): boolean {
   const selector = new RegExp(String.raw`\.${className.replaceAll(/[^\w-]/gu, String.raw`\\?\$&`)}(?![\w-])`);
   return [...file.text.match(STYLE_BLOCK) ?? [], ...sheets].some(text => selector.test(text));
@@ -31,7 +30,11 @@ export function tailwindLayers({ project, settings }: Context): Layer[] {
       "no-duplicate-classes": replacing("@html-eslint/no-duplicate-class", suggestOnly(LAST_COUNTS, suspicious())),
       "no-unknown-classes": suspicious(),
     }),
-    exemptions: [{ rules: /\/no-unknown-classes$/u, applies: (flagged, file) => isHandWritten(flagged, file, textsOf(STYLE_SHEET)) }],
+    exemptions: [{
+      rules: /\/no-unknown-classes$/u,
+      reason: "Tailwind knows its utilities, and not the classes that the project writes by hand",
+      applies: (flagged, file) => isHandWritten(flagged, file, textsOf(STYLE_SHEET)),
+    }],
   };
   return [preset, ...others.map(({ folder, settings: own }) => ({
     purpose: `preset-tailwind-${folder}`,

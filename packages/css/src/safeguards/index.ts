@@ -1,9 +1,7 @@
 import { type Context, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
-import type * as Excuses from "../exemptions.js";
 import type * as Reading from "./reading.js";
 import type * as Outline from "../parser/outline.js";
 
-const excuses = lazyModule<typeof Excuses>(import.meta.url, "../exemptions.js");
 const reading = lazyModule<typeof Reading>(import.meta.url, "./reading.js");
 const outline = lazyModule<typeof Outline>(import.meta.url, "../parser/outline.js");
 
@@ -29,25 +27,12 @@ function refusal({ text }: SourceFile): string | undefined {
   return `This style sheet is nested too deeply to lint: ${depth} levels, and the limit is ${MAX_DEPTH}. Flatten it, or add it to "ignores".`;
 }
 
-export function cssSafeguards({ project }: Context): Safeguards {
-  const underway = new Map<string, string>();
+export function safeguards({ project }: Context): Safeguards {
   return {
     skips: file => (isMinified(file) || isCompiled(file)) && refusal(file) === undefined,
     refusal,
     meaning: ({ text }) => reading().readingOf(text),
     parses: file => reading().parses(file, project),
     guards: ruleId => ruleId === "linted-css/format",
-    processor: {
-      preprocess(text, path) {
-        underway.set(path, text.replace(/^\uFEFF/u, ""));
-        return [text];
-      },
-      postprocess(lists, path) {
-        const text = underway.get(path) ?? "";
-        underway.delete(path);
-        const messages = lists.flat();
-        return messages.length > 0 ? excuses().withoutFalseFindings(text, messages) : messages;
-      },
-    },
   };
 }

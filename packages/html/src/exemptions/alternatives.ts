@@ -1,5 +1,6 @@
+import { memoizeWeakly } from "@linted/core/internal";
 import { attributeText } from "../parser/elements.js";
-import { type Page, perPage } from "../parser/page.js";
+import { type Page } from "../parser/page.js";
 import type { Element } from "../parser/tree.js";
 
 const CONDITIONAL_ELEMENTS = new Set(["ng-template", "noscript", "template"]);
@@ -30,7 +31,7 @@ export function roleOf({ name, open }: Element): string {
  * That is sure where the conditions on one of the two include all those on the other.
  */
 export function standsAloneBy(keyOf: (element: Element) => string): (element: Element, page: Page) => boolean {
-  const groupsIn = perPage(({ elements }) => {
+  const groupsIn = memoizeWeakly(({ elements }: Page) => {
     const groups = new Map<string, { element: Element; conditions: object[] }[]>();
     for (const element of elements) {
       const group = groups.get(keyOf(element)) ?? [];

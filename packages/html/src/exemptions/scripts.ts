@@ -1,7 +1,7 @@
-import { lazyModule } from "@linted/core";
-import type { Linter } from "eslint";
+import { type Exemption, lazyModule, type SourceFile } from "@linted/core";
+import { locatorIn, memoizeWeakly, onlyRules } from "@linted/core/internal";
 import { attributeOf, attributeText } from "../parser/elements.js";
-import { type Page, perPage } from "../parser/page.js";
+import { type Page } from "../parser/page.js";
 import type { Element } from "../parser/tree.js";
 import { type Block, blocksIn } from "../parser/embedded/blocks.js";
 import { CLASSIC_SCRIPT, kindOf } from "../parser/embedded/kinds.js";
@@ -10,7 +10,7 @@ import type * as ScriptGlobals from "../parser/embedded/script-globals.js";
 const scriptGlobals = lazyModule<typeof ScriptGlobals>(import.meta.url, "../parser/embedded/script-globals.js");
 
 /** The rules that judge a variable by all its uses, and see only one script. */
-const WHOLE_PROGRAM_RULES = new Set(["no-unassigned-vars", "no-unused-vars", "no-useless-assignment", "no-var", "prefer-const"]);
+const WHOLE_PROGRAM_RULES = onlyRules(["no-unassigned-vars", "no-unused-vars", "no-useless-assignment", "no-var", "prefer-const"]);
 const CODE_ATTRIBUTE = /^(?:on|[@:]|(?:x|v|ng|hx|data)-)/u;
 const CODE_ADDRESS = /^\s*javascript:|[?&]\w*(?:callback|onload)=/iu;
 const SPLIT_TAG = /<[/!]?[a-z-]{0,6}["'`]\s*$/iu;
@@ -25,26 +25,26 @@ function isEmpty(page: Page, { open, close }: Element): boolean {
 }
 
 /** Whether the page runs classic scripts that are not in the file as plain code. Those may declare or use any global. */
-const hasUnseenScripts = perPage((page) => {
+const hasUnseenScripts = memoizeWeakly((page: Page) => {
   const seen = new Set(blocksIn(page).map(({ element }) => element));
   return page.tokens.some(token => token.kind === "template" && INCLUSION.test(token.text))
     || page.elements.some(element => kindOf(element) === CLASSIC_SCRIPT && !seen.has(element) && !isEmpty(page, element));
 });
 
-const scriptsIn = perPage(page => blocksIn(page).filter(({ kind }) => kind.scope !== "css"));
+const scriptsIn = memoizeWeakly((page: Page) => blocksIn(page).filter(({ kind }) => kind.scope !== "css"));
 
-const globalsIn = perPage(page => new Map(scriptsIn(page)
+const globalsIn = memoizeWeakly((page: Page) => new Map(scriptsIn(page)
   .filter(({ kind }) => kind === CLASSIC_SCRIPT)
   .map(block => [block, scriptGlobals().globalsOf(block.text)])));
 
-const declaredIn = perPage(page => new Set([
+const declaredIn = memoizeWeakly((page: Page) => new Set([
   ...[...globalsIn(page)].flatMap(([{ text }, globals]) => globals?.map(({ name }) => name) ?? wordsIn(text)),
   ...scriptsIn(page).flatMap(({ text }) => text.match(/(?<=\b(?:window|globalThis|self)\.)[\w$]+(?=\s*(?:\|\||\?\?)?=(?!=))/gu) ?? []),
   ...page.elements.map(({ open }) => attributeText(open, "id")),
 ]));
 
 /** For each word, in how many scripts and event handlers it occurs. */
-const mentionsIn = perPage((page) => {
+const mentionsIn = memoizeWeakly((page: Page) => {
   const handlers = page.elements
     .flatMap(({ open }) => open.attributes)
     .flatMap(({ name, value }) => (value && (CODE_ATTRIBUTE.test(name) || CODE_ADDRESS.test(value.text)) ? value.text : []));
@@ -55,23 +55,44 @@ const mentionsIn = perPage((page) => {
   return counts;
 });
 
-function sharedOffsets(page: Page, block: Block): Set<number> {
-  const shared = globalsIn(page).get(block)?.filter(({ name }) => hasUnseenScripts(page) || (mentionsIn(page).get(name) ?? 0) > 1);
-  return new Set(shared?.flatMap(({ offsets }) => offsets));
+/** A block, as the file that its findings are about. */
+export interface BlockFile extends SourceFile {
+  readonly page: Page;
+  readonly block: Block;
 }
 
-/** Drops the findings in a script that come of the rules not seeing the page around it. */
-export function withoutFalseFindings(page: Page, block: Block, messages: readonly Linter.LintMessage[]): Linter.LintMessage[] {
-  const offsetOf = (line = 1, column = 1): number => (block.lines[line - 1]?.start ?? 0) + column - 1;
-  const shared = messages.some(({ ruleId }) => WHOLE_PROGRAM_RULES.has(ruleId ?? "")) ? sharedOffsets(page, block) : new Set();
+const sharedOffsetsIn = memoizeWeakly(({ page, block }: BlockFile) => {
+  const isShared = (name: string): boolean => hasUnseenScripts(page) || (mentionsIn(page).get(name) ?? 0) > 1;
+  const shared = globalsIn(page).get(block)?.filter(({ name }) => isShared(name));
+  return new Set<number | undefined>(shared?.flatMap(({ offsets }) => offsets));
+});
 
-  return messages.flatMap((message) => {
-    const start = offsetOf(message.line, message.column);
-    const end = offsetOf(message.endLine, message.endColumn);
-    if (message.ruleId === "no-undef") return hasUnseenScripts(page) || declaredIn(page).has(block.text.slice(start, end)) ? [] : message;
-    if (message.ruleId === "no-useless-concat") return SPLIT_TAG.test(block.text.slice(0, start).slice(-80)) ? [] : message;
-    if (!WHOLE_PROGRAM_RULES.has(message.ruleId ?? "")) return message;
-    // A fix at the start of a declaration changes every variable in it.
-    return shared.has(start) || shared.has(message.fix?.range[0]) ? [] : message;
-  });
+function isBlock(file: SourceFile): file is BlockFile {
+  return "block" in file;
 }
+
+// The rules see one script, and not the page around it.
+export const scriptExemptions: readonly Exemption[] = [
+  {
+    rules: /^no-undef$/u,
+    reason: "Another script of the page may declare the name, or an element has it as its id",
+    applies: (name, file) => isBlock(file) && (hasUnseenScripts(file.page) || declaredIn(file.page).has(name)),
+  },
+  {
+    rules: /^no-useless-concat$/u,
+    reason: "A tag in a page's script is split so that it does not end the script",
+    applies(_, file, { line, column }) {
+      const start = locatorIn(file)(line, column);
+      return isBlock(file) && SPLIT_TAG.test(file.text.slice(0, start).slice(-80));
+    },
+  },
+  {
+    rules: WHOLE_PROGRAM_RULES,
+    reason: "Another script or an event handler of the page may use the variable",
+    applies(_, file, { line, column, fix }) {
+      if (!isBlock(file)) return false;
+      // A fix at the start of a declaration changes every variable in it.
+      return [locatorIn(file)(line, column), fix?.range[0]].some(offset => sharedOffsetsIn(file).has(offset));
+    },
+  },
+];

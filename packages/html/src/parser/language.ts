@@ -1,6 +1,6 @@
+import { positionAt } from "@linted/core/internal";
 import htmlPlugin from "@html-eslint/eslint-plugin";
 import type { ESLint } from "eslint";
-import { positionAt } from "./lines.js";
 import { pageOf } from "./page.js";
 import { syntaxTreeOf } from "./syntax-tree.js";
 

@@ -1,4 +1,4 @@
-import { lineStartsOf } from "./lines.js";
+import { lineStartsOf } from "@linted/core/internal";
 import { MASK, type Span, withMasks } from "./templates.js";
 import { type Fault, type Token, tokenize } from "./tokens.js";
 import { buildTree, type Tree } from "./tree.js";
@@ -31,14 +31,4 @@ export function textAt({ text }: Page, { start, end }: Span): string {
 
 export function isTemplated({ masked }: Page, span?: Span): boolean {
   return masked.slice(span?.start, span?.end).includes(MASK);
-}
-
-/** Works a fact about a page out once. */
-export function perPage<Fact>(workOut: (page: Page) => Fact): (page: Page) => Fact {
-  const known = new WeakMap<Page, { fact: Fact }>();
-  return (page) => {
-    const entry = known.get(page) ?? { fact: workOut(page) };
-    known.set(page, entry);
-    return entry.fact;
-  };
 }

@@ -1,5 +1,5 @@
+import { positionAt } from "@linted/core/internal";
 import { VOID_ELEMENTS } from "./elements.js";
-import { positionAt } from "./lines.js";
 import { isTemplated, type Page, textAt } from "./page.js";
 import { MASK, type Span } from "./templates.js";
 import type { Attribute, Leaf, StartTag } from "./tokens.js";

@@ -1,5 +1,5 @@
+import { positionAt } from "@linted/core/internal";
 import type { Rule } from "eslint";
-import { positionAt } from "../parser/lines.js";
 import { isTemplated, type Page, pageOf } from "../parser/page.js";
 
 /** A template or a footer may close what another file opened, and a misspelt end tag already leaves an element unclosed. */

@@ -1,5 +1,6 @@
+import { positionAt } from "@linted/core/internal";
 import type { Linter } from "eslint";
-import { offsetAt, positionAt } from "../parser/lines.js";
+import { offsetAt } from "../parser/lines.js";
 import { type Page, textAt } from "../parser/page.js";
 import type { Span } from "../parser/templates.js";
 

@@ -16,14 +16,14 @@ function refusal({ text }: SourceFile): string | undefined {
   return `This page is nested too deeply to lint: the limit is ${tree().MAX_DEPTH} levels. Close its open tags, or add it to "ignores".`;
 }
 
-export function htmlSafeguards({ settings }: Context): Safeguards {
+export function safeguards(context: Context): Safeguards {
   let created: Safeguards["processor"];
   return {
     refusal,
     meaning: ({ text }) => meaning().meaningOf(text),
     guards: ruleId => LAYOUT_RULES.has(ruleId),
     processor: {
-      preprocess: (text, path) => (created ??= processor().createProcessor(settings)).preprocess(text, path),
+      preprocess: (text, path) => (created ??= processor().createProcessor(context)).preprocess(text, path),
       postprocess: (lists, path) => created?.postprocess(lists, path) ?? [],
     },
   };

@@ -1,5 +1,5 @@
+import { indexAt, lineStartsOf, positionAt } from "@linted/core/internal";
 import type { Linter, Rule } from "eslint";
-import { indexAt, lineStartsOf, positionAt } from "../parser/lines.js";
 import type { Page } from "../parser/page.js";
 import type { Block, Line } from "../parser/embedded/blocks.js";
 import { isInside, literalsIn } from "../parser/embedded/literals.js";

@@ -1,4 +1,5 @@
 import type { Context, Fixable, Safeguards } from "@linted/core";
+import { safeguardsAlong } from "@linted/core/internal";
 import { tsScope } from "@linted/ts";
 import { runnerProcessor } from "./processor.js";
 
@@ -7,14 +8,14 @@ function renamesMatcher({ fix }: Fixable, text: string): boolean {
   return fix.text.startsWith("'") || text.slice(0, fix.range[0]).trimEnd().endsWith(".");
 }
 
-export function jestSafeguards(context: Context): Safeguards {
-  const scripts = tsScope.safeguards?.(context);
+export function safeguards(context: Context): Safeguards {
+  const scripts = safeguardsAlong(tsScope, context);
   return {
     // The meaning comes along, since it shares a parse with `narrow`.
     ...scripts,
-    processor: runnerProcessor(context),
+    processor: scripts.processor && runnerProcessor(scripts.processor, context.project),
     narrow(finding, file, project) {
-      if (finding.ruleId !== "jest/no-alias-methods") return scripts?.narrow?.(finding, file, project);
+      if (finding.ruleId !== "jest/no-alias-methods") return scripts.narrow?.(finding, file, project);
       return renamesMatcher(finding, file.text) ? finding.fix : undefined;
     },
   };

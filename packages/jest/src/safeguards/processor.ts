@@ -1,10 +1,9 @@
-import type { Context, Safeguards } from "@linted/core";
-import { tsScope } from "@linted/ts";
-import { findingsFor } from "../exemptions.js";
-import { type Runner, runnerOf } from "../files.js";
+import type { Project, SourceFile } from "@linted/core";
+import type { Processor } from "@linted/js/internal";
+import { runnerOf } from "../files.js";
 
 // ESLint lints one file at a time, from `preprocess` to `postprocess`.
-let underway: { readonly runner: Runner; readonly text: string } | undefined;
+let underway: { readonly file: SourceFile; readonly project: Project } | undefined;
 
 export const pluginSettings = {
   // Without a version, no-deprecated-functions looks for Jest and throws where it is not installed.
@@ -12,23 +11,20 @@ export const pluginSettings = {
 
   // The plugin follows imports from one package only, and no glob can tell which one a file uses.
   get globalPackage(): string {
-    return underway?.runner === "vitest" ? "vitest" : "@jest/globals";
+    return underway && runnerOf(underway.file, underway.project) === "vitest" ? "vitest" : "@jest/globals";
   },
 };
 
-/** Fits the Jest rules to each file's runner. It takes the place of the ts scope's processor, and so calls it. */
-export function runnerProcessor(context: Context): NonNullable<Safeguards["processor"]> {
-  const inner = tsScope.safeguards?.(context).processor;
+/** Fits the plugin's settings to each file's runner. */
+export function runnerProcessor(inherited: Processor, project: Project): Processor {
   return {
     preprocess(text, path) {
-      underway = { text, runner: runnerOf({ path, text }, context.project) };
-      return inner?.preprocess(text, path) ?? [text];
+      underway = { file: { path, text }, project };
+      return inherited.preprocess(text, path);
     },
-
     postprocess(lists, path) {
-      const { runner = "jest", text = "" } = underway ?? {};
       underway = undefined;
-      return findingsFor(runner, text, inner?.postprocess(lists, path) ?? lists.flat());
+      return inherited.postprocess(lists, path);
     },
   };
 }

@@ -50,7 +50,7 @@ const TO_SHORTHAND = {
   risk: "the shorthand sets no prototype",
 };
 
-export const coreRules: Decisions = {
+export const coreDecisions: Decisions = {
   "accessor-pairs": off("a setter alone can be meant"),
   "array-callback-return": suspicious({ allowImplicit: true }),
   "arrow-body-style": TASTE,

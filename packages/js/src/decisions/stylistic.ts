@@ -20,7 +20,7 @@ function delimiterOptions({ semi }: Format): unknown[] {
   return [{ multiline: { delimiter: semi ? "semi" : "none" }, singleline: { delimiter: "semi" } }];
 }
 
-export const stylisticRules: Decisions = prefixed("@stylistic", {
+export const stylisticDecisions: Decisions = prefixed("@stylistic", {
   "arrow-parens": layout(["as-needed", { requireForBlockBody: true }]),
   "arrow-spacing": layout(),
   "block-spacing": layout(),

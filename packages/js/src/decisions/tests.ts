@@ -3,7 +3,7 @@ import { type Decisions, off } from "@linted/core";
 const ODD_ON_PURPOSE = off("tests try odd values on purpose");
 
 /** What tests may do, unless the `strictest` preset is on. */
-export const testLiberties: Decisions = {
+export const offInTests: Decisions = {
   "no-new-wrappers": ODD_ON_PURPOSE,
   "no-sparse-arrays": ODD_ON_PURPOSE,
   "no-throw-literal": ODD_ON_PURPOSE,

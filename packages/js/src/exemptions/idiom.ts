@@ -1,5 +1,8 @@
-import type { SourceFile } from "@linted/core";
-import type { Node, Syntax } from "../parser/syntax.js";
+import type { Exemption, Project, SourceFile } from "@linted/core";
+import { locatorIn, memoizeWeakly } from "@linted/core/internal";
+import { isTestFile } from "../files.js";
+import { childrenOf, type Node, type Syntax, syntaxIn } from "../parser/syntax.js";
+import { type Parse, syntaxKeysOf } from "../parser/tree.js";
 
 /** A finding's place in a parsed file. */
 export interface Spot {
@@ -11,12 +14,42 @@ export interface Spot {
   readonly messageId?: string;
 }
 
-/** Sound code that a rule takes for a fault. */
-export interface Idiom {
-  readonly rules: RegExp;
+interface Idiom extends Required<Pick<Exemption, "reason" | "rules">> {
   /** What a file must have to be parsed for this. */
   readonly sign: RegExp | ((file: SourceFile) => boolean);
   /** Whether it is an idiom only in tests. */
   readonly isForTests?: boolean;
   readonly isAt: (spot: Spot) => boolean;
+}
+
+/** The decorators of a parameter lie outside its range. */
+function holds(node: Node, offset: number): boolean {
+  return [node, ...childrenOf(node, "decorators")].some(({ range: [start, end] }) => start <= offset && offset < end);
+}
+
+/** The nodes that hold an offset, innermost first. */
+function nodesAt(offset: number, node: Node): Node[] {
+  const child = syntaxKeysOf(node)
+    .flatMap(key => childrenOf(node, key))
+    .find(each => holds(each, offset));
+  return child ? [...nodesAt(offset, child), node] : [node];
+}
+
+/** An exemption that only the syntax tree can tell. The finding may come from a tool that made none. */
+export function idiom({ rules, reason, sign, isForTests = false, isAt }: Idiom): Exemption {
+  const hasSign = memoizeWeakly((file: SourceFile) => (sign instanceof RegExp ? sign.test(file.text) : sign(file)));
+  const mayBeIn = (file: SourceFile, project: Project): boolean => hasSign(file) && (!isForTests || isTestFile(file, project));
+  return {
+    rules,
+    reason,
+    applies(_, file, finding, { project, safeguards }) {
+      const syntax = mayBeIn(file, project) && syntaxIn(file, safeguards.syntaxTree as Parse);
+      if (!syntax) return false;
+      const { messageId, line, column, endLine = line, endColumn = column + 1 } = finding;
+      const locate = locatorIn(file);
+      const nodes = nodesAt(locate(line, column), syntax.program);
+      const endingNodes = nodesAt(locate(endLine, endColumn) - 1, syntax.program);
+      return isAt({ syntax, nodes, endingNodes, messageId });
+    },
+  };
 }

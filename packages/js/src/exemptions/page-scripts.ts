@@ -1,6 +1,6 @@
-import type { SourceFile } from "@linted/core";
+import type { Exemption, SourceFile } from "@linted/core";
 import { isFunction } from "../parser/syntax.js";
-import type { Idiom } from "./idiom.js";
+import { idiom } from "./idiom.js";
 
 const MODULE_SYNTAX = /^\s*(?:export|import)\s|\brequire\(|\bmodule\.exports\b/mu;
 const USES_PAGE = /\b(?:document|window)\.|(?:\$|\bjQuery)[(.]/u;
@@ -17,40 +17,40 @@ function isClassicScript({ path, text }: SourceFile): boolean {
   return SCRIPT_FILE.test(path) && USES_PAGE.test(text) && !MODULE_SYNTAX.test(text);
 }
 
-/** A page's classic script gets its libraries and classes from other script tags. */
-const libraryGlobal: Idiom = {
+const libraryGlobal = idiom({
   rules: /^no-undef$/u,
+  reason: "A page's classic script gets its libraries and classes from other script tags",
   sign: isClassicScript,
   isAt({ nodes: [node, parent] }) {
     const name = node?.name ?? "";
     const isCalledOrOpened = parent?.callee === node || parent?.object === node;
     return LOWER_CASE.test(name) || CLASS_NAME.test(name) || (/^[A-Z]/u.test(name) && isCalledOrOpened);
   },
-};
+});
 
-/** Its functions are globals, which the markup and other scripts call. */
-const globalFunction: Idiom = {
+const globalFunction = idiom({
   rules: /^no-unused-vars$/u,
+  reason: "The functions of a page's classic script are globals, which the markup and other scripts call",
   sign: isClassicScript,
   isAt: ({ nodes: [name, declaration, outer] }) =>
     declaration?.type === "FunctionDeclaration" && declaration.id === name && outer?.type === "Program",
-};
+});
 
-/** As in `page.evaluate(() => …)`, whose function sees the globals of the page. */
-const sentToBrowser: Idiom = {
+const sentToBrowser = idiom({
   rules: /^no-undef$/u,
+  reason: "In tests, a function that is sent to the browser, as by `page.evaluate`, sees the globals of the page",
   sign: RUNS_IN_BROWSER,
   isForTests: true,
   isAt: ({ nodes }) => nodes
     .filter((_, index) => nodes.slice(0, index).some(isFunction))
     .some(({ callee }) => RUNS_IN_BROWSER.test(callee?.property?.name ?? "")),
-};
+});
 
-/** Analytics snippets queue `arguments` itself, and their libraries ignore an array. */
-const queuedArguments: Idiom = {
+const queuedArguments = idiom({
   rules: /^prefer-rest-params$/u,
+  reason: "Analytics snippets queue `arguments` itself, and their libraries ignore an array",
   sign: /\.push\(arguments\)/u,
   isAt: ({ nodes: [, call] }) => call?.callee?.property?.name === "push",
-};
+});
 
-export const pageIdioms: readonly Idiom[] = [libraryGlobal, globalFunction, sentToBrowser, queuedArguments];
+export const pageScriptExemptions: readonly Exemption[] = [libraryGlobal, globalFunction, sentToBrowser, queuedArguments];

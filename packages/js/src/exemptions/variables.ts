@@ -1,5 +1,6 @@
+import type { Exemption } from "@linted/core";
 import { childrenOf, isFunction, type Node } from "../parser/syntax.js";
-import type { Idiom, Spot } from "./idiom.js";
+import { idiom, type Spot } from "./idiom.js";
 
 const UNUSED = /(?:^|\/)no-unused-vars$/u;
 const ERROR_HANDLER_ARITY = 4;
@@ -9,9 +10,9 @@ function parametersAround({ nodes: [name, owner] }: Spot): Node[] {
   return name && parameters.includes(name) ? parameters : [];
 }
 
-/** Express and Connect know an error handler by the number of its parameters. */
-const errorHandler: Idiom = {
+const errorHandler = idiom({
   rules: UNUSED,
+  reason: "Express and Connect know an error handler by the number of its parameters",
   sign: /\(\s*_*(?:e|ex|exception|\w*[eE]rr\w*)\s*(?::[^,()]*)?(?:,[^,()]+){3},?\s*\)|\.use\(/u,
   isAt(spot) {
     const names = parametersAround(spot).map(({ name = "" }) => name);
@@ -19,21 +20,21 @@ const errorHandler: Idiom = {
     const isNamedSo = /^_*(?:e|ex|exception)$|err/iu.test(names[0] ?? "") && /^_*(?:next|done)/iu.test(names[3] ?? "");
     return names.length === ERROR_HANDLER_ARITY && (isMounted || isNamedSo);
   },
-};
+});
 
-/** As `key` in `([key, value]) => value`. */
-const placeInPair: Idiom = {
+const placeInPair = idiom({
   rules: UNUSED,
+  reason: "A name may only hold a place, as `key` does in `([key, value]) => value`",
   sign: /\(\s*\[[\w$\s]+,[\w$\s,]+\]/u,
   isAt({ nodes: [name, pattern, owner] }) {
     if (pattern?.type !== "ArrayPattern" || !owner || !isFunction(owner)) return false;
     return childrenOf(pattern, "elements").at(-1) !== name;
   },
-};
+});
 
-/** A method that does nothing, or only throws, shows subclasses what they get. */
-const hookForSubclasses: Idiom = {
+const hookForSubclasses = idiom({
   rules: UNUSED,
+  reason: "A method that does nothing, or only throws, shows subclasses what they get",
   sign: /\bclass\s[^]*[\w$]\s*\)(?::[^{};\n]+)?\s*\{\s*(?:\}|\/[/*]|throw\s)/u,
   isAt(spot) {
     const [, method, definition] = spot.nodes;
@@ -41,18 +42,18 @@ const hookForSubclasses: Idiom = {
     const statements = childrenOf(method, "body").flatMap(body => childrenOf(body, "body"));
     return statements.every(({ type }) => type === "ThrowStatement");
   },
-};
+});
 
-/** As in `@ManyToOne(type => User)`, where the name only makes the line read well. */
-const labelInDecorator: Idiom = {
+const labelInDecorator = idiom({
   rules: UNUSED,
+  reason: "In `@ManyToOne(type => User)`, the name makes the line read well",
   sign: /@[\w$.]+\(\s*(?:[\w$]+|\([^()]+\))\s*=>/u,
   isAt: spot => parametersAround(spot).length > 0 && spot.nodes[3]?.type === "Decorator",
-};
+});
 
-/** A stub spells out the signature that it stands for. An unused `done` is a test that never ends. */
-const signatureInTest: Idiom = {
+const signatureInTest = idiom({
   rules: UNUSED,
+  reason: "In tests, a stub spells out the signature that it stands for. An unused `done` still counts",
   sign: /=>|\)\s*\{/u,
   isForTests: true,
   isAt({ nodes, syntax }) {
@@ -60,11 +61,11 @@ const signatureInTest: Idiom = {
     const inner = nodes[index - 1];
     return inner !== undefined && syntax.placeOf(inner).key === "params" && inner.name !== "done";
   },
-};
+});
 
-/** As `sizes` in `type Size = (typeof sizes)[number]`. */
-const sourceOfType: Idiom = {
+const sourceOfType = idiom({
   rules: UNUSED,
+  reason: "A value may be there for its type, as `sizes` is in `(typeof sizes)[number]`",
   sign: /\btypeof [\w$]/u,
   isAt({ nodes: [name, declaration], syntax }) {
     // A plain literal is as easily written as a type.
@@ -72,20 +73,20 @@ const sourceOfType: Idiom = {
     const mentions = syntax.mentionsOf(name?.name ?? "", syntax.program);
     return mentions.some(mention => syntax.placeOf(mention).parent.type === "TSTypeQuery");
   },
-};
+});
 
-/** The rule's flow analysis does not enter decorators. */
-const readByDecorator: Idiom = {
+const readByDecorator = idiom({
   rules: /^no-useless-assignment$/u,
+  reason: "A decorator reads the value, and the rule does not look there",
   sign: /@[\w$.]+\(/u,
   isAt: ({ nodes: [node], syntax }) => syntax
     .mentionsOf(node?.name ?? "", syntax.program)
     .some(mention => syntax.ancestorsOf(mention).some(({ type }) => type === "Decorator")),
-};
+});
 
-/** As in `type Case = Expect<…>` and `const pet: Animal = dog`, where compiling is the test. */
-const checkedByCompiler: Idiom = {
+const checkedByCompiler = idiom({
   rules: UNUSED,
+  reason: "In tests, compiling a type or an annotated constant is the check",
   sign: /\btype [\w$]+ =|\b(?:const|let) [\w$]+:/u,
   isForTests: true,
   isAt({ nodes: [name, declaration] }) {
@@ -93,9 +94,9 @@ const checkedByCompiler: Idiom = {
     if (declaration?.type === "VariableDeclarator") return Boolean(name?.typeAnnotation && declaration.init);
     return declaration?.type === "TSTypeAliasDeclaration";
   },
-};
+});
 
-export const variableIdioms: readonly Idiom[] = [
+export const variableExemptions: readonly Exemption[] = [
   errorHandler,
   placeInPair,
   hookForSubclasses,

@@ -1,6 +1,6 @@
 import { type Context, foldersUsing, type Layer, lazyModule, off, type Project } from "@linted/core";
 import type globals from "globals";
-import { testLiberties } from "../decisions/tests.js";
+import { offInTests } from "../decisions/tests.js";
 import { TEST_CODE, testFiles } from "../files.js";
 
 type Environment = keyof typeof globals;
@@ -55,7 +55,7 @@ function testCode(project: Project): Layer {
 }
 
 function tests(project: Project): Layer {
-  return { purpose: "tests", files: testFiles(project), rules: testLiberties };
+  return { purpose: "tests", files: testFiles(project), rules: offInTests };
 }
 
 export function environmentLayers({ project, settings }: Context): Layer[] {

@@ -1,7 +1,7 @@
 import type { SourceFile } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
 import type { AST } from "eslint";
 import { isBranch, type Parse, syntaxKeysOf } from "./tree.js";
-import { memoize } from "../safeguards/fixes/memoize.js";
 
 /** A node of any dialect, with the fields that are read here. */
 export interface Node {
@@ -91,7 +91,7 @@ function index(program: Node): Syntax {
   };
 }
 
-const syntaxOf: (program: AST.Program) => Syntax = memoize(program => index(program as unknown as Node));
+const syntaxOf: (program: AST.Program) => Syntax = memoizeWeakly(program => index(program as unknown as Node));
 
 /** Gives nothing where only the user's own parser reads the file. */
 export function syntaxIn(file: SourceFile, parse: Parse): Syntax | undefined {

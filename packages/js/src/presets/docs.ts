@@ -9,7 +9,7 @@ const TSDOC_TAGS = ["alpha", "beta", "defaultValue", "experimental", "packageDoc
 
 const FIXER_OFF = "its fixer is off";
 
-export const docsRules: Decisions = {
+export const docsDecisions: Decisions = {
   "linted-policy/todo-reference": pedantic(),
   ...prefixed("jsdoc", {
     "check-param-names": safeFix(FIXER_OFF, suspicious({ checkDestructured: false, disableMissingParamChecks: true })),

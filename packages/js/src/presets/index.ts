@@ -10,16 +10,16 @@ import {
   suspicious,
 } from "@linted/core";
 import type { Context, Layer, Plugins, Preset } from "@linted/core";
-import { docsRules } from "./docs.js";
+import { docsDecisions } from "./docs.js";
 import { limitsLayer } from "./limits.js";
-import type * as PolicyPlugin from "./plugin.js";
+import type * as PresetPlugin from "./plugin.js";
 
 const JSDOC = { name: "eslint-plugin-jsdoc", major: 62, wantedBy: 'the "docs" preset' };
 const SONARJS = { name: "eslint-plugin-sonarjs", major: 4, wantedBy: 'the "smells" preset, which "ai" includes,' };
 
 const ASKED_FOR = "the preset asks for this order, and nothing crosses an import that is there for its effects";
 
-const loadPlugin = lazyModule<typeof PolicyPlugin>(import.meta.url, "./plugin.js");
+const loadPlugin = lazyModule<typeof PresetPlugin>(import.meta.url, "./plugin.js");
 const ours: Plugins = { "linted-policy": () => loadPlugin().plugin };
 
 const presets: Partial<Record<Preset, (context: Context) => Layer>> = {
@@ -39,7 +39,7 @@ const presets: Partial<Record<Preset, (context: Context) => Layer>> = {
   docs: ({ project }) => ({
     purpose: "preset-docs",
     plugins: { ...ours, jsdoc: optionalPlugin(import.meta.url, project, JSDOC) },
-    rules: docsRules,
+    rules: docsDecisions,
   }),
 
   smells: ({ project }) => ({
@@ -70,6 +70,6 @@ function boundaryLayers({ project, settings: { boundaries } }: Context): Layer[]
 }
 
 /** The presets and boundaries that the user asked for, as they concern any script. */
-export function policyLayers(context: Context): Layer[] {
+export function presetLayers(context: Context): Layer[] {
   return [...[...context.settings.presets].flatMap(name => presets[name]?.(context) ?? []), ...boundaryLayers(context)];
 }

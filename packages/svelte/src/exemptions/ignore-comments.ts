@@ -6,6 +6,7 @@ const WARNING_CODE = /^[a-z\d]+(?:[_-][a-z\d]+)+$/u;
 /** The plugin takes each word of the reason that follows the codes for one more code. */
 export const reasonOfIgnore: Exemption = {
   rules: /^svelte\/no-unused-svelte-ignore$/u,
+  reason: "A reason may follow the codes",
   applies(flagged, { text }, { messageId, line, column }) {
     const lines = text.split("\n", line);
     const before = [...lines.slice(0, -1), lines.at(-1)?.slice(0, column - 1)].join("\n");

@@ -1,34 +1,26 @@
-import type { SourceFile } from "@linted/core";
-import type { Linter } from "eslint";
+import type { Exemption, SourceFile } from "@linted/core";
 import type { AST } from "svelte-eslint-parser";
-import { layoutRules } from "../decisions.js";
-import { ABOUT_ANY } from "./sveltekit.js";
-import { keepsWhiteSpace } from "../safeguards/rendering.js";
+import { layoutDecisions } from "../decisions.js";
 import type { Node } from "../parser/tree.js";
+import { keepsWhiteSpace } from "../safeguards/rendering.js";
+import { ABOUT_ANY } from "./sveltekit.js";
 
-/** A stretch of a file on which some rules are wrong. */
-export interface Exemption {
-  readonly loc: AST.SourceLocation;
-  readonly rules: RegExp;
-  /** Narrows it to these messages, where they flag the whole stretch. */
+/** An exemption that holds in regions of a file. They are noted as it is parsed, since its tree is not kept. */
+export interface RegionKind extends Required<Pick<Exemption, "reason" | "rules">> {
+  /** Narrows it to these messages, where they flag the whole region. */
   readonly messageIds?: RegExp;
+  readonly regionOf: (node: Node, file: SourceFile) => AST.SourceLocation | false | undefined;
 }
+
+export interface Region {
+  readonly kind: RegionKind;
+  readonly loc: AST.SourceLocation;
+}
+
+type Declarator = Node & { type: "VariableDeclarator" };
 
 const WHOLE_FILE: AST.SourceLocation = { start: { line: 1, column: 0 }, end: { line: Infinity, column: 0 } };
 const ROUTE = /[/\\]\+(?:page|layout)(?:@[^/\\]*)?\.svelte$/u;
-
-const LAYOUT = new RegExp(`^(?:@stylistic/.*|${Object.keys(layoutRules).join("|")})$`, "u");
-const ABOUT_NEEDLESS_TYPES = /\/no-(?:(?:duplicate|redundant)-type-constituents|unnecessary-type-(?:arguments|assertion))$/u;
-
-const AS_STATEMENT_OR_ARGUMENT = {
-  rules: /\/no-(?:floating-promises|misused-promises|unsafe-argument)$/u,
-  messageIds: /^(?:floating|unsafeArgument|voidReturn)/u,
-};
-
-const AS_CONDITION = {
-  rules: /\/(?:no-misused-promises|no-unnecessary-condition|strict-boolean-expressions)$/u,
-  messageIds: /^(?:always(?:Falsy|Truthy)|condition.*|never)$/u,
-};
 
 function isAnnotated(pattern: object): boolean {
   return Boolean(Reflect.get(pattern, "typeAnnotation"));
@@ -39,101 +31,121 @@ function isInside(node: Node, test: (ancestor: Node) => boolean): boolean {
   return Boolean(parent && (test(parent) || isInside(parent, test)));
 }
 
-/** The parser types the parameters of callbacks and snippets reliably for HTML elements only. */
-function guessedParameters({ loc, params }: { loc: AST.SourceLocation; params: readonly object[] }, element: Node | undefined): Exemption[] {
-  return element?.type === "SvelteElement" && element.kind !== "html" && !params.every(isAnnotated) ? [{ loc, rules: ABOUT_ANY }] : [];
-}
-
 function elementOfAttribute(expression: Node): Node | undefined {
   const attribute = expression.parent?.type === "SvelteMustacheTag" ? expression.parent.parent : expression.parent;
   return attribute?.parent?.type === "SvelteStartTag" ? attribute.parent.parent : undefined;
 }
 
-function inMarkup(node: Node, { text }: SourceFile): Exemption[] {
-  switch (node.type) {
-    case "SvelteElement":
-      return keepsWhiteSpace(node, text) ? [{ loc: { start: node.startTag.loc.end, end: node.loc.end }, rules: LAYOUT }] : [];
-    case "SvelteAttribute":
-      // A script in a quoted value takes the other quotes, as in HTML.
-      return node.value.length > 1 ? [{ loc: node.loc, rules: /^@stylistic\/quotes$/u }] : [];
-    case "SvelteDirective":
-      // The parser does not follow the types of slot props.
-      return node.kind === "Let" ? [{ loc: node.parent.parent.loc, rules: ABOUT_ANY }] : [];
-    case "SvelteGenericsDirective":
-      // The parser puts each type parameter's constraint in its place.
-      return [{ loc: WHOLE_FILE, rules: ABOUT_NEEDLESS_TYPES }];
-    case "SvelteSnippetBlock":
-      return guessedParameters(node, node.parent);
-    case "ArrowFunctionExpression":
-    case "FunctionExpression":
-      return guessedParameters(node, elementOfAttribute(node));
-    default:
-      return [];
-  }
+/** Whether it is a component's snippet or callback, with a parameter that has no type of its own. */
+function hasGuessedParameters(node: Node): boolean {
+  const isSnippet = node.type === "SvelteSnippetBlock";
+  if (!isSnippet && node.type !== "ArrowFunctionExpression" && node.type !== "FunctionExpression") return false;
+  const element = isSnippet ? node.parent : elementOfAttribute(node);
+  return element?.type === "SvelteElement" && element.kind !== "html" && !node.params.every(isAnnotated);
 }
 
-function atProps(node: Node & { type: "VariableDeclarator" }, { path }: SourceFile): Exemption[] {
-  const { id, init, parent, loc } = node;
-  const isRune = init?.type === "CallExpression" && init.callee.type === "Identifier" && init.callee.name === "$props";
-  const isLegacy = parent.parent?.type === "ExportNamedDeclaration" && !init;
-  return [
-    // Props are never called on an object, however their type is written.
-    ...isRune ? [{ loc, rules: /\/unbound-method$/u }] : [],
-    // A prop may have the name of an imported type.
-    ...isLegacy ? [{ loc, rules: /^no-import-assign$/u }] : [],
-    // SvelteKit's tools infer the props of a route.
-    ...(isRune || isLegacy) && !isAnnotated(id) && ROUTE.test(path) ? [{ loc: WHOLE_FILE, rules: ABOUT_ANY }] : [],
-  ];
+function declaresRuneProps(node: Node): node is Declarator {
+  const init = node.type === "VariableDeclarator" ? node.init : undefined;
+  return init?.type === "CallExpression" && init.callee.type === "Identifier" && init.callee.name === "$props";
 }
 
-/** A `Map` or a `Date` that a function makes, or that is used up at once, is seldom state. */
+function declaresLegacyProp(node: Node): node is Declarator {
+  return node.type === "VariableDeclarator" && !node.init && node.parent.parent?.type === "ExportNamedDeclaration";
+}
+
+function declaresUntypedProps(node: Node): boolean {
+  const { id } = node as Declarator;
+  return (declaresRuneProps(node) || declaresLegacyProp(node)) && !isAnnotated(id);
+}
+
 function isShortLived(creation: Node): boolean {
   return creation.parent?.type === "MemberExpression" || isInside(creation, ({ type }) => type.includes("Function"));
 }
 
-function inScript(node: Node, file: SourceFile): Exemption[] {
-  switch (node.type) {
-    case "SvelteReactiveStatement":
-      // `$: a, b, run()` lists what the statement depends on.
-      return node.body.type === "ExpressionStatement" ? [{ loc: node.loc, rules: /^no-sequences$|\/no-confusing-void-expression$/u }] : [];
-    case "VariableDeclarator":
-      return atProps(node, file);
-    case "NewExpression":
-      return isShortLived(node) ? [{ loc: node.loc, rules: /^svelte\/prefer-svelte-reactivity$/u }] : [];
-    default:
-      return [];
-  }
-}
-
-/** The operands that nothing tests but the block around them. */
+/** The operand that nothing tests but the block around it. */
 function lastOperandOf(condition: Node): Node {
   if (condition.type === "LogicalExpression") return lastOperandOf(condition.right as Node);
   const isNegation = condition.type === "UnaryExpression" && condition.operator === "!";
   return isNegation ? lastOperandOf(condition.argument as Node) : condition;
 }
 
-/** A translation puts each expression of the markup into a statement or a call, which only a native compiler sees. */
-function inTranslation(node: Node): Exemption[] {
-  const expression = node.type.startsWith("Svelte") ? Reflect.get(node, "expression") as Node | null | undefined : undefined;
-  if (!expression) return [];
-  if (node.type !== "SvelteIfBlock") return [{ loc: expression.loc, ...AS_STATEMENT_OR_ARGUMENT }];
-  return [{ loc: lastOperandOf(expression).loc, ...AS_CONDITION }];
+function markupExpressionOf(node: Node): Node | null | undefined {
+  return node.type.startsWith("Svelte") ? Reflect.get(node, "expression") as Node | null | undefined : undefined;
 }
 
-export function exemptionsIn(nodes: readonly Node[], file: SourceFile): Exemption[] {
-  return nodes.flatMap(node => [...inMarkup(node, file), ...inScript(node, file), ...inTranslation(node)]);
-}
+export const REGION_KINDS: readonly RegionKind[] = [
+  {
+    rules: new RegExp(`^(?:@stylistic/.*|${Object.keys(layoutDecisions).join("|")})$`, "u"),
+    reason: "White space renders in `pre` and the like",
+    regionOf: (node, { text }) =>
+      node.type === "SvelteElement" && keepsWhiteSpace(node, text) && { start: node.startTag.loc.end, end: node.loc.end },
+  },
+  {
+    rules: /^@stylistic\/quotes$/u,
+    reason: "A script in a quoted value takes the other quotes, as in HTML",
+    regionOf: node => node.type === "SvelteAttribute" && node.value.length > 1 && node.loc,
+  },
+  {
+    rules: ABOUT_ANY,
+    reason: "The parser does not follow the types of slot props",
+    regionOf: node => node.type === "SvelteDirective" && node.kind === "Let" && node.parent.parent.loc,
+  },
+  {
+    rules: ABOUT_ANY,
+    reason: "The parser types the parameters of callbacks and snippets reliably for HTML elements only",
+    regionOf: node => hasGuessedParameters(node) && node.loc,
+  },
+  {
+    rules: ABOUT_ANY,
+    reason: "SvelteKit's tools infer the props of a route",
+    regionOf: (node, { path }) => declaresUntypedProps(node) && ROUTE.test(path) && WHOLE_FILE,
+  },
+  {
+    rules: /\/no-(?:(?:duplicate|redundant)-type-constituents|unnecessary-type-(?:arguments|assertion))$/u,
+    reason: "In a generic component, the parser puts each type parameter's constraint in its place",
+    regionOf: node => node.type === "SvelteGenericsDirective" && WHOLE_FILE,
+  },
+  {
+    rules: /\/unbound-method$/u,
+    reason: "Props are never called on an object, however their type is written",
+    regionOf: node => declaresRuneProps(node) && node.loc,
+  },
+  {
+    rules: /^no-import-assign$/u,
+    reason: "A prop may have the name of an imported type",
+    regionOf: node => declaresLegacyProp(node) && node.loc,
+  },
+  {
+    rules: /^no-sequences$|\/no-confusing-void-expression$/u,
+    reason: "`$: a, b, run()` lists what the statement depends on",
+    regionOf: node => node.type === "SvelteReactiveStatement" && node.body.type === "ExpressionStatement" && node.loc,
+  },
+  {
+    rules: /^svelte\/prefer-svelte-reactivity$/u,
+    reason: "A `Map` or a `Date` that a function makes, or that is used up at once, is seldom state",
+    regionOf: node => node.type === "NewExpression" && isShortLived(node) && node.loc,
+  },
+  {
+    rules: /\/no-(?:floating-promises|misused-promises|unsafe-argument)$/u,
+    reason: "An expression in markup is a statement or an argument only in the translation that tsgolint gets",
+    messageIds: /^(?:floating|unsafeArgument|voidReturn)/u,
+    regionOf: node => node.type !== "SvelteIfBlock" && markupExpressionOf(node)?.loc,
+  },
+  {
+    rules: /\/(?:no-misused-promises|no-unnecessary-condition|strict-boolean-expressions)$/u,
+    reason: "Only in the translation that tsgolint gets is the expression of `{#if}` a condition",
+    messageIds: /^(?:always(?:Falsy|Truthy)|condition.*|never)$/u,
+    regionOf: node => node.type === "SvelteIfBlock" && lastOperandOf(node.expression as Node).loc,
+  },
+];
 
-function covers({ loc: { start, end }, messageIds }: Exemption, message: Linter.LintMessage): boolean {
-  const { line, column, endLine, endColumn, messageId = "" } = message;
-  if (messageIds) {
-    const isWhole = line === start.line && column === start.column + 1 && endLine === end.line && endColumn === end.column + 1;
-    return isWhole && messageIds.test(messageId);
+export function regionsIn(nodes: readonly Node[], file: SourceFile): Region[] {
+  const regions: Region[] = [];
+  for (const node of nodes) {
+    for (const kind of REGION_KINDS) {
+      const loc = kind.regionOf(node, file);
+      if (loc) regions.push({ kind, loc });
+    }
   }
-  const isPast = (position: AST.Position): boolean => (line === position.line ? column > position.column : line > position.line);
-  return isPast(start) && !isPast(end);
-}
-
-export function isExempt(message: Linter.LintMessage, exemptions: readonly Exemption[]): boolean {
-  return exemptions.some(exemption => covers(exemption, message) && exemption.rules.test(message.ruleId ?? ""));
+  return regions;
 }

@@ -1,7 +1,6 @@
 import { type Context, correctness, type Layer, off } from "@linted/core";
 import { typedParser, typeOptions } from "@linted/ts";
 import { COMPONENTS } from "../files.js";
-import { reasonOfIgnore } from "../exemptions/ignore-comments.js";
 import { toolsImporter } from "../parser/installation.js";
 import { componentParser, moduleParser } from "../parser/index.js";
 import { versionLayers } from "./versions.js";
@@ -10,9 +9,6 @@ const RUNES = ["$bindable", "$derived", "$effect", "$host", "$inspect", "$props"
 
 const READ_TO_TRACK = off("a value is read so that an effect depends on it");
 const INDENTED_BY_SVELTE = off("svelte/indent covers it");
-
-/** Markup would trim or collapse its spaces, or decode its entities. */
-const PADDED_TEXT = /^\{\s*(["'`])(?:\s|.*(?:\s\1\s*\}$|\s\s|[&<]))/u;
 
 function scripts({ project }: Context): Layer {
   return {
@@ -63,15 +59,14 @@ function components(context: Context): Layer {
       "no-self-assign": off("`list = list` tells Svelte that the list changed"),
       "no-useless-assignment": off("the markup and the parent read what the script assigns"),
     },
-    exemptions: [{ rules: /^svelte\/no-useless-mustaches$/u, applies: flagged => PADDED_TEXT.test(flagged) }, reasonOfIgnore],
   };
 }
 
 /** The rule that reports unused directives also applies the others, so it outlives its category. */
 const quietDirectives: Layer = { purpose: "directives", rules: { "svelte/comment-directive": correctness({ reportUnusedDisableDirectives: false }) } };
 
-export function svelteLayers(context: Context): Layer[] {
+export function layers(context: Context): Layer[] {
   const ofVersions = versionLayers(context.project);
-  const layers = [scripts(context), modules(context), runeTests, components(context), ...ofVersions];
-  return context.settings.severities.suspicious === "off" ? [...layers, quietDirectives] : layers;
+  const always = [scripts(context), modules(context), runeTests, components(context), ...ofVersions];
+  return context.settings.severities.suspicious === "off" ? [...always, quietDirectives] : always;
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { inFolder, type Layer, off, type Project } from "@linted/core";
-import { warnOnce } from "@linted/ts";
+import { warnOnce } from "@linted/core/internal";
 import { versionAtHand } from "../parser/installation.js";
 
 const OTHER_VERSION = off("the Svelte at hand is not of the major version that the package declares");

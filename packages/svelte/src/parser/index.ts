@@ -2,9 +2,10 @@ import type { Project, SourceFile } from "@linted/core";
 import { type Translation, typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
 import { toolsImporter } from "./installation.js";
-import { type Exemption, exemptionsIn } from "../exemptions/regions.js";
+import { type Region, regionsIn } from "../exemptions/regions.js";
 import { MAY_BE_TYPESCRIPT, parseComponent, parseWithoutProgram } from "./parse.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
+import { renameReactiveDefinitions } from "../upstream/parser-services.js";
 import { type Node, levelsOf } from "./tree.js";
 
 /** Parsers, rules and the type checker all recurse. Each `{:else if}` of a chain takes two levels. */
@@ -15,7 +16,7 @@ export interface Parse {
   readonly text: string;
   /** The language of a component's scripts. */
   readonly language?: "js" | "ts";
-  readonly exemptions: readonly Exemption[];
+  readonly regions: readonly Region[];
   /** Whether the types were left to a native compiler. The translation is made for that one alone. */
   readonly isWithoutProgram?: boolean;
   readonly translation?: Translation;
@@ -43,14 +44,6 @@ function parseWithinStack(text: string, options: Linter.ParserOptions, project: 
   }
 }
 
-/** typescript-eslint's no-unused-vars throws on the kind of definition that `$: name = …` has, so it gets a known one. */
-function renameReactiveDefinitions({ scopeManager }: ParsedComponent): void {
-  const variables = scopeManager.scopes.filter(({ type }) => type === "module").flatMap(scope => scope.variables);
-  for (const definition of variables.flatMap(({ defs }) => defs) as { type: string }[]) {
-    if (definition.type === "ComputedVariable") definition.type = "ImplicitGlobalVariable";
-  }
-}
-
 function isTypeScriptTag(node: Node): boolean {
   return node.type === "SvelteScriptElement" && node.startTag.attributes.some(attribute => attribute.type === "SvelteAttribute"
     && attribute.key.name === "lang"
@@ -73,7 +66,7 @@ export function componentParser(project: Project): ComponentParser {
       parses.set(path, {
         text,
         language: isTypeScript ? "ts" : "js",
-        exemptions: exemptionsIn(levels.flat(), { path, text }),
+        regions: regionsIn(levels.flat(), { path, text }),
         isWithoutProgram: Boolean(options.withoutProgram),
         translation,
       });
@@ -91,7 +84,7 @@ export function moduleParser(project: Project): Linter.Parser {
       const parsed = parser.parseForESLint(text, options);
       const path = String(options?.filePath);
       const nodes = levelsOf(parsed as unknown as ParsedComponent).flat();
-      parses.set(path, { text, exemptions: exemptionsIn(nodes, { path, text }) });
+      parses.set(path, { text, regions: regionsIn(nodes, { path, text }) });
       return parsed;
     },
   };

@@ -2,6 +2,7 @@ import type { Project, SourceFile } from "@linted/core";
 import { bareParser, type ScriptParser, type Translation, typedParser } from "@linted/ts";
 import type { Linter } from "eslint";
 import { toolsImporter } from "./installation.js";
+import { showDeclaratorsOnly } from "../upstream/parser-services.js";
 import { trackTokens } from "../upstream/spans.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
@@ -36,13 +37,6 @@ export function parseComponent(text: string, options: Linter.ParserOptions, proj
  */
 function wantsOwnTypes(text: string): boolean {
   return text.includes("$props") && !MAKES_STORES.test(text);
-}
-
-/** Other rules would have the checker work out every expression, and learn nothing. */
-function showDeclaratorsOnly({ services }: Linter.ESLintParseResult): void {
-  const all = Reflect.get(services ?? {}, "esTreeNodeToTSNodeMap") as WeakMap<object, unknown>;
-  const get = (node: { type: string }): unknown => (node.type === "VariableDeclarator" ? all.get(node) : undefined);
-  Object.assign(services ?? {}, { esTreeNodeToTSNodeMap: { get } });
 }
 
 /** Parses for a run in which a native compiler checks the types, and keeps the translation for that compiler. */

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Project } from "@linted/core";
-import { warnOnce } from "@linted/ts";
+import { warnOnce } from "@linted/core/internal";
 import { stockParser } from "./stock.js";
 
 /** What the parser can tell of the nearest svelte.config.js without running it. One that does not parse counts as empty. */

@@ -1,8 +1,5 @@
 import type { Decisions } from "@linted/core";
-import { typedRules } from "./typed.js";
-import { untypedRules } from "./untyped.js";
+import { typedDecisions } from "./typed.js";
+import { untypedDecisions } from "./untyped.js";
 
-export { tsLayers } from "../layers/index.js";
-export { tsSafeguards } from "../safeguards.js";
-
-export const tsDefaults: Decisions = { ...untypedRules, ...typedRules };
+export const decisions: Decisions = { ...untypedDecisions, ...typedDecisions };

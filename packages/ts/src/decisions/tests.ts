@@ -1,5 +1,5 @@
-import { type Context, type Decisions, type Layer, matchesGlobs, off, prefixed, typeAware } from "@linted/core";
-import { TEST_CODE, testFiles, testLiberties as scriptLiberties, TYPE_TESTS } from "@linted/js";
+import { type Decisions, off, prefixed, typeAware } from "@linted/core";
+import { offInTests as offInScriptTests } from "@linted/js/internal";
 
 const FAILS_THE_TEST = off("a wrong guess only fails the test");
 const UNTYPED = off("mocks and asymmetric matchers are typed any");
@@ -7,12 +7,12 @@ const STUBS = off("stubs copy the shape of what they stand for");
 const ODD_ON_PURPOSE = off("tests try odd values and types on purpose");
 const NEVER_RUN = off("a type test is compiled, and never run");
 
-const CHAI = { "@typescript-eslint/no-unused-expressions": off("Chai asserts by reading a property") };
+export const offForChai: Decisions = { "@typescript-eslint/no-unused-expressions": off("Chai asserts by reading a property") };
 
 /** What is idiomatic in tests, though not elsewhere. */
-export const testRelaxations: Decisions = {
+export const offInSuites: Decisions = {
   "require-yield": STUBS,
-  ...CHAI,
+  ...offForChai,
   ...prefixed("@typescript-eslint", {
     "no-extraneous-class": STUBS,
     "no-non-null-asserted-optional-chain": FAILS_THE_TEST,
@@ -33,8 +33,8 @@ export const testRelaxations: Decisions = {
 };
 
 /** What else tests may do, unless the `strictest` preset is on. */
-export const testLiberties: Decisions = {
-  ...scriptLiberties,
+export const offInTests: Decisions = {
+  ...offInScriptTests,
   ...prefixed("@typescript-eslint", {
     "no-empty-object-type": ODD_ON_PURPOSE,
     "no-explicit-any": off("tests reach past types, to stub and to pass bad input"),
@@ -53,30 +53,7 @@ export const testLiberties: Decisions = {
   }),
 };
 
-const assertions: Layer = { purpose: "assertions", files: TEST_CODE, rules: CHAI };
-
-const typeTests: Layer = {
-  purpose: "type-tests",
-  files: TYPE_TESTS,
-  rules: prefixed("@typescript-eslint", {
-    "no-unused-vars": NEVER_RUN,
-    ...typeAware({ "no-floating-promises": NEVER_RUN }),
-  }),
-};
-
-/** Relaxes tests wherever a runner finds them, which takes none of them out of its scope. */
-export function testLayers({ project, settings }: Context): Layer[] {
-  if (settings.presets.has("strictest")) return [assertions];
-  const files = testFiles(project);
-  const tests: Layer = {
-    purpose: "tests",
-    files,
-    rules: { ...testRelaxations, ...testLiberties },
-    // There, the error is what is tested, and the title describes it.
-    exemptions: [{
-      rules: /\/ban-ts-comment$/u,
-      applies: (flagged, { path }) => flagged.includes("@ts-expect-error") && matchesGlobs(path, files, project.root),
-    }],
-  };
-  return [assertions, tests, typeTests];
-}
+export const offInTypeTests: Decisions = prefixed("@typescript-eslint", {
+  "no-unused-vars": NEVER_RUN,
+  ...typeAware({ "no-floating-promises": NEVER_RUN }),
+});

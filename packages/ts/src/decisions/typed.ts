@@ -29,7 +29,7 @@ const NODE_TEST_CALLS = { from: "package", package: "node:test", name: ["describ
 const ONLY_LIKE_OPERANDS = { allowAny: false, allowBoolean: false, allowNullish: false, allowNumberAndString: true, allowRegExp: false };
 const ONLY_PRINTABLE_VALUES = { allowAny: false, allowBoolean: true, allowNever: true, allowNullish: false, allowNumber: true, allowRegExp: false };
 
-export const typedRules: Decisions = typeAware(prefixed("@typescript-eslint", {
+export const typedDecisions: Decisions = typeAware(prefixed("@typescript-eslint", {
   "await-thenable": correctness(),
   "consistent-return": LIKE_CORE,
   "consistent-type-exports": off("isolatedModules reports this where it matters"),

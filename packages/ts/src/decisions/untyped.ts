@@ -29,7 +29,7 @@ const NO_ASSERTION = {
   risk: "before `?.`, the type gains undefined",
 };
 
-export const untypedRules: Decisions = prefixed("@typescript-eslint", {
+export const untypedDecisions: Decisions = prefixed("@typescript-eslint", {
   "adjacent-overload-signatures": style(),
   "array-type": TASTE,
   "ban-ts-comment": restriction({ minimumDescriptionLength: 10 }),

@@ -1,8 +1,9 @@
-import type { Linter } from "eslint";
-import { warnOnce } from "../warn-once.js";
+import path from "node:path";
+import type { Exemption } from "@linted/core";
+import { onlyRules, warnOnce } from "@linted/core/internal";
 
 /** Where a file's types say less than they seem to. */
-export interface Doubts {
+export interface TypeGaps {
   /** The project has no null checks, so any value may be missing. */
   readonly isLoose: boolean;
   /** An import that leads nowhere. What is built on it is `any` through no fault of the code. */
@@ -11,7 +12,9 @@ export interface Doubts {
   readonly isExplained: boolean;
 }
 
-const ruleIds = (...names: string[]): ReadonlySet<string | null> => new Set(names.map(name => `@typescript-eslint/${name}`));
+function ruleIds(...names: readonly string[]): RegExp {
+  return onlyRules(names.map(name => `@typescript-eslint/${name}`));
+}
 
 const TRUSTING_NULL_CHECKS = ruleIds(
   "no-unnecessary-boolean-literal-compare",
@@ -41,14 +44,34 @@ const MISLED_BY_ANY = ruleIds(
 // The compiler reports an unresolved type. The rules give it the message id of `any`, and other words.
 const UNRESOLVED_TYPE = /error`? (?:type )?typed|of (?:type|an) `?error\b|'error' type|(?:cannot|could not) be resolved/u;
 
-/** Drops the findings that rest on types which are missing, or which the project does not enforce. */
-export function withoutDoubtful(messages: Linter.LintMessage[], { isLoose, unresolved, isExplained }: Doubts, file: string): Linter.LintMessage[] {
-  const lacksTypes = ({ ruleId, message }: Linter.LintMessage): boolean =>
-    MISLED_BY_ANY.has(ruleId) && (unresolved !== undefined || UNRESOLVED_TYPE.test(message));
+const gapsByFile = new Map<string, TypeGaps>();
 
-  if (unresolved !== undefined && !isExplained && messages.some(lacksTypes)) {
-    warnOnce("unresolved", `Some imports have no types, such as "${unresolved}" in ${file}, so the findings about \`any\` in their files are left out. `
-      + "Install the dependencies and their @types, and generate what the project generates.");
-  }
-  return messages.filter(message => !lacksTypes(message) && !(isLoose && TRUSTING_NULL_CHECKS.has(message.ruleId)));
+/** Whoever works out a file's types, the parser or the survey, says here what they lack. */
+export function noteTypeGaps(file: string, gaps: TypeGaps): void {
+  gapsByFile.set(path.resolve(file), gaps);
 }
+
+function warnOfImport(specifier: string, file: string): void {
+  const cause = `Some imports have no types, such as "${specifier}" in ${file}`;
+  const cure = "Install the dependencies and their @types, and generate what the project generates.";
+  warnOnce("unresolved", `${cause}, so the findings about \`any\` in their files are left out. ${cure}`);
+}
+
+const missingTypes: Exemption = {
+  rules: MISLED_BY_ANY,
+  reason: "An import that has no types, or a type that does not resolve, is `any` through no fault of the code",
+  applies(_, file, { message }) {
+    const gaps = gapsByFile.get(path.resolve(file.path));
+    if (gaps?.unresolved === undefined) return gaps !== undefined && UNRESOLVED_TYPE.test(message);
+    if (!gaps.isExplained) warnOfImport(gaps.unresolved, file.path);
+    return true;
+  },
+};
+
+const noNullChecks: Exemption = {
+  rules: TRUSTING_NULL_CHECKS,
+  reason: "Without `strictNullChecks`, any value may be missing",
+  applies: (_, file) => gapsByFile.get(path.resolve(file.path))?.isLoose ?? false,
+};
+
+export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks];

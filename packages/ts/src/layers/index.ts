@@ -1,13 +1,13 @@
-import { type Context, type Layer, off } from "@linted/core";
-import { testLayers } from "../decisions/tests.js";
-
-const TYPESCRIPT = ["**/*.{ts,mts,cts,tsx}"];
+import { type Context, type Layer, off, type Settings } from "@linted/core";
+import { presetLayers } from "../presets/index.js";
+import { parserLayers, TYPED_FILES } from "./parser.js";
+import { testLayers } from "./tests.js";
 
 const COMPILER_CHECKS = off("the compiler checks it, and knows more");
 
 const typescript: Layer = {
   purpose: "typescript",
-  files: TYPESCRIPT,
+  files: TYPED_FILES,
   rules: {
     "@typescript-eslint/no-redeclare": COMPILER_CHECKS,
     "array-callback-return": COMPILER_CHECKS,
@@ -47,24 +47,27 @@ const declarations: Layer = {
 /** These overlap with a typed rule whose options differ, so they cannot be its twins. */
 const overlaps: Layer = {
   purpose: "overlaps",
-  files: TYPESCRIPT,
+  files: TYPED_FILES,
   rules: {
     "no-async-promise-executor": off("no-misused-promises covers it"),
     "no-new-func": off("no-implied-eval covers it"),
   },
-  // no-constant-condition reports these, also in a loose project, where the typed rule is silent.
-  exemptions: [{ rules: /\/no-unnecessary-condition$/u, applies: flagged => /^!*(?:true|false|null|\d+|"[^"]*"|'[^']*')$/u.test(flagged) }],
 };
 
-const ONLY_NO_DEPRECATED = /^Unused eslint-disable .* from '@typescript-eslint\/no-deprecated'\)/u;
+/** The rules that run on JavaScript, and that the compiler or a type-aware rule stands in for in TypeScript. */
+export function javaScriptOnlyRules({ typeAware }: Pick<Settings, "typeAware">): string[] {
+  return [typescript, ...typeAware ? [overlaps] : []].flatMap(({ rules = {} }) => Object.keys(rules));
+}
 
-/** The rule passes over a package's own deprecations, and a comment may stand there for the stock rule. */
-const deprecations: Layer = {
-  purpose: "deprecations",
-  exemptions: [{ rules: /^$/u, applies: (_flagged, _file, { message }) => ONLY_NO_DEPRECATED.test(message) }],
-};
-
-export function tsLayers(context: Context): Layer[] {
-  const withTypes = context.settings.typeAware ? [overlaps, deprecations] : [];
-  return [typescript, javascript, commonjs, declarations, ...testLayers(context), ...withTypes];
+export function layers(context: Context): Layer[] {
+  return [
+    ...parserLayers(context),
+    typescript,
+    javascript,
+    commonjs,
+    declarations,
+    ...testLayers(context),
+    ...context.settings.typeAware ? [overlaps] : [],
+    ...presetLayers(context),
+  ];
 }

@@ -4,6 +4,7 @@ import type * as StockParser from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 import type TypeScript from "typescript";
 import { loadCompiler, moduleWithCompiler } from "../compiler.js";
+import { noteTypeGaps } from "../exemptions/type-gaps.js";
 import { bareProgram } from "../programs/compilation.js";
 import { dialectOf } from "../programs/dialects.js";
 import { isLoose } from "../programs/options.js";
@@ -32,11 +33,11 @@ function unresolvedImportIn(program: TypeScript.Program, file: string): string |
 
 function typedProgram(file: string, code: string, project: Project): TypeScript.Program {
   const { program, placement } = programFor(file, code, project);
-  underway.doubts = {
+  noteTypeGaps(file, {
     isLoose: isLoose(placement),
     unresolved: unresolvedImportIn(program, file),
     isExplained: placement.tsconfig?.problem !== undefined,
-  };
+  });
   return program;
 }
 

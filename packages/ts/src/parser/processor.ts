@@ -1,17 +1,16 @@
-import type { Safeguards, SourceFile } from "@linted/core";
-import { type Doubts, withoutDoubtful } from "../exemptions/type-gaps.js";
+import type { SourceFile } from "@linted/core";
+import type { Processor } from "@linted/js/internal";
 
-/** The file that ESLint is linting, and what its parser has learnt. ESLint lints one at a time. */
-export const underway: { file?: SourceFile; doubts?: Doubts } = {};
+/** The file that ESLint is linting. It lints one at a time. */
+export const underway: { file?: SourceFile } = {};
 
-export const typesProcessor: NonNullable<Safeguards["processor"]> = {
+export const notingProcessor: Processor = {
   preprocess(text, path) {
-    Object.assign(underway, { file: { path, text }, doubts: undefined });
+    underway.file = { path, text };
     return [text];
   },
-  postprocess(lists, path) {
-    const { doubts } = underway;
-    Object.assign(underway, { file: undefined, doubts: undefined });
-    return doubts ? withoutDoubtful(lists.flat(), doubts, path) : lists.flat();
+  postprocess(lists) {
+    underway.file = undefined;
+    return lists.flat();
   },
 };

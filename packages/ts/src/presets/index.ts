@@ -19,7 +19,7 @@ const limitsLayer: Layer = {
 };
 
 /** What TypeScript adds to the presets of the js scope. */
-export function policyLayers(context: Context): Layer[] {
+export function presetLayers(context: Context): Layer[] {
   const { presets } = context.settings;
   return [...presets.has("naming") ? [namingLayer(context)] : [], ...presets.has("limits") ? [limitsLayer] : []];
 }

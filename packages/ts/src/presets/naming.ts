@@ -1,4 +1,4 @@
-import { type Context, type Layer, type On, replacing, style, typeAware } from "@linted/core";
+import { type Context, type Exemption, type Layer, type On, replacing, style, typeAware } from "@linted/core";
 
 const BOOLEAN_PREFIXES = ["is", "are", "was", "has", "have", "can", "should", "will", "did", "does", "needs"];
 const UNDERSCORES = { leadingUnderscore: "allowSingleOrDouble", trailingUnderscore: "allowSingleOrDouble" };
@@ -27,6 +27,13 @@ const BOOLEANS = [
   { selector: "variable", types: ["boolean"], modifiers: ["destructured"], format: null },
 ];
 
+/** The rule itself exempts only the keys that cannot be written without quotes. */
+const quotedKey: Exemption = {
+  rules: /\/naming-convention$/u,
+  reason: "A key in quotes is data",
+  applies: flagged => /^["']/u.test(flagged),
+};
+
 function convention(selectors: readonly object[]): On {
   return replacing("linted-policy/names", style(...selectors));
 }
@@ -37,7 +44,6 @@ export function namingLayer({ settings }: Context): Layer {
     purpose: "preset-naming",
     ignores: ["**/*.{js,mjs,cjs,jsx}"],
     rules: settings.typeAware ? typeAware({ [ruleId]: convention([...CASES, ...BOOLEANS]) }) : { [ruleId]: convention(CASES) },
-    // The rule itself exempts only the keys that cannot be written without quotes.
-    exemptions: [{ rules: /\/naming-convention$/u, applies: flagged => /^["']/u.test(flagged) }],
+    exemptions: [quotedKey],
   };
 }

@@ -17,7 +17,7 @@ interface Observation {
 }
 
 const observations = new Map<string, Observation>();
-const subjects = new Map<string, Set<string>>();
+const asked = new Map<string, Set<string>>();
 const streak = new Set<string>();
 let lastLook = 0;
 
@@ -30,17 +30,17 @@ function orEmpty(probe: () => string): string {
 }
 
 /** Asks the disk once, and keeps the answer until it changes. Installed packages are watched through their `node_modules` alone. */
-function observe(question: string, subject: string, change: Change, probe: () => string): string {
-  subjects.set(question, (subjects.get(question) ?? new Set<string>()).add(subject));
-  if (subject.includes("/node_modules/")) return orEmpty(probe);
-  const key = `${question} ${subject}`;
+function observe(question: string, target: string, change: Change, probe: () => string): string {
+  asked.set(question, (asked.get(question) ?? new Set<string>()).add(target));
+  if (target.includes("/node_modules/")) return orEmpty(probe);
+  const key = `${question} ${target}`;
   const observation = observations.get(key) ?? { change, probe, value: orEmpty(probe) };
   observations.set(key, observation);
   return observation.value;
 }
 
 export function observedPaths(question: string): string[] {
-  return [...subjects.get(question) ?? []];
+  return [...asked.get(question) ?? []];
 }
 
 function statOf(file: string): fs.Stats | undefined {

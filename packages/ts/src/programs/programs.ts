@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Project } from "@linted/core";
+import { warnOnce } from "@linted/core/internal";
 import type TypeScript from "typescript";
-import { warnOnce } from "../warn-once.js";
 import { type Compilation, createCompilation } from "./compilation.js";
 import { changeBefore, withSlashes } from "./disk.js";
 import { forgetTsconfigs, type Placement, placementOf } from "./tsconfig.js";
@@ -32,12 +32,13 @@ function compilationOf(placement: Placement, project: Project): Compilation {
   return compilation;
 }
 
-export function warnIfUnreadable({ tsconfig }: Placement): void {
-  if (tsconfig?.problem === undefined) return;
+/** What to tell the user of a tsconfig that cannot be read in full. */
+export function noticeOn({ tsconfig }: Placement): string | undefined {
+  if (tsconfig?.problem === undefined) return undefined;
   const cure = tsconfig.problem.includes(".svelte-kit")
     ? "Run `svelte-kit sync` to generate it."
     : "Mend it, or install or generate what it extends.";
-  warnOnce(tsconfig.problem, `${tsconfig.path} cannot be read in full, so defaults fill the gaps: ${tsconfig.problem} ${cure}`);
+  return `${tsconfig.path} cannot be read in full, so defaults fill the gaps: ${tsconfig.problem} ${cure}`;
 }
 
 /** A program in which the file holds the given code, and every other file what is saved. */
@@ -45,7 +46,8 @@ export function programFor(filePath: string, code: string, project: Project): { 
   const file = withSlashes(path.resolve(project.root, filePath));
   catchUpWithDisk(file);
   const placement = placementOf(file, withSlashes(project.root));
-  warnIfUnreadable(placement);
+  const notice = noticeOn(placement);
+  if (notice !== undefined) warnOnce(placement.tsconfig?.problem ?? "", notice);
   const program = compilationOf(placement, project).programWith({ file, code });
   rememberTypes(program.getTypeChecker());
   return { program, placement };

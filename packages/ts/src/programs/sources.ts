@@ -1,4 +1,5 @@
 import type { Project } from "@linted/core";
+import { withoutBom } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { DEPRECATED, withoutDeprecations } from "./deprecations.js";
@@ -27,7 +28,7 @@ const translations = new Map<string, { stamp: string; code: string | undefined }
 
 /** The text as ESLint hands it to a parser, where a hashbang is a comment. */
 export function asParsed(text: string): string {
-  return text.replace(/^\uFEFF/u, "").replace(/^#!(?=.)/u, "//");
+  return withoutBom(text).replace(/^#!(?=.)/u, "//");
 }
 
 /** The TypeScript of a saved file, if it has any. */

@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { Project, Remember, SourceFile, TypeSurvey } from "@linted/core";
 import { loadCompiler } from "../compiler.js";
-import { withoutDoubtful } from "../exemptions/type-gaps.js";
+import { noteTypeGaps, type TypeGaps } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
 import { observedPaths, withSlashes } from "../programs/disk.js";
 import { compilerOptionsOf, isLoose } from "../programs/options.js";
-import { warnIfUnreadable } from "../programs/programs.js";
+import { noticeOn } from "../programs/programs.js";
 import { familyOf, foldersAbove, type Placement, placementOf, type Tsconfig } from "../programs/tsconfig.js";
 import { graphOf, type Module } from "./graph.js";
 import { createRecorder } from "./inputs.js";
@@ -35,6 +35,14 @@ function isDeclared(specifier: string, patterns: readonly string[]): boolean {
     const [start = "", end] = pattern.split("*");
     return end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end);
   });
+}
+
+function gapsOf(file: string, { placement, modules, ambientModules }: Surveyed): TypeGaps {
+  return {
+    isLoose: isLoose(placement),
+    unresolved: modules.get(file)?.unresolved.find(specifier => !isDeclared(specifier, ambientModules)),
+    isExplained: placement.tsconfig?.problem !== undefined,
+  };
 }
 
 /** Covers all that the modules declare for files that do not import them. */
@@ -110,18 +118,13 @@ export function surveyTypes(project: Project, remember: Remember = (_name, _vers
     },
 
     factsOf(file) {
-      const { reaches, digest } = programOf(file);
-      const reach = reaches.get(withSlashes(file));
+      const program = programOf(file);
+      const reach = program.reaches.get(withSlashes(file));
       if (!reach) throw new Error(`${file} is missing from its own program.`);
-      return { digest: hashOf(digest, reach.digest), isPortable: !reach.needsParser };
-    },
-
-    sift(file, messages) {
-      const { placement, modules, ambientModules } = programOf(file);
-      warnIfUnreadable(placement);
-      const unresolved = modules.get(withSlashes(file))?.unresolved.find(specifier => !isDeclared(specifier, ambientModules));
-      const isExplained = placement.tsconfig?.problem !== undefined;
-      return withoutDoubtful(messages, { isLoose: isLoose(placement), unresolved, isExplained }, file);
+      const gaps = gapsOf(withSlashes(file), program);
+      noteTypeGaps(file, gaps);
+      const digest = hashOf(program.digest, reach.digest);
+      return { digest, isPortable: !reach.needsParser, gaps, notice: noticeOn(program.placement) };
     },
 
     get inputs() {

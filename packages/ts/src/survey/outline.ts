@@ -1,5 +1,5 @@
 import { lazyModule, type SourceFile } from "@linted/core";
-import { mayBeDeeperThan } from "@linted/js";
+import { mayBeDeeperThan } from "@linted/js/internal";
 import type * as Oxc from "oxc-parser";
 import { DECLARATIONS } from "../programs/compilation.js";
 import { isTooDeep } from "../programs/sources.js";

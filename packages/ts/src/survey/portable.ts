@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { PortableProgram, SourceFile } from "@linted/core";
+import { indexAt } from "@linted/core/internal";
 import { loadCompiler } from "../compiler.js";
 import { DECLARATIONS } from "../programs/compilation.js";
 import { DEPRECATED, isOwn, withoutDeprecations } from "../programs/deprecations.js";
@@ -60,7 +61,7 @@ function declarationEntries(program: Program): Entry[] {
 }
 
 function originIn(spans: readonly Span[], index: number): number | undefined {
-  const span = spans.findLast(([start]) => start <= index);
+  const span = spans[indexAt(spans, index, ([start]) => start)];
   if (!span) return undefined;
   const [start, length, origin] = span;
   return index < start + length ? origin + index - start : undefined;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { lazyModule, type Project, type Safeguards } from "@linted/core";
+import { type Context, lazyModule, type Project, type Safeguards } from "@linted/core";
 import type * as Meaning from "./meaning.js";
 import type * as Scanning from "./scanning.js";
 
@@ -15,7 +15,7 @@ function helmTemplateFolders({ root, files }: Project): string[] {
   return files.filter(file => /(?:^|\/)Chart\.ya?ml$/u.test(file)).map(chart => path.join(root, path.dirname(chart), "templates", path.sep));
 }
 
-export function safeguardsFor(project: Project): Safeguards {
+export function safeguards({ project }: Context): Safeguards {
   const templateFolders = helmTemplateFolders(project);
   return {
     skips: file => templateFolders.some(folder => file.path.startsWith(folder)) || loadScanning().isTemplate(file.text),

@@ -1,32 +1,33 @@
-import { awaitsPreset, chainOf, isOn, type Settings, type Stack } from "@linted/core";
+import { chainOf, isOn, type Settings, type Stack } from "@linted/core";
+import { awaitsPreset } from "@linted/core/internal";
 import { counted } from "../../io/terminal.js";
 import { type ResolvedConfig, severityOf } from "../../config/rules.js";
-import type { Standing } from "../../config/file-plan.js";
+import type { FilePlan } from "../../config/file-plan.js";
 import type { Labelled } from "./config-list.js";
 import { overridesOn, toRow } from "./overrides.js";
 import { describeValue, section } from "./wording.js";
 
 /** A file that is linted, with all that is known of it. */
-export interface Subject {
+export interface Explained {
   readonly config: ResolvedConfig;
   /** The config objects that match it, in order. */
   readonly matching: readonly Labelled[];
-  readonly standing?: Standing;
+  readonly filePlan?: FilePlan;
 }
 
-function roleOf(stack: Stack, { winner, reached }: Standing): string {
+function roleOf(stack: Stack, { winner, reached }: FilePlan): string {
   if (stack === winner) return "wins: it picks the parser, and its override applies";
   return reached.includes(stack) ? "matches, and gives its defaults only" : "matches, but a higher scope reads the file as another language";
 }
 
-function scopeRows(standing: Standing): string[][] {
-  return standing.matched.map((stack) => {
+function scopeRows(filePlan: FilePlan): string[][] {
+  return filePlan.matched.map((stack) => {
     const bases = chainOf(stack.scope).slice(0, -1).map(({ name }) => name);
-    return [stack.scope.name, `${roleOf(stack, standing)}${bases.length > 0 ? ` (extends ${bases.join(", ")})` : ""}`];
+    return [stack.scope.name, `${roleOf(stack, filePlan)}${bases.length > 0 ? ` (extends ${bases.join(", ")})` : ""}`];
   });
 }
 
-function layerRows({ layers, plan }: Standing): string[][] {
+function layerRows({ layers, plan }: FilePlan): string[][] {
   return [...new Map(layers.map(({ owner, purpose, rules }) => {
     const on = Object.values(rules).filter(each => isOn(each) && !awaitsPreset(each, plan.settings)).length;
     const off = Object.keys(rules).length - on;
@@ -34,21 +35,21 @@ function layerRows({ layers, plan }: Standing): string[][] {
   }))];
 }
 
-export function whyNoLayout({ plan }: Standing): string {
+export function whyNoLayout({ plan }: FilePlan): string {
   if (plan.settings.format === false) return "`format` is false";
   return `the project uses ${[...new Set(plan.project.formatters.map(({ name }) => name))].join(" and ")}, and \`format\` is not given`;
 }
 
-export function whyNoTypes({ plan }: Standing): string {
+export function whyNoTypes({ plan }: FilePlan): string {
   return plan.settings.typeAware ? "files of this type have none" : "`typeAware` is false";
 }
 
-function factRows(standing: Standing): string[][] {
-  const { format, hasTypes, plan } = standing;
+function factRows(filePlan: FilePlan): string[][] {
+  const { format, hasTypes, plan } = filePlan;
   const origin = format === plan.formatting.format ? "" : ", with the indent from .editorconfig";
   return [
-    ["types", hasTypes ? "type-aware rules run" : `off: ${whyNoTypes(standing)}`],
-    ["layout", format ? `${describeValue(format)}${origin}` : `off: ${whyNoLayout(standing)}`],
+    ["types", hasTypes ? "type-aware rules run" : `off: ${whyNoTypes(filePlan)}`],
+    ["layout", format ? `${describeValue(format)}${origin}` : `off: ${whyNoLayout(filePlan)}`],
   ];
 }
 
@@ -61,26 +62,26 @@ function policyRows(settings: Settings): string[][] {
     .map(([key, value]) => [key, describeValue(value)]);
 }
 
-function standingSections(standing: Standing): string[] {
-  const inherited = new Set(standing.matched.flatMap(({ scope }) => chainOf(scope)).map(({ name }) => name));
-  const related = standing.plan.stacks.filter(({ scope }) => inherited.has(scope.name));
+function planSections(filePlan: FilePlan): string[] {
+  const inherited = new Set(filePlan.matched.flatMap(({ scope }) => chainOf(scope)).map(({ name }) => name));
+  const related = filePlan.plan.stacks.filter(({ scope }) => inherited.has(scope.name));
   return [
-    ...section("Scopes, lowest first", scopeRows(standing)),
-    ...section("Layers", layerRows(standing)),
-    ...section("Facts", factRows(standing)),
-    ...section("Policy", policyRows(standing.plan.settings)),
-    ...section("Overrides", overridesOn(standing, related).map(toRow)),
+    ...section("Scopes, lowest first", scopeRows(filePlan)),
+    ...section("Layers", layerRows(filePlan)),
+    ...section("Facts", factRows(filePlan)),
+    ...section("Policy", policyRows(filePlan.plan.settings)),
+    ...section("Overrides", overridesOn(filePlan, related).map(toRow)),
   ];
 }
 
-export function explainFile({ config, matching, standing }: Subject): string[] {
+export function explainFile({ config, matching, filePlan }: Explained): string[] {
   const severities = Object.values(config.rules ?? {}).map(severityOf);
   const total = (severity: number): number => severities.filter(other => other === severity).length;
   const others = matching
     .filter(({ label }) => !label.startsWith("linted/"))
     .filter(({ plugins, rules, languageOptions, settings }) => plugins ?? rules ?? languageOptions ?? settings);
   return [
-    ...standing ? standingSections(standing) : [],
+    ...filePlan ? planSections(filePlan) : [],
     ...section("Other configs", others.map(({ label, rules }) => [label, rules ? `sets ${counted(Object.keys(rules).length, "rule")}` : "set-up"])),
     "",
     `Rules: ${total(2)} as errors, ${total(1)} as warnings. Add a rule's name to see where its setting comes from.`,

@@ -2,7 +2,7 @@ import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
 import { isWithin, relativeTo, shown } from "../../io/paths.js";
 import { isIgnoredBy } from "../../config/matching.js";
-import type { Standing } from "../../config/file-plan.js";
+import type { FilePlan } from "../../config/file-plan.js";
 import type { Labelled } from "./config-list.js";
 
 const GITIGNORE = "linted/ignores/gitignore";
@@ -30,16 +30,16 @@ async function ignoringGlob(file: string, base: string, configs: readonly Labell
 }
 
 /** The line of a `.gitignore` that takes in the file, or a folder on the way to it. */
-function gitignorePattern(file: string, base: string, { plan }: Standing): string | undefined {
+function gitignorePattern(file: string, base: string, { plan }: FilePlan): string | undefined {
   const folders = foldersUpFrom(path.dirname(file)).filter(folder => !isWithin(folder, base));
   const steps = [...folders.reverse().map(folder => folder + path.sep), file];
   return steps.map(plan.project.gitignoreFor).find(pattern => pattern !== undefined);
 }
 
-export function whyUnclaimed(file: string, standing: Standing | undefined): string {
-  const owner = standing?.plan.scopes.find(({ extensions }) => extensions.some(extension => file.endsWith(`.${extension}`)));
-  if (!standing || !owner) return `no scope matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
-  const own = standing.plan.settings.scopes.get(owner.name);
+export function whyUnclaimed(file: string, filePlan: FilePlan | undefined): string {
+  const owner = filePlan?.plan.scopes.find(({ extensions }) => extensions.some(extension => file.endsWith(`.${extension}`)));
+  if (!filePlan || !owner) return `no scope matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
+  const own = filePlan.plan.settings.scopes.get(owner.name);
   if (!own) return `the ${owner.name} scope is off.`;
   const globs = [
     ...own.files ? [`files: ${JSON.stringify(own.files)}`] : [],
@@ -49,12 +49,12 @@ export function whyUnclaimed(file: string, standing: Standing | undefined): stri
 }
 
 /** Completes "is not linted: …". */
-export async function whyIgnored(file: string, base: string, configs: readonly Labelled[], standing: Standing | undefined): Promise<string> {
+export async function whyIgnored(file: string, base: string, configs: readonly Labelled[], filePlan: FilePlan | undefined): Promise<string> {
   if (!isWithin(base, file)) return `it is outside ${shown(base)}, the folder of the config.`;
   if (/(?:^|\/)node_modules\/|^\.git\//u.test(relativeTo(base, file))) return "ESLint skips node_modules and .git.";
   const ignoring = await ignoringGlob(file, base, configs);
-  if (!ignoring) return whyUnclaimed(file, standing);
+  if (!ignoring) return whyUnclaimed(file, filePlan);
   const [cause = "a config ignores it", cure = ""] = SOURCES.get(ignoring.label) ?? [];
-  const pattern = standing && ignoring.label === GITIGNORE ? gitignorePattern(file, base, standing) : undefined;
+  const pattern = filePlan && ignoring.label === GITIGNORE ? gitignorePattern(file, base, filePlan) : undefined;
   return `${cause} ("${pattern ?? ignoring.glob}" in ${ignoring.label}). ${cure}`.trimEnd();
 }

@@ -1,5 +1,5 @@
 import { obstacleTo, type Stack } from "@linted/core";
-import { obstacleIn, type Standing, twinIn } from "../../config/file-plan.js";
+import { obstacleIn, type FilePlan, twinIn } from "../../config/file-plan.js";
 import { describeEntry } from "./wording.js";
 
 const OBSTACLES = {
@@ -15,8 +15,8 @@ export interface Override {
   readonly fate: string;
 }
 
-function overridesIn(stack: Stack | undefined, standing: Standing): Override[] {
-  const { plan, winner, matched, hasTypes } = standing;
+function overridesIn(stack: Stack | undefined, filePlan: FilePlan): Override[] {
+  const { plan, winner, matched, hasTypes } = filePlan;
   const rules = stack?.own.rules ?? plan.settings.rules;
 
   function fateOf(ruleId: string): string {
@@ -25,9 +25,9 @@ function overridesIn(stack: Stack | undefined, standing: Standing): Override[] {
       const relation = matched.includes(stack) ? `${String(winner?.scope.name)} outranks ${name} on this file` : `this is no ${name} file`;
       return `left out: ${relation}, and overrides are never inherited`;
     }
-    const obstacle = stack ? obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: false, hasTypes }) : obstacleIn(standing, ruleId);
+    const obstacle = stack ? obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: false, hasTypes }) : obstacleIn(filePlan, ruleId);
     if (obstacle) return OBSTACLES[obstacle];
-    const twin = twinIn(standing, ruleId);
+    const twin = twinIn(filePlan, ruleId);
     return twin === undefined || rules[twin] !== undefined ? "applies" : `applies to its twin, ${twin}`;
   }
 
@@ -42,8 +42,8 @@ function overridesIn(stack: Stack | undefined, standing: Standing): Override[] {
 }
 
 /** The project-wide rules, then those of each scope. */
-export function overridesOn(standing: Standing, stacks: readonly Stack[]): Override[] {
-  return [undefined, ...stacks].flatMap(stack => overridesIn(stack, standing));
+export function overridesOn(filePlan: FilePlan, stacks: readonly Stack[]): Override[] {
+  return [undefined, ...stacks].flatMap(stack => overridesIn(stack, filePlan));
 }
 
 export function toRow({ option, ruleId, setting, fate }: Override): string[] {

@@ -1,8 +1,9 @@
 import { isOn } from "@linted/core";
+import { exemptionsAlong } from "@linted/core/internal";
 import { printable } from "../../io/terminal.js";
 import { ruleIn, severityOf } from "../../config/rules.js";
-import { obstacleIn, type Standing, twinIn } from "../../config/file-plan.js";
-import { type Subject, whyNoLayout, whyNoTypes } from "./file.js";
+import { obstacleIn, type FilePlan, twinIn } from "../../config/file-plan.js";
+import { type Explained, whyNoLayout, whyNoTypes } from "./file.js";
 import { overridesOn, toRow } from "./overrides.js";
 import { describeEntry, section, traitsOf } from "./wording.js";
 
@@ -13,40 +14,47 @@ function originOf(label: string): string {
   return purpose.startsWith("override") ? `the \`${scope}.rules\` option` : "linted's default";
 }
 
-function defaultRows(ruleId: string, standing: Standing): string[][] {
-  const { decision, layer } = standing.rulings.get(ruleId) ?? {};
+function defaultRows(ruleId: string, filePlan: FilePlan): string[][] {
+  const { decision, layer } = filePlan.decisions.get(ruleId) ?? {};
   if (!decision || !layer) {
-    const isForeign = obstacleIn(standing, ruleId) === "other-language";
+    const isForeign = obstacleIn(filePlan, ruleId) === "other-language";
     return [["default", isForeign ? "none: the rule is for another language" : "none: no scope of this file decides it"]];
   }
   const decided = `${isOn(decision) ? decision.category : "off"} in ${layer.owner}/${layer.purpose}`;
   const rows = [["default", [decided, ...traitsOf(decision)].join("; ")]];
   if (!isOn(decision)) return rows;
 
-  const { severities, noAutofix } = standing.plan.settings;
+  const { severities, noAutofix } = filePlan.plan.settings;
   return [
     ...rows,
-    decision.typeAware && !standing.hasTypes && ["types", `off: ${whyNoTypes(standing)}`],
-    decision.layout && !standing.format && ["layout", `off: ${whyNoLayout(standing)}`],
+    decision.typeAware && !filePlan.hasTypes && ["types", `off: ${whyNoTypes(filePlan)}`],
+    decision.layout && !filePlan.format && ["layout", `off: ${whyNoLayout(filePlan)}`],
     severities[decision.category] !== "error" && ["categories", `sets ${decision.category} to ${severities[decision.category]}`],
     noAutofix.some(name => name === ruleId || name === decision.replaces) && ["noAutofix", "the rule reports, and never fixes"],
   ].filter(row => Array.isArray(row));
 }
 
-export function explainRule(ruleId: string, subject: Subject): string[] {
-  const { config, matching, standing } = subject;
+function exemptionRows(ruleId: string, { winner }: FilePlan): string[][] {
+  const exemptions = winner ? exemptionsAlong(winner.scope, winner.layers) : [];
+  const reasons = exemptions.filter(({ rules }) => rules.test(ruleId)).flatMap(({ reason }) => reason ?? []);
+  return reasons.map(reason => [`${reason}.`]);
+}
+
+export function explainRule(ruleId: string, explained: Explained): string[] {
+  const { config, matching, filePlan } = explained;
   const { description, url } = ruleIn(config, ruleId)?.meta?.docs ?? {};
   const setters = matching.filter(({ rules }) => rules?.[ruleId] !== undefined);
-  const overrides = standing
-    ? overridesOn(standing, standing.plan.stacks).filter(override => override.ruleId === ruleId || twinIn(standing, override.ruleId) === ruleId)
+  const overrides = filePlan
+    ? overridesOn(filePlan, filePlan.plan.stacks).filter(override => override.ruleId === ruleId || twinIn(filePlan, override.ruleId) === ruleId)
     : [];
-  const twin = severityOf(config.rules?.[ruleId]) === 0 && standing ? twinIn(standing, ruleId) : undefined;
+  const twin = severityOf(config.rules?.[ruleId]) === 0 && filePlan ? twinIn(filePlan, ruleId) : undefined;
   return [
     "",
     printable(`${ruleId}: ${describeEntry(config.rules?.[ruleId])}`),
     ...[description, url].filter(text => typeof text === "string").map(text => `  ${printable(text)}`),
-    ...section("Why", standing ? defaultRows(ruleId, standing) : []),
+    ...section("Why", filePlan ? defaultRows(ruleId, filePlan) : []),
+    ...section("Exempt", filePlan ? exemptionRows(ruleId, filePlan) : []),
     ...section("Set by (the last one wins)", setters.map(({ label, rules }) => [label, originOf(label), describeEntry(rules?.[ruleId])])),
-    ...twin === undefined ? section("Overrides", overrides.map(toRow)) : explainRule(twin, subject),
+    ...twin === undefined ? section("Overrides", overrides.map(toRow)) : explainRule(twin, explained),
   ];
 }

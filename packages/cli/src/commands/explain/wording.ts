@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { type Decision, describeFix, isOn } from "@linted/core";
+import { type Decision, isOn } from "@linted/core";
+import { describeFix } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { columns, printable } from "../../io/terminal.js";
 import { severityOf } from "../../config/rules.js";

@@ -14,7 +14,7 @@ import { shown } from "../../io/paths.js";
 import { counted, print } from "../../io/terminal.js";
 import type { Product } from "../../product.js";
 import { nearestPlan } from "../../config/plans.js";
-import { standingOf } from "../../config/file-plan.js";
+import { filePlanOf } from "../../config/file-plan.js";
 import { sum } from "../../results.js";
 import { select } from "../../selection/select.js";
 import { projectAbove, setupFinder } from "../../selection/setup.js";
@@ -67,7 +67,7 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
 
 /** The indent that the project's layout wants of a new JSON file. */
 async function indentFor(file: string, plan: Plan | undefined): Promise<string> {
-  const { indent = 2 } = (plan && (await standingOf(file, plan)).format) ?? {};
+  const { indent = 2 } = (plan && (await filePlanOf(file, plan)).format) ?? {};
   return indent === "tab" ? "\t" : " ".repeat(indent);
 }
 

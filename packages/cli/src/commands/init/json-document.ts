@@ -1,3 +1,4 @@
+import { bomOf } from "@linted/core/internal";
 import jsonc, { type FormattingOptions, type JSONPath, type ParseError } from "jsonc-parser";
 import { Failure } from "../../failure.js";
 import { shown } from "../../io/paths.js";
@@ -31,7 +32,7 @@ export interface Addition {
 
 /** Adds a value in the file's own style, and keeps all else. */
 export function withAddition(text: string, { path, value, goesFirst = false }: Addition, fallbackIndent: string): string {
-  const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const mark = bomOf(text);
   const formattingOptions = styleOf(text, fallbackIndent);
   const { eol = "\n" } = formattingOptions;
   const content = text.slice(mark.length);

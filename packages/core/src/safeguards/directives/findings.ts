@@ -16,7 +16,7 @@ const PAGE_DISABLING = /<!--\s*eslint-disable(?![\w-])/u;
 
 const anyOf = new Intl.ListFormat("en", { type: "disjunction" });
 
-export interface Subject {
+export interface LintedText {
   readonly text: string;
   readonly locate: Locate;
   /** Worked out when a message first needs them. */
@@ -34,7 +34,7 @@ export function rulesNamedIn({ message }: Message): string[] {
 }
 
 /** ESLint forgets a disable comment for an unknown rule, and then takes the comment that ends it for unused. */
-function endsDisabling({ line, column }: Message, { text, locate }: Subject): boolean {
+function endsDisabling({ line, column }: Message, { text, locate }: LintedText): boolean {
   const before = text.slice(0, locate(line, column));
   return before.match(BLOCK_DIRECTIVES)?.at(-1) === "eslint-disable";
 }
@@ -45,12 +45,12 @@ function asTypo(finding: Message, name: string, { on }: RuleStates): Message | u
   return { ...withoutFix(finding), message: `Definition for rule '${name}' was not found. Did you mean '${meant}'?` };
 }
 
-function judgeUnused(finding: Message, subject: Subject): Message | undefined {
+function judgeUnused(finding: Message, linted: LintedText): Message | undefined {
   const named = rulesNamedIn(finding);
   const isEnable = UNUSED.exec(finding.message)?.groups?.kind === "enable";
-  if (named.length === 0) return isEnable && endsDisabling(finding, subject) ? undefined : finding;
+  if (named.length === 0) return isEnable && endsDisabling(finding, linted) ? undefined : finding;
 
-  const rules = subject.rules();
+  const rules = linted.rules();
   const needless = named.filter(rules.runs);
   if (needless.length > 0) {
     const names = anyOf.format(needless.map(name => `'${name}'`));
@@ -62,7 +62,7 @@ function judgeUnused(finding: Message, subject: Subject): Message | undefined {
 }
 
 /** The comment stands in a page, whose own config does not know this rule of its scripts or styles. */
-function asUnused(finding: Message, name: string, { text, locate }: Subject): Message | undefined {
+function asUnused(finding: Message, name: string, { text, locate }: LintedText): Message | undefined {
   const start = locate(finding.line, finding.column);
   const label = /eslint(?:-disable|-enable)?/u.exec(text.slice(start))?.[0];
   const isOrphan = label === "eslint-enable" && !PAGE_DISABLING.test(text.slice(0, start));
@@ -71,30 +71,30 @@ function asUnused(finding: Message, name: string, { text, locate }: Subject): Me
   return { ...finding, message: `Unused ${label} directive (${cause} '${name}').` };
 }
 
-function judgeUnknown(finding: Message, subject: Subject): Message | undefined {
+function judgeUnknown(finding: Message, linted: LintedText): Message | undefined {
   const name = finding.ruleId ?? "";
-  const rules = subject.rules();
-  if (rules.isDefined(name)) return rules.runs(name) ? asUnused(finding, name, subject) : undefined;
+  const rules = linted.rules();
+  if (rules.isDefined(name)) return rules.runs(name) ? asUnused(finding, name, linted) : undefined;
   // A comment that turns a rule on is not obeyed, which its author needs to know.
   const isAskedFor = rules.on.includes(name) && /[/-]/u.test(name);
   if (isAskedFor) return finding;
   return asTypo(finding, name, { ...rules, on: rules.on.filter(ruleId => ruleId !== name) });
 }
 
-function judge(finding: Message, subject: Subject): Message | undefined {
-  if (isUnusedDirective(finding)) return judgeUnused(finding, subject);
-  if (UNKNOWN_RULE.test(finding.message)) return judgeUnknown(finding, subject);
+function judge(finding: Message, linted: LintedText): Message | undefined {
+  if (isUnusedDirective(finding)) return judgeUnused(finding, linted);
+  if (UNKNOWN_RULE.test(finding.message)) return judgeUnknown(finding, linted);
   if (finding.fatal !== true) return finding;
-  return finding.message.startsWith(OBSOLETE) || isAboutProse(finding, subject.rules()) ? undefined : finding;
+  return finding.message.startsWith(OBSOLETE) || isAboutProse(finding, linted.rules()) ? undefined : finding;
 }
 
 /**
  * Drops what ESLint says of comments that are prose, or that were written for another config. `isOwn` tells the
  * messages on the file's own language from those on its blocks, which their own scopes have judged.
  */
-export function judgeDirectives(messages: Message[], isOwn: (one: Message) => boolean, subject: Subject): Message[] {
-  const onProse = new Set(findingsOnGlobalProse(subject.text, messages, subject.locate));
+export function judgeDirectives(messages: Message[], isOwn: (one: Message) => boolean, linted: LintedText): Message[] {
+  const onProse = new Set(findingsOnGlobalProse(linted.text, messages, linted.locate));
   return messages
     .filter(message => !onProse.has(message))
-    .flatMap(message => (isOwn(message) ? judge(message, subject) ?? [] : message));
+    .flatMap(message => (isOwn(message) ? judge(message, linted) ?? [] : message));
 }

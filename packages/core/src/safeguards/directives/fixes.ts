@@ -1,7 +1,7 @@
 import type { Linter } from "eslint";
 import { asSuggestion, withoutFix } from "../edits.js";
 import { type Comment, commentAt } from "../reading.js";
-import { rulesNamedIn, type Subject } from "./findings.js";
+import { rulesNamedIn, type LintedText } from "./findings.js";
 import { removalOf } from "./removal.js";
 
 type Message = Linter.LintMessage;
@@ -12,7 +12,7 @@ const BLANKET_RISK = "the comment may be there for rules that are off here";
 export function withRemovals(
   findings: readonly Message[],
   comments: readonly Comment[],
-  { text, locate }: Subject,
+  { text, locate }: LintedText,
 ): Map<Message, Message> {
   const byComment = new Map<Comment, Message[]>();
   const outcomes = new Map(findings.map(finding => [finding, withoutFix(finding)]));

@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
 import { type RuleStates, ruleStatesOf } from "../../upstream/linter-calls.js";
-import { locatorOf } from "../../text/positions.js";
+import { locatorIn } from "../../text/positions.js";
 import type { Read } from "../reading.js";
 import type { SourceFile } from "../types.js";
 import { isUnusedDirective, judgeDirectives } from "./findings.js";
@@ -33,16 +33,16 @@ export function reviewDirectives(messages: Message[], context: DirectiveContext)
 
   let states: RuleStates | undefined;
   const rules = (): RuleStates => (states ??= ruleStatesOf(text, [path, ...blockPaths]) ?? defaults);
-  const subject = { text, locate: locatorOf(text), rules };
+  const linted = { text, locate: locatorIn(file), rules };
   const own = new Set(ownMessages.map(keyOf));
   const isOwn = (message: Message): boolean => own.has(keyOf(message));
   const ofBlocks = new Set(messages.filter(message => !isOwn(message)));
-  const judged = judgeDirectives(messages, isOwn, subject);
+  const judged = judgeDirectives(messages, isOwn, linted);
 
   const needless = judged.filter(message => isUnusedDirective(message) && !ofBlocks.has(message));
   if (needless.length === 0) return judged;
   // In a block that does not parse, no rule has looked.
   const isCertain = rules() !== defaults && !judged.some(({ fatal = false }) => fatal);
-  const outcomes = withRemovals(needless, (isCertain ? read?.(file)?.comments : undefined) ?? [], subject);
+  const outcomes = withRemovals(needless, (isCertain ? read?.(file)?.comments : undefined) ?? [], linted);
   return judged.map(message => outcomes.get(message) ?? message);
 }

@@ -1,6 +1,6 @@
+import { lineStartsOf, memoizeWeakly } from "@linted/core/internal";
 import { attributeOf } from "../elements.js";
-import { lineStartsOf } from "../lines.js";
-import { isTemplated, type Page, perPage, textAt } from "../page.js";
+import { isTemplated, type Page, textAt } from "../page.js";
 import type { Span } from "../templates.js";
 import { type Element, isWithin } from "../tree.js";
 import { type Kind, kindOf } from "./kinds.js";
@@ -74,7 +74,7 @@ function blockOf(page: Page, element: Element, kind: Kind, content: Span): Block
   return { element, kind, content, lines, indent, startsOnOwnLine, end, text: lines.map(({ text }) => text).join("") };
 }
 
-export const blocksIn: (page: Page) => readonly Block[] = perPage(page => page.elements.flatMap((element) => {
+export const blocksIn: (page: Page) => readonly Block[] = memoizeWeakly((page: Page) => page.elements.flatMap((element) => {
   const kind = kindOf(element);
   const content = { start: element.open.end, end: element.close?.start ?? element.open.end };
   return kind && isPlainCode(page, element, content) ? blockOf(page, element, kind, content) : [];

@@ -1,6 +1,6 @@
 import type { Format } from "@linted/core";
+import { positionAt } from "@linted/core/internal";
 import type { Rule } from "eslint";
-import { positionAt } from "../../parser/lines.js";
 import { type Page, pageOf, textAt } from "../../parser/page.js";
 import { type Edit, layoutEdits } from "./layout.js";
 

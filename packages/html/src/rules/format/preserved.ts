@@ -1,5 +1,6 @@
+import { memoizeWeakly } from "@linted/core/internal";
 import { attributeOf, attributeText } from "../../parser/elements.js";
-import { type Page, perPage, textAt } from "../../parser/page.js";
+import { type Page, textAt } from "../../parser/page.js";
 import type { Element, Place } from "../../parser/tree.js";
 
 const PRESERVING_ELEMENTS = new Set(["code", "listing", "plaintext", "pre", "script", "style", "textarea", "xmp"]);
@@ -11,7 +12,7 @@ const STRUCTURAL_KEYWORDS = "autoescape|block|cache|call|case|compress|embed|for
 const STRUCTURAL_BLOCK = new RegExp(String.raw`^(?!\{%)|^\{%\W*(?:${STRUCTURAL_KEYWORDS})\b`, "u");
 
 /** The simple selectors at the right end of each rule in the page that keeps white space. Matching any one is enough. */
-const preservingSelectors = perPage((page) => {
+const preservingSelectors = memoizeWeakly((page: Page) => {
   const css = page.elements.filter(({ name }) => name === "style").map(({ open, end }) => textAt(page, { start: open.end, end })).join("\n");
   const selectors = new Set<string>();
   const enclosing: string[] = [];
@@ -45,7 +46,7 @@ function preserves(page: Page, { name, open }: Element): boolean {
     || (selectors.size > 0 && ownSelectors().some(selector => selectors.has(selector.toLowerCase())));
 }
 
-const preservingElements = perPage((page) => {
+const preservingElements = memoizeWeakly((page: Page) => {
   const found = new Set<Element | undefined>();
   for (const element of page.elements) {
     if (found.has(element.parent) || preserves(page, element)) found.add(element);

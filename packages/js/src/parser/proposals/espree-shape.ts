@@ -37,18 +37,18 @@ const TYPE_BY_LABEL: Readonly<Record<string, string>> = {
 const CONTEXTUAL_KEYWORDS = new Set(["let", "static", "yield"]);
 
 /** Babel gives a template's delimiters and a private name's `#` as tokens of their own. */
-const PIECES_BY_TYPE: Readonly<Record<string, number>> = { PrivateIdentifier: 2, Template: 3 };
+const PARTS_BY_TYPE: Readonly<Record<string, number>> = { PrivateIdentifier: 2, Template: 3 };
 
 function labelOf(token: BabelToken | undefined): string {
   return typeof token?.type === "object" ? token.type.label : "";
 }
 
-/** The type of the token that starts with this piece. */
-function typeAt(pieces: readonly BabelToken[], index: number): string {
-  const { type, value = "" } = pieces[index] ?? {};
-  const label = labelOf(pieces[index]);
-  if (labelOf(pieces[index + 1]) === "template") return "Template";
-  const followsAttribute = labelOf(pieces[index - 2]) === "jsxName" && labelOf(pieces[index - 1]) === "=";
+/** The type of the token that starts with this part. */
+function typeAt(parts: readonly BabelToken[], index: number): string {
+  const { type, value = "" } = parts[index] ?? {};
+  const label = labelOf(parts[index]);
+  if (labelOf(parts[index + 1]) === "template") return "Template";
+  const followsAttribute = labelOf(parts[index - 2]) === "jsxName" && labelOf(parts[index - 1]) === "=";
   if (label === "string" && followsAttribute) return "JSXText";
   if (label === "name" && CONTEXTUAL_KEYWORDS.has(value)) return "Keyword";
   return TYPE_BY_LABEL[label] ?? (typeof type === "object" && type.keyword !== undefined ? "Keyword" : "Punctuator");
@@ -59,14 +59,14 @@ function spanning(first: BabelToken, last: BabelToken = first): Located {
 }
 
 function tokensOf(all: readonly BabelToken[], text: string): Token[] {
-  const pieces = all.filter(token => typeof token.type === "object" && token.type.label !== "eof");
+  const parts = all.filter(token => typeof token.type === "object" && token.type.label !== "eof");
   const tokens: Token[] = [];
   let done = 0;
-  for (const [index, first] of pieces.entries()) {
+  for (const [index, first] of parts.entries()) {
     if (index < done) continue;
-    const type = typeAt(pieces, index);
-    done = index + (PIECES_BY_TYPE[type] ?? 1);
-    const last = pieces[done - 1] ?? first;
+    const type = typeAt(parts, index);
+    done = index + (PARTS_BY_TYPE[type] ?? 1);
+    const last = parts[done - 1] ?? first;
     const isDecoded = type === "PrivateIdentifier" || labelOf(first) === "jsxText";
     const value = isDecoded ? last.value ?? "" : text.slice(first.start, last.end);
     tokens.push({ type, value, ...spanning(first, last) });

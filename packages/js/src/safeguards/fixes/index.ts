@@ -10,7 +10,7 @@ import { syntaxIn } from "../../parser/syntax.js";
 
 type Narrow = (site: Site) => Rule.Fix | undefined;
 
-interface Subject {
+interface ParsedFile {
   readonly file: SourceFile;
   readonly project: Project;
   readonly parse: Parse;
@@ -41,7 +41,7 @@ const TEXT_CHECKS: Readonly<Record<string, (fix: Rule.Fix, text: string) => bool
 };
 
 /** The fix to apply for a finding, if the code has a shape in which one is safe. */
-export function narrow({ ruleId, fix }: Fixable, { file, project, parse }: Subject): Rule.Fix | undefined {
+export function narrow({ ruleId, fix }: Fixable, { file, project, parse }: ParsedFile): Rule.Fix | undefined {
   const name = ruleId?.split("/").at(-1) ?? "";
   const check = TEXT_CHECKS[name];
   if (check) return check(fix, file.text) ? fix : undefined;

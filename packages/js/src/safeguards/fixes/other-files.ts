@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Project, SourceFile } from "@linted/core";
-import { memoize } from "./memoize.js";
+import { memoizeWeakly } from "@linted/core/internal";
 
 const TYPESCRIPT = /\.[cm]?tsx?$/u;
 const ASKS_FOR_TYPES = /\blang=["']?(?:ts|typescript)\b|\/\/\s*@ts-check\b/u;
@@ -16,13 +16,13 @@ const ASSIGNMENT = new RegExp([
   String.raw`(?:\+\+|--)([\w$]+)`,
 ].join("|"), "gu");
 
-const asksForTypes = memoize(({ text }: SourceFile) => ASKS_FOR_TYPES.test(text));
+const asksForTypes = memoizeWeakly(({ text }: SourceFile) => ASKS_FOR_TYPES.test(text));
 
-const checksJavaScript = memoize(({ files, read }: Project) =>
+const checksJavaScript = memoizeWeakly(({ files, read }: Project) =>
   files.some(file => COMPILER_CONFIG.test(file) && CHECKS_JAVASCRIPT.test(read(file) ?? "")));
 
 /** For each name, the files that seem to assign to it. */
-const writersIn = memoize(({ root, files, read }: Project) => {
+const writersIn = memoizeWeakly(({ root, files, read }: Project) => {
   const writers = new Map<string, Set<string>>();
   for (const file of files.filter(name => SCRIPT.test(name) || PAGE.test(name))) {
     const absolute = path.join(root, file);

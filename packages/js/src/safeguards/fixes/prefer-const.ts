@@ -1,6 +1,6 @@
 import type { SourceFile } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
 import { isEquality, isNullish, literalnessOf, mayShowLiteralType } from "./literal-types.js";
-import { memoize } from "./memoize.js";
 import { isAssignedElsewhere } from "./other-files.js";
 import type { Site } from "./site.js";
 import { childrenOf, contains, isFunction, type Node, type Syntax } from "../../parser/syntax.js";
@@ -18,10 +18,10 @@ function isMiscounted(declarators: readonly Node[]): boolean {
   return declarators.length > 1 && declarators.some(({ id }) => id && namesIn(id).length > partsOf(id).length);
 }
 
-const isModule = memoize(({ program }: Syntax) =>
+const isModule = memoizeWeakly(({ program }: Syntax) =>
   childrenOf(program, "body").some(({ type }) => /^(?:Import|Export|TSExport)/u.test(type)));
 
-const runsInNode = memoize(({ text }: SourceFile) => COMMONJS.test(text));
+const runsInNode = memoizeWeakly(({ text }: SourceFile) => COMMONJS.test(text));
 
 function isGlobal({ node, syntax, file }: Site): boolean {
   const isTopLevel = syntax.placeOf(node).parent === syntax.program;
@@ -47,12 +47,12 @@ function rootOf(operand: Node): Node[] {
 }
 
 /** The variables whose types a condition narrows. */
-function subjectsOf(node: Node): Node[] {
+function narrowedBy(node: Node): Node[] {
   const { type, operator = "", callee } = node;
   const operands = ["left", "right", "argument"].flatMap(key => childrenOf(node, key));
   if (isEquality(node) || /^in(?:stanceof)?$/u.test(operator)) return operands.flatMap(rootOf);
   if (type === "LogicalExpression" || operator === "!") {
-    return operands.flatMap(operand => [...subjectsOf(operand), ...rootOf(operand)]);
+    return operands.flatMap(operand => [...narrowedBy(operand), ...rootOf(operand)]);
   }
   const isGuard = type === "CallExpression" && TYPE_GUARD.test((callee?.property ?? callee)?.name ?? "");
   return isGuard ? childrenOf(node, "arguments").flatMap(rootOf) : [];
@@ -63,8 +63,8 @@ function aliasesCondition(declarator: Node, init: Node, syntax: Syntax): boolean
   if (!usesOf(declarator, syntax).some(use => isTested(use, syntax))) return false;
   const holder = syntax.ancestorsOf(declarator)[1] ?? syntax.program;
   const isLater = (mention: Node): boolean => mention.range[0] >= declarator.range[1];
-  const subjects = subjectsOf(init).filter(subject => !isNullish(subject));
-  return subjects.some(({ name = "" }) => syntax.mentionsOf(name, holder).some(isLater));
+  const narrowed = narrowedBy(init).filter(variable => !isNullish(variable));
+  return narrowed.some(({ name = "" }) => syntax.mentionsOf(name, holder).some(isLater));
 }
 
 /** A constant stays narrowed to its first value inside functions. */

@@ -1,16 +1,17 @@
 import type { Safeguards, SourceFile } from "@linted/core";
+import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import type { Parse } from "../../parser/tree.js";
 import { joinsLines, withMarkMovedUp } from "./joins.js";
 import { listsByLine, type ListStart } from "./lists.js";
 
-type Processor = NonNullable<Safeguards["processor"]>;
+export type Processor = NonNullable<Safeguards["processor"]>;
 type Message = Linter.LintMessage;
 
-export interface Language {
+interface Language {
   readonly parse: Parse;
   /** Its own layout rules, besides those of `@stylistic`. */
-  readonly layoutRules?: object;
+  readonly layoutRules?: ReadonlySet<string>;
 }
 
 const UNCHANGED: Processor = { preprocess: text => [text], postprocess: lists => lists.flat() };
@@ -52,14 +53,14 @@ function listsIn(file: SourceFile, parse: Parse): ReturnType<typeof listsByLine>
   }
 }
 
-function withoutJoins(file: SourceFile, messages: Message[], { parse, layoutRules = {} }: Language): Message[] {
+function withoutJoins(file: SourceFile, messages: Message[], { parse, layoutRules }: Language): Message[] {
   const toRewrap = new Set(messages.filter(message => wantsRewrap(file.text, message)));
   const lists = toRewrap.size > 0 ? listsIn(file, parse) : undefined;
   return messages.flatMap((message) => {
     const list = toRewrap.has(message) ? lists?.get(message.line) : undefined;
     if (list) return rewrapped(message, list);
     const ruleId = message.ruleId ?? "";
-    const mustKeepLines = JOINS_IN_PASSING.test(ruleId) || ruleId in layoutRules;
+    const mustKeepLines = JOINS_IN_PASSING.test(ruleId) || layoutRules?.has(ruleId);
     if (!mustKeepLines || !message.fix || !joinsLines(file.text, message.fix)) return message;
     const fix = isAboutList(message) ? undefined : withMarkMovedUp(file.text, message.fix);
     return fix ? { ...message, fix } : [];
@@ -74,7 +75,7 @@ export function keepingWraps(language: Language, inner: Processor = UNCHANGED): 
   const underway = new Map<string, string>();
   return {
     preprocess(text, path) {
-      underway.set(path, text.replace(/^\uFEFF/u, ""));
+      underway.set(path, withoutBom(text));
       return inner.preprocess(text, path);
     },
     postprocess(lists, path) {

@@ -1,5 +1,5 @@
-import { childrenOf, isFunction, type Node } from "../parser/syntax.js";
-import type { Idiom } from "./idiom.js";
+import type { Exemption } from "@linted/core";
+import { childrenOf, idiom, isFunction, type Node } from "@linted/js/internal";
 
 const ASSERTION = /^TS(?:AsExpression|NonNullExpression|TypeAssertion)$/u;
 const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/u;
@@ -17,8 +17,9 @@ function isLiteral(node: Node): boolean {
  * A generic function infers its type from the assertion, and the rule then finds that the function accepts the
  * value anyway. Without types, any call that is given no type arguments may be of such a function.
  */
-const steersInference: Idiom = {
+const steersInference = idiom({
   rules: /\/no-unnecessary-type-assertion$/u,
+  reason: "An assertion on a literal in a call's arguments may steer the inference of a generic function",
   sign: /\bas\s|<\w/u,
   isAt({ endingNodes, messageId }) {
     const index = endingNodes.findIndex(({ type }) => ASSERTION.test(type));
@@ -28,32 +29,32 @@ const steersInference: Idiom = {
     if (!call?.callee || call.typeArguments || call.callee.range[1] >= assertion.range[1]) return false;
     return isLiteral(assertion.expression) || (messageId === "contextuallyUnnecessary" && call !== around[0]);
   },
-};
+});
 
-/** As in `F extends (...args: any[]) => any`, where no value gets the type, and `unknown` would match less. */
-const wildcard: Idiom = {
+const wildcard = idiom({
   rules: /\/no-(?:empty-object-type|explicit-any)$/u,
+  reason: "After `extends` in a type no value gets the type, and `unknown` would match less",
   sign: /\b(?:extends\s|Exclude<|Extract<)[^;\n]*(?:\bany\b|\{\})/u,
   isAt: ({ nodes, syntax }) => nodes.some((node) => {
     const isFilter = childrenOf(node, "typeName").some(({ name }) => name === "Exclude" || name === "Extract");
     return isFilter || ["constraint", "extendsType"].includes(syntax.placeOf(node).key);
   }),
-};
+});
 
-/** `Object.create(null)` is typed `any`, and is the way to an empty dictionary. */
-const emptyDictionary: Idiom = {
+const emptyDictionary = idiom({
   rules: /\/no-unsafe-assignment$/u,
+  reason: "`Object.create(null)` is typed `any`, and is the way to an empty dictionary",
   sign: /\bObject\.create\(null\)/u,
   isAt({ nodes }) {
     const declarator = nodes.find(node => node.type === "VariableDeclarator" || isFunction(node));
     const callee = declarator?.id?.typeAnnotation && declarator.init?.callee;
     return callee?.property?.name === "create" && childrenOf(callee, "object")[0]?.name === "Object";
   },
-};
+});
 
-/** Props and the results of hooks are never called on an object, however their type is written. */
-const takenApart: Idiom = {
+const takenApart = idiom({
   rules: /\/unbound-method$/u,
+  reason: "Props and the results of hooks are never called on an object, however their type is written",
   sign: /\(\s*\{|\}\s*=\s*use[A-Z]/u,
   isAt({ nodes }) {
     const index = nodes.findIndex(({ type }) => type !== "Identifier" && type !== "Property");
@@ -61,7 +62,7 @@ const takenApart: Idiom = {
     if (pattern?.type !== "ObjectPattern" || !owner) return false;
     return isFunction(owner) || /^use[A-Z]/u.test(owner.init?.callee?.name ?? "");
   },
-};
+});
 
 function ownMemberName(node: Node | undefined): string | undefined {
   const [object] = node ? childrenOf(node, "object") : [];
@@ -73,9 +74,9 @@ function boundBy({ expression }: Node): string | undefined {
   return expression?.right?.callee?.property?.name === "bind" ? ownMemberName(expression.left) : undefined;
 }
 
-/** A method that the constructor has bound keeps its `this`. */
-const boundInConstructor: Idiom = {
+const boundInConstructor = idiom({
   rules: /\/unbound-method$/u,
+  reason: "A method that the constructor has bound keeps its `this`",
   sign: /\.bind\(this\b/u,
   isAt({ endingNodes }) {
     const name = ownMemberName(endingNodes[1]);
@@ -87,6 +88,6 @@ const boundInConstructor: Idiom = {
       .flatMap(block => childrenOf(block, "body"))
       .some(statement => boundBy(statement) === name);
   },
-};
+});
 
-export const typeIdioms: readonly Idiom[] = [steersInference, wildcard, emptyDictionary, takenApart, boundInConstructor];
+export const idiomExemptions: readonly Exemption[] = [steersInference, wildcard, emptyDictionary, takenApart, boundInConstructor];

@@ -1,22 +1,21 @@
-import { childrenOf, isFunction, type Node, type Syntax } from "../parser/syntax.js";
-import { syntaxKeysOf } from "../parser/tree.js";
-import type { Idiom } from "./idiom.js";
+import type { Exemption } from "@linted/core";
+import { childrenOf, idiom, isFunction, type Node, type Syntax, syntaxKeysOf } from "@linted/js/internal";
 
 function rootName(node: Node | undefined): string {
   const [inner] = node ? ["callee", "object", "tag"].flatMap(key => childrenOf(node, key)) : [];
   return inner ? rootName(inner) : node?.name ?? "";
 }
 
-/** As in `onLinux("joins", () => …)` and `(isSlow ? it.skip : it)("joins", () => …)`. */
-const testByAnotherName: Idiom = {
+const testByAnotherName = idiom({
   rules: /^jest\/no-standalone-expect$/u,
+  reason: "A test may go by another name, as in `(isSlow ? it.skip : it)(…)`",
   sign: /\bexpect\b/u,
   isAt: ({ nodes }) => nodes.some((node, index) => {
     const call = nodes[index + 1];
     if (!isFunction(node) || !call?.callee || /describe|suite/iu.test(rootName(call.callee))) return false;
     return childrenOf(call, "arguments").indexOf(node) > 0;
   }),
-};
+});
 
 function namesIn(node: Node): string[] {
   const inner = syntaxKeysOf(node).flatMap(key => childrenOf(node, key)).flatMap(namesIn);
@@ -36,15 +35,15 @@ function reachesAssertion(body: Node, syntax: Syntax): boolean {
   return names.has("expect") || names.has("assert");
 }
 
-/** The rule sees neither into the helpers of the file, nor into a body that is made elsewhere. */
-const assertsElsewhere: Idiom = {
+const assertsElsewhere = idiom({
   rules: /^jest\/expect-expect$/u,
+  reason: "A test may assert through the helpers of its file, or in a body that is made elsewhere",
   sign: /\b(?:it|test)\b/u,
   isAt({ nodes, syntax }) {
     const test = nodes.find(node => node.callee && syntax.placeOf(node).key !== "callee");
     const body = test && childrenOf(test, "arguments")[1];
     return body !== undefined && (body.type === "CallExpression" || reachesAssertion(body, syntax));
   },
-};
+});
 
-export const suiteIdioms: readonly Idiom[] = [testByAnotherName, assertsElsewhere];
+export const idiomExemptions: readonly Exemption[] = [testByAnotherName, assertsElsewhere];

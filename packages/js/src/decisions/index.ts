@@ -1,0 +1,6 @@
+import type { Decisions } from "@linted/core";
+import { coreDecisions } from "./core.js";
+import { ownDecisions } from "./own.js";
+import { stylisticDecisions } from "./stylistic.js";
+
+export const decisions: Decisions = { ...coreDecisions, ...stylisticDecisions, ...ownDecisions };

@@ -1,0 +1,35 @@
+import type { Exemption } from "@linted/core";
+import { rulesNamedIn } from "@linted/core/internal";
+import { isTestFile } from "@linted/js/internal";
+import { idiomExemptions } from "./idioms.js";
+import { typeGapExemptions } from "./type-gaps.js";
+
+const LITERAL = /^!*(?:true|false|null|\d+|"[^"]*"|'[^']*')$/u;
+
+const constantCondition: Exemption = {
+  rules: /\/no-unnecessary-condition$/u,
+  reason: "`no-constant-condition` reports a literal, also in a project without null checks",
+  applies: flagged => LITERAL.test(flagged),
+};
+
+const ownDeprecation: Exemption = {
+  rules: /^@typescript-eslint\/no-deprecated$/u,
+  reason: "The rule passes over a package's own deprecations, so a disable comment for it is never called needless",
+  isAboutDirectives: true,
+  applies: (_, __, finding) => finding.ruleId === null && rulesNamedIn(finding).length === 1,
+};
+
+const expectedError: Exemption = {
+  rules: /\/ban-ts-comment$/u,
+  reason: "In tests, the title describes a `@ts-expect-error`, unless the `strictest` preset is on",
+  applies: (flagged, file, _, { project, settings }) =>
+    flagged.includes("@ts-expect-error") && !settings.presets.has("strictest") && isTestFile(file, project),
+};
+
+export const exemptions: readonly Exemption[] = [
+  ...typeGapExemptions,
+  ...idiomExemptions,
+  constantCondition,
+  ownDeprecation,
+  expectedError,
+];

@@ -1,0 +1,3 @@
+// What our languages that extend this one take from it. Nothing here is promised to anyone else.
+export { offInSuites, offInTests } from "./decisions/tests.js";
+export { javaScriptOnlyRules } from "./layers/index.js";
