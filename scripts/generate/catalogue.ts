@@ -1,13 +1,19 @@
 import type { ESLint } from "eslint";
 import { builtinRules } from "eslint/use-at-your-own-risk";
-import linted, { type Scope } from "../../packages/linted/dist/index.js";
+import type { OptionalScopes } from "../../packages/core/dist/index.js";
+import linted, { optionalScopes, type Scope, scopes } from "../../packages/linted/dist/index.js";
 import { repository } from "../workspace.js";
 
 export type Plugins = Record<string, Pick<ESLint.Plugin, "rules">>;
 
+const optional: OptionalScopes = optionalScopes;
+
+export const allScopes: readonly Scope[] = [...scopes, ...Object.values(optional).map(({ load }) => load())];
+
 /** The plugins that a scope brings itself. ESLint's own rules have the empty prefix. */
 export function pluginsOf(scope: Scope): Plugins {
-  const loaded = linted({ root: repository }).find(({ name }) => name === `linted/${scope.name}/setup`)?.plugins ?? {};
+  const { configs } = new linted({ root: repository, [scope.name]: true });
+  const loaded = configs.find(({ name }) => name === `linted/${scope.name}/setup`)?.plugins ?? {};
   const own = Object.entries(loaded).filter(([prefix]) => prefix in scope.plugins);
   const isFirstScriptScope = scope.extends === undefined && scope.language === undefined;
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint lists its own rules nowhere else.

@@ -1,17 +1,16 @@
 // Writes the files that are derived from the source. With --check, it fails if one is out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { scopes } from "../../packages/linted/dist/index.js";
 import { repository } from "../workspace.js";
-import { packageOf } from "./catalogue.js";
+import { allScopes, packageOf } from "./catalogue.js";
 import { rootManifest } from "./root-manifest.js";
 import { ruleOptions } from "./rule-options.js";
 import { ruleReference } from "./rule-reference.js";
 
-const scopesWithPlugins = scopes.filter(scope => Object.keys(scope.plugins).length > 0);
+const scopesWithPlugins = allScopes.filter(scope => Object.keys(scope.plugins).length > 0);
 const outputs = new Map([
   ["package.json", rootManifest()],
-  ...scopes.map(scope => [`docs/rules/${scope.name}.md`, ruleReference(scope)] as const),
+  ...allScopes.map(scope => [`docs/rules/${scope.name}.md`, ruleReference(scope)] as const),
   ...await Promise.all(scopesWithPlugins.map(async scope => [`${packageOf(scope)}/src/rule-options.generated.ts`, await ruleOptions(scope)] as const)),
 ]);
 

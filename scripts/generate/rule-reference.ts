@@ -1,7 +1,6 @@
 import { chainOf, type Decision, isOn, type On, prefixOf, type Scope } from "../../packages/core/dist/index.js";
 import { describeFix } from "../../packages/core/dist/internal.js";
-import { scopes } from "../../packages/linted/dist/index.js";
-import { type Plugins, pluginsOf } from "./catalogue.js";
+import { allScopes, type Plugins, pluginsOf } from "./catalogue.js";
 
 const MOST_NAMED = 7;
 
@@ -38,11 +37,11 @@ function pluginsAlong(scope: Scope): Plugins {
 
 /** The scope's own exemptions, each with the rules that it is about. */
 function exemptionRows(scope: Scope): string[][] {
-  const bases = [scope, ...scopes.filter(({ name }) => scope.embeds?.some(embedding => embedding.scope === name))];
+  const bases = [scope, ...allScopes.filter(({ name }) => scope.embeds?.some(embedding => embedding.scope === name))];
   const ruleIds = [...new Set(bases.flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)))];
   return (scope.exemptions?.() ?? []).map(({ rules, reason }) => {
     const named = ruleIds.filter(ruleId => rules.test(ruleId)).map(ruleId => `\`${ruleId}\``);
-    if (reason === undefined || named.length === 0) throw new Error(`The exemption for ${rules} needs a reason and a rule.`);
+    if (reason === undefined || named.length === 0) throw new Error(`The exemption for ${rules.source} needs a reason and a rule.`);
     const more = named.length > MOST_NAMED ? [`and ${named.length - MOST_NAMED} more`] : [];
     return [[...named.slice(0, MOST_NAMED), ...more].join(", "), `${reason}.`];
   });

@@ -1,4 +1,4 @@
-import type { Scope } from "@linted/core";
+import type { OptionalScopes, Scope } from "@linted/core";
 import type { Linter } from "eslint";
 
 /** What the command is handed, since it knows no language itself. */
@@ -6,5 +6,7 @@ export interface Product {
   /** Makes the config of a project that has no config file. */
   readonly factory: (options: { root: string }) => Linter.Config[];
   readonly scopes: readonly Scope[];
+  /** The scopes that are off unless the options name them. */
+  readonly optionalScopes?: OptionalScopes;
   readonly version: string;
 }

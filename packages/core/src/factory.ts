@@ -1,20 +1,24 @@
 import { channel } from "node:diagnostics_channel";
 import type { Linter } from "eslint";
 import { callersOf } from "./loading/callers.js";
+import { requirePeers } from "./loading/optional-peer.js";
 import { listOf, OptionError, verify } from "./options/checks.js";
 import { aScope } from "./options/definition.js";
-import type { Factory, LanguageFactory } from "./options/factory-types.js";
-import { readLanguageOptions, readOptions } from "./options/settings.js";
+import type { Factory, LanguageFactory, NoScopes } from "./options/factory-types.js";
+import { namedAmong, readLanguageOptions, readOptions } from "./options/settings.js";
 import type { Settings } from "./options/types.js";
 import { planConfigs } from "./precedence/plan.js";
 import { readProject } from "./project/project.js";
-import type { Scope } from "./scope.js";
+import type { OptionalScopes, Scope } from "./scope.js";
 
 /** The diagnostics channel that gets each `Plan`, so that a tool can see the reasoning behind a user's config. */
 export const PLAN_CHANNEL = "linted:plan";
 
 function build(scopes: readonly Scope[], settings: Settings, callers: readonly string[]): Linter.Config[] {
   const project = readProject(settings, callers);
+  for (const { name, peers = {} } of scopes.filter(scope => settings.scopes.has(scope.name))) {
+    requirePeers(callers[0] ?? import.meta.url, project, peers, `the "${name}" scope`);
+  }
   const plan = planConfigs(scopes, { project, settings });
   channel(PLAN_CHANNEL).publish(plan);
   return plan.configs;
@@ -26,15 +30,22 @@ function checkScopes(scopes: readonly Scope[]): void {
   if (repeated) throw new OptionError(`two scopes are named "${repeated.name}". Rename one, or leave one out.`);
 }
 
-/** Makes a factory with an option for each scope. Scopes come lowest precedence first. */
-export function createFactory<const Scopes extends readonly Scope[]>(scopes: Scopes): Factory<Scopes> {
+/** Makes a factory with an option for each scope. Scopes come lowest precedence first, and the optional ones last. */
+export function createFactory<const Scopes extends readonly Scope[], const Optional extends OptionalScopes = NoScopes>(
+  scopes: Scopes,
+  optional: Optional = {} as Optional,
+): Factory<Scopes, Optional> {
   checkScopes(scopes);
+  const unused = Object.fromEntries(Object.entries(optional).filter(([key]) => !scopes.some(({ name }) => name === key)));
+
   function factory(options?: unknown, overrides?: unknown): unknown {
     const onlyNamed = (new.target as unknown) !== undefined;
-    const configs = build(scopes, readOptions(scopes, { options, overrides, onlyNamed }), callersOf(factory));
+    const present = [...scopes, ...namedAmong(unused, options)];
+    const settings = readOptions(present, { options, overrides, onlyNamed, otherKeys: Object.keys(unused) });
+    const configs = build(present, settings, callersOf(factory));
     return onlyNamed ? { configs } : configs;
   }
-  return factory as Factory<Scopes>;
+  return factory as Factory<Scopes, Optional>;
 }
 
 /** Makes a language's own factory, which takes `files`, `ignores` and `rules` directly. */

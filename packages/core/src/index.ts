@@ -1,6 +1,6 @@
 export { createFactory, createLanguageFactory } from "./factory.js";
 export { chainOf, defineScope } from "./scope.js";
-export type { Context, Embedding, Layer, PluginLoader, Plugins, Scope, ScopeDefinition } from "./scope.js";
+export type { Context, Embedding, Layer, OptionalScope, OptionalScopes, PluginLoader, Plugins, Scope, ScopeDefinition } from "./scope.js";
 
 export { correctness, layout, off, pedantic, restriction, style, suspicious } from "./decisions.js";
 export { narrowedFix, safeFix, suggestOnly } from "./decisions.js";
@@ -15,7 +15,7 @@ export type { Rules } from "./options/rule-types.js";
 export type { Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Settings, Severity } from "./options/types.js";
 
 export { lazyModule } from "./loading/lazy-module.js";
-export { optionalPlugin } from "./loading/optional-peer.js";
+export { optionalPlugin, peerPlugin } from "./loading/optional-peer.js";
 export { lazyPlugin } from "./loading/plugin.js";
 
 export { foldersUsing } from "./project/project.js";

@@ -2,11 +2,13 @@
 export { awaitsPreset, describeFix } from "./decisions.js";
 export { onlyRules, withoutExempt } from "./exemptions/exemption.js";
 export { wrappedData } from "./exemptions/wrapped-data.js";
+export { installCommand, missingPeers, peerSource, requirePeers } from "./loading/optional-peer.js";
 export { memoize, memoizeWeakly } from "./memoize.js";
+export { contributorsTo, exemptionsOf } from "./precedence/stacks.js";
 export { foreignOrigin } from "./safeguards/admission.js";
 export { isUnusedDirective, rulesNamedIn } from "./safeguards/directives/findings.js";
 export { applyFixes, inPasses, joinFixes } from "./safeguards/edits.js";
-export { exemptionsAlong, safeguardsAlong } from "./scope.js";
+export { safeguardsAlong } from "./scope.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";
 export { indexAt, lineStartsOf, locatorIn, positionAt } from "./text/positions.js";
 export { warnOnce } from "./warn-once.js";

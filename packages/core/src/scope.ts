@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from "eslint";
 import type { Decisions } from "./decisions.js";
 import type { Exemption } from "./exemptions/exemption.js";
+import type { Peers } from "./loading/optional-peer.js";
 import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
@@ -62,6 +63,13 @@ export interface ScopeDefinition<Name extends string = string> {
   readonly surveyTypes?: (project: Project, remember?: Remember) => TypeSurvey;
   /** An ESLint language id. JavaScript, if left out. Inherited. */
   readonly language?: string;
+  /**
+   * The scopes that keep their files, with their parser and their overrides. There, this one only adds its own
+   * defaults, layers, exemptions and overrides, as a framework does to a language.
+   */
+  readonly addsTo?: readonly string[];
+  /** The packages that the user installs for it, each with the version to ask for. */
+  readonly peers?: Peers;
   readonly plugins?: Plugins;
   readonly defaults?: Decisions;
   /** Where rules are wrong in its files. It is called when a file first has a finding. Inherited, and added to. */
@@ -82,6 +90,18 @@ export interface Scope<Name extends string = string, Rules = unknown> extends Sc
   readonly ruleOptions?: Rules;
 }
 
+/** A scope that is off, and not even loaded, unless the options name it. */
+export interface OptionalScope<Loaded extends Scope = Scope> {
+  readonly load: () => Loaded;
+  /** The file types that only it lints, which show that a project wants it. */
+  readonly extensions?: readonly string[];
+  /** A dependency that shows the same. */
+  readonly dependency?: string;
+}
+
+/** By their keys in the options. */
+export type OptionalScopes = Readonly<Record<string, OptionalScope>>;
+
 export function defineScope<const Name extends string, Rules = unknown>(definition: ScopeDefinition<Name>): Scope<Name, Rules> {
   checkDefinition(definition);
   return { files: ["**"], plugins: {}, defaults: {}, ...definition };
@@ -99,12 +119,6 @@ export function inherited<Key extends "language" | "typedFiles">(scope: Scope, k
 /** The safeguards of a scope, merged over those of its `extends` chain. */
 export function safeguardsAlong(scope: Scope, context: Context): Safeguards {
   return chainOf(scope).reduce<Safeguards>((merged, link) => ({ ...merged, ...link.safeguards?.(context) }), {});
-}
-
-/** The exemptions of a scope's chain, and of the layers that its files get. */
-export function exemptionsAlong(scope: Scope, layers: readonly Pick<Layer, "exemptions">[]): Exemption[] {
-  const ofChain = chainOf(scope).flatMap(link => link.exemptions?.() ?? []);
-  return [...new Set([...ofChain, ...layers.flatMap(layer => layer.exemptions ?? [])])];
 }
 
 export function pluginsAlong(scope: Scope): Plugins {

@@ -1,4 +1,6 @@
 import path from "node:path";
+import type { ESLint } from "eslint";
+import { memoizeWeakly } from "../memoize.js";
 import { OptionError } from "../options/checks.js";
 import type { Project } from "../project/project.js";
 import type { PluginLoader } from "../scope.js";
@@ -18,10 +20,42 @@ export interface OptionalPeer {
   readonly wantedBy: string;
 }
 
-/** A plugin that the user installs. If it is missing, the config is refused at once, with the command to run. */
+/** By the name of each package, the version to install. */
+export type Peers = Readonly<Record<string, string>>;
+
+/** A file from which a package resolves. The project's own copy comes first. */
+export function peerSource(importer: string, { root }: Pick<Project, "root">, name: string): string | undefined {
+  return [path.join(root, "package.json"), importer].find(source => resolveFrom(source, name) !== undefined);
+}
+
+/** The words that install packages with the project's package manager. */
+export function installCommand({ files }: Pick<Project, "files">, peers: Peers): string {
+  const command = INSTALL_COMMANDS.find(({ lockfile }) => files.includes(lockfile))?.command ?? "npm install -D";
+  return [command, ...Object.entries(peers).map(([name, version]) => `${name}@${version}`)].join(" ");
+}
+
+export function missingPeers(importer: string, project: Pick<Project, "root">, peers: Peers): Peers {
+  return Object.fromEntries(Object.entries(peers).filter(([name]) => peerSource(importer, project, name) === undefined));
+}
+
+/** Refuses the config at once if a package is missing, with the command to run. */
+export function requirePeers(importer: string, project: Project, peers: Peers, wantedBy: string): void {
+  const missing = missingPeers(importer, project, peers);
+  const names = Object.keys(missing);
+  if (names.length === 0) return;
+  const cause = `${new Intl.ListFormat("en").format(names)}, which ${names.length === 1 ? "is" : "are"} not installed`;
+  throw new OptionError(`${wantedBy} needs ${cause}. Run: ${installCommand(project, missing)}`);
+}
+
+/** A plugin that the user installs for an option. */
 export function optionalPlugin(importer: string, project: Project, { name, major, wantedBy }: OptionalPeer): PluginLoader {
-  const source = [path.join(project.root, "package.json"), importer].find(candidate => resolveFrom(candidate, name) !== undefined);
-  if (source !== undefined) return lazyPlugin(source, name);
-  const command = INSTALL_COMMANDS.find(({ lockfile }) => project.files.includes(lockfile))?.command ?? "npm install -D";
-  throw new OptionError(`${wantedBy} needs ${name}, which is not installed. Run: ${command} ${name}@${major}`);
+  requirePeers(importer, project, { [name]: String(major) }, wantedBy);
+  return peerPlugin(importer, name);
+}
+
+/** A plugin among a scope's `peers`. */
+export function peerPlugin(importer: string, name: string): PluginLoader {
+  const loaderIn = memoizeWeakly((project: Project) => lazyPlugin(peerSource(importer, project, name) ?? importer, name));
+  const load = (project: Project): ESLint.Plugin => loaderIn(project)(project);
+  return Object.assign(load, { versionIn: (project: Project) => loaderIn(project).versionIn?.(project) });
 }

@@ -31,6 +31,8 @@ const aDefinition = shape({
   typedFiles: globList,
   surveyTypes: aFunction,
   language: aText("an ESLint language id"),
+  addsTo: listOf("an array of scope names", aName),
+  peers: recordOf("an object of packages and their versions", aText("a version")),
   plugins: recordOf("an object of plugin loaders", { ...aFunction, expected: "a function that returns the plugin" }),
   defaults: recordOf("an object of decisions", aDecision),
   exemptions: aFunction,

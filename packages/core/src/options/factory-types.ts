@@ -1,5 +1,5 @@
 import type { Linter } from "eslint";
-import type { Scope } from "../scope.js";
+import type { OptionalScopes, Scope } from "../scope.js";
 import type { Rules } from "./rule-types.js";
 import type { Globs, ProjectOptions } from "./types.js";
 
@@ -23,18 +23,41 @@ interface SharedOptions<SharedRules> extends ProjectOptions {
   readonly rules?: SharedRules;
 }
 
-export type Options<Scopes extends readonly Scope[], Named extends string = never> = SharedOptions<Rules<RulesOfAll<Scopes>, Named>> & {
-  readonly [Each in Scopes[number] as Each["name"]]?: Globs | ScopeOptions<Rules<RulesOf<Each>, Named, RulesOfAll<Scopes>>> | boolean;
+export type NoScopes = Record<never, never>;
+
+type LoadedOf<Optional extends OptionalScopes> = ReturnType<Optional[keyof Optional]["load"]>;
+
+/** Outside its own key, an optional scope's prefixes may as well be those of the user's own plugins, in any version. */
+type RulesFor<Each, Named extends string, Scopes> = Rules<RulesOf<Each>, Named, RulesOfAll<Scopes> & RulesOf<Each>>;
+
+export type Options<
+  Scopes extends readonly Scope[],
+  Named extends string = never,
+  Optional extends OptionalScopes = NoScopes,
+> = SharedOptions<Rules<RulesOfAll<Scopes>, Named>> & {
+  readonly [Each in LoadedOf<Optional> | Scopes[number] as Each["name"]]?:
+    Globs | ScopeOptions<RulesFor<Each, Named, Scopes>> | boolean;
 };
 
-export type Overrides<Scopes extends readonly Scope[], Named extends string = never> = {
-  readonly [Each in Scopes[number] as `override${Capitalize<Each["name"]>}`]?: Rules<RulesOf<Each>, Named, RulesOfAll<Scopes>>;
+export type Overrides<
+  Scopes extends readonly Scope[],
+  Named extends string = never,
+  Optional extends OptionalScopes = NoScopes,
+> = {
+  readonly [Each in LoadedOf<Optional> | Scopes[number] as `override${Capitalize<Each["name"]>}`]?:
+  RulesFor<Each, Named, Scopes>;
 };
 
-export interface Factory<Scopes extends readonly Scope[] = readonly Scope[]> {
-  <Named extends string = never>(options?: Options<Scopes, Named>, overrides?: Overrides<Scopes, Named>): Linter.Config[];
-  /** Lints only the scopes that the options name, or all if they name none. */
-  new <Named extends string = never>(options?: Options<Scopes, Named>, overrides?: Overrides<Scopes, Named>): { readonly configs: Linter.Config[] };
+export interface Factory<Scopes extends readonly Scope[] = readonly Scope[], Optional extends OptionalScopes = NoScopes> {
+  <Named extends string = never>(
+    options?: Options<Scopes, Named, Optional>,
+    overrides?: Overrides<Scopes, Named, Optional>,
+  ): Linter.Config[];
+  /** Lints only the scopes that the options name, or all but the optional ones if they name none. */
+  new <Named extends string = never>(
+    options?: Options<Scopes, Named, Optional>,
+    overrides?: Overrides<Scopes, Named, Optional>,
+  ): { readonly configs: Linter.Config[] };
 }
 
 export type LanguageOptions<Known = unknown, Named extends string = never> = ProjectOptions & ScopeOptions<Rules<Known, Named>>;

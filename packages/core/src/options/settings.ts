@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
 import { CATEGORIES, type Category } from "../decisions.js";
-import { chainOf, type Scope } from "../scope.js";
+import { chainOf, type OptionalScopes, type Scope } from "../scope.js";
 import { isWholeStructure } from "../structure/option.js";
 import { aBoolean, anyOf, isRecord, shape, verify } from "./checks.js";
 import { projectFields, scopeFields, someGlobs, someRules } from "./schema.js";
@@ -30,7 +30,7 @@ function knownRulesOf(scopes: readonly Scope[]): ReadonlySet<string> {
   return new Set(scopes.flatMap(chainOf).flatMap(scope => Object.keys(scope.defaults)));
 }
 
-function overrideKeyOf({ name }: Scope): string {
+function overrideKeyOf({ name }: Pick<Scope, "name">): string {
   return `override${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 }
 
@@ -67,19 +67,30 @@ interface FactoryCall {
   readonly overrides: unknown;
   /** The constructor form, which lints only the scopes that it names. */
   readonly onlyNamed: boolean;
+  /** The keys of the optional scopes, which may be there to say `false`. */
+  readonly otherKeys: readonly string[];
+}
+
+/** Loads the optional scopes that the options turn on. */
+export function namedAmong(optional: OptionalScopes, options: unknown): Scope[] {
+  const given = isRecord(options) ? options : {};
+  const named = Object.entries(optional).filter(([key]) => given[key] !== undefined && given[key] !== false);
+  return named.map(([, { load }]) => load());
 }
 
 /** Reads the options of a factory that has a key for each scope. */
-export function readOptions(scopes: readonly Scope[], { options = {}, overrides = {}, onlyNamed }: FactoryCall): Settings {
+export function readOptions(scopes: readonly Scope[], call: FactoryCall): Settings {
+  const { options = {}, overrides = {}, onlyNamed, otherKeys } = call;
+  const keys = [...scopes.map(({ name }) => name), ...otherKeys];
   const knownRules = knownRulesOf(scopes);
   const aScopeOption = anyOf(someGlobs, shape(scopeFields(knownRules)), aBoolean);
   verify(options, shape({
-    ...Object.fromEntries(scopes.map(scope => [scope.name, aScopeOption])),
+    ...Object.fromEntries(keys.map(key => [key, aScopeOption])),
     ignores: someGlobs,
     rules: someRules(knownRules),
     ...projectFields(knownRules),
   }), "");
-  verify(overrides, shape(Object.fromEntries(scopes.map(scope => [overrideKeyOf(scope), someRules(knownRules)]))), "overrides");
+  verify(overrides, shape(Object.fromEntries(keys.map(name => [overrideKeyOf({ name }), someRules(knownRules)]))), "overrides");
 
   const optionOf = ({ name }: Scope): ScopeOption => (options as Record<string, ScopeOption>)[name];
   const overrideOf = (scope: Scope): RuleSettings | undefined => (overrides as Record<string, RuleSettings>)[overrideKeyOf(scope)];

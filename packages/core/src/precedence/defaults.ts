@@ -6,9 +6,9 @@ import type { Format } from "../options/format.js";
 import type { Settings } from "../options/types.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
-import { type Context, inherited, type Plugins, pluginsAlong } from "../scope.js";
+import { type Context, inherited, type Plugins } from "../scope.js";
 import type { Formatting } from "./formatting.js";
-import { DEFAULTS_PURPOSE, type PlacedLayer, type Stack } from "./stacks.js";
+import { DEFAULTS_PURPOSE, type PlacedLayer, pluginsOf, type Stack } from "./stacks.js";
 import { type Draft, ruleDrafts } from "./drafts.js";
 
 export interface Planning extends Context {
@@ -70,7 +70,7 @@ function setupDraft(stack: Stack, planning: Planning): Draft {
     purpose: "setup",
     files: stack.reached,
     config: {
-      plugins: behindGetters(pluginsAlong(stack.scope), planning.project),
+      plugins: behindGetters(pluginsOf(stack), planning.project),
       ...language !== undefined && { language },
       processor: createProcessor(stack, planning),
       linterOptions: { reportUnusedDisableDirectives: planning.settings.severities.suspicious },

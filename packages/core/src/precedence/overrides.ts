@@ -7,7 +7,7 @@ import type { Format } from "../options/format.js";
 import type { RuleSetting, RuleSettings } from "../options/types.js";
 import { inherited, pluginsAlong, type Scope } from "../scope.js";
 import { defaultEntry, type Planning } from "./defaults.js";
-import type { Stack } from "./stacks.js";
+import { pluginsOf, type Stack } from "./stacks.js";
 import { type Draft, ruleDrafts } from "./drafts.js";
 
 /** Why a scope leaves one of the user's rules out. */
@@ -31,7 +31,7 @@ export function obstacleTo(ruleId: string, { stack, scopes, isShared, hasTypes }
   const decision = stack.decisions[ruleId];
   if (decision?.typeAware && !hasTypes) return "needs-types";
   const prefix = prefixOf(ruleId);
-  if (decision !== undefined || prefixesOf(stack.scope).includes(prefix)) return undefined;
+  if (decision !== undefined || prefix in pluginsOf(stack) || prefixesOf(stack.scope).includes(prefix)) return undefined;
   if (prefix === "" || scopes.some(scope => prefixesOf(scope).includes(prefix))) return "other-language";
 
   // The plugin is the user's own. Nearly all plugins are for scripts, so a shared rule goes to those.
@@ -82,7 +82,10 @@ export function sharedRuleDrafts(stack: Stack, scopes: readonly Scope[], plannin
   return userDrafts("shared-rules", planning.settings.rules, stack.reached, { stack, scopes, isShared: true }, planning);
 }
 
-/** The scope's own `rules`, for the files whose highest scope it is. */
+/** The scope's own `rules`, for the files whose highest scope it is. Then those of the scopes that add to it. */
 export function overrideDrafts(stack: Stack, scopes: readonly Scope[], planning: Planning): Draft[] {
-  return userDrafts("override", stack.own.rules, stack.won, { stack, scopes, isShared: false }, planning);
+  const request = { stack, scopes, isShared: false };
+  const ofAddOns = stack.addOns.flatMap(({ scope, own, files }) =>
+    userDrafts(`override-${scope.name}`, own.rules, intersection(files, stack.won), request, planning));
+  return [...userDrafts("override", stack.own.rules, stack.won, request, planning), ...ofAddOns];
 }

@@ -15,6 +15,15 @@ export interface ScopeFiles {
   readonly won: FileSet;
   /** Its code blocks in the files of other scopes. */
   readonly embedded: readonly Embedded[];
+  /** The scopes that add to its files. */
+  readonly addOns: readonly AddOn[];
+}
+
+/** A scope that leaves its files to others, and adds its own rules there. */
+export interface AddOn {
+  readonly scope: Scope;
+  readonly own: ScopeSettings;
+  readonly files: FileSet;
 }
 
 export interface Embedded {
@@ -23,10 +32,7 @@ export interface Embedded {
   readonly layers: readonly Layer[];
 }
 
-interface Claim {
-  readonly scope: Scope;
-  readonly own: ScopeSettings;
-  readonly files: FileSet;
+interface Claim extends AddOn {
   /** Whether the globs are the user's. */
   readonly isGiven: boolean;
 }
@@ -44,10 +50,14 @@ function claimOf(scope: Scope, own: ScopeSettings, root: string): Claim {
   return { scope, own, isGiven, files: difference(narrowed, selectAny(normalize(own.ignores))) };
 }
 
+function addsTo(addOn: Claim, host: Claim): boolean {
+  return addOn.scope.addsTo?.includes(host.scope.name) ?? false;
+}
+
 function afterYielding(claim: Claim, claims: readonly Claim[]): Claim {
   if (claim.isGiven) return claim;
   const chain = chainOf(claim.scope).map(link => link.name);
-  const rivals = claims.filter(other => other.isGiven && !chain.includes(other.scope.name));
+  const rivals = claims.filter(other => other.isGiven && !addsTo(other, claim) && !addsTo(claim, other) && !chain.includes(other.scope.name));
   return { ...claim, files: difference(claim.files, ...rivals.map(rival => rival.files)) };
 }
 
@@ -66,9 +76,13 @@ export function filesByScope(scopes: readonly Scope[], { project, settings }: Co
     })
     .map((claim, _, all) => afterYielding(claim, all));
 
-  const members = claims.map(({ scope, own, files }) => {
+  const members = claims.map((claim) => {
+    const { scope, own } = claim;
+    const hosts = claims.filter(other => addsTo(claim, other));
+    const files = difference(claim.files, ...hosts.map(host => host.files));
     const embedded = embeddedIn(claims, scope);
-    return { scope, own, embedded, matched: union(files, ...embedded.map(({ blocks }) => blocks)) };
+    const addOns = claims.filter(other => addsTo(other, claim));
+    return { scope, own, embedded, addOns, matched: union(files, ...embedded.map(({ blocks }) => blocks)) };
   });
 
   const ranked = members.map((member, index) => ({

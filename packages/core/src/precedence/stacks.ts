@@ -1,7 +1,8 @@
 import { type Decisions, isOn } from "../decisions.js";
+import type { Exemption } from "../exemptions/exemption.js";
 import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
 import { runnableOn } from "../loading/borrowed-rules.js";
-import { chainOf, type Context, inherited, type Layer, pluginsAlong } from "../scope.js";
+import { chainOf, type Context, inherited, type Layer, type Plugins, type Scope } from "../scope.js";
 import type { ScopeFiles } from "./scope-files.js";
 
 /** A layer with the files that it applies to. */
@@ -30,15 +31,34 @@ function place({ files, ignores, rules = {}, ...layer }: Layer, owner: string, a
   return { ...layer, owner, rules, files: narrowed, isWhole: files === undefined && ignores === undefined };
 }
 
+function layersOf(scope: Scope, context: Context): Layer[] {
+  return [{ purpose: DEFAULTS_PURPOSE, rules: scope.defaults }, ...scope.layers?.(context) ?? []];
+}
+
+/** The scopes whose rules run in a scope's files: its `extends` chain, then those that add to it. */
+export function contributorsTo({ scope, addOns }: ScopeFiles): Scope[] {
+  return [...chainOf(scope), ...addOns.map(addOn => addOn.scope)];
+}
+
+export function pluginsOf(scopeFiles: ScopeFiles): Plugins {
+  return Object.fromEntries(contributorsTo(scopeFiles).flatMap(({ plugins }) => Object.entries(plugins)));
+}
+
+export function exemptionsOf(stack: Stack): Exemption[] {
+  const ofScopes = contributorsTo(stack).flatMap(scope => scope.exemptions?.() ?? []);
+  return [...new Set([...ofScopes, ...stack.layers.flatMap(layer => layer.exemptions ?? [])])];
+}
+
 /** The added layers come from outside the scope's chain, and follow its own. */
 export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonly Layer[]): Stack {
-  const { scope, reached, embedded } = scopeFiles;
-  const runnable = runnableOn(pluginsAlong(scope), context.project);
-  const ownLayers = chainOf(scope).flatMap(link => [{ purpose: DEFAULTS_PURPOSE, rules: link.defaults }, ...link.layers?.(context) ?? []]
-    .map(layer => place(layer, link.name, reached)));
+  const { scope, reached, embedded, addOns } = scopeFiles;
+  const runnable = runnableOn(pluginsOf(scopeFiles), context.project);
+  const ownLayers = chainOf(scope).flatMap(link => layersOf(link, context).map(layer => place(layer, link.name, reached)));
+  const addOnLayers = addOns.flatMap(addOn => layersOf(addOn.scope, context)
+    .map(layer => place(layer, addOn.scope.name, intersection(addOn.files, reached))));
   const guestLayers = embedded.flatMap(({ host, blocks, layers }) => layers
     .map(layer => ({ ...place(layer, host.name, intersection(blocks, reached)), isWhole: false })));
-  const layers = [...ownLayers, ...added.map(layer => place(layer, scope.name, reached)), ...guestLayers]
+  const layers = [...ownLayers, ...addOnLayers, ...added.map(layer => place(layer, scope.name, reached)), ...guestLayers]
     .filter(layer => layer.files.length > 0)
     .map(layer => ({ ...layer, rules: runnable(layer.rules) }));
 

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import type { Linter, Rule } from "eslint";
 import { awaitsPreset, isOn, type On } from "../decisions.js";
 import { negatingIgnores } from "../globs/brought-back.js";
-import type { Stack } from "../precedence/stacks.js";
-import { type Context, exemptionsAlong, safeguardsAlong } from "../scope.js";
+import { exemptionsOf, type Stack } from "../precedence/stacks.js";
+import { type Context, safeguardsAlong } from "../scope.js";
 import { withoutBom } from "../text/byte-order-mark.js";
 import { type Admission, admit } from "./admission.js";
 import { reviewDirectives } from "./directives/index.js";
@@ -44,7 +44,7 @@ function statesByDefault({ decisions }: Stack, { settings }: Context): RuleState
  * a fix without wrapping any plugin, so plugins stay the objects that other configs use.
  */
 export function createProcessor(stack: Stack, context: Context): Linter.Processor {
-  const { scope, decisions, layers } = stack;
+  const { scope, decisions } = stack;
   const safeguards = safeguardsAlong(scope, context);
   const { noAutofix } = context.settings;
   const read = safeguards.meaning && readerOf(safeguards.meaning);
@@ -64,7 +64,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
   function findingsIn(lists: Linter.LintMessage[][], { file, blockPaths }: Underway): Linter.LintMessage[] {
     const found = safeguards.processor?.postprocess(lists, file.path) ?? lists.flat();
     if (found.length === 0) return found;
-    exemptions ??= exemptionsAlong(scope, layers);
+    exemptions ??= exemptionsOf(stack);
     const faults = withoutExempt(found, file, exemptions, { ...context, safeguards });
     const wanted = safeguards.keepsLayout?.(file) ? faults.filter(message => !isLayout(message)) : faults;
     return reviewDirectives(wanted, { file, blockPaths, ownMessages: lists[0] ?? [], defaults, read });

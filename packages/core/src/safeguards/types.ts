@@ -23,6 +23,8 @@ export interface Safeguards {
    * Removing a disable comment must not change it.
    */
   readonly meaning?: (file: SourceFile) => unknown;
+  /** What a printer must keep besides the comments, as plain data. It throws on text that does not parse. */
+  readonly data?: (file: SourceFile) => unknown;
   /** Whether a rule's fixes must keep `meaning`. All must, if this is left out. The others must keep the comments. */
   readonly guards?: (ruleId: string) => boolean;
   /** Whether the text parses, for a language whose `meaning` takes more than its parser does. */

@@ -1,5 +1,5 @@
 import { isOn } from "@linted/core";
-import { exemptionsAlong } from "@linted/core/internal";
+import { exemptionsOf } from "@linted/core/internal";
 import { printable } from "../../io/terminal.js";
 import { ruleIn, severityOf } from "../../config/rules.js";
 import { obstacleIn, type FilePlan, twinIn } from "../../config/file-plan.js";
@@ -35,7 +35,7 @@ function defaultRows(ruleId: string, filePlan: FilePlan): string[][] {
 }
 
 function exemptionRows(ruleId: string, { winner }: FilePlan): string[][] {
-  const exemptions = winner ? exemptionsAlong(winner.scope, winner.layers) : [];
+  const exemptions = winner ? exemptionsOf(winner) : [];
   const reasons = exemptions.filter(({ rules }) => rules.test(ruleId)).flatMap(({ reason }) => reason ?? []);
   return reasons.map(reason => [`${reason}.`]);
 }
