@@ -15,6 +15,7 @@ const configsIn = (page: string) => [...read(page).matchAll(/^```js\n(?<code>[^]
 
 const uses = [
   ...packageFolders.map(folder => folder.replace("packages", "@linted")),
+  "@eslint/markdown",
   "eslint-plugin-better-tailwindcss",
   "eslint-plugin-jsdoc",
   "eslint-plugin-project-structure",

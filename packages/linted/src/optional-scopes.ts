@@ -1,4 +1,6 @@
 import { lazyModule, type OptionalScope, type Scope } from "@linted/core";
+import type { markdownScope } from "@linted/markdown";
+import type { tomlScope } from "@linted/toml";
 
 /** The scope that `@linted/<name>` exports, with the signs of a project that wants it. */
 export function optional<Loaded extends Scope>(name: Loaded["name"], signs: Omit<OptionalScope, "load">): OptionalScope<Loaded> {
@@ -8,4 +10,6 @@ export function optional<Loaded extends Scope>(name: Loaded["name"], signs: Omit
 
 /** These are off, and not even loaded, unless the options name them. */
 export const optionalScopes = {
+  toml: optional<typeof tomlScope>("toml", { extensions: ["toml"] }),
+  markdown: optional<typeof markdownScope>("markdown", { extensions: ["md", "markdown"] }),
 } as const;

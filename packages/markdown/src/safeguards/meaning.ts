@@ -1,0 +1,43 @@
+import { type Comment, type Project, type SourceFile, withComments } from "@linted/core";
+import type { Nodes } from "mdast";
+import { frontMatterOf, readFrontMatter } from "../parser/front-matter.js";
+import { tagsIn } from "../parser/tags.js";
+import { levelsOf, rangeOf } from "../parser/tree.js";
+import { parseMarkdown } from "../upstream/language.js";
+
+const COMMENT = /<!--[^]*?-->/gu;
+/** An admonition or a tab of MkDocs, as far as the indent that makes the next line its content. */
+const ADMONITION = /^[ \t]*(?:!!!|\?\?\?\+?|===) \S.*\s*\n {4}/gmu;
+
+function commentsIn(node: Nodes, text: string): Comment[] {
+  if (node.type !== "html") return [];
+  const [start, end] = rangeOf(node);
+  const matches = [...text.slice(start, end).matchAll(COMMENT)];
+  return matches.map(({ 0: comment, index }) => ({ range: [start + index, start + index + comment.length] }));
+}
+
+/** What a node renders, as one list. Text counts by its words, since a comment may part it. */
+function contentOf(node: Nodes): unknown[] {
+  if (node.type === "text") return node.value.match(/\S+/gu) ?? [];
+  if (node.type === "html") return node.value.replaceAll(COMMENT, "").match(/\S+/gu) ?? [];
+  const fields = Object.entries(node).filter(([key]) => key !== "position" && key !== "children");
+  return [[fields, "children" in node ? node.children.flatMap(contentOf) : []]];
+}
+
+export function meaningOf(file: SourceFile, project: Project): unknown {
+  const root = parseMarkdown(file, project);
+  const comments = levelsOf(root).flat().flatMap(node => commentsIn(node, file.text));
+  return withComments(contentOf(root), comments);
+}
+
+/** What other tools read in the file, and a printer takes for prose. Front matter with a fault must stay as it is. */
+export function dataIn(file: SourceFile): unknown {
+  const text = file.text.replaceAll("\r\n", "\n");
+  const frontMatter = frontMatterOf(text);
+  const reading = frontMatter && readFrontMatter(frontMatter);
+  return {
+    frontMatter: reading && "data" in reading ? reading.data : frontMatter?.source,
+    tags: tagsIn(text).map(range => text.slice(...range)),
+    admonitions: text.match(ADMONITION)?.length ?? 0,
+  };
+}
