@@ -637,6 +637,9 @@ importers:
       '@typescript-eslint/parser':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/typescript-estree':
+        specifier: ^8.76.0
+        version: 8.76.0(typescript@6.0.3)
       typescript:
         specifier: '>=5.4.0 <6.1.0'
         version: 6.0.3

@@ -7,6 +7,7 @@ export { memoize, memoizeWeakly } from "./memoize.js";
 export { contributorsTo, exemptionsOf } from "./precedence/stacks.js";
 export { foreignOrigin } from "./safeguards/admission.js";
 export { isUnusedDirective, rulesNamedIn } from "./safeguards/directives/findings.js";
+export { ruleMeantBy } from "./safeguards/directives/typos.js";
 export { applyFixes, inPasses, joinFixes } from "./safeguards/edits.js";
 export { safeguardsAlong } from "./scope.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";

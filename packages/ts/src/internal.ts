@@ -1,3 +1,4 @@
 // What our languages that extend this one take from it. Nothing here is promised to anyone else.
 export { offInSuites, offInTests } from "./decisions/tests.js";
 export { javaScriptOnlyRules } from "./layers/index.js";
+export { parseTokens } from "./parser/trees.js";

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import type { ESLint } from "eslint";
+import { memoizeWeakly } from "@linted/core/internal";
+import type { ESLint, Linter } from "eslint";
 import { configOf, type ResolvedConfig } from "./rules.js";
 
 /** Code inside a file, such as a script in a page, under the name by which ESLint finds its config. */
@@ -19,9 +20,11 @@ function blockPaths(file: string, { processor }: ResolvedConfig, text?: string):
   }
 }
 
+const isOurs = memoizeWeakly(({ meta }: Linter.Processor) => meta?.name?.startsWith("linted/") ?? false);
+
 /** Whether a scope's safeguards skip or refuse a file for what is in it. */
 export function isPassedOver(file: string, text: string, { processor }: ResolvedConfig): boolean {
-  return processor?.meta?.name?.startsWith("linted/") === true && processor.preprocess?.(text, file).length === 0;
+  return processor !== undefined && isOurs(processor) && processor.preprocess?.(text, file).length === 0;
 }
 
 export async function blocksOf(eslint: ESLint, file: string, config: ResolvedConfig, text?: string): Promise<Block[]> {

@@ -1,9 +1,24 @@
-import { rulesNamedIn } from "@linted/core/internal";
+import { memoize, memoizeWeakly, ruleMeantBy, rulesNamedIn } from "@linted/core/internal";
 import type { ESLint, Linter } from "eslint";
+import { type ResolvedConfig, severityOf } from "../config/rules.js";
 import { UNCONFIRMED_DIRECTIVE, withMessages } from "../results.js";
+import type { NativeFile } from "./native-files.js";
 import { INCOMPLETE_RULES, TSGOLINT_RULES } from "./rules.js";
 
 type Message = Linter.LintMessage;
+
+const DIRECTIVE = /\/\/\s*eslint-.*|(?:\/\*|<!--)\s*eslint-[^]*?(?:\*\/|-->)/gu;
+
+const ruleFinderFor = memoizeWeakly(({ rules = {} }: ResolvedConfig) => {
+  const ruleIds = Object.keys(rules).filter(ruleId => severityOf(rules[ruleId]) > 0);
+  return memoize((word: string) => ruleMeantBy(word, ruleIds));
+});
+
+/** The rules that are on, and that a file's directives may name or misspell. ESLint needs no others to judge them. */
+export function rulesInDirectives({ body, config }: NativeFile): string[] {
+  const words = body.match(DIRECTIVE)?.flatMap(directive => directive.match(/[\w@](?:[\w/-]*\w)?/gu) ?? []) ?? [];
+  return words.flatMap(word => ruleFinderFor(config)(word) ?? []);
+}
 
 /** The rules that a message calls needless. It gives nothing for any other message. */
 function needlessRules(message: Message): string[] | undefined {

@@ -1,6 +1,6 @@
 import { filledIn, foldersUpFrom, prefixOf } from "@linted/core";
 import type { ESLint, Linter, Rule } from "eslint";
-import { TYPE_OPTIONS } from "../engine/resolved-files.js";
+import { TYPE_OPTIONS, wantsTypes } from "../engine/resolved-files.js";
 import { isWithin } from "../io/paths.js";
 import { asGlob } from "../config/matching.js";
 import type { ResolvedConfig } from "../config/rules.js";
@@ -15,24 +15,22 @@ export interface Changes {
   readonly standIns?: ReadonlyMap<string, Rule.RuleModule>;
   readonly parser?: Linter.Parser;
   readonly hasProgram?: boolean;
+  /** Whether only layout rules run, which need no variables. */
+  readonly isLayoutOnly?: boolean;
   readonly linterOptions?: Linter.LinterOptions;
 }
 
-/** The plugin loads each rule when it is first asked for, which a spread would undo. */
-function withStandIns(plugin: ESLint.Plugin, standIns: Changes["standIns"] = new Map()): ESLint.Plugin {
-  const descriptors = [...standIns].map(([ruleId, value]) => [ruleId.slice(TYPESCRIPT_PREFIX.length), { value }] as const);
-  const rules = Object.create(plugin.rules ?? null, Object.fromEntries(descriptors)) as ESLint.Plugin["rules"];
-  return { ...plugin, rules };
+/** The plugin itself, and TypeScript with it, loads only for a rule that has no stand-in. */
+function withStandIns(plugin: ESLint.Plugin, standIns: Changes["standIns"]): ESLint.Plugin {
+  const get = (_: object, name: string): unknown => standIns?.get(TYPESCRIPT_PREFIX + name) ?? filledIn(plugin).rules?.[name];
+  return { rules: new Proxy({}, { get }) };
 }
 
 function pluginsOf({ plugins = {} }: ResolvedConfig, { ruleIds, standIns }: Changes): Record<string, ESLint.Plugin> {
   const prefixes = ruleIds && new Set([...ruleIds].map(prefixOf));
-  return Object.fromEntries(Object.entries(plugins)
-    .filter(([prefix]) => prefix !== "@" && (prefixes?.has(prefix) ?? true))
-    .map(([prefix, plugin]) => {
-      const loaded = filledIn(plugin);
-      return [prefix, `${prefix}/` === TYPESCRIPT_PREFIX ? withStandIns(loaded, standIns) : loaded];
-    }));
+  const wanted = Object.entries(plugins).filter(([prefix]) => prefix !== "@" && (prefixes?.has(prefix) ?? true));
+  return Object.fromEntries(wanted.map(([prefix, plugin]) =>
+    [prefix, `${prefix}/` === TYPESCRIPT_PREFIX ? withStandIns(plugin, standIns) : filledIn(plugin)]));
 }
 
 function languageOptionsOf(config: ResolvedConfig, changes: Changes): Linter.LanguageOptions {
@@ -40,6 +38,7 @@ function languageOptionsOf(config: ResolvedConfig, changes: Changes): Linter.Lan
   if (changes.parser) return { parser: changes.parser };
   const parser = own && filledIn(own);
   const kept = Object.entries(parserOptions).filter(([key]) => !TYPE_OPTIONS.includes(key));
+  if (changes.isLayoutOnly && wantsTypes(config)) return { parser, parserOptions: { withoutScopes: true } };
   const isKept = changes.hasProgram === true || kept.length === Object.keys(parserOptions).length;
   return { ...others, parser, parserOptions: isKept ? parserOptions : { ...Object.fromEntries(kept), withoutProgram: true } };
 }

@@ -1,3 +1,4 @@
+import { isOn, type On } from "@linted/core";
 import type { Linter } from "eslint";
 import { type Engine, type Job, type FileResult, NO_FIXING } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
@@ -7,15 +8,15 @@ import { workingOn } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { withMessages } from "../results.js";
 import { commentsParser } from "./comments.js";
-import { isBlanketDirective } from "./directives.js";
-import { type NativeFile, isAdmitted } from "./native-files.js";
+import { isBlanketDirective, rulesInDirectives } from "./directives.js";
+import { type NativeFile, isAdmitted, isScript } from "./native-files.js";
 import { announceFallback } from "./fallback.js";
 import type { Finding } from "./finding.js";
 import { postprocess } from "./postprocess.js";
 import { type Hits, runOxlint } from "./oxlint.js";
 import { replayingRule } from "./replay.js";
 import { OXLINT_RULES, TSGOLINT_RULES } from "./rules.js";
-import { hasDirectives, isScreenable, screen } from "./screening.js";
+import { isScreenable, screen } from "./screening.js";
 import { setupWith } from "./setup.js";
 
 /** For each file, the rules to run, or nothing for all. */
@@ -41,22 +42,41 @@ function withoutBlankets(linted: FileResult): FileResult {
   return kept.length === messages.length ? linted : { ...linted, result: withMessages(linted.result, kept) };
 }
 
-/** Files of one config, which all need a program or all need none. */
+function decisionOn(ruleId: string, { owner }: NativeFile): On | undefined {
+  const decision = owner.stack.decisions[ruleId];
+  return isOn(decision) ? decision : undefined;
+}
+
+/** A fix may give any rule something to find, unless it is one of layout, which keeps the syntax tree. */
+function mayRewrite(ruleId: string, nativeFile: NativeFile): boolean {
+  const decision = decisionOn(ruleId, nativeFile);
+  return !decision || (!decision.layout && decision.fixProof !== undefined && !OXLINT_RULES.has(ruleId));
+}
+
+/** How much the parser has to work out for the rules that run on a file. */
+function needOf(nativeFile: NativeFile, parses: Parses): "program" | "scopes" | "tokens" {
+  if (nativeFile.programRules.length > 0) return "program";
+  const isLayoutOnly = parses.get(nativeFile)?.every(ruleId => decisionOn(ruleId, nativeFile)?.layout);
+  return isLayoutOnly && isScript(nativeFile) ? "tokens" : "scopes";
+}
+
+/** Files of one config, which need the same of the parser. */
 async function parseAlike(job: Job, members: readonly NativeFile[], parses: Parses): Promise<FileResult[]> {
   const [first] = members;
   if (!first) return [];
-  const { config, programRules } = first;
+  const { config } = first;
+  const need = needOf(first, parses);
   const byPath = new Map(members.map((member) => {
     const ruleIds = parses.get(member);
     return [member.path, ruleIds && new Set(ruleIds)];
   }));
-  // Directives are judged by the whole config. Elsewhere, a rule that does not run need not load.
-  const loadsAll = members.some(member => hasDirectives(member) || !parses.get(member));
-  const ruleIds = loadsAll ? undefined : new Set(members.flatMap(member => parses.get(member) ?? []));
+  // A rule that neither runs nor is named need not load.
+  const needed = (member: NativeFile): string[] => [...parses.get(member) ?? [], ...rulesInDirectives(member)];
+  const ruleIds = members.every(member => parses.get(member)) ? new Set(members.flatMap(needed)) : undefined;
   const isTyped = wantsTypes(config);
   // The real rules check the options in comments.
   const standIns = isTyped && !members.some(({ hasInlineConfig }) => hasInlineConfig) ? IDLE_TYPED_RULES : undefined;
-  const changes = { ruleIds, standIns, hasProgram: programRules.length > 0 };
+  const changes = { ruleIds, standIns, hasProgram: need === "program", isLayoutOnly: need === "tokens" };
   const linted = await eslintEngine({
     ...job,
     setup: setupWith(job.setup, config, [...byPath.keys()], changes),
@@ -69,7 +89,7 @@ async function parseAlike(job: Job, members: readonly NativeFile[], parses: Pars
 async function parse(job: Job, parses: Parses): Promise<FileResult[]> {
   const linted: FileResult[] = [];
   for (const members of groupBy(parses.keys(), ({ config }) => config).values()) {
-    for (const alike of groupBy(members, ({ programRules }) => programRules.length > 0).values()) {
+    for (const alike of groupBy(members, member => needOf(member, parses)).values()) {
       linted.push(...await parseAlike(job, alike, parses));
     }
   }
@@ -82,7 +102,9 @@ async function applyDirectives(job: Job, found: ReadonlyMap<NativeFile, readonly
   const standIns = new Map([...IDLE_TYPED_RULES, ...replays]);
   const linted: FileResult[] = [];
   for (const [config, sources] of groupBy(found.keys(), nativeFile => nativeFile.config)) {
-    const setup = setupWith(job.setup, config, [...byPath.keys()], { standIns, parser: commentsParser });
+    const named = sources.flatMap(rulesInDirectives);
+    const ruleIds = new Set([...OXLINT_RULES, ...named]);
+    const setup = setupWith(job.setup, config, [...byPath.keys()], { ruleIds, standIns, parser: commentsParser });
     const runs = (_: string, ruleId: string): boolean => OXLINT_RULES.has(ruleId);
     linted.push(...await eslintEngine({ ...job, setup, sources, runs, fixing: NO_FIXING, onLinted: () => undefined }));
   }
@@ -98,8 +120,9 @@ export const untypedEngine: Engine<NativeFile> = async (job) => {
   const parses = new Map<NativeFile, readonly string[] | undefined>();
   for (const nativeFile of sources) {
     const work = screen(nativeFile, hits.get(nativeFile), ruleId => fixing.suggestionsOf.has(ruleId));
-    // A fix may give any rule something to find.
-    if (work.kind === "parse") parses.set(nativeFile, fixing.applies ? undefined : work.ruleIds);
+    const needsAll = (ruleIds?: readonly string[]): boolean =>
+      fixing.applies && (ruleIds?.some(ruleId => mayRewrite(ruleId, nativeFile)) ?? true);
+    if (work.kind === "parse") parses.set(nativeFile, needsAll(work.ruleIds) ? undefined : work.ruleIds);
     else if (work.kind === "directives") disabling.set(nativeFile, work.findings);
     else linted.push(await withNotices(() => workingOn(nativeFile.path, () => postprocess(nativeFile, work.findings))));
   }

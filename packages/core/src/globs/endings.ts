@@ -1,4 +1,5 @@
 // Cheap facts about a glob's last extension. They only tidy the configs: where they cannot tell, nothing is assumed.
+import { memoize } from "../memoize.js";
 
 const EXTENSIONS = /\.(?:(?<one>[\w-]+)|\{(?<many>[\w.-]+(?:,[\w.-]+)+)\})$/u;
 const DOTLESS_NAME = /(?:^|\/)[\w-]+$/u;
@@ -6,11 +7,11 @@ const WHOLE_TYPES = /^\*\*\/\*\.(?:[\w-]+|\{[\w-]+(?:,[\w-]+)+\})$/u;
 
 export const EVERY_FILE = "**/*";
 
-function endingsOf(glob: string): readonly string[] | undefined {
+const endingsOf = memoize((glob: string): readonly string[] | undefined => {
   const { one, many } = EXTENSIONS.exec(glob)?.groups ?? {};
   const listed = (one ?? many)?.split(",").map(extension => extension.slice(extension.lastIndexOf(".") + 1));
   return listed ?? (DOTLESS_NAME.test(glob) ? [""] : undefined);
-}
+});
 
 /** The last extensions that a path matching all of the globs can have, or `undefined` for any. */
 function sharedEndings(globs: readonly string[]): readonly string[] | undefined {

@@ -55,12 +55,13 @@ function layerDrafts(layer: PlacedLayer, stack: Stack, planning: Planning): Draf
   const [plain, ...plainVariants] = ruleDrafts(purpose, files, formatting, rulesOf("plain"));
   const config = { ...Object.fromEntries(environment), ...plain?.config };
 
+  const parts = new Set(Object.values(layer.rules).map(partOf));
   const stem = purpose === DEFAULTS_PURPOSE ? "" : `${purpose}-`;
   return [
     ...Object.keys(config).length > 0 ? [{ purpose, files, config }] : [],
     ...plainVariants,
-    ...ruleDrafts(`${stem}types`, intersection(files, stack.typed), formatting, rulesOf("types")),
-    ...ruleDrafts(`${stem}layout`, difference(files, formatting.exempt), formatting, rulesOf("layout")),
+    ...parts.has("types") ? ruleDrafts(`${stem}types`, intersection(files, stack.typed), formatting, rulesOf("types")) : [],
+    ...parts.has("layout") ? ruleDrafts(`${stem}layout`, difference(files, formatting.exempt), formatting, rulesOf("layout")) : [],
   ].map(draft => (owner === stack.scope.name ? draft : { ...draft, purpose: `${owner}-${draft.purpose}` }));
 }
 

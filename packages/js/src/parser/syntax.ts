@@ -48,20 +48,25 @@ export function isFunction({ type }: Node): boolean {
   return /Function(?:Declaration|Expression)$/u.test(type);
 }
 
+function isNode(value: unknown): value is Node {
+  return isBranch(value) && "type" in value && "range" in value;
+}
+
 export function childrenOf(node: Node, key: string): Node[] {
-  return [node[key]].flat().filter((child): child is Node => isBranch(child) && "type" in child && "range" in child);
+  const value = node[key];
+  if (Array.isArray(value)) return value.filter(isNode);
+  return isNode(value) ? [value] : [];
 }
 
 function index(program: Node): Syntax {
   const places = new Map<Node, Place>();
-  const byRange = new Map<string, Node>();
+  let byRange: Map<string, Node> | undefined;
   const byName = new Map<string, Node[]>();
 
   function visit(parent: Node): void {
     for (const key of syntaxKeysOf(parent)) {
       for (const node of childrenOf(parent, key)) {
         places.set(node, { parent, key });
-        byRange.set(node.range.join(), node);
         const isLabel = (key === "property" || key === "key") && parent.computed === false;
         if (node.type === "Identifier" && !isLabel) note(node);
         visit(node);
@@ -86,7 +91,10 @@ function index(program: Node): Syntax {
     program,
     ancestorsOf,
     placeOf: node => places.get(node) ?? { parent: program, key: "" },
-    nodeAt: range => byRange.get(range.join()),
+    nodeAt(range) {
+      byRange ??= new Map([...places.keys()].map(node => [node.range.join(), node]));
+      return byRange.get(range.join());
+    },
     mentionsOf: (name, within) => byName.get(name)?.filter(node => within === program || contains(within, node)) ?? [],
   };
 }

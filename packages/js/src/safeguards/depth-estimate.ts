@@ -31,7 +31,7 @@ function newLevel(): Level {
  * Whether a file's syntax tree could be deeper than the limit, told without a parse. A tree gains at
  * most about one level for each token of a statement, on top of the deepest brackets in that statement.
  */
-export function mayBeDeeperThan(limit: number, { path, text }: SourceFile): boolean {
+function exceeds(limit: number, { path, text }: SourceFile): boolean {
   const outer: Level[] = [];
   let level = newLevel();
   let previous = "";
@@ -57,5 +57,16 @@ export function mayBeDeeperThan(limit: number, { path, text }: SourceFile): bool
       level = newLevel();
     }
   }
+  return false;
+}
+
+/** By path, the last text that was found to be within a limit. Admission and the survey ask about the same one. */
+const shallow = new Map<string, { readonly text: string; readonly limit: number }>();
+
+export function mayBeDeeperThan(limit: number, file: SourceFile): boolean {
+  const known = shallow.get(file.path);
+  if (known?.text === file.text && known.limit <= limit) return false;
+  if (exceeds(limit, file)) return true;
+  shallow.set(file.path, { text: file.text, limit });
   return false;
 }

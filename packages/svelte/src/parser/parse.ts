@@ -1,5 +1,6 @@
 import type { Project, SourceFile } from "@linted/core";
-import { bareParser, type ScriptParser, type Translation, typedParser } from "@linted/ts";
+import { bareParser, type Translation, typedParser } from "@linted/ts";
+import { parseTokens } from "@linted/ts/internal";
 import type { Linter } from "eslint";
 import { toolsImporter } from "./installation.js";
 import { showDeclaratorsOnly } from "../upstream/parser-services.js";
@@ -12,7 +13,7 @@ const WITH_TYPES = ["linted"];
 export const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
 const MAKES_STORES = /\b(?:derived|readable|writable)\b[^;]*?["']svelte\/store["']/u;
 
-function parseWith(typescript: ScriptParser, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
+function parseWith(typescript: object, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
   // With `parse` alone it is not taken for a TypeScript parser, which spares JavaScript a second parse.
   const javascript = { parse: bareParser(project).parseForESLint };
   return stockParser(project).parseForESLint(text, {
@@ -29,6 +30,14 @@ function parseWith(typescript: ScriptParser, project: Project, text: string, opt
 
 export function parseComponent(text: string, options: Linter.ParserOptions, project: Project): ParsedComponent {
   return parseWith(typedParser(project), project, text, options);
+}
+
+/** For those who need only the syntax. It spares the translation, and with it the second parse of the scripts. */
+export function parseSyntax({ path, text }: SourceFile, project: Project): ParsedComponent {
+  // Only a parser that is known for TypeScript's gets the type parameters.
+  if (text.includes("generics")) return parseComponent(text, { filePath: path }, project);
+  const parse = (code: string): unknown => parseTokens({ path: `${path}.ts`, text: code });
+  return parseWith({ parse }, project, text, { filePath: path });
 }
 
 /**

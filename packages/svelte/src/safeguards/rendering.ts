@@ -1,7 +1,7 @@
 import type { Project, SourceFile } from "@linted/core";
 import type { AST as Script } from "eslint";
 import type { AST } from "svelte-eslint-parser";
-import { parseComponent } from "../parser/parse.js";
+import { parseSyntax } from "../parser/parse.js";
 import { levelsOf, type Node } from "../parser/tree.js";
 
 const WHITE_SPACE = /[\t\n\r ]+/gu;
@@ -37,8 +37,9 @@ function trimEnds({ body }: AST.SvelteProgram): void {
 }
 
 /** A component's syntax tree, with its markup reduced to what renders. */
-export function renderingTree({ path, text }: SourceFile, project: Project): Script.Program {
-  const parsed = parseComponent(text, { filePath: path }, project);
+export function renderingTree(file: SourceFile, project: Project): Script.Program {
+  const { text } = file;
+  const parsed = parseSyntax(file, project);
   const nodes = levelsOf(parsed).flat();
   const verbatim = verbatimMarkup(nodes, parsed.ast, text);
   for (const node of nodes) {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Project } from "@linted/core";
+import type { Project, SourceFile } from "@linted/core";
 import type * as StockParser from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 import type TypeScript from "typescript";
@@ -12,6 +12,7 @@ import { programFor } from "../programs/programs.js";
 import { asParsed } from "../programs/sources.js";
 import { declareMentionedGlobalsOnly, declareThrownNames } from "../upstream/scope-analysis.js";
 import { underway } from "./processor.js";
+import { parseTokens } from "./trees.js";
 
 const ts = loadCompiler();
 const stock = moduleWithCompiler<typeof StockParser>(import.meta.url, "@typescript-eslint/parser")();
@@ -41,6 +42,12 @@ function typedProgram(file: string, code: string, project: Project): TypeScript.
   return program;
 }
 
+/** For a run of layout rules, which ask about no variable. ESLint wants scopes, and gets those of an empty file. */
+function parseWithoutScopes(file: SourceFile): Linter.ESLintParseResult {
+  const empty = stock.parseForESLint("", { filePath: file.path, lib: [], tsconfigRootDir: path.dirname(file.path) });
+  return { ...empty as unknown as Linter.ESLintParseResult, ast: parseTokens(file), services: {} };
+}
+
 /** Another config's `project` or `projectService` is taken as a wish for types, which our programs grant. */
 function createParser(project: Project, programOf: ProgramSource): ScriptParser {
   return {
@@ -48,6 +55,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
     parseForESLint(code, options: StockParser.ParserOptions = {}) {
       const { programs, project: tsconfigs, projectService, filePath = "file.ts", ...rest } = options;
       const file = path.resolve(project.root, filePath);
+      if (rest.withoutScopes) return parseWithoutScopes({ path: file, text: code });
       const wantsTypes = [programs, tsconfigs, projectService].some(Boolean);
       const given = programs?.some(program => typeof program === "object") ? programs : undefined;
       const parsed = stock.parseForESLint(code, {

@@ -1,10 +1,9 @@
-import { lazyModule, type SourceFile } from "@linted/core";
+import type { SourceFile } from "@linted/core";
 import { mayBeDeeperThan } from "@linted/js/internal";
 import type * as Oxc from "oxc-parser";
+import { loadOxc } from "../parser/trees.js";
 import { DECLARATIONS } from "../programs/compilation.js";
 import { isTooDeep } from "../programs/sources.js";
-
-const loadOxc = lazyModule<typeof Oxc>(import.meta.url, "oxc-parser");
 
 /** Not far beyond this, the parser overflows its stack, which ends the process. */
 const SAFE_DEPTH = 2000;
