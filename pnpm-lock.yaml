@@ -44,6 +44,9 @@ importers:
       '@typescript-eslint/parser':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/typescript-estree':
+        specifier: ^8.76.0
+        version: 8.76.0(typescript@6.0.3)
       acorn:
         specifier: ^8.16.0
         version: 8.19.2
@@ -62,6 +65,9 @@ importers:
       eslint-plugin-svelte:
         specifier: ^3.24.1
         version: 3.24.1(eslint@10.17.0(jiti@2.7.0))(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      eslint-plugin-toml:
+        specifier: ^1.5.0
+        version: 1.5.1(eslint@10.17.0(jiti@2.7.0))
       eslint-plugin-yml:
         specifier: ^3.10.1
         version: 3.10.1(eslint@10.17.0(jiti@2.7.0))
@@ -110,6 +116,9 @@ importers:
       svelte-eslint-parser:
         specifier: ^1.13.0
         version: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      toml-eslint-parser:
+        specifier: ^1.0.1
+        version: 1.0.3
       typescript:
         specifier: '>=5.4.0 <6.1.0'
         version: 6.0.3
