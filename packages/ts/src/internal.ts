@@ -1,4 +1,5 @@
 // What our languages that extend this one take from it. Nothing here is promised to anyone else.
 export { offInSuites, offInTests } from "./decisions/tests.js";
+export { MISLED_BY_ANY } from "./exemptions/type-gaps.js";
 export { javaScriptOnlyRules } from "./layers/index.js";
 export { parseTokens } from "./parser/trees.js";

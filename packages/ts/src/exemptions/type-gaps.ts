@@ -24,7 +24,7 @@ const TRUSTING_NULL_CHECKS = ruleIds(
   "no-useless-default-assignment",
 );
 
-const MISLED_BY_ANY = ruleIds(
+export const MISLED_BY_ANY: RegExp = ruleIds(
   "no-duplicate-type-constituents",
   "no-redundant-type-constituents",
   "no-unnecessary-type-arguments",

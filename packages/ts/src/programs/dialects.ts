@@ -20,6 +20,8 @@ export interface Dialect {
   readonly translate: (file: SourceFile, project: Project) => string | undefined;
   /** The same code with the way back to the file, which lets a native compiler check it. */
   readonly translateWithSpans?: (file: SourceFile, project: Project) => Translation | undefined;
+  /** Whether a translation is to be read as TSX. */
+  readonly hasJsx?: (code: string) => boolean;
 }
 
 export const dialects: Dialect[] = [];
@@ -31,6 +33,10 @@ export function addDialect(dialect: Dialect): void {
 
 export function dialectOf(file: string): Dialect | undefined {
   return dialects.find(({ extension }) => file.endsWith(`.${extension}`));
+}
+
+export function translatesToTsx(file: string, code: string): boolean {
+  return dialectOf(file)?.hasJsx?.(code) ?? false;
 }
 
 export function mayHoldTypeScript(file: string): boolean {

@@ -3,7 +3,7 @@ import { withoutBom } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { DEPRECATED, withoutDeprecations } from "./deprecations.js";
-import { dialectOf } from "./dialects.js";
+import { dialectOf, translatesToTsx } from "./dialects.js";
 import { stampOf } from "./disk.js";
 
 const ts = loadCompiler();
@@ -55,7 +55,7 @@ export function parseSource({ file, parsing, isIsolated, isOwn = false }: Source
     ...parsing,
     ...isIsolated && { setExternalModuleIndicator: source => Object.assign(source, { externalModuleIndicator: true }) },
     jsDocParsingMode: seen.includes(DEPRECATED) ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo,
-  });
+  }, false, translatesToTsx(file, code) ? ts.ScriptKind.TSX : undefined);
   // ESLint takes its comments from this text.
   parsed.text = code;
   return parsed;

@@ -4,7 +4,7 @@ import { indexAt } from "@linted/core/internal";
 import { loadCompiler } from "../compiler.js";
 import { DECLARATIONS } from "../programs/compilation.js";
 import { DEPRECATED, isOwn, withoutDeprecations } from "../programs/deprecations.js";
-import { dialectOf, type Span, type Translation } from "../programs/dialects.js";
+import { dialectOf, type Span, translatesToTsx, type Translation } from "../programs/dialects.js";
 import { withSlashes } from "../programs/disk.js";
 import { resolutionOf } from "../programs/options.js";
 import { type Placement, readTsconfig, type Tsconfig } from "../programs/tsconfig.js";
@@ -30,8 +30,9 @@ export interface Program {
  * `Card.svelte.ts` may be a real module, so a translation has a name that no project uses. A bundler resolves its
  * imports, so they need no extension, which Node's rules allow in CommonJS alone.
  */
-function aliasIn({ basis }: Program, file: string): string {
-  const extension = ["node16", "nodenext"].includes(resolutionOf(basis.options)) ? "cts" : "ts";
+function aliasIn({ basis }: Program, file: string, code = ""): string {
+  const plain = ["node16", "nodenext"].includes(resolutionOf(basis.options)) ? "cts" : "ts";
+  const extension = translatesToTsx(file, code) ? "tsx" : plain;
   return withSlashes(dialectOf(file) ? `${file}.linted.${extension}` : file);
 }
 
@@ -52,10 +53,10 @@ function referencedEntry(tsconfig: Tsconfig): Entry {
 }
 
 /** The declarations through which imports of a dialect's files reach their translations. */
-function declarationEntries(program: Program): Entry[] {
+function declarationEntries(program: Program, aliasOf: (file: string) => string): Entry[] {
   return [...program.modules.values()].flatMap(({ imports }) => imports).flatMap(({ file, declaration }): Entry[] => {
     if (declaration === undefined) return [];
-    const specifier = JSON.stringify(aliasIn(program, file).replace(/ts$/u, "js"));
+    const specifier = JSON.stringify(aliasOf(file).replace(/tsx?$/u, "js"));
     return [[declaration, `export * from ${specifier};\nexport { default } from ${specifier};`]];
   });
 }
@@ -77,7 +78,7 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
     if (translation) translations.set(file, translation);
   }
 
-  const aliasOf = (file: string): string => aliasIn(program, file);
+  const aliasOf = (file: string): string => aliasIn(program, file, translations.get(withSlashes(file))?.code);
   const hasCode = (file: string): boolean => !dialectOf(file) || translations.has(file);
   const isStray = (file: string): boolean => reason !== "included" && !DECLARATIONS.test(file);
   const own = path.posix.join(folder, "linted.json");
@@ -91,7 +92,7 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
   ];
   const entries: Entry[] = [
     ...basis.referenced.map(referencedEntry),
-    ...declarationEntries(program),
+    ...declarationEntries(program, aliasOf),
     ...codes.map(([file, code]): Entry => [file, code.includes(DEPRECATED) && isOwn(file, folder) ? withoutDeprecations(code) : code]),
     ...[...texts.keys()].map((file): Entry => [path.posix.join(file, "../tsconfig.json"), signpost]),
     [own, tsconfigText({ folder, options: basis.options, files: roots, references: referencesOf(tsconfig) })],

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type { Project, Remember, SourceFile } from "@linted/core";
 import { DEPRECATED } from "../programs/deprecations.js";
-import { dialectOf, type Translation } from "../programs/dialects.js";
+import { dialectOf, translatesToTsx, type Translation } from "../programs/dialects.js";
 import type { Recorder } from "./inputs.js";
 import { emptyOutline, type Outline, outlineOf } from "./outline.js";
 
@@ -55,8 +55,10 @@ export function createSources(project: Project, disk: Recorder, remember: Rememb
       const text = textOf(path);
       return { digest: hashOf(text), outline: outlineOf({ path, text }), deprecates: text.includes(DEPRECATED) };
     }
-    const text = `${translationOf(path)?.code ?? ""}\nexport {};`;
-    return { digest: hashOf(text), outline: outlineOf({ path: `${path}.ts`, text }) };
+    const code = translationOf(path)?.code ?? "";
+    const text = `${code}\nexport {};`;
+    const extension = translatesToTsx(path, code) ? "tsx" : "ts";
+    return { digest: hashOf(text), outline: outlineOf({ path: `${path}.${extension}`, text }) };
   }
 
   return {
