@@ -46,8 +46,9 @@ function languageOptionsOf(config: ResolvedConfig, changes: Changes): Linter.Lan
 /** A setup with nothing but the resolved config of some files. Its plugins are copies that no other config sees. */
 export function setupWith(setup: Setup, config: ResolvedConfig, files: readonly string[], changes: Changes): Setup {
   const { rules = {}, settings = {}, linterOptions = {}, processor } = config;
+  const paths = new Set(files);
   const only: Linter.Config = {
-    files: [asGlob(() => true)],
+    files: [asGlob(file => paths.has(file))],
     plugins: pluginsOf(config, changes),
     languageOptions: languageOptionsOf(config, changes),
     processor,

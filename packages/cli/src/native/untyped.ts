@@ -7,6 +7,7 @@ import { wantsTypes } from "../engine/resolved-files.js";
 import { workingOn } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { withMessages } from "../results.js";
+import { rulesOfBlocks, withBlocks } from "./blocks.js";
 import { commentsParser } from "./comments.js";
 import { isBlanketDirective, rulesInDirectives } from "./directives.js";
 import { type NativeFile, isAdmitted, isScript } from "./native-files.js";
@@ -68,7 +69,7 @@ async function parseAlike(job: Job, members: readonly NativeFile[], parses: Pars
   const need = needOf(first, parses);
   const byPath = new Map(members.map((member) => {
     const ruleIds = parses.get(member);
-    return [member.path, ruleIds && new Set(ruleIds)];
+    return [member.path, ruleIds && new Set([...ruleIds, ...rulesOfBlocks(member)])];
   }));
   // A rule that neither runs nor is named need not load.
   const needed = (member: NativeFile): string[] => [...parses.get(member) ?? [], ...rulesInDirectives(member)];
@@ -79,7 +80,7 @@ async function parseAlike(job: Job, members: readonly NativeFile[], parses: Pars
   const changes = { ruleIds, standIns, hasProgram: need === "program", isLayoutOnly: need === "tokens" };
   const linted = await eslintEngine({
     ...job,
-    setup: setupWith(job.setup, config, [...byPath.keys()], changes),
+    setup: await withBlocks(setupWith(job.setup, config, [...byPath.keys()], changes), job.setup, members),
     sources: members,
     runs: (path, ruleId) => !(isTyped && TSGOLINT_RULES.has(ruleId)) && (byPath.get(path)?.has(ruleId) ?? true),
   });
