@@ -19,6 +19,8 @@ const uses = [
   "eslint-plugin-better-tailwindcss",
   "eslint-plugin-jsdoc",
   "eslint-plugin-project-structure",
+  "eslint-plugin-vue",
+  "vue-eslint-parser",
   "eslint-plugin-sonarjs",
   "svelte",
   "tailwindcss",

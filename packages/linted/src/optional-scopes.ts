@@ -1,6 +1,7 @@
 import { lazyModule, type OptionalScope, type Scope } from "@linted/core";
 import type { markdownScope } from "@linted/markdown";
 import type { tomlScope } from "@linted/toml";
+import type { vueScope } from "@linted/vue";
 
 /** The scope that `@linted/<name>` exports, with the signs of a project that wants it. */
 export function optional<Loaded extends Scope>(name: Loaded["name"], signs: Omit<OptionalScope, "load">): OptionalScope<Loaded> {
@@ -12,4 +13,5 @@ export function optional<Loaded extends Scope>(name: Loaded["name"], signs: Omit
 export const optionalScopes = {
   toml: optional<typeof tomlScope>("toml", { extensions: ["toml"] }),
   markdown: optional<typeof markdownScope>("markdown", { extensions: ["md", "markdown"] }),
+  vue: optional<typeof vueScope>("vue", { extensions: ["vue"] }),
 } as const;

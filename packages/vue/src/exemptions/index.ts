@@ -1,0 +1,135 @@
+import type { Exemption, SourceFile } from "@linted/core";
+import { locatorIn, onlyRules } from "@linted/core/internal";
+import { childrenOf, idiom, type Node } from "@linted/js/internal";
+import { tsScope } from "@linted/ts";
+import { javaScriptOnlyRules } from "@linted/ts/internal";
+import type { Linter } from "eslint";
+import { isInScript, isTypeScript, scriptsIn } from "../parser/scripts.js";
+import { isAssignedInTemplate } from "../parser/template-uses.js";
+import { genericOf } from "../parser/translation.js";
+
+const TYPED_RULES = Object.keys(tsScope.defaults).filter(ruleId => tsScope.defaults[ruleId]?.typeAware);
+
+function offsetOf({ line, column }: Linter.LintMessage, file: SourceFile): number {
+  return locatorIn(file)(line, column);
+}
+
+function isTypeArgumentOf(macro: string, nodes: readonly Node[]): boolean {
+  return nodes.some(({ callee }, index) => callee?.name === macro && nodes[index - 1]?.type.startsWith("TSTypeParameter"));
+}
+
+// Globs cannot tell a component's language, so the rules of both run.
+const withoutTypes: Exemption = {
+  rules: onlyRules([...TYPED_RULES, "@typescript-eslint/no-require-imports"]),
+  reason: "A component in JavaScript has no types, and its bundler may take `require`",
+  applies: (_, { text }) => !isTypeScript(text),
+};
+
+const checkedByCompiler: Exemption = {
+  rules: onlyRules(javaScriptOnlyRules({ typeAware: true })),
+  reason: "In a component in TypeScript, the compiler or a type-aware rule checks it",
+  applies: (_, { text }, { ruleId }, { settings }) =>
+    isTypeScript(text) && javaScriptOnlyRules(settings).includes(ruleId ?? ""),
+};
+
+const outsideScripts: Exemption = {
+  rules: /^(?:@stylistic\/(?!eol-last$).*|no-irregular-whitespace)$/u,
+  reason: "The rule goes by the file's lines, and knows nothing of templates, styles and custom blocks",
+  applies: (_, file, finding) => !isInScript(file.text, offsetOf(finding, file)),
+};
+
+const assignedInTemplate: Exemption = {
+  rules: /^(?:no-unassigned-vars|prefer-const)$/u,
+  reason: "The template assigns the variable, in a handler or through `v-model` or `ref`",
+  applies: (_, { path }, { message }) => isAssignedInTemplate(/'(?<name>.+?)'/u.exec(message)?.groups?.name ?? "", path),
+};
+
+const endTag: Exemption = {
+  rules: /^no-useless-escape$/u,
+  reason: "Without the escape, `<\\/script>` would end the script",
+  applies: (_, file, finding) => /^<\\\/script/iu.test(file.text.slice(offsetOf(finding, file) - 1)),
+};
+
+const importsOfBothScripts: Exemption = {
+  rules: /^no-duplicate-imports$/u,
+  reason: "Each of a component's two scripts has imports of its own",
+  applies(_, file, finding) {
+    const [, second] = scriptsIn(file.text);
+    const offset = offsetOf(finding, file);
+    const specifier = /^'(?<name>.+?)' /u.exec(finding.message)?.groups?.name ?? "";
+    if (!second || offset < second.content[0]) return false;
+    const before = file.text.slice(second.content[0], offset);
+    return !before.includes(`"${specifier}"`) && !before.includes(`'${specifier}'`);
+  },
+};
+
+const typeParameters: Exemption = {
+  rules: /\/no-(?:(?:duplicate|redundant)-type-constituents|unnecessary-type-(?:arguments|assertion))$/u,
+  reason: "In a generic component, each type parameter's constraint stands in its place",
+  applies: (_, { text }) => genericOf(text) !== undefined,
+};
+
+const boundMethod: Exemption = {
+  rules: /\/unbound-method$/u,
+  reason: "Vue binds a component's methods, and props are never called on an object",
+  applies: (flagged, file, finding) =>
+    /^(?:this|props)\./u.test(flagged) || /\b(?:this|props)\.$/u.test(file.text.slice(0, offsetOf(finding, file))),
+};
+
+const readToTrack: Exemption = {
+  rules: /(?:^|\/)no-unused-expressions$/u,
+  reason: "A ref or a prop is read so that an effect depends on it",
+  applies: flagged => /^(?:[\w$.]+\.value|(?:props|this)\.[\w$.]+);?$/u.test(flagged),
+};
+
+const derivedFromProp: Exemption = {
+  rules: /^vue\/no-dupe-keys$/u,
+  reason: "In `<script setup>` a variable may stand in for a prop of its name, unless the `strictest` preset is on",
+  applies(_, file, finding, { settings }) {
+    const [start = 0, end = 0] = scriptsIn(file.text).find(({ attributes }) => "setup" in attributes)?.content ?? [];
+    const offset = offsetOf(finding, file);
+    return start <= offset && offset < end && !settings.presets.has("strictest");
+  },
+};
+
+const emitSignatures = idiom({
+  rules: /\/(?:prefer-function-type|unified-signatures)$/u,
+  reason: "Each event has a signature of its own",
+  sign: /\bdefineEmits</u,
+  isAt: ({ nodes }) => nodes.some(({ type }) => type === "TSCallSignatureDeclaration"),
+});
+
+const slotSignatures = idiom({
+  rules: /\/no-(?:empty-object-type|explicit-any)$/u,
+  reason: "Vue's guide has a slot return `any`, and `{}` is the props of a slot that has none",
+  sign: /\bdefineSlots</u,
+  isAt({ nodes, syntax }) {
+    const [type, annotation] = nodes;
+    const isOfSlots = isTypeArgumentOf("defineSlots", nodes) || nodes.some(({ id }) => id?.name?.endsWith("Slots"));
+    const isReturnType = annotation !== undefined && syntax.placeOf(annotation).key === "returnType";
+    return isOfSlots && (isReturnType || type?.type === "TSTypeLiteral");
+  },
+});
+
+const exhaustiveSwitch = idiom({
+  rules: /^vue\/return-in-computed-property$/u,
+  reason: "In TypeScript, a `switch` may cover every case without a default",
+  sign: ({ text }) => isTypeScript(text) && text.includes("switch"),
+  isAt: ({ endingNodes: [body] }) => body !== undefined && childrenOf(body, "body").at(-1)?.type === "SwitchStatement",
+});
+
+export const exemptions: readonly Exemption[] = [
+  withoutTypes,
+  checkedByCompiler,
+  outsideScripts,
+  assignedInTemplate,
+  endTag,
+  importsOfBothScripts,
+  typeParameters,
+  boundMethod,
+  readToTrack,
+  derivedFromProp,
+  emitSignatures,
+  slotSignatures,
+  exhaustiveSwitch,
+];

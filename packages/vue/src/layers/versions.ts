@@ -1,0 +1,71 @@
+import path from "node:path";
+import { correctness, foldersUpFrom, inFolder, type Layer, off, OptionError, peerPlugin, type Project } from "@linted/core";
+import { installCommand } from "@linted/core/internal";
+import { vue3Decisions } from "../decisions.js";
+import { PEERS } from "../plugin.js";
+
+const IN_VUE_2 = off("the package is on Vue 2");
+const MAJOR = /^\s*(?:npm:[^@]+@)?[=^~v]*(?<major>\d+)[^|]*$/u;
+
+/** Nuxt 2 brings Vue 2, and later versions Vue 3. */
+const FRAMEWORKS = ["vue", "nuxt"];
+
+interface Declaration {
+  readonly folder: string;
+  readonly isVue2: boolean;
+}
+
+/** A project may have had the plugin for years. */
+export function refuseOldPeers(project: Project): void {
+  for (const [name, major] of Object.entries(PEERS)) {
+    const version = peerPlugin(import.meta.url, name).versionIn?.(project) ?? major;
+    if (Number.parseInt(version, 10) >= Number(major)) continue;
+    const cause = `the "vue" scope needs ${name} ${major}, and ${version} is installed`;
+    throw new OptionError(`${cause}. Run: ${installCommand(project, PEERS)}`);
+  }
+}
+
+function installedMajor(name: string, folder: string, { root, read }: Project): string | undefined {
+  for (const above of foldersUpFrom(path.join(root, folder))) {
+    const manifest = read(path.relative(root, path.join(above, "node_modules", name, "package.json")));
+    if (manifest !== undefined) return /"version":\s*"(?<major>\d+)/u.exec(manifest)?.groups?.major;
+  }
+  return undefined;
+}
+
+/** Outer packages come first. Where a range such as `catalog:` names no one version, the installed one counts. */
+function declarationsIn(project: Project): Declaration[] {
+  return project.manifests.flatMap(({ folder, dependencies }) => {
+    const name = FRAMEWORKS.find(framework => Object.hasOwn(dependencies, framework));
+    if (name === undefined) return [];
+    const major = MAJOR.exec(String(dependencies[name]))?.groups?.major ?? installedMajor(name, folder, project);
+    return { folder, isVue2: Number(major) <= 2 };
+  });
+}
+
+export function holds(folder: string, inner: string): boolean {
+  return folder === "" || `${inner}/`.startsWith(`${folder}/`);
+}
+
+export function isOnVue2(folder: string, project: Project): boolean {
+  return declarationsIn(project).findLast(declaration => holds(declaration.folder, folder))?.isVue2 ?? false;
+}
+
+/** In each package that is on Vue 2, reads templates as that does, and asks for nothing that it lacks. */
+export function versionLayers(project: Project): Layer[] {
+  const declarations = declarationsIn(project);
+  return declarations.flatMap(({ folder, isVue2 }, index) => {
+    if (!isVue2) return [];
+    const inner = declarations.slice(index + 1).filter(other => holds(folder, other.folder));
+    return {
+      purpose: folder === "" ? "vue-2" : `vue-2-${folder}`,
+      files: [inFolder(folder)],
+      ignores: inner.map(other => inFolder(other.folder)),
+      languageOptions: { parserOptions: { vueFeatures: { filter: true } } },
+      rules: {
+        ...Object.fromEntries(Object.keys(vue3Decisions).map(ruleId => [ruleId, IN_VUE_2])),
+        "vue/no-reserved-props": correctness({ vueVersion: 2 }),
+      },
+    };
+  });
+}

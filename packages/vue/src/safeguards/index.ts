@@ -1,0 +1,22 @@
+import { type Context, lazyModule, type Safeguards } from "@linted/core";
+import type * as Component from "./component.js";
+
+const loadComponent = lazyModule<typeof Component>(import.meta.url, "./component.js");
+
+/** What reads components loads with the first of them. */
+export function safeguards(context: Context): Safeguards {
+  let loaded: Safeguards | undefined;
+  const own = (): Safeguards => (loaded ??= loadComponent().componentSafeguards(context));
+  return {
+    skips: undefined,
+    refusal: file => own().refusal?.(file),
+    meaning: file => own().meaning?.(file),
+    parses: file => own().parses?.(file) ?? true,
+    syntaxTree: file => own().syntaxTree?.(file),
+    narrow: (finding, file, project) => own().narrow?.(finding, file, project),
+    processor: {
+      preprocess: (text, path) => own().processor?.preprocess(text, path) ?? [text],
+      postprocess: (lists, path) => own().processor?.postprocess(lists, path) ?? [],
+    },
+  };
+}
