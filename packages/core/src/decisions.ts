@@ -9,6 +9,8 @@ export interface On {
   readonly options: (format: Format) => readonly unknown[];
   /** Follows the `format` option, and is left out where another formatter owns the layout. */
   readonly layout?: true;
+  /** The one layout rule that runs under `format: "prettier"`. Its fix lays out a whole file. */
+  readonly prints?: true;
   /** Runs only on files that have types. */
   readonly typeAware?: true;
   /** The rule that would report the same fault. It is turned off, and its overrides come here. */

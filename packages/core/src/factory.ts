@@ -8,6 +8,7 @@ import type { Factory, LanguageFactory, NoScopes } from "./options/factory-types
 import { namedAmong, readLanguageOptions, readOptions } from "./options/settings.js";
 import type { Settings } from "./options/types.js";
 import { planConfigs } from "./precedence/plan.js";
+import { printerFor } from "./printer.js";
 import { readProject } from "./project/project.js";
 import type { OptionalScopes, Scope } from "./scope.js";
 
@@ -19,7 +20,8 @@ function build(scopes: readonly Scope[], settings: Settings, callers: readonly s
   for (const { name, peers = {} } of scopes.filter(scope => settings.scopes.has(scope.name))) {
     requirePeers(callers[0] ?? import.meta.url, project, peers, `the "${name}" scope`);
   }
-  const plan = planConfigs(scopes, { project, settings });
+  const context = { project, settings };
+  const plan = planConfigs(scopes, context, printerFor(context));
   channel(PLAN_CHANNEL).publish(plan);
   return plan.configs;
 }

@@ -29,6 +29,7 @@ export { withComments, withoutDirectives } from "./safeguards/reading.js";
 export type { Comment } from "./safeguards/reading.js";
 export type { Safeguards, SourceFile } from "./safeguards/types.js";
 
+export type { Difference, Printer, PrinterSession } from "./printer.js";
 export { schemaLayer, schemaRule } from "./schemas/rule.js";
 export type { DataDocument, Spot } from "./schemas/types.js";
 export type { PortableProgram, Remember, TypeFacts, TypeInputs, TypeSurvey } from "./type-survey.js";

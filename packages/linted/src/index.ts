@@ -1,5 +1,6 @@
 import { correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious } from "@linted/core";
 import type { Factory, Options as FactoryOptions, Overrides as FactoryOverrides } from "@linted/core";
+import { lookForPrinterBeside } from "@linted/core/internal";
 import { cssScope } from "@linted/css";
 import { htmlScope } from "@linted/html";
 import { jestScope } from "@linted/jest";
@@ -9,6 +10,8 @@ import { svelteScope } from "@linted/svelte";
 import { tsScope } from "@linted/ts";
 import { ymlScope } from "@linted/yml";
 import { optionalScopes } from "./optional-scopes.js";
+
+lookForPrinterBeside(import.meta.url);
 
 /** The scopes that are on by default, lowest precedence first. */
 export const scopes = [jsScope, tsScope, svelteScope, htmlScope, cssScope, jestScope, jsoncScope, jsonScope, ymlScope] as const;

@@ -60,7 +60,7 @@ export function keyMaker(tools: string, { scopes }: Product, contents: Contents)
   const keepsToItself = memoize((config: ResolvedConfig) => OWN_PARSER.test(parserNameOf(config) ?? "linted")
     && Object.entries(config.rules ?? {}).every(([ruleId, entry]) => severityOf(entry) === 0 || prefixOf(ruleId) === "" || ownRules.has(ruleId)));
 
-  return ({ path: file, text, config, blocks, owner }) => {
+  return ({ path: file, text, config, blocks, owner, printerSettings }) => {
     const configs = [config, ...blocks.map(block => block.config)];
     const plan = owner?.plan ?? nearestPlan(file);
     const isContained = (owner !== undefined || !config.processor) && configs.every(keepsToItself);
@@ -69,6 +69,6 @@ export function keyMaker(tools: string, { scopes }: Product, contents: Contents)
     if (hasUnknownTypes || parts.includes(undefined)) return undefined;
     // Bytes that are not UTF-8 all read as one character.
     const bytes = text.includes("\uFFFD") ? contents.digestOf(file) : "";
-    return digestOf(tools, parts, ofFolder(path.dirname(file)), digestOfBytes(text), bytes);
+    return digestOf(tools, parts, ofFolder(path.dirname(file)), digestOfBytes(text), bytes, printerSettings);
   };
 }

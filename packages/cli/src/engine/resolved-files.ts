@@ -24,6 +24,8 @@ export interface ResolvedFile extends Source {
   readonly owner?: Owner;
   /** Whether the text has had fixes that are not saved yet. */
   readonly isEdited?: boolean;
+  /** The digest of the printer's settings for it. */
+  readonly printerSettings?: string;
 }
 
 /** The parser options that ask for types. */

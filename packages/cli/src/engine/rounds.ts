@@ -9,7 +9,7 @@ const MOST_ROUNDS = 10;
 export type IsLeft<Item> = (message: Linter.LintMessage, source: Item, fixing: Fixing) => boolean;
 
 /** Applies those that do not touch one another. The rest wait for the next round. */
-function withFixes(text: string, fixes: readonly Rule.Fix[]): string {
+export function withFixes(text: string, fixes: readonly Rule.Fix[]): string {
   const [first = []] = inPasses(fixes.map(fix => ({ fix })));
   return bomOf(text) + applyFixes(withoutBom(text), first);
 }

@@ -1,40 +1,19 @@
 import { filledIn } from "@linted/core";
 import { withoutBom } from "@linted/core/internal";
-import type { Linter } from "eslint";
 import type { Cache } from "../cache/cache.js";
 import type { Engine, FileResult } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
+import { isUnread, joined } from "../engine/joining.js";
 import { inRounds, type IsLeft } from "../engine/rounds.js";
 import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
 import { ruleIn } from "../config/rules.js";
-import { withMessages } from "../results.js";
 import { type NativeFile, nativeFilesAmong, isScript } from "./native-files.js";
 import { announceProgramRules } from "./fallback.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { typedEngine } from "./typed.js";
 import { untypedEngine } from "./untyped.js";
 import { announceUntested } from "./versions.js";
-
-function inOrder<Message extends Linter.LintMessage>(...lists: readonly Message[][]): Message[] {
-  return lists.flat().sort((one, other) => one.line - other.line || one.column - other.column);
-}
-
-/** Whether the file was skipped or refused, or does not parse. Then no rule has run on it. */
-function isUnread({ isSkipped = false, hasFailed, result: { messages } }: FileResult): boolean {
-  const isFinal = ({ fatal, message }: Linter.LintMessage): boolean => fatal === true && /^(?:Parsing error|This (?:component|file))/u.test(message);
-  return isSkipped || (!hasFailed && messages.some(isFinal));
-}
-
-function joined(untyped: FileResult, typed: FileResult | undefined, text: string): FileResult {
-  const { result } = untyped;
-  if (!typed || isUnread(untyped)) return untyped;
-  const messages = inOrder(result.messages, typed.result.messages);
-  const suppressedMessages = inOrder(result.suppressedMessages, typed.result.suppressedMessages);
-  const { source: _, usedDeprecatedRules, ...rest } = withMessages({ ...result, suppressedMessages }, messages);
-  const hasSource = messages.length > 0 && result.output === undefined;
-  return { ...untyped, result: { ...rest, ...hasSource && { source: text }, usedDeprecatedRules } };
-}
 
 function isTyped({ config, split, hasInlineConfig }: NativeFile): boolean {
   return wantsTypes(config) && (split.typed.size > 0 || hasInlineConfig);

@@ -1,15 +1,16 @@
+import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import type { FileResult } from "../engine/engine.js";
+import type { ResolvedFile } from "../engine/resolved-files.js";
 import { severityOf } from "../config/rules.js";
 import { resultOf } from "../results.js";
-import type { NativeFile } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import { locator } from "./positions.js";
 
 /** In a file without directives, native findings need only the scope's processor, and ESLint can stay out of it. */
-export function postprocess({ path, text, body, config }: NativeFile, findings: readonly Finding[]): FileResult {
+export function postprocess({ path, text, config }: ResolvedFile, findings: readonly Finding[]): FileResult {
   if (findings.length === 0) return { result: resultOf(path, text, []) };
-  const locate = locator(body);
+  const locate = locator(withoutBom(text));
   const inOrder = findings.toSorted((one, other) => one.range[0] - other.range[0]);
   const messages = inOrder.map(({ ruleId, message, messageId, range, fix, suggestions = [] }): Linter.LintMessage => {
     const { start, end } = locate(range);

@@ -1,3 +1,4 @@
+import type { Job } from "../engine/engine.js";
 import { canListDirectives } from "./comments.js";
 import { type NativeFile, isScript } from "./native-files.js";
 import type { Finding } from "./finding.js";
@@ -35,15 +36,16 @@ function mayFind(ruleId: string, { path, body }: NativeFile, hits: Hits | undefi
   return Object.keys(oxlint).some(name => hits?.has(name) ?? true) || Boolean(skips?.test(path)) || Boolean(sign?.test(body));
 }
 
-/** Without hits, only the rules that have a sign are ruled out. `isWanted` asks for a rule's own fix or suggestions. */
-export function screen(nativeFile: NativeFile, hits: Hits | undefined, isWanted: (ruleId: string) => boolean): Work {
+/** Without hits, only the rules that have a sign are ruled out. */
+export function screen(nativeFile: NativeFile, hits: Hits | undefined, { fixing, runs }: Job): Work {
   const { path, body, split: { screened, rest } } = nativeFile;
   const isDisabling = hasDirectives(nativeFile);
   const isFinal = (ruleId: string): boolean =>
-    OXLINT_RULES.has(ruleId) && isTypeScript(nativeFile) && !isWanted(ruleId) && !SCREENS.get(ruleId)?.sign?.test(body);
+    OXLINT_RULES.has(ruleId) && isTypeScript(nativeFile) && !fixing.suggestionsOf.has(ruleId) && !SCREENS.get(ruleId)?.sign?.test(body);
   // Whether a directive is needless is for its rule to say.
   const isNamed = (ruleId: string): boolean => isDisabling && body.includes(ruleId);
-  const ruleIds = [...rest, ...[...screened.keys()].filter(ruleId => mayFind(ruleId, nativeFile, hits) || isNamed(ruleId))];
+  const always = rest.filter(ruleId => runs?.(path, ruleId) ?? true);
+  const ruleIds = [...always, ...[...screened.keys()].filter(ruleId => mayFind(ruleId, nativeFile, hits) || isNamed(ruleId))];
 
   if (nativeFile.hasInlineConfig || (isDisabling && !nativeFile.split.typed.size)) return { kind: "parse" };
   const needsParse = !hits || !ruleIds.every(ruleId => screened.has(ruleId) && isFinal(ruleId));

@@ -78,11 +78,15 @@ async function parseAlike(job: Job, members: readonly NativeFile[], parses: Pars
   // The real rules check the options in comments.
   const standIns = isTyped && !members.some(({ hasInlineConfig }) => hasInlineConfig) ? IDLE_TYPED_RULES : undefined;
   const changes = { ruleIds, standIns, hasProgram: need === "program", isLayoutOnly: need === "tokens" };
+  function runs(path: string, ruleId: string): boolean {
+    if (isTyped && TSGOLINT_RULES.has(ruleId)) return false;
+    return byPath.get(path)?.has(ruleId) ?? job.runs?.(path, ruleId) ?? true;
+  }
   const linted = await eslintEngine({
     ...job,
     setup: await withBlocks(setupWith(job.setup, config, [...byPath.keys()], changes), job.setup, members),
     sources: members,
-    runs: (path, ruleId) => !(isTyped && TSGOLINT_RULES.has(ruleId)) && (byPath.get(path)?.has(ruleId) ?? true),
+    runs,
   });
   return isTyped ? linted.map(withoutBlankets) : linted;
 }
@@ -120,7 +124,7 @@ export const untypedEngine: Engine<NativeFile> = async (job) => {
   const disabling = new Map<NativeFile, readonly Finding[]>();
   const parses = new Map<NativeFile, readonly string[] | undefined>();
   for (const nativeFile of sources) {
-    const work = screen(nativeFile, hits.get(nativeFile), ruleId => fixing.suggestionsOf.has(ruleId));
+    const work = screen(nativeFile, hits.get(nativeFile), job);
     const needsAll = (ruleIds?: readonly string[]): boolean =>
       fixing.applies && (ruleIds?.some(ruleId => mayRewrite(ruleId, nativeFile)) ?? true);
     if (work.kind === "parse") parses.set(nativeFile, needsAll(work.ruleIds) ? undefined : work.ruleIds);

@@ -65,7 +65,7 @@ function isDormant(ruleId: string, { plan, decisions, winner, hasTypes, format }
   if (!isOn(decision) || plan.settings.severities[decision.category] !== "off") return false;
   if (awaitsPreset(decision, plan.settings)) return false;
   const isSetByName = [ruleId, decision.replaces ?? ruleId].some(name => name in plan.settings.rules || name in (winner?.own.rules ?? {}));
-  return !isSetByName && (hasTypes || !decision.typeAware) && (format !== undefined || !decision.layout);
+  return !isSetByName && (hasTypes || !decision.typeAware) && (format !== undefined || !decision.layout || decision.prints === true);
 }
 
 /** A group holds the rules that are on. What the defaults or the config turn off by name stays off. */

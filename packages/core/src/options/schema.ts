@@ -66,7 +66,7 @@ export function projectFields(knownRules: ReadonlySet<string>): Record<keyof Pro
     root: aText("the path of a folder"),
     gitignore: aBoolean,
     typeAware: aBoolean,
-    format: anyOf(aBoolean, shape({ indent: anyOf(aWidth, oneOf(["tab"])), quotes: oneOf(["double", "single"]), semi: aBoolean })),
+    format: anyOf(aBoolean, oneOf(["prettier"]), shape({ indent: anyOf(aWidth, oneOf(["tab"])), quotes: oneOf(["double", "single"]), semi: aBoolean })),
     schemas: recordOf("an object of globs and their schemas", anyOf(aText("a path, a URL"), { expected: "a schema", fits: isRecord })),
     remoteSchemas: aBoolean,
     categories: shape(Object.fromEntries(["all", ...CATEGORIES].map(category => [category, aSeverity]))),

@@ -31,8 +31,11 @@ export interface ProjectOptions {
   readonly gitignore?: boolean;
   /** Whether to run the rules that need types. On by default. */
   readonly typeAware?: boolean;
-  /** The layout to enforce. On by default, except where the project has another formatter. */
-  readonly format?: Partial<Format> | boolean;
+  /**
+   * The layout to enforce. On by default, except where the project has another formatter.
+   * `"prettier"` puts a printer, with the project's Prettier settings, in place of the layout rules.
+   */
+  readonly format?: Partial<Format> | "prettier" | boolean;
   /** For each glob, a JSON Schema: its path, its URL or the schema itself. */
   readonly schemas?: Readonly<Record<string, object | string>>;
   /** Whether to fetch the remote schemas that files name. Off by default. */
@@ -64,7 +67,7 @@ export interface Settings {
   readonly gitignore: boolean;
   readonly typeAware: boolean;
   /** `undefined` leaves the choice to the project's facts. */
-  readonly format?: Partial<Format> | false;
+  readonly format?: Partial<Format> | "prettier" | false;
   readonly schemas: Readonly<Record<string, object | string>>;
   readonly remoteSchemas: boolean;
   readonly severities: Readonly<Record<Category, Severity>>;

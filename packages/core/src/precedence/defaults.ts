@@ -31,7 +31,7 @@ export function defaultEntry(decision: On, format: Format, settings: Settings): 
 function partOf(decision: Decision): "layout" | "plain" | "types" {
   if (!isOn(decision)) return "plain";
   if (decision.typeAware) return "types";
-  return decision.layout ? "layout" : "plain";
+  return decision.layout && !decision.prints ? "layout" : "plain";
 }
 
 function layerDrafts(layer: PlacedLayer, stack: Stack, planning: Planning): Draft[] {

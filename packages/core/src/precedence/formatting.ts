@@ -39,7 +39,7 @@ function indentVariants(sections: readonly IndentSection[], format: Format): For
 }
 
 export function formattingOf({ project, settings: { format: given } }: Context): Formatting {
-  if (given === false) return { format: DEFAULT_FORMAT, exempt: matching([EVERY_FILE]), variants: [] };
+  if (given === false || given === "prettier") return { format: DEFAULT_FORMAT, exempt: matching([EVERY_FILE]), variants: [] };
   const { indent = DEFAULT_FORMAT.indent, quotes = DEFAULT_FORMAT.quotes, semi = DEFAULT_FORMAT.semi } = given ?? {};
   const format = { indent, quotes, semi };
   return {

@@ -2,6 +2,7 @@ import type { Linter } from "eslint";
 import { isOn } from "../decisions.js";
 import { anchorMatcher } from "../globs/anchor.js";
 import { toMatcher } from "../globs/file-set.js";
+import type { Printer } from "../printer.js";
 import type { Context, Scope } from "../scope.js";
 import { structureLayers } from "../structure/layers.js";
 import { defaultDrafts, type Planning } from "./defaults.js";
@@ -18,14 +19,19 @@ export interface Plan extends Planning {
   readonly scopes: readonly Scope[];
   /** The scopes that are on. */
   readonly stacks: readonly Stack[];
+  readonly printer?: Printer;
   readonly configs: Linter.Config[];
 }
 
-function stacksOf(scopes: readonly Scope[], context: Context, ignores: readonly Linter.Config[]): Stack[] {
+function stacksOf(scopes: readonly Scope[], context: Context, ignores: readonly Linter.Config[], printer?: Printer): Stack[] {
   const byScope = filesByScope(scopes, context).filter(({ matched }) => matched.length > 0);
   const lent = scopes.map(scope => scope.lends?.(context) ?? {});
   const structure = structureLayers(context, [...ignores, ...byScope.map(({ matched }) => toMatcher(matched))]);
-  return byScope.map(scopeFiles => stackOn(scopeFiles, context, [...lent.flatMap(layers => layers[scopeFiles.scope.name] ?? []), ...structure]));
+  return byScope.map((scopeFiles) => {
+    const { scope } = scopeFiles;
+    const borrowed = lent.flatMap(layers => layers[scope.name] ?? []);
+    return stackOn(scopeFiles, context, [...borrowed, ...structure, ...printer?.layersFor(scope, context) ?? []]);
+  });
 }
 
 function toConfigs(stack: Stack, drafts: readonly Draft[]): Linter.Config[] {
@@ -35,9 +41,9 @@ function toConfigs(stack: Stack, drafts: readonly Draft[]): Linter.Config[] {
 }
 
 /** Turns scopes into flat configs. It is pure: all that it knows of the disk is in the context. */
-export function planConfigs(scopes: readonly Scope[], context: Context): Plan {
+export function planConfigs(scopes: readonly Scope[], context: Context, printer?: Printer): Plan {
   const ignores = ignoreConfigs(scopes, context);
-  const stacks = stacksOf(scopes, context, ignores);
+  const stacks = stacksOf(scopes, context, ignores, printer);
   const decided = stacks.flatMap(stack => stack.layers).flatMap(layer => Object.entries(layer.rules));
   const planning: Planning = {
     ...context,
@@ -52,5 +58,5 @@ export function planConfigs(scopes: readonly Scope[], context: Context): Plan {
   const { basePath, relativePaths } = context.project;
   const anchored = relativePaths ? ofScopes.map(config => anchorMatcher(config, relativePaths)) : ofScopes;
   const configs = [...ignores, ...anchored];
-  return { ...planning, scopes, stacks, configs: basePath === undefined ? configs : configs.map(config => ({ basePath, ...config })) };
+  return { ...planning, scopes, stacks, printer, configs: basePath === undefined ? configs : configs.map(config => ({ basePath, ...config })) };
 }

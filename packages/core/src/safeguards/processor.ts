@@ -13,6 +13,7 @@ import { guardFixes } from "./fix-guard.js";
 import { applyFixPolicy } from "./fix-policy.js";
 import { keepLineEndings, withLineFeeds, withLoneReturns } from "./line-endings.js";
 import { type RuleStates, ruleStatesOf, watchLinters } from "../upstream/linter-calls.js";
+import { guardPrinting } from "./print-guard.js";
 import { readerOf } from "./reading.js";
 import { DEFAULT_MAX_LENGTH, keepWithin } from "./size-limit.js";
 import type { SourceFile } from "./types.js";
@@ -66,16 +67,24 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
     if (found.length === 0) return found;
     exemptions ??= exemptionsOf(stack);
     const faults = withoutExempt(found, file, exemptions, { ...context, safeguards });
-    const wanted = safeguards.keepsLayout?.(file) ? faults.filter(message => !isLayout(message)) : faults;
+    const wanted = safeguards.keepsLayout?.(file) ? faults.filter(message => !isLayout(message) || decisionOn(message)?.prints) : faults;
     return reviewDirectives(wanted, { file, blockPaths, ownMessages: lists[0] ?? [], defaults, read });
   }
 
   function withSafeFixes(findings: Linter.LintMessage[], file: SourceFile): Linter.LintMessage[] {
     const narrow = (finding: Fixable): Rule.Fix | undefined => safeguards.narrow?.(finding, file, context.project);
-    const allowed = findings.map(each => applyFixPolicy(each, { decision: decisionOn(each), noAutofix, narrow }));
+    const withPolicy = (each: Linter.LintMessage): Linter.LintMessage =>
+      applyFixPolicy(each, { decision: decisionOn(each), noAutofix, narrow });
     const room = (safeguards.maxLength ?? DEFAULT_MAX_LENGTH) - file.text.length;
-    const fitting = keepWithin(room, keepLineEndings(file.text, allowed));
-    return read ? guardFixes(file, fitting, { ...safeguards, read, isLayout }) : fitting;
+
+    const ofRules = findings.filter(each => !decisionOn(each)?.prints);
+    const fitting = keepWithin(room, keepLineEndings(file.text, ofRules.map(withPolicy)));
+    const guarded = read ? guardFixes(file, fitting, { ...safeguards, read, isLayout }) : fitting;
+    if (ofRules.length === findings.length) return guarded;
+
+    const ofPrinter = guardPrinting(file, findings.filter(each => decisionOn(each)?.prints), safeguards, read);
+    const all = [...guarded, ...keepWithin(room, ofPrinter.map(withPolicy))];
+    return all.sort((one, other) => one.line - other.line || one.column - other.column);
   }
 
   return {

@@ -14,7 +14,7 @@ export interface Safeguards {
   readonly maxLength?: number;
   /** Whether to pass over the file in silence, as with minified code. */
   readonly skips?: (file: SourceFile) => boolean;
-  /** Whether to lint the file and leave its layout as it is, as with minified data. */
+  /** Whether the layout rules leave the file as it is, as with minified data. A printer has its own ignore list. */
   readonly keepsLayout?: (file: SourceFile) => boolean;
   /** Why the file cannot be linted, with the cure. It becomes the file's only message. */
   readonly refusal?: (file: SourceFile) => string | undefined;

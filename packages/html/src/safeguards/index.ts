@@ -21,6 +21,7 @@ export function safeguards(context: Context): Safeguards {
   return {
     refusal,
     meaning: ({ text }) => meaning().meaningOf(text),
+    data: ({ text }) => meaning().templateTagsOf(text),
     guards: ruleId => LAYOUT_RULES.has(ruleId),
     processor: {
       preprocess: (text, path) => (created ??= processor().createProcessor(context)).preprocess(text, path),

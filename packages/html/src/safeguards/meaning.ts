@@ -1,6 +1,7 @@
 import { type Comment, withComments, withoutDirectives } from "@linted/core";
 import { blocksIn } from "../parser/embedded/blocks.js";
 import { pageOf, textAt } from "../parser/page.js";
+import { MASK } from "../parser/templates.js";
 import { isPreserved } from "../rules/format/preserved.js";
 
 /** Every token, and white space as far as it renders. */
@@ -28,4 +29,11 @@ export function meaningOf(text: string): unknown {
   const tokens = pageOf(text).tokens.filter(({ kind }) => kind === "comment");
   const comments = tokens.map(({ start, end }): Comment => ({ range: [start, end] }));
   return withComments(contentOf(withoutDirectives(text, comments)), comments);
+}
+
+/** A printer takes a template's tags for text, and may wrap them or change their quotes. */
+export function templateTagsOf(text: string): string {
+  const runs = pageOf(text).masked.matchAll(new RegExp(`${MASK}+`, "gu"));
+  const tags = [...runs].map(({ index, 0: { length } }) => text.slice(index, index + length));
+  return tags.join("").replaceAll(/(?<=\{\{) +| +(?=\}\})/gu, "");
 }

@@ -29,11 +29,16 @@ function nestingRefusal({ text }: SourceFile): string | undefined {
   return undefined;
 }
 
+function meaning({ text }: SourceFile): unknown {
+  return loadMeaning().meaningOf(text);
+}
+
 export const safeguards: Safeguards = {
   skips: isTemplate,
   refusal: nestingRefusal,
   keepsLayout: ({ text }) => text.length >= SHORTEST_MINIFIED && !text.trim().includes("\n"),
-  meaning: ({ text }) => loadMeaning().meaningOf(text),
+  meaning,
+  data: meaning,
   // The empty id is ESLint's own, when it removes a directive.
   guards: ruleId => /^(?:jsonc\/|linted-json\/|$)/u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
 };

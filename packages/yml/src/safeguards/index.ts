@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type Context, lazyModule, type Project, type Safeguards } from "@linted/core";
+import { type Context, lazyModule, type Project, type Safeguards, type SourceFile } from "@linted/core";
 import type * as Meaning from "./meaning.js";
 import type * as Scanning from "./scanning.js";
 
@@ -15,12 +15,17 @@ function helmTemplateFolders({ root, files }: Project): string[] {
   return files.filter(file => /(?:^|\/)Chart\.ya?ml$/u.test(file)).map(chart => path.join(root, path.dirname(chart), "templates", path.sep));
 }
 
+function meaning({ text }: SourceFile): unknown {
+  return loadMeaning().meaningOf(text);
+}
+
 export function safeguards({ project }: Context): Safeguards {
   const templateFolders = helmTemplateFolders(project);
   return {
     skips: file => templateFolders.some(folder => file.path.startsWith(folder)) || loadScanning().isTemplate(file.text),
     refusal: ({ text }) => loadScanning().refusalOf(text),
-    meaning: ({ text }) => loadMeaning().meaningOf(text),
+    meaning,
+    data: meaning,
     guards: ruleId => /^(?:yml|linted-yml)\//u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
     entangled: ruleId => MOVES_TEXT.test(ruleId),
   };

@@ -36,6 +36,7 @@ function layerRows({ layers, plan }: FilePlan): string[][] {
 }
 
 export function whyNoLayout({ plan }: FilePlan): string {
+  if (plan.printer) return `\`format\` is "prettier", so ${plan.printer.ruleId} prints the file`;
   if (plan.settings.format === false) return "`format` is false";
   return `the project uses ${[...new Set(plan.project.formatters.map(({ name }) => name))].join(" and ")}, and \`format\` is not given`;
 }
@@ -49,7 +50,7 @@ function factRows(filePlan: FilePlan): string[][] {
   const origin = format === plan.formatting.format ? "" : ", with the indent from .editorconfig";
   return [
     ["types", hasTypes ? "type-aware rules run" : `off: ${whyNoTypes(filePlan)}`],
-    ["layout", format ? `${describeValue(format)}${origin}` : `off: ${whyNoLayout(filePlan)}`],
+    ["layout", format ? `${describeValue(format)}${origin}` : `${plan.printer ? "" : "off: "}${whyNoLayout(filePlan)}`],
   ];
 }
 

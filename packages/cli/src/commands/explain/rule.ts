@@ -28,7 +28,7 @@ function defaultRows(ruleId: string, filePlan: FilePlan): string[][] {
   return [
     ...rows,
     decision.typeAware && !filePlan.hasTypes && ["types", `off: ${whyNoTypes(filePlan)}`],
-    decision.layout && !filePlan.format && ["layout", `off: ${whyNoLayout(filePlan)}`],
+    decision.layout && !decision.prints && !filePlan.format && ["layout", `off: ${whyNoLayout(filePlan)}`],
     severities[decision.category] !== "error" && ["categories", `sets ${decision.category} to ${severities[decision.category]}`],
     noAutofix.some(name => name === ruleId || name === decision.replaces) && ["noAutofix", "the rule reports, and never fixes"],
   ].filter(row => Array.isArray(row));

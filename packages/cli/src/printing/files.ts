@@ -1,0 +1,35 @@
+import type { Plan, PrinterSession } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
+import { digestOf } from "../cache/digest.js";
+import { severityOf } from "../config/rules.js";
+import type { ResolvedFile } from "../engine/resolved-files.js";
+
+/** Comments that may concern the printer's rule. Only ESLint can say what comes of them. */
+const DIRECTIVE = /linted-format|eslint-disable(?:-next-line|-line)?[\t ]*(?:$|\*\/|-->|--\s)/mu;
+
+/** A file on which the printer's rule is on. */
+export interface Printable {
+  readonly ruleId: string;
+  readonly session: PrinterSession;
+}
+
+const printableUnder = memoizeWeakly((plan: Plan): Printable | undefined =>
+  plan.printer && { ruleId: plan.printer.ruleId, session: plan.printer.open(plan) });
+
+export function printableOf({ owner, config }: ResolvedFile, runsWarnings = true): Printable | undefined {
+  const printable = owner && printableUnder(owner.plan);
+  return printable && severityOf(config.rules?.[printable.ruleId]) >= (runsWarnings ? 1 : 2) ? printable : undefined;
+}
+
+/** Whether the command can call the printer itself. Few parsers but ESLint's own know a lone carriage return. */
+export function needsNoESLint({ text }: ResolvedFile): boolean {
+  return !DIRECTIVE.test(text) && !/\r(?!\n)/u.test(text);
+}
+
+/** Makes the printer's settings a part of each file's key in the cache. Settings that cannot be used end the run here. */
+export async function withPrinterSettings(files: readonly ResolvedFile[]): Promise<ResolvedFile[]> {
+  return Promise.all(files.map(async (file) => {
+    const session = printableOf(file)?.session;
+    return session ? { ...file, printerSettings: digestOf(await session.settingsOf(file.path)) } : file;
+  }));
+}

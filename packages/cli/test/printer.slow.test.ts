@@ -1,0 +1,61 @@
+import fs from "node:fs";
+import path from "node:path";
+import { createProject } from "@linted/testkit";
+import { expect, it } from "vitest";
+import { eslint, findings, linted, read, report, TELL_LOADED } from "./command.js";
+
+const config = 'linted({ format: "prettier" })';
+const RULE = "linted-format/print";
+const files = {
+  "a.ts": "let  a = [1]\nexport const b = {a:a}\nexport function c(){debugger}",
+  "disabled.js": "/* eslint-disable */\nexport const a  = 1\n",
+  "named.js": `/* eslint-disable ${RULE} */\nexport const a  = 1\n`,
+  "broken.js": "export const a  = ;\n",
+  "generated.js": "// @generated\nexport const a  = 1\n",
+  "crlf.css": "\uFEFFa{color:red}\r\n",
+  "a.json": '{"a":1}',
+  "a.yml": "a:   1\n",
+  "a.html": "<p   >Hi</p>\n",
+  "A.svelte": "<p   >Hi</p>\n",
+};
+
+it("reports and fixes as ESLint does, and settles in one run", () => {
+  const [ours, theirs] = [0, 1].map(() => createProject({ config, files, uses: ["svelte"] }));
+  const placed = (results: { messages: object[] }[]) => results.map(({ messages }) => messages.map(own => Object.entries(own)
+    .filter(([key]) => ["ruleId", "line", "column", "message", "fix"].includes(key)).sort()));
+  expect(placed(report(ours).results)).toEqual(placed(JSON.parse(eslint(theirs, "--format json").stdout)));
+
+  const fixed = findings(ours, "--fix");
+  eslint(theirs, "--fix");
+  for (const name of Object.keys(files)) expect(read(ours, name)).toBe(read(theirs, name));
+  expect(read(ours, "a.ts")).toBe("const a = [1];\nexport const b = { a };\nexport function c() {\n  debugger;\n}\n");
+  expect(read(ours, "broken.js")).toBe(files["broken.js"]);
+  expect(fixed).toMatchObject({ "a.ts": ["no-debugger"], "a.json": [], "broken.js": [expect.stringContaining("Parsing error")] });
+  expect(findings(ours)).toEqual(fixed);
+});
+
+it("parses no script in JavaScript, and notices new settings past the cache", () => {
+  const cwd = createProject({ config, files: { "a.ts": 'export const a = "x";\n', "b.ts": "export const b  = 1;\n" } });
+  expect(linted(cwd, "a.ts b.ts", { nodeFlags: TELL_LOADED }).stderr).not.toContain("typescript-estree");
+  for (const engine of ["native", "eslint"]) expect(findings(cwd, `a.ts --engine ${engine}`)).toEqual({ "a.ts": [] });
+  fs.writeFileSync(path.join(cwd, ".prettierrc"), "singleQuote: true\ninsertPragma: true\n");
+  for (const engine of ["native", "eslint", "native"]) {
+    const { results, stderr } = report(cwd, `a.ts --engine ${engine}`);
+    expect(results[0].messages).toMatchObject([{ ruleId: RULE }]);
+    expect(stderr.match(/cannot honour insertPragma/gu)).toHaveLength(1);
+  }
+});
+
+it("takes part in the baseline, --fix-type and explain", () => {
+  const cwd = createProject({ config, files: { "a.js": "export const a  = 1;\n" } });
+  linted(cwd, "--fix --fix-type problem");
+  expect(linted(cwd, "--suppress-all").status).toBe(0);
+  expect(JSON.parse(read(cwd, "eslint-suppressions.json"))).toEqual({ "a.js": { [RULE]: { count: 1 } } });
+  expect([linted(cwd, "--fix").status, eslint(cwd, ".").status, read(cwd, "a.js")]).toEqual([0, 0, "export const a  = 1;\n"]);
+  expect(linted(cwd, `explain a.js ${RULE}`).stdout).toContain(`${RULE}: error`);
+});
+
+it("ends with one message on settings that it cannot read", () => {
+  const cwd = createProject({ config, files: { "a.js": "", ".prettierrc.json": "{ broken" } });
+  expect(linted(cwd)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/^linted: the printer cannot read .*\n$/u) });
+});
