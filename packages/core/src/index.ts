@@ -32,6 +32,7 @@ export type { Safeguards, SourceFile } from "./safeguards/types.js";
 export type { Difference, Printer, PrinterSession } from "./printer.js";
 export { schemaLayer, schemaRule } from "./schemas/rule.js";
 export type { DataDocument, Spot } from "./schemas/types.js";
+export type { ComparedPlugin, Screen, Screening } from "./screening.js";
 export type { PortableProgram, Remember, TypeFacts, TypeInputs, TypeSurvey } from "./type-survey.js";
 
 // For tools that look behind a config, as the command does.

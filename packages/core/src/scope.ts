@@ -6,6 +6,7 @@ import { checkDefinition } from "./options/definition.js";
 import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
 import type { Safeguards } from "./safeguards/types.js";
+import type { Screening } from "./screening.js";
 import type { Remember, TypeSurvey } from "./type-survey.js";
 
 /** Called when a file first needs the plugin. */
@@ -77,6 +78,8 @@ export interface ScopeDefinition<Name extends string = string> {
   readonly layers?: (context: Context) => readonly Layer[];
   /** Merged over those of the `extends` chain. */
   readonly safeguards?: (context: Context) => Safeguards;
+  /** Lets the command skip the scope's rules where they have nothing to find. Inherited, and added to. */
+  readonly screening?: Screening;
   readonly embeds?: readonly Embedding[];
   /** Layers for other scopes, by name, where they hold this language: class names in markup, say. */
   readonly lends?: (context: Context) => Readonly<Record<string, readonly Layer[]>>;

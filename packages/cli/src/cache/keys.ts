@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { chainOf, foldersUpFrom, type Plan, prefixOf } from "@linted/core";
+import { chainOf, foldersUpFrom, type Plan, prefixOf, type Scope } from "@linted/core";
 import { memoize } from "@linted/core/internal";
 import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
-import { nearestPlan } from "../config/plans.js";
+import { collectedPlans, nearestPlan } from "../config/plans.js";
 import { type ResolvedConfig, severityOf } from "../config/rules.js";
 import { digestOf, digestOfBytes } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
@@ -44,9 +44,15 @@ function filesAbove(root: string): string[] {
   return upward.slice(1, top + 1).flatMap(folder => orElse([], () => fs.readdirSync(folder)).map(name => path.join(folder, name)));
 }
 
+/** The product's scopes, with the optional ones that a config names. A user's scope may have one of their names. */
+function ownScopes({ scopes, optionalScopes = {} }: Product): Scope[] {
+  const planned = collectedPlans().flatMap(plan => plan.scopes);
+  return [...scopes, ...planned.filter(scope => optionalScopes[scope.name]?.load() === scope)];
+}
+
 /** Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one is not cached. */
-export function keyMaker(tools: string, { scopes }: Product, contents: Contents): (resolvedFile: ResolvedFile) => string | undefined {
-  const ownRules = new Set(scopes.flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)));
+export function keyMaker(tools: string, product: Product, contents: Contents): (resolvedFile: ResolvedFile) => string | undefined {
+  const ownRules = new Set(ownScopes(product).flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)));
 
   const ofConfig = memoize((config: ResolvedConfig) => orElse(undefined, () => digestOfConfig(config)));
   const ofPlan = memoize((plan: Plan) => orElse(undefined, () => digestOfPlan(plan, contents)));

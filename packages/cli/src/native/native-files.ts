@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { isOn, prefixOf } from "@linted/core";
+import { isOn, prefixOf, type Screen } from "@linted/core";
 import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
 import { type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
-import { SCREENS, TSGOLINT_RULES } from "./rules.js";
+import { TSGOLINT_RULES } from "./rules.js";
+import { screensFor } from "./scope-screens.js";
 
 const INLINE_CONFIG = /\/\*\s*eslint\s(?<settings>[^]*?)\*\//gu;
 const PLUGIN_RULE = /@?[\w-]+(?:\/[\w-]+)+/gu;
@@ -22,6 +23,7 @@ export interface RuleSplit {
   readonly hasUncheckedOptions: boolean;
   /** The rules that ESLint runs where their screen shows something. */
   readonly screened: RuleOptions;
+  readonly screens: ReadonlyMap<string, Screen>;
   /** The rules that ESLint always runs. */
   readonly rest: readonly string[];
 }
@@ -81,18 +83,19 @@ function hasOwnParser({ languageOptions = {} }: ResolvedConfig): boolean {
 function splitRules(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): RuleSplit {
   const typed = new Map<string, readonly unknown[]>();
   const screened = new Map<string, readonly unknown[]>();
+  const screens = screensFor(owner.stack, config);
   const rest: string[] = [];
   let hasUncheckedOptions = false;
   for (const [ruleId, entry] of Object.entries(config.rules ?? {})) {
     if (severityOf(entry) < (runsWarnings ? 1 : 2)) continue;
     const isTyped = TSGOLINT_RULES.has(ruleId) && wantsTypes(config);
-    const ours = isTyped || SCREENS.has(ruleId) ? defaultOptions(ruleId, config, owner) : undefined;
+    const ours = isTyped || screens.has(ruleId) ? defaultOptions(ruleId, config, owner) : undefined;
     hasUncheckedOptions ||= isTyped && !ours;
     if (isTyped) typed.set(ruleId, ours ?? givenOptions(ruleId, config));
     else if (ours) screened.set(ruleId, ours);
     else rest.push(ruleId);
   }
-  return { config, typed, hasUncheckedOptions, screened, rest };
+  return { config, typed, hasUncheckedOptions, screened, screens, rest };
 }
 
 /** The files that our own parsers and processors serve. */

@@ -1,15 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
+import { prefixOf } from "@linted/core";
 import type { AST } from "eslint";
 import { groupBy } from "../group-by.js";
 import type { NativeFile, RuleSplit } from "./native-files.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, oxlintCommand } from "./processes.js";
-import { SCREENS, TYPESCRIPT_PREFIX } from "./rules.js";
+import { TYPESCRIPT_PREFIX } from "./rules.js";
 
 const EXTENSION = /(?:\.d)?\.\w+$/u;
 const OTHER_DECLARATIONS = /\.d\.\w+\.ts$/u;
-const RULE_CODE = /^(?<plugin>eslint|jest|typescript)\((?<name>.*)\)$/u;
+const RULE_CODE = /^(?<plugin>[a-z][\w-]*)\((?<name>.*)\)$/u;
 const WRITABLE: readonly unknown[] = [true, "true", "writable", "writeable"];
 
 /** Only what the copies' own config says may count. */
@@ -31,16 +32,20 @@ export interface Hit {
 /** By the name of oxlint's rule, what it has reported in a file. */
 export type Hits = ReadonlyMap<string, readonly Hit[]>;
 
-function rulesOf({ screened }: RuleSplit): Record<string, unknown[]> {
+function rulesOf({ screened, screens }: RuleSplit): Record<string, unknown[]> {
   const rules: Record<string, unknown[]> = {};
   for (const [ruleId, options] of screened) {
-    for (const [name, stricter] of Object.entries(SCREENS.get(ruleId)?.oxlint ?? {})) {
+    for (const [name, stricter] of Object.entries(screens.get(ruleId)?.oxlint ?? {})) {
       const isNamesake = path.posix.basename(name) === path.posix.basename(ruleId);
       if (isNamesake) rules[name] = ["error", ...stricter ? [{ ...options[0] as object, ...stricter }] : options];
       else rules[name] ??= ["error", ...stricter ? [stricter] : []];
     }
   }
   return rules;
+}
+
+function pluginsOf(split: RuleSplit): string[] {
+  return Object.keys(rulesOf(split)).map(prefixOf);
 }
 
 function overrideFor(split: RuleSplit, group: number): object {
@@ -80,7 +85,8 @@ export async function runOxlint(nativeFiles: readonly NativeFile[]): Promise<Rea
     return extensionsOf(nativeFile).map((extension): [string, NativeFile] => [`${group}-${index}${extension}`, nativeFile]);
   })));
   const overrides = groups.map(([split], group) => overrideFor(split, group));
-  const config = { plugins: ["jest", "typescript"], categories: { correctness: "off" }, overrides };
+  const plugins = [...new Set(groups.flatMap(([split]) => pluginsOf(split)))];
+  const config = { plugins, categories: { correctness: "off" }, overrides };
 
   return inScratchFolder(async (folder) => {
     fs.writeFileSync(path.join(folder, "rules.json"), JSON.stringify(config));

@@ -1,3 +1,5 @@
+import type { Screen } from "@linted/core";
+
 // Each list rests on running the plugins' own test cases through both engines. docs/speed.md has what differs.
 
 function names(prefix: string, text: string): string[] {
@@ -72,16 +74,6 @@ const JEST = names("jest/", `
   no-export no-focused-tests no-identical-title no-interpolation-in-snapshots no-jasmine-globals
   no-standalone-expect no-test-prefixes valid-describe-callback valid-expect valid-expect-in-promise valid-title
 `);
-
-/** How to tell that a rule has nothing to find in a file. It can only send more work to ESLint. */
-export interface Screen {
-  /** oxlint's rules that must be silent, each with the options that make it find all that ESLint's rule does. */
-  readonly oxlint?: Readonly<Record<string, object | undefined>>;
-  /** The paths that oxlint's rule passes over. */
-  readonly skips?: RegExp;
-  /** The text in which oxlint is known to miss something, or without which the rule finds nothing. */
-  readonly sign?: Pick<RegExp, "test">;
-}
 
 const ODD_ARRAY = /\bArray\?\.|\(Array\b(?![.<])/u;
 const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;

@@ -3,7 +3,7 @@ import { canListDirectives } from "./comments.js";
 import { type NativeFile, isScript } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import type { Hits } from "./oxlint.js";
-import { OXLINT_RULES, oxlintNameOf, SCREENS } from "./rules.js";
+import { OXLINT_RULES, oxlintNameOf } from "./rules.js";
 
 const DISABLING = /\beslint-(?:dis|en)able\b/u;
 const DECLARING = /\/\*\s*(?:eslint-env|exported|globals?)\s/u;
@@ -31,17 +31,17 @@ export function isScreenable(nativeFile: NativeFile): boolean {
   return isTypeScript(nativeFile) || !(DECORATOR_OR_FLOW.test(body) || DISABLING.test(body));
 }
 
-function mayFind(ruleId: string, { path, body }: NativeFile, hits: Hits | undefined): boolean {
-  const { oxlint = {}, skips, sign } = SCREENS.get(ruleId) ?? {};
+function mayFind(ruleId: string, { path, body, split }: NativeFile, hits: Hits | undefined): boolean {
+  const { oxlint = {}, skips, sign } = split.screens.get(ruleId) ?? {};
   return Object.keys(oxlint).some(name => hits?.has(name) ?? true) || Boolean(skips?.test(path)) || Boolean(sign?.test(body));
 }
 
 /** Without hits, only the rules that have a sign are ruled out. */
 export function screen(nativeFile: NativeFile, hits: Hits | undefined, { fixing, runs }: Job): Work {
-  const { path, body, split: { screened, rest } } = nativeFile;
+  const { path, body, split: { screened, screens, rest } } = nativeFile;
   const isDisabling = hasDirectives(nativeFile);
   const isFinal = (ruleId: string): boolean =>
-    OXLINT_RULES.has(ruleId) && isTypeScript(nativeFile) && !fixing.suggestionsOf.has(ruleId) && !SCREENS.get(ruleId)?.sign?.test(body);
+    OXLINT_RULES.has(ruleId) && isTypeScript(nativeFile) && !fixing.suggestionsOf.has(ruleId) && !screens.get(ruleId)?.sign?.test(body);
   // Whether a directive is needless is for its rule to say.
   const isNamed = (ruleId: string): boolean => isDisabling && body.includes(ruleId);
   const always = rest.filter(ruleId => runs?.(path, ruleId) ?? true);

@@ -15,9 +15,21 @@ export function isBorrowed(plugin: ESLint.Plugin): boolean {
   return borrowed.has(plugin);
 }
 
+/** `require` can load an ES module, but does not find one that is exported to `import` alone. */
+function resolveEntry(importer: string, name: string): string {
+  const require = createRequire(importer);
+  try {
+    return require.resolve(name);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_PACKAGE_PATH_NOT_EXPORTED") throw error;
+    const folder = path.dirname(require.resolve(`${name}/package.json`));
+    return require.resolve(folder + path.sep);
+  }
+}
+
 export function resolveFrom(importer: string | undefined, name: string): string | undefined {
   try {
-    return importer === undefined ? undefined : createRequire(importer).resolve(name);
+    return importer === undefined ? undefined : resolveEntry(importer, name);
   } catch {
     return undefined;
   }
@@ -40,7 +52,7 @@ function versionAround(entry: string): string | undefined {
 
 /** Loads a plugin that `importer` depends on. ESLint allows one plugin of a name, so a copy that another config uses comes first. */
 export function lazyPlugin(importer: string, name: string): PluginLoader {
-  const ownEntry = (): string => createRequire(importer).resolve(name);
+  const ownEntry = (): string => resolveEntry(importer, name);
   const entryIn = (project: Project): string => resolveFrom(project.pluginsInUse.get(name), name) ?? ownEntry();
   function loadIn(project: Project): ESLint.Plugin {
     const entry = entryIn(project);

@@ -39,6 +39,7 @@ const aDefinition = shape({
   layers: aFunction,
   lends: aFunction,
   safeguards: aFunction,
+  screening: { expected: "{ screens, compared }", fits: value => isRecord(value) && isRecord(value.screens) },
   embeds: listOf("an array of embeddings", { expected: "{ scope, layers }", fits: isRecord }),
 });
 
