@@ -15,7 +15,10 @@ const configsIn = (page: string) => [...read(page).matchAll(/^```js\n(?<code>[^]
 
 const uses = [
   ...packageFolders.map(folder => folder.replace("packages", "@linted")),
+  "@eslint-react/eslint-plugin",
   "@eslint/markdown",
+  "eslint-plugin-jsx-a11y-x",
+  "eslint-plugin-react-hooks",
   "eslint-plugin-better-tailwindcss",
   "eslint-plugin-jsdoc",
   "eslint-plugin-project-structure",

@@ -4,10 +4,10 @@ import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { isOurs, manifestIn, packageFolders, repository } from "../scripts/workspace.js";
 
-const EXTENDED = { ts: ["js"], svelte: ["js", "ts"], jest: ["js", "ts"], vue: ["js", "ts"] };
+const EXTENDED = { ts: ["js"], svelte: ["js", "ts"], jest: ["js", "ts"], react: ["js", "ts"], vue: ["js", "ts"] };
 const SPECIFIER = /(?:^(?:import|export) [^;]*?from |\bimport\(|\(import\.meta\.url, )"(?<name>(?:@[\w-]+\/)?[\w:-]+)[\w./-]*"/gmu;
 
-const JOBS = ["decisions", "exemptions", "files", "index", "internal", "layers", "parser", "plugin", "presets", "rule-options", "rules", "safeguards", "scope", "upstream"];
+const JOBS = ["decisions", "exemptions", "files", "index", "internal", "layers", "parser", "plugin", "presets", "rule-options", "rules", "safeguards", "scope", "screens", "upstream"];
 const OWN_JOBS = { ts: ["compiler", "programs", "survey"] };
 
 describe.each(packageFolders)("%s", (folder) => {

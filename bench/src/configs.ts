@@ -1,5 +1,5 @@
-export function lintedConfig(format: boolean): string {
-  return `import linted from "linted";\n\nexport default linted({ format: ${format} });\n`;
+export function lintedConfig(format: boolean, keys: object = {}): string {
+  return `import linted from "linted";\n\nexport default linted(${JSON.stringify({ format, ...keys })});\n`;
 }
 
 /** What the guides of typescript-eslint and eslint-plugin-svelte have people write. It skips the folders that linted skips. */

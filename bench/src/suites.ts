@@ -8,6 +8,7 @@ import { lintedConfig, SINGLE_FILES, stockConfig } from "./configs.js";
 import { edit, mostImported } from "./edit.js";
 import { type Command, compare } from "./measure.js";
 import { copyFolder, copyRxjs, installed, installTools, write } from "./projects.js";
+import { isReactApp, stockReactConfig } from "./react.js";
 import { judged, printTable } from "./table.js";
 
 const ESLINT = path.join(installed("eslint"), "bin/eslint.js");
@@ -17,6 +18,7 @@ const LINTED = path.join(installed("linted"), "dist/bin.js");
 const LIMITS = {
   "TypeScript library": { eslint: 1.1, cold: 0.25, edited: 0.2, warm: 0.1, formatted: 0.5, fix: 1.5 },
   "Svelte app": { eslint: 0.7, cold: 0.25, edited: 0.1, warm: 0.03, formatted: 0.45, fix: 1.5 },
+  "React app": { eslint: 1.1, cold: 0.25, edited: 0.2, warm: 0.1, formatted: 0.5, fix: 1.5 },
   "component library": { eslint: 0.7, cold: 0.5, edited: 0.2, warm: 0.1, formatted: 0.7, fix: 1.5 },
 };
 const MOST_DISAGREEMENT_PERCENT = 2;
@@ -41,6 +43,7 @@ function cold(command: Command): Command {
 }
 
 function kindOf(cwd: string): keyof typeof LIMITS {
+  if (isReactApp(cwd)) return "React app";
   if (ts.sys.readDirectory(cwd, [".svelte"], ["**/node_modules"]).length === 0) return "TypeScript library";
   const manifest = JSON.parse(fs.readFileSync(path.join(cwd, "package.json"), "utf8")) as { exports?: unknown };
   return manifest.exports === undefined && fs.existsSync(path.join(cwd, "src/routes")) ? "Svelte app" : "component library";
@@ -48,7 +51,7 @@ function kindOf(cwd: string): keyof typeof LIMITS {
 
 function configure(cwd: string, format = false): void {
   installTools(cwd);
-  write(cwd, { "eslint.config.mjs": lintedConfig(format) });
+  write(cwd, { "eslint.config.mjs": lintedConfig(format, { react: isReactApp(cwd) }) });
 }
 
 /** The files that our config ignores, as globs. */
@@ -67,7 +70,9 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
   const kind = kindOf(cwd);
   const limits = LIMITS[kind];
   configure(cwd);
-  write(cwd, { "stock.config.mjs": stockConfig(kind !== "TypeScript library", await ignoredIn(cwd)) });
+  const ignores = await ignoredIn(cwd);
+  const stock = kind === "React app" ? stockReactConfig(ignores) : stockConfig(kind !== "TypeScript library", ignores);
+  write(cwd, { "stock.config.mjs": stock });
   const popular = mostImported(cwd);
   const saved = fs.readFileSync(popular);
   const copy = `${cwd}-formatted`;

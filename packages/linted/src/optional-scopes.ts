@@ -1,5 +1,6 @@
 import { lazyModule, type OptionalScope, type Scope } from "@linted/core";
 import type { markdownScope } from "@linted/markdown";
+import type { reactScope } from "@linted/react";
 import type { tomlScope } from "@linted/toml";
 import type { vueScope } from "@linted/vue";
 
@@ -11,6 +12,7 @@ export function optional<Loaded extends Scope>(name: Loaded["name"], signs: Omit
 
 /** These are off, and not even loaded, unless the options name them. */
 export const optionalScopes = {
+  react: optional<typeof reactScope>("react", { dependency: "react" }),
   toml: optional<typeof tomlScope>("toml", { extensions: ["toml"] }),
   markdown: optional<typeof markdownScope>("markdown", { extensions: ["md", "markdown"] }),
   vue: optional<typeof vueScope>("vue", { extensions: ["vue"] }),

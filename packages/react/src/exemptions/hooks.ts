@@ -1,0 +1,66 @@
+import type { Exemption } from "@linted/core";
+import { idiom, type Node } from "@linted/js/internal";
+import { always, childOf, functionAround } from "./nodes.js";
+
+const RULES_OF_HOOKS = /^react-hooks\/rules-of-hooks$/u;
+
+const IMPORTED_USE = /\buse\b[^{}]*\}\s*(?:from|=\s*require\()\s*["']react["']/u;
+const ROUTE_FILE = /[/\\](?:app|pages|routes)[/\\]/u;
+const STORY_FILE = /\.stor(?:y|ies)\.\w+$|[/\\]\.storybook[/\\]/u;
+
+/** The options under which TanStack's table and router, and others, take a component. */
+const COMPONENT_KEY = /^(?:cell|component|footer|header|\w+Component)$/u;
+
+function keyOf(holder: Node | undefined): string {
+  return holder?.type === "Property" ? childOf(holder, "key")?.name ?? "" : "";
+}
+
+/** A function that a framework renders as a component, though its name is not that of one. */
+function unnamedComponent(definition: Omit<Parameters<typeof idiom>[0], "rules">): Exemption {
+  const exemption = idiom({ ...definition, rules: RULES_OF_HOOKS });
+  return {
+    ...exemption,
+    applies: (flagged, file, finding, context) =>
+      finding.message.includes("that is neither") && exemption.applies(flagged, file, finding, context),
+  };
+}
+
+export const hookExemptions: readonly Exemption[] = [
+  {
+    rules: RULES_OF_HOOKS,
+    reason: "This `use` is not React's, but a Playwright fixture's or a library's way to add a plugin",
+    applies: (flagged, { text }) => (flagged === "use" ? !IMPORTED_USE.test(text) : /^(?!React\.)\w+\.use$/u.test(flagged)),
+  },
+  {
+    rules: RULES_OF_HOOKS,
+    reason: "A function such as `Menu.Item` is a component",
+    applies: (_flagged, _file, { message }) => /in function "[\w$.]+\.[A-Z][\w$]*" that is neither/u.test(message),
+  },
+  unnamedComponent({
+    reason: "The default export of a route's file is a component, whatever its name",
+    sign: ({ path }) => ROUTE_FILE.test(path),
+    isAt(spot) {
+      const { own, holder } = functionAround(spot);
+      const statements = spot.syntax.program.body as Node[];
+      const exported = childOf(statements.find(({ type }) => type === "ExportDefaultDeclaration"), "declaration");
+      const name = (own?.id ?? holder?.id)?.name;
+      return own?.async !== true && (exported === own || (name !== undefined && exported?.name === name));
+    },
+  }),
+  unnamedComponent({
+    reason: "Storybook renders a story's `render` as a component",
+    sign: ({ path }) => STORY_FILE.test(path),
+    isAt: spot => keyOf(functionAround(spot).holder) === "render",
+  }),
+  unnamedComponent({
+    reason: "A table renders a column's `cell`, and a router a route's `component`, as a component",
+    sign: /@tanstack\/|\bcomponent:|Component:/u,
+    isAt: spot => COMPONENT_KEY.test(keyOf(functionAround(spot).holder)),
+  }),
+  idiom({
+    rules: /^react-hooks\/(?:error-boundaries|globals|purity)$/u,
+    reason: "An async component runs on the server, once for a request",
+    sign: always,
+    isAt: spot => functionAround(spot).own?.async === true,
+  }),
+];
