@@ -10,6 +10,8 @@ type Finding = Linter.LintMessage;
 export interface ExemptionContext extends Context {
   /** Those of the file's scope. */
   readonly safeguards: Safeguards;
+  /** All of the file's, exempt or not. */
+  readonly findings: readonly Finding[];
 }
 
 /** A place where some rules are wrong, and have no option to say so. Their findings there are dropped. */
@@ -34,8 +36,9 @@ export function withoutExempt(
   findings: readonly Finding[],
   file: SourceFile,
   exemptions: readonly Exemption[],
-  context: ExemptionContext,
+  given: Omit<ExemptionContext, "findings">,
 ): Finding[] {
+  const context = { ...given, findings };
   const aboutRule = memoize((ruleId: string) => exemptions.filter(({ rules }) => rules.test(ruleId)));
 
   function exemptionsFor(finding: Finding): Exemption[] {

@@ -33,11 +33,11 @@ const steersInference = idiom({
 
 const wildcard = idiom({
   rules: /\/no-(?:empty-object-type|explicit-any)$/u,
-  reason: "After `extends` in a type no value gets the type, and `unknown` would match less",
-  sign: /\b(?:extends\s|Exclude<|Extract<)[^;\n]*(?:\bany\b|\{\})/u,
+  reason: "After `extends` in a type, or as the default of a type parameter, it stands for any type, and `unknown` would match less",
+  sign: /\b(?:extends\s|Exclude<|Extract<)[^;\n]*(?:\bany\b|\{\})|\b[A-Z]\w* = (?:any\b|\{\})/u,
   isAt: ({ nodes, syntax }) => nodes.some((node) => {
     const isFilter = childrenOf(node, "typeName").some(({ name }) => name === "Exclude" || name === "Extract");
-    return isFilter || ["constraint", "extendsType"].includes(syntax.placeOf(node).key);
+    return isFilter || ["constraint", "default", "extendsType"].includes(syntax.placeOf(node).key);
   }),
 });
 

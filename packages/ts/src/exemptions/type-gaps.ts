@@ -1,15 +1,20 @@
 import path from "node:path";
-import type { Exemption } from "@linted/core";
-import { onlyRules, warnOnce } from "@linted/core/internal";
+import type { Exemption, SourceFile } from "@linted/core";
+import { locatorIn, memoizeWeakly, onlyRules, warnOnce } from "@linted/core/internal";
+import type { Linter } from "eslint";
 
 /** Where a file's types say less than they seem to. */
 export interface TypeGaps {
   /** The project has no null checks, so any value may be missing. */
   readonly isLoose: boolean;
+  /** Whether it takes something from another module, through which a missing type can reach it. */
+  readonly hasImports: boolean;
   /** An import that leads nowhere. What is built on it is `any` through no fault of the code. */
   readonly unresolved: string | undefined;
   /** The cause is a tsconfig that was reported already. */
   readonly isExplained: boolean;
+  /** That of the project's own TypeScript, if it has one. It may infer less than the one that lints. */
+  readonly compilerVersion: string | undefined;
 }
 
 function ruleIds(...names: readonly string[]): RegExp {
@@ -51,27 +56,52 @@ export function noteTypeGaps(file: string, gaps: TypeGaps): void {
   gapsByFile.set(path.resolve(file), gaps);
 }
 
+function gapsOf(file: SourceFile): TypeGaps | undefined {
+  return gapsByFile.get(path.resolve(file.path));
+}
+
 function warnOfImport(specifier: string, file: string): void {
   const cause = `Some imports have no types, such as "${specifier}" in ${file}`;
   const cure = "Install the dependencies and their @types, and generate what the project generates.";
   warnOnce("unresolved", `${cause}, so the findings about \`any\` in their files are left out. ${cure}`);
 }
 
+/** A missing module may be many imports away. Where its types arrive, callbacks that rest on them get plain `any`. */
+const showUnresolvedType = memoizeWeakly((findings: readonly Linter.LintMessage[]) =>
+  findings.some(({ ruleId, message }) => MISLED_BY_ANY.test(ruleId ?? "") && UNRESOLVED_TYPE.test(message)));
+
 const missingTypes: Exemption = {
   rules: MISLED_BY_ANY,
-  reason: "An import that has no types, or a type that does not resolve, is `any` through no fault of the code",
-  applies(_, file, { message }) {
-    const gaps = gapsByFile.get(path.resolve(file.path));
-    if (gaps?.unresolved === undefined) return gaps !== undefined && UNRESOLVED_TYPE.test(message);
+  reason: "A type does not resolve, or the file's imports lack types or bring one that does not, so `any` is no fault of its code",
+  applies(_, file, { message }, { findings }) {
+    const gaps = gapsOf(file);
+    if (!gaps) return false;
+    if (gaps.unresolved === undefined) return gaps.hasImports ? showUnresolvedType(findings) : UNRESOLVED_TYPE.test(message);
     if (!gaps.isExplained) warnOfImport(gaps.unresolved, file.path);
     return true;
+  },
+};
+
+function predates(version: string, file: SourceFile): boolean {
+  const own = gapsOf(file)?.compilerVersion;
+  return own !== undefined && own.localeCompare(version, "en", { numeric: true }) < 0;
+}
+
+const olderCompiler: Exemption = {
+  rules: /\/no-unnecessary-type-assertion$/u,
+  reason: "Before TypeScript 5.4 a variable is not narrowed inside functions, and before 5.5 `filter` narrows nothing",
+  applies(_, file, { line, column, endLine = line, endColumn = column }) {
+    // The engines agree on where the finding ends.
+    const locate = locatorIn(file);
+    const code = file.text.slice(locate(line, 1), locate(endLine, endColumn));
+    return (predates("5.4", file) && /(?<![\w$.])[\w$]+!$/u.test(code)) || (predates("5.5", file) && code.includes(".filter("));
   },
 };
 
 const noNullChecks: Exemption = {
   rules: TRUSTING_NULL_CHECKS,
   reason: "Without `strictNullChecks`, any value may be missing",
-  applies: (_, file) => gapsByFile.get(path.resolve(file.path))?.isLoose ?? false,
+  applies: (_, file) => gapsOf(file)?.isLoose ?? false,
 };
 
-export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks];
+export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks, olderCompiler];

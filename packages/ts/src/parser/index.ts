@@ -7,7 +7,7 @@ import { loadCompiler, moduleWithCompiler } from "../compiler.js";
 import { noteTypeGaps } from "../exemptions/type-gaps.js";
 import { bareProgram } from "../programs/compilation.js";
 import { dialectOf } from "../programs/dialects.js";
-import { isLoose } from "../programs/options.js";
+import { compilerVersionIn, isLoose } from "../programs/options.js";
 import { programFor } from "../programs/programs.js";
 import { asParsed } from "../programs/sources.js";
 import { declareMentionedGlobalsOnly, declareThrownNames } from "../upstream/scope-analysis.js";
@@ -24,19 +24,20 @@ export interface ScriptParser {
   readonly parseForESLint: (code: string, options?: Linter.ParserOptions) => Linter.ESLintParseResult;
 }
 
-function unresolvedImportIn(program: TypeScript.Program, file: string): string | undefined {
-  const checker = program.getTypeChecker();
-  return program.getSourceFile(file)?.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap(({ importClause, moduleSpecifier }) => (importClause && ts.isStringLiteral(moduleSpecifier) ? [moduleSpecifier] : []))
-    .find(specifier => !checker.getSymbolAtLocation(specifier))?.text;
+/** The specifiers from which a file takes something. */
+function importsIn(program: TypeScript.Program, file: string): TypeScript.StringLiteral[] {
+  const declarations = program.getSourceFile(file)?.statements.filter(ts.isImportDeclaration) ?? [];
+  return declarations.filter(({ importClause }) => importClause).map(({ moduleSpecifier }) => moduleSpecifier).filter(ts.isStringLiteral);
 }
 
 function typedProgram(file: string, code: string, project: Project): TypeScript.Program {
   const { program, placement } = programFor(file, code, project);
+  const imports = importsIn(program, file);
   noteTypeGaps(file, {
     isLoose: isLoose(placement),
-    unresolved: unresolvedImportIn(program, file),
+    compilerVersion: compilerVersionIn(placement.folder),
+    hasImports: imports.length > 0,
+    unresolved: imports.find(specifier => !program.getTypeChecker().getSymbolAtLocation(specifier))?.text,
     isExplained: placement.tsconfig?.problem !== undefined,
   });
   return program;

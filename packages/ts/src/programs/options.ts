@@ -35,12 +35,16 @@ export function resolutionOf({ module = ts.ModuleKind.Preserve, moduleResolution
   return module === ts.ModuleKind.CommonJS ? "node10" : "classic";
 }
 
-function isStrictByDefault(folder: string): boolean {
+/** The version of the TypeScript that the project has installed. */
+export function compilerVersionIn(folder: string): string | undefined {
   const manifest = foldersAbove(path.join(folder, "tsconfig.json"))
     .map(above => path.posix.join(above, "node_modules/typescript/package.json"))
     .find(fileExists);
-  const major = /"version":\s*"(?<major>\d+)/u.exec(manifest === undefined ? "" : readSettings(manifest) ?? "")?.groups?.major;
-  return Number(major) >= NEW_DEFAULTS_VERSION;
+  return /"version":\s*"(?<version>[\d.]+)/u.exec(manifest === undefined ? "" : readSettings(manifest) ?? "")?.groups?.version;
+}
+
+function isStrictByDefault(folder: string): boolean {
+  return Number.parseInt(compilerVersionIn(folder) ?? "", 10) >= NEW_DEFAULTS_VERSION;
 }
 
 function ownOptions({ tsconfig, folder }: Placement): TypeScript.CompilerOptions {

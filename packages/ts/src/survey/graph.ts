@@ -18,6 +18,8 @@ export interface Module {
   /** Covers its code, and where each of its imports leads. */
   readonly hash: string;
   readonly imports: readonly Target[];
+  /** Whether it takes something from another module. */
+  readonly hasImports: boolean;
   /** The specifiers from which it takes something, and which lead to no file with types. */
   readonly unresolved: readonly string[];
   readonly ambientModules: readonly string[];
@@ -66,6 +68,7 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Readonl
       file,
       hash: hashOf(file, digest, deprecates && isOwn(file, folder), format ?? "", resolved.map(({ target }) => target?.file), imports),
       imports,
+      hasImports: resolved.some(({ binds }) => binds),
       unresolved: resolved.filter(({ binds, target }) => binds && !target).map(({ specifier }) => specifier),
       ambientModules: outline.ambientModules,
       declaresGlobals: outline.declaresGlobals,

@@ -4,7 +4,7 @@ import { loadCompiler } from "../compiler.js";
 import { noteTypeGaps, type TypeGaps } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
 import { observedPaths, withSlashes } from "../programs/disk.js";
-import { compilerOptionsOf, isLoose } from "../programs/options.js";
+import { compilerOptionsOf, compilerVersionIn, isLoose } from "../programs/options.js";
 import { noticeOn } from "../programs/programs.js";
 import { familyOf, foldersAbove, type Placement, placementOf, type Tsconfig } from "../programs/tsconfig.js";
 import { graphOf, type Module } from "./graph.js";
@@ -21,6 +21,8 @@ interface Surveyed extends Program {
   /** Covers what every file of the program depends on. */
   readonly digest: string;
   readonly ambientModules: readonly string[];
+  /** Those that all of its files have. */
+  readonly gaps: Omit<TypeGaps, "hasImports" | "unresolved">;
 }
 
 function basisOf(placement: Placement, project: Project): Basis {
@@ -37,11 +39,11 @@ function isDeclared(specifier: string, patterns: readonly string[]): boolean {
   });
 }
 
-function gapsOf(file: string, { placement, modules, ambientModules }: Surveyed): TypeGaps {
+function gapsOf(file: string, { modules, ambientModules, gaps }: Surveyed): TypeGaps {
   return {
-    isLoose: isLoose(placement),
+    ...gaps,
+    hasImports: modules.get(file)?.hasImports ?? false,
     unresolved: modules.get(file)?.unresolved.find(specifier => !isDeclared(specifier, ambientModules)),
-    isExplained: placement.tsconfig?.problem !== undefined,
   };
 }
 
@@ -84,10 +86,15 @@ export function surveyTypes(project: Project, remember: Remember = (_name, _vers
     watchForNewFiles(placement, basis);
     const modules = graphOf(basis, disk, sources);
     const reaches = reachesOf(modules);
-    const settings = [ts.version, basis.options, isLoose(placement), placement.tsconfig?.problem ?? ""];
+    const gaps = {
+      isLoose: isLoose(placement),
+      isExplained: placement.tsconfig?.problem !== undefined,
+      compilerVersion: compilerVersionIn(placement.folder),
+    };
+    const settings = [ts.version, basis.options, gaps, placement.tsconfig?.problem ?? ""];
     const digest = hashOf(settings, digestOfGlobals([...modules.values()], reaches), basis.referenced.map(digestOfReference));
     const ambientModules = [...modules.values()].flatMap(module => module.ambientModules);
-    return { placement, basis, modules, reaches, digest, ambientModules };
+    return { placement, basis, modules, reaches, digest, ambientModules, gaps };
   }
 
   function findProgram(file: string): Surveyed {
