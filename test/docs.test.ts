@@ -19,6 +19,7 @@ const uses = [
   "@eslint/markdown",
   "eslint-plugin-jsx-a11y-x",
   "eslint-plugin-react-hooks",
+  "eslint-plugin-astro",
   "eslint-plugin-better-tailwindcss",
   "eslint-plugin-jsdoc",
   "eslint-plugin-project-structure",

@@ -4,7 +4,7 @@ import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { isOurs, manifestIn, packageFolders, repository } from "../scripts/workspace.js";
 
-const EXTENDED = { ts: ["js"], svelte: ["js", "ts"], jest: ["js", "ts"], react: ["js", "ts"], vue: ["js", "ts"] };
+const EXTENDED = { ts: ["js"], svelte: ["js", "ts"], jest: ["js", "ts"], react: ["js", "ts"], vue: ["js", "ts"], astro: ["js", "ts"] };
 const SPECIFIER = /(?:^(?:import|export) [^;]*?from |\bimport\(|\(import\.meta\.url, )"(?<name>(?:@[\w-]+\/)?[\w:-]+)[\w./-]*"/gmu;
 
 const JOBS = ["decisions", "exemptions", "files", "index", "internal", "layers", "parser", "plugin", "presets", "rule-options", "rules", "safeguards", "scope", "screens", "upstream"];

@@ -11,7 +11,7 @@ export { readText } from "./project/disk.js";
 export { foreignOrigin } from "./safeguards/admission.js";
 export { isUnusedDirective, rulesNamedIn } from "./safeguards/directives/findings.js";
 export { ruleMeantBy } from "./safeguards/directives/typos.js";
-export { applyFixes, inPasses, joinFixes } from "./safeguards/edits.js";
+export { applyFixes, asSuggestion, inPasses, joinFixes } from "./safeguards/edits.js";
 export { safeguardsAlong } from "./scope.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";
 export { indexAt, lineStartsOf, locatorIn, positionAt } from "./text/positions.js";

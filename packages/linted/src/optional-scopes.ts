@@ -1,3 +1,4 @@
+import type { astroScope } from "@linted/astro";
 import { lazyModule, type OptionalScope, type Scope } from "@linted/core";
 import type { markdownScope } from "@linted/markdown";
 import type { reactScope } from "@linted/react";
@@ -16,4 +17,5 @@ export const optionalScopes = {
   toml: optional<typeof tomlScope>("toml", { extensions: ["toml"] }),
   markdown: optional<typeof markdownScope>("markdown", { extensions: ["md", "markdown"] }),
   vue: optional<typeof vueScope>("vue", { extensions: ["vue"] }),
+  astro: optional<typeof astroScope>("astro", { extensions: ["astro"] }),
 } as const;

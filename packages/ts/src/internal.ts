@@ -3,3 +3,4 @@ export { offInSuites, offInTests } from "./decisions/tests.js";
 export { MISLED_BY_ANY } from "./exemptions/type-gaps.js";
 export { javaScriptOnlyRules } from "./layers/index.js";
 export { parseTokens } from "./parser/trees.js";
+export { trackTokens } from "./upstream/spans.js";

@@ -1,10 +1,9 @@
 import type { Project, SourceFile } from "@linted/core";
 import { bareParser, type Translation, typedParser } from "@linted/ts";
-import { parseTokens } from "@linted/ts/internal";
+import { parseTokens, trackTokens } from "@linted/ts/internal";
 import type { Linter } from "eslint";
 import { toolsImporter } from "./installation.js";
 import { showDeclaratorsOnly } from "../upstream/parser-services.js";
-import { trackTokens } from "../upstream/spans.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
 

@@ -83,7 +83,7 @@ export function createCompilation(placement: Placement, project: Project): Compi
       const request = {
         file,
         parsing: typeof parsing === "object" ? parsing : { languageVersion: parsing },
-        isIsolated: (strays.has(file) || file === newcomer) && !DECLARATIONS.test(file),
+        isIsolated: (strays.has(file) || file === newcomer || dialectOf(file) !== undefined) && !DECLARATIONS.test(file),
         isOwn: isOwn(file, placement.folder),
       };
       return overlay && canonical(file) === canonical(overlay.file) ? parseSource(request, overlay.code) : savedSource(request, options, project);

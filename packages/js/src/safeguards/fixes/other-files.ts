@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Project, SourceFile } from "@linted/core";
 import { memoizeWeakly } from "@linted/core/internal";
 
-const TYPESCRIPT = /\.[cm]?tsx?$/u;
+const TYPESCRIPT = /\.(?:[cm]?tsx?|astro)$/u;
 const ASKS_FOR_TYPES = /\blang=["']?(?:ts|typescript)\b|\/\/\s*@ts-check\b/u;
 const COMPILER_CONFIG = /(?:^|\/)[jt]sconfig[\w.-]*\.json$/u;
 const CHECKS_JAVASCRIPT = /^(?!\s*\/[/*]).*"checkJs"\s*:\s*true/mu;

@@ -1,12 +1,12 @@
-import type { Span, Translation } from "@linted/ts";
+import type { Span, Translation } from "../programs/dialects.js";
 
 interface Token {
   readonly range: readonly [number, number];
 }
 
 /**
- * The parser moves the tokens of its translation back to their places in the component, and drops those that it has
- * generated. This notes where they start out, and gives the translation once it is told which are left.
+ * A component's parser moves the tokens of its translation back to their places in the file, and drops those that it
+ * has generated. This notes where they start out, and gives the translation once it is told which are left.
  */
 export function trackTokens(code: string, tokens: readonly Token[]): (kept: readonly Token[]) => Translation {
   const starts = tokens.map(({ range }) => range[0]);

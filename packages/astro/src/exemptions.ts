@@ -1,0 +1,49 @@
+import fs from "node:fs";
+import path from "node:path";
+import { type Exemption, foldersUsing, type Layer, type Project, type SourceFile } from "@linted/core";
+import { memoizeWeakly, warnOnce } from "@linted/core/internal";
+import { idiom } from "@linted/js/internal";
+import { MISLED_BY_ANY } from "@linted/ts/internal";
+
+const DECLARES_PROPS = /\b(?:interface|type)\s+Props\b|\bimport\b[^;"']*\bProps\b/u;
+
+function leavesTypesToAstro({ text }: SourceFile): boolean {
+  const hasUntypedProps = /\bAstro\s*\.\s*props\b|\}\s*=\s*Astro\b(?!\s*\.)/u.test(text) && !DECLARES_PROPS.test(text);
+  const hasInferredParams = text.includes("getStaticPaths") && text.includes("Astro.params");
+  return hasUntypedProps || hasInferredParams;
+}
+
+const inferredProps: Exemption = {
+  rules: MISLED_BY_ANY,
+  reason: "Only Astro's own tools infer props without a `Props`, and parameters from `getStaticPaths`",
+  applies: (_, file) => leavesTypesToAstro(file),
+};
+
+const markup = idiom({
+  rules: /\/no-unsafe-(?:assignment|return)$/u,
+  reason: "Markup has no type in Astro, so an expression that gives some is `any`",
+  sign: /</u,
+  isAt: ({ nodes }) => nodes.some(({ type }) => type === "JSXExpressionContainer"),
+});
+
+/** The folders of the sites that have content collections. */
+const contentSitesOf = memoizeWeakly((project: Project) => foldersUsing(project, "astro")
+  .filter(folder => project.files.some(file => file.startsWith(path.posix.join(folder, "src/content"))))
+  .map(folder => path.join(project.root, folder, path.sep)));
+
+const ungeneratedContent: Exemption = {
+  rules: MISLED_BY_ANY,
+  reason: "Content collections are `any` until `astro sync` has generated their types",
+  applies(_, file, __, { project }) {
+    const site = contentSitesOf(project).find(folder => file.path.startsWith(folder));
+    if (site === undefined || fs.existsSync(path.join(site, ".astro/types.d.ts"))) return false;
+    const cause = `The types of the content collections in ${site} are not generated`;
+    warnOnce(`astro sync ${site}`, `${cause}, so the findings about \`any\` are left out there. Run \`astro sync\`.`);
+    return true;
+  },
+};
+
+export const exemptions: readonly Exemption[] = [ungeneratedContent, inferredProps, markup];
+
+/** For the plain TypeScript files of a site. */
+export const contentLayer: Layer = { purpose: "astro-content", exemptions: [ungeneratedContent] };

@@ -1,0 +1,68 @@
+import type { Project } from "@linted/core";
+import type { parseTemplate } from "astro-eslint-parser";
+import { stockParser } from "../upstream/stock.js";
+import { blanked, onlyDirectives } from "./directives.js";
+
+type Template = ReturnType<typeof parseTemplate>;
+type Element = Extract<Parameters<Template["walk"]>[0], { type: "element" }>;
+
+const JAVASCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:java|ecma)script)?$/iu;
+
+/** The code of a `<script>` element. */
+export interface Script {
+  readonly start: number;
+  readonly end: number;
+  /** The component's text with all else blanked, so that positions hold for both. Earlier directives stay. */
+  readonly text: string;
+  /** Whether it has attributes, with which Astro sends it to the browser as it is written. */
+  readonly isInline: boolean;
+  /** Whether the page's other scripts and its handlers see what it declares. */
+  readonly isGlobal: boolean;
+  /** The expression of its `define:vars`. */
+  readonly definedVariables: string;
+}
+
+/** By path, those of the component that ESLint is linting. */
+export const scriptsUnderway: Map<string, readonly Script[]> = new Map();
+
+function scriptElementsIn(text: string, project: Project): Element[] {
+  const elements: Element[] = [];
+  try {
+    const template = stockParser(project).parseTemplate(text);
+    template.walk(template.result.ast, (node) => {
+      if (node.type === "element" && node.name === "script") elements.push(node);
+    });
+  } catch {
+    // The component's own parse reports it.
+  }
+  return elements;
+}
+
+/** The scripts that hold code, and not data such as JSON or an import map. */
+export function scriptsIn(text: string, project: Project): Script[] {
+  if (!text.includes("<script")) return [];
+  const scripts: Script[] = [];
+  let directives = "";
+  for (const { attributes, children: [content] } of scriptElementsIn(text, project)) {
+    const valueOf = (name: string): string | undefined => attributes.find(each => each.name === name)?.value;
+    const type = valueOf("type") ?? "";
+    if (content?.type !== "text" || content.value.trim() === "" || !JAVASCRIPT_TYPE.test(type)) continue;
+
+    const start = content.position?.start.offset ?? 0;
+    const end = start + content.value.length;
+    const code = text.slice(start, end);
+    const isInline = attributes.length > 0;
+    const definedVariables = valueOf("define:vars") ?? "";
+    directives += onlyDirectives(text.slice(directives.length, start));
+    scripts.push({
+      start,
+      end,
+      text: directives + code + blanked(text.slice(end)),
+      isInline,
+      isGlobal: isInline && type !== "module" && definedVariables === "",
+      definedVariables,
+    });
+    directives += blanked(code);
+  }
+  return scripts;
+}

@@ -1,0 +1,17 @@
+import { type Context, lazyModule, type Safeguards } from "@linted/core";
+import { scriptSafeguards } from "@linted/js";
+import { withScripts } from "./processor.js";
+import type * as Rendering from "./rendering.js";
+
+const loadRendering = lazyModule<typeof Rendering>(import.meta.url, "./rendering.js");
+
+export function safeguards({ project }: Context): Safeguards {
+  const ofScripts = scriptSafeguards(file => loadRendering().renderingTree(file, project));
+  return {
+    ...ofScripts,
+    skips: undefined,
+    // No layout rule is on by default. One that the user turns on takes the template for JSX.
+    guards: ruleId => ruleId.startsWith("@stylistic/") || ofScripts.guards?.(ruleId) === true,
+    processor: withScripts(project),
+  };
+}
