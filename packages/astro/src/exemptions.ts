@@ -19,6 +19,12 @@ const inferredProps: Exemption = {
   applies: (_, file) => leavesTypesToAstro(file),
 };
 
+const castProps: Exemption = {
+  rules: /\/no-unnecessary-type-assertion$/u,
+  reason: "Astro's own tools may see other props than those declared, and its guides write `Astro.props as Props`",
+  applies: (_, { text }, { line }) => text.split("\n")[line - 1]?.includes("Astro.props as") ?? false,
+};
+
 const markup = idiom({
   rules: /\/no-unsafe-(?:assignment|return)$/u,
   reason: "Markup has no type in Astro, so an expression that gives some is `any`",
@@ -43,7 +49,7 @@ const ungeneratedContent: Exemption = {
   },
 };
 
-export const exemptions: readonly Exemption[] = [ungeneratedContent, inferredProps, markup];
+export const exemptions: readonly Exemption[] = [ungeneratedContent, inferredProps, castProps, markup];
 
 /** For the plain TypeScript files of a site. */
 export const contentLayer: Layer = { purpose: "astro-content", exemptions: [ungeneratedContent] };

@@ -33,7 +33,7 @@ it("runs type-aware rules on the front matter and the template, and knows Astro'
       `${SAVE}\nexport interface Props { title: string }\nconst { title } = Astro.props;\nsave();`,
       '<!-- é -->\n<br>\n<p {title} class=a>{title ?? "Tea"}</p>',
     ),
-    "src/A.astro": component("interface Props { size?: number }\nconst { size } = Astro.props;", "{size ?? 1}"),
+    "src/A.astro": component("interface Props { size?: number }\nconst { size } = Astro.props as Props;", "{size ?? 1}"),
     "src/B.astro": component("interface Props { size: number }\nconst { size } = Astro.props;", "{size ?? 1}"),
     "src/Unread.astro": component("interface Props { size: number }"),
     "src/[slug].astro": component(
