@@ -26,12 +26,22 @@ it("lints the front matter and the template, and reports what does not parse", a
     "broken.astro": component("const = 1;"),
     "script.astro": "<script>\nif (a) {\n</script>\n",
     "empty.astro": "",
+    "prose.astro": "<a>é -> a < b > c }</a>\r\n{[1].map(a => <i>> {a > 1}</i>)}\r\n{Astro.site == 1}\r\n",
   })).toEqual({
     "a.astro": ["no-debugger:2", "@typescript-eslint/no-unused-vars:3", "astro/no-conflict-set-directives:5", "astro/no-conflict-set-directives:5", "eqeqeq:5"],
     "windows.astro": ["no-debugger:6"],
     "broken.astro": [expect.stringContaining("Parsing error")],
     "script.astro": [expect.stringContaining("Parsing error")],
     "empty.astro": [],
+    "prose.astro": ["eqeqeq:3"],
+  });
+});
+
+it("refuses markup that is too deep, and no other", async () => {
+  const wide = component(`export type Rows = [${"Set<string>, ".repeat(300)}];`, "<li><br><i>a</i><b />".repeat(260));
+  expect(await lintComponents({ "deep.astro": "<div>".repeat(300), "wide.astro": wide })).toEqual({
+    "deep.astro": [expect.stringContaining("nested too deeply")],
+    "wide.astro": [],
   });
 });
 
@@ -47,11 +57,13 @@ describe("scripts", () => {
       "module.astro": component("const size = 1;", "<p>{size}</p>\n<script>\n  const size: number = 2;\n</script>"),
       "inline.astro": '<script is:inline>\n  function show() { debugger; }\n  document.write("<\\/script>");\n</script>\n',
       "vars.astro": component("const tea = 1;", "<script define:vars={{ tea }}>\n  alert(tea + coffee);\n</script>"),
+      "snippet.astro": '<script is:inline>(function(w,d){var j=d.createElement("script")})(window,document)</script>',
       "data.astro": '<script type="application/ld+json">{ "a": 1, "b": 2 }</script>\n<script src="./a.ts"></script>\n',
     }, config)).toEqual({
       "module.astro": ["@typescript-eslint/no-unused-vars:6"],
       "inline.astro": ["no-debugger:2"],
       "vars.astro": ["no-undef:5"],
+      "snippet.astro": [],
       "data.astro": [],
     });
   });

@@ -7,6 +7,8 @@ type Template = ReturnType<typeof parseTemplate>;
 type Element = Extract<Parameters<Template["walk"]>[0], { type: "element" }>;
 
 const JAVASCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:java|ecma)script)?$/iu;
+/** How the snippets of analytics services start, also once a printer has unpacked them. */
+const MINIFIED_LOADER = /^[\s!(;]*function\s*\(\s*\w(?:\s*,\s*\w)+\s*\)[^]*\.createElement\(/u;
 
 /** The code of a `<script>` element. */
 export interface Script {
@@ -38,7 +40,7 @@ function scriptElementsIn(text: string, project: Project): Element[] {
   return elements;
 }
 
-/** The scripts that hold code, and not data such as JSON or an import map. */
+/** The scripts that hold the team's code, and not a pasted snippet, or data such as JSON. */
 export function scriptsIn(text: string, project: Project): Script[] {
   if (!text.includes("<script")) return [];
   const scripts: Script[] = [];
@@ -47,6 +49,7 @@ export function scriptsIn(text: string, project: Project): Script[] {
     const valueOf = (name: string): string | undefined => attributes.find(each => each.name === name)?.value;
     const type = valueOf("type") ?? "";
     if (content?.type !== "text" || content.value.trim() === "" || !JAVASCRIPT_TYPE.test(type)) continue;
+    if (MINIFIED_LOADER.test(content.value)) continue;
 
     const start = content.position?.start.offset ?? 0;
     const end = start + content.value.length;

@@ -1,5 +1,6 @@
 import { type Context, lazyModule, type Safeguards } from "@linted/core";
 import { scriptSafeguards } from "@linted/js";
+import { markupRefusal } from "./nesting.js";
 import { withScripts } from "./processor.js";
 import type * as Rendering from "./rendering.js";
 
@@ -10,6 +11,7 @@ export function safeguards({ project }: Context): Safeguards {
   return {
     ...ofScripts,
     skips: undefined,
+    refusal: file => markupRefusal(file) ?? ofScripts.refusal?.(file),
     // No layout rule is on by default. One that the user turns on takes the template for JSX.
     guards: ruleId => ruleId.startsWith("@stylistic/") || ofScripts.guards?.(ruleId) === true,
     processor: withScripts(project),

@@ -1,5 +1,7 @@
 import type { Project, SourceFile } from "@linted/core";
 import type { Linter } from "eslint";
+import { markupRefusal } from "../safeguards/nesting.js";
+import { withPlainProse } from "./prose.js";
 import { stockParser } from "./stock.js";
 
 /** Parses the TSX that stands for a component. */
@@ -12,8 +14,12 @@ export function parseComponent(
   project: Project,
   parseScript: ParseScript,
 ): Linter.ESLintParseResult {
+  // A program reaches components that no one has admitted.
+  const refusal = markupRefusal({ path, text });
+  if (refusal !== undefined) throw new Error(refusal);
   // Only for a parser of this name does it declare the type of `Astro`.
   const parser = { meta: { name: "typescript-eslint/parser" }, parseForESLint: parseScript };
   const ownOptions = { ...options, filePath: path, parser, project: undefined, projectService: undefined };
-  return stockParser(project).parseForESLint(text, ownOptions) as unknown as Linter.ESLintParseResult;
+  const parsed = stockParser(project).parseForESLint(withPlainProse(text, project), ownOptions);
+  return parsed as unknown as Linter.ESLintParseResult;
 }
