@@ -28,10 +28,17 @@ function components(context: Context): Layer {
   };
 }
 
+const injectedRoutes: Layer = {
+  purpose: "routes",
+  files: ["**/routes/**"],
+  rules: { "astro/no-prerender-export-outside-pages": off("an integration injects its pages from any folder") },
+};
+
 export function layers(context: Context): Layer[] {
   const layoutRules = inheritedRules(decision => isOn(decision) && decision.layout === true);
   return [
     components(context),
+    injectedRoutes,
     allOff("compiler", javaScriptOnlyRules(context.settings), "a component is TypeScript, which `astro check` checks"),
     allOff("printer", layoutRules, "the printer owns the layout"),
   ];

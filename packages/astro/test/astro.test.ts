@@ -26,6 +26,8 @@ it("lints the front matter and the template, and reports what does not parse", a
     "broken.astro": component("const = 1;"),
     "script.astro": "<script>\nif (a) {\n</script>\n",
     "empty.astro": "",
+    "comment.astro": "{Astro.site && (\n<!-- a -->\n<!-- b -->\n<p />\n)}",
+    "routes/a.astro": component("export const prerender = true;"),
     "prose.astro": "<a>é -> a < b > c }</a>\r\n{[1].map(a => <i>> {a > 1}</i>)}\r\n{Astro.site == 1}\r\n",
   })).toEqual({
     "a.astro": ["no-debugger:2", "@typescript-eslint/no-unused-vars:3", "astro/no-conflict-set-directives:5", "astro/no-conflict-set-directives:5", "eqeqeq:5"],
@@ -33,12 +35,14 @@ it("lints the front matter and the template, and reports what does not parse", a
     "broken.astro": [expect.stringContaining("Parsing error")],
     "script.astro": [expect.stringContaining("Parsing error")],
     "empty.astro": [],
+    "comment.astro": [],
+    "routes/a.astro": [],
     "prose.astro": ["eqeqeq:3"],
   });
 });
 
 it("refuses markup that is too deep, and no other", async () => {
-  const wide = component(`export type Rows = [${"Set<string>, ".repeat(300)}];`, "<li><br><i>a</i><b />".repeat(260));
+  const wide = component(`export type Rows = [${"Set<string>, ".repeat(300)}];`, "<br><i></i>".repeat(260));
   expect(await lintComponents({ "deep.astro": "<div>".repeat(300), "wide.astro": wide })).toEqual({
     "deep.astro": [expect.stringContaining("nested too deeply")],
     "wide.astro": [],

@@ -1,22 +1,43 @@
 import type { Project } from "@linted/core";
+import type { parseTemplate } from "astro-eslint-parser";
+import { blanked } from "../parser/directives.js";
 import { stockParser } from "./stock.js";
+
+type Parent = Parameters<ReturnType<typeof parseTemplate>["walk"]>[0];
+type Child = Parent["children"][number];
 
 const NOT_TEXT_IN_JSX = /[<>{}]/gu;
 
+function holdsProse(parent: Parent): boolean {
+  const isRaw = parent.type === "element" && ["script", "style"].includes(parent.name);
+  return !isRaw && parent.type !== "expression";
+}
+
+/** As in `{isOpen && <!-- Why --><p />}`. The parser gives a common root only to markup that starts with an element. */
+function leadsMarkup(comment: Child, parent: Parent): boolean {
+  if (parent.type !== "expression") return false;
+  const siblings = parent.children.filter(child =>
+    (child.type === "text" ? child.value.trim() !== "" : child === comment || child.type !== "comment"));
+  const index = siblings.indexOf(comment);
+  const [before = "text", after = "text"] = [siblings[index - 1]?.type, siblings[index + 1]?.type];
+  return before === "text" && after !== "text";
+}
+
 /**
  * The parser copies a template's text into TSX, where a sign such as the `>` of `Next ->` is a syntax error.
- * This gives the component with another character in the place of each.
+ * This gives the component with harmless characters in the place of what Astro accepts and TSX does not.
  */
 export function withPlainProse(text: string, project: Project): string {
   const template = stockParser(project).parseTemplate(text);
   let plain = "";
-  template.walk(template.result.ast, (node, [parent]) => {
-    const isRaw = parent?.type === "element" && ["script", "style"].includes(parent.name);
-    const isCode = isRaw || parent?.type === "expression";
+  function replace(node: Child, rewrite: (written: string) => string): void {
     const start = node.position?.start.offset ?? 0;
-    if (node.type !== "text" || isCode || start < plain.length) return;
-    const prose = text.slice(start, template.getEndOffset(node));
-    plain += text.slice(plain.length, start) + prose.replaceAll(NOT_TEXT_IN_JSX, "_");
+    if (start < plain.length) return;
+    plain += text.slice(plain.length, start) + rewrite(text.slice(start, template.getEndOffset(node)));
+  }
+  template.walk(template.result.ast, (node, [parent = template.result.ast]) => {
+    if (node.type === "text" && holdsProse(parent)) replace(node, prose => prose.replaceAll(NOT_TEXT_IN_JSX, "_"));
+    if (node.type === "comment" && leadsMarkup(node, parent)) replace(node, blanked);
   });
   return plain + text.slice(plain.length);
 }

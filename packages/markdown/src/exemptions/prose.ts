@@ -6,6 +6,7 @@ const FOOTNOTE = /^\^\w+(?:-\w{2,})*$/u;
 /** The text of a reference, after what cannot be the name of an array. */
 const OPENS_REFERENCE = /(?:^|[^\w\])$]|(?<![a-z\d])_)\[(?<text>[^[\]]*)\]\[$/iu;
 const NOT_A_LABEL = /^(?:\d+|\W*|\w|\^?(?:\w-\w)+\W*|["'].*|WIP|RFC|BUG|DRAFT)$/u;
+const ADDRESS_IN_BRACKETS = /\)\[(?:[a-z]+:\/\/|mailto:|www\.|[#/]\w|\.\.?\/|[\w/-]+\.(?:md|html|png|jpg|gif|svg))/u;
 
 /** Only `[text][label]`, `[label][]` and `[^note]` cannot be meant as they are written. */
 function isReference({ flagged, before, after, file, start }: Spot): boolean {
@@ -32,7 +33,7 @@ const boxes = exemption({
 const indexedCall = exemption({
   rules: ["no-reversed-media-syntax"],
   reason: "Brackets after parentheses are an index or a citation, unless they hold an address",
-  isAt: ({ flagged }) => !/\)\[(?:[a-z]+:\/\/|mailto:|www\.|[#/]\w|\.\.?\/|[\w/-]+\.(?:md|html|png|jpg|gif|svg))/u.test(flagged),
+  isAt: ({ flagged }) => !ADDRESS_IN_BRACKETS.test(flagged),
 });
 
 const hashSign = exemption({

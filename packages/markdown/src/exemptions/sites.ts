@@ -6,7 +6,13 @@ import { frontMatterOf } from "../parser/front-matter.js";
 import { tagsIn } from "../parser/tags.js";
 import { exemption, type Spot } from "./spot.js";
 
-const SITE_CONFIG = /(?<=^|\/)(?:\.v[iu]t?epress\/config\b.*|docusaurus\.config\.\w+|hugo\.\w+|_config\.yml|book\.toml|_sidebar\.md|mkdocs\.ya?ml)$/u;
+const SITE_CONFIGS = [
+  /\.v(?:it|u)epress\/config\b.*/u,
+  /(?:docusaurus\.config|hugo|mkdocs)\.\w+/u,
+  /_config\.yml|book\.toml|_sidebar\.md/u,
+];
+const SITE_CONFIG = new RegExp(`(?<=^|/)(?:${SITE_CONFIGS.map(({ source }) => source).join("|")})$`, "u");
+const PARTIAL = /(?:^|[/\\])(?:_?(?:includes|partials|snippets)[/\\]|_(?!index)[^/\\]*$)/u;
 const INCLUDE = /<!--\s*@include:|^\s*-+8<-+|\{%-?\s*include|\{\{[<%#]\s*include|\{!.+!\}|^import .+\.mdx?["']/mu;
 /** GitHub's own anchors, footnotes, routes of a single page, and fragments that quote text. */
 const GIVEN_ANCHOR = /^(?:readme(?:-ov-file)?$|start-of-content$|fn(?:ref)?[:-]|[/!?]|:~:)/u;
@@ -73,8 +79,7 @@ const templateTag = exemption({
 const included = exemption({
   rules: ["heading-increment", "no-missing-label-refs", "no-missing-link-fragments", "no-unused-definitions"],
   reason: "A file that includes others, or a partial that others include, is only a part of its page",
-  isAt: ({ file, project }) =>
-    hasIncludes(file) || /(?:^|[/\\])(?:_?(?:includes|partials|snippets)[/\\]|_(?!index)[^/\\]*$)/u.test(path.relative(project.root, file.path)),
+  isAt: ({ file, project }) => hasIncludes(file) || PARTIAL.test(path.relative(project.root, file.path)),
 });
 
 const otherAnchor = exemption({

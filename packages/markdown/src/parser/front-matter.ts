@@ -18,15 +18,13 @@ export interface FrontMatter {
 /** The data, or else what is wrong and where in the source. */
 export type Reading = { readonly data: unknown } | { readonly fault: string; readonly offset: number };
 
-const FORMS = [
-  { format: "yaml", pattern: /^(?<fence>---(?<named>[a-z]*)[ \t]*\r?\n)(?<source>[^]*?)(?<=\n)(?:---|\.\.\.)[ \t]*(?![^\r\n])/u },
-  { format: "toml", pattern: /^(?<fence>\+\+\+[ \t]*\r?\n)(?<source>[^]*?)(?<=\n)\+\+\+[ \t]*(?![^\r\n])/u },
-  // Hugo's JSON has no fences.
-  { format: "json", pattern: /^(?<source>\{[ \t]*"[^"\n]*"\s*:.*\}|\{\s*"[^]*?\n\})[ \t]*(?![^\r\n])/u },
-];
+const YAML = /^(?<fence>---(?<named>[a-z]*)[ \t]*\r?\n)(?<source>[^]*?)(?<=\n)(?:---|\.\.\.)[ \t]*(?![^\r\n])/u;
+const TOML = /^(?<fence>\+\+\+[ \t]*\r?\n)(?<source>[^]*?)(?<=\n)\+\+\+[ \t]*(?![^\r\n])/u;
+/** Hugo's JSON has no fences. */
+const BARE_JSON = /^(?<source>\{[ \t]*"[^"\n]*"\s*:.*\}|\{\s*"[^]*?\n\})[ \t]*(?![^\r\n])/u;
 
 export function frontMatterOf(text: string): FrontMatter | undefined {
-  for (const { format, pattern } of FORMS) {
+  for (const [format, pattern] of Object.entries({ yaml: YAML, toml: TOML, json: BARE_JSON })) {
     const match = pattern.exec(text);
     if (!match) continue;
     const { fence = "", named = "", source = "" } = match.groups ?? {};
@@ -38,7 +36,7 @@ export function frontMatterOf(text: string): FrontMatter | undefined {
 function readYaml(source: string): Reading {
   const document = loadYaml().parseDocument(source, { prettyErrors: false, logLevel: "error" });
   const [error] = document.errors;
-  return error ? { fault: error.message, offset: error.pos[0] } : { data: document.toJS({ mapAsMap: false }) };
+  return error ? { fault: error.message, offset: error.pos[0] } : { data: document.toJS() };
 }
 
 function readToml(source: string): Reading {

@@ -7,7 +7,7 @@ function textOf(node: Nodes): string {
 
 /**
  * The parser finds some bare addresses only afterwards, such as one in brackets, and splits their text into nodes that
- * have no position. Rules throw on those, so this joins them again, into text that fills the gap between its neighbours.
+ * have no position. Rules throw on those, so this joins them into text that fills the gap between its neighbours.
  */
 export function placeChildren(parent: Parents): void {
   const { position: whole, children } = parent;
