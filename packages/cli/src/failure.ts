@@ -41,8 +41,15 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** A longer name has room for more slips. Dashes and a plugin's prefix add nothing to it. */
+function longestTypoIn(name: string): number {
+  const { length } = name.replace(/^-+|^.*\//u, "");
+  if (length < 5) return 1;
+  return length < 12 ? 2 : 3;
+}
+
 /** The name that was probably meant. A plugin's prefix may have been left out. */
-export function nearest(name: string, names: readonly string[], longestTypo = Math.max(2, name.length / 2)): string | undefined {
+export function nearest(name: string, names: readonly string[], longestTypo = longestTypoIn(name)): string | undefined {
   const prefixed = names.find(known => known.endsWith(`/${name}`));
   if (prefixed !== undefined || names.length === 0) return prefixed;
   const found = closest(name, names);

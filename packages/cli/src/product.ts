@@ -1,10 +1,18 @@
-import type { OptionalScopes, Scope } from "@linted/core";
+import type { FormatOptions, OptionalScopes, Scope } from "@linted/core";
 import type { Linter } from "eslint";
+
+/** The options that the command itself gives to the factory. */
+export interface FactoryOptions {
+  readonly root: string;
+  readonly format?: "prettier" | FormatOptions;
+  readonly ignores?: readonly string[];
+  readonly typeAware?: boolean;
+}
 
 /** What the command is handed, since it knows no language itself. */
 export interface Product {
   /** Makes the config of a project that has no config file. */
-  readonly factory: (options: { root: string }) => Linter.Config[];
+  readonly factory: (options: FactoryOptions) => Linter.Config[];
   readonly scopes: readonly Scope[];
   /** The scopes that are off unless the options name them. */
   readonly optionalScopes?: OptionalScopes;

@@ -21,14 +21,19 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
     print((await import("./call/help.js")).help(argv[0]));
     return 0;
   }
-  if (flags.includes("--version") || flags.includes("-v")) {
+  if (["--version", "-v", "--env-info"].some(flag => flags.includes(flag))) {
     print(`linted ${product.version}, ESLint ${(await import("eslint")).ESLint.version}`);
+    if (flags.includes("--env-info")) print(`Node ${process.version}, ${process.platform} ${process.arch}`);
     return 0;
   }
   const load = COMMANDS.get(argv[0]);
   if (load) return (await load())(product, argv.slice(1));
   // A bad call is answered before ESLint loads.
   const call = readLintCall(argv);
+  if (call.passesAtOnce) return 0;
+  if (call.printsConfigOf !== undefined) {
+    return (await import("./commands/print-config.js")).printConfig(product, call, call.printsConfigOf);
+  }
   if (call.watches) return (await import("./commands/watch.js")).watch(product, call, argv);
   return (await import("./commands/lint.js")).lint(product, call);
 }

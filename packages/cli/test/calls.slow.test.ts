@@ -58,7 +58,10 @@ describe("flags of ESLint", () => {
 describe("a bad call", () => {
   it.each([
     ["--fixx", `Did you mean "--fix"?`],
-    ["--ext .js", "Only eslint has --ext"],
+    ["--parser babel", "languageOptions.parser"],
+    ["--no-eslintrc", "Use --no-config-lookup"],
+    ["--jobs", "is not a flag. --help"],
+    ["-c .eslintrc.json", "is a legacy config"],
     ["--fix=yes", "takes no value"],
     ["--format --fix", "--format needs a value"],
     ["--fix --fix-dry-run", "cannot be used together"],

@@ -36,7 +36,7 @@ describe("linted init", () => {
   });
 
   it.each([["y", true], ["n", false]])("asks on a terminal, and takes %s for an answer", (answer, isRecorded) => {
-    const folder = plainProject({ "a.js": "debugger;\n" });
+    const folder = createProject({ files: { "a.js": "debugger;\n" } });
     const nodeFlags = preloading("process.stdin.isTTY = process.stdout.isTTY = true; process.stdin.setRawMode = () => {};");
     expect(linted(folder, "init", { input: `${answer}\n`, nodeFlags }).stdout).toContain("[Y/n]");
     expect(fs.existsSync(path.join(folder, BASELINE))).toBe(isRecorded);

@@ -30,6 +30,7 @@ a.js:3:5  error  'c' is never reassigned. Use 'const' instead.  prefer-const
   1  prefer-const  1 fixable
 
 ✗ 2 errors in 1 of 2 files.
+None of linted's rules ran under eslint.config.js, which does not use linted. To rewrite the config, run "linted init --migrate" in its folder.
 
 Next:
   add --fix                       to mend 1 problem

@@ -1,4 +1,4 @@
-import type { Format } from "./options/format.js";
+import { type Aspect, DEFAULT_FORMAT, type Format, type FullFormat } from "./options/format.js";
 
 export const CATEGORIES = ["correctness", "suspicious", "pedantic", "style", "restriction"] as const;
 
@@ -11,6 +11,8 @@ export interface On {
   readonly layout?: true;
   /** The one layout rule that runs under `format: "prettier"`. Its fix lays out a whole file. */
   readonly prints?: true;
+  /** The parts of the layout that the rule checks. It is off where `format` leaves one of them unchecked. */
+  readonly aspects?: readonly Aspect[];
   /** Runs only on files that have types. */
   readonly typeAware?: true;
   /** The rule that would report the same fault. It is turned off, and its overrides come here. */
@@ -56,8 +58,16 @@ export const style: Decide = decideAs("style");
 export const restriction: Decide = decideAs("restriction");
 
 /** A formatting rule, with fixed options or with options that follow the format. */
-export function layout(options: On["options"] | readonly unknown[] = []): On {
-  return { category: "style", layout: true, options: typeof options === "function" ? options : () => options };
+export function layout(
+  options: ((format: FullFormat) => readonly unknown[]) | readonly unknown[] = [],
+  ...aspects: readonly Aspect[]
+): On {
+  const optionsAt = typeof options === "function" ? options : () => options;
+  return { category: "style", layout: true, aspects, options: format => optionsAt({ ...DEFAULT_FORMAT, ...format }) };
+}
+
+export function isUnchecked({ aspects = [] }: On, { unchecked }: FullFormat): boolean {
+  return aspects.some(aspect => unchecked.includes(aspect));
 }
 
 export function off(reason: string): Off {

@@ -10,7 +10,7 @@ export type { Exemption, ExemptionContext } from "./exemptions/exemption.js";
 
 export { OptionError } from "./options/checks.js";
 export type { Factory, LanguageFactory, LanguageOptions, Options, Overrides, ScopeOptions } from "./options/factory-types.js";
-export type { Format } from "./options/format.js";
+export type { Format, FormatOptions, FullFormat } from "./options/format.js";
 export type { Rules } from "./options/rule-types.js";
 export type { Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Settings, Severity } from "./options/types.js";
 

@@ -1,10 +1,12 @@
 // What our packages share with one another. Nothing here is promised to anyone else.
-export { awaitsPreset, describeFix } from "./decisions.js";
+export { awaitsPreset, describeFix, isUnchecked } from "./decisions.js";
 export { onlyRules, withoutExempt } from "./exemptions/exemption.js";
 export { wrappedData } from "./exemptions/wrapped-data.js";
 export { installCommand, missingPeers, peerSource, requirePeers } from "./loading/optional-peer.js";
 export { memoize, memoizeWeakly } from "./memoize.js";
 export { isRecord } from "./options/checks.js";
+export { DEFAULT_FORMAT, FORMAT_CHOICES, KEYLESS_ASPECTS, mergedFormat, scopeFormat, sharedFormat } from "./options/format.js";
+export type { Aspect } from "./options/format.js";
 export { contributorsTo, exemptionsOf } from "./precedence/stacks.js";
 export { lookForPrinterBeside } from "./printer.js";
 export { readText } from "./project/disk.js";

@@ -694,5 +694,5 @@ type CssUseLayers = []|[{
 // ----- linted-css/format -----
 type LintedCssFormat = []|[{
   indent?: ("tab" | number)
-  quotes?: ("double" | "single")
+  quotes?: ("double" | "single" | "preserve")
 }]

@@ -24,13 +24,13 @@ export const jsonDecisions: Decisions = {
     "quotes": safeFix(SAME_DATA, correctness("double", { allowTemplateLiterals: true })),
     "valid-json-number": suggestOnly(REWRITES_NUMBER, correctness()),
 
-    "array-bracket-newline": layout(["consistent"]),
-    "array-bracket-spacing": layout(["never"]),
-    "comma-style": layout(["last"]),
+    "array-bracket-newline": layout(["consistent"], "itemPerLine"),
+    "array-bracket-spacing": layout(({ arraySpacing }) => [arraySpacing ? "always" : "never"], "arraySpacing"),
+    "comma-style": layout(({ commaStyle }) => [commaStyle], "commaStyle"),
     "indent": layout(({ indent }) => [indent]),
-    "key-spacing": layout(),
-    "object-curly-newline": layout([{ multiline: true, consistent: true }]),
-    "object-property-newline": layout([{ allowAllPropertiesOnSameLine: true }]),
+    "key-spacing": layout([], "alignment"),
+    "object-curly-newline": layout([{ multiline: true, consistent: true }], "itemPerLine"),
+    "object-property-newline": layout([{ allowAllPropertiesOnSameLine: true }], "itemPerLine"),
 
     "no-binary-numeric-literals": BAD_NUMBER,
     "no-floating-decimal": BAD_NUMBER,
@@ -58,7 +58,10 @@ export const jsonDecisions: Decisions = {
     "vue-custom-block/no-parsing-error": off("is for Vue files"),
   }),
   ...prefixed("linted-json", {
-    "brace-spacing": replacing("jsonc/object-curly-spacing", layout(["always"])),
+    "brace-spacing": replacing(
+      "jsonc/object-curly-spacing",
+      layout(({ braceSpacing }) => [braceSpacing ? "always" : "never"], "braceSpacing"),
+    ),
     "no-comments": replacing("jsonc/no-comments", correctness()),
     "schema": correctness(),
     "valid-characters": correctness(),

@@ -13,13 +13,13 @@ export const decisions: Decisions = {
     "no-empty-sequence-entry": suspicious(),
 
     "flow-mapping-curly-newline": layout([{ consistent: true }]),
-    "flow-sequence-bracket-newline": layout(["consistent"]),
-    "flow-sequence-bracket-spacing": layout(["never"]),
+    "flow-sequence-bracket-newline": layout(["consistent"], "itemPerLine"),
+    "flow-sequence-bracket-spacing": layout(({ arraySpacing }) => [arraySpacing ? "always" : "never"], "arraySpacing"),
     "indent": layout(indentOptions),
-    "key-spacing": layout(),
-    "no-multiple-empty-lines": layout([{ max: 1, maxBOF: 0, maxEOF: 0 }]),
+    "key-spacing": layout([], "alignment"),
+    "no-multiple-empty-lines": layout([{ max: 1, maxBOF: 0, maxEOF: 0 }], "emptyLines"),
     "no-trailing-spaces": layout(),
-    "quotes": layout(({ quotes }) => [{ prefer: quotes, avoidEscape: true }]),
+    "quotes": layout(({ quotes }) => [{ prefer: quotes, avoidEscape: true }], "quotes"),
 
     "block-mapping": off("the flow style is as sound as the block style"),
     "block-mapping-colon-indicator-newline": off("a long value reads better on a line of its own"),
@@ -44,7 +44,10 @@ export const decisions: Decisions = {
     "vue-custom-block/no-parsing-error": off("is for Vue files"),
   }),
   ...prefixed("linted-yml", {
-    "brace-spacing": replacing("yml/flow-mapping-curly-spacing", layout(["always"])),
+    "brace-spacing": replacing(
+      "yml/flow-mapping-curly-spacing",
+      layout(({ braceSpacing }) => [braceSpacing ? "always" : "never"], "braceSpacing"),
+    ),
     "indent": layout(indentOptions),
     "no-false-space": suspicious(),
     "no-undefined-alias": correctness(),

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { didYouMean, Failure } from "../failure.js";
 import type { Flag, Flags } from "./flags.js";
+import { REFUSALS } from "./refusals.js";
 
 export interface Arguments<Name extends string> {
   readonly positionals: readonly string[];
@@ -12,24 +13,6 @@ export interface Arguments<Name extends string> {
   /** The values of a flag that also takes several at once, between commas. */
   readonly list: (name: Name) => string[];
 }
-
-const ESLINT_ONLY = new Set([
-  "cache-location",
-  "cache-strategy",
-  "concurrency",
-  "exit-on-fatal-error",
-  "ext",
-  "flag",
-  "global",
-  "inspect-config",
-  "parser",
-  "parser-options",
-  "plugin",
-  "print-config",
-  "report-unused-disable-directives",
-  "report-unused-inline-configs",
-  "stats",
-]);
 
 export function splitList(value: string): string[] {
   return value.split(",").map(item => item.trim()).filter(item => item !== "");
@@ -52,6 +35,24 @@ function checkValue(rawName: string, flag: Flag, value: string | undefined, isIn
   }
 }
 
+/** As in ESLint, a switch also has the forms `--no-name`, `--name=false` and `--name=true`. */
+function toggleOf(name: string, value: string | undefined, flags: Flags): { name: string; isOn: boolean } | undefined {
+  if (value !== undefined && value !== "true" && value !== "false") return undefined;
+  const isSwitch = (each: string): boolean => Object.hasOwn(flags, each) && flags[each]?.value === undefined;
+  const opposite = name.startsWith("no-") ? name.slice("no-".length) : `no-${name}`;
+  const [wanted, unwanted] = value === "false" ? [opposite, name] : [name, opposite];
+  if (isSwitch(wanted)) return { name: wanted, isOn: true };
+  return isSwitch(unwanted) ? { name: unwanted, isOn: false } : undefined;
+}
+
+function unknownFlag(rawName: string, name: string, flags: Flags): Failure {
+  const alternative = REFUSALS.get(name);
+  if (alternative !== undefined) return new Failure(`linted has no ${rawName}. ${alternative}`);
+  const known = [...Object.keys(flags), "help", "version"].map(each => `--${each}`);
+  const hint = name.length > 1 ? didYouMean(rawName, known) : "";
+  return new Failure(`"${rawName}" is not a flag.${hint} --help lists them.`);
+}
+
 export function readArguments<Name extends string>(argv: readonly string[], flags: Flags<Name>): Arguments<Name> {
   const options = Object.fromEntries(Object.entries<Flag>(flags).map(([name, { short, value }]) => [
     name,
@@ -59,15 +60,19 @@ export function readArguments<Name extends string>(argv: readonly string[], flag
   ]));
   const { tokens, positionals } = parseArgs({ args: withBareValues(argv, flags), options, strict: false, tokens: true });
 
-  const given = tokens.filter(token => token.kind === "option").map(({ name, rawName, value, inlineValue = false }) => {
-    if (!Object.hasOwn(flags, name)) {
-      if (ESLINT_ONLY.has(name)) throw new Failure(`Only eslint has ${rawName}. Leave it out, or run eslint, which works with the same config.`);
-      const hint = name.length > 1 ? didYouMean(rawName, [...Object.keys(flags), "help", "version"].map(known => `--${known}`)) : "";
-      throw new Failure(`"${rawName}" is not a flag.${hint} --help lists them.`);
+  let given: { name: Name; value: string }[] = [];
+  for (const { name, rawName, value, inlineValue = false } of tokens.filter(token => token.kind === "option")) {
+    const toggle = toggleOf(name, value, flags);
+    if (toggle) {
+      const others = given.filter(flag => flag.name !== toggle.name);
+      given = toggle.isOn ? [...others, { name: toggle.name as Name, value: "" }] : others;
+    } else if (Object.hasOwn(flags, name)) {
+      checkValue(rawName, flags[name as Name], value, inlineValue);
+      given.push({ name: name as Name, value: value ?? "" });
+    } else {
+      throw unknownFlag(rawName, name, flags);
     }
-    checkValue(rawName, flags[name as Name], value, inlineValue);
-    return { name: name as Name, value: value ?? "" };
-  });
+  }
 
   const all = (name: Name): string[] => given.filter(flag => flag.name === name).map(flag => flag.value);
   return { positionals, given, all, has: name => all(name).length > 0, last: name => all(name).at(-1), list: name => all(name).flatMap(splitList) };

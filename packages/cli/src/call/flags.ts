@@ -27,13 +27,18 @@ export const LINT_FLAG_GROUPS = {
     "warn": { short: "W", value: "<name>", about: "Make it a warning" },
     "deny": { short: "D", value: "<name>", about: "Make it an error. These apply left to right" },
     "rule": { value: "<setting>", about: "Set a rule, as in 'eqeqeq: [error, smart]'" },
+    "global": { value: "<names>", about: "Declare globals. name:true is writable" },
     "no-inline-config": { about: "Ignore eslint comments" },
+    "report-unused-disable-directives": { about: "Make unused eslint-disable comments errors, as linted() does" },
+    "report-unused-disable-directives-severity": { value: "<level>", about: "Make them off, warn or error" },
+    "report-unused-inline-configs": { value: "<level>", about: "Report eslint comments that change no setting" },
   },
   Warnings: {
     "quiet": { about: "Report errors only" },
     "max-warnings": { value: "<n>", about: "Fail on more warnings than this" },
     "deny-warnings": { about: "Fail on any warning" },
     "keep-warning": { value: "<rule>", about: "Exempt a rule from --deny-warnings" },
+    "exit-on-fatal-error": { about: "Exit with 2 where a file cannot be parsed" },
   },
   Baseline: {
     "suppress-all": { about: "Record today's errors, so that only new ones fail" },
@@ -50,6 +55,7 @@ export const LINT_FLAG_GROUPS = {
     "no-ignore": { about: "Skip no files" },
     "no-warn-ignored": { about: "Say nothing of a named file that is ignored" },
     "no-error-on-unmatched-pattern": { about: "Accept a path that matches no file" },
+    "pass-on-no-patterns": { about: "Lint nothing where no path is given" },
     "watch": { about: "Lint again after each change" },
     "stdin": { about: "Lint standard input" },
     "stdin-filename": { value: "<file>", about: "The name to lint it under" },
@@ -65,15 +71,39 @@ export const LINT_FLAG_GROUPS = {
     "no-cache": { about: "Neither read nor write the cache" },
     "cache": { about: "Use the cache, which is the default" },
   },
-  General: CONFIG_FLAGS,
+  General: {
+    ...CONFIG_FLAGS,
+    "print-config": { value: "<file>", about: "Print the file's config as JSON" },
+    "env-info": { about: "Print the versions of linted, ESLint and Node" },
+  },
 } satisfies Record<string, Flags>;
 
 const { Fixing, Rules, Warnings, Baseline, Files, Output, Speed, General } = LINT_FLAG_GROUPS;
 
-export const LINT_FLAGS = { ...Fixing, ...Rules, ...Warnings, ...Baseline, ...Files, ...Output, ...Speed, ...General };
+/** Scripts that were written for ESLint give these, and the run has no use for them. */
+export const IDLE_FLAGS = {
+  "ext": { value: "<types>", about: "The config says which types are linted" },
+  "cache-file": { value: "<path>", about: "The cache is in node_modules/.cache/linted" },
+  "cache-location": { value: "<path>", about: "Likewise" },
+  "cache-strategy": { value: "<name>", about: "The cache always goes by content" },
+  "concurrency": { value: "<n>", about: "The native engine uses every core" },
+} satisfies Flags;
+
+export const LINT_FLAGS = {
+  ...Fixing,
+  ...Rules,
+  ...Warnings,
+  ...Baseline,
+  ...Files,
+  ...Output,
+  ...Speed,
+  ...General,
+  ...IDLE_FLAGS,
+};
 
 export const INIT_FLAGS = {
   yes: { short: "y", about: "Ask nothing, and record the baseline" },
+  migrate: { about: "Rewrite a flat config to use linted, and keep the old one beside it" },
   debug: CONFIG_FLAGS.debug,
 } satisfies Flags;
 

@@ -1,8 +1,8 @@
 import { columns } from "../io/terminal.js";
-import { CONFIG_FLAGS, type Flags, INIT_FLAGS, LINT_FLAG_GROUPS, RULES_FLAGS } from "./flags.js";
+import { CONFIG_FLAGS, type Flags, IDLE_FLAGS, INIT_FLAGS, LINT_FLAG_GROUPS, RULES_FLAGS } from "./flags.js";
 
 const COMMANDS = [
-  { name: "init", usage: "linted init", flags: INIT_FLAGS, about: "Write the config, the lint script and the VS Code settings" },
+  { name: "init", usage: "linted init", flags: INIT_FLAGS, about: "Set a project up, with its own style and the rules of its old config" },
   { name: "explain", usage: "linted explain <file> [rule]", flags: CONFIG_FLAGS, about: "Say how a file is linted, and why" },
   { name: "rules", usage: "linted rules [filter...]", flags: RULES_FLAGS, about: "List rules: all, or those of a scope, a category, off or a word" },
 ];
@@ -24,6 +24,7 @@ export function help(commandName: string | undefined): string {
       ["linted --help, --version"],
     ]),
     ...Object.entries(LINT_FLAG_GROUPS).flatMap(([title, flags]) => section(title, flags)),
+    ...section("Accepted, with no effect", IDLE_FLAGS),
     "",
     "Exit codes: 0 clean, 1 findings, 2 a bad call, config or baseline.",
   ].join("\n");

@@ -33,6 +33,8 @@ export interface ConfigChoice {
 /** A call to lint, once checked. */
 export interface LintCall extends ConfigChoice {
   readonly patterns: readonly string[];
+  readonly passesAtOnce: boolean;
+  readonly printsConfigOf?: string;
   readonly stdin?: { readonly fileName?: string };
   readonly changedSince?: string;
   readonly shard?: Shard;
@@ -42,6 +44,8 @@ export interface LintCall extends ConfigChoice {
   readonly failsOnUnmatched: boolean;
 
   readonly adjustments: readonly Adjustment[];
+  /** The globals and linter options that flags set. */
+  readonly configs: readonly Linter.Config[];
   readonly allowsInlineConfig: boolean;
 
   readonly engine: EngineName;
@@ -65,6 +69,7 @@ export interface LintCall extends ConfigChoice {
   readonly maxWarnings?: number;
   readonly deniesWarnings: boolean;
   readonly keptWarnings: readonly string[];
+  readonly failsOnFatal: boolean;
   readonly format: string;
   readonly outputFile?: string;
   readonly color: boolean;
@@ -83,6 +88,8 @@ const RIVALS: readonly (readonly Name[])[] = [
   ["no-suppressions", ...BASELINE_WRITERS],
   ["stdin", "changed"],
   ["stdin", "shard"],
+  ["print-config", "stdin", "watch"],
+  ["report-unused-disable-directives", "report-unused-disable-directives-severity"],
 ];
 
 function checkCombinations({ has, positionals }: Arguments<Name>): void {
@@ -95,6 +102,7 @@ function checkCombinations({ has, positionals }: Arguments<Name>): void {
   }
   if (has("fix-type") && !has("fix") && !has("fix-dry-run")) throw new Failure("--fix-type needs --fix or --fix-dry-run.");
   if (has("keep-warning") && !has("deny-warnings")) throw new Failure("--keep-warning needs --deny-warnings.");
+  if (has("print-config") && positionals.length > 0) throw new Failure("--print-config takes one file, and no other path.");
   if (positionals.some(pattern => pattern.trim() === "")) throw new Failure("A path is empty. Give a file, a folder or a glob, or leave it out.");
 }
 
@@ -115,6 +123,28 @@ function readAdjustments({ given }: Arguments<Name>): Adjustment[] {
       return { kind: "rule", name, entry: entry as Linter.RuleEntry };
     });
   });
+}
+
+function readSeverity({ last }: Arguments<Name>, flag: Name): Linter.RuleSeverity | undefined {
+  const text = last(flag);
+  const severity = SEVERITIES.find(known => String(known) === text);
+  if (text !== undefined && severity === undefined) throw new Failure(`--${flag} takes off, warn or error, not "${text}".`);
+  return severity as Linter.RuleSeverity | undefined;
+}
+
+function readConfigs(flags: Arguments<Name>): Linter.Config[] {
+  const globals = flags.list("global").map((entry) => {
+    const [name = "", isWritable] = entry.split(":");
+    return [name, isWritable === "true"] as const;
+  });
+  const directives = flags.has("report-unused-disable-directives") ? "error" : readSeverity(flags, "report-unused-disable-directives-severity");
+  const inlineConfigs = readSeverity(flags, "report-unused-inline-configs");
+  const configs: (Linter.Config | false)[] = [
+    globals.length > 0 && { languageOptions: { globals: Object.fromEntries(globals) } },
+    directives !== undefined && { linterOptions: { reportUnusedDisableDirectives: directives } },
+    inlineConfigs !== undefined && { linterOptions: { reportUnusedInlineConfigs: inlineConfigs } },
+  ];
+  return configs.filter(config => config !== false).map(config => ({ name: "command line", ...config }));
 }
 
 function readFixType(type: string): ESLint.FixType {
@@ -154,6 +184,8 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
   return {
     ...readConfigChoice(flags, cwd),
     patterns: positionals.length > 0 ? positionals : ["."],
+    passesAtOnce: has("pass-on-no-patterns") && positionals.length === 0 && !has("stdin") && !has("print-config"),
+    printsConfigOf: last("print-config"),
     stdin: has("stdin") ? { fileName: last("stdin-filename") } : undefined,
     changedSince: last("changed"),
     shard: readShard(last("shard")),
@@ -162,6 +194,7 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
     warnsIgnored: !has("no-warn-ignored"),
     failsOnUnmatched: !has("no-error-on-unmatched-pattern"),
     adjustments: readAdjustments(flags),
+    configs: readConfigs(flags),
     allowsInlineConfig: !has("no-inline-config"),
     engine: readEngine(last("engine")),
     usesCache: given.findLast(({ name }) => name === "cache" || name === "no-cache")?.name !== "no-cache",
@@ -181,6 +214,7 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
     maxWarnings: readMaxWarnings(last("max-warnings")),
     deniesWarnings: has("deny-warnings"),
     keptWarnings: list("keep-warning"),
+    failsOnFatal: has("exit-on-fatal-error"),
     format: last("format") ?? "human",
     outputFile: last("output-file"),
     color: colorFlag ? colorFlag.name === "color" : !has("output-file") && wantsColor(),

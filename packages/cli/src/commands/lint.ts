@@ -23,9 +23,10 @@ import { withTwins } from "../config/rules.js";
 import { loadFormat } from "../report/formats.js";
 import { startProgress } from "../report/progress.js";
 import type { Report } from "../report/report.js";
-import { sum, UNCONFIRMED_DIRECTIVE, withMessages } from "../results.js";
+import { isIgnoredFile, sum, UNCONFIRMED_DIRECTIVE, withMessages } from "../results.js";
 import { type Batch, select } from "../selection/select.js";
-import { setupFinder } from "../selection/setup.js";
+import { legacyNotice, unusedNotice } from "../selection/notices.js";
+import { setupFinder, styled } from "../selection/setup.js";
 import type { Tuning } from "../selection/tuning.js";
 
 interface Run extends Findings {
@@ -54,7 +55,9 @@ async function writeFixes(linted: readonly FileResult[]): Promise<void> {
 /** Selects the files, lints them and writes their fixes. */
 export async function findProblems(product: Product, call: LintCall, baselines = noBaselines(call)): Promise<Run> {
   const selection = await select(call, setupFinder(product, call));
-  const { batches, muted } = await tuned(selection.batches, call, product);
+  const selected: Batch[] = [];
+  for (const { setup, sources } of selection.batches) selected.push({ setup: await styled(setup, product, call), sources });
+  const { batches, muted } = await tuned(selected, call, product);
   const suggestionsOf = withTwins(call.suggestionsOf, product.scopes);
   const settings = {
     fixing: { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baselines), suggestionsOf },
@@ -87,7 +90,9 @@ function errorsOnly(results: readonly ESLint.LintResult[]): ESLint.LintResult[] 
 }
 
 function warningVerdict(results: readonly ESLint.LintResult[], call: LintCall, { scopes }: Product): string | undefined {
+  // A hook names whatever is staged, and an ignored file among those is no fault.
   const warnings = results
+    .filter(result => !isIgnoredFile(result))
     .flatMap(({ messages }) => messages)
     .filter(({ severity, messageId }) => severity === 1 && messageId !== UNCONFIRMED_DIRECTIVE);
   const kept = withTwins(call.keptWarnings, scopes);
@@ -116,6 +121,12 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
   const baseline = merged(baselines, run);
   const results = applied(baseline, run);
 
+  const notice = await unusedNotice(run.batches);
+  const isForPeople = call.format === "human";
+  for (const text of [legacyNotice(run.batches), isForPeople ? undefined : notice]) {
+    if (text !== undefined) complain(text);
+  }
+
   const report: Report = {
     call,
     version: product.version,
@@ -126,6 +137,7 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
     drifts: await withoutRulesOff(driftsIn(baselines, run), run.batches, run.base),
     hasBaseline: baseline.size + baselines.own.size > 0,
     updatedBaselines,
+    notice,
     canFix: fixTest(call, baselines),
   };
   const output = await format(report);
@@ -137,6 +149,7 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
   for (const verdict of [tooManyWarnings, unused]) {
     if (verdict !== undefined) complain(verdict);
   }
-  if (unused !== undefined) return 2;
+  const hasFatal = results.some(({ fatalErrorCount }) => fatalErrorCount > 0);
+  if (unused !== undefined || (call.failsOnFatal && hasFatal)) return 2;
   return tooManyWarnings !== undefined || results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
 }

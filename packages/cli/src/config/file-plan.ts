@@ -1,4 +1,4 @@
-import { type Decision, type Format, isOn, obstacleTo, type Plan, type Stack, twinOf } from "@linted/core";
+import { type Decision, type FullFormat, isOn, obstacleTo, type Plan, type Stack, twinOf } from "@linted/core";
 import { setsHolding } from "./matching.js";
 
 type Layer = Stack["layers"][number];
@@ -19,7 +19,7 @@ export interface FilePlan {
   readonly layers: readonly Layer[];
   readonly hasTypes: boolean;
   /** The layout that is enforced, if any. */
-  readonly format?: Format;
+  readonly format?: FullFormat;
   /** The last word on each rule. */
   readonly decisions: ReadonlyMap<string, LayerDecision>;
 }

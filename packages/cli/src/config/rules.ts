@@ -31,6 +31,10 @@ export function allDecisions(scopes: readonly Scope[]): [string, Decision][] {
   return [...scopes.flatMap(chainOf).map(scope => scope.defaults), ...layers.map(layer => layer.rules)].flatMap(rules => Object.entries(rules));
 }
 
+export function layoutRulesOf(scopes: readonly Scope[]): Set<string> {
+  return new Set(allDecisions(scopes).flatMap(([ruleId, decision]) => (isOn(decision) && decision.layout ? ruleId : [])));
+}
+
 /** The rules, and those that run in their place somewhere. */
 export function withTwins(ruleIds: readonly string[], scopes: readonly Scope[]): Set<string> {
   const found = new Set(ruleIds);

@@ -11,12 +11,12 @@ export function ignoreClosedPipes(): void {
   }
 }
 
-/** Each ESLint of a run repeats the same warnings, such as the one about `.eslintignore`. */
+/** Each ESLint of a run repeats the same warnings. That about `.eslintignore` gives way to our own, with its cure. */
 export function sayWarningsOnce(): void {
   if (process.listenerCount("warning") === 0) return;
   const said = new Set<string>();
-  process.removeAllListeners("warning").on("warning", ({ message }) => {
-    if (!said.has(message)) complain(message);
+  process.removeAllListeners("warning").on("warning", ({ name, message }) => {
+    if (!said.has(message) && name !== "ESLintIgnoreWarning") complain(message);
     said.add(message);
   });
 }

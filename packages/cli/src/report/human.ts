@@ -3,10 +3,12 @@ import type { ESLint, Linter } from "eslint";
 import picocolors from "picocolors";
 import { shown } from "../io/paths.js";
 import { printable } from "../io/terminal.js";
-import { sum } from "../results.js";
+import { isIgnoredFile, sum } from "../results.js";
 import { codeFrame } from "./code-frame.js";
-import { type Format, placeOf } from "./report.js";
+import { foldingOf } from "./folding.js";
+import { type Format, placeOf, type Report } from "./report.js";
 import { type Colors, summary } from "./summary.js";
+import { unlintedSources } from "./unlinted.js";
 
 /** Past this many findings, frames would bury one another. */
 const MOST_FRAMES = 50;
@@ -32,9 +34,21 @@ function findingsIn({ filePath, messages, source, output }: ESLint.LintResult, c
   ]);
 }
 
-export const human: Format = (report) => {
-  const colors = picocolors.createColors(report.call.color);
-  const faulty = report.results.filter(({ messages }) => messages.length > 0);
+/** Among several named files, as a hook gives them, those that are not linted take one line of the summary. */
+function withoutIgnored(report: Report): { results: Report["results"]; ignored: string[] } {
+  const ignored = report.call.patterns.length > 1 ? report.results.filter(isIgnoredFile) : [];
+  return { results: report.results.filter(result => !ignored.includes(result)), ignored: ignored.map(({ filePath }) => filePath) };
+}
+
+export const human: Format = async (whole) => {
+  const colors = picocolors.createColors(whole.call.color);
+  const { results, ignored } = withoutIgnored(whole);
+  const report = { ...whole, results };
+  const folding = await foldingOf(report);
+  const unlinted = [...await unlintedSources(report), ...ignored];
+
+  const faulty = (folding?.rest ?? results).filter(({ messages }) => messages.length > 0);
   const hasFrames = sum(faulty, ({ messages }) => messages.length) <= MOST_FRAMES;
-  return [...faulty.flatMap(result => findingsIn(result, colors, hasFrames)), ...summary(report, colors)].join("\n");
+  const findings = faulty.flatMap(result => findingsIn(result, colors, hasFrames));
+  return [...findings, ...summary(report, { folding, unlinted }, colors)].join("\n");
 };

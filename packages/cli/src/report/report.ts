@@ -1,7 +1,9 @@
+import path from "node:path";
 import type { ESLint, Linter } from "eslint";
 import type { Drift } from "../baseline/counts.js";
 import type { LintCall } from "../call/lint-call.js";
 import type { Batch } from "../selection/select.js";
+import { isFolder } from "../selection/setup.js";
 
 export interface Report {
   readonly call: LintCall;
@@ -17,11 +19,19 @@ export interface Report {
   readonly hasBaseline: boolean;
   /** The paths of the baselines that this run wrote. */
   readonly updatedBaselines: readonly string[];
+  /** What a reader must know before trusting the verdict. */
+  readonly notice?: string;
   /** Whether --fix would apply a message's fix. */
   readonly canFix: (file: string, message: Linter.LintMessage) => boolean;
 }
 
 export type Format = (report: Report) => Promise<string> | string;
+
+/** The folders of which the run took in every file. */
+export function coveredFolders({ call }: Report): string[] {
+  if (call.stdin || call.shard || call.changedSince !== undefined) return [];
+  return call.patterns.map(pattern => path.resolve(call.cwd, pattern)).filter(isFolder);
+}
 
 /** Some messages, such as that a file is ignored, have no place. */
 export function placeOf(message: Linter.LintMessage): Required<Pick<Linter.LintMessage, "column" | "endColumn" | "endLine" | "line">> | undefined {

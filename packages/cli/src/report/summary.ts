@@ -3,9 +3,12 @@ import type picocolors from "picocolors";
 import { isUnused } from "../baseline/counts.js";
 import { groupBy } from "../group-by.js";
 import { shown } from "../io/paths.js";
+import { toSource } from "../io/source.js";
 import { columns, counted, printable } from "../io/terminal.js";
 import { sum } from "../results.js";
+import type { Folding } from "./folding.js";
 import type { Report } from "./report.js";
+import { countedByType } from "./unlinted.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -16,6 +19,13 @@ const WORTH_A_BASELINE = 20;
 interface Finding extends Linter.LintMessage {
   readonly file: string;
   readonly isFixable: boolean;
+}
+
+/** What the summary says beyond the findings. */
+interface Context {
+  readonly folding?: Folding;
+  /** The files that the reader may take for linted. */
+  readonly unlinted: readonly string[];
 }
 
 function byRule(findings: readonly Finding[]): string[] {
@@ -79,16 +89,28 @@ function verdict({ results, lintedCount: linted, call }: Report, { bold, green, 
   return bold(errors > 0 ? red(`✗ ${counts} in ${where}.`) : yellow(`! ${counts} in ${where}.`));
 }
 
-export function summary(report: Report, colors: Colors): string[] {
-  const { results, all, call, canFix } = report;
-  const findings = results.flatMap(({ filePath: file, messages }) => messages
+function foldingNote({ count, format }: Folding): string[] {
+  return [
+    `${counted(count, "layout problem")} ${count === 1 ? "is" : "are"} folded, since your code has another style than the config.`,
+    "To keep that style, give linted() this option. To see them, add --format stylish.",
+    `  format: ${printable(toSource(format))}`,
+    "",
+  ];
+}
+
+export function summary(report: Report, { folding, unlinted }: Context, colors: Colors): string[] {
+  const { results, all, call, canFix, notice } = report;
+  const findings = (folding?.rest ?? results).flatMap(({ filePath: file, messages }) => messages
     .map(message => ({ ...message, file, isFixable: message.fix !== undefined && canFix(file, message) })));
   const fixed = all.filter(({ output }) => output !== undefined).length;
   const steps = call.stdin ? [] : nextSteps(findings, report);
   return [
     ...findings.length > 0 ? [...byRule(findings), ""] : [],
+    ...folding ? foldingNote(folding) : [],
     ...fixed > 0 ? [`${call.isDryRun ? "Would fix" : "Fixed"} ${counted(fixed, "file")}.`] : [],
     verdict(report, colors),
+    ...notice === undefined ? [] : [colors.yellow(printable(notice))],
+    ...unlinted.length > 0 ? [printable(`Not linted: ${countedByType(unlinted)}.`)] : [],
     ...baselineNotes(report).map(note => colors.dim(note)),
     ...steps.length > 0 ? ["", "Next:", ...steps] : [],
   ];

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { codeOf, didYouMean, Failure, messageOf } from "../failure.js";
 import { shown } from "../io/paths.js";
 import { collectedPlans, configFilesIn } from "../config/plans.js";
 import { knownRules } from "../config/rules.js";
+import { coreRules } from "../upstream/core-rules.js";
 
 const USER_FRAME = /(?<file>(?:file:\/\/|(?<=^|[\s(])(?:[A-Z]:\\|\/))[^\n()?]+?)(?:\?[^\n:]*)?:(?<line>\d+)/u;
 const UNKNOWN_RULE = /Key "rules": Key "(?<ruleId>[^"]+)": Could not find "/u;
@@ -35,8 +35,7 @@ function causeOf(error: unknown): string {
   }
   const ruleId = UNKNOWN_RULE.exec(message)?.groups?.ruleId;
   if (ruleId === undefined || message.includes("Did you mean")) return message;
-  const { builtinRules } = createRequire(import.meta.url)("eslint/use-at-your-own-risk") as { builtinRules: Map<string, unknown> };
-  return `"${ruleId}" is not a rule.${didYouMean(ruleId, [...builtinRules.keys(), ...knownRules([], [])])}`;
+  return `"${ruleId}" is not a rule.${didYouMean(ruleId, [...coreRules().keys(), ...knownRules([], [])])}`;
 }
 
 /** Puts what was thrown while a config loaded into one message. */

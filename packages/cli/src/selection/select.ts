@@ -46,14 +46,16 @@ const PARSE_NOTHING: Linter.Config = { processor: { preprocess: () => [], postpr
 /** ESLint would try to read whatever is no folder. */
 const ONLY_FILES: Linter.Config = { ignores: [asGlob(target => !target.endsWith(path.sep) && !isFile(target))] };
 
-function withIgnores(setup: Setup, { cwd, ignorePatterns, ignores, warnsIgnored }: LintCall): Setup {
+/** The setup with the ignores, globals and linter options that the call gives. */
+export function withFlags(setup: Setup, call: LintCall): Setup {
+  const { cwd, ignorePatterns, ignores, warnsIgnored, configs } = call;
   const basePath = isWithin(setup.root, cwd) || isWithin(cwd, setup.root) ? cwd : setup.root;
   const flagged = ignorePatterns.length > 0 ? [{ name: "--ignore-pattern", basePath, ignores: [...ignorePatterns] }] : [];
-  return withConfigs(setup, flagged, { ignore: ignores, warnIgnored: warnsIgnored });
+  return withConfigs(setup, [...flagged, ...configs], { ignore: ignores, warnIgnored: warnsIgnored });
 }
 
 function unmatched(pattern: string): Failure {
-  const command = nearest(shown(pattern), ["init", "explain", "rules"], 2);
+  const command = nearest(shown(pattern), ["init", "explain", "rules"]);
   const cure = command === undefined ? "Mend the path, or add --no-error-on-unmatched-pattern." : `Did you mean "linted ${command}"?`;
   return new Failure(`No file matches "${shown(pattern)}". ${cure}`);
 }
@@ -153,7 +155,7 @@ export async function select(call: LintCall, finder: SetupFinder): Promise<Selec
   const setups = new Map<Setup, Setup>();
   function setupFor(folder: string): Setup {
     const plain = finder(folder);
-    const setup = setups.get(plain) ?? withIgnores(plain, call);
+    const setup = setups.get(plain) ?? withFlags(plain, call);
     setups.set(plain, setup);
     return setup;
   }

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { CONFIG_FILE_NAMES, foldersUpFrom } from "@linted/core";
+import { CONFIG_FILE_NAMES, foldersUpFrom, type Plan } from "@linted/core";
 import { ESLint, type Linter } from "eslint";
-import type { ConfigChoice } from "../call/lint-call.js";
+import type { ConfigChoice, LintCall } from "../call/lint-call.js";
 import { Failure } from "../failure.js";
 import { isWithin, shown, statOf } from "../io/paths.js";
 import type { Product } from "../product.js";
@@ -48,6 +48,9 @@ export function projectAbove(start: string): string {
 }
 
 function flaggedSetup(configFile: string, root: string): Setup {
+  if (/^\.eslintrc|\.(?:json|ya?ml)$/u.test(path.basename(configFile))) {
+    throw new Failure(`${shown(configFile)} is a legacy config, which ESLint no longer reads. Run "linted init", and leave out --config.`);
+  }
   if (!isFile(configFile)) {
     throw new Failure(`There is no config file at ${shown(configFile)}. Mend the path after --config.`);
   }
@@ -57,6 +60,11 @@ function flaggedSetup(configFile: string, root: string): Setup {
 
 function configuredSetup(configFile: string, cwd: string): Setup {
   return { root: path.dirname(configFile), configFile, configuredFolders: [], options: { cwd, overrideConfig: [] } };
+}
+
+/** The setup that runs a plan's configs, and no file's. */
+export function setupOf({ project: { root }, configs }: Plan): Setup {
+  return { root, configuredFolders: [], options: { cwd: root, overrideConfigFile: true, overrideConfig: configs } };
 }
 
 function defaultSetup(root: string, { factory }: Product, looksForConfig: boolean): Setup {
@@ -98,6 +106,12 @@ export function setupFinder(product: Product, choice: ConfigChoice): SetupFinder
     const root = isOwn ? ownRoot : projectAbove(folder);
     return once(root, () => defaultSetup(root, product, looksForConfig));
   };
+}
+
+/** Where there is no config file, the layout follows the project's code. */
+export async function styled(setup: Setup, product: Product, call: LintCall): Promise<Setup> {
+  if (setup.configFile !== undefined) return setup;
+  return (await import("../style/unconfigured.js")).inHouseStyle(setup, product, call);
 }
 
 /** The setup with more configs after the project's own. */

@@ -7,6 +7,9 @@ type RulesOf<Each> = Each extends Scope<string, infer Known> ? Known : never;
 
 type RulesOfAll<Scopes> = Scopes extends readonly [infer First, ...infer Rest] ? RulesOf<First> & RulesOfAll<Rest> : unknown;
 
+/** Scopes whose names are not known would make every key of `format` the name of one. */
+type NamesOf<Scopes extends readonly Scope[]> = string extends Scopes[number]["name"] ? never : Scopes[number]["name"];
+
 export interface ScopeOptions<ScopeRules = Rules> {
   /** Replaces the scope's default globs. */
   readonly files?: Globs;
@@ -16,7 +19,7 @@ export interface ScopeOptions<ScopeRules = Rules> {
   readonly rules?: ScopeRules;
 }
 
-interface SharedOptions<SharedRules> extends ProjectOptions {
+interface SharedOptions<SharedRules, ScopeName extends string> extends ProjectOptions<ScopeName> {
   /** Added to `.gitignore` and the generated-file defaults. */
   readonly ignores?: Globs;
   /** For every scope that can run the rule. */
@@ -34,7 +37,7 @@ export type Options<
   Scopes extends readonly Scope[],
   Named extends string = never,
   Optional extends OptionalScopes = NoScopes,
-> = SharedOptions<Rules<RulesOfAll<Scopes>, Named>> & {
+> = SharedOptions<Rules<RulesOfAll<Scopes>, Named>, Extract<keyof Optional, string> | NamesOf<Scopes>> & {
   readonly [Each in LoadedOf<Optional> | Scopes[number] as Each["name"]]?:
     Globs | ScopeOptions<RulesFor<Each, Named, Scopes>> | boolean;
 };

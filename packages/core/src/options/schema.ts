@@ -2,6 +2,7 @@ import { closest, distance } from "fastest-levenshtein";
 import { CATEGORIES, prefixOf } from "../decisions.js";
 import { aStructure } from "../structure/option.js";
 import { aBoolean, aFunction, anyOf, aText, type Check, isRecord, listOf, oneOf, OptionError, recordOf, shape, verify } from "./checks.js";
+import { ASPECTS, FORMAT_CHOICES } from "./format.js";
 import { PRESETS, type ProjectOptions } from "./types.js";
 
 const LONGEST_TYPO = 2;
@@ -36,6 +37,20 @@ const aWidth: Check = {
   fits: value => typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= WIDEST_INDENT,
 };
 
+function aChoice(values: readonly unknown[]): Check {
+  return typeof values[0] === "boolean" ? aBoolean : oneOf(values.map(String));
+}
+
+function aFormat(scopeNames: readonly string[]): Check {
+  const keys = {
+    indent: anyOf(aWidth, oneOf(["tab"])),
+    ...Object.fromEntries(Object.entries(FORMAT_CHOICES).map(([key, values]) => [key, aChoice(values)])),
+    unchecked: listOf("an array of aspects", oneOf(ASPECTS)),
+  };
+  const ofScopes = scopeNames.filter(name => !(name in keys)).map(name => [name, shape(keys)] as const);
+  return shape({ ...keys, ignores: someGlobs, ...Object.fromEntries(ofScopes) });
+}
+
 /** Only near misses are refused: any other id may be a deprecated rule, or another plugin's. */
 function refuseMisspeltRule(ruleId: string, path: string, knownRules: ReadonlySet<string>): void {
   if (knownRules.has(ruleId)) return;
@@ -55,7 +70,10 @@ export function scopeFields(knownRules: ReadonlySet<string>): Record<string, Che
   return { files: someGlobs, ignores: someGlobs, rules: someRules(knownRules) };
 }
 
-export function projectFields(knownRules: ReadonlySet<string>): Record<keyof ProjectOptions, Check> {
+export function projectFields(
+  knownRules: ReadonlySet<string>,
+  scopeNames: readonly string[] = [],
+): Record<keyof ProjectOptions, Check> {
   const aRuleId: Check = {
     ...aText("a rule id"),
     inside(ruleId, path) {
@@ -66,7 +84,7 @@ export function projectFields(knownRules: ReadonlySet<string>): Record<keyof Pro
     root: aText("the path of a folder"),
     gitignore: aBoolean,
     typeAware: aBoolean,
-    format: anyOf(aBoolean, oneOf(["prettier"]), shape({ indent: anyOf(aWidth, oneOf(["tab"])), quotes: oneOf(["double", "single"]), semi: aBoolean })),
+    format: anyOf(aBoolean, oneOf(["prettier"]), aFormat(scopeNames)),
     schemas: recordOf("an object of globs and their schemas", anyOf(aText("a path, a URL"), { expected: "a schema", fits: isRecord })),
     remoteSchemas: aBoolean,
     categories: shape(Object.fromEntries(["all", ...CATEGORIES].map(category => [category, aSeverity]))),

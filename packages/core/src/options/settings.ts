@@ -88,7 +88,7 @@ export function readOptions(scopes: readonly Scope[], call: FactoryCall): Settin
     ...Object.fromEntries(keys.map(key => [key, aScopeOption])),
     ignores: someGlobs,
     rules: someRules(knownRules),
-    ...projectFields(knownRules),
+    ...projectFields(knownRules, keys),
   }), "");
   verify(overrides, shape(Object.fromEntries(keys.map(name => [overrideKeyOf({ name }), someRules(knownRules)]))), "overrides");
 

@@ -1,7 +1,7 @@
 import type { Linter } from "eslint";
 import type { Category } from "../decisions.js";
 import type { Structure, StructureNode } from "../structure/option.js";
-import type { Format } from "./format.js";
+import type { FormatOptions } from "./format.js";
 
 export const PRESETS = ["naming", "limits", "imports", "docs", "smells", "tailwind", "ai", "strictest"] as const;
 
@@ -24,7 +24,7 @@ export type RuleSettings = Readonly<Record<string, RuleSetting | undefined>>;
 export type Globs = string | readonly string[];
 
 /** The options that hold for the whole project, whichever scopes lint it. */
-export interface ProjectOptions {
+export interface ProjectOptions<ScopeName extends string = never> {
   /** The folder that globs start from. The folder of the config file, by default. */
   readonly root?: string;
   /** Whether to skip what `.gitignore` files list. On by default. */
@@ -35,7 +35,7 @@ export interface ProjectOptions {
    * The layout to enforce. On by default, except where the project has another formatter.
    * `"prettier"` puts a printer, with the project's Prettier settings, in place of the layout rules.
    */
-  readonly format?: Partial<Format> | "prettier" | boolean;
+  readonly format?: FormatOptions<ScopeName> | "prettier" | boolean;
   /** For each glob, a JSON Schema: its path, its URL or the schema itself. */
   readonly schemas?: Readonly<Record<string, object | string>>;
   /** Whether to fetch the remote schemas that files name. Off by default. */
@@ -67,7 +67,7 @@ export interface Settings {
   readonly gitignore: boolean;
   readonly typeAware: boolean;
   /** `undefined` leaves the choice to the project's facts. */
-  readonly format?: Partial<Format> | "prettier" | false;
+  readonly format?: FormatOptions | "prettier" | false;
   readonly schemas: Readonly<Record<string, object | string>>;
   readonly remoteSchemas: boolean;
   readonly severities: Readonly<Record<Category, Severity>>;

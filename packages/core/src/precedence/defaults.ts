@@ -1,8 +1,8 @@
 import type { ESLint, Linter } from "eslint";
-import { awaitsPreset, type Decision, isOn, type On } from "../decisions.js";
+import { awaitsPreset, type Decision, isOn, isUnchecked, type On } from "../decisions.js";
 import { difference, intersection } from "../globs/file-set.js";
 import { optionsOrOutline, pluginOrOutline } from "../upstream/outline.js";
-import type { Format } from "../options/format.js";
+import type { FullFormat } from "../options/format.js";
 import type { Settings } from "../options/types.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
@@ -23,8 +23,9 @@ function behindGetters(plugins: Plugins, project: Project): Record<string, ESLin
   return Object.defineProperties({}, Object.fromEntries(descriptors) as PropertyDescriptorMap);
 }
 
-export function defaultEntry(decision: On, format: Format, settings: Settings): [Linter.StringSeverity, ...unknown[]] {
-  const severity = awaitsPreset(decision, settings) ? "off" : settings.severities[decision.category];
+export function defaultEntry(decision: On, format: FullFormat, settings: Settings): [Linter.StringSeverity, ...unknown[]] {
+  const isOff = awaitsPreset(decision, settings) || isUnchecked(decision, format);
+  const severity = isOff ? "off" : settings.severities[decision.category];
   return [severity, ...structuredClone(decision.options(format))];
 }
 
@@ -38,7 +39,7 @@ function layerDrafts(layer: PlacedLayer, stack: Stack, planning: Planning): Draf
   const { settings, project, formatting, enabledSomewhere } = planning;
   const { owner, files, purpose, plugins, language, languageOptions, settings: pluginSettings } = layer;
 
-  const rulesOf = (part: string) => (format: Format): Linter.RulesRecord => Object.fromEntries(Object.entries(layer.rules)
+  const rulesOf = (part: string) => (format: FullFormat): Linter.RulesRecord => Object.fromEntries(Object.entries(layer.rules)
     .filter(([, decision]) => partOf(decision) === part)
     .flatMap(([ruleId, decision]): [string, Linter.RuleEntry][] => {
       if (!isOn(decision)) return enabledSomewhere.has(ruleId) ? [[ruleId, "off"]] : [];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Linter } from "eslint";
 import { type FileSet, intersection } from "../globs/file-set.js";
-import type { Format } from "../options/format.js";
+import type { FullFormat } from "../options/format.js";
 import type { Formatting } from "./formatting.js";
 
 /** A flat config whose files are still a set. */
@@ -11,11 +11,11 @@ export interface Draft {
   readonly config: Linter.Config;
 }
 
-/** The rules at the project's format, then those of them that differ where `.editorconfig` sets another indent. */
-export function ruleDrafts(purpose: string, files: FileSet, formatting: Formatting, rulesAt: (format: Format) => Linter.RulesRecord): Draft[] {
+/** The rules at the project's format, then those of them that differ where a scope or `.editorconfig` has another. */
+export function ruleDrafts(purpose: string, files: FileSet, formatting: Formatting, rulesAt: (format: FullFormat) => Linter.RulesRecord): Draft[] {
   const rules = rulesAt(formatting.format);
-  const variants = formatting.variants.map(({ format, files: variantFiles }) => ({
-    purpose: `${purpose}-indent-${format.indent}`,
+  const variants = formatting.variants.map(({ name, format, files: variantFiles }) => ({
+    purpose: `${purpose}-${name}`,
     files: intersection(files, variantFiles),
     config: { rules: Object.fromEntries(Object.entries(rulesAt(format)).filter(([ruleId, entry]) => !isDeepStrictEqual(entry, rules[ruleId]))) },
   }));

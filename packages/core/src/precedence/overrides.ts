@@ -2,8 +2,8 @@ import type { Linter } from "eslint";
 import { isOn, prefixOf } from "../decisions.js";
 import { difference, type FileSet, intersection } from "../globs/file-set.js";
 import { verify } from "../options/checks.js";
+import type { FullFormat } from "../options/format.js";
 import { aRuleEntry } from "../options/schema.js";
-import type { Format } from "../options/format.js";
 import type { RuleSetting, RuleSettings } from "../options/types.js";
 import { inherited, pluginsAlong, type Scope } from "../scope.js";
 import { defaultEntry, type Planning } from "./defaults.js";
@@ -46,7 +46,7 @@ export function twinOf(ruleId: string, stack: Stack, hasTypes: boolean): string 
   return twin === undefined ? undefined : twinOf(twin, stack, hasTypes) ?? twin;
 }
 
-function entryFor(ruleId: string, setting: RuleSetting, stack: Stack, planning: Planning, format: Format): Linter.RuleEntry {
+function entryFor(ruleId: string, setting: RuleSetting, stack: Stack, planning: Planning, format: FullFormat): Linter.RuleEntry {
   if (typeof setting !== "function") return setting as Linter.RuleEntry;
   const decision = stack.decisions[ruleId];
   const [severity, ...options] = isOn(decision) ? defaultEntry(decision, format, planning.settings) : ["off" as const];
@@ -55,7 +55,7 @@ function entryFor(ruleId: string, setting: RuleSetting, stack: Stack, planning: 
   return entry as Linter.RuleEntry;
 }
 
-function filtered(rules: RuleSettings, request: Request, planning: Planning, format: Format): Linter.RulesRecord {
+function filtered(rules: RuleSettings, request: Request, planning: Planning, format: FullFormat): Linter.RulesRecord {
   const { stack, hasTypes } = request;
   return Object.fromEntries(Object.entries(rules).flatMap(([ruleId, setting]): [string, Linter.RuleEntry][] => {
     if (setting === undefined || obstacleTo(ruleId, request)) return [];

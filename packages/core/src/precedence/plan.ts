@@ -47,7 +47,7 @@ export function planConfigs(scopes: readonly Scope[], context: Context, printer?
   const decided = stacks.flatMap(stack => stack.layers).flatMap(layer => Object.entries(layer.rules));
   const planning: Planning = {
     ...context,
-    formatting: formattingOf(context),
+    formatting: formattingOf(context, stacks),
     enabledSomewhere: new Set(decided.filter(([, decision]) => isOn(decision)).map(([ruleId]) => ruleId)),
   };
   const ofScopes = [

@@ -21,6 +21,7 @@ interface Location extends Pick<Root, "eslintBase" | "isShared"> {
 
 /** The flags of both commands whose value is a path, but none to lint. */
 const PATH_FLAGS = {
+  "cache-file": { type: "string" },
   "cache-location": { type: "string" },
   "config": { type: "string", short: "c" },
   "format": { type: "string", short: "f" },

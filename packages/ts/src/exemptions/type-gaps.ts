@@ -46,6 +46,9 @@ export const MISLED_BY_ANY: RegExp = ruleIds(
   "strict-boolean-expressions",
 );
 
+/** Only a framework's own tools can type such a file, so there is nothing to install. */
+const COMPONENT = /\/.*\.(?:astro|coffee|gjs|gts|marko|mdx?|riot|svelte|vue)(?:\?.*)?$/u;
+
 // The compiler reports an unresolved type. The rules give it the message id of `any`, and other words.
 const UNRESOLVED_TYPE = /error`? (?:type )?typed|of (?:type|an) `?error\b|'error' type|(?:cannot|could not) be resolved/u;
 
@@ -77,7 +80,7 @@ const missingTypes: Exemption = {
     const gaps = gapsOf(file);
     if (!gaps) return false;
     if (gaps.unresolved === undefined) return gaps.hasImports ? showUnresolvedType(findings) : UNRESOLVED_TYPE.test(message);
-    if (!gaps.isExplained) warnOfImport(gaps.unresolved, file.path);
+    if (!gaps.isExplained && !COMPONENT.test(gaps.unresolved)) warnOfImport(gaps.unresolved, file.path);
     return true;
   },
 };

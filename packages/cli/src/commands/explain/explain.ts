@@ -2,7 +2,7 @@ import path from "node:path";
 import { foreignOrigin } from "@linted/core/internal";
 import { readArguments } from "../../call/arguments.js";
 import { CONFIG_FLAGS } from "../../call/flags.js";
-import { readConfigChoice } from "../../call/lint-call.js";
+import { readConfigChoice, readLintCall } from "../../call/lint-call.js";
 import { didYouMean, Failure } from "../../failure.js";
 import { readIfThere } from "../../io/files.js";
 import { shown } from "../../io/paths.js";
@@ -15,7 +15,7 @@ import { configOf, knownRules, type ResolvedConfig, ruleIn } from "../../config/
 import { type FilePlan, filePlanOf } from "../../config/file-plan.js";
 import { loading } from "../../selection/config-failure.js";
 import { resolvePaths } from "../../selection/links.js";
-import { createESLint, folderOf, isFolder, setupFinder } from "../../selection/setup.js";
+import { createESLint, folderOf, isFolder, setupFinder, styled } from "../../selection/setup.js";
 import { configsIn, labelled } from "./config-list.js";
 import { explainFile } from "./file.js";
 import { whyIgnored, whyUnclaimed } from "./ignored.js";
@@ -52,7 +52,7 @@ export async function explain(product: Product, argv: readonly string[]): Promis
   const [file = name] = resolvePaths([name], choice);
   if (isFolder(file)) throw new Failure(`"${name}" is a folder. Give one of its files.`);
 
-  const setup = setupFinder(product, choice)(folderOf(file));
+  const setup = await styled(setupFinder(product, choice)(folderOf(file)), product, readLintCall([]));
   const eslint = createESLint(setup);
   const config = await loading(setup.configFile, configOf(eslint, file));
   const configFile = setup.configFile && await eslint.findConfigFile(file);

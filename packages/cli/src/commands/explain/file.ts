@@ -1,5 +1,5 @@
-import { chainOf, isOn, type Settings, type Stack } from "@linted/core";
-import { awaitsPreset } from "@linted/core/internal";
+import { chainOf, type FullFormat, isOn, type Plan, type Settings, type Stack } from "@linted/core";
+import { awaitsPreset, DEFAULT_FORMAT } from "@linted/core/internal";
 import { counted } from "../../io/terminal.js";
 import { type ResolvedConfig, severityOf } from "../../config/rules.js";
 import type { FilePlan } from "../../config/file-plan.js";
@@ -38,6 +38,7 @@ function layerRows({ layers, plan }: FilePlan): string[][] {
 export function whyNoLayout({ plan }: FilePlan): string {
   if (plan.printer) return `\`format\` is "prettier", so ${plan.printer.ruleId} prints the file`;
   if (plan.settings.format === false) return "`format` is false";
+  if (typeof plan.settings.format === "object") return "`format.ignores` names it";
   return `the project uses ${[...new Set(plan.project.formatters.map(({ name }) => name))].join(" and ")}, and \`format\` is not given`;
 }
 
@@ -45,12 +46,20 @@ export function whyNoTypes({ plan }: FilePlan): string {
   return plan.settings.typeAware ? "files of this type have none" : "`typeAware` is false";
 }
 
+/** The three main keys, and the others where they differ from the defaults. */
+function describeLayout(format: FullFormat, { formatting }: Plan): string {
+  const { indent, quotes, semi } = format;
+  const changed = Object.entries(format).filter(([key, value]) => value !== DEFAULT_FORMAT[key as keyof FullFormat]);
+  const variant = formatting.variants.find(each => each.format === format);
+  const origin = variant?.isFromEditorconfig ? ", with the indent from .editorconfig" : "";
+  return describeValue({ indent, quotes, semi, ...Object.fromEntries(changed) }) + origin;
+}
+
 function factRows(filePlan: FilePlan): string[][] {
   const { format, hasTypes, plan } = filePlan;
-  const origin = format === plan.formatting.format ? "" : ", with the indent from .editorconfig";
   return [
     ["types", hasTypes ? "type-aware rules run" : `off: ${whyNoTypes(filePlan)}`],
-    ["layout", format ? `${describeValue(format)}${origin}` : `${plan.printer ? "" : "off: "}${whyNoLayout(filePlan)}`],
+    ["layout", format ? describeLayout(format, plan) : `${plan.printer ? "" : "off: "}${whyNoLayout(filePlan)}`],
   ];
 }
 

@@ -9,10 +9,11 @@ const NOTABLE = ["typescript", "svelte", "@sveltejs/kit", "react", "tailwindcss"
 function layoutOf({ project, formatting, settings }: Plan): string {
   const formatters = [...new Set(project.formatters.map(({ name, folder }) => (folder === "" ? name : `${name} in ${folder}`)))];
   if (settings.format === false) return "off";
+  if (settings.format === "prettier") return "Prettier's, printed by linted";
   if (formatters.length > 0 && settings.format === undefined) return `left to ${formatters.join(", ")}`;
   const { indent, quotes, semi } = formatting.format;
   const spaces = indent === "tab" ? "tabs" : `${indent} spaces`;
-  const isFromEditorconfig = formatting.variants.some(({ files }) => files.length > 0);
+  const isFromEditorconfig = formatting.variants.some(variant => variant.isFromEditorconfig);
   return `${isFromEditorconfig ? "the indent of .editorconfig" : spaces}, ${quotes} quotes, ${semi ? "semicolons" : "no semicolons"}`;
 }
 
@@ -30,6 +31,5 @@ export function detected(plan: Plan, lintedFiles: readonly string[]): string[][]
     ["types", tsconfigs > 0 ? counted(tsconfigs, "tsconfig") : ""],
     ["layout", layoutOf(plan)],
     ["skipped", gitignored.length > 0 ? "generated files, and what .gitignore lists" : "generated files"],
-    ["not read", named(/^\.eslint(?:rc|ignore)/u) > 0 ? ".eslintrc and .eslintignore: move what you need into the config" : ""],
   ].filter(([, value]) => value !== "");
 }

@@ -1,8 +1,6 @@
-import { once } from "node:events";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { createInterface } from "node:readline/promises";
-import { foldersUpFrom, type Plan } from "@linted/core";
+import type { Plan } from "@linted/core";
 import { withSuppressed } from "../../baseline/counts.js";
 import { BASELINE_NAME, writeBaseline } from "../../baseline/file.js";
 import { readArguments } from "../../call/arguments.js";
@@ -12,28 +10,24 @@ import { Failure } from "../../failure.js";
 import { writeSafely } from "../../io/files.js";
 import { shown } from "../../io/paths.js";
 import { counted, print } from "../../io/terminal.js";
+import { byPrettier } from "../../migration/layout.js";
+import { legacyConfigsIn } from "../../migration/legacy-files.js";
+import { isInstalled } from "../../migration/migrate.js";
 import type { Product } from "../../product.js";
-import { nearestPlan } from "../../config/plans.js";
+import { configFilesIn, nearestPlan } from "../../config/plans.js";
 import { filePlanOf } from "../../config/file-plan.js";
 import { sum } from "../../results.js";
 import { select } from "../../selection/select.js";
-import { projectAbove, setupFinder } from "../../selection/setup.js";
+import { projectAbove, setupFinder, setupOf } from "../../selection/setup.js";
 import { section } from "../explain/wording.js";
 import { findProblems } from "../lint.js";
+import { type ConfigStep, configStep, couldPrint } from "./config-step.js";
 import { detected } from "./detected.js";
-import { configStep, editorStep, scriptStep, type Step } from "./steps.js";
+import { omissionLines } from "./omissions.js";
+import { canAsk, confirm } from "./questions.js";
+import { editorStep, scriptStep, type Step } from "./steps.js";
 
 const EVERY_FILE = ["--no-error-on-unmatched-pattern"];
-
-/** An interrupt, or the end of input, is a no. */
-async function confirm(question: string): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const answer = await Promise.race([terminal.question(`${question} [Y/n] `), once(terminal, "close")]).catch(() => undefined);
-  terminal.close();
-  if (typeof answer === "string") return /^(?:y|yes)?$/iu.test(answer.trim());
-  print("no");
-  return false;
-}
 
 async function offerBaseline(product: Product, root: string, asksNothing: boolean): Promise<void> {
   const file = path.join(root, BASELINE_NAME);
@@ -50,8 +44,7 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
   if (fixable > 0) print(`"linted --fix" can mend ${fixable}. It leaves baselined errors alone, unless you add --no-suppressions.`);
 
   if (recordable > 0) {
-    const canAsk = process.stdin.isTTY && process.stdout.isTTY;
-    if (asksNothing || (canAsk && await confirm("Record them as a baseline, so that only new ones fail?"))) {
+    if (asksNothing || (canAsk() && await confirm("Record them as a baseline, so that only new ones fail?"))) {
       await writeBaseline(file, baseline);
       print(`Recorded ${counted(recordable, "error")} in ${shown(file)}. Commit it: from now on, only new ones fail.`);
     } else {
@@ -76,28 +69,55 @@ function toRow({ file, note, before, after }: Step): string[] {
   return [after === undefined ? "kept" : change, shown(file), note];
 }
 
+/** What became of the other configs that the project has. */
+function otherConfigRows({ migration }: ConfigStep, plan: Plan | undefined): string[][] {
+  if (!plan) return [];
+  const { root } = plan.project;
+  const sources = (migration?.sources ?? []).map(name => path.join(root, name));
+  const unread = legacyConfigsIn(plan.project).filter(file => !sources.includes(file) && path.dirname(file) === root);
+  const nested = configFilesIn(plan).filter(file => path.dirname(file) !== root);
+  const cure = (file: string): string => (path.basename(file) === "package.json" ? "remove its ESLint keys" : "delete it");
+  return [
+    ...sources.map(file => ["read", shown(file), `carried over; ${cure(file)} once no tool needs it`]),
+    ...unread.map(file => ["kept", shown(file), "not read beside a flat config"]),
+    ...nested.map(file => ["kept", shown(file), 'holds for its folder; run "linted init" there']),
+  ];
+}
+
+/** A new file in the layout of the project's Prettier, whose check would otherwise fail on it. */
+async function printed(step: Step, plan: Plan | undefined): Promise<Step> {
+  const usesPrettier = plan?.project.formatters.some(({ name }) => name === "Prettier") ?? false;
+  if (!usesPrettier || step.before !== undefined || step.after === undefined) return step;
+  return { ...step, after: await byPrettier(step.file, step.after) ?? step.after };
+}
+
 export async function init(product: Product, argv: readonly string[]): Promise<number> {
   const { has, positionals } = readArguments(argv, INIT_FLAGS);
   if (positionals.length > 0) throw new Failure(`"linted init" takes no path. Run it in the project's folder.`);
   const root = projectAbove(process.cwd());
 
-  const call = readLintCall(EVERY_FILE, root);
-  const { batches } = await select(call, setupFinder(product, call));
-  const plan = nearestPlan(root);
-  const indent = await indentFor(path.join(root, ".vscode", "settings.json"), plan);
-
   // Every step is worked out before the first is taken, so a broken file stops them all.
-  const config = configStep(root);
-  const steps = [config, ...scriptStep(root, indent), editorStep(root, product.scopes, indent)];
+  const config = await configStep(product, root, { migrates: has("migrate"), asksNothing: has("yes") });
+  const { migration, usesLinted } = config;
+  const call = readLintCall(EVERY_FILE, root);
+  const newSetup = migration && setupOf(migration.plan);
+  const { batches } = await select(call, newSetup ? () => newSetup : setupFinder(product, call));
+  const plan = migration?.plan ?? (usesLinted ? nearestPlan(root) : undefined);
+  const indent = await indentFor(path.join(root, ".vscode", "settings.json"), plan);
+  const steps = [...config.steps, ...scriptStep(root, indent), await printed(editorStep(root, product.scopes, indent), plan)];
   for (const { file, before, after } of steps) {
     if (after !== undefined) await writeSafely(file, after, before);
   }
 
   const facts = plan ? detected(plan, batches.flatMap(({ sources }) => sources).map(source => source.path)) : [];
-  print([...section("Detected", facts), ...section("Set up", steps.map(toRow)), ""].slice(1).join("\n"));
+  const rows = [...steps.map(toRow), ...otherConfigRows(config, plan)];
+  print([...section("Detected", facts), ...section("Set up", rows), ...omissionLines(migration?.omissions ?? []), ""].slice(1).join("\n"));
 
-  const isInstalled = foldersUpFrom(root).some(folder => existsSync(path.join(folder, "node_modules", "linted"))) || "pnp" in process.versions;
-  if (isInstalled || config.after === undefined) await offerBaseline(product, root, has("yes"));
+  if (plan && plan.settings.format === undefined && couldPrint(product, root)) {
+    print(`Keep running Prettier's check, or give linted() the option format: "prettier", and one run does both.`);
+  }
+  if (!usesLinted) print("None of linted's rules run yet. What follows is about the config as it is.");
+  if (isInstalled(root) || !migration) await offerBaseline(product, root, has("yes"));
   else print(`The config imports linted, which this project has not installed. Install it, and run "linted init" again for the baseline.`);
   return 0;
 }

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Scope } from "@linted/core";
 import { readIfThere } from "../../io/files.js";
-import { configFileAbove } from "../../selection/setup.js";
-import { type Addition, isObject, parseObject, withAddition } from "./json-document.js";
+import { type Addition, parseObject, withAddition } from "../../io/json.js";
+import { isObject } from "../../io/source.js";
+import { withLinted } from "./lint-script.js";
 
-const CONFIG = `import linted from "linted";\n\nexport default linted();\n`;
 const ON_SAVE = "editor.codeActionsOnSave";
 const FIX_ALL = "source.fixAll.eslint";
 const VALIDATE = "eslint.validate";
@@ -34,17 +34,6 @@ export interface Step {
   readonly after?: string;
 }
 
-export function configStep(root: string): Step {
-  const existing = configFileAbove(root);
-  if (existing !== undefined) {
-    const usesLinted = /["']@?linted["'/]/u.test(readIfThere(existing) ?? "");
-    return { file: existing, note: usesLinted ? "uses linted" : "to use linted there, import it and spread `...linted()` into the array" };
-  }
-  const manifest = path.join(root, "package.json");
-  const isModule = parseObject(manifest, readIfThere(manifest) ?? "").type === "module";
-  return { file: path.join(root, isModule ? "eslint.config.js" : "eslint.config.mjs"), note: "export default linted()", after: CONFIG };
-}
-
 export function scriptStep(root: string, indent: string): Step[] {
   const file = path.join(root, "package.json");
   const before = readIfThere(file);
@@ -55,7 +44,8 @@ export function scriptStep(root: string, indent: string): Step[] {
     return [{ file, before, note: `"lint": "linted"`, after: withAddition(before, { path: ["scripts", "lint"], value: "linted" }, indent) }];
   }
   const script = JSON.stringify(scripts.lint);
-  return [{ file, note: /\blinted\b/u.test(script) ? `"lint": ${script}` : `"lint" is ${script}; change it to "linted" when you are ready` }];
+  if (typeof scripts.lint !== "string" || /\blinted\b/u.test(script)) return [{ file, note: `"lint": ${script}` }];
+  return [{ file, note: `"lint" is ${script}; change it to ${JSON.stringify(withLinted(scripts.lint))} when you are ready` }];
 }
 
 function missingLanguages(listed: unknown, scopes: readonly Scope[]): Addition[] {

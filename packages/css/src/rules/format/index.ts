@@ -31,7 +31,7 @@ export const format: CSSRuleDefinition<{ RuleOptions: [Style]; MessageIds: "dele
     docs: { description: "Lay out style sheets as the Malva formatter does" },
     schema: [{
       type: "object",
-      properties: { indent: { anyOf: [{ enum: ["tab"] }, { type: "integer", minimum: 0 }] }, quotes: { enum: ["double", "single"] } },
+      properties: { indent: { anyOf: [{ enum: ["tab"] }, { type: "integer", minimum: 0 }] }, quotes: { enum: ["double", "single", "preserve"] } },
       additionalProperties: false,
     }],
     defaultOptions: [{ indent: 2, quotes: "double" }],

@@ -79,7 +79,8 @@ function reconciledHead(statement: Statement, formatted: Statement, style: Style
   const words = withWraps(statement, written, wordsOf(withWholeFormulas(formatted.head.tokens)), style);
   const merged = words.map(({ gap, token }, index) => {
     const original = written[index]?.token ?? token;
-    return gap + (tokenMeaning(original) === tokenMeaning(token) ? token : original).text;
+    const isRequoted = style.quotes !== "preserve" && tokenMeaning(original) === tokenMeaning(token);
+    return gap + (isRequoted ? token : original).text;
   }).join("");
   return isDeepStrictEqual(headMeaning(statement, tokensOf(merged)), headMeaning(statement, tokens)) ? merged : keptHead(statement);
 }

@@ -3,7 +3,10 @@ import { createRequire } from "node:module";
 import { createFromBuffer, type Formatter } from "@dprint/formatter";
 import type { Format } from "@linted/core";
 
-export type Style = Pick<Format, "indent" | "quotes">;
+export interface Style {
+  readonly indent: Format["indent"];
+  readonly quotes: "preserve" | Format["quotes"];
+}
 
 const LINE_WIDTH = 120;
 

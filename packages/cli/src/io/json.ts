@@ -1,7 +1,8 @@
 import { bomOf } from "@linted/core/internal";
 import jsonc, { type FormattingOptions, type JSONPath, type ParseError } from "jsonc-parser";
-import { Failure } from "../../failure.js";
-import { shown } from "../../io/paths.js";
+import { Failure } from "../failure.js";
+import { shown } from "./paths.js";
+import { isObject } from "./source.js";
 
 /** The object in a JSON file that may have comments. A file with nothing else counts as empty. */
 export function parseObject(file: string, text: string): Record<string, unknown> {
@@ -11,10 +12,6 @@ export function parseObject(file: string, text: string): Record<string, unknown>
   if (!error && (value === undefined || isObject(value))) return value ?? {};
   const fault = error ? `has a syntax error on line ${text.slice(0, error.offset).split("\n").length}` : "does not hold an object";
   throw new Failure(`${shown(file)} ${fault}. Mend it, and run "linted init" again. Nothing was written.`);
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function styleOf(text: string, fallbackIndent: string): FormattingOptions {

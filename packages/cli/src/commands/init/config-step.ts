@@ -1,0 +1,86 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import type { Plan } from "@linted/core";
+import { readIfThere } from "../../io/files.js";
+import { parseObject } from "../../io/json.js";
+import { shown } from "../../io/paths.js";
+import { isolated } from "../../migration/isolation.js";
+import { filesOf, migrate, type Migration, planFor } from "../../migration/migrate.js";
+import type { Product } from "../../product.js";
+import { configFileAbove } from "../../selection/setup.js";
+import { canAsk, confirm } from "./questions.js";
+import type { Step } from "./steps.js";
+
+export interface Wishes {
+  readonly migrates: boolean;
+  readonly asksNothing: boolean;
+}
+
+export interface ConfigStep {
+  readonly steps: readonly Step[];
+  readonly usesLinted: boolean;
+  /** Left out where the config stays as it is. */
+  readonly migration?: Migration;
+}
+
+function layoutNote({ settings }: Plan): string {
+  if (settings.format === "prettier") return ", with Prettier's layout";
+  return settings.format === undefined ? "" : ", in your code's style";
+}
+
+/** Whether Prettier has the whole project's layout, and linted could print in its place. */
+export function couldPrint(product: Product, root: string): boolean {
+  try {
+    const { formatters } = planFor(product, { root, format: "prettier" }).project;
+    return formatters.findLast(({ folder }) => folder === "")?.name === "Prettier";
+  } catch {
+    // The printer is not installed.
+    return false;
+  }
+}
+
+async function wantsPrinter(product: Product, root: string, { asksNothing }: Wishes): Promise<boolean> {
+  const question = "Let linted check and fix Prettier's layout too, so that one run does both?";
+  return !asksNothing && canAsk() && couldPrint(product, root) && confirm(question);
+}
+
+async function newConfig(product: Product, root: string, wishes: Wishes): Promise<ConfigStep> {
+  const manifest = path.join(root, "package.json");
+  const isModule = parseObject(manifest, readIfThere(manifest) ?? "").type === "module";
+  const configFile = path.join(root, isModule ? "eslint.config.js" : "eslint.config.mjs");
+  const migration = await migrate({ product, configFile, prints: await wantsPrinter(product, root, wishes) });
+  const note = `export default linted()${layoutNote(migration.plan)}`;
+  return { steps: [{ file: configFile, note, after: migration.text }], usesLinted: true, migration };
+}
+
+/** No linter takes in a file of this type, and no earlier copy is overwritten. */
+function backupOf(file: string, count = 1): string {
+  const backup = `${file}${count === 1 ? "" : `.${count}`}.bak`;
+  return existsSync(backup) ? backupOf(file, count + 1) : backup;
+}
+
+async function existingConfig(product: Product, file: string, wishes: Wishes): Promise<ConfigStep> {
+  const { migrates, asksNothing } = wishes;
+  const files = filesOf(planFor(product, { root: path.dirname(file) }));
+  const flat = await isolated("readFlatConfig", { configFile: file, files });
+  if (flat.usesLinted) return { steps: [{ file, note: "uses linted" }], usesLinted: true };
+
+  const question = `${shown(file)} does not use linted. Rewrite it, and keep the old file beside it?`;
+  if (!migrates && (asksNothing || !canAsk() || !await confirm(question))) {
+    const note = 'does not use linted. Run "linted init --migrate", or spread `...linted()` into its array';
+    return { steps: [{ file, note }], usesLinted: false };
+  }
+  const text = readIfThere(file) ?? "";
+  const prints = await wantsPrinter(product, path.dirname(file), wishes);
+  const migration = await migrate({ product, configFile: file, flat: { ...flat, text }, prints });
+  const steps = [
+    { file: backupOf(file), note: "the old config, to delete when you are content", after: text },
+    { file, before: text, after: migration.text, note: `uses linted()${layoutNote(migration.plan)}` },
+  ];
+  return { steps, usesLinted: true, migration };
+}
+
+export async function configStep(product: Product, root: string, wishes: Wishes): Promise<ConfigStep> {
+  const existing = configFileAbove(root);
+  return existing === undefined ? newConfig(product, root, wishes) : existingConfig(product, existing, wishes);
+}

@@ -1,0 +1,44 @@
+import path from "node:path";
+import { preferringOutline } from "../config/outline.js";
+import { asGlob } from "../config/matching.js";
+import { collectedPlans } from "../config/plans.js";
+import { groupBy } from "../group-by.js";
+import { isWithin } from "../io/paths.js";
+import { counted } from "../io/terminal.js";
+import { createESLint, type Setup } from "../selection/setup.js";
+import { coveredFolders, type Report } from "./report.js";
+
+/** The types of source file that a reader may take for linted. */
+const SOURCE_TYPES = new Set([
+  ...["vue", "astro", "marko", "riot", "gjs", "gts", "mdx", "coffee"],
+  ...["scss", "sass", "less", "styl"],
+  ...["graphql", "gql"],
+]);
+
+/** Files that no config takes in, unlike those that one ignores. */
+async function unclaimed(files: readonly string[], setup: Setup): Promise<string[]> {
+  return preferringOutline(async () => {
+    const eslint = createESLint(setup, [{ files: [asGlob(() => true)] }]);
+    const areIgnored = await Promise.all(files.map(async file => eslint.isPathIgnored(file)));
+    return files.filter((_, index) => !areIgnored[index]);
+  });
+}
+
+/** The source files in the folders of the run that nothing linted. */
+export async function unlintedSources(report: Report): Promise<string[]> {
+  const folders = coveredFolders(report);
+  const setup = report.batches[0]?.setup;
+  const linted = new Set(report.all.map(({ filePath }) => filePath));
+  const sources = collectedPlans()
+    .flatMap(({ project: { root, files } }) => files.filter(file => SOURCE_TYPES.has(path.extname(file).slice(1))).map(file => path.join(root, file)))
+    .filter(file => !linted.has(file) && folders.some(folder => isWithin(folder, file)));
+  return setup && sources.length > 0 ? unclaimed([...new Set(sources)], setup) : [];
+}
+
+/** As in "21 .vue files, 1 .scss file". */
+export function countedByType(files: readonly string[]): string {
+  return [...groupBy(files, file => path.extname(file) || path.basename(file))]
+    .sort(([, one], [, other]) => other.length - one.length)
+    .map(([type, own]) => counted(own.length, `${type} file`))
+    .join(", ");
+}

@@ -1,0 +1,106 @@
+import path from "node:path";
+import { chainOf, type Plan, type Scope } from "@linted/core";
+import { foreignOrigin } from "@linted/core/internal";
+import { digestOfBytes } from "../cache/digest.js";
+import { isPassedOver } from "../config/blocks.js";
+import { type FilePlan, filePlanOf } from "../config/file-plan.js";
+import { preferringOutline } from "../config/outline.js";
+import { configFilesIn } from "../config/plans.js";
+import { groupBy } from "../group-by.js";
+import { isWithin, statOf } from "../io/paths.js";
+import { createESLint, type Setup } from "../selection/setup.js";
+
+/** For each family of file types, once for short files and once for long ones. Each of them is parsed. */
+const MOST_BYTES = 120_000;
+const MOST_SHORT_FILES = 30;
+const MOST_LONG_FILES = 3;
+const LONG_FILE = 20_000;
+
+export interface Source {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** A file that shows the project's style. */
+export interface Sample extends Source {
+  readonly filePlan: FilePlan;
+  /** The scope under whose name in `format` its keys go. */
+  readonly language: Scope;
+}
+
+/** The first scope that knows the file's type, which takes no glob to tell. */
+export function familyOf(file: string, { stacks }: Plan): string | undefined {
+  const extension = path.extname(file).slice(1);
+  return stacks.find(({ scope }) => scope.extensions.includes(extension))?.scope.name;
+}
+
+export function readsScripts(scope: Scope): boolean {
+  return chainOf(scope).every(({ language }) => language === undefined);
+}
+
+/** Tests and frameworks are no languages: their scopes add no file type to those of others. */
+export function isLanguage(scope: Scope): boolean {
+  const inherited = chainOf(scope).slice(0, -1).flatMap(({ extensions }) => extensions);
+  return scope.addsTo === undefined && scope.extensions.some(extension => !inherited.includes(extension));
+}
+
+interface Sized {
+  readonly file: string;
+  readonly size: number;
+}
+
+type IsLinted = (file: string) => Promise<boolean>;
+
+async function firstThatFit(files: readonly Sized[], most: number, isLinted: IsLinted): Promise<Sized[]> {
+  const picked: Sized[] = [];
+  let room = MOST_BYTES;
+  for (const sized of files) {
+    if (picked.length === most) break;
+    if (sized.size > room || !await isLinted(sized.file)) continue;
+    picked.push(sized);
+    room -= sized.size;
+  }
+  return picked;
+}
+
+/** Many short files show the habits, and the longest hold most of the findings. */
+async function pickFrom(files: readonly string[], isLinted: IsLinted): Promise<string[]> {
+  const sized = files.map(file => ({ file, size: statOf(file)?.size ?? Infinity }));
+  const short = sized.filter(({ size }) => size <= LONG_FILE);
+  const long = sized.filter(({ size }) => size > LONG_FILE).sort((one, other) => other.size - one.size);
+  const picked = [...await firstThatFit(short, MOST_SHORT_FILES, isLinted), ...await firstThatFit(long, MOST_LONG_FILES, isLinted)];
+  return picked.map(({ file }) => file);
+}
+
+/** Some files of each type. The order is that of their names' digests, so that a new file seldom changes the pick. */
+export async function pickSources(plan: Plan, setup: Setup): Promise<Source[]> {
+  const { root, files, read } = plan.project;
+  const configuredFolders = configFilesIn(plan).map(file => path.dirname(file)).filter(folder => folder !== root);
+  const shuffled = files
+    .filter(name => familyOf(name, plan) !== undefined)
+    .map(name => ({ file: path.join(root, name), rank: digestOfBytes(name) }))
+    .filter(({ file }) => !configuredFolders.some(folder => isWithin(folder, file)))
+    .sort((one, other) => (one.rank < other.rank ? -1 : 1))
+    .map(({ file }) => file);
+
+  const picked = await preferringOutline(async () => {
+    const eslint = createESLint(setup);
+    const all: string[] = [];
+    for (const family of groupBy(shuffled, file => familyOf(file, plan)).values()) {
+      all.push(...await pickFrom(family, async file => !await eslint.isPathIgnored(file)));
+    }
+    return all;
+  });
+  return picked.map(file => ({ path: file, text: read(path.relative(root, file)) ?? "" }));
+}
+
+/** Nothing, for a file whose layout is not checked or not the team's work. */
+export async function toSample(source: Source, plan: Plan): Promise<Sample | undefined> {
+  const filePlan = await filePlanOf(source.path, plan);
+  const { winner, reached, format } = filePlan;
+  if (!winner || !format || foreignOrigin(source, plan)) return undefined;
+  const processor = plan.configs.find(({ name }) => name === `linted/${winner.scope.name}/setup`)?.processor;
+  if (typeof processor === "object" && isPassedOver(source.path, source.text, { processor, language: undefined })) return undefined;
+  const language = reached.findLast(({ scope }) => isLanguage(scope)) ?? winner;
+  return { ...source, filePlan, language: language.scope };
+}
