@@ -121,6 +121,7 @@ it("holds a printer to the front matter, the tags and the admonitions", () => {
   const dataOf = (text: string) => dataIn({ path: "a.md", text });
   expect(dataOf("---\na:   'b'\n---\n* {{ c }}\n")).toEqual(dataOf('---\na: "b"\n---\n\n- {{ c }}\n'));
   expect(dataOf("---\na: 1\n---\n")).not.toEqual(dataOf('---\na: "1"\n---\n'));
+  expect(dataOf('{\n  "a": 1\n}\n')).not.toEqual(dataOf('{\n"a": 1\n}\n'));
   expect(dataOf("{{ a*b }}")).not.toEqual(dataOf(String.raw`{{ a\*b }}`));
   expect(dataOf("!!! note\n    Hot\n")).not.toEqual(dataOf("!!! note\nHot\n"));
 });

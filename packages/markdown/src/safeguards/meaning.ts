@@ -34,7 +34,8 @@ export function meaningOf(file: SourceFile, project: Project): unknown {
 export function dataIn(file: SourceFile): unknown {
   const text = file.text.replaceAll("\r\n", "\n");
   const frontMatter = frontMatterOf(text);
-  const reading = frontMatter && readFrontMatter(frontMatter);
+  // Without fences, a printer takes it for a paragraph, and strips its indent.
+  const reading = frontMatter && frontMatter.start > 0 ? readFrontMatter(frontMatter) : undefined;
   return {
     frontMatter: reading && "data" in reading ? reading.data : frontMatter?.source,
     tags: tagsIn(text).map(range => text.slice(...range)),
