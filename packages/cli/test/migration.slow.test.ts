@@ -89,6 +89,7 @@ describe("from legacy configs", () => {
     [".eslintrc.json", `{ "rules": `],
     [".eslintrc.cjs", "process.exit(0);"],
     [".eslintrc", "extends: ./gone.json"],
+    [".eslintignore", Buffer.from("\uFEFFdist\n", "utf16le")],
     [".oxlintrc.json", `{ "rules": [] }`],
     [CONFIG, "export default [;"],
   ])("changes nothing where %s cannot be read", (name, text) => {

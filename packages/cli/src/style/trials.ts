@@ -73,7 +73,7 @@ export function trialRunner(sample: Sample, counts: Counts): TrialRunner {
     const options = { filename: sample.path, disableFixes: true, ruleFilter: ({ ruleId }: { ruleId: string }) => ruleId in rules };
     try {
       const messages = linter.verify(source, [{ ...configFor(sample, round), rules }], options);
-      source = linter.getSourceCode() as SourceCode | null ?? source;
+      if (!messages.some(({ fatal }) => fatal)) source = linter.getSourceCode();
       return messages;
     } catch {
       // Linting the file reports this.

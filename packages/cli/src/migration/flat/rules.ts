@@ -24,6 +24,15 @@ export interface RewrittenRules {
   readonly narrower: ReadonlyMap<string, readonly string[]>;
 }
 
+/** A property of `rules`. It has no ids where it is a spread, and no text where it goes. */
+interface Rule {
+  readonly node: Property;
+  readonly oldId?: string;
+  readonly ruleId?: string;
+  readonly text?: string;
+  readonly isOn: boolean;
+}
+
 function needsNarrowing(ruleId: string, { files, prefixes }: Reach, { book }: Rewriting): boolean {
   const prefix = prefixOf(ruleId);
   if (!book.prefixes.includes(prefix) || prefixes.includes(prefix)) return false;
@@ -47,25 +56,36 @@ function renamed(property: Property, oldId: string, reach: Reach, rewriting: Rew
   return { ruleId, text: `${toSource(ruleId)}: ${isSame ? textOf(module, property.value) : toSource(today)}` };
 }
 
-export function rewriteRules(expression: Node, object: ObjectExpression, reach: Reach, rewriting: Rewriting): RewrittenRules {
-  const { module } = rewriting;
-  const rules = object.properties.map((node) => {
-    const oldId = keyOf(node);
-    const isRuleOff = node.type === "ObjectProperty" && isOff(toSetting(literalOf(node.value)) ?? ["error"]);
-    if (oldId !== undefined) return { node, oldId, isRuleOff, ...renamed(node, oldId, reach, rewriting) };
-    return { node, isRuleOff, text: node.type === "SpreadElement" ? presetText(node, rewriting) : textOf(module, node) };
-  }) as { node: Property; oldId?: string; ruleId?: string; text?: string; isRuleOff: boolean }[];
+function toRule(node: Property, reach: Reach, rewriting: Rewriting): Rule {
+  const oldId = keyOf(node);
+  const setting = node.type === "ObjectProperty" ? toSetting(literalOf(node.value)) : undefined;
+  const rule = { node, oldId, isOn: !setting || !isOff(setting) };
+  if (oldId !== undefined) return { ...rule, ...renamed(node, oldId, reach, rewriting) };
+  return { ...rule, text: node.type === "SpreadElement" ? presetText(node, rewriting) : textOf(rewriting.module, node) };
+}
 
+/** A rule that was off for its twin's sake is wanted again where the twin will not run. */
+function isOffForTwin(rule: Rule, rules: readonly Rule[], reach: Reach, rewriting: Rewriting): boolean {
+  const twin = rules.find(other => other.isOn && other.oldId === `@typescript-eslint/${rule.oldId ?? ""}`);
+  if (rule.isOn || !twin) return false;
+  return twin.ruleId === undefined || twin.ruleId === rule.ruleId || needsNarrowing(twin.ruleId, reach, rewriting);
+}
+
+/** Where two rules have come to share a name, the one that always had it stays. */
+function isRepeat(rule: Rule, rules: readonly Rule[]): boolean {
+  return rules.some(other => other !== rule && other.isOn && other.ruleId === rule.ruleId && other.oldId === rule.ruleId);
+}
+
+export function rewriteRules(expression: Node, object: ObjectExpression, reach: Reach, rewriting: Rewriting): RewrittenRules {
+  const rules = object.properties.map(node => toRule(node, reach, rewriting));
   const narrower = new Map<string, string[]>();
-  const items = rules.map(({ node, oldId, ruleId, text, isRuleOff }): Item => {
+  const items = rules.map((rule): Item => {
+    const { node, ruleId, text, isOn } = rule;
     if (ruleId === undefined || text === undefined) return { node, text };
-    const twin = rules.find(other => other.oldId === `@typescript-eslint/${oldId ?? ""}` && !other.isRuleOff);
-    const twinLeaves = twin && (twin.ruleId === ruleId || twin.ruleId === undefined || needsNarrowing(twin.ruleId, reach, rewriting));
-    // The rule was off for its twin's sake, and is wanted again where the twin does not run.
-    if (isRuleOff) return { node, text: twinLeaves ? undefined : text };
-    if (rules.some(other => other.ruleId === ruleId && other.node !== node && other.oldId === ruleId && !other.isRuleOff)) return { node };
-    if (!needsNarrowing(ruleId, reach, rewriting)) return { node, text };
-    narrower.set(prefixOf(ruleId), [...narrower.get(prefixOf(ruleId)) ?? [], text]);
+    if (isOffForTwin(rule, rules, reach, rewriting) || isRepeat(rule, rules)) return { node };
+    if (!isOn || !needsNarrowing(ruleId, reach, rewriting)) return { node, text };
+    const prefix = prefixOf(ruleId);
+    narrower.set(prefix, [...narrower.get(prefix) ?? [], text]);
     return { node };
   });
   return { text: withItems(expression, object, items, rewriting), narrower };

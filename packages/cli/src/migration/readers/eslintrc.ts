@@ -38,6 +38,14 @@ function levelIn(folder: string, loader: Loader): Level[] {
   return file === null ? [] : [{ folder, file, elements: reading(file, () => loader.loadInDirectory(folder)) }];
 }
 
+/** The library takes any bytes for patterns, which would then match nothing. */
+function ignoreFileOf(loader: Loader): Element[] {
+  const elements = loader.loadDefaultESLintIgnore();
+  const lines = elements.flatMap(({ ignorePattern }) => ignorePattern?.patterns ?? []);
+  if (lines.some(line => /[\0\r\uFFFD]/u.test(line))) throw new Error("it is not UTF-8 with LF or CRLF line ends.");
+  return elements;
+}
+
 function isRoot({ elements }: Level): boolean {
   return elements.findLast(({ root }) => root !== undefined)?.root === true;
 }
@@ -123,7 +131,7 @@ function sourceTypeOf(levels: readonly Level[]): OldConfig["sourceType"] {
 /** Reads every `.eslintrc`, `eslintConfig` and `.eslintignore` that bears on the project, as ESLint 8 did. */
 export function readEslintrc({ root, folders }: Request): OldConfig {
   const loader = new Loader(root);
-  const ignoreFile = reading(path.join(root, ".eslintignore"), () => loader.loadDefaultESLintIgnore());
+  const ignoreFile = reading(path.join(root, ".eslintignore"), () => ignoreFileOf(loader));
   const levels = levelsAround(root, loader);
   const ignoresSoFar = (): string[] => ignoresOf([...levels.flatMap(({ elements }) => elements), ...ignoreFile], root);
 

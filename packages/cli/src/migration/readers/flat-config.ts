@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { ESLint, type Linter } from "eslint";
 import { loading } from "../../selection/config-failure.js";
-import type { Entry, Files, OldConfig, Omission } from "../old-config.js";
+import type { Entry, OldConfig, Omission } from "../old-config.js";
 import { configsOf, rulesOnIn } from "../resolution.js";
 import { dataIn, globalsIn, settingsIn } from "./values.js";
 
@@ -48,7 +48,7 @@ function toEntry(config: Linter.Config, omissions: Omission[]): Entry[] {
   }
   return [{
     author: "shared",
-    files: files as Files | undefined,
+    files,
     ignores,
     rules: settingsIn(rules, omissions),
     globals: globalsIn({ globals: languageOptions?.globals as Entry["globals"] }, omissions),
