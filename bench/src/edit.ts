@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 
-const IMPORTING = [".ts", ".tsx", ".js", ".svelte"];
+const IMPORTING = [".ts", ".tsx", ".js", ".svelte", ".vue"];
 const SKIPPED = ["**/node_modules", "**/.*"];
 
 /** The TypeScript file of a project that most others import. */

@@ -10,6 +10,7 @@ import { type Command, compare } from "./measure.js";
 import { copyFolder, copyRxjs, installed, installTools, write } from "./projects.js";
 import { isReactApp, stockReactConfig } from "./react.js";
 import { judged, printTable } from "./table.js";
+import { isVueApp, stockVueConfig } from "./vue.js";
 
 const ESLINT = path.join(installed("eslint"), "bin/eslint.js");
 const LINTED = path.join(installed("linted"), "dist/bin.js");
@@ -19,6 +20,7 @@ const LIMITS = {
   "TypeScript library": { eslint: 1.1, cold: 0.25, edited: 0.2, warm: 0.1, formatted: 0.5, fix: 1.5 },
   "Svelte app": { eslint: 0.7, cold: 0.25, edited: 0.1, warm: 0.03, formatted: 0.45, fix: 1.5 },
   "React app": { eslint: 1.1, cold: 0.25, edited: 0.2, warm: 0.1, formatted: 0.5, fix: 1.5 },
+  "Vue app": { eslint: 0.7, cold: 0.4, edited: 0.2, warm: 0.1, formatted: 0.7, fix: 1.5 },
   "component library": { eslint: 0.7, cold: 0.5, edited: 0.2, warm: 0.1, formatted: 0.7, fix: 1.5 },
 };
 const MOST_DISAGREEMENT_PERCENT = 2;
@@ -43,24 +45,31 @@ function cold(command: Command): Command {
 }
 
 function kindOf(cwd: string): keyof typeof LIMITS {
+  if (isVueApp(cwd)) return "Vue app";
   if (isReactApp(cwd)) return "React app";
   if (ts.sys.readDirectory(cwd, [".svelte"], ["**/node_modules"]).length === 0) return "TypeScript library";
   const manifest = JSON.parse(fs.readFileSync(path.join(cwd, "package.json"), "utf8")) as { exports?: unknown };
   return manifest.exports === undefined && fs.existsSync(path.join(cwd, "src/routes")) ? "Svelte app" : "component library";
 }
 
+function stockConfigOf(kind: keyof typeof LIMITS, ignores: readonly string[]): string {
+  if (kind === "React app") return stockReactConfig(ignores);
+  if (kind === "Vue app") return stockVueConfig(ignores);
+  return stockConfig(kind !== "TypeScript library", ignores);
+}
+
 function configure(cwd: string, format = false): void {
   installTools(cwd);
-  write(cwd, { "eslint.config.mjs": lintedConfig(format, { react: isReactApp(cwd) }) });
+  write(cwd, { "eslint.config.mjs": lintedConfig(format, { react: isReactApp(cwd), vue: isVueApp(cwd) }) });
 }
 
 /** The files that our config ignores, as globs. */
 async function ignoredIn(cwd: string): Promise<string[]> {
   const overrideConfig = linted({ root: cwd }).filter(({ name }) => name?.startsWith("linted/ignores/"));
-  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig: [...overrideConfig, { files: ["**/*.{ts,tsx,svelte}"] }] });
+  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig: [...overrideConfig, { files: ["**/*.{ts,tsx,svelte,vue}"] }] });
   const ignored: string[] = [];
   for (const file of ts.sys.readDirectory(cwd, undefined, ["**/node_modules"], ["**/*", ".*/**/*", "**/.*/**/*"])) {
-    const isScript = /\.(?:[cm]?js|tsx?|svelte)$/u.test(file);
+    const isScript = /\.(?:[cm]?js|tsx?|svelte|vue)$/u.test(file);
     if (isScript && await eslint.isPathIgnored(file)) ignored.push(path.relative(cwd, file).replaceAll(/[()[\]{}]/gu, "?"));
   }
   return ignored;
@@ -70,9 +79,7 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
   const kind = kindOf(cwd);
   const limits = LIMITS[kind];
   configure(cwd);
-  const ignores = await ignoredIn(cwd);
-  const stock = kind === "React app" ? stockReactConfig(ignores) : stockConfig(kind !== "TypeScript library", ignores);
-  write(cwd, { "stock.config.mjs": stock });
+  write(cwd, { "stock.config.mjs": stockConfigOf(kind, await ignoredIn(cwd)) });
   const popular = mostImported(cwd);
   const saved = fs.readFileSync(popular);
   const copy = `${cwd}-formatted`;
