@@ -202,7 +202,7 @@ const commonDecisions: Decisions = prefixed("vue", {
   "no-useless-v-bind": TASTE,
   "no-v-html": strictest("the markup is often sanitized, or the project's own", restriction()),
   "no-v-text": TASTE,
-  "no-v-text-v-html-on-component": strictest("it works on a component with one root, unless a server renders it", suspicious()),
+  "no-v-text-v-html-on-component": strictest("it works in a browser, on a single root", suspicious()),
   "no-watch-after-await": correctness(),
   "object-curly-newline": LAYOUT,
   "object-curly-spacing": LAYOUT,

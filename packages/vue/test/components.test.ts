@@ -56,6 +56,13 @@ describe("--fix", () => {
     expect(fixed).toBe(script('const name = prompt("tea");', "if (name) {", "  console.log(name);", "}") + rest);
   });
 
+  it("has the printer lay out the whole component", async () => {
+    const messy = "<script setup lang='ts'>const a=1</script>\n<template><p   id='a'>{{a}}</p></template>\n<style>p{top:0}</style>";
+    const project = projectOf({ "A.vue": messy }, 'linted({ format: "prettier", vue: true })');
+    const { "A.vue": fixed } = await fix(project);
+    for (const part of ["const a = 1;\n", '<p id="a">{{ a }}</p>', "  top: 0;\n"]) expect(fixed).toContain(part);
+  });
+
   it("removes a needless disable comment, and changes nothing that the template relies on", async () => {
     const kept = {
       "Assigned.vue": plain("let count = 0;", '<p @click="count++" />'),

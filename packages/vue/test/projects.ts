@@ -51,7 +51,7 @@ export const SOUND: Files = {
     '<List ref="list" v-focus :rows /><Plain ref="box" @click="clicks++">{{ tag }}\u00A0</Plain>',
   ) + "<style scoped>\n.a :deep(.b), ::v-deep .c, :slotted(p), :global(.d) { width: v-bind(size); @apply p-2; }\n"
     + ".a >>> .b, .a /deep/ .b { height: calc(v-bind('size + 1') * 2); }\n</style>\n",
-  "src/Plain.vue": plain('defineOptions({ inheritAttrs: false });\nconst logo = require("./logo.png");', '<img :src="logo">'),
+  "src/Plain.vue": plain('defineOptions({ inheritAttrs: false });\ndefinePage({});\nconst logo = require("./logo.png");', '<img :src="logo">'),
   "src/Options.vue": lines(
     '<script lang="ts">',
     'import { defineComponent } from "vue";',

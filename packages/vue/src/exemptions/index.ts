@@ -14,8 +14,13 @@ function offsetOf({ line, column }: Linter.LintMessage, file: SourceFile): numbe
   return locatorIn(file)(line, column);
 }
 
+function quotedIn({ message }: Linter.LintMessage): string {
+  return /'(?<name>.+?)'/u.exec(message)?.groups?.name ?? "";
+}
+
 function isTypeArgumentOf(macro: string, nodes: readonly Node[]): boolean {
-  return nodes.some(({ callee }, index) => callee?.name === macro && nodes[index - 1]?.type.startsWith("TSTypeParameter"));
+  const index = nodes.findIndex(({ type }, at) => type === "TSTypeParameterInstantiation" && nodes[at + 1]?.callee);
+  return index !== -1 && nodes[index + 1]?.callee?.name === macro;
 }
 
 // Globs cannot tell a component's language, so the rules of both run.
@@ -41,7 +46,7 @@ const outsideScripts: Exemption = {
 const assignedInTemplate: Exemption = {
   rules: /^(?:no-unassigned-vars|prefer-const)$/u,
   reason: "The template assigns the variable, in a handler or through `v-model` or `ref`",
-  applies: (_, { path }, { message }) => isAssignedInTemplate(/'(?<name>.+?)'/u.exec(message)?.groups?.name ?? "", path),
+  applies: (_, { path }, finding) => isAssignedInTemplate(quotedIn(finding), path),
 };
 
 const endTag: Exemption = {
@@ -56,7 +61,7 @@ const importsOfBothScripts: Exemption = {
   applies(_, file, finding) {
     const [, second] = scriptsIn(file.text);
     const offset = offsetOf(finding, file);
-    const specifier = /^'(?<name>.+?)' /u.exec(finding.message)?.groups?.name ?? "";
+    const specifier = quotedIn(finding);
     if (!second || offset < second.content[0]) return false;
     const before = file.text.slice(second.content[0], offset);
     return !before.includes(`"${specifier}"`) && !before.includes(`'${specifier}'`);

@@ -12,7 +12,9 @@ const UNPLUGIN = "unplugin-auto-import";
 interface Importer {
   readonly foldersIn: (project: Project) => string[];
   readonly hasWrittenTypes: (folder: string, project: Project) => boolean;
-  readonly notice: string;
+  readonly name: string;
+  /** What makes it write them. */
+  readonly cure: string;
 }
 
 function foldersWith(config: RegExp, { files }: Project): string[] {
@@ -27,24 +29,27 @@ const nuxt: Importer = {
   // A module or a layer takes the types of its playground.
   hasWrittenTypes: (folder, project) => nuxtFolders(project)
     .some(app => holds(folder, app) && project.read(path.posix.join(app, ".nuxt/nuxt.d.ts")) !== undefined),
-  notice: "Nuxt has not generated its types, so the findings about `any` are left out. Run `nuxt prepare`.",
+  name: "Nuxt",
+  cure: "Run `nuxt prepare`.",
 };
 
 /** Nuxt's server, where it is used by itself. */
 const nitro: Importer = {
   foldersIn: project => foldersWith(NITRO_CONFIG, project),
   hasWrittenTypes: (folder, { read }) => read(path.posix.join(folder, ".nitro/types/nitro.d.ts")) !== undefined,
-  notice: "Nitro has not generated its types, so the findings about `any` are left out. Run `nitro prepare`.",
+  name: "Nitro",
+  cure: "Run `nitro prepare`.",
 };
 
 const unplugin: Importer = {
   foldersIn: project => foldersUsing(project, UNPLUGIN),
   hasWrittenTypes: (folder, { files, read }) =>
     files.some(file => file.endsWith(".d.ts") && holds(folder, file) && read(file)?.includes(`by ${UNPLUGIN}`)),
-  notice: `${UNPLUGIN} has not generated its types, so the findings about \`any\` are left out. Build the project once.`,
+  name: UNPLUGIN,
+  cure: "Build the project once.",
 };
 
-function awaitingTypes({ foldersIn, hasWrittenTypes, notice }: Importer, project: Project): Exemption {
+function awaitingTypes({ foldersIn, hasWrittenTypes, name, cure }: Importer, project: Project): Exemption {
   const folders = foldersIn(project);
   const hasTypes = memoize((folder: string) => hasWrittenTypes(folder, project));
   return {
@@ -54,7 +59,7 @@ function awaitingTypes({ foldersIn, hasWrittenTypes, notice }: Importer, project
       const relative = path.relative(project.root, file.path).replaceAll(path.sep, "/");
       const around = folders.filter(folder => holds(folder, relative));
       if (around.length === 0 || around.some(hasTypes)) return false;
-      warnOnce(notice, notice);
+      warnOnce(name, `${name} has not generated its types, so the findings about \`any\` are left out. ${cure}`);
       return true;
     },
   };

@@ -7,7 +7,10 @@ import { refuseOldPeers, versionLayers } from "./versions.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 
-const styleBlocks: Layer = { purpose: "style-blocks", rules: { "linted-css/format": off("the printer owns the layout") } };
+const styleBlocks: Layer = {
+  purpose: "style-blocks",
+  rules: { "linted-css/format": off("the printer owns the layout") },
+};
 
 export const embeds: readonly Embedding[] = [{ scope: "css", layers: [styleBlocks] }];
 
@@ -30,6 +33,8 @@ function components(context: Context): Layer {
   return {
     purpose: "components",
     languageOptions: {
+      // The parser declares Vue's own macros. This one is the router's.
+      globals: { definePage: "readonly" },
       get parser() {
         return loadParser().componentParser(context.project);
       },
@@ -40,9 +45,10 @@ function components(context: Context): Layer {
 }
 
 function routes({ project }: Context): Layer {
+  const nuxtApps = nuxtFolders(project).map(folder => inFolder(folder));
   return {
     purpose: "routes",
-    files: ["**/{layouts,pages,views}/**", "**/{error,index}.vue", ...nuxtFolders(project).map(folder => inFolder(folder))],
+    files: ["**/{layouts,pages,views}/**", "**/{error,index}.vue", ...nuxtApps],
     rules: { "vue/multi-word-component-names": off("the path names the route, or is part of the component's name") },
   };
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { correctness, foldersUpFrom, inFolder, type Layer, off, OptionError, peerPlugin, type Project } from "@linted/core";
+import { correctness, foldersUpFrom, inFolder, off, OptionError, peerPlugin } from "@linted/core";
+import type { Layer, Project } from "@linted/core";
 import { installCommand } from "@linted/core/internal";
 import { vue3Decisions } from "../decisions.js";
 import { PEERS } from "../plugin.js";

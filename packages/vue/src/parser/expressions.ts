@@ -8,22 +8,22 @@ const TYPE_ARGUMENTS = /[\w$]<[^]*>/u;
 
 export type Parse = (code: string) => Linter.ESLintParseResult;
 
-const OPTIONS = { comment: true, loc: true, range: true, tokens: true, ecmaVersion: "latest", sourceType: "module" } as const;
+const OPTIONS = { comment: true, loc: true, range: true, tokens: true, sourceType: "module" } as const;
 
 function asJavaScript(code: string): Linter.ESLintParseResult {
-  return { ast: espree.parse(code, OPTIONS) as unknown as AST.Program };
+  return { ast: espree.parse(code, { ...OPTIONS, ecmaVersion: "latest" }) as unknown as AST.Program };
 }
 
 /** A template has hundreds of expressions. Nearly all are JavaScript, whose parser is many times quicker to start. */
 export function expressionParser(isTypeScript: boolean, project: Project): Parse {
   if (!isTypeScript) return asJavaScript;
-  const asTypeScript: Parse = code => typedParser(project).parseForESLint(code, { ...OPTIONS, filePath: "expression.ts" });
+  const parser = typedParser(project);
   return (code) => {
     try {
       if (!TYPE_ARGUMENTS.test(code)) return asJavaScript(code);
     } catch {
       // It may be TypeScript.
     }
-    return asTypeScript(code);
+    return parser.parseForESLint(code, { ...OPTIONS, filePath: "expression.ts" });
   };
 }

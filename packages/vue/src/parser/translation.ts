@@ -40,7 +40,7 @@ function aliasesFor(generic: string): string[] {
   });
 }
 
-/** The scripts in their places, and after them what the compiler would add. A default export of their own comes first. */
+/** The scripts in their places, and then what Vue's compiler adds. A default export of their own comes first. */
 export function codeOf(text: string): string {
   const generic = genericOf(text);
   const added = [COMPONENT, ...generic === undefined ? [] : aliasesFor(generic)];

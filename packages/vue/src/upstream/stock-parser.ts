@@ -37,7 +37,8 @@ export function withMarkup(
   { text, options, parseExpression }: { text: string; options: Linter.ParserOptions; parseExpression: Parse },
   project: Project,
 ): ParsedComponent {
-  const parseScript = (code: string): object => (code.startsWith(GENERIC) ? parseExpression(code) : emptyScript(scripts));
+  const parseScript = (code: string): object =>
+    (code.startsWith(GENERIC) ? parseExpression(code) : emptyScript(scripts));
   const parser = { "<template>": { parseForESLint: parseExpression }, "js": { parseForESLint: parseScript } };
   const markup = stockParser(project).parseForESLint(text, { ...options, parser, eslintScopeManager: true });
 
