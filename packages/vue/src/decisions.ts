@@ -150,7 +150,7 @@ const commonDecisions: Decisions = prefixed("vue", {
   "no-mutating-props": suspicious({ shallowOnly: true }),
   "no-negated-condition": LIKE_CORE,
   "no-negated-v-if-condition": TASTE,
-  "no-parsing-error": correctness(),
+  "no-parsing-error": correctness({ "invalid-first-character-of-tag-name": false }),
   "no-potential-component-option-typo": MISFIRES,
   "no-props-shadow": MISFIRES,
   "no-ref-as-operand": suggestOnly(REVIVES, correctness()),

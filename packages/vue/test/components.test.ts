@@ -35,12 +35,16 @@ it("points at the place where a component does not parse", async () => {
     "Open.vue": typed("function open() {"),
     "Unfinished.vue": typed("if (Date.now())"),
     "Template.vue": plain("", "<p>{{ a + }}</p>"),
+    "Paragraph.vue": plain("", "<p>One<div>Two</div>"),
+    "Endless.vue": "<template><p /></template>\n<style>p { top: 0; }\n",
     "Deep.vue": plain("", "<b>".repeat(20_000)),
   };
   const found = await messagesIn(createProject(projectOf(files)));
   expect(found["Open.vue"]).toMatchObject([{ fatal: true, line: 3 }]);
   expect(found["Unfinished.vue"]).toMatchObject([{ fatal: true, line: 2 }]);
   expect(found["Template.vue"]).toMatchObject([{ ruleId: "vue/no-parsing-error", line: 4 }]);
+  expect(found["Paragraph.vue"]).toMatchObject([{ ruleId: "vue/html-end-tags" }]);
+  expect(found["Endless.vue"]).toMatchObject([{ fatal: true, line: 2 }]);
   expect(found["Deep.vue"]).toMatchObject([{ fatal: true, message: expect.stringContaining("nested too deeply") }]);
 });
 

@@ -73,6 +73,7 @@ export const SOUND: Files = {
   "src/Jsx.vue": lines("<script>", "export default { render: () => <b>Hi</b> };", "</script>"),
   "src/OneLine.vue": '<script lang="ts">export const a = 1</script><script setup lang="ts">const b = a</script><template>{{ b }}</template>',
   "src/Bare.vue": "<template><p>Hi</p></template>\n<style lang=\"scss\">$a: 1; p { colr: $a; }</style>\n",
+  "src/Prose.vue": '<template><p id="a"><div>I <3 tea</div></p><p /></template>\n',
   "src/Empty.vue": '<script setup lang="ts"></script>\n<template><p /></template>\n<style></style>\n',
   "src/Apart.vue": '<template src="./apart.html" />\n<script lang="ts" src="./apart.ts"></script>\n',
   "src/Coffee.vue": '<script lang="coffee">\nexport default\n  data: -> a: 1\n</script>\n',

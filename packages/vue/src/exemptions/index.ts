@@ -4,10 +4,11 @@ import { childrenOf, idiom, type Node } from "@linted/js/internal";
 import { tsScope } from "@linted/ts";
 import { javaScriptOnlyRules } from "@linted/ts/internal";
 import type { Linter } from "eslint";
-import { isInScript, isTypeScript, scriptsIn } from "../parser/scripts.js";
+import { isInScript, isTypeScript, markupOf, scriptsIn } from "../parser/scripts.js";
 import { isAssignedInTemplate } from "../parser/template-uses.js";
 import { genericOf } from "../parser/translation.js";
 
+const PARAGRAPH_START = /<p(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>/gu;
 const TYPED_RULES = Object.keys(tsScope.defaults).filter(ruleId => tsScope.defaults[ruleId]?.typeAware);
 
 function offsetOf({ line, column }: Linter.LintMessage, file: SourceFile): number {
@@ -97,6 +98,18 @@ const derivedFromProp: Exemption = {
   },
 };
 
+const blockInParagraph: Exemption = {
+  rules: /^vue\/(?:html-end-tags|no-parsing-error)$/u,
+  reason: "The parser ends a `<p>` at a `<div>` inside it, as a browser does. Vue keeps the tags as they are written",
+  applies(_, file, finding) {
+    const isAboutEnd = finding.ruleId === "vue/html-end-tags" || finding.message.includes("x-invalid-end-tag");
+    const isAtParagraph = /^<\/?p[\s>]/u.test(file.text.slice(offsetOf(finding, file)));
+    const markup = markupOf(file.text);
+    const countOf = (tag: RegExp): number => markup.match(tag)?.length ?? 0;
+    return isAboutEnd && isAtParagraph && countOf(PARAGRAPH_START) === countOf(/<\/p\s*>/gu);
+  },
+};
+
 const emitSignatures = idiom({
   rules: /\/(?:prefer-function-type|unified-signatures)$/u,
   reason: "Each event has a signature of its own",
@@ -134,6 +147,7 @@ export const exemptions: readonly Exemption[] = [
   boundMethod,
   readToTrack,
   derivedFromProp,
+  blockInParagraph,
   emitSignatures,
   slotSignatures,
   exhaustiveSwitch,
