@@ -1,7 +1,7 @@
 import type { Project, SourceFile } from "@linted/core";
 import type { Linter } from "eslint";
 import { markupRefusal } from "../safeguards/nesting.js";
-import { withPlainProse } from "./prose.js";
+import { maskedForTsx } from "./masking.js";
 import { stockParser } from "./stock.js";
 
 /** Parses the TSX that stands for a component. */
@@ -20,6 +20,6 @@ export function parseComponent(
   // Only for a parser of this name does it declare the type of `Astro`.
   const parser = { meta: { name: "typescript-eslint/parser" }, parseForESLint: parseScript };
   const ownOptions = { ...options, filePath: path, parser, project: undefined, projectService: undefined };
-  const parsed = stockParser(project).parseForESLint(withPlainProse(text, project), ownOptions);
+  const parsed = stockParser(project).parseForESLint(maskedForTsx(text, project), ownOptions);
   return parsed as unknown as Linter.ESLintParseResult;
 }

@@ -5,8 +5,16 @@ import { stockParser } from "./stock.js";
 
 type Parent = Parameters<ReturnType<typeof parseTemplate>["walk"]>[0];
 type Child = Parent["children"][number];
+type Attribute = Extract<Parent, { type: "element" }>["attributes"][number];
 
 const NOT_TEXT_IN_JSX = /[<>{}]/gu;
+/** The names that JSX allows, and those with a sign that the parser replaces itself. */
+const READABLE_NAME = /^[@:]?[a-z_$][\w$.-]*(?::[a-z_$][\w$.-]*)?$/iu;
+
+/** Such as `hx-on::load`, `[value]` or a stray comma. */
+function hasOddName({ kind, name }: Attribute): boolean {
+  return kind !== "spread" && kind !== "shorthand" && !READABLE_NAME.test(name);
+}
 
 function holdsProse(parent: Parent): boolean {
   const isRaw = parent.type === "element" && ["script", "style"].includes(parent.name);
@@ -27,17 +35,21 @@ function leadsMarkup(comment: Child, parent: Parent): boolean {
  * The parser copies a template's text into TSX, where a sign such as the `>` of `Next ->` is a syntax error.
  * This gives the component with harmless characters in the place of what Astro accepts and TSX does not.
  */
-export function withPlainProse(text: string, project: Project): string {
+export function maskedForTsx(text: string, project: Project): string {
   const template = stockParser(project).parseTemplate(text);
   let plain = "";
-  function replace(node: Child, rewrite: (written: string) => string): void {
+  function replace(node: Attribute | Child, end: number, rewrite: (written: string) => string): void {
     const start = node.position?.start.offset ?? 0;
-    if (start < plain.length) return;
-    plain += text.slice(plain.length, start) + rewrite(text.slice(start, template.getEndOffset(node)));
+    if (start >= plain.length) plain += text.slice(plain.length, start) + rewrite(text.slice(start, end));
   }
   template.walk(template.result.ast, (node, [parent = template.result.ast]) => {
-    if (node.type === "text" && holdsProse(parent)) replace(node, prose => prose.replaceAll(NOT_TEXT_IN_JSX, "_"));
-    if (node.type === "comment" && leadsMarkup(node, parent)) replace(node, blanked);
+    if (node.type === "text" && holdsProse(parent)) {
+      replace(node, template.getEndOffset(node), prose => prose.replaceAll(NOT_TEXT_IN_JSX, "_"));
+    } else if (node.type === "comment" && leadsMarkup(node, parent)) {
+      replace(node, template.getEndOffset(node), blanked);
+    } else if (node.type === "attribute" && hasOddName(node)) {
+      replace(node, (node.position?.start.offset ?? 0) + node.name.length, name => "_".repeat(name.length));
+    }
   });
   return plain + text.slice(plain.length);
 }
