@@ -30,6 +30,11 @@ it("a written linted() keeps its defaults, and the summary gives the line that e
   expect(faulty(folder)).toEqual([["d.js", ["no-debugger"]]]);
 });
 
+it("leaves the indent to the author where the files disagree", () => {
+  const listing = indent => `export const list = [\n${`${indent}1,\n`.repeat(8)}];\n`;
+  expect(faulty(createProject({ config: false, files: { "a.js": listing("  "), "b.js": listing("    ") } }))).toEqual([]);
+});
+
 it("a baseline that was recorded under the defaults keeps them", () => {
   const folder = createProject({ config: "linted()", files: FILES });
   linted(folder, "a.js b.js c.yml --suppress-all");

@@ -27,7 +27,7 @@ export const jsonDecisions: Decisions = {
     "array-bracket-newline": layout(["consistent"], "itemPerLine"),
     "array-bracket-spacing": layout(({ arraySpacing }) => [arraySpacing ? "always" : "never"], "arraySpacing"),
     "comma-style": layout(({ commaStyle }) => [commaStyle], "commaStyle"),
-    "indent": layout(({ indent }) => [indent]),
+    "indent": layout(({ indent }) => [indent], "indent"),
     "key-spacing": layout([], "alignment"),
     "object-curly-newline": layout([{ multiline: true, consistent: true }], "itemPerLine"),
     "object-property-newline": layout([{ allowAllPropertiesOnSameLine: true }], "itemPerLine"),

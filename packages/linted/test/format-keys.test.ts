@@ -92,7 +92,7 @@ it("what is unchecked passes in every form, and the rest is still checked", asyn
 it.each([
   [{ arrowParens: "allways" }, `Did you mean "always"?`],
   [{ yaml: { indent: 4 } }, `Did you mean "format.yml"?`],
-  [{ json: { unchecked: ["indent"] } }, `"format.json.unchecked[0]" must be`],
+  [{ json: { unchecked: ["width"] } }, `"format.json.unchecked[0]" must be`],
 ])("refuses %j", (format, message) => {
   expect(() => linted({ format })).toThrow(message);
 });

@@ -31,7 +31,7 @@ export const layoutDecisions: Decisions = prefixed("svelte", {
   "html-closing-bracket-spacing": layout(),
   "html-quotes": layout(),
   "html-self-closing": layout([{ ...ANY_CLOSING, normal: "never" }]),
-  "indent": layout(({ indent, indentCase }) => [{ indent, ...!indentCase && { switchCase: 0 } }]),
+  "indent": layout(({ indent, indentCase }) => [{ indent, ...!indentCase && { switchCase: 0 } }], "indent"),
   "max-attributes-per-line": layout([{ multiline: 1, singleline: Number.MAX_SAFE_INTEGER }], "itemPerLine"),
   "mustache-spacing": layout(),
   "no-spaces-around-equal-signs-in-attribute": layout(),

@@ -45,8 +45,8 @@ function withHabits(evidence: readonly Evidence[], keys: Keys): Keys {
 }
 
 /** Leaves to the author the keys of which no value prevails. */
-function withMixed(evidence: readonly Evidence[], keys: Keys, choices: readonly Choice[]): Keys {
-  const questions = choices.map(key => ({ key, values: changesOf(key), unchecked: leaving(keys, [key]) }));
+function withMixed(evidence: readonly Evidence[], keys: Keys, rivals: ReadonlyMap<Aspect, Keys[]>): Keys {
+  const questions = [...rivals].map(([key, values]) => ({ key, values, unchecked: leaving(keys, [key]) }));
   const gains = gainsOf(evidence, keys, questions.flatMap(({ values, unchecked }) => [...values, unchecked]));
   const mixed = questions.filter(({ values, unchecked }) => {
     const minority = gains.get(unchecked) ?? 0;
@@ -63,7 +63,10 @@ export function bestKeys(evidence: readonly Evidence[], start: Keys, settled: Ke
   const indents = "indent" in settled ? [] : indentChanges(evidence);
   const indented = withBest(evidence, { ...start, ...settled }, [indents]);
   const chosen = withBest(evidence, indented, choices.map(changesOf));
-  const all = withMixed(evidence, withHabits(evidence, chosen), choices);
+  const rivals = new Map<Aspect, Keys[]>(choices.map(key => [key, changesOf(key)]));
+  // With only one indent in sight, what goes against it are slips.
+  if (indents.length > 1) rivals.set("indent", indents);
+  const all = withMixed(evidence, withHabits(evidence, chosen), rivals);
   const isIdle = (key: string): boolean => !(key in start) && (all.unchecked ?? []).includes(key as Aspect);
   return Object.fromEntries(Object.entries(all).filter(([key]) => !isIdle(key)));
 }

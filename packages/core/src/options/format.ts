@@ -72,9 +72,9 @@ export const KEYLESS_ASPECTS = [
 ] as const;
 
 /** A part of the layout that `unchecked` can name. */
-export type Aspect = (typeof KEYLESS_ASPECTS)[number] | ChoiceKey;
+export type Aspect = (typeof KEYLESS_ASPECTS)[number] | "indent" | ChoiceKey;
 
-export const ASPECTS: readonly Aspect[] = [...KEYLESS_ASPECTS, ...Object.keys(FORMAT_CHOICES) as ChoiceKey[]];
+export const ASPECTS: readonly Aspect[] = [...KEYLESS_ASPECTS, "indent", ...Object.keys(FORMAT_CHOICES) as ChoiceKey[]];
 
 export const DEFAULT_FORMAT: FullFormat = {
   indent: 2,

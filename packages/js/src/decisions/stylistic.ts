@@ -115,7 +115,7 @@ export const stylisticDecisions: Decisions = prefixed("@stylistic", {
   "function-call-spacing": layout(),
   "generator-star-spacing": layout([{ ...AFTER, method: { before: true, after: false } }]),
   "implicit-arrow-linebreak": off("a long body reads better on its own line"),
-  "indent": layout(indentOptions),
+  "indent": layout(indentOptions, "indent"),
   "indent-binary-ops": TOO_SLOW_TO_SETTLE,
   "jsx-child-element-spacing": off("only the author knows whether a space is meant"),
   "jsx-closing-bracket-location": off("fights with indent inside ternaries"),
