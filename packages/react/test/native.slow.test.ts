@@ -40,9 +40,11 @@ it("finds what ESLint finds", () => {
 });
 
 it("loads no plugin and no parser for a sound component", () => {
-  const cwd = createProject({ config: CONFIG, uses: PEERS, files: { "Cart.tsx": SOUND, "package.json": manifest({ react: "19" }) } });
-  const { results, stderr } = report(cwd, "Cart.tsx", { nodeFlags: TELL_LOADED });
-  expect(results).toMatchObject([{ messages: [] }]);
+  const files = { "Cart.tsx": SOUND, "routes.js": "// @generated\n", "package.json": manifest({ react: "19" }) };
+  const cwd = createProject({ config: CONFIG, uses: PEERS, files });
+  const { results, stderr } = report(cwd, "Cart.tsx routes.js", { nodeFlags: TELL_LOADED });
+  expect(results.flatMap(({ messages }) => messages)).toEqual([]);
+  expect(results[0].filePath).toContain("Cart.tsx");
   expect(stderr).toContain("eslint");
   expect(stderr).not.toMatch(/eslint-plugin-react|eslint-react|jsx-a11y|typescript-estree/u);
 });

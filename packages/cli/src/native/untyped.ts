@@ -26,8 +26,13 @@ type Parses = ReadonlyMap<NativeFile, readonly string[] | undefined>;
 /** They do not run here, and the real ones are slow to load. */
 const IDLE_TYPED_RULES = new Map([...TSGOLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, () => [])]));
 
+/** No rule sees a script that its scope skips or refuses, so none need load for it. */
+function isTurnedAway(nativeFile: NativeFile): boolean {
+  return isScript(nativeFile) && !workingOn(nativeFile.path, () => isAdmitted(nativeFile));
+}
+
 async function hitsIn(nativeFiles: readonly NativeFile[]): Promise<ReadonlyMap<NativeFile, Hits | undefined>> {
-  const screenable = nativeFiles.filter(nativeFile => isScreenable(nativeFile) && workingOn(nativeFile.path, () => isAdmitted(nativeFile)));
+  const screenable = nativeFiles.filter(isScreenable);
   try {
     return screenable.length === 0 ? new Map() : await runOxlint(screenable);
   } catch (error) {
@@ -119,11 +124,13 @@ async function applyDirectives(job: Job, found: ReadonlyMap<NativeFile, readonly
 /** Runs the rules that need no types: oxlint reports some, and tells which of the others are worth a parse. */
 export const untypedEngine: Engine<NativeFile> = async (job) => {
   const { sources, fixing, onLinted } = job;
-  const hits = await hitsIn(sources);
+  const turnedAway = new Set(sources.filter(isTurnedAway));
+  const admitted = sources.filter(nativeFile => !turnedAway.has(nativeFile));
+  const hits = await hitsIn(admitted);
   const linted: FileResult[] = [];
   const disabling = new Map<NativeFile, readonly Finding[]>();
-  const parses = new Map<NativeFile, readonly string[] | undefined>();
-  for (const nativeFile of sources) {
+  const parses = new Map<NativeFile, readonly string[] | undefined>([...turnedAway].map(each => [each, []]));
+  for (const nativeFile of admitted) {
     const work = screen(nativeFile, hits.get(nativeFile), job);
     const needsAll = (ruleIds?: readonly string[]): boolean =>
       fixing.applies && (ruleIds?.some(ruleId => mayRewrite(ruleId, nativeFile)) ?? true);
