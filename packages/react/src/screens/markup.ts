@@ -2,7 +2,7 @@ import type { Screen } from "@linted/core";
 
 /** A function of React DOM, called on its namespace or imported by name. */
 function ofReactDom(name: string): Screen {
-  const imported = String.raw`\b${name}\b[^{}]*\}\s*(?:from|=\s*require\()\s*["']react-dom["']`;
+  const imported = String.raw`\b${name}\b[^{}]*\}\s*(?:from|=\s*require\()\s*["']react-dom\b`;
   const onNamespace = String.raw`(?:["']react-dom["'][^]*|\bReact(?:DOM)?\b.*)\.${name}\b`;
   return { sign: new RegExp(`${imported}|${onNamespace}`, "u") };
 }
