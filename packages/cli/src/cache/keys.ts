@@ -5,7 +5,7 @@ import { memoize } from "@linted/core/internal";
 import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
 import { collectedPlans, nearestPlan } from "../config/plans.js";
-import { type ResolvedConfig, severityOf } from "../config/rules.js";
+import { languageIdsOf, type ResolvedConfig, severityOf } from "../config/rules.js";
 import { digestOf, digestOfBytes } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
 import { packageFolder } from "./tools.js";
@@ -24,9 +24,7 @@ function parserNameOf({ languageOptions }: ResolvedConfig): string | undefined {
 function digestOfConfig(config: ResolvedConfig): string {
   const { rules, settings, linterOptions, languageOptions, processor, plugins = {} } = config;
   const { parser: _, ...options } = languageOptions ?? {};
-  const language = Object.entries(plugins).flatMap(([prefix, { languages = {} }]) => {
-    return Object.keys(languages).filter(name => languages[name] === config.language).map(name => `${prefix}/${name}`);
-  });
+  const language = languageIdsOf(config);
   return digestOf(rules, settings, linterOptions, options, parserNameOf(config), language, processor, Object.keys(plugins));
 }
 
@@ -52,7 +50,9 @@ function ownScopes({ scopes, optionalScopes = {} }: Product): Scope[] {
 
 /** Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one is not cached. */
 export function keyMaker(tools: string, product: Product, contents: Contents): (resolvedFile: ResolvedFile) => string | undefined {
-  const ownRules = new Set(ownScopes(product).flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)));
+  const defaultRules = ownScopes(product).flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults));
+  const printRules = collectedPlans().flatMap(({ printer }) => printer?.ruleId ?? []);
+  const ownRules = new Set([...defaultRules, ...printRules]);
 
   const ofConfig = memoize((config: ResolvedConfig) => orElse(undefined, () => digestOfConfig(config)));
   const ofPlan = memoize((plan: Plan) => orElse(undefined, () => digestOfPlan(plan, contents)));

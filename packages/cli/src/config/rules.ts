@@ -25,6 +25,14 @@ export function ruleIn({ plugins }: Pick<Linter.Config, "plugins">, ruleId: stri
   return name in rules && !(name in Object.prototype) ? rules[name] : undefined;
 }
 
+/** The ids under which the config's plugins offer its language. */
+export function languageIdsOf({ plugins = {}, language }: ResolvedConfig): string[] {
+  return Object.entries(plugins).flatMap(([prefix, { languages = {} }]) => {
+    const names = Object.keys(languages).filter(name => languages[name] === language);
+    return names.map(name => `${prefix}/${name}`);
+  });
+}
+
 /** All that the scopes and the loaded configs have decided. A rule may come more than once. */
 export function allDecisions(scopes: readonly Scope[]): [string, Decision][] {
   const layers = collectedPlans().flatMap(plan => plan.stacks).flatMap(stack => stack.layers);

@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
 import { asGlob } from "../config/matching.js";
-import { configOf, type ResolvedConfig } from "../config/rules.js";
+import { configOf, languageIdsOf, type ResolvedConfig } from "../config/rules.js";
 import type { ResolvedFile } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
 import { loading } from "../selection/config-failure.js";
@@ -14,10 +14,7 @@ export function rulesOfBlocks({ blocks }: ResolvedFile): string[] {
 /** A resolved config, as it would be written for just these files. */
 function writtenFor(files: ReadonlySet<string>, config: ResolvedConfig): Linter.Config {
   const { plugins = {}, languageOptions = {}, linterOptions = {}, processor, rules = {}, settings = {} } = config;
-  const [language] = Object.entries(plugins).flatMap(([prefix, { languages = {} }]) => {
-    const names = Object.keys(languages).filter(name => languages[name] === config.language);
-    return names.map(name => `${prefix}/${name}`);
-  });
+  const [language] = languageIdsOf(config);
   return {
     files: [asGlob(file => files.has(file))],
     plugins: Object.fromEntries(Object.entries(plugins).filter(([prefix]) => prefix !== "@")),

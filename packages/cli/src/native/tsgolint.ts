@@ -3,63 +3,16 @@ import type { PortableProgram } from "@linted/core";
 import { joinFixes } from "@linted/core/internal";
 import type { AST, Rule } from "eslint";
 import { groupBy } from "../group-by.js";
+import { askTsgolint, type Edit, type Frame, type Span, wordsOf } from "../upstream/tsgolint-protocol.js";
 import type { NativeFile, RuleOptions } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import { indexer } from "./positions.js";
-import { inScratchFolder, launch, tsgolintCommand } from "./processes.js";
 import { TYPESCRIPT_PREFIX } from "./rules.js";
-
-/** A frame is the length of its JSON in four bytes, its kind in one, and the JSON. */
-const HEADER_LENGTH = 5;
-
-/** Like our parser, it is to go on past a missing `types` entry or an option that is out of date. */
-const ENVIRONMENT = { OXLINT_TSGOLINT_DANGEROUSLY_SUPPRESS_PROGRAM_DIAGNOSTICS: "true" };
-
-interface Span {
-  readonly pos: number;
-  readonly end: number;
-}
-
-interface Wording {
-  readonly id: string;
-  readonly description: string;
-  readonly help?: string;
-}
-
-interface Edit {
-  readonly text: string;
-  readonly range: Span;
-}
-
-interface Frame {
-  readonly error?: string;
-  /** Left out where the fault is in a tsconfig. */
-  readonly rule?: string;
-  readonly file_path?: string;
-  readonly range?: Span;
-  readonly message: Wording;
-  readonly fixes?: readonly Edit[];
-  readonly suggestions?: readonly { readonly message: Wording; readonly fixes: readonly Edit[] }[];
-}
 
 /** A file, and the rules to run on it. */
 export interface Request {
   readonly nativeFile: NativeFile;
   readonly rules: RuleOptions;
-}
-
-function framesIn(output: Buffer): Frame[] {
-  const frames: Frame[] = [];
-  for (let at = 0; at < output.length;) {
-    const end = at + HEADER_LENGTH + output.readUInt32LE(at);
-    frames.push(JSON.parse(output.toString("utf8", at + HEADER_LENGTH, end)) as Frame);
-    at = end;
-  }
-  return frames;
-}
-
-function wordsOf({ description, help }: Wording): string {
-  return (help === undefined ? description : `${description} ${help}`).replaceAll(/ {2,}/gu, " ").trim();
 }
 
 function aliasOf({ path: file }: NativeFile, program: PortableProgram): string {
@@ -107,22 +60,13 @@ function findingsIn(nativeFile: NativeFile, frames: readonly Frame[], program: P
   });
 }
 
-/** Speaks tsgolint's own protocol, which unlike oxlint's command line takes files that are not on the disk. */
 export async function runTsgolint(program: PortableProgram, requests: readonly Request[]): Promise<Map<NativeFile, Finding[]>> {
   if (program.obstacle !== undefined) throw new Error(program.obstacle);
-  const command = [...tsgolintCommand(), "headless", "-fix", "-fix-suggestions"];
   const configs = [...groupBy(requests, ({ rules }) => rules)].map(([rules, members]) => ({
     file_paths: members.map(({ nativeFile }) => aliasOf(nativeFile, program)),
     rules: [...rules].map(([ruleId, [options]]) => ({ name: ruleId.slice(TYPESCRIPT_PREFIX.length), options })),
   }));
-  const input = JSON.stringify({ version: 2, configs, source_overrides: program.overlay });
-  const outcome = await inScratchFolder(async folder => launch(command, { folder, input, env: ENVIRONMENT }));
-  if (!outcome.succeeded) throw new Error(outcome.complaint);
-
-  const frames = framesIn(outcome.output);
-  const fault = frames.find(({ rule }) => rule === undefined);
-  if (fault) throw new Error(fault.error ?? wordsOf(fault.message));
-  const byFile = groupBy(frames, ({ file_path: file }) => file);
+  const byFile = groupBy(await askTsgolint(configs, program.overlay), ({ file_path: file }) => file);
   return new Map(requests.map(({ nativeFile }) => {
     return [nativeFile, findingsIn(nativeFile, byFile.get(aliasOf(nativeFile, program)) ?? [], program)];
   }));
