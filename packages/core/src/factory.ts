@@ -5,7 +5,7 @@ import { requirePeers } from "./loading/optional-peer.js";
 import { listOf, OptionError, verify } from "./options/checks.js";
 import { aScope } from "./options/definition.js";
 import type { Factory, LanguageFactory, NoScopes } from "./options/factory-types.js";
-import { namedAmong, readLanguageOptions, readOptions } from "./options/settings.js";
+import { namedAmong, readLanguageOptions, readOptions, unmentionedAmong } from "./options/settings.js";
 import type { Settings } from "./options/types.js";
 import { planConfigs } from "./precedence/plan.js";
 import { printerFor } from "./printer.js";
@@ -15,14 +15,14 @@ import type { OptionalScopes, Scope } from "./scope.js";
 /** The diagnostics channel that gets each `Plan`, so that a tool can see the reasoning behind a user's config. */
 export const PLAN_CHANNEL = "linted:plan";
 
-function build(scopes: readonly Scope[], settings: Settings, callers: readonly string[]): Linter.Config[] {
+function build(scopes: readonly Scope[], settings: Settings, callers: readonly string[], offeredScopes?: OptionalScopes): Linter.Config[] {
   const project = readProject(settings, callers);
   for (const { name, peers = {} } of scopes.filter(scope => settings.scopes.has(scope.name))) {
     requirePeers(callers[0] ?? import.meta.url, project, peers, `the "${name}" scope`);
   }
   const context = { project, settings };
   const plan = planConfigs(scopes, context, printerFor(context));
-  channel(PLAN_CHANNEL).publish(plan);
+  channel(PLAN_CHANNEL).publish({ ...plan, offeredScopes });
   return plan.configs;
 }
 
@@ -44,7 +44,7 @@ export function createFactory<const Scopes extends readonly Scope[], const Optio
     const onlyNamed = (new.target as unknown) !== undefined;
     const present = [...scopes, ...namedAmong(unused, options)];
     const settings = readOptions(present, { options, overrides, onlyNamed, otherKeys: Object.keys(unused) });
-    const configs = build(present, settings, callersOf(factory));
+    const configs = build(present, settings, callersOf(factory), onlyNamed ? {} : unmentionedAmong(unused, options));
     return onlyNamed ? { configs } : configs;
   }
   return factory as Factory<Scopes, Optional>;

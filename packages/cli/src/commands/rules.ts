@@ -77,7 +77,9 @@ export async function rules(product: Product, argv: readonly string[]): Promise<
   const setup = setupFinder(product, choice)(choice.cwd);
   await loading(setup.configFile, createESLint(setup).isPathIgnored(path.join(choice.cwd, "none")));
 
-  const scopes = new Map([...product.scopes, ...collectedPlans().flatMap(plan => plan.scopes)].map(scope => [scope.name, scope]));
+  const askedFor = Object.entries(product.optionalScopes ?? {}).filter(([key]) => flags.positionals.includes(key));
+  const known = [...product.scopes, ...askedFor.map(([, { load }]) => load()), ...collectedPlans().flatMap(plan => plan.scopes)];
+  const scopes = new Map(known.map(scope => [scope.name, scope]));
   const listed = filtered([...scopes.values()].flatMap(rulesOf), flags.positionals, [...scopes.keys()]);
   print(format === "json" ? asJson(listed) : asText(listed));
   return 0;

@@ -31,6 +31,8 @@ export interface Request {
   readonly flat?: FlatConfig & { readonly text: string };
   /** Whether linted is to print the layout that Prettier has checked so far. */
   readonly prints: boolean;
+  /** The optional scopes to name. */
+  readonly keys: readonly string[];
 }
 
 export interface Migration {
@@ -121,17 +123,18 @@ async function laidOut(text: string, { carried }: Proposal, plan: Plan, request:
 export async function migrate(request: Request): Promise<Migration> {
   const { product, configFile, flat } = request;
   const root = path.dirname(configFile);
-  const bare = planFor(product, { root });
+  const named = Object.fromEntries(request.keys.map(key => [key, true]));
+  const bare = planFor(product, { root, ...named });
   const book = new RuleBook(bare);
   const legacy = await readLegacy(bare, book, flat !== undefined);
   const ignores = [...flat?.ignores ?? [], ...legacy.ignores].filter(glob => !/^!?\.\.\//u.test(glob));
-  const plan = planFor(product, { root, ignores });
+  const plan = planFor(product, { root, ignores, ...named });
   const project = { plan, book, legacy };
 
   let fault: string | undefined;
   for await (const proposal of flat ? proposalsFromFlat(flat, flat.text, project) : [proposalFromData(legacy, project)]) {
     const format = request.prints ? "prettier" as const : await formatOf(plan, proposal.notes.settled, request);
-    const options = Object.keys(format).length > 0 ? { format } : {};
+    const options = Object.keys(format).length > 0 ? { ...named, format } : named;
     const isWorthTrying = isInstalled(root) && (flat !== undefined || legacy.entries.length > 0);
     const outcome = isWorthTrying ? await tryOut(proposal, options, project, configFile) : undefined;
     fault = outcome?.fault;

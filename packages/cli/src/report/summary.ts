@@ -8,7 +8,7 @@ import { columns, counted, printable } from "../io/terminal.js";
 import { sum } from "../results.js";
 import type { Folding } from "./folding.js";
 import type { Report } from "./report.js";
-import { countedByType } from "./unlinted.js";
+import { unlintedNote } from "./unlinted.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -110,7 +110,7 @@ export function summary(report: Report, { folding, unlinted }: Context, colors: 
     ...fixed > 0 ? [`${call.isDryRun ? "Would fix" : "Fixed"} ${counted(fixed, "file")}.`] : [],
     verdict(report, colors),
     ...notice === undefined ? [] : [colors.yellow(printable(notice))],
-    ...unlinted.length > 0 ? [printable(`Not linted: ${countedByType(unlinted)}.`)] : [],
+    ...unlinted.length > 0 ? [printable(unlintedNote(unlinted))] : [],
     ...baselineNotes(report).map(note => colors.dim(note)),
     ...steps.length > 0 ? ["", "Next:", ...steps] : [],
   ];

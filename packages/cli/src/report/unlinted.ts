@@ -1,7 +1,9 @@
 import path from "node:path";
+import type { Plan } from "@linted/core";
 import { preferringOutline } from "../config/outline.js";
 import { asGlob } from "../config/matching.js";
-import { collectedPlans } from "../config/plans.js";
+import { asOptions, keyFor } from "../config/offered-scopes.js";
+import { collectedPlans, nearestPlan } from "../config/plans.js";
 import { groupBy } from "../group-by.js";
 import { isWithin } from "../io/paths.js";
 import { counted } from "../io/terminal.js";
@@ -24,21 +26,37 @@ async function unclaimed(files: readonly string[], setup: Setup): Promise<string
   });
 }
 
+function sourcesIn(plan: Plan): string[] {
+  const { root, files } = plan.project;
+  const isSource = (file: string): boolean => SOURCE_TYPES.has(path.extname(file).slice(1)) || keyFor(file, plan) !== undefined;
+  return files.filter(isSource).map(file => path.join(root, file));
+}
+
 /** The source files in the folders of the run that nothing linted. */
 export async function unlintedSources(report: Report): Promise<string[]> {
   const folders = coveredFolders(report);
   const setup = report.batches[0]?.setup;
   const linted = new Set(report.all.map(({ filePath }) => filePath));
   const sources = collectedPlans()
-    .flatMap(({ project: { root, files } }) => files.filter(file => SOURCE_TYPES.has(path.extname(file).slice(1))).map(file => path.join(root, file)))
+    .flatMap(sourcesIn)
     .filter(file => !linted.has(file) && folders.some(folder => isWithin(folder, file)));
   return setup && sources.length > 0 ? unclaimed([...new Set(sources)], setup) : [];
 }
 
 /** As in "21 .vue files, 1 .scss file". */
-export function countedByType(files: readonly string[]): string {
+function countedByType(files: readonly string[]): string {
   return [...groupBy(files, file => path.extname(file) || path.basename(file))]
     .sort(([, one], [, other]) => other.length - one.length)
     .map(([type, own]) => counted(own.length, `${type} file`))
     .join(", ");
+}
+
+/** One line on the files, with the keys that would have them linted. */
+export function unlintedNote(files: readonly string[]): string {
+  const keys = new Set(files.flatMap((file) => {
+    const plan = nearestPlan(file);
+    return (plan && keyFor(file, plan)) ?? [];
+  }));
+  const cure = keys.size > 0 ? ` To add them: linted({ ${asOptions([...keys])} })` : "";
+  return `Not linted: ${countedByType(files)}.${cure}`;
 }

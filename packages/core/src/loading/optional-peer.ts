@@ -2,15 +2,10 @@ import path from "node:path";
 import type { ESLint } from "eslint";
 import { memoizeWeakly } from "../memoize.js";
 import { OptionError } from "../options/checks.js";
+import { addCommandIn } from "../project/package-manager.js";
 import type { Project } from "../project/project.js";
 import type { PluginLoader } from "../scope.js";
 import { lazyPlugin, resolveFrom } from "./plugin.js";
-
-const INSTALL_COMMANDS = [
-  { lockfile: "pnpm-lock.yaml", command: "pnpm add -D" },
-  { lockfile: "yarn.lock", command: "yarn add -D" },
-  { lockfile: "bun.lock", command: "bun add -d" },
-];
 
 export interface OptionalPeer {
   readonly name: string;
@@ -28,10 +23,8 @@ export function peerSource(importer: string, { root }: Pick<Project, "root">, na
   return [path.join(root, "package.json"), importer].find(source => resolveFrom(source, name) !== undefined);
 }
 
-/** The words that install packages with the project's package manager. */
-export function installCommand({ files }: Pick<Project, "files">, peers: Peers): string {
-  const command = INSTALL_COMMANDS.find(({ lockfile }) => files.includes(lockfile))?.command ?? "npm install -D";
-  return [command, ...Object.entries(peers).map(([name, version]) => `${name}@${version}`)].join(" ");
+export function installCommand({ root }: Pick<Project, "root">, peers: Peers): string {
+  return [addCommandIn(root), ...Object.entries(peers).map(([name, version]) => `${name}@${version}`)].join(" ");
 }
 
 export function missingPeers(importer: string, project: Pick<Project, "root">, peers: Peers): Peers {

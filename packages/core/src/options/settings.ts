@@ -78,6 +78,11 @@ export function namedAmong(optional: OptionalScopes, options: unknown): Scope[] 
   return named.map(([, { load }]) => load());
 }
 
+export function unmentionedAmong(optional: OptionalScopes, options: unknown): OptionalScopes {
+  const given = isRecord(options) ? options : {};
+  return Object.fromEntries(Object.entries(optional).filter(([key]) => given[key] === undefined));
+}
+
 /** Reads the options of a factory that has a key for each scope. */
 export function readOptions(scopes: readonly Scope[], call: FactoryCall): Settings {
   const { options = {}, overrides = {}, onlyNamed, otherKeys } = call;

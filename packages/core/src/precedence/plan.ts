@@ -3,7 +3,7 @@ import { isOn } from "../decisions.js";
 import { anchorMatcher } from "../globs/anchor.js";
 import { toMatcher } from "../globs/file-set.js";
 import type { Printer } from "../printer.js";
-import type { Context, Scope } from "../scope.js";
+import type { Context, OptionalScopes, Scope } from "../scope.js";
 import { structureLayers } from "../structure/layers.js";
 import { defaultDrafts, type Planning } from "./defaults.js";
 import { formattingOf } from "./formatting.js";
@@ -19,6 +19,8 @@ export interface Plan extends Planning {
   readonly scopes: readonly Scope[];
   /** The scopes that are on. */
   readonly stacks: readonly Stack[];
+  /** The optional scopes that the options turn neither on nor off. */
+  readonly offeredScopes?: OptionalScopes;
   readonly printer?: Printer;
   readonly configs: Linter.Config[];
 }

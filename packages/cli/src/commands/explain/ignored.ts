@@ -2,6 +2,7 @@ import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
 import { isWithin, relativeTo, shown } from "../../io/paths.js";
 import { isIgnoredBy } from "../../config/matching.js";
+import { asOptions, keyFor } from "../../config/offered-scopes.js";
 import type { FilePlan } from "../../config/file-plan.js";
 import type { Labelled } from "./config-list.js";
 
@@ -38,6 +39,8 @@ function gitignorePattern(file: string, base: string, { plan }: FilePlan): strin
 
 export function whyUnclaimed(file: string, filePlan: FilePlan | undefined): string {
   const owner = filePlan?.plan.scopes.find(({ extensions }) => extensions.some(extension => file.endsWith(`.${extension}`)));
+  const key = filePlan && keyFor(file, filePlan.plan);
+  if (key !== undefined) return `the ${key} scope is off unless it is named: linted({ ${asOptions([key])} }).`;
   if (!filePlan || !owner) return `no scope matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
   const own = filePlan.plan.settings.scopes.get(owner.name);
   if (!own) return `the ${owner.name} scope is off.`;

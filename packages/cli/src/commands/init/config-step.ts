@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Plan } from "@linted/core";
+import { asOptions } from "../../config/offered-scopes.js";
 import { readIfThere } from "../../io/files.js";
 import { parseObject } from "../../io/json.js";
 import { shown } from "../../io/paths.js";
@@ -8,6 +9,7 @@ import { isolated } from "../../migration/isolation.js";
 import { filesOf, migrate, type Migration, planFor } from "../../migration/migrate.js";
 import type { Product } from "../../product.js";
 import { configFileAbove } from "../../selection/setup.js";
+import { chooseKeys } from "./optional-scopes.js";
 import { canAsk, confirm } from "./questions.js";
 import type { Step } from "./steps.js";
 
@@ -21,6 +23,10 @@ export interface ConfigStep {
   readonly usesLinted: boolean;
   /** Left out where the config stays as it is. */
   readonly migration?: Migration;
+}
+
+function callWith(keys: readonly string[]): string {
+  return keys.length === 0 ? "linted()" : `linted({ ${asOptions(keys)} })`;
 }
 
 function layoutNote({ settings }: Plan): string {
@@ -39,17 +45,22 @@ export function couldPrint(product: Product, root: string): boolean {
   }
 }
 
-async function wantsPrinter(product: Product, root: string, { asksNothing }: Wishes): Promise<boolean> {
+function mayAsk({ asksNothing }: Wishes): boolean {
+  return !asksNothing && canAsk();
+}
+
+async function wantsPrinter(product: Product, root: string, wishes: Wishes): Promise<boolean> {
   const question = "Let linted check and fix Prettier's layout too, so that one run does both?";
-  return !asksNothing && canAsk() && couldPrint(product, root) && confirm(question);
+  return mayAsk(wishes) && couldPrint(product, root) && confirm(question);
 }
 
 async function newConfig(product: Product, root: string, wishes: Wishes): Promise<ConfigStep> {
   const manifest = path.join(root, "package.json");
   const isModule = parseObject(manifest, readIfThere(manifest) ?? "").type === "module";
   const configFile = path.join(root, isModule ? "eslint.config.js" : "eslint.config.mjs");
-  const migration = await migrate({ product, configFile, prints: await wantsPrinter(product, root, wishes) });
-  const note = `export default linted()${layoutNote(migration.plan)}`;
+  const keys = await chooseKeys(product, root, mayAsk(wishes));
+  const migration = await migrate({ product, configFile, keys, prints: await wantsPrinter(product, root, wishes) });
+  const note = `export default ${callWith(keys)}${layoutNote(migration.plan)}`;
   return { steps: [{ file: configFile, note, after: migration.text }], usesLinted: true, migration };
 }
 
@@ -60,22 +71,22 @@ function backupOf(file: string, count = 1): string {
 }
 
 async function existingConfig(product: Product, file: string, wishes: Wishes): Promise<ConfigStep> {
-  const { migrates, asksNothing } = wishes;
   const files = filesOf(planFor(product, { root: path.dirname(file) }));
   const flat = await isolated("readFlatConfig", { configFile: file, files });
   if (flat.usesLinted) return { steps: [{ file, note: "uses linted" }], usesLinted: true };
 
   const question = `${shown(file)} does not use linted. Rewrite it, and keep the old file beside it?`;
-  if (!migrates && (asksNothing || !canAsk() || !await confirm(question))) {
+  if (!wishes.migrates && !(mayAsk(wishes) && await confirm(question))) {
     const note = 'does not use linted. Run "linted init --migrate", or spread `...linted()` into its array';
     return { steps: [{ file, note }], usesLinted: false };
   }
   const text = readIfThere(file) ?? "";
   const prints = await wantsPrinter(product, path.dirname(file), wishes);
-  const migration = await migrate({ product, configFile: file, flat: { ...flat, text }, prints });
+  const keys = await chooseKeys(product, path.dirname(file), mayAsk(wishes));
+  const migration = await migrate({ product, configFile: file, keys, flat: { ...flat, text }, prints });
   const steps = [
     { file: backupOf(file), note: "the old config, to delete when you are content", after: text },
-    { file, before: text, after: migration.text, note: `uses linted()${layoutNote(migration.plan)}` },
+    { file, before: text, after: migration.text, note: `uses ${callWith(keys)}${layoutNote(migration.plan)}` },
   ];
   return { steps, usesLinted: true, migration };
 }

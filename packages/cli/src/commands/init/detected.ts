@@ -4,7 +4,7 @@ import { groupBy } from "../../group-by.js";
 import { counted } from "../../io/terminal.js";
 
 /** The dependencies that change how a project is linted. */
-const NOTABLE = ["typescript", "svelte", "@sveltejs/kit", "react", "tailwindcss", "jest", "vitest", "@playwright/test"];
+const NOTABLE = ["typescript", "svelte", "@sveltejs/kit", "react", "vue", "astro", "tailwindcss", "jest", "vitest", "@playwright/test"];
 
 function layoutOf({ project, formatting, settings }: Plan): string {
   const formatters = [...new Set(project.formatters.map(({ name, folder }) => (folder === "" ? name : `${name} in ${folder}`)))];

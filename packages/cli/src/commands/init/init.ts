@@ -24,6 +24,7 @@ import { findProblems } from "../lint.js";
 import { type ConfigStep, configStep, couldPrint } from "./config-step.js";
 import { detected } from "./detected.js";
 import { omissionLines } from "./omissions.js";
+import { offeredRows } from "./optional-scopes.js";
 import { canAsk, confirm } from "./questions.js";
 import { editorStep, scriptStep, type Step } from "./steps.js";
 
@@ -104,14 +105,20 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
   const { batches } = await select(call, newSetup ? () => newSetup : setupFinder(product, call));
   const plan = migration?.plan ?? (usesLinted ? nearestPlan(root) : undefined);
   const indent = await indentFor(path.join(root, ".vscode", "settings.json"), plan);
-  const steps = [...config.steps, ...scriptStep(root, indent), await printed(editorStep(root, product.scopes, indent), plan)];
+  const steps = [...config.steps, ...scriptStep(root, indent), await printed(editorStep(root, plan?.scopes ?? product.scopes, indent), plan)];
   for (const { file, before, after } of steps) {
     if (after !== undefined) await writeSafely(file, after, before);
   }
 
   const facts = plan ? detected(plan, batches.flatMap(({ sources }) => sources).map(source => source.path)) : [];
   const rows = [...steps.map(toRow), ...otherConfigRows(config, plan)];
-  print([...section("Detected", facts), ...section("Set up", rows), ...omissionLines(migration?.omissions ?? []), ""].slice(1).join("\n"));
+  const sections = [
+    ...section("Detected", facts),
+    ...section("Set up", rows),
+    ...section("Could be linted too", plan ? offeredRows(product, plan) : []),
+    ...omissionLines(migration?.omissions ?? []),
+  ];
+  print([...sections.slice(1), ""].join("\n"));
 
   if (plan && plan.settings.format === undefined && couldPrint(product, root)) {
     print(`Keep running Prettier's check, or give linted() the option format: "prettier", and one run does both.`);

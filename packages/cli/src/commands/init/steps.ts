@@ -20,6 +20,7 @@ const LANGUAGE_IDS = new Map(Object.entries({
   cts: [],
   tsx: ["typescriptreact"],
   htm: [],
+  md: [],
   css: ["css", "tailwindcss"],
   pcss: ["postcss"],
   yml: ["yaml", "dockercompose", "github-actions-workflow"],
