@@ -67,6 +67,17 @@ describe("ESLint", () => {
     expect(builtIn.rules.eqeqeq.meta.schema).not.toBe(false);
   });
 
+  it("lists its built-in rules", () => {
+    expect(load("cli", "eslint/use-at-your-own-risk").builtinRules.get("eqeqeq").meta).toHaveProperty("docs");
+  });
+
+  it("loads what an .eslintrc extends through _loadExtends", () => {
+    const factory = new (load("cli", "@eslint/eslintrc").Legacy.ConfigArrayFactory)();
+    const loadExtends = vi.spyOn(factory, "_loadExtends").mockReturnValue([]);
+    factory.create({ extends: "missing" });
+    expect(loadExtends).toHaveBeenCalledWith("missing", expect.objectContaining({ filePath: "" }));
+  });
+
   it("obeys the rules that a language's source code configures inline", () => {
     const plugin = load("yml", "eslint-plugin-yml");
     const { yaml } = plugin.languages;

@@ -4,7 +4,7 @@ import { createProject, repository, temporaryFolder, writeFiles } from "@linted/
 import { expect, it } from "vitest";
 import { findings, linted, preloading, read } from "./command.js";
 
-const files = { "README.md": "# A\n\n[a][missing]\n", "a.toml": "a = 1\n", "A.vue": "" };
+const files = { "README.md": "# A\n\n[The list][missing]\n", "a.toml": "a = 1\n", "A.vue": "" };
 const ON_A_TERMINAL = preloading("process.stdin.isTTY = process.stdout.isTTY = true; process.stdin.setRawMode = () => {};");
 
 /** A package manager that notes its arguments, and then runs the script. */

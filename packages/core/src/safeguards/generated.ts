@@ -60,11 +60,11 @@ function paragraphsOf(comment: string): string[] {
 }
 
 /** Whether the file says that a tool wrote it, in whatever words. */
-export function isGenerated({ text }: SourceFile): boolean {
-  const comments = leadingComments(text);
+export function isGenerated(file: SourceFile): boolean {
+  const comments = leadingComments(file);
   const header = comments.join("\n");
   if (TAG.test(header) || (SAYS_GENERATED.test(header) && FORBIDS_EDITS.test(header))) return true;
   const paragraphs = comments.flatMap(paragraphsOf);
   if (paragraphs.some(line => STATEMENTS.some(statement => statement.test(line)))) return !IS_A_START.test(header);
-  return OPENINGS.some(opening => opening.test(text.slice(0, OPENING_LENGTH)));
+  return OPENINGS.some(opening => opening.test(file.text.slice(0, OPENING_LENGTH)));
 }

@@ -40,7 +40,7 @@ function isNamedAfter(title: string, file: string): boolean {
 
 /** Whether the file is a release of someone else's library, copied into the project. */
 export function isLibrary({ path: file, text }: SourceFile, project: Project): boolean {
-  const titles = DISTRIBUTED.test(file) ? leadingComments(text).flatMap(comment => titleOf(comment) ?? []) : [];
+  const titles = DISTRIBUTED.test(file) ? leadingComments({ path: file, text }).flatMap(comment => titleOf(comment) ?? []) : [];
   return titles
     .filter(title => !isOwn(title, project))
     .some(title => text.length > LONG_FILE || isNamedAfter(title, path.relative(project.root, file)));
