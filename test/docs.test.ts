@@ -8,6 +8,7 @@ import { createProject, messagesIn, repository } from "../tools/testkit/src/inde
 const read = (page: string) => fs.readFileSync(path.join(repository, page), "utf8");
 const pages = [
   "README.md",
+  "ARCHITECTURE.md",
   ...fs.readdirSync(path.join(repository, "docs")).filter(name => name.endsWith(".md")).map(name => `docs/${name}`),
   ...packageFolders.map(folder => `${folder}/README.md`),
 ];

@@ -2,6 +2,7 @@
 export { awaitsPreset, describeFix, isUnchecked } from "./decisions.js";
 export { onlyRules, withoutExempt } from "./exemptions/exemption.js";
 export { wrappedData } from "./exemptions/wrapped-data.js";
+export { holdsDisableComment, isConfiguredIn, isDisabledAt } from "./exemptions/other-names.js";
 export { installCommand, missingPeers, peerSource, requirePeers } from "./loading/optional-peer.js";
 export { memoize, memoizeWeakly } from "./memoize.js";
 export { isRecord } from "./options/checks.js";

@@ -189,3 +189,14 @@ it("takes a sentence that starts with eslint or global for prose", async () => {
   const files = { "a.js": "/* global used, spare */\n/* global one two three */\nused(one, two);\n" };
   expect(await lint({ config, files })).toEqual({ "a.js": ["no-unused-vars:1", "no-unused-vars:2"] });
 });
+
+it("holds a JavaScript suite to its comments on a core rule, where that rule's twin runs", async () => {
+  const files = {
+    "configured.test.js": '/* eslint no-unused-vars: ["error", { "varsIgnorePattern": "^a$" }] */\nconst a = 1;\nconst b = 2;\n',
+    "disabled.test.js": `// ${NEXT} no-unused-vars\nconst a = 1;\nconst b = 2;\n`,
+  };
+  expect(await lint({ files })).toEqual({
+    "configured.test.js": ["no-unused-vars:3"],
+    "disabled.test.js": ["@typescript-eslint/no-unused-vars:3"],
+  });
+});

@@ -1,6 +1,5 @@
 import type { Exemption } from "@linted/core";
-
-const DIRECTIVE = /(?:\/\/|\/\*)\s*eslint-(?<kind>disable(?:-next-line|-line)?|enable)\b(?<rest>.*)/u;
+import { holdsDisableComment, isDisabledAt } from "@linted/core/internal";
 
 /** The names that eslint-plugin-react has for our rules. */
 const FORMER_NAMES: Readonly<Record<string, string>> = {
@@ -14,22 +13,13 @@ const FORMER_NAMES: Readonly<Record<string, string>> = {
   "@eslint-react/no-nested-component-definitions": "react/no-unstable-nested-components",
 };
 
-function isDisabled(ruleId: string, linesSoFar: readonly string[]): boolean {
-  const kinds = linesSoFar.map((line) => {
-    const { kind, rest = "" } = DIRECTIVE.exec(line)?.groups ?? {};
-    return rest.split(/[\s*,]+/u).includes(ruleId) ? kind : undefined;
-  });
-  const region = kinds.findLast(kind => kind === "disable" || kind === "enable");
-  return region === "disable" || kinds.at(-1) === "disable-line" || kinds.at(-2) === "disable-next-line";
-}
-
 export const formerDirective: Exemption = {
   rules: /^(?:jsx-a11y(?:-x)?|@eslint-react)\//u,
   reason: "A comment disables the same rule of eslint-plugin-jsx-a11y or eslint-plugin-react",
-  applies(flagged, { text }, { ruleId, line, message }) {
+  applies(flagged, file, { ruleId, line, message }) {
     // The former prefix would be taken for a typo of ours.
-    if (ruleId?.startsWith("jsx-a11y/")) return message.startsWith("Definition for rule") && DIRECTIVE.test(flagged);
+    if (ruleId?.startsWith("jsx-a11y/")) return message.startsWith("Definition for rule") && holdsDisableComment(flagged);
     const former = FORMER_NAMES[ruleId ?? ""] ?? ruleId?.replace("jsx-a11y-x/", "jsx-a11y/") ?? "";
-    return former !== ruleId && text.includes(former) && isDisabled(former, text.split("\n", line));
+    return former !== ruleId && isDisabledAt(line, former, file);
   },
 };

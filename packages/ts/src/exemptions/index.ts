@@ -1,6 +1,7 @@
-import type { Exemption } from "@linted/core";
-import { rulesNamedIn } from "@linted/core/internal";
+import { type Exemption, isOn } from "@linted/core";
+import { isConfiguredIn, isDisabledAt, onlyRules, rulesNamedIn } from "@linted/core/internal";
 import { isTestFile } from "@linted/js/internal";
+import { untypedDecisions } from "../decisions/untyped.js";
 import { idiomExemptions } from "./idioms.js";
 import { typeGapExemptions } from "./type-gaps.js";
 
@@ -26,10 +27,25 @@ const expectedError: Exemption = {
     flagged.includes("@ts-expect-error") && !settings.presets.has("strictest") && isTestFile(file, project),
 };
 
+function isTwin(ruleId: string): boolean {
+  const decision = untypedDecisions[ruleId];
+  return isOn(decision) && decision.replaces !== undefined;
+}
+
+const coreRuleComment: Exemption = {
+  rules: onlyRules(Object.keys(untypedDecisions).filter(isTwin)),
+  reason: "In a JavaScript file, such as a suite, a comment that disables or configures the core rule holds for its twin",
+  applies(_, file, { ruleId, line }) {
+    const coreRule = ruleId?.split("/").at(-1) ?? "";
+    return /\.[cm]?jsx?$/u.test(file.path) && (isDisabledAt(line, coreRule, file) || isConfiguredIn(file, coreRule));
+  },
+};
+
 export const exemptions: readonly Exemption[] = [
   ...typeGapExemptions,
   ...idiomExemptions,
   constantCondition,
   ownDeprecation,
   expectedError,
+  coreRuleComment,
 ];
