@@ -67,6 +67,17 @@ describe("ESLint", () => {
     expect(builtIn.rules.eqeqeq.meta.schema).not.toBe(false);
   });
 
+  it("declares a config's globals through addGlobals", () => {
+    const addGlobals = vi.fn();
+    function parseForESLint(code, options) {
+      const parsed = load("ts", "@typescript-eslint/parser").parseForESLint(code, options);
+      addGlobals.mockImplementation(parsed.scopeManager.addGlobals.bind(parsed.scopeManager));
+      return { ...parsed, scopeManager: Object.assign(parsed.scopeManager, { addGlobals }) };
+    }
+    new Linter().verify("", { languageOptions: { parser: { parseForESLint }, globals: { tea: "readonly" } } });
+    expect(addGlobals).toHaveBeenCalledWith(expect.arrayContaining(["tea"]));
+  });
+
   it("lists its built-in rules", () => {
     expect(load("cli", "eslint/use-at-your-own-risk").builtinRules.get("eqeqeq").meta).toHaveProperty("docs");
   });

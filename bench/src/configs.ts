@@ -1,4 +1,4 @@
-export function lintedConfig(format: boolean, keys: object = {}): string {
+export function lintedConfig(format: boolean | "prettier", keys: object = {}): string {
   return `import linted from "linted";\n\nexport default linted(${JSON.stringify({ format, ...keys })});\n`;
 }
 

@@ -5,6 +5,7 @@ import { REACT_TOOLS } from "./react.js";
 import { VUE_TOOLS } from "./vue.js";
 
 const TOOLS = ["linted", "eslint", "typescript-eslint", "eslint-plugin-svelte", "eslint-plugin-jsonc", "eslint-plugin-yml", "@eslint/css"];
+const FORMATTERS = ["prettier", "prettier-plugin-svelte"];
 
 const BITS_UI_OPTIONS = { strict: true, target: "esnext", module: "esnext", moduleResolution: "bundler", skipLibCheck: true };
 
@@ -33,7 +34,7 @@ function linkPackages(source: string, copy: string): void {
 
 /** They take the place of the project's own, which may be older. */
 export function installTools(folder: string): void {
-  for (const name of [...TOOLS, ...REACT_TOOLS, ...VUE_TOOLS]) {
+  for (const name of [...TOOLS, ...FORMATTERS, ...REACT_TOOLS, ...VUE_TOOLS]) {
     const location = path.join(folder, "node_modules", name);
     if (fs.existsSync(location)) fs.unlinkSync(location);
     link(installed(name), location);

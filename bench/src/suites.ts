@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { ESLint } from "eslint";
@@ -14,6 +15,7 @@ import { isVueApp, stockVueConfig } from "./vue.js";
 
 const ESLINT = path.join(installed("eslint"), "bin/eslint.js");
 const LINTED = path.join(installed("linted"), "dist/bin.js");
+const PRETTIER = path.join(installed("prettier"), "bin/prettier.cjs");
 
 /** Wall time as a share of stock. */
 const LIMITS = {
@@ -23,6 +25,8 @@ const LIMITS = {
   "Vue app": { eslint: 0.7, cold: 0.4, edited: 0.2, warm: 0.1, formatted: 0.7, fix: 1.5 },
   "component library": { eslint: 0.7, cold: 0.5, edited: 0.2, warm: 0.1, formatted: 0.7, fix: 1.5 },
 };
+/** Of stock and Prettier together. */
+const PRINTING_LIMIT = 0.3;
 const MOST_DISAGREEMENT_PERCENT = 2;
 const SINGLE_FILE_LIMIT = 1.5;
 const SCALE = { copies: 10, limit: 12 };
@@ -58,7 +62,7 @@ function stockConfigOf(kind: keyof typeof LIMITS, ignores: readonly string[]): s
   return stockConfig(kind !== "TypeScript library", ignores);
 }
 
-function configure(cwd: string, format = false): void {
+function configure(cwd: string, format: boolean | "prettier" = false): void {
   installTools(cwd);
   write(cwd, { "eslint.config.mjs": lintedConfig(format, { react: isReactApp(cwd), vue: isVueApp(cwd) }) });
 }
@@ -75,6 +79,22 @@ async function ignoredIn(cwd: string): Promise<string[]> {
   return ignored;
 }
 
+/** A copy whose code is in Prettier's layout, as that of a team which checks it. */
+function printedCopy(cwd: string): string {
+  const copy = `${cwd}-printed`;
+  copyFolder(cwd, copy);
+  configure(copy, "prettier");
+  spawnSync(process.execPath, [LINTED, "--fix", "--fix-type", "layout"], { cwd: copy, stdio: "ignore" });
+  return copy;
+}
+
+/** Prettier's check of the files that linted has a verdict on. */
+function checking(cwd: string): Command {
+  const results = JSON.parse(fs.readFileSync(reportOf(cwd, "printed"), "utf8")) as ESLint.LintResult[];
+  const files = results.map(({ filePath }) => filePath);
+  return { cwd, words: [PRETTIER, "--check", "--ignore-unknown", "--plugin", "prettier-plugin-svelte", ...files] };
+}
+
 export async function benchProject(title: string, cwd: string, runs: number): Promise<void> {
   const kind = kindOf(cwd);
   const limits = LIMITS[kind];
@@ -89,6 +109,7 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
     copyFolder(cwd, copy);
     configure(copy, true);
   }
+  const printed = printedCopy(cwd);
   // Each command starts from what the one before it has left.
   const costs = await compare({
     stock: linting(cwd, ESLINT, "stock", "--config", "stock.config.mjs"),
@@ -98,7 +119,9 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
     edited: { ...linting(cwd, LINTED, "edited"), before: () => edit(popular) },
     fix: { ...linting(copy, LINTED, "fix", "--fix"), before: restore },
     formatted: cold(linting(copy, LINTED, "formatted")),
+    printed: cold(linting(printed, LINTED, "printed")),
   }, runs);
+  const { prettier } = await compare({ prettier: checking(printed) }, runs);
 
   const row = (label: string, name: keyof typeof costs, limit?: number, memoryLimit?: number): string[] => [
     label,
@@ -116,6 +139,10 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
     row("linted, cold, formatting on, code already formatted", "formatted", limits.formatted),
     row("linted, first --fix, formatting on", "fix", limits.fix),
   ]);
+
+  const share = judged({ figure: costs.printed.seconds / (costs.stock.seconds + prettier.seconds), limit: PRINTING_LIMIT }, 3);
+  const times = `${costs.printed.seconds.toFixed(2)} s, and prettier --check ${prettier.seconds.toFixed(2)} s`;
+  console.log(`  Cold with format: "prettier" takes ${times}. Share of stock and Prettier together: ${share}`);
 
   const { shared, all } = agreement(reportOf(cwd, "eslint"), reportOf(cwd, "cold"));
   const differing = judged({ figure: all === 0 ? 0 : 100 * (all - shared) / all, limit: MOST_DISAGREEMENT_PERCENT });

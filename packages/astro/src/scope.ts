@@ -24,6 +24,7 @@ export const astroScope: Scope<"astro", RuleOptions> = defineScope({
   extensions: ["astro"],
   typedFiles: ["**/*.astro"],
   peers: { [PLUGIN]: "1" },
+  oldestPeers: { [PLUGIN]: "1.7" },
   plugins: { astro: stockPlugin },
   defaults: decisions,
   exemptions: () => exemptions,

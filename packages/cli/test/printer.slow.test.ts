@@ -22,7 +22,7 @@ const files = {
 it("reports and fixes as ESLint does, and settles in one run", () => {
   const [ours, theirs] = [0, 1].map(() => createProject({ config, files, uses: ["svelte"] }));
   const placed = (results: { messages: object[] }[]) => results.map(({ messages }) => messages.map(own => Object.entries(own)
-    .filter(([key]) => ["ruleId", "line", "column", "message", "fix"].includes(key)).sort()));
+    .filter(([key]) => ["ruleId", "line", "column", "message", "fix"].includes(key)).sort(([one], [other]) => one.localeCompare(other))));
   expect(placed(report(ours).results)).toEqual(placed(JSON.parse(eslint(theirs, "--format json").stdout)));
 
   const fixed = findings(ours, "--fix");

@@ -1,7 +1,7 @@
 import { channel } from "node:diagnostics_channel";
 import type { Linter } from "eslint";
 import { callersOf } from "./loading/callers.js";
-import { requirePeers } from "./loading/optional-peer.js";
+import { refuseOldPeers, requirePeers } from "./loading/optional-peer.js";
 import { listOf, OptionError, verify } from "./options/checks.js";
 import { aScope } from "./options/definition.js";
 import type { Factory, LanguageFactory, NoScopes } from "./options/factory-types.js";
@@ -17,8 +17,10 @@ export const PLAN_CHANNEL = "linted:plan";
 
 function build(scopes: readonly Scope[], settings: Settings, callers: readonly string[], offeredScopes?: OptionalScopes): Linter.Config[] {
   const project = readProject(settings, callers);
-  for (const { name, peers = {} } of scopes.filter(scope => settings.scopes.has(scope.name))) {
-    requirePeers(callers[0] ?? import.meta.url, project, peers, `the "${name}" scope`);
+  const importer = callers[0] ?? import.meta.url;
+  for (const scope of scopes.filter(({ name }) => settings.scopes.has(name))) {
+    requirePeers(importer, project, scope.peers ?? {}, `the "${scope.name}" scope`);
+    refuseOldPeers(importer, project, scope);
   }
   const context = { project, settings };
   const plan = planConfigs(scopes, context, printerFor(context));

@@ -71,6 +71,8 @@ export interface ScopeDefinition<Name extends string = string> {
   readonly addsTo?: readonly string[];
   /** The packages that the user installs for it, each with the version to ask for. */
   readonly peers?: Peers;
+  /** The oldest versions that will do, if older than those. */
+  readonly oldestPeers?: Peers;
   readonly plugins?: Plugins;
   readonly defaults?: Decisions;
   /** Where rules are wrong in its files. It is called when a file first has a finding. Inherited, and added to. */

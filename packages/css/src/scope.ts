@@ -22,7 +22,7 @@ export const cssScope: Scope<"css", RuleOptions> = defineScope({
   layers,
   lends(context) {
     const tailwind = tailwindLayers(context);
-    return { css: tailwind, html: tailwind, svelte: tailwind };
+    return { css: tailwind, html: tailwind, svelte: tailwind, vue: tailwind };
   },
   safeguards,
 });

@@ -3,7 +3,7 @@ import { testFiles } from "@linted/js/internal";
 import { accessibilityDecisions } from "./decisions/accessibility.js";
 import { compilerDecisions } from "./decisions/hooks.js";
 import { reactVersionOf } from "./files.js";
-import { hasCompilerRules, refuseOldPeers } from "./plugin.js";
+import { hasCompilerRules } from "./plugin.js";
 
 const STORIES = "**/*.{stories,story}.*";
 
@@ -50,7 +50,6 @@ const oldHooksLayer: Layer = {
 };
 
 export function layers({ project }: Context): Layer[] {
-  refuseOldPeers(project);
   const ofPlugins = hasCompilerRules(project) ? [] : [oldHooksLayer];
   return [...versionLayers(project), nativeLayer(project), samplesLayer(project), ...ofPlugins];
 }

@@ -1,5 +1,5 @@
-import { OptionError, peerPlugin, type PluginLoader, type Plugins, type Project } from "@linted/core";
-import { installCommand, peerSource } from "@linted/core/internal";
+import { peerPlugin, type Plugins, type Project } from "@linted/core";
+import { peerSource } from "@linted/core/internal";
 import type { ESLint } from "eslint";
 import { withCompilerImported } from "./upstream/compiler-import.js";
 import { asOnePlugin } from "./upstream/hooks-identity.js";
@@ -9,10 +9,10 @@ export const REACT = "@eslint-react/eslint-plugin";
 export const ACCESSIBILITY = "eslint-plugin-jsx-a11y-x";
 
 export const PEERS = { [HOOKS]: "7", [REACT]: "5", [ACCESSIBILITY]: "0.2" } as const;
+export const OLDEST_PEERS = { [HOOKS]: "5", [REACT]: "5" } as const;
 
 /** The first version of the hooks plugin that has the rules of React Compiler under their present names. */
 const COMPILER_MAJOR = 7;
-const OLDEST_MAJOR = 5;
 
 const hooks = peerPlugin(import.meta.url, HOOKS);
 const react = peerPlugin(import.meta.url, REACT);
@@ -32,21 +32,8 @@ export const plugins: Plugins = {
   "jsx-a11y-x": peerPlugin(import.meta.url, ACCESSIBILITY),
 };
 
-/** A canary build calls itself 0.0.0, and is taken for new. */
-function isOlderThan(major: number, loader: PluginLoader, project: Project): boolean {
-  const version = loader.versionIn?.(project) ?? "0.0.0";
-  return !version.startsWith("0.0.0") && Number.parseInt(version, 10) < major;
-}
-
+/** A canary build calls itself 0.0.0. */
 export function hasCompilerRules(project: Project): boolean {
-  return !isOlderThan(COMPILER_MAJOR, hooks, project);
-}
-
-/** The manifest takes any version, so that a project with an old one can install linted. It is refused only here. */
-export function refuseOldPeers(project: Project): void {
-  for (const [name, loader] of [[HOOKS, hooks], [REACT, react]] as const) {
-    if (!isOlderThan(OLDEST_MAJOR, loader, project)) continue;
-    const cause = `${name} ${OLDEST_MAJOR} or later, and ${loader.versionIn?.(project) ?? ""} is installed`;
-    throw new OptionError(`the "react" scope needs ${cause}. Run: ${installCommand(project, { [name]: PEERS[name] })}`);
-  }
+  const version = hooks.versionIn?.(project) ?? "0.0.0";
+  return version.startsWith("0.0.0") || Number.parseInt(version, 10) >= COMPILER_MAJOR;
 }

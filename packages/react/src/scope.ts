@@ -3,7 +3,7 @@ import { tsScope } from "@linted/ts";
 import { decisions } from "./decisions/index.js";
 import type * as Exemptions from "./exemptions/index.js";
 import { layers } from "./layers.js";
-import { PEERS, plugins } from "./plugin.js";
+import { OLDEST_PEERS, PEERS, plugins } from "./plugin.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { screening } from "./screens/index.js";
 
@@ -16,6 +16,7 @@ export const reactScope: Scope<"react", RuleOptions> = defineScope({
   files: ["**", "!**/*.svelte.{js,ts}"],
   extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
   peers: PEERS,
+  oldestPeers: OLDEST_PEERS,
   plugins,
   defaults: decisions,
   exemptions: () => loadExemptions().exemptions,

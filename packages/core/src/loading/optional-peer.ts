@@ -4,7 +4,7 @@ import { memoizeWeakly } from "../memoize.js";
 import { OptionError } from "../options/checks.js";
 import { addCommandIn } from "../project/package-manager.js";
 import type { Project } from "../project/project.js";
-import type { PluginLoader } from "../scope.js";
+import type { PluginLoader, Scope } from "../scope.js";
 import { lazyPlugin, resolveFrom } from "./plugin.js";
 
 export interface OptionalPeer {
@@ -51,4 +51,18 @@ export function peerPlugin(importer: string, name: string): PluginLoader {
   const loaderIn = memoizeWeakly((project: Project) => lazyPlugin(peerSource(importer, project, name) ?? importer, name));
   const load = (project: Project): ESLint.Plugin => loaderIn(project)(project);
   return Object.assign(load, { versionIn: (project: Project) => loaderIn(project).versionIn?.(project) });
+}
+
+/**
+ * Our manifests take any version of a peer, so that a project with an old one can still install linted. It is refused
+ * only here, once its scope is named. A canary build calls itself 0.0.0, and is taken for new.
+ */
+export function refuseOldPeers(importer: string, project: Project, scope: Scope): void {
+  const { peers = {}, oldestPeers = peers } = scope;
+  for (const [name, oldest] of Object.entries(oldestPeers)) {
+    const version = peerPlugin(importer, name).versionIn?.(project) ?? oldest;
+    if (version.startsWith("0.0.0") || version.localeCompare(oldest, "en", { numeric: true }) >= 0) continue;
+    const cause = `the "${scope.name}" scope needs ${name} ${oldest} or later, and ${version} is installed`;
+    throw new OptionError(`${cause}. Run: ${installCommand(project, peers)}`);
+  }
 }

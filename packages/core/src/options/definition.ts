@@ -22,6 +22,8 @@ export const aScope: Check = { expected: "a scope made by defineScope", fits: va
 
 const globList = listOf("an array of globs", aText("a glob"));
 
+const somePeers = recordOf("an object of packages and their versions", aText("a version"));
+
 const aDefinition = shape({
   name: aName,
   extends: aScope,
@@ -32,7 +34,8 @@ const aDefinition = shape({
   surveyTypes: aFunction,
   language: aText("an ESLint language id"),
   addsTo: listOf("an array of scope names", aName),
-  peers: recordOf("an object of packages and their versions", aText("a version")),
+  peers: somePeers,
+  oldestPeers: somePeers,
   plugins: recordOf("an object of plugin loaders", { ...aFunction, expected: "a function that returns the plugin" }),
   defaults: recordOf("an object of decisions", aDecision),
   exemptions: aFunction,

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { lazyModule, OptionError } from "@linted/core";
 import { isRecord, readText } from "@linted/core/internal";
 import type * as Jiti from "jiti";
@@ -79,7 +79,7 @@ function resolveShared(name: string, from: string): string {
   try {
     return createRequire(from).resolve(name);
   } catch {
-    return loadJiti().createJiti(from).resolve(name);
+    return fileURLToPath(loadJiti().createJiti(from).esmResolve(name));
   }
 }
 

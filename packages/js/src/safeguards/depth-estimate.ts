@@ -27,17 +27,33 @@ function newLevel(): Level {
   return { run: 0, floor: 0, inner: 0, deepest: 0 };
 }
 
+/** An element comes as a pair of brackets, and its attributes and children as the items of a list. */
+function* tokensOf({ path, text }: SourceFile): Generator<string> {
+  const tokens = WITHOUT_JSX.test(path) ? loadTokenizer()(text) : loadTokenizer()(text, { jsx: true });
+  let previous = "";
+  let isEnding = false;
+  for (const { type, value } of tokens) {
+    if (TRIVIA.has(type)) continue;
+    const mark = type === "JSXPunctuator" ? value : "";
+    const isChild = mark === "<" && (previous === ">" || previous === "}");
+    if (isChild || mark === "{" || (type === "JSXIdentifier" && previous !== ".")) yield ",";
+    if (mark === "<") yield "(";
+    else if ((mark === "/" && previous === "<") || (mark === ">" && isEnding)) yield ")";
+    else yield type.startsWith("Template") ? type : value;
+    isEnding = mark === "/" || (isEnding && mark !== ">");
+    previous = mark;
+  }
+}
+
 /**
  * Whether a file's syntax tree could be deeper than the limit, told without a parse. A tree gains at
  * most about one level for each token of a statement, on top of the deepest brackets in that statement.
  */
-function exceeds(limit: number, { path, text }: SourceFile): boolean {
+function exceeds(limit: number, file: SourceFile): boolean {
   const outer: Level[] = [];
   let level = newLevel();
   let previous = "";
-  for (const { type, value } of loadTokenizer()(text, { jsx: !WITHOUT_JSX.test(path) })) {
-    if (TRIVIA.has(type)) continue;
-    const token = type.startsWith("Template") ? type : value;
+  for (const token of tokensOf(file)) {
     const startsStatement = previous === ";" ? token !== "else" : DECLARATIONS.has(token) && previous !== "." && previous !== "as";
     if (startsStatement) Object.assign(level, { run: 0, floor: 0, inner: 0 });
     else if (token === ",") Object.assign(level, { run: level.floor, inner: 0 });

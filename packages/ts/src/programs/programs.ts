@@ -5,7 +5,6 @@ import type TypeScript from "typescript";
 import { type Compilation, createCompilation } from "./compilation.js";
 import { changeBefore, withSlashes } from "./disk.js";
 import { forgetTsconfigs, type Placement, placementOf } from "./tsconfig.js";
-import { rememberTypes } from "../upstream/type-memory.js";
 
 // ESLint goes folder by folder, so a few are enough however many packages a workspace has.
 const MOST_COMPILATIONS = 4;
@@ -49,6 +48,5 @@ export function programFor(filePath: string, code: string, project: Project): { 
   const notice = noticeOn(placement);
   if (notice !== undefined) warnOnce(placement.tsconfig?.problem ?? "", notice);
   const program = compilationOf(placement, project).programWith({ file, code });
-  rememberTypes(program.getTypeChecker());
   return { program, placement };
 }

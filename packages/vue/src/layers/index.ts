@@ -3,7 +3,7 @@ import { typedParser, typeOptions } from "@linted/ts";
 import { promisesLayer } from "../exemptions/promises.js";
 import type * as Parser from "../parser/index.js";
 import { autoImportLayers, nuxtFolders } from "./auto-imports.js";
-import { refuseOldPeers, versionLayers } from "./versions.js";
+import { versionLayers } from "./versions.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 
@@ -58,7 +58,6 @@ const quietDirectives: Layer = { purpose: "directives", rules: { "vue/comment-di
 
 export function layers(context: Context): Layer[] {
   const { project, settings } = context;
-  refuseOldPeers(project);
   const always = [scripts(context), components(context), routes(context), ...versionLayers(project)];
   return settings.severities.suspicious === "off" ? [...always, quietDirectives] : always;
 }

@@ -1,9 +1,7 @@
 import path from "node:path";
-import { correctness, foldersUpFrom, inFolder, off, OptionError, peerPlugin } from "@linted/core";
+import { correctness, foldersUpFrom, inFolder, off } from "@linted/core";
 import type { Layer, Project } from "@linted/core";
-import { installCommand } from "@linted/core/internal";
 import { vue3Decisions } from "../decisions.js";
-import { PEERS } from "../plugin.js";
 
 const IN_VUE_2 = off("the package is on Vue 2");
 const MAJOR = /^\s*(?:npm:[^@]+@)?[=^~v]*(?<major>\d+)[^|]*$/u;
@@ -14,16 +12,6 @@ const FRAMEWORKS = ["vue", "nuxt"];
 interface Declaration {
   readonly folder: string;
   readonly isVue2: boolean;
-}
-
-/** A project may have had the plugin for years. */
-export function refuseOldPeers(project: Project): void {
-  for (const [name, major] of Object.entries(PEERS)) {
-    const version = peerPlugin(import.meta.url, name).versionIn?.(project) ?? major;
-    if (Number.parseInt(version, 10) >= Number(major)) continue;
-    const cause = `the "vue" scope needs ${name} ${major}, and ${version} is installed`;
-    throw new OptionError(`${cause}. Run: ${installCommand(project, PEERS)}`);
-  }
 }
 
 function installedMajor(name: string, folder: string, { root, read }: Project): string | undefined {
