@@ -11,7 +11,7 @@ const ALLOWED_CALL = "[callee.name=/^(module|plugin)WithCompiler$/], [callee.pro
 const LOAD = `:matches(ImportDeclaration[importKind="value"], ImportExpression, CallExpression:not(${ALLOWED_CALL}))`;
 
 export default [
-  ...linted({ ignores: ["example/"], jest: ["**/test/**/*.ts", "tools/testkit/**"] }),
+  ...linted({ format: "prettier", markdown: true, ignores: ["example/"], jest: ["**/test/**/*.ts", "tools/testkit/**"] }),
   {
     files: ["packages/*/src/**/*.ts"],
     ignores: ["packages/ts/src/compiler.ts"],
