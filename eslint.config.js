@@ -11,15 +11,23 @@ const ALLOWED_CALL = "[callee.name=/^(module|plugin)WithCompiler$/], [callee.pro
 const LOAD = `:matches(ImportDeclaration[importKind="value"], ImportExpression, CallExpression:not(${ALLOWED_CALL}))`;
 
 export default [
-  ...linted({ format: "prettier", markdown: true, ignores: ["example/"], jest: ["**/test/**/*.ts", "tools/testkit/**"] }),
+  ...linted({
+    format: "prettier",
+    markdown: true,
+    ignores: ["example/"],
+    jest: ["**/test/**/*.ts", "tools/testkit/**"],
+  }),
   {
     files: ["packages/*/src/**/*.ts"],
     ignores: ["packages/ts/src/compiler.ts"],
     rules: {
-      "no-restricted-syntax": ["error", {
-        selector: `${LOAD} > Literal[value=/^(${NEED_THE_COMPILER.join("|")})$/]`,
-        message: "Load this through packages/ts/src/compiler.ts, or it may get a TypeScript that it cannot use.",
-      }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `${LOAD} > Literal[value=/^(${NEED_THE_COMPILER.join("|")})$/]`,
+          message: "Load this through packages/ts/src/compiler.ts, or it may get a TypeScript that it cannot use.",
+        },
+      ],
     },
   },
 ];

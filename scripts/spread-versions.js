@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 
 const TARBALL = /\blinted(?:-(?<folder>[a-z]+))?-\d[\w.-]*\.tgz/gu;
 
-const manifestIn = folder => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-const versionOf = folder => manifestIn(`packages/${folder}`).version;
+const manifestIn = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+const versionOf = (folder) => manifestIn(`packages/${folder}`).version;
 
 function currentTarball(_name, folder) {
   return folder === undefined ? `linted-${versionOf("linted")}.tgz` : `linted-${folder}-${versionOf(folder)}.tgz`;

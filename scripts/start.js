@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 const FINDINGS = 1;
 
-const inRepository = name => fileURLToPath(new URL(`../${name}`, import.meta.url));
+const inRepository = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 const words = process.argv.slice(2);
 const isExample = words.length === 0;
 
@@ -14,5 +14,6 @@ const { status } = spawnSync(process.execPath, [inRepository("packages/linted/di
   cwd: isExample ? inRepository("example") : process.env.INIT_CWD,
 });
 
-if (isExample && status === FINDINGS) console.log("The example has these faults on purpose. For your own code: npm start -- <folder>");
+if (isExample && status === FINDINGS)
+  console.log("The example has these faults on purpose. For your own code: npm start -- <folder>");
 else process.exitCode = status ?? 2;

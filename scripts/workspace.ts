@@ -19,7 +19,9 @@ export function manifestIn(folder: string): Manifest {
 }
 
 /** The folders of the packages that users install, relative to the repository. */
-export const packageFolders: string[] = readdirSync(path.join(repository, "packages")).map(name => `packages/${name}`);
+export const packageFolders: string[] = readdirSync(path.join(repository, "packages")).map(
+  (name) => `packages/${name}`,
+);
 
 export function isOurs(packageName: string): boolean {
   return packageName === "linted" || packageName.startsWith("@linted/");

@@ -12,27 +12,38 @@ import { createProject, repository, temporaryFolder, writeFiles } from "../tools
 const page = fs.readFileSync(path.join(repository, "docs/upstream.md"), "utf8");
 const load = (ours, name) => createRequire(path.join(repository, "packages", ours, "package.json"))(name);
 const installed = (ours, name) => path.join(repository, "packages", ours, "node_modules", name);
-const manifestOf = folder => JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
-const outputOf = files => execFileSync(process.execPath, ["probe.cjs"], { cwd: createProject({ files }), encoding: "utf8" }).trim();
+const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+const outputOf = (files) =>
+  execFileSync(process.execPath, ["probe.cjs"], { cwd: createProject({ files }), encoding: "utf8" }).trim();
 
 describe("docs/upstream.md", () => {
   it("lists every file of an upstream folder", () => {
-    const folders = packageFolders.map(folder => `${folder}/src/upstream`).filter(folder => fs.existsSync(path.join(repository, folder)));
-    const files = folders.flatMap(folder => fs.readdirSync(path.join(repository, folder)).map(name => `${folder}/${name}`));
+    const folders = packageFolders
+      .map((folder) => `${folder}/src/upstream`)
+      .filter((folder) => fs.existsSync(path.join(repository, folder)));
+    const files = folders.flatMap((folder) =>
+      fs.readdirSync(path.join(repository, folder)).map((name) => `${folder}/${name}`),
+    );
     expect(files).not.toEqual([]);
-    expect(files.filter(file => !page.includes(`(../${file})`))).toEqual([]);
+    expect(files.filter((file) => !page.includes(`(../${file})`))).toEqual([]);
   });
 
-  const versions = [...page.matchAll(/\| `(?<name>[^`]+)` (?<minors>\d[\d., ]*) \|/gu)].map(([, name, minors]) => [name, minors.split(", ")]);
+  const versions = [...page.matchAll(/\| `(?<name>[^`]+)` (?<minors>\d[\d., ]*) \|/gu)].map(([, name, minors]) => [
+    name,
+    minors.split(", "),
+  ]);
   it.each(versions)("names the installed version of %s", (name, minors) => {
-    const folder = packageFolders.map(ours => installed(path.basename(ours), name)).find(candidate => fs.existsSync(candidate));
+    const folder = packageFolders
+      .map((ours) => installed(path.basename(ours), name))
+      .find((candidate) => fs.existsSync(candidate));
     expect(minors).toContain(manifestOf(folder).version.split(".", 2).join("."));
   });
 });
 
 describe("Node", () => {
   it("asks Module._resolveFilename where a require leads", () => {
-    const probe = 'require("node:module")._resolveFilename = () => __dirname + "/ours.cjs"; console.log(require("theirs"));';
+    const probe =
+      'require("node:module")._resolveFilename = () => __dirname + "/ours.cjs"; console.log(require("theirs"));';
     expect(outputOf({ "probe.cjs": probe, "ours.cjs": 'module.exports = "ours";' })).toBe("ours");
   });
 
@@ -42,7 +53,9 @@ describe("Node", () => {
       require.cache[id] = Object.assign(new (require("node:module"))(id), { filename: id, exports: "ours", loaded: true });
       console.log(require("./importer.js").default);`;
     const importer = 'import value from "./theirs.cjs"; export default value;';
-    expect(outputOf({ "probe.cjs": probe, "importer.js": importer, "theirs.cjs": 'module.exports = "theirs";' })).toBe("ours");
+    expect(outputOf({ "probe.cjs": probe, "importer.js": importer, "theirs.cjs": 'module.exports = "theirs";' })).toBe(
+      "ours",
+    );
   });
 });
 
@@ -56,7 +69,9 @@ describe("ESLint", () => {
     const [[, configs, options]] = verify.mock.calls;
     expect(options).toMatchObject({ filename: path.join(cwd, "a.js"), fix, ruleFilter });
     expect(configs.getConfig(options.filename).getRuleDefinition("eqeqeq")).toBeDefined();
-    expect(Object.keys(createRequire(import.meta.url).cache)).toContainEqual(expect.stringMatching(/lib.linter.linter\.js$/u));
+    expect(Object.keys(createRequire(import.meta.url).cache)).toContainEqual(
+      expect.stringMatching(/lib.linter.linter\.js$/u),
+    );
   });
 
   it("merges configs in the module that is given an outline", async () => {
@@ -92,10 +107,17 @@ describe("ESLint", () => {
   it("obeys the rules that a language's source code configures inline", () => {
     const plugin = load("yml", "eslint-plugin-yml");
     const { yaml } = plugin.languages;
-    const applyInlineConfig = () => ({ problems: [], configs: [{ config: { rules: { "yml/indent": "off" } }, loc: {} }] });
+    const applyInlineConfig = () => ({
+      problems: [],
+      configs: [{ config: { rules: { "yml/indent": "off" } }, loc: {} }],
+    });
     const createSourceCode = (...parts) => Object.assign(yaml.createSourceCode(...parts), { applyInlineConfig });
-    const plugins = { yml: plugin, own: { languages: { yaml: Object.assign(Object.create(yaml), { createSourceCode }) } } };
-    const countIn = language => new Linter().verify("a:\n     b: 1\n", { plugins, language, rules: { "yml/indent": "error" } }).length;
+    const plugins = {
+      yml: plugin,
+      own: { languages: { yaml: Object.assign(Object.create(yaml), { createSourceCode }) } },
+    };
+    const countIn = (language) =>
+      new Linter().verify("a:\n     b: 1\n", { plugins, language, rules: { "yml/indent": "error" } }).length;
     expect([countIn("yml/yaml"), countIn("own/yaml")]).toEqual([1, 0]);
   });
 });
@@ -104,14 +126,20 @@ it("tsgolint lints a file that is not on the disk, and answers in frames", async
   const folder = temporaryFolder();
   writeFiles(folder, { "tsconfig.json": "{}" });
   const file = path.join(folder, "a.ts");
-  const frames = await askTsgolint([{ file_paths: [file], rules: [{ name: "await-thenable" }] }], { [file]: "export {}; await 1;" });
+  const frames = await askTsgolint([{ file_paths: [file], rules: [{ name: "await-thenable" }] }], {
+    [file]: "export {}; await 1;",
+  });
   expect(frames).toMatchObject([{ rule: "await-thenable", file_path: file, range: { pos: expect.any(Number) } }]);
 });
 
 it("only-throw-error crashes on a name that the file does not declare", () => {
   const folder = temporaryFolder();
   const code = "throw ambient;";
-  writeFiles(folder, { "a.ts": code, "b.d.ts": "declare const ambient: string;", "tsconfig.json": '{ "compilerOptions": { "lib": ["es5"] } }' });
+  writeFiles(folder, {
+    "a.ts": code,
+    "b.d.ts": "declare const ambient: string;",
+    "tsconfig.json": '{ "compilerOptions": { "lib": ["es5"] } }',
+  });
   const parser = load("ts", "@typescript-eslint/parser");
   const config = {
     files: ["**/*.ts"],
@@ -123,7 +151,8 @@ it("only-throw-error crashes on a name that the file does not declare", () => {
 });
 
 describe("the Svelte tools", () => {
-  const parse = (text, options) => load("svelte", "svelte-eslint-parser").parseForESLint(text, { filePath: "A.svelte", ...options });
+  const parse = (text, options) =>
+    load("svelte", "svelte-eslint-parser").parseForESLint(text, { filePath: "A.svelte", ...options });
 
   it("move the tokens of a translation in place", () => {
     const script = load("ts", "@typescript-eslint/parser");
@@ -159,20 +188,26 @@ it("the hooks plugin has one plugin object in its presets", () => {
 it("vue-eslint-parser hands over `generic` as a function's type parameters", () => {
   const script = load("ts", "@typescript-eslint/parser");
   const parseForESLint = vi.fn(script.parseForESLint);
-  load("vue", "vue-eslint-parser").parseForESLint('<script setup lang="ts" generic="T"></script>', { parser: { parseForESLint } });
+  load("vue", "vue-eslint-parser").parseForESLint('<script setup lang="ts" generic="T"></script>', {
+    parser: { parseForESLint },
+  });
   expect(parseForESLint.mock.calls.map(([code]) => code)).toContainEqual(expect.stringMatching(/^void function<T>/u));
 });
 
 describe("the Astro tools", () => {
   function parse(text, name = "typescript-eslint/parser") {
-    const { languageOptions } = load("astro", "eslint-plugin-astro").configs["flat/base"].find(config => config.name === "astro/base");
+    const { languageOptions } = load("astro", "eslint-plugin-astro").configs["flat/base"].find(
+      (config) => config.name === "astro/base",
+    );
     const parser = { meta: { name }, parseForESLint: vi.fn(load("ts", "@typescript-eslint/parser").parseForESLint) };
     languageOptions.parser.parseForESLint(text, { filePath: "a.astro", parser });
     return parser.parseForESLint.mock.calls[0][0];
   }
 
   it("have a CommonJS and an ES build side by side", () => {
-    expect(fs.readdirSync(path.join(installed("astro", "eslint-plugin-astro"), "lib"))).toEqual(expect.arrayContaining(["index.js", "index.mjs"]));
+    expect(fs.readdirSync(path.join(installed("astro", "eslint-plugin-astro"), "lib"))).toEqual(
+      expect.arrayContaining(["index.js", "index.mjs"]),
+    );
   });
 
   it("declare Astro for a parser of typescript-eslint's name", () => {

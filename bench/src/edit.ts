@@ -13,7 +13,8 @@ export function mostImported(cwd: string): string {
   for (const file of ts.sys.readDirectory(cwd, IMPORTING, SKIPPED)) {
     for (const { fileName } of ts.preProcessFile(fs.readFileSync(file, "utf8")).importedFiles) {
       const target = ts.resolveModuleName(fileName, file, options, ts.sys).resolvedModule?.resolvedFileName ?? "";
-      const isOwn = target.startsWith(cwd) && target.endsWith(".ts") && !/\/(?:node_modules\/|\.)/u.test(target.slice(cwd.length));
+      const isOwn =
+        target.startsWith(cwd) && target.endsWith(".ts") && !/\/(?:node_modules\/|\.)/u.test(target.slice(cwd.length));
       if (isOwn) counts.set(target, (counts.get(target) ?? 0) + 1);
     }
   }

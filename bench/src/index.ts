@@ -32,16 +32,24 @@ function suiteOf(name: string): Suite {
   if (!known && !fs.statSync(source, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`"${name}" is neither a folder nor one of ${[...SUITES.keys()].join(", ")}.`);
   }
-  return known ?? project(name, (folder) => {
-    copyFolder(source, folder);
-  });
+  return (
+    known ??
+    project(name, (folder) => {
+      copyFolder(source, folder);
+    })
+  );
 }
 
 async function bench(scratch: string): Promise<void> {
-  const { values, positionals } = parseArgs({ options: { runs: { type: "string", default: "3" } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    options: { runs: { type: "string", default: "3" } },
+    allowPositionals: true,
+  });
   if (!/^[1-9]\d*$/u.test(values.runs)) throw new Error(`--runs takes a whole number from 1, not "${values.runs}".`);
   const suites = (positionals.length > 0 ? positionals : [...SUITES.keys()]).map(suiteOf);
-  console.log(`Medians of ${values.runs}, on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? os.arch()}, with Node ${process.version}`);
+  console.log(
+    `Medians of ${values.runs}, on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? os.arch()}, with Node ${process.version}`,
+  );
   for (const [index, suite] of suites.entries()) await suite(path.join(scratch, String(index)), Number(values.runs));
 }
 

@@ -20,42 +20,43 @@ interface Kind {
 const KINDS: readonly Kind[] = [
   {
     name: "script.js",
-    part: n => `export function total${n}(items) {\n  return items.reduce((sum, { price }) => sum + price, ${n});\n}\n`,
+    part: (n) =>
+      `export function total${n}(items) {\n  return items.reduce((sum, { price }) => sum + price, ${n});\n}\n`,
   },
   {
     name: "script.ts",
-    part: n => `export function total${n}(prices: number[]): number {\n  return Math.max(${n}, ...prices);\n}\n`,
+    part: (n) => `export function total${n}(prices: number[]): number {\n  return Math.max(${n}, ...prices);\n}\n`,
   },
   {
     name: "cart.test.js",
-    part: n => `it("adds ${n} to the cart", () => {\n  expect(Math.max(${n}, 0)).toBe(${n});\n});\n`,
+    part: (n) => `it("adds ${n} to the cart", () => {\n  expect(Math.max(${n}, 0)).toBe(${n});\n});\n`,
   },
   {
     name: "List.svelte",
-    part: n => `<p class="row" title={title}>Row ${n} of {title.length}</p>\n`,
-    around: parts => `<script>\n  const { title } = $props();\n</script>\n\n${parts}`,
+    part: (n) => `<p class="row" title={title}>Row ${n} of {title.length}</p>\n`,
+    around: (parts) => `<script>\n  const { title } = $props();\n</script>\n\n${parts}`,
   },
   {
     name: "page.html",
-    part: n => `  <li><a class="row" href="/items/${n}">Item ${n}</a></li>\n`,
-    around: parts => `<ul>\n${parts}</ul>\n`,
+    part: (n) => `  <li><a class="row" href="/items/${n}">Item ${n}</a></li>\n`,
+    around: (parts) => `<ul>\n${parts}</ul>\n`,
   },
   {
     name: "style.css",
-    part: n => `.card-${n} > a {\n  margin: 0 ${n}px;\n  color: #333;\n}\n`,
+    part: (n) => `.card-${n} > a {\n  margin: 0 ${n}px;\n  color: #333;\n}\n`,
   },
   {
     name: "data.json",
-    part: n => `  { "id": ${n}, "name": "Item ${n}", "sizes": [1, 2, 3] },\n`,
-    around: parts => `[\n${parts}  null\n]\n`,
+    part: (n) => `  { "id": ${n}, "name": "Item ${n}", "sizes": [1, 2, 3] },\n`,
+    around: (parts) => `[\n${parts}  null\n]\n`,
   },
   {
     name: "data.yml",
-    part: n => `- id: ${n}\n  name: Item ${n}\n  sizes: [1, 2, 3]\n`,
+    part: (n) => `- id: ${n}\n  name: Item ${n}\n  sizes: [1, 2, 3]\n`,
   },
 ];
 
-function textOf({ part, around = parts => parts }: Kind, length: number): string {
+function textOf({ part, around = (parts) => parts }: Kind, length: number): string {
   let parts = "";
   for (let index = 1; parts.length < length; index += 1) parts += part(index);
   return around(parts);

@@ -29,16 +29,26 @@ function readProc(file: string): string {
 
 function residentKilobytes(pid: string): number {
   const own = Number(/^VmRSS:\s*(?<size>\d+)/mu.exec(readProc(`${pid}/status`))?.groups?.size ?? 0);
-  return readProc(`${pid}/task/${pid}/children`).split(" ").filter(Boolean).reduce((total, child) => total + residentKilobytes(child), own);
+  return readProc(`${pid}/task/${pid}/children`)
+    .split(" ")
+    .filter(Boolean)
+    .reduce((total, child) => total + residentKilobytes(child), own);
 }
 
 async function measure({ cwd, words, env, before }: Command): Promise<Cost> {
   before?.();
   const start = performance.now();
-  const child = spawn(process.execPath, words, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "ignore", "pipe"] });
+  const child = spawn(process.execPath, words, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   let peak = 0;
   const sampler = setInterval(() => (peak = Math.max(peak, residentKilobytes(String(child.pid)))), SAMPLE_MS);
-  const [complaints, [status]] = await Promise.all([text(child.stderr), once(child, "exit") as Promise<[number | null]>]);
+  const [complaints, [status]] = await Promise.all([
+    text(child.stderr),
+    once(child, "exit") as Promise<[number | null]>,
+  ]);
   clearInterval(sampler);
   // A linter ends with 1 when it has findings.
   if (status !== 0 && status !== 1) throw new Error(`node ${words.join(" ")} failed in ${cwd}:\n${complaints}`);
@@ -52,13 +62,21 @@ function median(values: readonly number[]): number {
 }
 
 /** The commands take turns, so that a slow spell of the machine falls on all of them. */
-export async function compare<Name extends string>(commands: Readonly<Record<Name, Command>>, runs: number): Promise<Record<Name, Cost>> {
+export async function compare<Name extends string>(
+  commands: Readonly<Record<Name, Command>>,
+  runs: number,
+): Promise<Record<Name, Cost>> {
   const rows = Object.entries<Command>(commands).map(([name, command]) => ({ name, command, costs: [] as Cost[] }));
   for (let run = 0; run < runs; run += 1) {
     for (const { command, costs } of rows) costs.push(await measure(command));
   }
-  return Object.fromEntries(rows.map(({ name, costs }) => [
-    name,
-    { seconds: median(costs.map(({ seconds }) => seconds)), megabytes: median(costs.map(({ megabytes }) => megabytes)) },
-  ])) as Record<Name, Cost>;
+  return Object.fromEntries(
+    rows.map(({ name, costs }) => [
+      name,
+      {
+        seconds: median(costs.map(({ seconds }) => seconds)),
+        megabytes: median(costs.map(({ megabytes }) => megabytes)),
+      },
+    ]),
+  ) as Record<Name, Cost>;
 }

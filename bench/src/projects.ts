@@ -4,10 +4,24 @@ import { fileURLToPath } from "node:url";
 import { REACT_TOOLS } from "./react.js";
 import { VUE_TOOLS } from "./vue.js";
 
-const TOOLS = ["linted", "eslint", "typescript-eslint", "eslint-plugin-svelte", "eslint-plugin-jsonc", "eslint-plugin-yml", "@eslint/css"];
+const TOOLS = [
+  "linted",
+  "eslint",
+  "typescript-eslint",
+  "eslint-plugin-svelte",
+  "eslint-plugin-jsonc",
+  "eslint-plugin-yml",
+  "@eslint/css",
+];
 const FORMATTERS = ["prettier", "prettier-plugin-svelte"];
 
-const BITS_UI_OPTIONS = { strict: true, target: "esnext", module: "esnext", moduleResolution: "bundler", skipLibCheck: true };
+const BITS_UI_OPTIONS = {
+  strict: true,
+  target: "esnext",
+  module: "esnext",
+  moduleResolution: "bundler",
+  skipLibCheck: true,
+};
 
 export function installed(name: string, from = ".."): string {
   return fs.realpathSync(fileURLToPath(new URL(`${from}/node_modules/${name}`, import.meta.url)));
@@ -26,7 +40,7 @@ function link(target: string, location: string): void {
 
 /** Links one package at a time, so that nothing is ever written into the original. */
 function linkPackages(source: string, copy: string): void {
-  for (const name of fs.readdirSync(source).filter(entry => !entry.startsWith("."))) {
+  for (const name of fs.readdirSync(source).filter((entry) => !entry.startsWith("."))) {
     if (name.startsWith("@")) linkPackages(path.join(source, name), path.join(copy, name));
     else link(path.join(source, name), path.join(copy, name));
   }
@@ -46,7 +60,10 @@ export function copyRxjs(folder: string, copies = 1): void {
   for (let copy = 0; copy < copies; copy += 1) {
     // The tsconfigs in its sources are for builds that are not published.
     const filter = (file: string): boolean => !path.basename(file).startsWith("tsconfig");
-    fs.cpSync(path.join(rxjs, "src"), path.join(folder, copy === 0 ? "src" : `src-${copy}`), { recursive: true, filter });
+    fs.cpSync(path.join(rxjs, "src"), path.join(folder, copy === 0 ? "src" : `src-${copy}`), {
+      recursive: true,
+      filter,
+    });
   }
   write(folder, { "package.json": "{}\n", "tsconfig.json": fs.readFileSync(path.join(rxjs, "tsconfig.json"), "utf8") });
 }

@@ -53,7 +53,9 @@ function kindOf(cwd: string): keyof typeof LIMITS {
   if (isReactApp(cwd)) return "React app";
   if (ts.sys.readDirectory(cwd, [".svelte"], ["**/node_modules"]).length === 0) return "TypeScript library";
   const manifest = JSON.parse(fs.readFileSync(path.join(cwd, "package.json"), "utf8")) as { exports?: unknown };
-  return manifest.exports === undefined && fs.existsSync(path.join(cwd, "src/routes")) ? "Svelte app" : "component library";
+  return manifest.exports === undefined && fs.existsSync(path.join(cwd, "src/routes"))
+    ? "Svelte app"
+    : "component library";
 }
 
 function stockConfigOf(kind: keyof typeof LIMITS, ignores: readonly string[]): string {
@@ -70,11 +72,16 @@ function configure(cwd: string, format: boolean | "prettier" = false): void {
 /** The files that our config ignores, as globs. */
 async function ignoredIn(cwd: string): Promise<string[]> {
   const overrideConfig = linted({ root: cwd }).filter(({ name }) => name?.startsWith("linted/ignores/"));
-  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig: [...overrideConfig, { files: ["**/*.{ts,tsx,svelte,vue}"] }] });
+  const eslint = new ESLint({
+    cwd,
+    overrideConfigFile: true,
+    overrideConfig: [...overrideConfig, { files: ["**/*.{ts,tsx,svelte,vue}"] }],
+  });
   const ignored: string[] = [];
   for (const file of ts.sys.readDirectory(cwd, undefined, ["**/node_modules"], ["**/*", ".*/**/*", "**/.*/**/*"])) {
     const isScript = /\.(?:[cm]?js|tsx?|svelte|vue)$/u.test(file);
-    if (isScript && await eslint.isPathIgnored(file)) ignored.push(path.relative(cwd, file).replaceAll(/[()[\]{}]/gu, "?"));
+    if (isScript && (await eslint.isPathIgnored(file)))
+      ignored.push(path.relative(cwd, file).replaceAll(/[()[\]{}]/gu, "?"));
   }
   return ignored;
 }
@@ -111,16 +118,19 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
   }
   const printed = printedCopy(cwd);
   // Each command starts from what the one before it has left.
-  const costs = await compare({
-    stock: linting(cwd, ESLINT, "stock", "--config", "stock.config.mjs"),
-    eslint: linting(cwd, ESLINT, "eslint"),
-    cold: cold(linting(cwd, LINTED, "cold")),
-    warm: linting(cwd, LINTED, "warm"),
-    edited: { ...linting(cwd, LINTED, "edited"), before: () => edit(popular) },
-    fix: { ...linting(copy, LINTED, "fix", "--fix"), before: restore },
-    formatted: cold(linting(copy, LINTED, "formatted")),
-    printed: cold(linting(printed, LINTED, "printed")),
-  }, runs);
+  const costs = await compare(
+    {
+      stock: linting(cwd, ESLINT, "stock", "--config", "stock.config.mjs"),
+      eslint: linting(cwd, ESLINT, "eslint"),
+      cold: cold(linting(cwd, LINTED, "cold")),
+      warm: linting(cwd, LINTED, "warm"),
+      edited: { ...linting(cwd, LINTED, "edited"), before: () => edit(popular) },
+      fix: { ...linting(copy, LINTED, "fix", "--fix"), before: restore },
+      formatted: cold(linting(copy, LINTED, "formatted")),
+      printed: cold(linting(printed, LINTED, "printed")),
+    },
+    runs,
+  );
   const { prettier } = await compare({ prettier: checking(printed) }, runs);
 
   const row = (label: string, name: keyof typeof costs, limit?: number, memoryLimit?: number): string[] => [
@@ -140,14 +150,18 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
     row("linted, first --fix, formatting on", "fix", limits.fix),
   ]);
 
-  const share = judged({ figure: costs.printed.seconds / (costs.stock.seconds + prettier.seconds), limit: PRINTING_LIMIT }, 3);
+  const share = judged(
+    { figure: costs.printed.seconds / (costs.stock.seconds + prettier.seconds), limit: PRINTING_LIMIT },
+    3,
+  );
   const times = `${costs.printed.seconds.toFixed(2)} s, and prettier --check ${prettier.seconds.toFixed(2)} s`;
   console.log(`  Cold with format: "prettier" takes ${times}. Share of stock and Prettier together: ${share}`);
 
   const { shared, all } = agreement(reportOf(cwd, "eslint"), reportOf(cwd, "cold"));
-  const differing = judged({ figure: all === 0 ? 0 : 100 * (all - shared) / all, limit: MOST_DISAGREEMENT_PERCENT });
+  const differing = judged({ figure: all === 0 ? 0 : (100 * (all - shared)) / all, limit: MOST_DISAGREEMENT_PERCENT });
   console.log(`  linted and eslint agree on ${shared} of ${all} findings. Percent that differ: ${differing}`);
-  if (!fs.readFileSync(reportOf(cwd, "cold")).equals(fs.readFileSync(reportOf(cwd, "warm")))) throw new Error("The cached report differs from the cold one.");
+  if (!fs.readFileSync(reportOf(cwd, "cold")).equals(fs.readFileSync(reportOf(cwd, "warm"))))
+    throw new Error("The cached report differs from the cold one.");
 }
 
 export async function benchSingleFiles(cwd: string, runs: number): Promise<void> {
@@ -155,10 +169,13 @@ export async function benchSingleFiles(cwd: string, runs: number): Promise<void>
   installTools(cwd);
   for (const { name, text, config } of SINGLE_FILES) {
     write(cwd, { [name]: text, "alone.config.mjs": config, "eslint.config.mjs": lintedConfig(true) });
-    const { alone, ours } = await compare({
-      alone: linting(cwd, ESLINT, "alone", "--config", "alone.config.mjs", name),
-      ours: linting(cwd, ESLINT, "ours", name),
-    }, runs);
+    const { alone, ours } = await compare(
+      {
+        alone: linting(cwd, ESLINT, "alone", "--config", "alone.config.mjs", name),
+        ours: linting(cwd, ESLINT, "ours", name),
+      },
+      runs,
+    );
     const ratio = judged({ figure: ours.seconds / alone.seconds, limit: SINGLE_FILE_LIMIT });
     rows.push([name, `${alone.seconds.toFixed(2)} s`, `${ours.seconds.toFixed(2)} s`, ratio]);
   }
@@ -172,9 +189,17 @@ export async function benchScale(folder: string, runs: number): Promise<void> {
     configure(cwd);
     return cwd;
   });
-  const { once, tenfold } = await compare({ once: cold(linting(small, LINTED, "cold")), tenfold: cold(linting(large, LINTED, "cold")) }, runs);
+  const { once, tenfold } = await compare(
+    { once: cold(linting(small, LINTED, "cold")), tenfold: cold(linting(large, LINTED, "cold")) },
+    runs,
+  );
   printTable(`rxjs ${SCALE.copies} times over`, [
     ["", "Once", "Tenfold", "Ratio"],
-    ["linted, cold", `${once.seconds.toFixed(2)} s`, `${tenfold.seconds.toFixed(2)} s`, judged({ figure: tenfold.seconds / once.seconds, limit: SCALE.limit })],
+    [
+      "linted, cold",
+      `${once.seconds.toFixed(2)} s`,
+      `${tenfold.seconds.toFixed(2)} s`,
+      judged({ figure: tenfold.seconds / once.seconds, limit: SCALE.limit }),
+    ],
   ]);
 }

@@ -17,7 +17,7 @@ export function pluginsOf(scope: Scope): Plugins {
   const own = Object.entries(loaded).filter(([prefix]) => prefix in scope.plugins);
   const isFirstScriptScope = scope.extends === undefined && scope.language === undefined;
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint lists its own rules nowhere else.
-  return { ...isFirstScriptScope && { "": { rules: Object.fromEntries(builtinRules) } }, ...Object.fromEntries(own) };
+  return { ...(isFirstScriptScope && { "": { rules: Object.fromEntries(builtinRules) } }), ...Object.fromEntries(own) };
 }
 
 /** The folder of the package that exports a scope. */

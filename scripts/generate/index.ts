@@ -7,11 +7,15 @@ import { rootManifest } from "./root-manifest.js";
 import { ruleOptions } from "./rule-options.js";
 import { ruleReference } from "./rule-reference.js";
 
-const scopesWithPlugins = allScopes.filter(scope => Object.keys(scope.plugins).length > 0);
+const scopesWithPlugins = allScopes.filter((scope) => Object.keys(scope.plugins).length > 0);
 const outputs = new Map([
   ["package.json", rootManifest()],
-  ...allScopes.map(scope => [`docs/rules/${scope.name}.md`, ruleReference(scope)] as const),
-  ...await Promise.all(scopesWithPlugins.map(async scope => [`${packageOf(scope)}/src/rule-options.generated.ts`, await ruleOptions(scope)] as const)),
+  ...allScopes.map((scope) => [`docs/rules/${scope.name}.md`, ruleReference(scope)] as const),
+  ...(await Promise.all(
+    scopesWithPlugins.map(
+      async (scope) => [`${packageOf(scope)}/src/rule-options.generated.ts`, await ruleOptions(scope)] as const,
+    ),
+  )),
 ]);
 
 for (const [name, text] of outputs) {

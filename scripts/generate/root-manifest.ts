@@ -7,7 +7,9 @@ function thirdParty(manifests: readonly Manifest[], field: (typeof FIELDS)[numbe
   for (const manifest of manifests) {
     for (const [name, value] of Object.entries<unknown>(manifest[field] ?? {})) {
       if (merged.has(name) && JSON.stringify(merged.get(name)) !== JSON.stringify(value)) {
-        throw new Error(`${manifest.name} and another package disagree on ${name} in "${field}". Give both the same range.`);
+        throw new Error(
+          `${manifest.name} and another package disagree on ${name} in "${field}". Give both the same range.`,
+        );
       }
       if (!isOurs(name)) merged.set(name, value);
     }
@@ -18,6 +20,6 @@ function thirdParty(manifests: readonly Manifest[], field: (typeof FIELDS)[numbe
 /** An install from git gets the root package, which therefore needs all that the packages need. */
 export function rootManifest(): string {
   const manifests = packageFolders.map(manifestIn);
-  const derived = FIELDS.map(field => [field, thirdParty(manifests, field)] as const);
+  const derived = FIELDS.map((field) => [field, thirdParty(manifests, field)] as const);
   return `${JSON.stringify({ ...manifestIn("."), ...Object.fromEntries(derived) }, undefined, 2)}\n`;
 }

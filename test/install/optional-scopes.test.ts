@@ -23,7 +23,9 @@ const SCOPES = {
 const scopes = Object.values(SCOPES);
 const files = Object.fromEntries(scopes.map(({ file, text }) => [file, text]));
 const allFaults = Object.fromEntries(scopes.map(({ file, rule }) => [file, expect.arrayContaining([rule])]));
-const allKeys = `linted({ ${Object.keys(SCOPES).map(key => `${key}: true`).join(", ")} })`;
+const allKeys = `linted({ ${Object.keys(SCOPES)
+  .map((key) => `${key}: true`)
+  .join(", ")} })`;
 
 describe.each(["npm", "pnpm"] as const)("under %s", (manager) => {
   it("refuses a key without its peers, and lints every language with them", () => {
@@ -41,7 +43,11 @@ describe.each(["npm", "pnpm"] as const)("under %s", (manager) => {
 
   it("prints beside Svelte 4, which the printer does not ask for", () => {
     const project = consumer();
-    project.install(manager, ["eslint", "linted", "svelte@4"], manager === "pnpm" ? ["--no-strict-peer-dependencies"] : []);
+    project.install(
+      manager,
+      ["eslint", "linted", "svelte@4"],
+      manager === "pnpm" ? ["--no-strict-peer-dependencies"] : [],
+    );
     project.write({ "eslint.config.js": configOf('linted({ format: "prettier" })'), "a.json": '{"a":1}' });
     expect(project.lint(["a.json"])).toEqual({ "a.json": ["linted-format/print"] });
   });

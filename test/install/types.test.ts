@@ -38,7 +38,7 @@ function completionsIn(call: string) {
     getCompilationSettings: () => ({ module: ts.ModuleKind.NodeNext }),
     getScriptFileNames: () => [file],
     getScriptVersion: () => "1",
-    getScriptSnapshot: name => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ""),
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ""),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
   return service.getCompletionsAtPosition(file, text.indexOf("|")).entries.map(({ name }) => name.replaceAll('"', ""));
@@ -49,12 +49,16 @@ it("completes options, each scope's rules, and each rule's options", () => {
   const yamlRules = completionsIn("linted({ yml: { rules: { | } } })");
   expect(yamlRules).toContain("yml/indent");
   expect(yamlRules).not.toContain("no-debugger");
-  expect(completionsIn('linted({ ts: { rules: { "@typescript-eslint/no-floating-promises": ["error", { | }] } } })')).toContain("ignoreVoid");
+  expect(
+    completionsIn('linted({ ts: { rules: { "@typescript-eslint/no-floating-promises": ["error", { | }] } } })'),
+  ).toContain("ignoreVoid");
 });
 
 it.each(Object.entries(tarballs))("%s passes publint and Are the Types Wrong", (_, specifier) => {
   const tarball = specifier.slice("file:".length);
-  const tool = name => path.join(repository, "node_modules", ".bin", name);
+  const tool = (name) => path.join(repository, "node_modules", ".bin", name);
   expect(project.run(tool("publint"), [tarball, "--strict"])).toMatchObject({ status: 0 });
-  expect(project.run(tool("attw"), [tarball, "--profile", "esm-only", "--no-definitely-typed"])).toMatchObject({ status: 0 });
+  expect(project.run(tool("attw"), [tarball, "--profile", "esm-only", "--no-definitely-typed"])).toMatchObject({
+    status: 0,
+  });
 });

@@ -8,7 +8,7 @@ const LONG_SUM = `export const sum = (a: number): number => a${" + a".repeat(250
 const OTHER_LINTER = /eslint|oxlint|^globals$/u;
 
 function underBothCommands(project: Consumer) {
-  return ["linted", "eslint"].map(tool => project.lint(["."], { command: [project.bin(tool)] }));
+  return ["linted", "eslint"].map((tool) => project.lint(["."], { command: [project.bin(tool)] }));
 }
 
 /** Copies the starter that `npm create vite` writes, and gives the packages that it needs. */
@@ -47,7 +47,11 @@ describe.each(["npm", "pnpm"] as const)("under %s", (manager) => {
     const [command, plain] = underBothCommands(project);
     expect(plain["src/save.ts"]).toEqual([FLOATING]);
     expect(plain["src/App.tsx"]).toContain("@stylistic/semi");
-    expect(Object.values(plain).flat().filter(found => String(found).includes(" "))).toEqual([]);
+    expect(
+      Object.values(plain)
+        .flat()
+        .filter((found) => String(found).includes(" ")),
+    ).toEqual([]);
     expect(command).toEqual(plain);
   });
 });
@@ -58,6 +62,8 @@ it("names the cure when another config has bound typescript-eslint to a compiler
   const imports = 'import ts from "@linted/ts";\nimport tseslint from "typescript-eslint";';
   const config = configOf("[...tseslint.configs.recommended, ...ts()]", imports);
   project.write({ "eslint.config.js": config, "a.ts": floating });
-  expect(project.run(project.bin("eslint"), ["a.ts"]))
-    .toMatchObject({ status: 2, output: expect.stringMatching(/TypeScript 5\.1.*Install TypeScript 5\.4/u) });
+  expect(project.run(project.bin("eslint"), ["a.ts"])).toMatchObject({
+    status: 2,
+    output: expect.stringMatching(/TypeScript 5\.1.*Install TypeScript 5\.4/u),
+  });
 });

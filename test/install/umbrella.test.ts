@@ -16,8 +16,14 @@ describe.each(["npm", "pnpm"] as const)("under %s", (manager) => {
   it("names the command that installs a preset's plugin, and then runs the preset", () => {
     const project = consumer();
     project.install(manager, ["eslint", "linted", "typescript@7"]);
-    project.write({ "eslint.config.js": configOf('linted({ presets: ["ai"] })'), "a.ts": "export const pick = (a: boolean): number => (a ? 1 : 1);\n" });
-    expect(project.run(project.bin("linted"), [])).toMatchObject({ status: 2, output: expect.stringMatching(`${manager} \\w+ -D eslint-plugin-sonarjs@4`) });
+    project.write({
+      "eslint.config.js": configOf('linted({ presets: ["ai"] })'),
+      "a.ts": "export const pick = (a: boolean): number => (a ? 1 : 1);\n",
+    });
+    expect(project.run(project.bin("linted"), [])).toMatchObject({
+      status: 2,
+      output: expect.stringMatching(`${manager} \\w+ -D eslint-plugin-sonarjs@4`),
+    });
     project.install(manager, ["eslint", "linted", "typescript@7", "eslint-plugin-sonarjs@4"]);
     expect(project.lint(["a.ts"])).toEqual({ "a.ts": ["sonarjs/no-all-duplicated-branches"] });
   });

@@ -75,8 +75,8 @@ export const decisions: Decisions = {
     "prefer-class-list-directive": CLASS_LISTS,
     "prefer-object-class-list": CLASS_LISTS,
     "prefer-split-class-list": CLASS_LISTS,
-    "semi": LAYOUT,
+    semi: LAYOUT,
     "sort-attributes": off("order matters beside a spread"),
   }),
-  ...prefixed("astro/jsx-a11y", Object.fromEntries(ACCESSIBILITY_RULES.map(name => [name, NEEDS_PLUGIN]))),
+  ...prefixed("astro/jsx-a11y", Object.fromEntries(ACCESSIBILITY_RULES.map((name) => [name, NEEDS_PLUGIN]))),
 };

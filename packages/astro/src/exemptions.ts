@@ -33,15 +33,17 @@ const markup = idiom({
 });
 
 /** The folders of the sites that have content collections. */
-const contentSitesOf = memoizeWeakly((project: Project) => foldersUsing(project, "astro")
-  .filter(folder => project.files.some(file => file.startsWith(path.posix.join(folder, "src/content"))))
-  .map(folder => path.join(project.root, folder, path.sep)));
+const contentSitesOf = memoizeWeakly((project: Project) =>
+  foldersUsing(project, "astro")
+    .filter((folder) => project.files.some((file) => file.startsWith(path.posix.join(folder, "src/content"))))
+    .map((folder) => path.join(project.root, folder, path.sep)),
+);
 
 const ungeneratedContent: Exemption = {
   rules: MISLED_BY_ANY,
   reason: "Content collections are `any` until `astro sync` has generated their types",
   applies(_, file, __, { project }) {
-    const site = contentSitesOf(project).find(folder => file.path.startsWith(folder));
+    const site = contentSitesOf(project).find((folder) => file.path.startsWith(folder));
     if (site === undefined || fs.existsSync(path.join(site, ".astro/types.d.ts"))) return false;
     const cause = `The types of the content collections in ${site} are not generated`;
     warnOnce(`astro sync ${site}`, `${cause}, so the findings about \`any\` are left out there. Run \`astro sync\`.`);

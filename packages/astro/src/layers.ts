@@ -12,7 +12,7 @@ export function inheritedRules(test: (decision: Decision) => boolean): string[] 
 }
 
 function allOff(purpose: string, ruleIds: readonly string[], reason: string): Layer {
-  return { purpose, rules: Object.fromEntries(ruleIds.map(ruleId => [ruleId, off(reason)])) };
+  return { purpose, rules: Object.fromEntries(ruleIds.map((ruleId) => [ruleId, off(reason)])) };
 }
 
 function components(context: Context): Layer {
@@ -35,7 +35,7 @@ const injectedRoutes: Layer = {
 };
 
 export function layers(context: Context): Layer[] {
-  const layoutRules = inheritedRules(decision => isOn(decision) && decision.layout === true);
+  const layoutRules = inheritedRules((decision) => isOn(decision) && decision.layout === true);
   return [
     components(context),
     injectedRoutes,

@@ -19,37 +19,45 @@ async function underBothCommands(files: Record<string, string>) {
   const results = JSON.parse(stdout) as ESLint.LintResult[];
   const ofCommand = (name: string) => results.find(({ filePath }) => filePath === path.join(folder, name))?.messages;
   const ofESLint = await messagesIn(folder);
-  return Object.fromEntries(Object.keys(files).map((name) => {
-    const findings = ofESLint[name].map(summarize);
-    expect(ofCommand(name)?.map(summarize) ?? [], name).toEqual(findings);
-    return [name, findings];
-  }));
+  return Object.fromEntries(
+    Object.keys(files).map((name) => {
+      const findings = ofESLint[name].map(summarize);
+      expect(ofCommand(name)?.map(summarize) ?? [], name).toEqual(findings);
+      return [name, findings];
+    }),
+  );
 }
 
 it("runs type-aware rules on the front matter and the template, and knows Astro's conventions", async () => {
-  expect(await underBothCommands({
-    "src/save.ts": "export const save = (): Promise<void> => Promise.resolve();\n",
-    "src/Card.astro": component(
-      `${SAVE}\nexport interface Props { title: string }\nconst { title } = Astro.props;\nsave();`,
-      '<!-- é -->\n<br>\n<p {title} class=a>{title ?? "Tea"}</p>',
-    ),
-    "src/A.astro": component("interface Props { size?: number }\nconst { size } = Astro.props as Props;", "{size ?? 1}"),
-    "src/B.astro": component("interface Props { size: number }\nconst { size } = Astro.props;", "{size ?? 1}"),
-    "src/Unread.astro": component("interface Props { size: number }"),
-    "src/[slug].astro": component(
-      `import Card from "./Card.astro";\n${SAVE}\nexport function getStaticPaths() { return []; }\n`
-      + 'const { tags } = Astro.props;\nif (!Astro.params.slug) return Astro.redirect("/");\nawait save();',
-      "<Fragment><Card client:load a.b title={Astro.params.slug} />{tags.map(tag => <i>{tag.name}</i>)}</Fragment>",
-    ),
-    "src/List.astro": component("", "{[1].map(size => <i>{size}</i><b />)}"),
-    "src/Script.astro": component(
-      `${SAVE}\n// eslint-disable-next-line ${FLOATING}\nsave();\nsave();`,
-      `<script>\n${SAVE}\nawait save().then(() => document.title.length);\ndebugger;\n</script>`,
-    ),
-    "src/index.ts": 'import Card, { type Props } from "./Card.astro";\n\nexport const parts = { card: Card };\n'
-      + 'export const titleOf = ({ title }: Props): string => title ?? "";\n',
-    "stray/Page.astro": component('import { save } from "../src/save";\nsave();'),
-  })).toEqual({
+  expect(
+    await underBothCommands({
+      "src/save.ts": "export const save = (): Promise<void> => Promise.resolve();\n",
+      "src/Card.astro": component(
+        `${SAVE}\nexport interface Props { title: string }\nconst { title } = Astro.props;\nsave();`,
+        '<!-- é -->\n<br>\n<p {title} class=a>{title ?? "Tea"}</p>',
+      ),
+      "src/A.astro": component(
+        "interface Props { size?: number }\nconst { size } = Astro.props as Props;",
+        "{size ?? 1}",
+      ),
+      "src/B.astro": component("interface Props { size: number }\nconst { size } = Astro.props;", "{size ?? 1}"),
+      "src/Unread.astro": component("interface Props { size: number }"),
+      "src/[slug].astro": component(
+        `import Card from "./Card.astro";\n${SAVE}\nexport function getStaticPaths() { return []; }\n` +
+          'const { tags } = Astro.props;\nif (!Astro.params.slug) return Astro.redirect("/");\nawait save();',
+        "<Fragment><Card client:load a.b title={Astro.params.slug} />{tags.map(tag => <i>{tag.name}</i>)}</Fragment>",
+      ),
+      "src/List.astro": component("", "{[1].map(size => <i>{size}</i><b />)}"),
+      "src/Script.astro": component(
+        `${SAVE}\n// eslint-disable-next-line ${FLOATING}\nsave();\nsave();`,
+        `<script>\n${SAVE}\nawait save().then(() => document.title.length);\ndebugger;\n</script>`,
+      ),
+      "src/index.ts":
+        'import Card, { type Props } from "./Card.astro";\n\nexport const parts = { card: Card };\n' +
+        'export const titleOf = ({ title }: Props): string => title ?? "";\n',
+      "stray/Page.astro": component('import { save } from "../src/save";\nsave();'),
+    }),
+  ).toEqual({
     "src/save.ts": [],
     "src/Card.astro": [`${FLOATING}:5`, `${NEEDLESS}:9`],
     "src/A.astro": [],
@@ -65,6 +73,10 @@ it("runs type-aware rules on the front matter and the template, and knows Astro'
 
 it("says nothing of `any` until the types of the content are generated", async () => {
   const code = 'import { getCollection } from "astro:content";\nexport const posts = await getCollection("blog");';
-  const files = { "src/content.config.ts": "export const collections = {};\n", "src/posts.ts": code, "src/a.astro": component(code) };
+  const files = {
+    "src/content.config.ts": "export const collections = {};\n",
+    "src/posts.ts": code,
+    "src/a.astro": component(code),
+  };
   expect(Object.values(await underBothCommands(files)).flat()).toEqual([]);
 });

@@ -17,7 +17,7 @@ export function workingOn<Value>(file: string, work: () => Value): Value {
   }
   try {
     const value = work();
-    return value instanceof Promise ? value.catch(blame) as Value : value;
+    return value instanceof Promise ? (value.catch(blame) as Value) : value;
   } catch (error) {
     return blame(error);
   }
@@ -50,7 +50,7 @@ function longestTypoIn(name: string): number {
 
 /** The name that was probably meant. A plugin's prefix may have been left out. */
 export function nearest(name: string, names: readonly string[], longestTypo = longestTypoIn(name)): string | undefined {
-  const prefixed = names.find(known => known.endsWith(`/${name}`));
+  const prefixed = names.find((known) => known.endsWith(`/${name}`));
   if (prefixed !== undefined || names.length === 0) return prefixed;
   const found = closest(name, names);
   return distance(name, found) <= longestTypo ? found : undefined;

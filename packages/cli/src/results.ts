@@ -3,7 +3,8 @@ import type { ESLint, Linter } from "eslint";
 /** The id of a warning on a directive that only looks needless, which no flag turns into a failure. */
 export const UNCONFIRMED_DIRECTIVE = "unconfirmedDirective";
 
-type Uncounted = Partial<ESLint.LintResult> & Pick<ESLint.LintResult, "filePath" | "suppressedMessages" | "usedDeprecatedRules">;
+type Uncounted = Partial<ESLint.LintResult> &
+  Pick<ESLint.LintResult, "filePath" | "suppressedMessages" | "usedDeprecatedRules">;
 
 /** The result with other messages, and the counts to match. */
 export function withMessages(result: Uncounted, messages: Linter.LintMessage[]): ESLint.LintResult {
@@ -22,8 +23,11 @@ export function withMessages(result: Uncounted, messages: Linter.LintMessage[]):
 
 /** The result that ESLint would give for a file with these messages, with its keys in the same order. */
 export function resultOf(filePath: string, source: string, messages: Linter.LintMessage[]): ESLint.LintResult {
-  const { usedDeprecatedRules, ...counted } = withMessages({ filePath, messages, suppressedMessages: [], usedDeprecatedRules: [] }, messages);
-  return { ...counted, ...messages.length > 0 && { source }, usedDeprecatedRules };
+  const { usedDeprecatedRules, ...counted } = withMessages(
+    { filePath, messages, suppressedMessages: [], usedDeprecatedRules: [] },
+    messages,
+  );
+  return { ...counted, ...(messages.length > 0 && { source }), usedDeprecatedRules };
 }
 
 /** Whether the result is only ESLint's warning that a named file is not linted. */

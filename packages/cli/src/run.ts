@@ -21,7 +21,7 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
     print((await import("./call/help.js")).help(argv[0]));
     return 0;
   }
-  if (["--version", "-v", "--env-info"].some(flag => flags.includes(flag))) {
+  if (["--version", "-v", "--env-info"].some((flag) => flags.includes(flag))) {
     print(`linted ${product.version}, ESLint ${(await import("eslint")).ESLint.version}`);
     if (flags.includes("--env-info")) print(`Node ${process.version}, ${process.platform} ${process.arch}`);
     return 0;

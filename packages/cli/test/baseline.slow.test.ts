@@ -21,7 +21,7 @@ function baselined() {
 describe("the baseline", () => {
   it("has the bytes that ESLint 9 and 10 write, through a project's life", () => {
     const commands = [linted, eslint, (cwd: string, words: string) => eslint(cwd, words, "eslint-9")];
-    const projects = commands.map(command => ({ command, folder: plainProject(FILES) }));
+    const projects = commands.map((command) => ({ command, folder: plainProject(FILES) }));
     function step(words: string, files = {}) {
       const [ours, ...theirs] = projects.map(({ command, folder }) => {
         writeFiles(folder, files);
@@ -59,7 +59,10 @@ describe("the baseline", () => {
     writeFiles(folder, { "a.js": "debugger;\ndebugger;\nlet a = 1; a;\n" });
     const words = "--fix-dry-run -f json";
     expect(JSON.parse(linted(folder, words).stdout)).toEqual(JSON.parse(eslint(folder, words).stdout));
-    expect(linted(folder)).toMatchObject({ status: 1, stdout: expect.stringContaining("a.js has 2 of no-debugger where the baseline allows 1") });
+    expect(linted(folder)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("a.js has 2 of no-debugger where the baseline allows 1"),
+    });
   });
 
   it("can be set aside to mend old code, and then asks to be pruned", () => {
@@ -77,7 +80,7 @@ describe("the baseline", () => {
     expect(linted(folder, "--prune-suppressions -A eqeqeq -W no-debugger").status).toBe(1);
     expect(JSON.parse(read(folder, BASELINE))).toEqual({
       "a.js": { "no-debugger": { count: 1 } },
-      "b.js": { "eqeqeq": { count: 1 }, "no-debugger": { count: 2 } },
+      "b.js": { eqeqeq: { count: 1 }, "no-debugger": { count: 2 } },
     });
   });
 
@@ -89,11 +92,17 @@ describe("the baseline", () => {
     expect(eslint(folder, words).status).toBe(0);
   });
 
-  it.each(["", "[]", `{ "a.js": { "no-debugger": 1 } }`, "{\n<<<<<<< HEAD\n}"])("is refused, and kept, when it holds %j", (text) => {
-    const folder = plainProject({ ...FILES, [BASELINE]: text });
-    expect(linted(folder, "--suppress-all")).toMatchObject({ status: 2, stderr: expect.stringContaining("is damaged") });
-    expect(read(folder, BASELINE)).toBe(text);
-  });
+  it.each(["", "[]", `{ "a.js": { "no-debugger": 1 } }`, "{\n<<<<<<< HEAD\n}"])(
+    "is refused, and kept, when it holds %j",
+    (text) => {
+      const folder = plainProject({ ...FILES, [BASELINE]: text });
+      expect(linted(folder, "--suppress-all")).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("is damaged"),
+      });
+      expect(read(folder, BASELINE)).toBe(text);
+    },
+  );
 
   it("is not itself linted", () => {
     const folder = createProject({ config: "linted()", files: { [BASELINE]: "{\n}" } });

@@ -14,7 +14,8 @@ const FLOATING = "@typescript-eslint/no-floating-promises";
 const returning = (type: string) => `export declare function run(): ${type};\n`;
 const calling = (from: string) => `import { run } from "${from}";\nrun();\n`;
 const component = (code: string) => `<script lang="ts" module>\n${code}</script>\n`;
-const options = (compilerOptions: object) => JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } });
+const options = (compilerOptions: object) =>
+  JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } });
 
 /** Of the same length, so that only the content tells them apart. */
 const [QUICK, SLOW] = ["ReadonlySet<1>", "Promise<12345>"];
@@ -33,9 +34,9 @@ const STATES: Record<string, [string | undefined, string]> = {
   "node_modules/library/inner.d.ts": [returning(QUICK), returning(SLOW)],
   "node_modules/@types/extra/index.d.ts": [undefined, `declare function extra(): ${SLOW};\n`],
   "node_modules/base/tsconfig.json": [options({ strict: true }), options({ strict: false })],
-  "node_modules/base/schema.json": ["{ \"required\": [\"a\"] }", "{ \"required\": [\"b\"] }"],
-  "node_modules/base/rules.json": ["{}", "{ \"no-console\": \"error\" }"],
-  "package.json": ["{ \"type\": \"module\" }", "{ \"type\": \"module\", \"devDependencies\": { \"mocha\": \"*\" } }"],
+  "node_modules/base/schema.json": ['{ "required": ["a"] }', '{ "required": ["b"] }'],
+  "node_modules/base/rules.json": ["{}", '{ "no-console": "error" }'],
+  "package.json": ['{ "type": "module" }', '{ "type": "module", "devDependencies": { "mocha": "*" } }'],
 };
 
 const STEADY: Files = {
@@ -45,9 +46,9 @@ const STEADY: Files = {
     export default linted({ format: false, presets: ["strictest"], rules });`,
   ".gitignore": "generated/\n",
   "tsconfig.json": JSON.stringify({ extends: "./node_modules/base/tsconfig.json", include: ["src"] }),
-  "node_modules/library/index.d.ts": "export * from \"./inner\";\n",
-  "src/middle.ts": "export * from \"./deep\";\nexport * from \"./circle\";\n",
-  "src/circle.ts": "export * from \"./middle\";\n",
+  "node_modules/library/index.d.ts": 'export * from "./inner";\n',
+  "src/middle.ts": 'export * from "./deep";\nexport * from "./circle";\n',
+  "src/circle.ts": 'export * from "./middle";\n',
   "src/far.ts": calling("./circle"),
   "src/card-user.ts": calling("./Card.svelte"),
   "src/Early.svelte": component(calling("./Late.svelte")),
@@ -57,8 +58,8 @@ const STEADY: Files = {
   "src/installed.ts": calling("library"),
   "src/globals.ts": "ambient();\nadded();\nextra();\nexport const f = (a: string) => a?.length;\n",
   "log.js": "console.log();\n",
-  "a.test.js": "it.only(\"works\", () => { expect(1).toBe(1); });\n",
-  "data.json": "{ \"$schema\": \"./node_modules/base/schema.json\", \"a\": 1 }\n",
+  "a.test.js": 'it.only("works", () => { expect(1).toBe(1); });\n',
+  "data.json": '{ "$schema": "./node_modules/base/schema.json", "a": 1 }\n',
 };
 
 /** Puts a file in a state, with the mtime that it always has. */
@@ -93,26 +94,41 @@ function relinted(cwd: string, words: string) {
 }
 
 describe("the cache", () => {
-  it("gives what an uncached run gives, after each of a series of random edits", () => {
-    const cwd = editableProject();
-    const names = Object.keys(STATES);
-    const [forth = [], back = []] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), { seed: 6, numRuns: 2 });
-    const edits = [...forth.map(name => [name, STATES[name]?.[1]] as const), ...back.slice(0, 2).map(name => [name, STATES[name]?.[0]] as const)];
-    let before = report(cwd).results;
-    for (const [name, text] of edits) {
-      put(cwd, name, text);
-      const { results } = report(cwd);
-      expect(results, name).toEqual(report(cwd, "--no-cache").results);
-      expect(results, name).not.toEqual(before);
-      before = results;
-    }
-  }, SLOW_TEST);
+  it(
+    "gives what an uncached run gives, after each of a series of random edits",
+    () => {
+      const cwd = editableProject();
+      const names = Object.keys(STATES);
+      const [forth = [], back = []] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), {
+        seed: 6,
+        numRuns: 2,
+      });
+      const edits = [
+        ...forth.map((name) => [name, STATES[name]?.[1]] as const),
+        ...back.slice(0, 2).map((name) => [name, STATES[name]?.[0]] as const),
+      ];
+      let before = report(cwd).results;
+      for (const [name, text] of edits) {
+        put(cwd, name, text);
+        const { results } = report(cwd);
+        expect(results, name).toEqual(report(cwd, "--no-cache").results);
+        expect(results, name).not.toEqual(before);
+        before = results;
+      }
+    },
+    SLOW_TEST,
+  );
 
   it("loads no compiler while nothing changes, and says again what was said", () => {
-    const cwd = createProject({ files: { "tsconfig.json": "{ \"extends\": \"./missing.json\" }", "a.ts": "Promise.resolve();\n", "b.yml": "a: 1\n" } });
+    const cwd = createProject({
+      files: { "tsconfig.json": '{ "extends": "./missing.json" }', "a.ts": "Promise.resolve();\n", "b.yml": "a: 1\n" },
+    });
     const first = linted(cwd, "--format json");
     expect(first.stderr).toContain("cannot be read in full");
-    expect(linted(cwd, "--format json", { nodeFlags: TELL_LOADED })).toEqual({ ...first, stderr: `${first.stderr}loaded: \n` });
+    expect(linted(cwd, "--format json", { nodeFlags: TELL_LOADED })).toEqual({
+      ...first,
+      stderr: `${first.stderr}loaded: \n`,
+    });
   });
 
   it("lints again only what an edit can reach", () => {
@@ -123,7 +139,11 @@ describe("the cache", () => {
   });
 
   it("runs only tsgolint on the importers of a changed type", () => {
-    const files = { "run.ts": returning(QUICK), "user.ts": calling("./run"), "Card.svelte": component(calling("./run")) };
+    const files = {
+      "run.ts": returning(QUICK),
+      "user.ts": calling("./run"),
+      "Card.svelte": component(calling("./run")),
+    };
     const cwd = createProject({ files, config: "linted()", uses: ["svelte"] });
     expect(relinted(cwd, "")).toEqual(expect.arrayContaining(Object.keys(files)));
     put(cwd, "run.ts", returning(SLOW));
@@ -132,10 +152,14 @@ describe("the cache", () => {
   });
 
   it("notices a file above the root that a foreign rule reads", () => {
-    const rule = '{ create: context => ({ Program(node) { context.report({ node, message: fs.readFileSync("../../.toolrc", "utf8") }); } }) }';
+    const rule =
+      '{ create: context => ({ Program(node) { context.report({ node, message: fs.readFileSync("../../.toolrc", "utf8") }); } }) }';
     const config = `import fs from "node:fs"; import linted from "linted";
       export default [...linted({ format: false }), { files: ["a.js"], plugins: { own: { rules: { echo: ${rule} } } }, rules: { "own/echo": 2 } }];`;
-    const workspace = createProject({ config: false, files: { "packages/a/eslint.config.js": config, "packages/a/a.js": "" } });
+    const workspace = createProject({
+      config: false,
+      files: { "packages/a/eslint.config.js": config, "packages/a/a.js": "" },
+    });
     for (const word of ["old", "new"]) {
       writeFiles(workspace, { ".toolrc": word });
       expect(report(path.join(workspace, "packages/a"), "a.js").results[0]?.messages[0]?.message).toBe(word);
@@ -151,10 +175,10 @@ describe("the cache", () => {
       files: {
         "eslint.config.js": `import linted from "linted"; import plugin from "plugin"; import word from "./local/word.js";
           export default [...linted({ format: false }), { files: ["a.js"], plugins: { own: plugin(() => word) }, rules: { "own/echo": "error" } }];`,
-        "node_modules/plugin/package.json": "{ \"version\": \"1.0.0\" }",
+        "node_modules/plugin/package.json": '{ "version": "1.0.0" }',
         "node_modules/plugin/index.js": plugin("old"),
         ".gitignore": "local/\n",
-        "local/word.js": "export default \"old\";",
+        "local/word.js": 'export default "old";',
         "note.txt": "old",
         "a.js": "",
       },
@@ -164,8 +188,13 @@ describe("the cache", () => {
       return report(cwd, "a.js").results[0]?.messages[0]?.message;
     };
     expect(echo({})).toBe("old,old,old");
-    expect(echo({ "node_modules/plugin/package.json": "{ \"version\": \"2.0.0\" }", "node_modules/plugin/index.js": plugin("new") })).toBe("new,old,old");
-    expect(echo({ "local/word.js": "export default \"new\";" })).toBe("new,new,old");
+    expect(
+      echo({
+        "node_modules/plugin/package.json": '{ "version": "2.0.0" }',
+        "node_modules/plugin/index.js": plugin("new"),
+      }),
+    ).toBe("new,old,old");
+    expect(echo({ "local/word.js": 'export default "new";' })).toBe("new,new,old");
     expect(echo({ "note.txt": "new" })).toBe("new,new,new");
   });
 
@@ -184,11 +213,13 @@ describe("the cache", () => {
     const expected = findings(cwd, "--no-cache");
     expect(fs.existsSync(path.join(cwd, VERDICTS))).toBe(false);
 
-    await Promise.all([1, 2, 3].map(async () => once(spawn(process.execPath, [BIN], { cwd, stdio: "ignore" }), "exit")));
+    await Promise.all(
+      [1, 2, 3].map(async () => once(spawn(process.execPath, [BIN], { cwd, stdio: "ignore" }), "exit")),
+    );
     expect(findings(cwd)).toEqual(expected);
     const names = fs.readdirSync(path.join(cwd, VERDICTS));
-    expect(names.filter(name => name.includes("."))).toEqual([]);
-    const store = path.join(VERDICTS, names.find(name => name.startsWith("untyped-")) ?? "");
+    expect(names.filter((name) => name.includes("."))).toEqual([]);
+    const store = path.join(VERDICTS, names.find((name) => name.startsWith("untyped-")) ?? "");
 
     for (const damaged of [read(cwd, store).replace("no-debugger", "no-whatever"), read(cwd, store).slice(0, 99)]) {
       writeFiles(cwd, { [store]: damaged });

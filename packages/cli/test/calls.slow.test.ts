@@ -27,21 +27,32 @@ describe("flags of ESLint", () => {
     "ignored --no-ignore",
   ])("gives the report and the exit code of eslint %s", (words) => {
     const folder = plainProject(FILES);
-    const [ours, theirs] = [linted, eslint].map(command => command(folder, `${words} -f json`))
+    const [ours, theirs] = [linted, eslint]
+      .map((command) => command(folder, `${words} -f json`))
       .map(({ status, stdout }) => ({ status, results: JSON.parse(stdout) as unknown }));
     expect(ours).toEqual(theirs);
   });
 
   it("lints standard input under a name, or none", () => {
     const folder = plainProject({});
-    const fixed = linted(folder, "--stdin --stdin-filename new/a.js --fix-dry-run -f json", { input: "\uFEFFlet a = 1; a;" });
-    expect(JSON.parse(fixed.stdout)).toMatchObject([{ filePath: path.join(folder, "new/a.js"), output: "\uFEFFconst a = 1; a;" }]);
+    const fixed = linted(folder, "--stdin --stdin-filename new/a.js --fix-dry-run -f json", {
+      input: "\uFEFFlet a = 1; a;",
+    });
+    expect(JSON.parse(fixed.stdout)).toMatchObject([
+      { filePath: path.join(folder, "new/a.js"), output: "\uFEFFconst a = 1; a;" },
+    ]);
     expect(linted(folder, "--stdin -D no-undef", { input: "a;" }).stdout).toMatch(/^<text>:1:1 .* no-undef$/mu);
-    expect(linted(folder, "--stdin --stdin-filename ignored/a.js", { input: "debugger;" }).stdout).toContain("File ignored");
+    expect(linted(folder, "--stdin --stdin-filename ignored/a.js", { input: "debugger;" }).stdout).toContain(
+      "File ignored",
+    );
   });
 
   it("takes another config, and writes the report into a new folder", () => {
-    const folder = plainProject({ ...FILES, "configs/other.js": plainConfig({ "no-undef": "error" }), ".eslintcache": "mine" });
+    const folder = plainProject({
+      ...FILES,
+      "configs/other.js": plainConfig({ "no-undef": "error" }),
+      ".eslintcache": "mine",
+    });
     expect(linted(folder, "warned.js -c configs/other.js -o out/report.txt")).toMatchObject({ status: 1, stdout: "" });
     expect(read(folder, "out/report.txt")).toContain("no-undef");
     expect(read(folder, ".eslintcache")).toBe("mine");
@@ -50,7 +61,10 @@ describe("flags of ESLint", () => {
   it("denies warnings, except those that are kept", () => {
     const folder = plainProject(FILES);
     expect(linted(folder, "warned.js").status).toBe(0);
-    expect(linted(folder, "warned.js --deny-warnings --quiet")).toMatchObject({ status: 1, stderr: expect.stringContaining("1 warning") });
+    expect(linted(folder, "warned.js --deny-warnings --quiet")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("1 warning"),
+    });
     expect(linted(folder, "warned.js --deny-warnings --keep-warning no-console").status).toBe(0);
   });
 });
@@ -121,7 +135,9 @@ describe("a run that meets trouble", () => {
     const config = `
       const create = context => (context.filename.endsWith("early.js") ? null.early : { DebuggerStatement: () => null.late });
       export default [{ plugins: { own: { rules: { throws: { create } } } }, rules: { "own/throws": 2, "no-debugger": 2 } }];`;
-    const found = findings(plainProject({ "eslint.config.js": config, "early.js": "debugger;", "late.js": "debugger;", "sound.js": "" }));
+    const found = findings(
+      plainProject({ "eslint.config.js": config, "early.js": "debugger;", "late.js": "debugger;", "sound.js": "" }),
+    );
     const crashed = [expect.stringContaining(`"own/throws" crashed`), "no-debugger"];
     expect(found).toEqual({ "early.js": crashed, "late.js": crashed, "sound.js": [], "eslint.config.js": [] });
   });
@@ -146,7 +162,9 @@ describe("a run that meets trouble", () => {
   });
 
   it("passes on each of ESLint's warnings once", () => {
-    expect(linted(plainProject({ ...FILES, ".eslintignore": "" })).stderr.match(/no longer supported/gu)).toHaveLength(1);
+    expect(linted(plainProject({ ...FILES, ".eslintignore": "" })).stderr.match(/no longer supported/gu)).toHaveLength(
+      1,
+    );
   });
 });
 
@@ -156,7 +174,10 @@ const ON_ESLINT_9 = preloading(`
     export const resolve = (name, context, next) => next(name === "eslint" && context.parentURL.includes("/cli/") ? "eslint-9" : name, context);
   \`));`);
 
-describe.each([["10", []], ["9", ON_ESLINT_9]])("finding the config with ESLint %s", (major, nodeFlags) => {
+describe.each([
+  ["10", []],
+  ["9", ON_ESLINT_9],
+])("finding the config with ESLint %s", (major, nodeFlags) => {
   it("runs on that version", () => {
     expect(linted(temporaryFolder(), "-v", { nodeFlags }).stdout).toContain(`ESLint ${major}.`);
   });
@@ -174,18 +195,31 @@ describe.each([["10", []], ["9", ON_ESLINT_9]])("finding the config with ESLint 
       },
     });
     fs.symlinkSync(path.join(folder, "packages/bare"), path.join(folder, "packages/own/link"), "junction");
-    expect(findings(path.join(folder, "packages"), "-W all", { nodeFlags })).toEqual({ "bare/a.js": ["no-debugger?"], "own/a.es": ["no-undef?"] });
+    expect(findings(path.join(folder, "packages"), "-W all", { nodeFlags })).toEqual({
+      "bare/a.js": ["no-debugger?"],
+      "own/a.es": ["no-undef?"],
+    });
   });
 
   it("lints folders elsewhere, with a config or none", () => {
     const outer = path.join(temporaryFolder(), "[odd] name");
-    writeFiles(outer, { "bare/a.js": "debugger;\n", "own/a.js": "debugger; a;\n", "own/eslint.config.mjs": plainConfig({ "no-undef": 2 }) });
+    writeFiles(outer, {
+      "bare/a.js": "debugger;\n",
+      "own/a.js": "debugger; a;\n",
+      "own/eslint.config.mjs": plainConfig({ "no-undef": 2 }),
+    });
     fs.mkdirSync(path.join(outer, "here"));
-    expect(findings(path.join(outer, "here"), "../bare ../own/*.js", { nodeFlags })).toEqual({ "../bare/a.js": ["no-debugger"], "../own/a.js": ["no-undef"] });
+    expect(findings(path.join(outer, "here"), "../bare ../own/*.js", { nodeFlags })).toEqual({
+      "../bare/a.js": ["no-debugger"],
+      "../own/a.js": ["no-undef"],
+    });
   });
 
   it("explains a file", () => {
-    const folder = createProject({ files: { "a.js": "" }, config: `[...linted(), { name: "mine", files: ["a.js"], rules: { eqeqeq: 1 } }]` });
+    const folder = createProject({
+      files: { "a.js": "" },
+      config: `[...linted(), { name: "mine", files: ["a.js"], rules: { eqeqeq: 1 } }]`,
+    });
     expect(linted(folder, "explain a.js eqeqeq", { nodeFlags }).stdout).toMatch(/mine +your config +warn/u);
   });
 });

@@ -8,7 +8,9 @@ export const BIN = path.join(repository, "packages/linted/dist/bin.js");
 
 /** Without what would change the output from one machine to the next. */
 export const ENVIRONMENT = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:NO_COLOR|FORCE_COLOR|GITHUB_|GIT_)/u.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(?:NO_COLOR|FORCE_COLOR|GITHUB_|GIT_)/u.test(name)),
+  ),
   CI: "true",
 };
 
@@ -50,15 +52,29 @@ interface Result {
 
 /** For each linted file, its messages as `rule`, `rule?` for a warning, or their text. */
 export function findings(cwd: string, words: string | string[] = [], call: Call = {}) {
-  const { stdout, stderr } = linted(cwd, ["--format", "json", ...typeof words === "string" ? words.split(" ") : words], call);
+  const { stdout, stderr } = linted(
+    cwd,
+    ["--format", "json", ...(typeof words === "string" ? words.split(" ") : words)],
+    call,
+  );
   if (stdout === "") throw new Error(stderr);
-  return Object.fromEntries((JSON.parse(stdout) as Result[]).map(({ filePath, messages }) => [
-    path.relative(cwd, filePath).replaceAll(path.sep, "/"),
-    messages.map(({ ruleId, severity, message }) => (ruleId === null ? message : `${ruleId}${severity === 1 ? "?" : ""}`)),
-  ]));
+  return Object.fromEntries(
+    (JSON.parse(stdout) as Result[]).map(({ filePath, messages }) => [
+      path.relative(cwd, filePath).replaceAll(path.sep, "/"),
+      messages.map(({ ruleId, severity, message }) =>
+        ruleId === null ? message : `${ruleId}${severity === 1 ? "?" : ""}`,
+      ),
+    ]),
+  );
 }
 
-const PLAIN_RULES = { "no-debugger": "error", "prefer-const": "error", "eqeqeq": "error", "no-console": "warn", "no-extra-semi": "warn" };
+const PLAIN_RULES = {
+  "no-debugger": "error",
+  "prefer-const": "error",
+  eqeqeq: "error",
+  "no-console": "warn",
+  "no-extra-semi": "warn",
+};
 
 export function plainConfig(rules: object = PLAIN_RULES) {
   return `export default [{ ignores: ["eslint.config.*", "ignored/"] }, { rules: ${JSON.stringify(rules)} }];\n`;

@@ -37,7 +37,9 @@ describe("linted explain", () => {
   it("traces a rule through defaults, options and the user's other configs", () => {
     const { stdout } = explain("src/a.js prefer-const");
     expect(stdout).toContain("prefer-const: off");
-    expect(stdout).toMatch(/linted's default +\w+.*\n.*the `rules` option +warn.*\n +unnamed config 1 of eslint\.config\.js +your config +off/u);
+    expect(stdout).toMatch(
+      /linted's default +\w+.*\n.*the `rules` option +warn.*\n +unnamed config 1 of eslint\.config\.js +your config +off/u,
+    );
     expect(stdout).toMatch(/noAutofix[^]*a function of the default/u);
   });
 
@@ -48,11 +50,15 @@ describe("linted explain", () => {
 
   it("follows a rule into the script of a page", () => {
     const folder = createProject({ files: { "a.html": "<script>a();</script>" } });
-    expect(linted(folder, "explain a.html no-debugger").stdout).toMatch(/about the code block \S+\.c?js\.\n\nno-debugger: error/u);
+    expect(linted(folder, "explain a.html no-debugger").stdout).toMatch(
+      /about the code block \S+\.c?js\.\n\nno-debugger: error/u,
+    );
   });
 
   it("follows a rule to its twin", () => {
-    expect(explain("a.ts no-unused-vars").stdout).toMatch(/^@typescript-eslint\/no-unused-vars: warn[^]*applies to its twin/mu);
+    expect(explain("a.ts no-unused-vars").stdout).toMatch(
+      /^@typescript-eslint\/no-unused-vars: warn[^]*applies to its twin/mu,
+    );
   });
 
   it.each([
@@ -72,12 +78,19 @@ describe("linted explain", () => {
   });
 
   it("offers the nearest rule", () => {
-    expect(explain("a.js prefer-cost")).toMatchObject({ status: 2, stderr: expect.stringContaining(`Did you mean "prefer-const"?`) });
+    expect(explain("a.js prefer-cost")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`Did you mean "prefer-const"?`),
+    });
   });
 
   it("reads a config in TypeScript", () => {
-    const files = { "eslint.config.ts": `const name: string = "typed";\nexport default [{ name, rules: { eqeqeq: "warn" } }];\n` };
-    expect(linted(createProject({ config: false, files }), "explain a.js eqeqeq").stdout).toMatch(/typed +your config +warn/u);
+    const files = {
+      "eslint.config.ts": `const name: string = "typed";\nexport default [{ name, rules: { eqeqeq: "warn" } }];\n`,
+    };
+    expect(linted(createProject({ config: false, files }), "explain a.js eqeqeq").stdout).toMatch(
+      /typed +your config +warn/u,
+    );
   });
 });
 
@@ -90,7 +103,12 @@ describe("linted rules", () => {
 
   it("finds rules by a word, as JSON too", () => {
     const folder = createProject({ files: {} });
-    expect(JSON.parse(linted(folder, "rules js debugger -f json").stdout)).toEqual([{ scope: "js", ruleId: "no-debugger", category: expect.any(String) }]);
-    expect(linted(folder, "rules svelt3")).toMatchObject({ status: 2, stderr: expect.stringContaining(`Did you mean "svelte"?`) });
+    expect(JSON.parse(linted(folder, "rules js debugger -f json").stdout)).toEqual([
+      { scope: "js", ruleId: "no-debugger", category: expect.any(String) },
+    ]);
+    expect(linted(folder, "rules svelt3")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`Did you mean "svelte"?`),
+    });
   });
 });

@@ -9,7 +9,7 @@ const FAULTY = "let a = 1; a;\n";
 const FIXED = "const a = 1; a;\n";
 
 function leftovers(folder: string) {
-  return fs.readdirSync(folder).filter(name => name.endsWith(".tmp"));
+  return fs.readdirSync(folder).filter((name) => name.endsWith(".tmp"));
 }
 
 describe("--fix", () => {
@@ -24,7 +24,11 @@ describe("--fix", () => {
     fs.linkSync(at("ignored/twin.js"), at("hard.js"));
 
     expect(linted(folder, "--fix")).toMatchObject({ status: 0, stdout: expect.stringContaining("Fixed 4 files") });
-    expect(["run.js", "target.txt", "ignored/twin.js"].map(name => read(folder, name))).toEqual([FIXED, FIXED, FIXED]);
+    expect(["run.js", "target.txt", "ignored/twin.js"].map((name) => read(folder, name))).toEqual([
+      FIXED,
+      FIXED,
+      FIXED,
+    ]);
     expect(fs.statSync(at("run.js"))).toMatchObject({ uid, gid, mode });
     expect(fs.readlinkSync(at("soft.js"))).toBe("target.txt");
     expect(leftovers(folder)).toEqual([]);
@@ -42,8 +46,16 @@ describe("--fix", () => {
       const create = ({ filename }) => (filename.endsWith("edited.js") && fs.writeFileSync(filename, "edited"), {});
       export default [{ plugins: { own: { rules: { edits: { create } } } }, rules: { "own/edits": 2, "prefer-const": 2 } }];`;
     const latin = Buffer.from(`// é\n${FAULTY}`, "latin1");
-    const folder = plainProject({ "eslint.config.js": config, "edited.js": FAULTY, "latin.js": latin, "other.js": FAULTY });
-    expect(linted(folder, "--fix")).toMatchObject({ status: 2, stderr: expect.stringMatching(/edited\.js .* changed.*\n.*latin\.js .* not UTF-8/u) });
+    const folder = plainProject({
+      "eslint.config.js": config,
+      "edited.js": FAULTY,
+      "latin.js": latin,
+      "other.js": FAULTY,
+    });
+    expect(linted(folder, "--fix")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/edited\.js .* changed.*\n.*latin\.js .* not UTF-8/u),
+    });
     expect([read(folder, "edited.js"), read(folder, "other.js")]).toEqual(["edited", FIXED]);
     expect(fs.readFileSync(path.join(folder, "latin.js"))).toEqual(latin);
   });
@@ -58,7 +70,10 @@ describe("--fix", () => {
       export default [{ plugins: { own: { rules: { grows: { meta: { fixable: "code" }, create } } } }, rules: { "own/grows": 2 } }];`;
     const folder = plainProject({ "eslint.config.js": config, "plain.js": small, "linked.js": small });
     fs.linkSync(path.join(folder, "linked.js"), path.join(folder, "link.txt"));
-    const { status, stderr } = spawnSync("sh", ["-c", `ulimit -f 8; exec "$@"`, "sh", process.execPath, BIN, "--fix"], { cwd: folder, encoding: "utf8" });
+    const { status, stderr } = spawnSync("sh", ["-c", `ulimit -f 8; exec "$@"`, "sh", process.execPath, BIN, "--fix"], {
+      cwd: folder,
+      encoding: "utf8",
+    });
     expect({ status, failures: stderr.match(/was not written/gu)?.length }).toEqual({ status: 2, failures: 2 });
     expect([read(folder, "plain.js"), read(folder, "linked.js")]).toEqual([small, small]);
     expect(leftovers(folder)).toEqual([]);

@@ -19,7 +19,7 @@ function written(folder: string, names: string[], run: () => { status: number | 
     fs.writeFileSync(path.join(folder, name), FIXABLE);
   }
   expect(run()).toMatchObject({ status: 0 });
-  return names.filter(name => read(folder, name) !== FIXABLE);
+  return names.filter((name) => read(folder, name) !== FIXABLE);
 }
 
 function link(folder: string, links: Record<string, string>) {
@@ -44,28 +44,38 @@ describe.each(COMMANDS)("%s --fix", (_, command) => {
     expect(written(folder, names, () => command(folder, ". --fix"))).toEqual(["a.js", "real/a.txt"]);
   });
 
-  const OPTIONS = '{ format: false, js: { ignores: ["pkg/old/**"] }, ignores: ["/lib/", "pkg/gen/*", "!pkg/gen/own.js"] }';
+  const OPTIONS =
+    '{ format: false, js: { ignores: ["pkg/old/**"] }, ignores: ["/lib/", "pkg/gen/*", "!pkg/gen/own.js"] }';
   const CALL = `import linted from "linted";\nexport default linted(${OPTIONS});\n`;
   const SPREAD = 'import base from "../eslint.config.js";\nexport default [...base];\n';
 
   it.each<[string, Files]>([
     ["spreads the root's", { "eslint.config.js": CALL, "pkg/eslint.config.js": SPREAD }],
-    ["extends the root's", {
-      "eslint.config.js": CALL,
-      "pkg/eslint.config.js": `import { defineConfig } from "eslint/config";
+    [
+      "extends the root's",
+      {
+        "eslint.config.js": CALL,
+        "pkg/eslint.config.js": `import { defineConfig } from "eslint/config";
         import base from "../eslint.config.js";
         export default defineConfig({ extends: [base] });`,
-    }],
-    ["requires the root's", {
-      "eslint.config.cjs": `module.exports = require("linted")(${OPTIONS});`,
-      "pkg/eslint.config.cjs": 'module.exports = require("../eslint.config.cjs");',
-    }],
-    ["reaches a shared package through the root's", {
-      "node_modules/shared/eslint.config.js": CALL,
-      "node_modules/shared/package.json": '{ "type": "module", "main": "eslint.config.js" }',
-      "eslint.config.js": 'export { default } from "shared";',
-      "pkg/eslint.config.js": SPREAD,
-    }],
+      },
+    ],
+    [
+      "requires the root's",
+      {
+        "eslint.config.cjs": `module.exports = require("linted")(${OPTIONS});`,
+        "pkg/eslint.config.cjs": 'module.exports = require("../eslint.config.cjs");',
+      },
+    ],
+    [
+      "reaches a shared package through the root's",
+      {
+        "node_modules/shared/eslint.config.js": CALL,
+        "node_modules/shared/package.json": '{ "type": "module", "main": "eslint.config.js" }',
+        "eslint.config.js": 'export { default } from "shared";',
+        "pkg/eslint.config.js": SPREAD,
+      },
+    ],
   ])("keeps the globs in place where a package's config %s", (__, configs) => {
     const ignores = { ".git/HEAD": "", ".gitignore": "/src\neslint.config.*\n", "pkg/.gitignore": "/out\n" };
     const folder = createProject({ config: false, files: { ...configs, ...ignores } });
@@ -82,7 +92,8 @@ it("starts a shared module's globs at each package, and reads each package's fac
     config: false,
     files: {
       ".git/HEAD": "",
-      "shared/base.js": 'import linted from "linted";\n\nexport default linted({ js: ["src/**"], ignores: ["src/gen/"] });\n',
+      "shared/base.js":
+        'import linted from "linted";\n\nexport default linted({ js: ["src/**"], ignores: ["src/gen/"] });\n',
       "one/eslint.config.js": reexport,
       "two/eslint.config.js": reexport,
       "two/.editorconfig": "[src/**]\nindent_size = 4\n",
@@ -90,7 +101,12 @@ it("starts a shared module's globs at each package, and reads each package's fac
       "two/src/gen/a.js": "debugger;\n",
     },
   });
-  for (const [cwd, words] of [[".", "one two"], [".", "two/src"], ["one", "../two/src"], ["two/src", "."]]) {
+  for (const [cwd, words] of [
+    [".", "one two"],
+    [".", "two/src"],
+    ["one", "../two/src"],
+    ["two/src", "."],
+  ]) {
     const found = Object.entries(findings(path.join(folder, cwd), `${words} --engine eslint --no-cache`));
     const faulty = found.filter(([, rules]) => rules.length > 0).map(([name, rules]) => [path.join(cwd, name), rules]);
     expect(faulty).toEqual([[path.join("two/src/a.js"), ["no-debugger"]]]);
@@ -109,7 +125,7 @@ describe("links under any config", () => {
 
   it("carry no fix into an ignored folder", () => {
     const folder = plainProject({ "ignored/a.js": "" });
-    link(folder, { "link.js": "ignored/a.js", "door": "ignored" });
+    link(folder, { "link.js": "ignored/a.js", door: "ignored" });
     git(folder, "init");
     for (const words of [".", "link.js", "door", "door/a.js", "ignored/a.js", "--changed"]) {
       expect(written(folder, ["ignored/a.js"], () => linted(folder, `--fix ${words}`))).toEqual([]);

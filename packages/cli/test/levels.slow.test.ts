@@ -22,7 +22,8 @@ describe("-A, -W, -D and --rule", () => {
 
   it("give each file of a mixed project the rules that it can run", () => {
     const folder = createProject({ files: MIXED });
-    const words = "src -A all -W no-unused-vars -D @typescript-eslint/no-floating-promises --rule no-debugger:warn,jsonc/no-dupe-keys:2";
+    const words =
+      "src -A all -W no-unused-vars -D @typescript-eslint/no-floating-promises --rule no-debugger:warn,jsonc/no-dupe-keys:2";
     expect(findings(folder, words)).toEqual({
       "src/a.js": ["no-unused-vars?", "no-debugger?"],
       "src/a.ts": ["@typescript-eslint/no-unused-vars?", "no-debugger?", "@typescript-eslint/no-floating-promises"],
@@ -33,13 +34,18 @@ describe("-A, -W, -D and --rule", () => {
 
   it("apply left to right", () => {
     const folder = plainProject({ "a.js": "debugger;\nconsole.log(a == b);\n" });
-    expect(findings(folder, "-A no-debugger -W all -D eqeqeq")).toEqual({ "a.js": ["no-debugger?", "no-console?", "eqeqeq"] });
+    expect(findings(folder, "-A no-debugger -W all -D eqeqeq")).toEqual({
+      "a.js": ["no-debugger?", "no-console?", "eqeqeq"],
+    });
     expect(findings(folder, "-D all -A no-debugger,eqeqeq")).toEqual({ "a.js": ["no-console"] });
   });
 
   it("wake a category that `categories` turned off, but no rule that is off by name, and no layout", () => {
     const files = { "a.js": "const unused = 1\ndebugger;\nexport const a = Date.now() ? 1 : 2;\n" };
-    const folder = createProject({ files, config: `linted({ format: false, categories: { all: "off" }, rules: { "no-unused-vars": "off" } })` });
+    const folder = createProject({
+      files,
+      config: `linted({ format: false, categories: { all: "off" }, rules: { "no-unused-vars": "off" } })`,
+    });
     expect(findings(folder, "a.js -D all")).toEqual({ "a.js": ["no-debugger"] });
   });
 

@@ -11,18 +11,18 @@ const SOURCES = {
 
 /** Each maps a config, and is tried in a package of its own, whose config is loaded while the files are listed. */
 const MAPPINGS = {
-  "spread": `config => ({
+  spread: `config => ({
     ...config,
     ...config.plugins && { plugins: { ...config.plugins } },
     ...config.languageOptions && { languageOptions: { ...config.languageOptions } },
     ...config.settings && { settings: { ...config.settings } },
   })`,
   "partly-spread": `(config, index) => (config.plugins && index % 2 ? { ...config, plugins: { ...config.plugins } } : config)`,
-  "options": `config => (config.languageOptions ? { ...config, languageOptions: { ...config.languageOptions } } : config)`,
-  "warnings": `config => (config.rules ? { ...config, rules: Object.fromEntries(Object.entries(config.rules).map(
+  options: `config => (config.languageOptions ? { ...config, languageOptions: { ...config.languageOptions } } : config)`,
+  warnings: `config => (config.rules ? { ...config, rules: Object.fromEntries(Object.entries(config.rules).map(
     ([id, entry]) => [id, [entry].flat()[0] === "error" ? ["warn", ...entry.slice(1)] : entry])) } : config)`,
-  "renamed": `config => Object.assign(config, { name: "ours" }, config.files && { files: [...config.files, "none.txt"] })`,
-  "processors": `config => (config.processor ? { ...config, processor: {
+  renamed: `config => Object.assign(config, { name: "ours" }, config.files && { files: [...config.files, "none.txt"] })`,
+  processors: `config => (config.processor ? { ...config, processor: {
     supportsAutofix: true,
     preprocess: (...all) => config.processor.preprocess(...all),
     postprocess: (...all) => config.processor.postprocess(...all).map(found => ({ ...found, severity: 1 })),
@@ -32,7 +32,9 @@ const MAPPINGS = {
 it("reports what eslint does under configs that copy or map ours, cold and warm", () => {
   const files = Object.entries(MAPPINGS).flatMap(([name, mapping]) => [
     ...Object.entries(SOURCES).map(([file, text]) => [`${name}/${file}`, text]),
-    [`${name}/eslint.config.js`, `
+    [
+      `${name}/eslint.config.js`,
+      `
       import { defineConfig } from "eslint/config";
       import linted from "linted";
       async function build() {
@@ -40,12 +42,19 @@ it("reports what eslint does under configs that copy or map ours, cold and warm"
         const options = { format: false, typeAware: false, ignores: ["eslint.config.js"] };
         return defineConfig({ extends: [linted(options).map(${mapping})] });
       }
-      export default build();`],
+      export default build();`,
+    ],
   ]);
   const folder = createProject({ files: Object.fromEntries(files) });
-  const [expected, ...ours] = [eslint, linted, linted].map(command => command(folder, "-f json")).map(({ stdout, stderr }) =>
-    JSON.parse(stdout || stderr).flatMap(({ filePath, messages }) =>
-      messages.map(({ ruleId, severity }) => `${filePath} ${ruleId} ${severity}`)).sort());
+  const [expected, ...ours] = [eslint, linted, linted]
+    .map((command) => command(folder, "-f json"))
+    .map(({ stdout, stderr }) =>
+      JSON.parse(stdout || stderr)
+        .flatMap(({ filePath, messages }) =>
+          messages.map(({ ruleId, severity }) => `${filePath} ${ruleId} ${severity}`),
+        )
+        .sort(),
+    );
   expect(expected).toHaveLength(Object.keys(MAPPINGS).length * Object.keys(SOURCES).length);
   expect(ours).toEqual([expected, expected]);
 });
@@ -55,5 +64,8 @@ it("shows a config the real plugins while it loads", () => {
     if (config.plugins?.jsonc && !Object.keys(config.plugins.jsonc.rules).includes("indent")) throw new Error("No rules");
     return config;
   })`;
-  expect(linted(createProject({ config, files: { "a.json": "{}\n" } }), "a.json")).toMatchObject({ status: 0, stderr: "" });
+  expect(linted(createProject({ config, files: { "a.json": "{}\n" } }), "a.json")).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
 });

@@ -34,7 +34,7 @@ describe("from legacy configs", () => {
         "lib/a.js": "debugger;\n",
         "node_modules/eslint-config-team/index.js": `module.exports = { rules: { "no-console": "error" } };`,
         "node_modules/eslint-plugin-mine/index.js": PLUGIN,
-        "a.js": "console.log($, APP, new Object(), \"a\");\n",
+        "a.js": 'console.log($, APP, new Object(), "a");\n',
         "bin/a.cli.js": "console.log('a');\n",
         "bin/loud.cli.js": "export const foo = console.log('a');\n",
         "a.css": "a {\n  color: red;\n}\n",
@@ -42,7 +42,13 @@ describe("from legacy configs", () => {
       },
     });
     const { stdout } = linted(folder, "init");
-    for (const listed of ["extends missing: it is not installed", "valid-jsdoc", "eslint-plugin-gone", "mine/old: it crashes", "no-alert"]) {
+    for (const listed of [
+      "extends missing: it is not installed",
+      "valid-jsdoc",
+      "eslint-plugin-gone",
+      "mine/old: it crashes",
+      "no-alert",
+    ]) {
       expect(stdout).toContain(listed);
     }
     const found = findings(folder);
@@ -60,14 +66,17 @@ describe("from legacy configs", () => {
   });
 
   it("takes hostile text for data", () => {
-    const hostile = "'\"`${process.exit(7)}*/\n\u2028\\\"); process.exit(7); //";
+    const hostile = '\'"`${process.exit(7)}*/\n\u2028\\"); process.exit(7); //';
     const config = {
       ignorePatterns: [hostile],
       globals: { [hostile]: true, ["__proto__"]: true },
       rules: { "no-restricted-globals": ["error", { name: "event", message: hostile }], [`${hostile}/rule`]: 2 },
       overrides: [{ files: [hostile], rules: { eqeqeq: 0 } }],
     };
-    const folder = createProject({ config: false, files: { ".eslintrc.json": JSON.stringify(config), "a.js": "event.stop();\n" } });
+    const folder = createProject({
+      config: false,
+      files: { ".eslintrc.json": JSON.stringify(config), "a.js": "event.stop();\n" },
+    });
     expect(linted(folder, "init").status).toBe(0);
     const [{ messages }] = JSON.parse(linted(folder, "a.js -f json").stdout);
     expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining(hostile)]);
@@ -77,7 +86,11 @@ describe("from legacy configs", () => {
     const config = `{ // Ours
       "rules": { "eslint/no-console": "deny", "no-explicit-any": "allow", "oxc/no-barrel-file": "warn" },
       "overrides": [{ "files": ["tools/**"], "rules": { "typescript/no-non-null-assertion": "warn" } }], }`;
-    const files = { ".oxlintrc.json": config, "tools/a.ts": "export const a: any = console.log(/a/u.exec(\"a\")!.index);\n", "tools/b.js": "" };
+    const files = {
+      ".oxlintrc.json": config,
+      "tools/a.ts": 'export const a: any = console.log(/a/u.exec("a")!.index);\n',
+      "tools/b.js": "",
+    };
     const folder = createProject({ config: false, files });
     expect(linted(folder, "init").stdout).toContain("oxc/no-barrel-file: only Oxlint has it");
     const ruleIds = findings(folder)["tools/a.ts"];
@@ -95,7 +108,10 @@ describe("from legacy configs", () => {
   ])("changes nothing where %s cannot be read", (name, text) => {
     const folder = createProject({ config: false, files: { [name]: text } });
     const before = fs.readdirSync(folder);
-    expect(linted(folder, "init --yes --migrate")).toMatchObject({ status: 2, stderr: expect.stringContaining("Nothing was") });
+    expect(linted(folder, "init --yes --migrate")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Nothing was"),
+    });
     expect(fs.readdirSync(folder)).toEqual(before);
   });
 });
@@ -105,7 +121,11 @@ describe("from a flat config", () => {
     "node_modules/@eslint/js/index.js": `module.exports = { configs: { recommended: { rules: { "no-debugger": 2, "no-plusplus": 2 } } } };`,
     "node_modules/eslint-plugin-mine/index.js": PLUGIN,
   };
-  const SOURCES = { "a.js": "export const foo = console.log('a');\n", "a.css": "a {\n  color: red;\n}\n", "dist/a.js": "debugger;\n" };
+  const SOURCES = {
+    "a.js": "export const foo = console.log('a');\n",
+    "a.css": "a {\n  color: red;\n}\n",
+    "dist/a.js": "debugger;\n",
+  };
   const OWN = `{
     rules: {
       // Our logger has levels.
@@ -116,14 +136,23 @@ describe("from a flat config", () => {
   const MINE = "{ plugins: { mine }, rules: { 'mine/no-foo': 2 } }";
 
   it.each([
-    [CONFIG, `import js from '@eslint/js';\nimport mine from 'eslint-plugin-mine';\n
-      export default [{ ignores: ['dist'] }, js.configs.recommended, ${OWN}, ...[${MINE}].map(each => each)];`],
-    ["eslint.config.cjs", `const { defineConfig, globalIgnores } = require('eslint/config');
+    [
+      CONFIG,
+      `import js from '@eslint/js';\nimport mine from 'eslint-plugin-mine';\n
+      export default [{ ignores: ['dist'] }, js.configs.recommended, ${OWN}, ...[${MINE}].map(each => each)];`,
+    ],
+    [
+      "eslint.config.cjs",
+      `const { defineConfig, globalIgnores } = require('eslint/config');
       const js = require('@eslint/js');\nconst mine = require('eslint-plugin-mine');\nconst own = ${OWN};
-      module.exports = defineConfig(globalIgnores(['dist']), { files: ['**/*.js'], extends: [js.configs.recommended, ${MINE}] }, own);`],
-    ["eslint.config.ts", `import type { Linter } from 'eslint';\nimport js from '@eslint/js';\nimport mine from 'eslint-plugin-mine';
+      module.exports = defineConfig(globalIgnores(['dist']), { files: ['**/*.js'], extends: [js.configs.recommended, ${MINE}] }, own);`,
+    ],
+    [
+      "eslint.config.ts",
+      `import type { Linter } from 'eslint';\nimport js from '@eslint/js';\nimport mine from 'eslint-plugin-mine';
       const config = [{ ignores: ['dist'] }, { ...js.configs.recommended }, ${MINE}, ${OWN}] satisfies Linter.Config[];
-      export { config as default };`],
+      export { config as default };`,
+    ],
   ])("%s loses its covered presets, and keeps the team's rules on scripts", (name, text) => {
     const folder = createProject({ config: false, uses: ["jiti"], files: { ...PRESET, ...SOURCES, [name]: text } });
     expect(linted(folder, "init --migrate").stdout).toMatch(/no-plusplus: linted leaves it off/u);
@@ -146,7 +175,10 @@ describe("from a flat config", () => {
     const folder = createProject({ config: false, uses: ["@typescript-eslint/eslint-plugin"], files });
     linted(folder, "init --migrate");
     expect(read(folder, CONFIG)).not.toContain("eslint-plugin");
-    expect(findings(folder)).toMatchObject({ "a.js": ["no-unused-vars"], "b.ts": ["@typescript-eslint/no-unused-vars?"] });
+    expect(findings(folder)).toMatchObject({
+      "a.js": ["no-unused-vars"],
+      "b.ts": ["@typescript-eslint/no-unused-vars?"],
+    });
   });
 
   it("copies the rules as data where the code clashes with linted", () => {
@@ -158,11 +190,18 @@ describe("from a flat config", () => {
 
   it("stays as it is under --yes, whose advice keeps Prettier's check, and is rewritten on a yes", () => {
     const manifest = `{ "type": "module", "prettier": {}, "scripts": { "lint": "prettier --check . && eslint ." } }`;
-    const folder = createProject({ config: false, files: { [CONFIG]: "export default [{}];\n", "package.json": manifest } });
-    expect(linted(folder, "init --yes").stdout).toMatch(/init --migrate[^]*"prettier --check \. && linted"[^]*None of linted's rules/u);
+    const folder = createProject({
+      config: false,
+      files: { [CONFIG]: "export default [{}];\n", "package.json": manifest },
+    });
+    expect(linted(folder, "init --yes").stdout).toMatch(
+      /init --migrate[^]*"prettier --check \. && linted"[^]*None of linted's rules/u,
+    );
     expect(fs.existsSync(path.join(folder, `${CONFIG}.bak`))).toBe(false);
 
-    const nodeFlags = preloading("process.stdin.isTTY = process.stdout.isTTY = true; process.stdin.setRawMode = () => {};");
+    const nodeFlags = preloading(
+      "process.stdin.isTTY = process.stdout.isTTY = true; process.stdin.setRawMode = () => {};",
+    );
     expect(linted(folder, "init", { input: "y\n", nodeFlags }).stdout).toContain('format: "prettier"');
     expect(read(folder, CONFIG)).toContain("...linted()");
   });

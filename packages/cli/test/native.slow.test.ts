@@ -5,51 +5,82 @@ import type { ESLint } from "eslint";
 import { describe, expect, it } from "vitest";
 import { OXLINT_RULES, SCREENS, TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "../dist/native/rules.js";
 import { findings, linted, preloading, read, report, TELL_LOADED, TELL_PROGRAMS } from "./command.js";
-import { CORE_FAULTS, GLOBALS, JEST_FAULTS, MISSED_BY_OXLINT, TYPED_SAMPLES, UNTYPED_FAULTS } from "./native-samples.js";
+import {
+  CORE_FAULTS,
+  GLOBALS,
+  JEST_FAULTS,
+  MISSED_BY_OXLINT,
+  TYPED_SAMPLES,
+  UNTYPED_FAULTS,
+} from "./native-samples.js";
 
 const STRICTEST = 'linted({ format: false, presets: ["strictest"] })';
 const STRICTEST_UNTYPED = 'linted({ format: false, typeAware: false, presets: ["strictest"] })';
-const STRICT = JSON.stringify({ compilerOptions: { strict: true, target: "esnext", lib: ["esnext", "dom"], types: [] } });
+const STRICT = JSON.stringify({
+  compilerOptions: { strict: true, target: "esnext", lib: ["esnext", "dom"], types: [] },
+});
 const FLOATS = "export const later = async () => {};\nlater();\n";
 const FLOATING = "@typescript-eslint/no-floating-promises";
 
 /** A native tool has its own words and columns, and all else must be as ESLint has it. */
 function comparable(results: ESLint.LintResult[]) {
   const isNative = (ruleId: string) => TSGOLINT_RULES.has(ruleId) || OXLINT_RULES.has(ruleId);
-  const essence = (messages: ESLint.LintResult["messages"]) => messages
-    .map(({ ruleId, line, severity, fix, ...rest }) => ({ ruleId, line, severity, fix, ...!isNative(ruleId ?? "") && rest }))
-    .sort((one, other) => one.line - other.line || String(one.ruleId).localeCompare(String(other.ruleId)));
-  return results.map(result => ({ ...result, messages: essence(result.messages), suppressedMessages: essence(result.suppressedMessages) }));
+  const essence = (messages: ESLint.LintResult["messages"]) =>
+    messages
+      .map(({ ruleId, line, severity, fix, ...rest }) => ({
+        ruleId,
+        line,
+        severity,
+        fix,
+        ...(!isNative(ruleId ?? "") && rest),
+      }))
+      .sort((one, other) => one.line - other.line || String(one.ruleId).localeCompare(String(other.ruleId)));
+  return results.map((result) => ({
+    ...result,
+    messages: essence(result.messages),
+    suppressedMessages: essence(result.suppressedMessages),
+  }));
 }
 
 /** Lints with both engines, which must agree, and gives each file's rules. */
 function agreed(cwd: string, flags = "", call = { nodeFlags: TELL_PROGRAMS }) {
   const native = report(cwd, `--no-cache ${flags}`, call);
   expect(comparable(native.results)).toEqual(comparable(report(cwd, `--no-cache --engine eslint ${flags}`).results));
-  const rules = native.results.map(({ filePath, messages }) => [path.relative(cwd, filePath).replaceAll(path.sep, "/"), messages.map(({ ruleId }) => ruleId)]);
+  const rules = native.results.map(({ filePath, messages }) => [
+    path.relative(cwd, filePath).replaceAll(path.sep, "/"),
+    messages.map(({ ruleId }) => ruleId),
+  ]);
   return { ...native, rules: Object.fromEntries(rules) };
 }
 
 function prefixed(samples: object) {
-  return Object.keys(samples).map(name => TYPESCRIPT_PREFIX + name);
+  return Object.keys(samples).map((name) => TYPESCRIPT_PREFIX + name);
 }
 
 describe("the rules that go native", () => {
   it("have samples, where they are on by default", () => {
-    const jest = Object.keys(JEST_FAULTS).map(name => `jest/${name}`);
+    const jest = Object.keys(JEST_FAULTS).map((name) => `jest/${name}`);
     const sampled = [...Object.keys(CORE_FAULTS), ...prefixed(UNTYPED_FAULTS), ...prefixed(TYPED_SAMPLES), ...jest];
     const defaults = (JSON.parse(linted(".", "rules --format json").stdout) as { ruleId: string; category?: string }[])
       .filter(({ ruleId, category }) => category !== undefined && !ruleId.startsWith("svelte/"))
       .map(({ ruleId }) => ruleId);
-    expect(defaults.filter(ruleId => (SCREENS.has(ruleId) || TSGOLINT_RULES.has(ruleId)) && !sampled.includes(ruleId))).toEqual([]);
+    expect(
+      defaults.filter((ruleId) => (SCREENS.has(ruleId) || TSGOLINT_RULES.has(ruleId)) && !sampled.includes(ruleId)),
+    ).toEqual([]);
   });
 
   it("find what ESLint finds in suites, however they get their runner", () => {
-    const heads = { global: "", jest: "import { describe, expect, it } from '@jest/globals';", vitest: "import { describe, expect, it } from 'vitest';" };
+    const heads = {
+      global: "",
+      jest: "import { describe, expect, it } from '@jest/globals';",
+      vitest: "import { describe, expect, it } from 'vitest';",
+    };
     const files: Files = {};
     for (const [name, code] of Object.entries(JEST_FAULTS)) {
       for (const [runner, head] of Object.entries(heads)) {
-        const used = head.replaceAll(/(?:describe|expect|it),? /gu, word => (new RegExp(`\\b${word.replace(/\W+/u, "")}[.(]`, "u").test(code) ? word : ""));
+        const used = head.replaceAll(/(?:describe|expect|it),? /gu, (word) =>
+          new RegExp(`\\b${word.replace(/\W+/u, "")}[.(]`, "u").test(code) ? word : "",
+        );
         files[`${runner}/${name}.test.ts`] = `${used}\n${code}\n`;
       }
     }
@@ -68,20 +99,25 @@ describe("the rules that go native", () => {
 
   it("find what ESLint finds without types, in every kind of script", () => {
     const files: Files = {};
-    for (const [name, code] of Object.entries(CORE_FAULTS)) Object.assign(files, { [`core/${name}.js`]: code, [`core/${name}.ts`]: code });
+    for (const [name, code] of Object.entries(CORE_FAULTS))
+      Object.assign(files, { [`core/${name}.js`]: code, [`core/${name}.ts`]: code });
     for (const [name, code] of Object.entries(UNTYPED_FAULTS)) {
       for (const ending of ["ts", "d.ts", "test.js"]) files[`ts/${name}.${ending}`] = code;
     }
     const { rules, stderr } = agreed(createProject({ files, config: STRICTEST_UNTYPED }));
     expect(stderr).toBe("");
     for (const name of Object.keys(CORE_FAULTS)) expect.soft(rules[`core/${name}.js`]).toContain(name);
-    for (const name of Object.keys(UNTYPED_FAULTS)) expect.soft([...rules[`ts/${name}.ts`], ...rules[`ts/${name}.test.js`]]).toContain(TYPESCRIPT_PREFIX + name);
+    for (const name of Object.keys(UNTYPED_FAULTS))
+      expect.soft([...rules[`ts/${name}.ts`], ...rules[`ts/${name}.test.js`]]).toContain(TYPESCRIPT_PREFIX + name);
   });
 
   it("find what ESLint finds with types, and pass what it passes", () => {
     const files: Files = { "tsconfig.json": STRICT, "globals.d.ts": GLOBALS };
     for (const [name, [faulty = "", sound = ""]] of Object.entries(TYPED_SAMPLES)) {
-      Object.assign(files, { [`faulty/${name}.ts`]: `${faulty}\nexport {};\n`, [`sound/${name}.ts`]: `${sound}\nexport {};\n` });
+      Object.assign(files, {
+        [`faulty/${name}.ts`]: `${faulty}\nexport {};\n`,
+        [`sound/${name}.ts`]: `${sound}\nexport {};\n`,
+      });
     }
     const { rules, stderr } = agreed(createProject({ files, config: STRICTEST }));
     expect(stderr).toBe("");
@@ -94,10 +130,19 @@ describe("the rules that go native", () => {
 
 describe("the native engine", () => {
   it("parses no file that has only native findings, and places them as ESLint does", () => {
-    const files = { "tsconfig.json": STRICT, "a.ts": `\uFEFF// é😀\r\nexport const b = ["😀", Date] as any; ${FLOATS.replace("\n", "\r\n/* 😀 */ ")}` };
+    const files = {
+      "tsconfig.json": STRICT,
+      "a.ts": `\uFEFF// é😀\r\nexport const b = ["😀", Date] as any; ${FLOATS.replace("\n", "\r\n/* 😀 */ ")}`,
+    };
     const { results, stderr } = agreed(createProject({ files }), "a.ts", { nodeFlags: TELL_LOADED });
     expect(stderr).toBe("loaded: typescript\n");
-    expect(results[0]?.messages.at(-1)).toMatchObject({ ruleId: FLOATING, line: 3, column: 10, endLine: 3, endColumn: 17 });
+    expect(results[0]?.messages.at(-1)).toMatchObject({
+      ruleId: FLOATING,
+      line: 3,
+      column: 10,
+      endLine: 3,
+      endColumn: 17,
+    });
   });
 
   it("leaves directives to ESLint, and heeds nothing that is meant for oxlint", () => {
@@ -146,9 +191,17 @@ describe("the native engine", () => {
       "moved.ts": `export const a = [1]\n  .concat(2)\n  ${next("no-unnecessary-condition")}  ?.length;\n`,
       "needless.ts": `${next("no-floating-promises")}export {};\n`,
     };
-    const cwd = createProject({ files, config: 'linted({ format: false, rules: { "@typescript-eslint/no-unnecessary-condition": "error" } })' });
+    const cwd = createProject({
+      files,
+      config: 'linted({ format: false, rules: { "@typescript-eslint/no-unnecessary-condition": "error" } })',
+    });
     expect(findings(cwd, "--engine eslint *.ts")).toMatchObject({ "missed.ts": [], "blanket.ts": [], "moved.ts": [] });
-    expect(findings(cwd, "*.ts")).toEqual({ "missed.ts": [], "blanket.ts": [], "moved.ts": [], "needless.ts": [expect.stringMatching(/^Unused/u)] });
+    expect(findings(cwd, "*.ts")).toEqual({
+      "missed.ts": [],
+      "blanket.ts": [],
+      "moved.ts": [],
+      "needless.ts": [expect.stringMatching(/^Unused/u)],
+    });
     expect(linted(cwd, "--fix --deny-warnings").status).toBe(0);
     for (const [name, text] of Object.entries(files)) expect(read(cwd, name)).toBe(text);
   });
@@ -161,7 +214,11 @@ describe("the native engine", () => {
       }) } } } },
       rules: { "own/typed": "error" },
     }]`;
-    const files = { "tsconfig.json": STRICT, "a.ts": "void Promise.resolve(Date.now() == null);\ndebugger;\nawait 1;\nexport {};\n", "typed.ts": "export {};\n" };
+    const files = {
+      "tsconfig.json": STRICT,
+      "a.ts": "void Promise.resolve(Date.now() == null);\ndebugger;\nawait 1;\nexport {};\n",
+      "typed.ts": "export {};\n",
+    };
     const { rules } = agreed(createProject({ config, files }), "-A no-debugger -W @typescript-eslint/await-thenable");
     expect(rules["a.ts"]).toEqual(expect.arrayContaining([FLOATING, "eqeqeq", "@typescript-eslint/await-thenable"]));
     expect(rules["typed.ts"]).toEqual(["own/typed"]);
@@ -169,34 +226,53 @@ describe("the native engine", () => {
 
   it("refuses a wrong option or rule as ESLint does", () => {
     for (const rules of [`"${FLOATING}": ["error", { wrong: 1 }]`, "'@typescript-eslint/wrong': 'error'"]) {
-      const cwd = createProject({ config: `[...linted(), { files: ["*.ts"], rules: { ${rules} } }]`, files: { "a.ts": FLOATS } });
+      const cwd = createProject({
+        config: `[...linted(), { files: ["*.ts"], rules: { ${rules} } }]`,
+        files: { "a.ts": FLOATS },
+      });
       expect(linted(cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining("wrong") });
     }
   });
 
   it("fixes as ESLint does", () => {
-    const files = { "tsconfig.json": STRICT, "a.ts": `let a = 'b'\r\nexport const c = { a: a };\r\n${FLOATS}`, "b.ts": "export const d = (e: string) => e.indexOf(\"f\") !== -1;\n" };
-    const more = { "c.ts": "export const g = (h: { i: 1 }) => h['i']\n", "d.ts": "export const j = (k?: { l: 1 }) => k!.l\n" };
+    const files = {
+      "tsconfig.json": STRICT,
+      "a.ts": `let a = 'b'\r\nexport const c = { a: a };\r\n${FLOATS}`,
+      "b.ts": 'export const d = (e: string) => e.indexOf("f") !== -1;\n',
+    };
+    const more = {
+      "c.ts": "export const g = (h: { i: 1 }) => h['i']\n",
+      "d.ts": "export const j = (k?: { l: 1 }) => k!.l\n",
+    };
     const config = 'linted({ presets: ["strictest"], rules: { "@typescript-eslint/dot-notation": "error" } })';
     const cwd = createProject({ config, files: { ...files, ...more } });
-    const suggested = ["prefer-includes", "no-non-null-assertion"].map(name => TYPESCRIPT_PREFIX + name).join();
+    const suggested = ["prefer-includes", "no-non-null-assertion"].map((name) => TYPESCRIPT_PREFIX + name).join();
     const { results, stderr } = agreed(cwd, `--fix-dry-run --fix-suggestions ${suggested} *.ts`);
     expect(stderr).toBe("");
     const parts = ['const a = "b";\r\n', 'e.includes("f");\n', "h.i;\n", "k?.l;\n"];
-    expect(results.map(({ output }) => output)).toEqual(parts.map(part => expect.stringContaining(part)));
+    expect(results.map(({ output }) => output)).toEqual(parts.map((part) => expect.stringContaining(part)));
   });
 
   it("serves old, loose, broken, referenced and missing tsconfigs, and files outside them", () => {
-    const user = (from: string) => `import { later } from "${from}";\nlater();\nexport const f = (a: string) => a?.length;\n`;
+    const user = (from: string) =>
+      `import { later } from "${from}";\nlater();\nexport const f = (a: string) => a?.length;\n`;
     const files = {
-      "old/tsconfig.json": JSON.stringify({ compilerOptions: { baseUrl: "src", moduleResolution: "node", target: "es5", lib: ["es2020"] }, include: ["src"] }),
+      "old/tsconfig.json": JSON.stringify({
+        compilerOptions: { baseUrl: "src", moduleResolution: "node", target: "es5", lib: ["es2020"] },
+        include: ["src"],
+      }),
       "old/src/lib/later.ts": FLOATS,
       "old/src/user.ts": user("lib/later"),
       "old/.scripts/stray.ts": user("lib/later"),
-      "broken/tsconfig.json": JSON.stringify({ extends: "./missing.json", compilerOptions: { strict: true, types: ["missing"] } }),
+      "broken/tsconfig.json": JSON.stringify({
+        extends: "./missing.json",
+        compilerOptions: { strict: true, types: ["missing"] },
+      }),
       "broken/user.ts": `${user("../old/src/lib/later")}import { gone } from "gone";\ngone();\n`,
       "solution/tsconfig.json": JSON.stringify({ files: [], references: [{ path: "./tsconfig.app.json" }] }),
-      "solution/tsconfig.app.json": JSON.stringify({ compilerOptions: { strict: true, paths: { "@/*": ["../old/src/*"] } } }),
+      "solution/tsconfig.app.json": JSON.stringify({
+        compilerOptions: { strict: true, paths: { "@/*": ["../old/src/*"] } },
+      }),
       "solution/user.ts": user("@/lib/later"),
       "none/user.ts": user("../old/src/lib/later"),
     };
@@ -204,20 +280,27 @@ describe("the native engine", () => {
     const { rules, stderr } = agreed(cwd, "**/*.ts", { nodeFlags: TELL_LOADED });
     expect(stderr).toMatch(/^linted: [^\n]*cannot be read in full[^\n]*\nloaded: typescript\n$/u);
     for (const file of ["old/src/user.ts", "old/.scripts/stray.ts"]) expect(rules[file]).toEqual([FLOATING]);
-    for (const folder of ["broken", "solution", "none"]) expect(rules[`${folder}/user.ts`]).toEqual([FLOATING, "@typescript-eslint/no-unnecessary-condition"]);
+    for (const folder of ["broken", "solution", "none"])
+      expect(rules[`${folder}/user.ts`]).toEqual([FLOATING, "@typescript-eslint/no-unnecessary-condition"]);
   });
 
   it("reads a project that is referenced and not built, through its link in node_modules", () => {
     const files = {
       "lib/package.json": JSON.stringify({ name: "lib", types: "dist/index.d.ts" }),
-      "lib/tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, composite: true, outDir: "dist", rootDir: "src" }, include: ["src"] }),
+      "lib/tsconfig.json": JSON.stringify({
+        compilerOptions: { strict: true, composite: true, outDir: "dist", rootDir: "src" },
+        include: ["src"],
+      }),
       "lib/src/index.ts": "export const later = async () => {};\n",
       "app/tsconfig.json": JSON.stringify({ compilerOptions: { strict: true }, references: [{ path: "../lib" }] }),
       "app/user.ts": 'import { later } from "lib";\nlater();\nexport const a: 1 = JSON.parse("1");\n',
     };
     const cwd = createProject({ files });
     fs.symlinkSync(path.join(cwd, "lib"), path.join(cwd, "node_modules/lib"), "junction");
-    expect(agreed(cwd, "app/user.ts")).toMatchObject({ rules: { "app/user.ts": [FLOATING, "@typescript-eslint/no-unsafe-assignment"] }, stderr: "" });
+    expect(agreed(cwd, "app/user.ts")).toMatchObject({
+      rules: { "app/user.ts": [FLOATING, "@typescript-eslint/no-unsafe-assignment"] },
+      stderr: "",
+    });
   });
 
   it("reads imports from the code alone, and outlives a file that is nested too deeply", () => {
@@ -238,7 +321,10 @@ describe("the native engine", () => {
       "Twin.svelte": script(`// é😀\n${later}later();\n`),
       "Twin.svelte.ts": "export const sooner = async () => {};\n",
       "twin-user.ts": "import { sooner } from './Twin.svelte';\nsooner();\n",
-      "Markup.svelte": script(`${later}const open = {};\n`, "{#if open}{#await later()}…{/await}{/if}\n<button onclick={() => { later(); }}>Go</button>"),
+      "Markup.svelte": script(
+        `${later}const open = {};\n`,
+        "{#if open}{#await later()}…{/await}{/if}\n<button onclick={() => { later(); }}>Go</button>",
+      ),
       "Props.svelte": script("interface Props { a: string; unused: string }\nconst { a }: Props = $props();\n", "{a}"),
       "Store.svelte": script("import { writable } from 'svelte/store';\nconst count = writable(1);\n", "{count}"),
       "Quiet.svelte": script(
@@ -283,12 +369,17 @@ describe("the native engine", () => {
       "own.ts": "import { ours } from './old';\nours();\n",
       "other.ts": "import { theirs } from 'library';\ntheirs();\n",
     };
-    expect(agreed(createProject({ files })).rules).toMatchObject({ "own.ts": [], "other.ts": ["@typescript-eslint/no-deprecated"] });
+    expect(agreed(createProject({ files })).rules).toMatchObject({
+      "own.ts": [],
+      "other.ts": ["@typescript-eslint/no-deprecated"],
+    });
   });
 
   it("builds a program for a rule that tsgolint lacks, and says so once", () => {
     const files = { "a.ts": "export const bad_name = 1;\n", "b.ts": FLOATS };
-    const { rules, stderr } = agreed(createProject({ files, config: 'linted({ format: false, presets: ["naming"] })' }));
+    const { rules, stderr } = agreed(
+      createProject({ files, config: 'linted({ format: false, presets: ["naming"] })' }),
+    );
     expect(rules).toMatchObject({ "a.ts": ["@typescript-eslint/naming-convention"], "b.ts": [FLOATING] });
     expect(stderr).toMatch(/^linted: [^\n]*naming-convention, which tsgolint lacks[^\n]*\nbuilt a program\n$/u);
   });
@@ -298,7 +389,9 @@ describe("the native engine", () => {
       import { createRequire } from "node:module";
       Object.defineProperty(createRequire(process.cwd() + "/")("eslint").ESLint, "version", { value: "10.99.0" });
     `);
-    expect(linted(createProject({ files: { "a.js": "" } }), "", { nodeFlags }).stderr).toContain("untested with ESLint 10.99.0");
+    expect(linted(createProject({ files: { "a.js": "" } }), "", { nodeFlags }).stderr).toContain(
+      "untested with ESLint 10.99.0",
+    );
   });
 
   it("falls back where the binaries are missing, and says so once for each", () => {
@@ -307,18 +400,28 @@ describe("the native engine", () => {
       const resolve = Module._resolveFilename;
       Module._resolveFilename = (request, ...rest) => resolve(request.replace(/^oxlint/, "absent"), ...rest);
     `);
-    const cwd = createProject({ files: { "tsconfig.json": JSON.stringify({ include: ["a.ts"] }), "a.ts": `${FLOATS}debugger;\n`, "b.ts": FLOATS } });
+    const cwd = createProject({
+      files: { "tsconfig.json": JSON.stringify({ include: ["a.ts"] }), "a.ts": `${FLOATS}debugger;\n`, "b.ts": FLOATS },
+    });
     const { rules, stderr } = agreed(cwd, "", { nodeFlags });
     expect(rules).toMatchObject({ "a.ts": [FLOATING, "no-debugger"], "b.ts": [FLOATING] });
     expect(stderr.match(/rules of \w+.*not installed/gu)).toHaveLength(2);
   });
 
   it("falls back where a tsconfig cannot serve, and says so", () => {
-    const cwd = createProject({ files: { "tsconfig.json": JSON.stringify({ compilerOptions: { moduleResolution: "classic" } }), "a.ts": FLOATS } });
-    expect(agreed(cwd)).toMatchObject({ rules: { "a.ts": [FLOATING] }, stderr: expect.stringContaining("in the classic way") });
+    const cwd = createProject({
+      files: { "tsconfig.json": JSON.stringify({ compilerOptions: { moduleResolution: "classic" } }), "a.ts": FLOATS },
+    });
+    expect(agreed(cwd)).toMatchObject({
+      rules: { "a.ts": [FLOATING] },
+      stderr: expect.stringContaining("in the classic way"),
+    });
   });
 
   it("is one of two", () => {
-    expect(linted(".", "--engine eslnt")).toMatchObject({ status: 2, stderr: expect.stringContaining("Did you mean \"eslint\"?") });
+    expect(linted(".", "--engine eslnt")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Did you mean "eslint"?'),
+    });
   });
 });

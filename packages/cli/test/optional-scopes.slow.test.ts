@@ -5,7 +5,9 @@ import { expect, it } from "vitest";
 import { findings, linted, preloading, read } from "./command.js";
 
 const files = { "README.md": "# A\n\n[The list][missing]\n", "a.toml": "a = 1\n", "A.vue": "" };
-const ON_A_TERMINAL = preloading("process.stdin.isTTY = process.stdout.isTTY = true; process.stdin.setRawMode = () => {};");
+const ON_A_TERMINAL = preloading(
+  "process.stdin.isTTY = process.stdout.isTTY = true; process.stdin.setRawMode = () => {};",
+);
 
 /** A package manager that notes its arguments, and then runs the script. */
 function packageManager(name, script) {
@@ -30,13 +32,18 @@ it("init names the keys that can run, and gives the install command for the othe
   expect(read(folder, "eslint.config.js")).toContain("linted({ toml: true, markdown: true })");
   expect(stdout).toMatch(/react: true +first run: npm install -D eslint-plugin-react-hooks@7/u);
   expect(stdout).toMatch(/vue: true +first run: npm install -D eslint-plugin-vue@10/u);
-  expect(JSON.parse(read(folder, ".vscode/settings.json"))["eslint.validate"]).toEqual(expect.arrayContaining(["markdown", "toml"]));
+  expect(JSON.parse(read(folder, ".vscode/settings.json"))["eslint.validate"]).toEqual(
+    expect.arrayContaining(["markdown", "toml"]),
+  );
   expect(fs.existsSync(path.join(folder, "called.txt"))).toBe(false);
 });
 
 it("init offers to install the peers with the project's package manager", () => {
   const folder = createProject({ config: false, files: { "README.md": files["README.md"], "pnpm-lock.yaml": "" } });
-  const env = packageManager("pnpm", `mkdir node_modules/@eslint; ln -s "${repository}/node_modules/@eslint/markdown" node_modules/@eslint`);
+  const env = packageManager(
+    "pnpm",
+    `mkdir node_modules/@eslint; ln -s "${repository}/node_modules/@eslint/markdown" node_modules/@eslint`,
+  );
   linted(folder, "init", { input: "y\n", nodeFlags: ON_A_TERMINAL, env });
   expect(read(folder, "called.txt")).toBe("add -D @eslint/markdown@9\n");
   expect(findings(folder, "README.md --no-suppressions")).toEqual({ "README.md": ["markdown/no-missing-label-refs"] });
@@ -44,7 +51,11 @@ it("init offers to install the peers with the project's package manager", () => 
 
 it("init leaves a key out where the install fails", () => {
   const folder = createProject({ config: false, files: { "README.md": "" } });
-  const { stdout } = linted(folder, "init", { input: "y\n", nodeFlags: ON_A_TERMINAL, env: packageManager("npm", "exit 1") });
+  const { stdout } = linted(folder, "init", {
+    input: "y\n",
+    nodeFlags: ON_A_TERMINAL,
+    env: packageManager("npm", "exit 1"),
+  });
   expect(stdout).toContain("The install failed");
   expect(linted(folder).status).toBe(0);
 });

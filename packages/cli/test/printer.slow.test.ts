@@ -21,8 +21,14 @@ const files = {
 
 it("reports and fixes as ESLint does, and settles in one run", () => {
   const [ours, theirs] = [0, 1].map(() => createProject({ config, files, uses: ["svelte"] }));
-  const placed = (results: { messages: object[] }[]) => results.map(({ messages }) => messages.map(own => Object.entries(own)
-    .filter(([key]) => ["ruleId", "line", "column", "message", "fix"].includes(key)).sort(([one], [other]) => one.localeCompare(other))));
+  const placed = (results: { messages: object[] }[]) =>
+    results.map(({ messages }) =>
+      messages.map((own) =>
+        Object.entries(own)
+          .filter(([key]) => ["ruleId", "line", "column", "message", "fix"].includes(key))
+          .sort(([one], [other]) => one.localeCompare(other)),
+      ),
+    );
   expect(placed(report(ours).results)).toEqual(placed(JSON.parse(eslint(theirs, "--format json").stdout)));
 
   const fixed = findings(ours, "--fix");
@@ -30,7 +36,11 @@ it("reports and fixes as ESLint does, and settles in one run", () => {
   for (const name of Object.keys(files)) expect(read(ours, name)).toBe(read(theirs, name));
   expect(read(ours, "a.ts")).toBe("const a = [1];\nexport const b = { a };\nexport function c() {\n  debugger;\n}\n");
   expect(read(ours, "broken.js")).toBe(files["broken.js"]);
-  expect(fixed).toMatchObject({ "a.ts": ["no-debugger"], "a.json": [], "broken.js": [expect.stringContaining("Parsing error")] });
+  expect(fixed).toMatchObject({
+    "a.ts": ["no-debugger"],
+    "a.json": [],
+    "broken.js": [expect.stringContaining("Parsing error")],
+  });
   expect(findings(ours)).toEqual(fixed);
 });
 
@@ -51,11 +61,19 @@ it("takes part in the baseline, --fix-type and explain", () => {
   linted(cwd, "--fix --fix-type problem");
   expect(linted(cwd, "--suppress-all").status).toBe(0);
   expect(JSON.parse(read(cwd, "eslint-suppressions.json"))).toEqual({ "a.js": { [RULE]: { count: 1 } } });
-  expect([linted(cwd, "--fix").status, eslint(cwd, ".").status, read(cwd, "a.js")]).toEqual([0, 0, "export const a  = 1;\n"]);
+  expect([linted(cwd, "--fix").status, eslint(cwd, ".").status, read(cwd, "a.js")]).toEqual([
+    0,
+    0,
+    "export const a  = 1;\n",
+  ]);
   expect(linted(cwd, `explain a.js ${RULE}`).stdout).toContain(`${RULE}: error`);
 });
 
 it("ends with one message on settings that it cannot read", () => {
   const cwd = createProject({ config, files: { "a.js": "", ".prettierrc.json": "{ broken" } });
-  expect(linted(cwd)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/^linted: the printer cannot read .*\n$/u) });
+  expect(linted(cwd)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^linted: the printer cannot read .*\n$/u),
+  });
 });

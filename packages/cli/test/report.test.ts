@@ -7,7 +7,9 @@ const ON_A_TERMINAL = preloading("process.stdout.isTTY = process.stderr.isTTY = 
 const ODD_NAME = `src/a,b: 5% #1${ESCAPE}\n.js`;
 
 function oddProject() {
-  const config = plainConfig({ "no-restricted-syntax": [2, { selector: "DebuggerStatement", message: "100%\n::error::forged" }] });
+  const config = plainConfig({
+    "no-restricted-syntax": [2, { selector: "DebuggerStatement", message: "100%\n::error::forged" }],
+  });
   return plainProject({ "eslint.config.js": config, [ODD_NAME]: `debugger; // ${ESCAPE}[2J\n` });
 }
 
@@ -53,11 +55,15 @@ Next:
   });
 
   it("has colour and progress only on a terminal, and heeds NO_COLOR", () => {
-    const folder = plainProject(Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.js`, "debugger;"])));
+    const folder = plainProject(
+      Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.js`, "debugger;"])),
+    );
     const onTerminal = linted(folder, "", { nodeFlags: ON_A_TERMINAL, env: { TERM: "xterm" } });
     expect(onTerminal.stdout).toContain(`${ESCAPE}[31m`);
     expect(onTerminal.stderr).toContain("Linting 0/20 files");
-    expect(linted(folder, "", { nodeFlags: ON_A_TERMINAL, env: { TERM: "xterm", NO_COLOR: "1" } }).stdout).not.toContain(ESCAPE);
+    expect(
+      linted(folder, "", { nodeFlags: ON_A_TERMINAL, env: { TERM: "xterm", NO_COLOR: "1" } }).stdout,
+    ).not.toContain(ESCAPE);
     expect(linted(folder)).toMatchObject({ stdout: expect.not.stringContaining(ESCAPE), stderr: "" });
   });
 
@@ -72,22 +78,40 @@ Next:
 describe("the reports for machines", () => {
   it("escapes GitHub's commands, with paths from the checkout", () => {
     const folder = oddProject();
-    expect(linted(path.join(folder, "src"), "-f github", { env: { GITHUB_WORKSPACE: folder } }).stdout)
-      .toBe("::error file=src/a%2Cb%3A 5%25 #1%1B%0A.js,line=1,endLine=1,col=1,endColumn=10,title=no-restricted-syntax::100%25%0A::error::forged\n");
+    expect(linted(path.join(folder, "src"), "-f github", { env: { GITHUB_WORKSPACE: folder } }).stdout).toBe(
+      "::error file=src/a%2Cb%3A 5%25 #1%1B%0A.js,line=1,endLine=1,col=1,endColumn=10,title=no-restricted-syntax::100%25%0A::error::forged\n",
+    );
   });
 
   it("writes SARIF with rules, regions and escaped names", () => {
     expect(JSON.parse(linted(oddProject(), "-f sarif . eslint.config.js").stdout)).toMatchObject({
       version: "2.1.0",
-      runs: [{
-        tool: { driver: { name: "linted", rules: [{ id: "linted" }, { id: "no-restricted-syntax", helpUri: expect.stringContaining("eslint.org") }] } },
-        results: [{ ruleIndex: 0, level: "warning" }, {
-          ruleIndex: 1,
-          level: "error",
-          message: { text: "100%\n::error::forged" },
-          locations: [{ physicalLocation: { artifactLocation: { uri: "src/a%2Cb%3A%205%25%20%231%1B%0A.js" }, region: { startLine: 1, endColumn: 10 } } }],
-        }],
-      }],
+      runs: [
+        {
+          tool: {
+            driver: {
+              name: "linted",
+              rules: [{ id: "linted" }, { id: "no-restricted-syntax", helpUri: expect.stringContaining("eslint.org") }],
+            },
+          },
+          results: [
+            { ruleIndex: 0, level: "warning" },
+            {
+              ruleIndex: 1,
+              level: "error",
+              message: { text: "100%\n::error::forged" },
+              locations: [
+                {
+                  physicalLocation: {
+                    artifactLocation: { uri: "src/a%2Cb%3A%205%25%20%231%1B%0A.js" },
+                    region: { startLine: 1, endColumn: 10 },
+                  },
+                },
+              ],
+            },
+          ],
+        },
+      ],
     });
   });
 
@@ -99,6 +123,8 @@ describe("the reports for machines", () => {
 
   it("runs ESLint's formatters, with the rules' meta", () => {
     const folder = oddProject();
-    expect(JSON.parse(linted(folder, "-f json-with-metadata").stdout)).toEqual(JSON.parse(eslint(folder, "-f json-with-metadata").stdout));
+    expect(JSON.parse(linted(folder, "-f json-with-metadata").stdout)).toEqual(
+      JSON.parse(eslint(folder, "-f json-with-metadata").stdout),
+    );
   });
 });

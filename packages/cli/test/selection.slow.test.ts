@@ -8,7 +8,7 @@ import { shardOf } from "../dist/selection/shard.js";
 import { BIN, ENVIRONMENT, findings, git, linted, plainProject, read } from "./command.js";
 
 function sources(...names: string[]) {
-  return Object.fromEntries(names.map(name => [name, `// ${JSON.stringify(name)}\n`]));
+  return Object.fromEntries(names.map((name) => [name, `// ${JSON.stringify(name)}\n`]));
 }
 
 function committed(files: Record<string, string>) {
@@ -24,11 +24,21 @@ function lintedFiles(cwd: string, words: string) {
 describe("--changed", () => {
   it("lints staged, unstaged, untracked and renamed files, whatever their names", () => {
     const folder = committed(sources("same.js", "staged.js", "src/unstaged.js", "old.js", "deleted.js"));
-    writeFiles(folder, { "staged.js": "", "src/unstaged.js": "", ...sources("-dash.js", "src/[id]/é \"a\"\n.js", "ignored/a.js", "notes.txt") });
+    writeFiles(folder, {
+      "staged.js": "",
+      "src/unstaged.js": "",
+      ...sources("-dash.js", 'src/[id]/é "a"\n.js', "ignored/a.js", "notes.txt"),
+    });
     for (const words of ["add staged.js", "mv old.js new.js", "rm deleted.js"]) git(folder, words);
 
-    expect(lintedFiles(folder, "--changed")).toEqual(["-dash.js", "new.js", "src/[id]/é \"a\"\n.js", "src/unstaged.js", "staged.js"]);
-    expect(lintedFiles(path.join(folder, "src"), "--changed")).toEqual(["[id]/é \"a\"\n.js", "unstaged.js"]);
+    expect(lintedFiles(folder, "--changed")).toEqual([
+      "-dash.js",
+      "new.js",
+      'src/[id]/é "a"\n.js',
+      "src/unstaged.js",
+      "staged.js",
+    ]);
+    expect(lintedFiles(path.join(folder, "src"), "--changed")).toEqual(['[id]/é "a"\n.js', "unstaged.js"]);
     expect(lintedFiles(folder, "s*.js --changed")).toEqual(["staged.js"]);
   });
 
@@ -49,7 +59,10 @@ describe("--changed", () => {
     const tree = path.join(temporaryFolder(), "tree");
     git(main, `worktree add ${tree}`);
     writeFiles(tree, { "src/edited.js": "" });
-    const env = { GIT_DIR: path.join(main, ".git/worktrees/tree"), GIT_INDEX_FILE: path.join(main, ".git/worktrees/tree/index") };
+    const env = {
+      GIT_DIR: path.join(main, ".git/worktrees/tree"),
+      GIT_INDEX_FILE: path.join(main, ".git/worktrees/tree/index"),
+    };
     expect(Object.keys(findings(tree, "src --changed", { env }))).toEqual(["src/edited.js"]);
   });
 
@@ -63,11 +76,17 @@ describe("--changed", () => {
 
   it("needs a repository, though no commit, and a real ref", () => {
     const folder = plainProject(sources("a.js", "b.js"));
-    expect(linted(folder, "--changed")).toMatchObject({ status: 2, stderr: expect.stringContaining("needs a git repository") });
+    expect(linted(folder, "--changed")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("needs a git repository"),
+    });
     for (const words of ["init", "add a.js"]) git(folder, words);
     expect(lintedFiles(folder, "--changed")).toEqual(["a.js", "b.js"]);
     for (const ref of ["nowhere", "--output=made.txt"]) {
-      expect(linted(folder, `--changed=${ref}`)).toMatchObject({ status: 2, stderr: expect.stringContaining("is no branch") });
+      expect(linted(folder, `--changed=${ref}`)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("is no branch"),
+      });
     }
     expect(fs.existsSync(path.join(folder, "made.txt"))).toBe(false);
   });
@@ -76,31 +95,41 @@ describe("--changed", () => {
 describe("--shard", () => {
   it("lints each file on one machine, and accepts a part with none", () => {
     const folder = plainProject(sources("a.js", "b.js", "c/d.mjs", "ignored/a.js"));
-    expect([1, 2].map(index => lintedFiles(folder, `--shard ${index}/2`))).toEqual([["a.js", "c/d.mjs"], ["b.js"]]);
+    expect([1, 2].map((index) => lintedFiles(folder, `--shard ${index}/2`))).toEqual([["a.js", "c/d.mjs"], ["b.js"]]);
     expect(linted(folder, "--shard 9/9").status).toBe(0);
   });
 
   it("splits any files evenly, in whatever order they are found", () => {
     const someFiles = fc.uniqueArray(fc.stringMatching(/^(?:[a-c]\/)?[a-c]{1,3}\.(?:ts|js|css)$/u), { maxLength: 60 });
-    fc.assert(fc.property(someFiles, fc.integer({ min: 1, max: 9 }), (files, count) => {
-      const split = (list: string[]) => Array.from({ length: count }, (_, part) => [...shardOf(list, { index: part + 1, count })]);
-      const parts = split(files);
-      expect(parts.flat().sort()).toEqual(files.toSorted());
-      expect(split(files.toReversed())).toEqual(parts);
-      for (const ending of ["", ".ts"]) {
-        const sizes = parts.map(part => part.filter(file => file.endsWith(ending)).length);
-        expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThanOrEqual(1);
-      }
-    }), { seed: 1 });
+    fc.assert(
+      fc.property(someFiles, fc.integer({ min: 1, max: 9 }), (files, count) => {
+        const split = (list: string[]) =>
+          Array.from({ length: count }, (_, part) => [...shardOf(list, { index: part + 1, count })]);
+        const parts = split(files);
+        expect(parts.flat().sort()).toEqual(files.toSorted());
+        expect(split(files.toReversed())).toEqual(parts);
+        for (const ending of ["", ".ts"]) {
+          const sizes = parts.map((part) => part.filter((file) => file.endsWith(ending)).length);
+          expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThanOrEqual(1);
+        }
+      }),
+      { seed: 1 },
+    );
   });
 });
 
 describe("the turbo set-up in the docs", () => {
   it("lints a package again when it, a package that it uses or the config changes", () => {
-    const manifest = (name: string, dependencies = {}) => JSON.stringify({ name, dependencies, scripts: { lint: `node ${JSON.stringify(BIN)}` } });
+    const manifest = (name: string, dependencies = {}) =>
+      JSON.stringify({ name, dependencies, scripts: { lint: `node ${JSON.stringify(BIN)}` } });
     const folder = committed({
       "turbo.json": /```json\n(?<json>[^`]*"tasks"[^`]*)```/u.exec(read(repository, "docs/ci.md"))?.groups?.json ?? "",
-      "package.json": JSON.stringify({ name: "top", type: "module", packageManager: "npm@10.0.0", workspaces: ["packages/*"] }),
+      "package.json": JSON.stringify({
+        name: "top",
+        type: "module",
+        packageManager: "npm@10.0.0",
+        workspaces: ["packages/*"],
+      }),
       "packages/app/package.json": manifest("app", { lib: "*" }),
       "packages/lib/package.json": manifest("lib"),
       "packages/tool/package.json": manifest("tool"),
@@ -110,11 +139,20 @@ describe("the turbo set-up in the docs", () => {
       writeFiles(folder, files);
       const env = { ...ENVIRONMENT, TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", NO_COLOR: "1" };
       const bin = path.join(repository, "node_modules/turbo/bin/turbo");
-      return spawnSync(process.execPath, [bin, "run", "lint", "--continue", ...words], { cwd: folder, env, encoding: "utf8" });
+      return spawnSync(process.execPath, [bin, "run", "lint", "--continue", ...words], {
+        cwd: folder,
+        env,
+        encoding: "utf8",
+      });
     }
     function due(files: Record<string, string>) {
-      const { tasks } = JSON.parse(turbo(files, "--dry=json").stdout) as { tasks: { taskId: string; cache: { status: string } }[] };
-      return tasks.filter(({ taskId, cache }) => taskId.endsWith("#lint") && cache.status === "MISS").map(({ taskId }) => taskId).sort();
+      const { tasks } = JSON.parse(turbo(files, "--dry=json").stdout) as {
+        tasks: { taskId: string; cache: { status: string } }[];
+      };
+      return tasks
+        .filter(({ taskId, cache }) => taskId.endsWith("#lint") && cache.status === "MISS")
+        .map(({ taskId }) => taskId)
+        .sort();
     }
 
     expect(turbo({}).status).toBe(0);

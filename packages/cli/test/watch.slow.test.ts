@@ -33,5 +33,8 @@ it("lints again after an edit, a file in a new folder and a change of config, un
 });
 
 it("does not watch piped-in code", () => {
-  expect(linted(".", "--watch --stdin")).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot be used together") });
+  expect(linted(".", "--watch --stdin")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot be used together"),
+  });
 });

@@ -41,7 +41,12 @@ describe("the baseline", () => {
 
   it("hides the same errors, and holds back the same fixes, from every folder", () => {
     const folder = baselined();
-    for (const [cwd, words] of [["src", "."], ["docs", ".."], ["..", folder], ["docs", linkTo(folder)]]) {
+    for (const [cwd, words] of [
+      ["src", "."],
+      ["docs", ".."],
+      ["..", folder],
+      ["docs", linkTo(folder)],
+    ]) {
       expect(linted(path.join(folder, cwd), `${words} --fix`).stdout).toContain("The baseline hides");
     }
     expect(read(folder, "src/a.js")).toContain("let a");
@@ -67,12 +72,15 @@ describe("the baseline", () => {
   it("of another folder fails no run for its unused entries, nor for being damaged", () => {
     const folder = baselined();
     writeFiles(folder, { "src/a.js": "", "src/fixture/a.js": "", [`src/fixture/${BASELINE}`]: "{" });
-    expect(linted(path.join(folder, "src"))).toMatchObject({ status: 0, stderr: expect.stringContaining("is damaged") });
+    expect(linted(path.join(folder, "src"))).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("is damaged"),
+    });
   });
 
   it("keeps the entries of files on which no rule ran", () => {
     const names = ["generated.js", "ignored.js", "latin.js", "link.js"];
-    const recorded = Object.fromEntries(names.map(name => [name, ONE_DEBUGGER]));
+    const recorded = Object.fromEntries(names.map((name) => [name, ONE_DEBUGGER]));
     const folder = createProject({
       files: {
         [BASELINE]: JSON.stringify({ ...recorded, "mended.js": ONE_DEBUGGER }),

@@ -63,11 +63,11 @@ export function layout(
   ...aspects: readonly Aspect[]
 ): On {
   const optionsAt = typeof options === "function" ? options : () => options;
-  return { category: "style", layout: true, aspects, options: format => optionsAt({ ...DEFAULT_FORMAT, ...format }) };
+  return { category: "style", layout: true, aspects, options: (format) => optionsAt({ ...DEFAULT_FORMAT, ...format }) };
 }
 
 export function isUnchecked({ aspects = [] }: On, { unchecked }: FullFormat): boolean {
-  return aspects.some(aspect => unchecked.includes(aspect));
+  return aspects.some((aspect) => unchecked.includes(aspect));
 }
 
 export function off(reason: string): Off {
@@ -112,7 +112,9 @@ export function isOn(decision: Decision | undefined): decision is On {
 
 /** Marks every rule of a table as needing types. */
 export function typeAware(decisions: Decisions): Decisions {
-  return Object.fromEntries(Object.entries(decisions).map(([ruleId, decision]) => [ruleId, { ...decision, typeAware: true }]));
+  return Object.fromEntries(
+    Object.entries(decisions).map(([ruleId, decision]) => [ruleId, { ...decision, typeAware: true }]),
+  );
 }
 
 /** Gives every rule of a table its plugin's prefix. */

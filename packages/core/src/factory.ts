@@ -15,7 +15,12 @@ import type { OptionalScopes, Scope } from "./scope.js";
 /** The diagnostics channel that gets each `Plan`, so that a tool can see the reasoning behind a user's config. */
 export const PLAN_CHANNEL = "linted:plan";
 
-function build(scopes: readonly Scope[], settings: Settings, callers: readonly string[], offeredScopes?: OptionalScopes): Linter.Config[] {
+function build(
+  scopes: readonly Scope[],
+  settings: Settings,
+  callers: readonly string[],
+  offeredScopes?: OptionalScopes,
+): Linter.Config[] {
   const project = readProject(settings, callers);
   const importer = callers[0] ?? import.meta.url;
   for (const scope of scopes.filter(({ name }) => settings.scopes.has(name))) {
@@ -40,7 +45,9 @@ export function createFactory<const Scopes extends readonly Scope[], const Optio
   optional: Optional = {} as Optional,
 ): Factory<Scopes, Optional> {
   checkScopes(scopes);
-  const unused = Object.fromEntries(Object.entries(optional).filter(([key]) => !scopes.some(({ name }) => name === key)));
+  const unused = Object.fromEntries(
+    Object.entries(optional).filter(([key]) => !scopes.some(({ name }) => name === key)),
+  );
 
   function factory(options?: unknown, overrides?: unknown): unknown {
     const onlyNamed = (new.target as unknown) !== undefined;

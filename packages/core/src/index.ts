@@ -1,6 +1,16 @@
 export { createFactory, createLanguageFactory } from "./factory.js";
 export { chainOf, defineScope } from "./scope.js";
-export type { Context, Embedding, Layer, OptionalScope, OptionalScopes, PluginLoader, Plugins, Scope, ScopeDefinition } from "./scope.js";
+export type {
+  Context,
+  Embedding,
+  Layer,
+  OptionalScope,
+  OptionalScopes,
+  PluginLoader,
+  Plugins,
+  Scope,
+  ScopeDefinition,
+} from "./scope.js";
 
 export { correctness, layout, off, pedantic, restriction, style, suspicious } from "./decisions.js";
 export { narrowedFix, safeFix, suggestOnly } from "./decisions.js";
@@ -9,7 +19,14 @@ export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
 export type { Exemption, ExemptionContext } from "./exemptions/exemption.js";
 
 export { OptionError } from "./options/checks.js";
-export type { Factory, LanguageFactory, LanguageOptions, Options, Overrides, ScopeOptions } from "./options/factory-types.js";
+export type {
+  Factory,
+  LanguageFactory,
+  LanguageOptions,
+  Options,
+  Overrides,
+  ScopeOptions,
+} from "./options/factory-types.js";
 export type { Format, FormatOptions, FullFormat } from "./options/format.js";
 export type { Rules } from "./options/rule-types.js";
 export type { Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Settings, Severity } from "./options/types.js";

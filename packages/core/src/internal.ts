@@ -6,7 +6,14 @@ export { holdsDisableComment, isConfiguredIn, isDisabledAt } from "./exemptions/
 export { installCommand, missingPeers, peerSource, requirePeers } from "./loading/optional-peer.js";
 export { memoize, memoizeWeakly } from "./memoize.js";
 export { isRecord } from "./options/checks.js";
-export { DEFAULT_FORMAT, FORMAT_CHOICES, KEYLESS_ASPECTS, mergedFormat, scopeFormat, sharedFormat } from "./options/format.js";
+export {
+  DEFAULT_FORMAT,
+  FORMAT_CHOICES,
+  KEYLESS_ASPECTS,
+  mergedFormat,
+  scopeFormat,
+  sharedFormat,
+} from "./options/format.js";
 export type { Aspect } from "./options/format.js";
 export { contributorsTo, exemptionsOf } from "./precedence/stacks.js";
 export { lookForPrinterBeside } from "./printer.js";

@@ -107,7 +107,9 @@ export interface OptionalScope<Loaded extends Scope = Scope> {
 /** By their keys in the options. */
 export type OptionalScopes = Readonly<Record<string, OptionalScope>>;
 
-export function defineScope<const Name extends string, Rules = unknown>(definition: ScopeDefinition<Name>): Scope<Name, Rules> {
+export function defineScope<const Name extends string, Rules = unknown>(
+  definition: ScopeDefinition<Name>,
+): Scope<Name, Rules> {
   checkDefinition(definition);
   return { files: ["**"], plugins: {}, defaults: {}, ...definition };
 }
@@ -118,7 +120,7 @@ export function chainOf(scope: Scope): readonly Scope[] {
 }
 
 export function inherited<Key extends "language" | "typedFiles">(scope: Scope, key: Key): Scope[Key] | undefined {
-  return chainOf(scope).findLast(link => link[key] !== undefined)?.[key];
+  return chainOf(scope).findLast((link) => link[key] !== undefined)?.[key];
 }
 
 /** The safeguards of a scope, merged over those of its `extends` chain. */
@@ -127,5 +129,5 @@ export function safeguardsAlong(scope: Scope, context: Context): Safeguards {
 }
 
 export function pluginsAlong(scope: Scope): Plugins {
-  return Object.fromEntries(chainOf(scope).flatMap(link => Object.entries(link.plugins)));
+  return Object.fromEntries(chainOf(scope).flatMap((link) => Object.entries(link.plugins)));
 }

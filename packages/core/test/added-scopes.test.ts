@@ -25,7 +25,11 @@ async function configFor(file: string, options: object, isConstructed = false) {
 describe("an optional scope", () => {
   it("is off and not loaded unless it is named", async () => {
     load.mockClear();
-    const configs = [await configFor("a.ts", {}), await configFor("a.ts", { frame: false }), await configFor("a.ts", {}, true)];
+    const configs = [
+      await configFor("a.ts", {}),
+      await configFor("a.ts", { frame: false }),
+      await configFor("a.ts", {}, true),
+    ];
     expect(configs.map(({ rules }) => rules["frame/a"])).toEqual([undefined, undefined, undefined]);
     expect(load).not.toHaveBeenCalled();
   });
@@ -49,7 +53,10 @@ describe("an optional scope", () => {
 
 describe("a scope that adds to others", () => {
   it("leaves them their parser and their overrides, and has its own on top", async () => {
-    const options = { base: { rules: { "base/a": "warn" } }, frame: { files: ["src/**"], rules: { "frame/a": "warn" } } };
+    const options = {
+      base: { rules: { "base/a": "warn" } },
+      frame: { files: ["src/**"], rules: { "frame/a": "warn" } },
+    };
     const [inside, outside] = [await configFor("src/a.js", options), await configFor("lib/a.js", options)];
     expect(inside).toMatchObject({ settings: { parser: "base" }, rules: { "base/a": [1, "base"], "frame/a": [1] } });
     expect(inside.rules["typed/unused"]).toBeUndefined();

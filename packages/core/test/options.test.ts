@@ -10,11 +10,17 @@ describe("a mistake is refused with its path, what was expected and the nearest 
     [{ base: 1 }, '"base" must be a glob, an array of globs, { files, ignores, rules }, true or false, not 1.'],
     [{ base: ["a.js", /b/u] }, '"base[1]" must be a glob, not /b/u.'],
     [{ ignores: ["../a"] }, '"ignores[0]" leaves the project'],
-    [{ format: { quotes: "singel" } }, `"format.quotes" must be "double" or "single", not 'singel'. Did you mean "single"?`],
+    [
+      { format: { quotes: "singel" } },
+      `"format.quotes" must be "double" or "single", not 'singel'. Did you mean "single"?`,
+    ],
     [{ format: { indent: 0 } }, '"format.indent" must be a whole number from 1 to 16 or "tab", not 0.'],
     [{ typeAware: "no" }, '"typeAware" must be true or false'],
     [{ rules: { "base/unsed": "off" } }, '"rules.base/unsed" is not a rule. Did you mean "base/unused"?'],
-    [{ rules: { "base/a": ["eror"] } }, `"rules.base/a[0]" must be "off", "warn" or "error", not 'eror'. Did you mean "error"?`],
+    [
+      { rules: { "base/a": ["eror"] } },
+      `"rules.base/a[0]" must be "off", "warn" or "error", not 'eror'. Did you mean "error"?`,
+    ],
     [{ rules: { "base/a": () => undefined } }, '"rules.base/a()" must be'],
     [{ categories: { corectness: "warn" } }, 'Did you mean "categories.correctness"?'],
     [{ presets: ["namng"] }, 'Did you mean "naming"?'],
@@ -37,7 +43,8 @@ describe("a mistake is refused with its path, what was expected and the nearest 
 });
 
 describe("the constructor form", () => {
-  const scopesIn = ({ configs }) => [...new Set(configs.map(({ name }) => name.split("/")[1]))].filter(name => name !== "ignores");
+  const scopesIn = ({ configs }) =>
+    [...new Set(configs.map(({ name }) => name.split("/")[1]))].filter((name) => name !== "ignores");
   const Toy = toy;
 
   it("lints only the scopes that it names", () => {
@@ -45,38 +52,68 @@ describe("the constructor form", () => {
   });
 
   it("lints all if it names none, but those that it turns off", () => {
-    expect(scopesIn(new Toy({ page: false, format: false }))).toEqual(["base", "typed", "view", "spec", "notes", "data"]);
+    expect(scopesIn(new Toy({ page: false, format: false }))).toEqual([
+      "base",
+      "typed",
+      "view",
+      "spec",
+      "notes",
+      "data",
+    ]);
   });
 });
 
 describe("globs", () => {
-  it.each(["src", "src/", "./src/**", "/src/**/*", String.raw`src\**\*.ts`, "src/**/*.*"])("%s means the scope's files in that folder", async (glob) => {
-    const { eslint } = toyProject({ typed: [glob] });
-    const ignored = await Promise.all(["src/deep/a.ts", "src/a.txt", "lib/a.ts"].map(file => eslint.isPathIgnored(file)));
-    expect(ignored).toEqual([false, true, true]);
-  });
+  it.each(["src", "src/", "./src/**", "/src/**/*", String.raw`src\**\*.ts`, "src/**/*.*"])(
+    "%s means the scope's files in that folder",
+    async (glob) => {
+      const { eslint } = toyProject({ typed: [glob] });
+      const ignored = await Promise.all(
+        ["src/deep/a.ts", "src/a.txt", "lib/a.ts"].map((file) => eslint.isPathIgnored(file)),
+      );
+      expect(ignored).toEqual([false, true, true]);
+    },
+  );
 
   it("lets a later glob bring back what a negation took", async () => {
     const { eslint } = toyProject({ typed: ["src/**", "!src/old", "src/old/keep.ts"] });
-    expect([await eslint.isPathIgnored("src/old/a.ts"), await eslint.isPathIgnored("src/old/keep.ts")]).toEqual([true, false]);
+    expect([await eslint.isPathIgnored("src/old/a.ts"), await eslint.isPathIgnored("src/old/keep.ts")]).toEqual([
+      true,
+      false,
+    ]);
   });
 });
 
 describe("tuning", () => {
   it("sets severity by category, keeps the options, and yields to rules", async () => {
-    const { rulesFor } = toyProject({ categories: { all: "off", correctness: "warn" }, rules: { "base/indent": "error" } });
-    expect(await rulesFor("a.js")).toMatchObject({ "base/a": [1, "base"], "base/unused": [0, expect.anything()], "base/indent": [2, 2] });
+    const { rulesFor } = toyProject({
+      categories: { all: "off", correctness: "warn" },
+      rules: { "base/indent": "error" },
+    });
+    expect(await rulesFor("a.js")).toMatchObject({
+      "base/a": [1, "base"],
+      "base/unused": [0, expect.anything()],
+      "base/indent": [2, 2],
+    });
   });
 
   it("hands a function each scope's own default", async () => {
-    const { rulesFor } = toyProject({ rules: { "base/unused": (severity, [options]) => [severity, { ...options, args: "all" }] } });
+    const { rulesFor } = toyProject({
+      rules: { "base/unused": (severity, [options]) => [severity, { ...options, args: "all" }] },
+    });
     expect(await rulesFor("a.js")).toMatchObject({ "base/unused": [2, { vars: "all", args: "all" }] });
     expect(await rulesFor("a.ts")).toMatchObject({ "typed/unused": [2, { vars: "local", args: "all" }] });
   });
 
   it("hands a function the indent that .editorconfig sets", async () => {
-    const { rulesFor } = toyProject({ rules: { "base/indent": (_, [indent]) => ["warn", indent] } }, { ".editorconfig": "[*.ts]\nindent_size = 4\n" });
-    expect([(await rulesFor("a.js"))["base/indent"], (await rulesFor("a.ts"))["base/indent"]]).toEqual([[1, 2], [1, 4]]);
+    const { rulesFor } = toyProject(
+      { rules: { "base/indent": (_, [indent]) => ["warn", indent] } },
+      { ".editorconfig": "[*.ts]\nindent_size = 4\n" },
+    );
+    expect([(await rulesFor("a.js"))["base/indent"], (await rulesFor("a.ts"))["base/indent"]]).toEqual([
+      [1, 2],
+      [1, 4],
+    ]);
   });
 });
 
@@ -107,7 +144,12 @@ it("gives embedded blocks to their scope, wherever that scope's globs point", as
 
 it("loads no plugin to build the configs", () => {
   const loaded = [];
-  const scope = defineScope({ name: "lazy", extensions: ["lazy"], plugins: { lazy: () => loaded.push("lazy") && {} }, defaults: { "lazy/a": correctness() } });
+  const scope = defineScope({
+    name: "lazy",
+    extensions: ["lazy"],
+    plugins: { lazy: () => loaded.push("lazy") && {} },
+    defaults: { "lazy/a": correctness() },
+  });
   const setup = createFactory([scope])().find(({ name }) => name === "linted/lazy/setup");
   expect(loaded).toEqual([]);
   expect(setup.plugins.lazy).toEqual({});

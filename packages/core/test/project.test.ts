@@ -2,17 +2,28 @@ import { describe, expect, it } from "vitest";
 import { toyProject } from "./resolve.js";
 
 async function indents({ rulesFor }, ...files) {
-  return Promise.all(files.map(async file => (await rulesFor(file))["base/indent"]?.[1]));
+  return Promise.all(files.map(async (file) => (await rulesFor(file))["base/indent"]?.[1]));
 }
 
 describe(".editorconfig", () => {
   it("merges style and size separately, section by section and folder by folder", async () => {
-    const project = toyProject({}, {
-      ".editorconfig": "[*]\nindent_style = tab\nindent_size = 4\n[*.ts]\nindent_size = 3\n[{lib,bin}/**.js]\nindent_style = space\n",
-      "web/.editorconfig": "[*]\nindent_style = space\n",
-      "own/.editorconfig": "root = true\n",
-    });
-    expect(await indents(project, "a.js", "a.ts", "lib/x/a.js", "web/a.js", "web/a.ts", "own/a.js")).toEqual(["tab", "tab", 4, 4, 3, 2]);
+    const project = toyProject(
+      {},
+      {
+        ".editorconfig":
+          "[*]\nindent_style = tab\nindent_size = 4\n[*.ts]\nindent_size = 3\n[{lib,bin}/**.js]\nindent_style = space\n",
+        "web/.editorconfig": "[*]\nindent_style = space\n",
+        "own/.editorconfig": "root = true\n",
+      },
+    );
+    expect(await indents(project, "a.js", "a.ts", "lib/x/a.js", "web/a.js", "web/a.ts", "own/a.js")).toEqual([
+      "tab",
+      "tab",
+      4,
+      4,
+      3,
+      2,
+    ]);
   });
 
   it.each([
@@ -25,21 +36,31 @@ describe(".editorconfig", () => {
   });
 
   it("lets ** cross folders inside a name, and inside braces", async () => {
-    const project = toyProject({}, { ".editorconfig": "[a**z.js]\nindent_size = 3\n[src/{**.js,**.ts}]\nindent_size = 4\n" });
+    const project = toyProject(
+      {},
+      { ".editorconfig": "[a**z.js]\nindent_size = 3\n[src/{**.js,**.ts}]\nindent_size = 4\n" },
+    );
     const files = ["az.js", "lib/am/n/oz.js", "b/z.js", "src/b.ts", "src/x/y/b.js", "lib/src/b.js"];
     expect(await indents(project, ...files)).toEqual([3, 3, 2, 4, 4, 2]);
   });
 
   it("takes tab_width from any section that matches", async () => {
-    const project = toyProject({}, {
-      ".editorconfig": "[*]\ntab_width = 8\n[*.js]\nindent_size = tab\n",
-      "web/.editorconfig": "[*]\ntab_width = 3\n",
-    });
+    const project = toyProject(
+      {},
+      {
+        ".editorconfig": "[*]\ntab_width = 8\n[*.js]\nindent_size = tab\n",
+        "web/.editorconfig": "[*]\ntab_width = 3\n",
+      },
+    );
     expect(await indents(project, "a.js", "a.ts", "web/a.js", "web/a.ts")).toEqual([8, 2, 3, 2]);
   });
 
   it("reaches a config further down the repository", async () => {
-    const project = toyProject({}, { ".git/HEAD": "", ".editorconfig": "[packages/*/src/**]\nindent_size = 8\n", "packages/a/x": "" }, "packages/a");
+    const project = toyProject(
+      {},
+      { ".git/HEAD": "", ".editorconfig": "[packages/*/src/**]\nindent_size = 8\n", "packages/a/x": "" },
+      "packages/a",
+    );
     expect(await indents(project, "src/a.js", "a.js")).toEqual([8, 2]);
   });
 
@@ -75,22 +96,28 @@ describe("another formatter", () => {
 describe("ignored files", () => {
   it("come back with gitignore: false, or a negation", async () => {
     const files = { ".gitignore": "*.gen.js\n" };
-    const verdicts = [{}, { gitignore: false }, { ignores: ["!a.gen.js"] }].map(options => toyProject(options, files).eslint.isPathIgnored("a.gen.js"));
+    const verdicts = [{}, { gitignore: false }, { ignores: ["!a.gen.js"] }].map((options) =>
+      toyProject(options, files).eslint.isPathIgnored("a.gen.js"),
+    );
     expect(await Promise.all(verdicts)).toEqual([true, false, false]);
   });
 
   it("come back with their folder, and may be made after the config has loaded", async () => {
     const { eslint } = toyProject({ ignores: ["!out/"] }, { ".gitignore": "out\n*.gen.js\n!kept.gen.js\n" });
-    const verdicts = ["out/deep/a.js", "out/a.gen.js", "new/kept.gen.js"].map(file => eslint.isPathIgnored(file));
+    const verdicts = ["out/deep/a.js", "out/a.gen.js", "new/kept.gen.js"].map((file) => eslint.isPathIgnored(file));
     expect(await Promise.all(verdicts)).toEqual([false, true, false]);
   });
 
   it("include what the repository of a linked worktree excludes", async () => {
-    const { eslint } = toyProject({}, {
-      "main/.git/info/exclude": "/notes.js\n",
-      "main/.git/worktrees/tree/commondir": "../..\n",
-      "tree/.git": "gitdir: ../main/.git/worktrees/tree\n",
-    }, "tree");
+    const { eslint } = toyProject(
+      {},
+      {
+        "main/.git/info/exclude": "/notes.js\n",
+        "main/.git/worktrees/tree/commondir": "../..\n",
+        "tree/.git": "gitdir: ../main/.git/worktrees/tree\n",
+      },
+      "tree",
+    );
     expect([await eslint.isPathIgnored("notes.js"), await eslint.isPathIgnored("a.js")]).toEqual([true, false]);
   });
 

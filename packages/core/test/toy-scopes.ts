@@ -4,7 +4,7 @@ const anyRule = { meta: { schema: false }, create: () => ({}) };
 
 function toyPlugin(...ruleNames: string[]) {
   const language = { fileType: "text", validateLanguageOptions: () => undefined };
-  const plugin = { rules: Object.fromEntries(ruleNames.map(name => [name, anyRule])), languages: { own: language } };
+  const plugin = { rules: Object.fromEntries(ruleNames.map((name) => [name, anyRule])), languages: { own: language } };
   return () => plugin as never;
 }
 

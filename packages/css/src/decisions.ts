@@ -19,7 +19,7 @@ export const decisions: Decisions = {
     "use-layers": off("a choice of architecture"),
   }),
   ...prefixed("linted-css", {
-    "format": layout(({ indent, quotes, unchecked }) => [
+    format: layout(({ indent, quotes, unchecked }) => [
       { indent, quotes: unchecked.includes("quotes") ? "preserve" : quotes },
     ]),
     "no-unknown-keywords": correctness(),

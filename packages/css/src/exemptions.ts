@@ -16,26 +16,30 @@ function namesIconFont(statement: Statement, outline: Outline): boolean {
   return withDefinitions(statement, outline).some(({ head }) => ICON_FONT.test(head.text));
 }
 
-const hasUncheckableValue: Test = (statement, outline) => isDialect(statement, outline)
-  || readsOpenVariable(statement, outline)
-  || usesNewerSyntax(statement)
-  || (valueOf(statement)?.some(({ text }) => isVendorSpecific(text)) ?? false);
+const hasUncheckableValue: Test = (statement, outline) =>
+  isDialect(statement, outline) ||
+  readsOpenVariable(statement, outline) ||
+  usesNewerSyntax(statement) ||
+  (valueOf(statement)?.some(({ text }) => isVendorSpecific(text)) ?? false);
 
 function isToolsProperty(statement: Statement): boolean {
   const name = nameOf(statement);
   return isVendorSpecific(name) || /[$#]|^compose(?:s|-with)$/u.test(name) || holdsSettings(statement.parent);
 }
 
-const invalidProperties: Test = (statement, outline, message) => isToolsProperty(statement)
-  || (message.messageId === "invalidPropertyValue" && hasUncheckableValue(statement, outline, message));
+const invalidProperties: Test = (statement, outline, message) =>
+  isToolsProperty(statement) ||
+  (message.messageId === "invalidPropertyValue" && hasUncheckableValue(statement, outline, message));
 
 const invalidAtRules: Test = (statement, outline, message) => {
   const { kind, parent } = statement;
   if (kind === "at-rule") {
-    return isBuildAtRule(statement)
-      || isVendorSpecific(nameOf(statement))
-      || usesNewerSyntax(statement)
-      || (message.messageId === "invalidPrelude" && hasUncheckableValue(statement, outline, message));
+    return (
+      isBuildAtRule(statement) ||
+      isVendorSpecific(nameOf(statement)) ||
+      usesNewerSyntax(statement) ||
+      (message.messageId === "invalidPrelude" && hasUncheckableValue(statement, outline, message))
+    );
   }
   // An unknown at-rule is one fault, however many declarations it holds.
   if (!parent || isBuildAtRule(parent) || !lexer.getAtrule(nameOf(parent))) return true;
@@ -45,11 +49,13 @@ const invalidAtRules: Test = (statement, outline, message) => {
 
 /** Whether a build runs on the sheet before a browser sees it. */
 const isBuilt = memoizeWeakly(({ statements }: Outline) =>
-  statements.some(other => isBuildAtRule(other) || /^@import\s+["']tailwindcss/u.test(other.head.text)));
+  statements.some((other) => isBuildAtRule(other) || /^@import\s+["']tailwindcss/u.test(other.head.text)),
+);
 
-const isInlinedImport: Test = (statement, outline) => nameOf(statement) === "import"
-  && !/^(?:url\(\s*)?["']?(?:https?:)?\/\//iu.test(textOf(valueOf(statement)))
-  && isBuilt(outline);
+const isInlinedImport: Test = (statement, outline) =>
+  nameOf(statement) === "import" &&
+  !/^(?:url\(\s*)?["']?(?:https?:)?\/\//iu.test(textOf(valueOf(statement))) &&
+  isBuilt(outline);
 
 const lineStartsIn = memoizeWeakly(({ text }: SourceFile) => lineStartsOf(text, /\r\n|[\n\r\f]/gu));
 
@@ -60,7 +66,13 @@ function onStatement(name: string, reason: string, test: Test): Exemption {
     applies(_, file, message) {
       const outline = outlineOf(file.text);
       const offset = (lineStartsIn(file)[message.line - 1] ?? 0) + message.column - 1;
-      const statement = outline.statements[Math.max(indexAt(outline.statements, offset, ({ start }) => start), 0)];
+      const statement =
+        outline.statements[
+          Math.max(
+            indexAt(outline.statements, offset, ({ start }) => start),
+            0,
+          )
+        ];
       return statement !== undefined && test(statement, outline, message);
     },
   };
@@ -72,7 +84,8 @@ export const exemptions: readonly Exemption[] = [
   onStatement(
     "font-family-fallbacks",
     "A build tool or another file supplies the fonts",
-    (statement, outline) => holdsSettings(statement.parent) || isDialect(statement, outline) || readsOpenVariable(statement, outline),
+    (statement, outline) =>
+      holdsSettings(statement.parent) || isDialect(statement, outline) || readsOpenVariable(statement, outline),
   ),
   onStatement(
     "no-duplicate-imports",

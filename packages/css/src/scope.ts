@@ -14,7 +14,7 @@ export const cssScope: Scope<"css", RuleOptions> = defineScope({
   extensions: ["css", "pcss"],
   generated: ["**/*{.,-}min.css"],
   plugins: {
-    "css": lazyPlugin(import.meta.url, "@eslint/css"),
+    css: lazyPlugin(import.meta.url, "@eslint/css"),
     "linted-css": lazyPlugin(import.meta.url, "./plugin.js"),
   },
   defaults: decisions,

@@ -135,18 +135,21 @@ it("decides every rule", () => {
 });
 
 it("accepts every dialect", async () => {
-  expect(await lint({ files: SOUND })).toEqual(Object.fromEntries(Object.keys(SOUND).map(name => [name, []])));
+  expect(await lint({ files: SOUND })).toEqual(Object.fromEntries(Object.keys(SOUND).map((name) => [name, []])));
 });
 
 it("reports each fault once", async () => {
   const sheets = Object.keys(FAULTY);
   const found = await lint({ files: numbered(sheets) });
-  expect(sheets.map((sheet, index) => [sheet, found[`${index}.css`]])).toEqual(Object.entries(FAULTY).map(([sheet, id]) => [sheet, [`${id}:2`]]));
+  expect(sheets.map((sheet, index) => [sheet, found[`${index}.css`]])).toEqual(
+    Object.entries(FAULTY).map(([sheet, id]) => [sheet, [`${id}:2`]]),
+  );
 });
 
 it("reports syntax errors at their lines", async () => {
   const found = await messagesIn(createProject({ files: numbered(BROKEN) }));
-  for (const [index, sheet] of BROKEN.entries()) expect(found[`${index}.css`]?.[0], sheet).toMatchObject({ fatal: true, line: 2 });
+  for (const [index, sheet] of BROKEN.entries())
+    expect(found[`${index}.css`]?.[0], sheet).toMatchObject({ fatal: true, line: 2 });
 });
 
 it("skips minified sheets, and refuses those nested past the limit", async () => {

@@ -20,7 +20,8 @@ function placesOf(edits: readonly Edit[]): Edit[][] {
 
 /** The edit without what it leaves as it is at both ends. It splits no line break and no surrogate pair. */
 function trimmed(text: string, { range: [start, end], text: fresh }: Edit): Edit {
-  const isInPair = (offset: number): boolean => /^(?:\r\n|[\uD800-\uDBFF][\uDC00-\uDFFF])$/.test(text.slice(offset - 1, offset + 1));
+  const isInPair = (offset: number): boolean =>
+    /^(?:\r\n|[\uD800-\uDBFF][\uDC00-\uDFFF])$/.test(text.slice(offset - 1, offset + 1));
   const shorter = Math.min(end - start, fresh.length);
   let lead = 0;
   while (lead < shorter && text[start + lead] === fresh[lead]) lead += 1;
@@ -52,8 +53,9 @@ export function differencesOf(text: string, edits: readonly Edit[]): Difference[
   return places.slice(0, MOST_FINDINGS).map((place, index) => {
     const edit = trimmed(text, joinEdits(text, place));
     const isLast = index === MOST_FINDINGS - 1;
-    const more = isLast && unlisted > 0 ? ` The layout differs in ${unlisted} more place${unlisted === 1 ? "" : "s"} below.` : "";
+    const more =
+      isLast && unlisted > 0 ? ` The layout differs in ${unlisted} more place${unlisted === 1 ? "" : "s"} below.` : "";
     const hasFix = index === 0 || fix.text.length <= LONGEST_REPEATED_FIX;
-    return { range: edit.range, message: `${wordingOf(text, edit)}.${more}`, ...hasFix && { fix } };
+    return { range: edit.range, message: `${wordingOf(text, edit)}.${more}`, ...(hasFix && { fix }) };
   });
 }

@@ -56,10 +56,11 @@ export function editsBetween(text: string, printed: string): Edit[] {
   const edits: Edit[] = [];
   let [offset, oldLine, newLine] = [0, 0, 0];
   for (const [removed, added] of stepsBetween(before, after)) {
-    const old = before.slice(oldLine, oldLine += removed).join("");
-    const fresh = after.slice(newLine, newLine += added).join("");
+    const old = before.slice(oldLine, (oldLine += removed)).join("");
+    const fresh = after.slice(newLine, (newLine += added)).join("");
     const lineBreak = old.includes("\n") ? lineBreakOf(old) : usual;
-    if (withLineFeeds(old) !== fresh) edits.push({ range: [offset, offset + old.length], text: fresh.replaceAll("\n", lineBreak) });
+    if (withLineFeeds(old) !== fresh)
+      edits.push({ range: [offset, offset + old.length], text: fresh.replaceAll("\n", lineBreak) });
     offset += old.length;
   }
   return edits;
@@ -67,9 +68,15 @@ export function editsBetween(text: string, printed: string): Edit[] {
 
 /** One edit that does the work of several, which are in order. */
 export function joinEdits(text: string, edits: readonly Edit[]): Edit {
-  return joinFixes(text, edits.map(fix => ({ fix })));
+  return joinFixes(
+    text,
+    edits.map((fix) => ({ fix })),
+  );
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  return applyFixes(text, edits.map(fix => ({ fix })));
+  return applyFixes(
+    text,
+    edits.map((fix) => ({ fix })),
+  );
 }

@@ -12,10 +12,12 @@ const AT_ODDS: Decisions = { "no-unexpected-multiline": off("the printer may sta
 export function layersFor(scope: Scope, { project }: Context): Layer[] {
   const isDecided = (ruleId: string): boolean => chainOf(scope).some(({ defaults }) => ruleId in defaults);
   const atOdds = Object.fromEntries(Object.entries(AT_ODDS).filter(([ruleId]) => isDecided(ruleId)));
-  return [{
-    purpose: "printer",
-    plugins,
-    settings: { [SETTINGS_KEY]: oxfmtEntry(project) },
-    rules: { ...atOdds, [RULE_ID]: { ...layout(), prints: true } },
-  }];
+  return [
+    {
+      purpose: "printer",
+      plugins,
+      settings: { [SETTINGS_KEY]: oxfmtEntry(project) },
+      rules: { ...atOdds, [RULE_ID]: { ...layout(), prints: true } },
+    },
+  ];
 }

@@ -27,7 +27,10 @@ export const oxfmtEntry: (project: Project) => string = memoizeWeakly((project) 
 export const printerAt: (entry: string) => Print = memoize((entry) => {
   const loading = import(pathToFileURL(entry).href) as Promise<typeof Oxfmt>;
   return async (name, text, options) => {
-    const { code, errors: [error] } = await (await loading).format(name, text, options);
+    const {
+      code,
+      errors: [error],
+    } = await (await loading).format(name, text, options);
     return error ? { error: error.message, byte: error.labels[0]?.start } : { code };
   };
 });

@@ -20,7 +20,9 @@ function unreadable(text: string, error: string, byte = 0): Difference {
 function lineBreakNotices({ text }: SourceFile, { endOfLine }: Settings): string[] {
   const wanted = LINE_BREAKS[endOfLine ?? ""];
   if (wanted === undefined || wanted === lineBreakOf(text) || !/[\n\r]/u.test(text)) return [];
-  return [`The setting endOfLine: "${String(endOfLine)}" is not honoured: a fix keeps the line endings that a file has.`];
+  return [
+    `The setting endOfLine: "${String(endOfLine)}" is not honoured: a fix keeps the line endings that a file has.`,
+  ];
 }
 
 async function differencesIn({ text }: SourceFile, { name, options }: Settings, print: Print): Promise<Difference[]> {
@@ -52,7 +54,7 @@ export function openSession(oxfmt: string): PrinterSession {
 
   const settingsOf = memoize(async (file: string) => {
     const settings = await findSettings(file);
-    const fault = settings && await faultIn(JSON.stringify(settings.options));
+    const fault = settings && (await faultIn(JSON.stringify(settings.options)));
     if (fault === undefined) return settings;
     throw new OptionError(`the printer cannot use the settings in ${settings?.origin ?? ""}: ${fault}. Mend them.`);
   });

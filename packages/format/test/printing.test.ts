@@ -5,7 +5,8 @@ import { expect, it } from "vitest";
 
 const config = 'linted({ format: "prettier" })';
 const RULE = "linted-format/print";
-const LONG_CALL = 'console.warn("Could not deliver the message; it will be tried again later", location.href, document.title);\n';
+const LONG_CALL =
+  'console.warn("Could not deliver the message; it will be tried again later", location.href, document.title);\n';
 const WRAPPED_CALL = await prettier.format(LONG_CALL, { parser: "babel" });
 
 it("prints every language as Prettier does", async () => {
@@ -15,28 +16,39 @@ it("prints every language as Prettier does", async () => {
     "a.tsx": "export const A=()=><div className='a'   id='b'>{ 1 }</div>",
     "a.test.js": "it('a',()=>{expect(1).toBe(1)})",
     "a.css": "a{color:red;margin:0 0}",
-    "a.html": '<!doctype html><html lang="en"><title>A</title>\n<style>p{color:red}</style><script>console.log( 1 )</script><p>Hi</p></html>',
+    "a.html":
+      '<!doctype html><html lang="en"><title>A</title>\n<style>p{color:red}</style><script>console.log( 1 )</script><p>Hi</p></html>',
     "app/package.json": '{"version":"1.0.0","name":"app","files":["a"]}',
     "a.jsonc": '{\n// Why.\n"a":[1,\n2]}',
     "a.yml": "a:   [1,\n  2]\nb:\n- 'c'   # Why.\n",
   };
-  const wanted = await Promise.all(Object.entries(files).map(async ([filepath, text]) => [filepath, await prettier.format(text, { filepath })]));
+  const wanted = await Promise.all(
+    Object.entries(files).map(async ([filepath, text]) => [filepath, await prettier.format(text, { filepath })]),
+  );
   expect(await fix({ config, files })).toEqual(Object.fromEntries(wanted));
 });
 
 it("prints a component's markup, script and style block", async () => {
-  const files = { "A.svelte": '<script lang="ts">const a:number=1</script>\n<p   title="a">{ a }</p>\n<style>p{color:red}</style>\n' };
+  const files = {
+    "A.svelte": '<script lang="ts">const a:number=1</script>\n<p   title="a">{ a }</p>\n<style>p{color:red}</style>\n',
+  };
   expect((await fix({ config, files, uses: ["svelte"] }))["A.svelte"]).toBe(
     '<script lang="ts">\n  const a: number = 1;\n</script>\n\n<p title="a">{a}</p>\n\n<style>\n  p {\n    color: red;\n  }\n</style>\n',
   );
 });
 
 it("points at the lines that differ, at five places at most, and has no other layout rule", async () => {
-  const spaced = (count: number) => Array.from({ length: count }, (_, index) => `// Fine.\nexport const a${index}  = 'x';\n`).join("");
-  const files = { "few.js": spaced(2), "many.js": spaced(9), "a.css": "a {\n  color:red;\n}\n", "a.html": "<p>Hi</p>\n<p   >Ho</p>\n" };
+  const spaced = (count: number) =>
+    Array.from({ length: count }, (_, index) => `// Fine.\nexport const a${index}  = 'x';\n`).join("");
+  const files = {
+    "few.js": spaced(2),
+    "many.js": spaced(9),
+    "a.css": "a {\n  color:red;\n}\n",
+    "a.html": "<p>Hi</p>\n<p   >Ho</p>\n",
+  };
   expect(await lint({ config, files })).toEqual({
     "few.js": [`${RULE}:2`, `${RULE}:4`],
-    "many.js": [2, 4, 6, 8, 10].map(line => `${RULE}:${line}`),
+    "many.js": [2, 4, 6, 8, 10].map((line) => `${RULE}:${line}`),
     "a.css": [`${RULE}:2`],
     "a.html": [`${RULE}:2`],
   });
@@ -80,7 +92,9 @@ it("leaves the line under a directive as it is, where wrapping would take code o
 it("gives one message on a file that it cannot read, and leaves the file", async () => {
   const files = { "a.js": 'console.log( 1 );\nexport one from "one";\n' };
   const found = await messagesIn(createProject({ config, files }));
-  expect(found["a.js"]).toMatchObject([{ ruleId: RULE, line: 2, message: expect.stringMatching(/cannot read this file.*\.prettierignore/u) }]);
+  expect(found["a.js"]).toMatchObject([
+    { ruleId: RULE, line: 2, message: expect.stringMatching(/cannot read this file.*\.prettierignore/u) },
+  ]);
   expect(await fix({ config, files })).toEqual(files);
 });
 
@@ -91,7 +105,9 @@ it("applies the rules' fixes too", async () => {
 
 it("keeps the data of any JSON, and of the same text as YAML", async () => {
   const values = fc.sample(fc.jsonValue({ maxDepth: 3 }), { seed: 14, numRuns: 30 });
-  const files = Object.fromEntries(values.flatMap((value, index) => ["json", "yml"].map(type => [`${index}.${type}`, JSON.stringify([value])])));
+  const files = Object.fromEntries(
+    values.flatMap((value, index) => ["json", "yml"].map((type) => [`${index}.${type}`, JSON.stringify([value])])),
+  );
   const fixed = await fix({ config, files });
   const { parse } = await import("yaml");
   for (const [name, text] of Object.entries(files)) {

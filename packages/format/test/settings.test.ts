@@ -12,9 +12,10 @@ const VALUES = '{ "singleQuote": true, "semi": false }';
 /** Fixes a script in each folder, beside that folder's files. */
 async function printedBeside(folders: Record<string, Record<string, string>>, text = PLAIN) {
   const entries = Object.entries(folders).flatMap(([folder, own]) =>
-    Object.entries({ "a.js": text, ...own }).map(([name, content]) => [`${folder}/${name}`, content]));
+    Object.entries({ "a.js": text, ...own }).map(([name, content]) => [`${folder}/${name}`, content]),
+  );
   const fixed = await fix({ config, files: Object.fromEntries(entries) });
-  return Object.fromEntries(Object.keys(folders).map(folder => [folder, fixed[`${folder}/a.js`]]));
+  return Object.fromEntries(Object.keys(folders).map((folder) => [folder, fixed[`${folder}/a.js`]]));
 }
 
 it("reads each form of config", async () => {
@@ -35,12 +36,15 @@ it("reads each form of config", async () => {
     oxfmtModule: { "oxfmt.config.ts": `export default ${VALUES};` },
     override: { ".prettierrc": `{ "overrides": [{ "files": "*.(js|ts)", "options": ${VALUES} }] }` },
   };
-  expect(await printedBeside(forms)).toEqual(Object.fromEntries(Object.keys(forms).map(form => [form, BARE])));
+  expect(await printedBeside(forms)).toEqual(Object.fromEntries(Object.keys(forms).map((form) => [form, BARE])));
 });
 
 it("leaves a file that an override, an ignore list or a pragma leaves", async () => {
   const folders = {
-    excluded: { ".prettierrc": '{ "singleQuote": true, "semi": false, "overrides": [{ "files": "*.js", "excludeFiles": "a.*", "options": { "semi": true } }] }' },
+    excluded: {
+      ".prettierrc":
+        '{ "singleQuote": true, "semi": false, "overrides": [{ "files": "*.js", "excludeFiles": "a.*", "options": { "semi": true } }] }',
+    },
     ignored: { ".prettierignore": "*.js\n" },
     patterns: { ".oxfmtrc.json": '{ "ignorePatterns": ["a.js"] }' },
     pragma: { ".prettierrc": "requirePragma: true" },
@@ -58,28 +62,46 @@ it("takes from .editorconfig what the config does not say, and each tool's own w
     long: { ".editorconfig": "[*.js]\nmax_line_length = 100\n" },
     both: { ".editorconfig": "[*]\nindent_style = space\nindent_size = 8\n", ".prettierrc": "tabWidth: 4" },
   };
-  expect(await printedBeside(folders, wide)).toEqual({ none: wrapped("  "), oxfmt: wide, tabs: wrapped("\t"), long: wide, both: wrapped("    ") });
+  expect(await printedBeside(folders, wide)).toEqual({
+    none: wrapped("  "),
+    oxfmt: wide,
+    tabs: wrapped("\t"),
+    long: wide,
+    both: wrapped("    "),
+  });
 });
 
 it("orders Tailwind's classes only where that plugin is configured", async () => {
   const page = '<p class="p-4 flex">Hi</p>\n';
-  const files = { "on/a.html": page, "on/.prettierrc": '{ "plugins": ["prettier-plugin-tailwindcss"] }', "off/a.html": page };
-  expect(await fix({ config, files, uses: ["tailwindcss"] })).toMatchObject({ "on/a.html": '<p class="flex p-4">Hi</p>\n', "off/a.html": page });
+  const files = {
+    "on/a.html": page,
+    "on/.prettierrc": '{ "plugins": ["prettier-plugin-tailwindcss"] }',
+    "off/a.html": page,
+  };
+  expect(await fix({ config, files, uses: ["tailwindcss"] })).toMatchObject({
+    "on/a.html": '<p class="flex p-4">Hi</p>\n',
+    "off/a.html": page,
+  });
 });
 
 it("names once what it cannot honour", async () => {
   const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => undefined);
   onTestFinished(() => warn.mockRestore());
-  const own = '{ "experimentalTernaries": true, "insertPragma": false, "plugins": ["prettier-plugin-organize-imports"] }';
+  const own =
+    '{ "experimentalTernaries": true, "insertPragma": false, "plugins": ["prettier-plugin-organize-imports"] }';
   await messagesIn(createProject({ config, files: { ".prettierrc": own, "a.js": PLAIN, "b/a.js": PLAIN } }));
-  expect(warn.mock.calls).toEqual([[expect.stringContaining("honour experimentalTernaries, prettier-plugin-organize-imports in"), "LintedWarning"]]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("honour experimentalTernaries, prettier-plugin-organize-imports in"), "LintedWarning"],
+  ]);
 });
 
 it.each([
   ["{ broken: [", /cannot read .*\.prettierrc: .* Mend it/u],
   ['{ "tabWidth": "wide" }', /cannot use the settings in .*\.prettierrc: .*"wide"/u],
 ])("refuses the settings %s", async (text, message) => {
-  await expect(messagesIn(createProject({ config, files: { ".prettierrc": text, "a.js": PLAIN } }))).rejects.toThrow(message);
+  await expect(messagesIn(createProject({ config, files: { ".prettierrc": text, "a.js": PLAIN } }))).rejects.toThrow(
+    message,
+  );
 });
 
 it("notices new settings in a process that lives on", async () => {

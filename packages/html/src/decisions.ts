@@ -23,8 +23,8 @@ export const decisions: Decisions = {
     "element-newline": off("adds white space that can render"),
     "head-order": off("the order of scripts and styles has meaning"),
     "id-naming-convention": TEAM_POLICY,
-    "indent": FORMAT_DOES_IT,
-    "lowercase": off("Angular and Vue templates are case-sensitive"),
+    indent: FORMAT_DOES_IT,
+    lowercase: off("Angular and Vue templates are case-sensitive"),
     "max-element-depth": TEAM_POLICY,
     "no-abstract-roles": correctness(),
     "no-accesskey-attrs": off("shortcuts are sound in an application"),
@@ -60,7 +60,7 @@ export const decisions: Decisions = {
     "no-trailing-spaces": FORMAT_DOES_IT,
     "no-whitespace-only-children": off("that white space can render"),
     "prefer-https": suspicious(),
-    "quotes": layout(["double"]),
+    quotes: layout(["double"]),
     "require-attrs": TEAM_POLICY,
     "require-button-type": off("the default type is often what is meant"),
     "require-closing-tags": suggestOnly("in SVG and in components the slash closes the element", correctness()),
@@ -84,7 +84,7 @@ export const decisions: Decisions = {
     "use-baseline": off("flags progressive enhancement"),
   }),
   ...prefixed("linted-html", {
-    "format": layout(({ indent }) => [{ indent }]),
+    format: layout(({ indent }) => [{ indent }]),
     "no-stray-end-tags": correctness(),
   }),
 };

@@ -5,18 +5,24 @@ import { htmlScope } from "../dist/index.js";
 import ownPlugin from "../dist/plugin.js";
 
 const SOUND = {
-  "app.html": '<!doctype html><html lang="%lang%"><head><meta charset="utf-8" />%sveltekit.head%</head><body>%sveltekit.body%</body></html>',
-  "error.html": '<!doctype html><html lang="en"><head><title>%sveltekit.error.message%</title></head><body></body></html>',
-  "vite.html": '<!doctype html><html lang="en"><head><!--app-head--></head><body><script type="module" src="/main.ts"></script></body></html>',
+  "app.html":
+    '<!doctype html><html lang="%lang%"><head><meta charset="utf-8" />%sveltekit.head%</head><body>%sveltekit.body%</body></html>',
+  "error.html":
+    '<!doctype html><html lang="en"><head><title>%sveltekit.error.message%</title></head><body></body></html>',
+  "vite.html":
+    '<!doctype html><html lang="en"><head><!--app-head--></head><body><script type="module" src="/main.ts"></script></body></html>',
   "optional.html": `<!DOCTYPE html><html lang=en><title>a</title><p>a<p>b<ul><li>a<li><p>b</ul><dl><dt>a<dd>b</dl><a href=/a/b>a</a>
     <table><thead><tr><th>a<tbody>${"<tr><td>a<td><p>b".repeat(2000)}</table><select><optgroup label=a><option>a<option>b</select>`,
-  "upper.html": '<!DOCTYPE HTML><HTML LANG="en"><HEAD><TITLE>a</TITLE></HEAD><BODY><UL><LI><IMG SRC="a" ALT="a"><BR></li></ul></BODY></HTML>',
-  "svg.html": '<svg viewBox="0 0 1 1"><title>a</title><path d="M0 0"/><a href="#a"><image href="a"/></a><font/><style/></svg><svg/>',
+  "upper.html":
+    '<!DOCTYPE HTML><HTML LANG="en"><HEAD><TITLE>a</TITLE></HEAD><BODY><UL><LI><IMG SRC="a" ALT="a"><BR></li></ul></BODY></HTML>',
+  "svg.html":
+    '<svg viewBox="0 0 1 1"><title>a</title><path d="M0 0"/><a href="#a"><image href="a"/></a><font/><style/></svg><svg/>',
   "item.html": "<li>a</li><textarea><b></textarea><title>a<b</title><!-- <p id=a><p id=a> -->",
   "angular.html": `<img [src]="a" [alt]="b"><app-card *ngIf="a > b" (click)="go()" [ngClass]="{ a: b }" />
     @if (a<b) { <h1 id="a">{{ a }}</h1> } @else { <h1 id="a">b</h1> }<button [type]="a"></button>
     <ul><ng-container *ngFor="let a of b"><li>a</li></ng-container></ul>`,
-  "vue.html": '<img :src="a" :alt="b"><p v-if="a" id="a">a</p><p v-else id="a">b</p><h2 v-text="a"></h2><a :href="a" target="_blank" download>a</a>',
+  "vue.html":
+    '<img :src="a" :alt="b"><p v-if="a" id="a">a</p><p v-else id="a">b</p><h2 v-text="a"></h2><a :href="a" target="_blank" download>a</a>',
   "jinja.html": `{# <p> {{ #}{% if a < b %}<div id="a" class="a">{% elif c %}<div id="a">{% else %}<div>{% endif %}</div>
     <a {% if a %}class="a"{% else %}class="b"{% endif %} href="{{ url("a", {"b": {"c": 1}}) }}">a</a><img {{ attributes }}>
     {% if a %}<a href="a">{% else %}<button>{% endif %}a{% if a %}</a>{% else %}</button>{% endif %}<h{{ n }}>a</h{{ n }}>
@@ -28,10 +34,13 @@ const SOUND = {
   "ejs.html": '<% if (a) { %><p id="a"></p><% } else { %><p id="a"></p><% } %>',
   "php.html": '<?php if ($a->b): ?><p id="a"></p><?php else: ?><p id="a" title="<?= $a["b"] ?>"></p><?php endif; ?>',
   "front-matter.html": "---\ntitle: <b>a\n---\n<p>{{ page.title }}</p>",
-  "loops.html": "<ul><li>{% for a in b %}<ul><li>{% endfor %}a{% for a in b %}</li></ul>{% endfor %}</li></ul>{% highlight c %}a<b>{% endhighlight %}",
-  "extended.html": '<a rel="me ugc" href="a" role="doc-noteref">a</a><video controls><a href="a">a</a></video><p role="switch checkbox"></p>',
+  "loops.html":
+    "<ul><li>{% for a in b %}<ul><li>{% endfor %}a{% for a in b %}</li></ul>{% endfor %}</li></ul>{% highlight c %}a<b>{% endhighlight %}",
+  "extended.html":
+    '<a rel="me ugc" href="a" role="doc-noteref">a</a><video controls><a href="a">a</a></video><p role="switch checkbox"></p>',
   "footer.html": "</main></body></html>",
-  "emails/welcome.html": '<center><table cellpadding="0" width="100%"><tr><td align="center" bgcolor="#fff">a</td></tr></table></center>',
+  "emails/welcome.html":
+    '<center><table cellpadding="0" width="100%"><tr><td align="center" bgcolor="#fff">a</td></tr></table></center>',
 };
 
 const FAULTY = {
@@ -59,18 +68,26 @@ it("decides every rule", () => {
 });
 
 it("accepts pages, fragments and templates", async () => {
-  expect(await lint({ files: SOUND })).toEqual(Object.fromEntries(Object.keys(SOUND).map(name => [name, []])));
+  expect(await lint({ files: SOUND })).toEqual(Object.fromEntries(Object.keys(SOUND).map((name) => [name, []])));
 });
 
 it("finds the faults in them", async () => {
   const pages = Object.keys(FAULTY);
   const found = await lint({ files: Object.fromEntries(pages.map((page, index) => [`${index}.html`, `\n${page}`])) });
-  const names = pages.map((page, index) => [page, found[`${index}.html`]?.map(finding => finding.replace(/^.*\/(.*):2$/u, "$1"))]);
+  const names = pages.map((page, index) => [
+    page,
+    found[`${index}.html`]?.map((finding) => finding.replace(/^.*\/(.*):2$/u, "$1")),
+  ]);
   expect(Object.fromEntries(names)).toEqual(FAULTY);
 });
 
 it("says where markup cannot be read, and refuses a page nested past the limit", async () => {
-  const files = { "tag.html": "<p>\n <a href='a'\n<b>", "quote.html": '\n<a href="a>', "comment.html": "\n<!-- a", "deep.html": "<div>".repeat(50_000) };
+  const files = {
+    "tag.html": "<p>\n <a href='a'\n<b>",
+    "quote.html": '\n<a href="a>',
+    "comment.html": "\n<!-- a",
+    "deep.html": "<div>".repeat(50_000),
+  };
   expect(await messagesIn(createProject({ files }))).toMatchObject({
     "tag.html": [{ fatal: true, line: 2, column: 2 }],
     "quote.html": [{ fatal: true, line: 2, column: 1 }],
@@ -82,8 +99,13 @@ it("says where markup cannot be read, and refuses a page nested past the limit",
 it("builds the tree that html-eslint's parser builds for plain markup", () => {
   const body = "<div a='b'\r\n c d=e f=\"\">😀<br/><!-- a --><script type=a>b</script><style></style></div>\n";
   const [own, theirs] = [ownPlugin, plugin].map(({ languages }) => {
-    const result = languages?.html?.parse({ body, path: "a.html", physicalPath: "a.html", bom: false }, { languageOptions: {} });
-    return JSON.parse(JSON.stringify(result, (key, value: unknown) => (key === "tokens" || key === "parts" ? undefined : value))) as unknown;
+    const result = languages?.html?.parse(
+      { body, path: "a.html", physicalPath: "a.html", bom: false },
+      { languageOptions: {} },
+    );
+    return JSON.parse(
+      JSON.stringify(result, (key, value: unknown) => (key === "tokens" || key === "parts" ? undefined : value)),
+    ) as unknown;
   });
   expect(own).toMatchObject({ ok: true });
   expect(own).toEqual(theirs);

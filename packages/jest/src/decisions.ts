@@ -19,7 +19,7 @@ const LIST = off("needs a list of the project's own");
 const JEST_ONLY = off("would write Jest's API into a Vitest suite");
 
 const ASSERTING_NAMES = ["assert*", "check*", "expect*", "should*", "verify*", "findBy*", "getBy*", "waitFor*"];
-const ASSERTIONS = ASSERTING_NAMES.flatMap(name => [name, `**.${name}`]);
+const ASSERTIONS = ASSERTING_NAMES.flatMap((name) => [name, `**.${name}`]);
 
 const NO_ALIAS = {
   safe: "the matcher is named outright",
@@ -50,7 +50,9 @@ const jestDecisions: Decisions = prefixed("jest", {
   "no-mocks-import": suspicious(),
   "no-restricted-jest-methods": LIST,
   "no-restricted-matchers": LIST,
-  "no-standalone-expect": correctness({ additionalTestBlockFunctions: ["afterAll", "afterEach", "beforeAll", "beforeEach"] }),
+  "no-standalone-expect": correctness({
+    additionalTestBlockFunctions: ["afterAll", "afterEach", "beforeAll", "beforeEach"],
+  }),
   "no-test-prefixes": suggestOnly("the new name may not be imported", style()),
   "no-test-return-statement": off("a returned promise is awaited"),
   "no-unneeded-async-expect-function": off("the wrapper also catches what is thrown at once"),
@@ -93,7 +95,10 @@ const jestDecisions: Decisions = prefixed("jest", {
   "valid-expect": suggestOnly("an awaited assertion can fail the test", correctness()),
   "valid-expect-in-promise": correctness(),
   "valid-mock-module-path": off("knows nothing of aliases and virtual modules"),
-  "valid-title": suggestOnly("snapshots are stored under the title", suspicious({ ignoreTypeOfDescribeName: true, ignoreTypeOfTestName: true })),
+  "valid-title": suggestOnly(
+    "snapshots are stored under the title",
+    suspicious({ ignoreTypeOfDescribeName: true, ignoreTypeOfTestName: true }),
+  ),
   ...typeAware({
     "no-error-equal": off("comparing messages is often enough"),
     "no-unnecessary-assertion": off("tests check what types only claim"),

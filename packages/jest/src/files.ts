@@ -41,13 +41,15 @@ function declaredRunner(file: SourceFile, { manifests, root }: Project): Runner 
   return manifests
     .filter(({ folder }) => folder === "" || relative.startsWith(`${folder}/`))
     .map(({ dependencies }) => runnerShownBy(DEPENDENCY_SIGNS, Object.keys(dependencies).join("\n")))
-    .findLast(runner => runner !== undefined);
+    .findLast((runner) => runner !== undefined);
 }
 
-const runnersIn = memoizeWeakly((project: Project) => memoizeWeakly((file: SourceFile): Runner => {
-  const sure = runnerShownBy(SURE_SIGNS, file.text);
-  return sure ?? declaredRunner(file, project) ?? runnerShownBy(LIKELY_SIGNS, file.text) ?? "jest";
-}));
+const runnersIn = memoizeWeakly((project: Project) =>
+  memoizeWeakly((file: SourceFile): Runner => {
+    const sure = runnerShownBy(SURE_SIGNS, file.text);
+    return sure ?? declaredRunner(file, project) ?? runnerShownBy(LIKELY_SIGNS, file.text) ?? "jest";
+  }),
+);
 
 /** What a file imports or calls says most, then the nearest `package.json` that names a runner. */
 export function runnerOf(file: SourceFile, project: Project): Runner {

@@ -28,8 +28,11 @@ const LIMITS = [
 
 /** Turns off what is wrong for suites, wherever the user's globs put them. */
 export function layers({ settings: { presets } }: Context): Layer[] {
-  const limits = [...presets.has("limits") ? LIMITS : [], ...presets.has("smells") ? ["sonarjs/no-identical-functions"] : []];
-  const rules = Object.fromEntries(limits.map(ruleId => [ruleId, off("suites are long, literal and repetitive")]));
+  const limits = [
+    ...(presets.has("limits") ? LIMITS : []),
+    ...(presets.has("smells") ? ["sonarjs/no-identical-functions"] : []),
+  ];
+  const rules = Object.fromEntries(limits.map((ruleId) => [ruleId, off("suites are long, literal and repetitive")]));
   const tests = presets.has("strictest") ? [] : [{ purpose: "tests", rules: offInTests }];
   return [runnerLayer, { purpose: "presets", rules }, ...tests];
 }

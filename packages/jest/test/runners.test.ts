@@ -45,7 +45,8 @@ it("follows globals and imports of both runners side by side, with neither decla
       "deprecated.test.js": 'jest.genMockFromModule("a");\n',
       "message.test.js": 'it("adds", () => {\n  expect(jest.fn(), "sum").toBe(2);\n});\n',
       "typo.test.js": 'it("adds", () => {\n  expect(summ).toBe(2);\n});\n',
-      "outside.test.js": 'import { describe, expect } from "vitest";\ndescribe("a", () => {\n  expect(1).toBe(1);\n});\n',
+      "outside.test.js":
+        'import { describe, expect } from "vitest";\ndescribe("a", () => {\n  expect(1).toBe(1);\n});\n',
       "idle.test.js": 'import { expect, it } from "vitest";\nit("a", () => {\n  expect(1);\n});\n',
     },
   });
@@ -79,30 +80,44 @@ it("asks the nearest package.json about a suite that uses globals only", async (
     },
   });
   const underJest = ["jest/no-done-callback:1"];
-  expect(found).toMatchObject({ "a.test.js": underJest, "plain/a.test.js": underJest, "webapp/a.test.js": underJest, "web/a.test.js": [], "old/a.test.js": [] });
+  expect(found).toMatchObject({
+    "a.test.js": underJest,
+    "plain/a.test.js": underJest,
+    "webapp/a.test.js": underJest,
+    "web/a.test.js": [],
+    "old/a.test.js": [],
+  });
 });
 
 it("accepts Vitest's own API, and the suites of other runners", async () => {
   const files = {
     "globals.test.js": VITEST_ONLY,
     "imports.test.js": `import { assert, describe, expect, expectTypeOf, it, vi } from "vitest";\n${VITEST_ONLY}`,
-    "fixtures.test.js": 'import { describe, expect } from "vitest";\nimport { test } from "./fixtures.js";\ndescribe("a", () => {\n  test("b", ({ db }) => {\n    expect(db).toBeDefined();\n  });\n});\n',
-    "playwright.spec.js": 'import { expect, test } from "@playwright/test";\ntest("loads", async ({ page }) => {\n  await expect(page, "home").toHaveTitle("Shop");\n});\n',
+    "fixtures.test.js":
+      'import { describe, expect } from "vitest";\nimport { test } from "./fixtures.js";\ndescribe("a", () => {\n  test("b", ({ db }) => {\n    expect(db).toBeDefined();\n  });\n});\n',
+    "playwright.spec.js":
+      'import { expect, test } from "@playwright/test";\ntest("loads", async ({ page }) => {\n  await expect(page, "home").toHaveTitle("Shop");\n});\n',
     "node.test.js": 'import test from "node:test";\ntest("adds", (t) => {\n  t.assert.ok(1);\n});\n',
-    "chai.spec.js": 'const { expect } = require("chai");\ndescribe("a", function () {\n  it("b", (done) => {\n    expect(1).to.be.ok;\n    done();\n  });\n});\n',
-    "mocha.spec.js": 'context("a", () => {\n  before(done => done());\n  it("b", () => {\n    expect(1).to.equal(1);\n  });\n});\n',
+    "chai.spec.js":
+      'const { expect } = require("chai");\ndescribe("a", function () {\n  it("b", (done) => {\n    expect(1).to.be.ok;\n    done();\n  });\n});\n',
+    "mocha.spec.js":
+      'context("a", () => {\n  before(done => done());\n  it("b", () => {\n    expect(1).to.equal(1);\n  });\n});\n',
     "cypress.spec.js": 'it("loads", () => {\n  cy.visit(Cypress.env("url"));\n});\n',
-    "bun.test.js": 'import { expect, test } from "bun:test";\ntest.if(Bun.env.CI)("a", () => {\n  expect(1, "one").toBe(1);\n});\n',
+    "bun.test.js":
+      'import { expect, test } from "bun:test";\ntest.if(Bun.env.CI)("a", () => {\n  expect(1, "one").toBe(1);\n});\n',
     "ava.test.js": 'import test from "ava";\ntest("a", t => t.pass());\n',
     "deno.test.js": 'Deno.test("a", () => {});\n',
-    "jasmine.spec.js": 'it("a", () => {\n  spyOn(console, "log");\n  expect(1).withContext("one").toEqual(jasmine.any(Number));\n});\n',
+    "jasmine.spec.js":
+      'it("a", () => {\n  spyOn(console, "log");\n  expect(1).withContext("one").toEqual(jasmine.any(Number));\n});\n',
   };
-  expect(await lint({ files })).toEqual(Object.fromEntries(Object.keys(files).map(name => [name, []])));
+  expect(await lint({ files })).toEqual(Object.fromEntries(Object.keys(files).map((name) => [name, []])));
 });
 
 it("relaxes what is idiomatic in tests, there only", async () => {
   const idioms = "export const first: any = [1].at(0);\nexport const method = new Date().getTime;\n";
-  const found = await lint({ files: { "a.ts": idioms, "__tests__/helpers.ts": idioms, "floating.test.ts": "Promise.resolve();\n" } });
+  const found = await lint({
+    files: { "a.ts": idioms, "__tests__/helpers.ts": idioms, "floating.test.ts": "Promise.resolve();\n" },
+  });
   expect(found).toEqual({
     "a.ts": ["@typescript-eslint/no-explicit-any:1", "@typescript-eslint/unbound-method:2"],
     "__tests__/helpers.ts": [],
@@ -113,5 +128,8 @@ it("relaxes what is idiomatic in tests, there only", async () => {
 it("renames Jest's aliases, and leaves titles, assertions and Vitest suites as they are", async () => {
   const body = 'it("it adds ", () => {\n  expect(Promise.resolve(jasmine.any(Number))).resolves.toBeCalled();\n});\n';
   const files = { "jest.test.js": `jest.mock("a");\n${body}`, "vitest.test.js": `vi.mock("a");\n${body}` };
-  expect(await fix({ files })).toEqual({ ...files, "jest.test.js": files["jest.test.js"].replace("toBeCalled", "toHaveBeenCalled") });
+  expect(await fix({ files })).toEqual({
+    ...files,
+    "jest.test.js": files["jest.test.js"].replace("toBeCalled", "toHaveBeenCalled"),
+  });
 });

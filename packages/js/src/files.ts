@@ -31,10 +31,11 @@ export const TEST_CODE: readonly string[] = [...TESTS, "**/*[._-]@(test|spec|cy|
 
 /** The set-up files that a `package.json` names for Jest. */
 function setUpFiles({ manifests }: Project): string[] {
-  return manifests.flatMap(({ folder, fields }) => SET_UP_KEYS
-    .flatMap(key => (Object(fields.jest) as Record<string, unknown>)[key])
-    .flatMap(file => /^(?:<rootDir>|\.)\/(?<name>[\w./-]+\.\w+)$/u.exec(String(file))?.groups?.name ?? [])
-    .map(name => inFolder(folder, name)));
+  return manifests.flatMap(({ folder, fields }) =>
+    SET_UP_KEYS.flatMap((key) => (Object(fields.jest) as Record<string, unknown>)[key])
+      .flatMap((file) => /^(?:<rootDir>|\.)\/(?<name>[\w./-]+\.\w+)$/u.exec(String(file))?.groups?.name ?? [])
+      .map((name) => inFolder(folder, name)),
+  );
 }
 
 /** The files that are surely tests, whichever scope they are in. */

@@ -2,27 +2,35 @@ import { lint } from "@linted/testkit";
 import { expect, it } from "vitest";
 
 function each(files: Record<string, string>, findings: unknown[]) {
-  return Object.fromEntries(Object.keys(files).map(name => [name, findings]));
+  return Object.fromEntries(Object.keys(files).map((name) => [name, findings]));
 }
 
 it("reads every kind of script, whatever the package's type", async () => {
   const files = {
-    "common.js": 'const path = require("node:path");\nif (require.main !== module) return;\nmodule.exports = path.join(__dirname, "x");\n',
+    "common.js":
+      'const path = require("node:path");\nif (require.main !== module) return;\nmodule.exports = path.join(__dirname, "x");\n',
     "common.cjs": 'const name = "shop";\nif (!name) return;\nexports.name = name;\n',
     "module.js": 'import fs from "node:fs/promises";\nexport const text = await fs.readFile(import.meta.filename);\n',
     "sloppy.js": "const package = { static: 1 };\nconst await = package.static;\nconsole.log(await);\n",
     "classic.js": "/* exported toggle */\nfunction toggle() {\n  document.body.hidden = !document.body.hidden;\n}\n",
     "bin.js": "#!/usr/bin/env node\nprocess.exitCode = 1;\n",
-    "recent.mjs": 'import data from "./a.json" with { type: "json" };\nawait using lock = data.lock();\nexport const set = /[\\p{L}--a]/v;\n',
+    "recent.mjs":
+      'import data from "./a.json" with { type: "json" };\nawait using lock = data.lock();\nexport const set = /[\\p{L}--a]/v;\n',
     "shadows.js": 'let name = "a";\nname += "b";\nconst event = new Event(name);\ndispatchEvent(event);\n',
-    "workers.js": 'importScripts("a.js");\nself.onactivate = () => clients.claim();\nregisterProcessor("a", AudioWorkletProcessor);\n',
-    "classic.jsx": 'import React from "react";\nimport * as ui from "ui";\nimport Title from "./title.js";\nexport default <ui.Box><Title /></ui.Box>;\n',
+    "workers.js":
+      'importScripts("a.js");\nself.onactivate = () => clients.claim();\nregisterProcessor("a", AudioWorkletProcessor);\n',
+    "classic.jsx":
+      'import React from "react";\nimport * as ui from "ui";\nimport Title from "./title.js";\nexport default <ui.Box><Title /></ui.Box>;\n',
     "fragment.js": 'import React from "react";\nexport default <>a</>;\n',
     "pragma.js": '/** @jsx jsx */\nimport { jsx } from "@emotion/react";\nexport default <p />;\n',
-    "test/cart.js": 'describe("cart", () => {\n  before(() => {});\n  it("is empty", () => {\n    expect([]).to.be.empty;\n  });\n});\n',
+    "test/cart.js":
+      'describe("cart", () => {\n  before(() => {});\n  it("is empty", () => {\n    expect([]).to.be.empty;\n  });\n});\n',
     "jest.setup.js": "jest.setTimeout(1000);\n",
   };
-  const manifest = { "package.json": '{ "type": "commonjs" }\n', "eslint.config.mjs": 'import linted from "linted";\nexport default linted({ format: false });\n' };
+  const manifest = {
+    "package.json": '{ "type": "commonjs" }\n',
+    "eslint.config.mjs": 'import linted from "linted";\nexport default linted({ format: false });\n',
+  };
   expect(await lint({ config: false, files: { ...files, ...manifest } })).toMatchObject(each(files, []));
 });
 
@@ -63,6 +71,8 @@ it("skips what a tool built, and not what merely has a long line", async () => {
     "table.js": `debugger;\nexport const rows = [${'{"a":1,"b":"c"},'.repeat(500)}];\n`,
     "emitter.js": 'debugger;\nexport const link = "//# sourceMappingURL=a.map";\n',
   };
-  const found = await lint({ files: { ...built, ...written, "a.min.mjs": "debugger;\n", "app.bundle.js": "debugger;\n" } });
+  const found = await lint({
+    files: { ...built, ...written, "a.min.mjs": "debugger;\n", "app.bundle.js": "debugger;\n" },
+  });
   expect(found).toEqual({ ...each(built, []), ...each(written, ["no-debugger:1"]) });
 });

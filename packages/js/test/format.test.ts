@@ -30,7 +30,10 @@ export async function* run({ c, d }) {
 }
 `;
   const asOnWindows = (text: string) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;
-  expect(await fix({ files: { "a.js": MESSY, "b.js": asOnWindows(MESSY) } })).toEqual({ "a.js": tidy, "b.js": asOnWindows(tidy) });
+  expect(await fix({ files: { "a.js": MESSY, "b.js": asOnWindows(MESSY) } })).toEqual({
+    "a.js": tidy,
+    "b.js": asOnWindows(tidy),
+  });
 });
 
 it("follows the format option, and keeps the semicolons that a statement needs", async () => {
@@ -53,7 +56,10 @@ it("keeps a directive with the code that it speaks of, and white space that is c
 });
 
 it("lets a rule that the user turns on change the tree", async () => {
-  const fixed = await fix({ config: 'linted({ rules: { "@stylistic/quote-props": "error" } })', files: { "a.js": "export default { a: 1 };\n" } });
+  const fixed = await fix({
+    config: 'linted({ rules: { "@stylistic/quote-props": "error" } })',
+    files: { "a.js": "export default { a: 1 };\n" },
+  });
   expect(fixed["a.js"]).toBe('export default { "a": 1 };\n');
 });
 
@@ -98,11 +104,14 @@ it("wraps a wrapped list in full, with as many findings as a join would mend", a
 
 it("joins a list where the user's options ask for that", async () => {
   const config = 'linted({ rules: { "@stylistic/list-style": ["error", { multiLine: { minItems: 3 } }] } })';
-  expect(await fix({ config, files: { "a.js": "console.warn(1,\n  2);\n" } })).toEqual({ "a.js": "console.warn(1, 2);\n" });
+  expect(await fix({ config, files: { "a.js": "console.warn(1,\n  2);\n" } })).toEqual({
+    "a.js": "console.warn(1, 2);\n",
+  });
 });
 
 it("accepts a comment between a closing brace and else", async () => {
-  const branches = between => `if (globalThis.a) {\n  alert(1);\n}\n${between}else {\n  alert(2);\n}\n`;
-  expect(await lint({ config: "linted()", files: { "commented.js": branches("// Why.\n"), "bare.js": branches("") } }))
-    .toEqual({ "commented.js": [], "bare.js": ["@stylistic/brace-style:3"] });
+  const branches = (between) => `if (globalThis.a) {\n  alert(1);\n}\n${between}else {\n  alert(2);\n}\n`;
+  expect(
+    await lint({ config: "linted()", files: { "commented.js": branches("// Why.\n"), "bare.js": branches("") } }),
+  ).toEqual({ "commented.js": [], "bare.js": ["@stylistic/brace-style:3"] });
 });

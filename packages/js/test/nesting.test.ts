@@ -10,13 +10,19 @@ const SHAPES = {
   arrows: (n: number) => `${"() => ".repeat(n)}a`,
   ternaries: (n: number) => `${"a ? 1 : ".repeat(n)}0`,
   templates: (n: number) => `${"`${".repeat(n / 4)}a${"}`".repeat(n / 4)}`,
-  branches: (n: number) => `() => {\n${Array.from({ length: n }, (_, index) => `if (a === ${index}) a();\nelse `).join("")}a();\n}`,
+  branches: (n: number) =>
+    `() => {\n${Array.from({ length: n }, (_, index) => `if (a === ${index}) a();\nelse `).join("")}a();\n}`,
   sumsOfSums: (n: number) => `${"(".repeat(n / 20)}a${`${" + a".repeat(40)})`.repeat(n / 20)}`,
   elements: (n: number) => `${"<p>a, b".repeat(n)}${"</p>".repeat(n)}`,
 };
 
 function scriptsOfDepth(depth: number, extension: string) {
-  return Object.fromEntries(Object.entries(SHAPES).map(([name, shape]) => [`${name}-${depth}.${extension}`, `debugger;\nexport default ${shape(depth)};\n`]));
+  return Object.fromEntries(
+    Object.entries(SHAPES).map(([name, shape]) => [
+      `${name}-${depth}.${extension}`,
+      `debugger;\nexport default ${shape(depth)};\n`,
+    ]),
+  );
 }
 
 it.each(["js", "tsx"])("lints a .%s file up to the limit, and refuses one beyond it", async (extension) => {
@@ -25,8 +31,8 @@ it.each(["js", "tsx"])("lints a .%s file up to the limit, and refuses one beyond
   const found = await lint({ config: "linted({ format: false, typeAware: false })", files: { ...within, ...beyond } });
   const refusal = [expect.stringMatching(/nested too deeply.*400 levels.*"ignores"/u)];
   expect(found).toEqual({
-    ...Object.fromEntries(Object.keys(within).map(name => [name, expect.arrayContaining(["no-debugger:1"])])),
-    ...Object.fromEntries(Object.keys(beyond).map(name => [name, refusal])),
+    ...Object.fromEntries(Object.keys(within).map((name) => [name, expect.arrayContaining(["no-debugger:1"])])),
+    ...Object.fromEntries(Object.keys(beyond).map((name) => [name, refusal])),
   });
 });
 

@@ -16,16 +16,23 @@ it("decides every rule", () => {
 });
 
 it("turns on every recommended rule", () => {
-  expect(Object.keys(coreRules).filter(ruleId => coreRules[ruleId].meta?.docs?.recommended && !isOn(defaults[ruleId]))).toEqual([]);
+  expect(
+    Object.keys(coreRules).filter((ruleId) => coreRules[ruleId].meta?.docs?.recommended && !isOn(defaults[ruleId])),
+  ).toEqual([]);
 });
 
 it("takes the rules of its plugins, and no others, for layout", () => {
-  const misfiled = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && ruleId.includes("/") !== Boolean(decision.layout));
+  const misfiled = Object.entries(defaults).filter(
+    ([ruleId, decision]) => isOn(decision) && ruleId.includes("/") !== Boolean(decision.layout),
+  );
   expect(misfiled).toEqual([]);
 });
 
 it("applies in every shape only the fixers that are known to keep behaviour", () => {
-  const automatic = Object.entries(defaults).filter(([ruleId, decision]) => isOn(decision) && !decision.fixRisk && ruleId in coreRules && coreRules[ruleId].meta?.fixable);
+  const automatic = Object.entries(defaults).filter(
+    ([ruleId, decision]) =>
+      isOn(decision) && !decision.fixRisk && ruleId in coreRules && coreRules[ruleId].meta?.fixable,
+  );
   expect(automatic.map(([ruleId]) => ruleId)).toEqual([
     "eqeqeq",
     "no-regex-spaces",

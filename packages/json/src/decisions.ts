@@ -21,13 +21,13 @@ export const jsonDecisions: Decisions = {
     "no-undefined-value": correctness(),
     "no-unicode-codepoint-escapes": safeFix(SAME_DATA, correctness()),
     "quote-props": safeFix(SAME_DATA, correctness("always")),
-    "quotes": safeFix(SAME_DATA, correctness("double", { allowTemplateLiterals: true })),
+    quotes: safeFix(SAME_DATA, correctness("double", { allowTemplateLiterals: true })),
     "valid-json-number": suggestOnly(REWRITES_NUMBER, correctness()),
 
     "array-bracket-newline": layout(["consistent"], "itemPerLine"),
     "array-bracket-spacing": layout(({ arraySpacing }) => [arraySpacing ? "always" : "never"], "arraySpacing"),
     "comma-style": layout(({ commaStyle }) => [commaStyle], "commaStyle"),
-    "indent": layout(({ indent }) => [indent], "indent"),
+    indent: layout(({ indent }) => [indent], "indent"),
     "key-spacing": layout([], "alignment"),
     "object-curly-newline": layout([{ multiline: true, consistent: true }], "itemPerLine"),
     "object-property-newline": layout([{ allowAllPropertiesOnSameLine: true }], "itemPerLine"),
@@ -50,7 +50,7 @@ export const jsonDecisions: Decisions = {
     "no-comments": off("linted-json/no-comments also names the cure"),
     "no-useless-escape": off(String.raw`flags the valid \/`),
     "array-element-newline": off("rows of numbers and flags with their values read better together"),
-    "auto": off("borrows the rules for scripts, and loads them"),
+    auto: off("borrows the rules for scripts, and loads them"),
     "key-name-casing": off("the file's reader chooses the keys"),
     "object-curly-spacing": off("takes quadratic time on long arrays; linted-json/brace-spacing does its work"),
     "sort-array-values": off("order is data"),
@@ -63,9 +63,9 @@ export const jsonDecisions: Decisions = {
       layout(({ braceSpacing }) => [braceSpacing ? "always" : "never"], "braceSpacing"),
     ),
     "no-comments": replacing("jsonc/no-comments", correctness()),
-    "schema": correctness(),
+    schema: correctness(),
     "valid-characters": correctness(),
-    "whitespace": layout(),
+    whitespace: layout(),
   }),
 };
 
@@ -77,7 +77,7 @@ export const jsoncDecisions: Decisions = {
 export const json5Decisions: Decisions = {
   ...prefixed("jsonc", {
     "quote-props": IN_JSON5,
-    "quotes": IN_JSON5,
+    quotes: IN_JSON5,
     "valid-json-number": IN_JSON5,
 
     "no-binary-numeric-literals": suggestOnly(REWRITES_NUMBER, correctness()),

@@ -35,7 +35,11 @@ const COMMENTED_NAMES = [
 ];
 
 /** The files that are JSON5 whatever their name says. */
-export const JSON5_FILES: readonly string[] = ["**/*.json5", "**/.{babelrc,parcelrc}", "**/{.babelrc,babel.config}.json"];
+export const JSON5_FILES: readonly string[] = [
+  "**/*.json5",
+  "**/.{babelrc,parcelrc}",
+  "**/{.babelrc,babel.config}.json",
+];
 
 /** The `.json` files that allow comments by convention. */
 export const COMMENTED_JSON: readonly string[] = [

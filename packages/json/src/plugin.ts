@@ -7,7 +7,13 @@ import { whitespace } from "./rules/whitespace.js";
 
 const plugin: ESLint.Plugin = {
   meta: { name: "linted-json" },
-  rules: { "brace-spacing": braceSpacing, "no-comments": noComments, schema, "valid-characters": validCharacters, whitespace },
+  rules: {
+    "brace-spacing": braceSpacing,
+    "no-comments": noComments,
+    schema,
+    "valid-characters": validCharacters,
+    whitespace,
+  },
 };
 
 export default plugin;

@@ -10,15 +10,15 @@ export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   name: "json",
   language: "jsonc/x",
   extensions: ["json"],
-  files: ["**", ...COMMENTED_JSON.map(glob => `!${glob}`)],
+  files: ["**", ...COMMENTED_JSON.map((glob) => `!${glob}`)],
   generated: GENERATED_FILES,
   plugins: {
-    "jsonc": lazyPlugin(import.meta.url, "eslint-plugin-jsonc"),
+    jsonc: lazyPlugin(import.meta.url, "eslint-plugin-jsonc"),
     "linted-json": lazyPlugin(import.meta.url, "./plugin.js"),
   },
   defaults: jsonDecisions,
   exemptions: () => exemptions,
-  layers: context => [schemaLayer(context)],
+  layers: (context) => [schemaLayer(context)],
   safeguards: () => safeguards,
 });
 
@@ -30,5 +30,5 @@ export const jsoncScope: Scope<"jsonc", RuleOptions> = defineScope({
   defaults: jsoncDecisions,
   layers: () => [{ purpose: "json5", files: JSON5_FILES, rules: json5Decisions }],
   // Editors and compilers take such a settings file for an empty object.
-  safeguards: () => ({ skips: file => hasNoValue(file) || isTemplate(file) }),
+  safeguards: () => ({ skips: (file) => hasNoValue(file) || isTemplate(file) }),
 });

@@ -8,7 +8,7 @@ const commented = '{\n  // the port\n  "port": 80,\n}\n';
 const duplicated = '{ "a": 1, "a": 2 }\n';
 
 function each<Value>(names: string[], value: Value) {
-  return Object.fromEntries(names.map(name => [name, value]));
+  return Object.fromEntries(names.map((name) => [name, value]));
 }
 
 it("decides every rule", () => {
@@ -31,11 +31,21 @@ describe("dialects", () => {
       "jsonc/quotes": ["'a'", String.raw`'it\'s'`],
       "jsonc/valid-json-number": ["0x10", "+1", ".5", "1.", "1.e3", "010", "1_000", "NaN", "-Infinity", "- 1"],
       "linted-json/no-comments": ["1 // one", "/* one */ 1"],
-      "linted-json/valid-characters": ['"a\tb"', String.raw`"\x41"`, String.raw`"\01"`, String.raw`"\'"`, '"a\\\nb"', "[\u00A01]", "1\f"],
+      "linted-json/valid-characters": [
+        '"a\tb"',
+        String.raw`"\x41"`,
+        String.raw`"\01"`,
+        String.raw`"\'"`,
+        '"a\\\nb"',
+        "[\u00A01]",
+        "1\f",
+      ],
     };
-    const cases = Object.entries(faults).flatMap(([ruleId, texts]) => texts.map(text => ({ ruleId, text })));
+    const cases = Object.entries(faults).flatMap(([ruleId, texts]) => texts.map((text) => ({ ruleId, text })));
     const found = await lint({ files: Object.fromEntries(cases.map(({ text }, index) => [`${index}.json`, text])) });
-    expect(cases.map(({ text }, index) => [text, found[`${index}.json`]])).toEqual(cases.map(({ text, ruleId }) => [text, [`${ruleId}:1`]]));
+    expect(cases.map(({ text }, index) => [text, found[`${index}.json`]])).toEqual(
+      cases.map(({ text, ruleId }) => [text, [`${ruleId}:1`]]),
+    );
   });
 
   it("accepts what each dialect allows", async () => {
@@ -46,34 +56,43 @@ describe("dialects", () => {
       ".babelrc": "{ presets: [] }\n",
       ".vscode/empty.json": "",
       "notes.jsonc": "// nothing yet\n",
-      ...each([
-        "a.jsonc",
-        "tsconfig.json",
-        "a/tsconfig.build.json",
-        "jsconfig.json",
-        "tsconfig-test.json",
-        ".vscode/tasks.json",
-        ".eslintrc.json",
-        ".devcontainer/web/devcontainer.json",
-        ".devcontainer.json",
-        "deno.json",
-        "turbo.json",
-        "wrangler.json",
-        "typedoc.json",
-        "nx.json",
-        "api-extractor.json",
-        "Properties/launchSettings.json",
-        "appsettings.Development.json",
-        "a.code-workspace",
-        ".swcrc",
-        "packages/typescript-config/base.json",
-      ], commented),
+      ...each(
+        [
+          "a.jsonc",
+          "tsconfig.json",
+          "a/tsconfig.build.json",
+          "jsconfig.json",
+          "tsconfig-test.json",
+          ".vscode/tasks.json",
+          ".eslintrc.json",
+          ".devcontainer/web/devcontainer.json",
+          ".devcontainer.json",
+          "deno.json",
+          "turbo.json",
+          "wrangler.json",
+          "typedoc.json",
+          "nx.json",
+          "api-extractor.json",
+          "Properties/launchSettings.json",
+          "appsettings.Development.json",
+          "a.code-workspace",
+          ".swcrc",
+          "packages/typescript-config/base.json",
+        ],
+        commented,
+      ),
     };
     expect(await lint({ files, config: "linted({ format: true })" })).toEqual(each(Object.keys(files), []));
   });
 
   it("holds each dialect to its own limits, and leaves generated files alone", async () => {
-    const generated = ["package-lock.json", "npm-shrinkwrap.json", "a/packages.lock.json", "eslint-suppressions.json", "a.min.json"];
+    const generated = [
+      "package-lock.json",
+      "npm-shrinkwrap.json",
+      "a/packages.lock.json",
+      "eslint-suppressions.json",
+      "a.min.json",
+    ];
     const files = {
       ...each(["a.json", "a.jsonc", "a.json5", ...generated], duplicated),
       "b.jsonc": "{ a: 1 }\n",
@@ -89,14 +108,21 @@ describe("dialects", () => {
   });
 
   it("gives a folder's .json files to jsonc, and names that cure elsewhere", async () => {
-    const found = await messagesIn(createProject({ files: each(["config/a.json", "b.json"], commented), config: 'linted({ jsonc: ["config/**"] })' }));
+    const found = await messagesIn(
+      createProject({
+        files: each(["config/a.json", "b.json"], commented),
+        config: 'linted({ jsonc: ["config/**"] })',
+      }),
+    );
     expect(found["config/a.json"]).toEqual([]);
     expect(found["b.json"]?.[0]?.message).toMatch(/comment.*"jsonc" option/u);
   });
 
   it("refuses deep nesting, and does not count brackets in strings", async () => {
     const nested = (depth: number) => "[".repeat(depth) + "]".repeat(depth);
-    const found = await lint({ files: { "deep.json": nested(50_000), "fine.json": nested(256), "text.json": `"${"[".repeat(300)}"` } });
+    const found = await lint({
+      files: { "deep.json": nested(50_000), "fine.json": nested(256), "text.json": `"${"[".repeat(300)}"` },
+    });
     expect(found).toEqual({ "deep.json": [expect.stringContaining("256 levels")], "fine.json": [], "text.json": [] });
   });
 });
@@ -128,6 +154,8 @@ describe("--fix", () => {
   it("follows the user's format and rules", async () => {
     const rulesOn = '{ "jsonc/sort-keys": "error", "jsonc/object-curly-spacing": ["error", "never"] }';
     const config = `linted({ format: { indent: "tab", quotes: "single" }, json: { rules: ${rulesOn} } })`;
-    expect(await fix({ config, files: { "a.json": '[\n{ "b": 1, "a": 2 }\n]\n' } })).toEqual({ "a.json": '[\n\t{"a": 2, "b": 1}\n]\n' });
+    expect(await fix({ config, files: { "a.json": '[\n{ "b": 1, "a": 2 }\n]\n' } })).toEqual({
+      "a.json": '[\n\t{"a": 2, "b": 1}\n]\n',
+    });
   });
 });

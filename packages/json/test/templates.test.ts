@@ -2,7 +2,7 @@ import { fix, lint } from "@linted/testkit";
 import { expect, it } from "vitest";
 
 function each(files: object, findings: unknown[]) {
-  return Object.fromEntries(Object.keys(files).map(name => [name, findings]));
+  return Object.fromEntries(Object.keys(files).map((name) => [name, findings]));
 }
 
 const TEMPLATES = {

@@ -1,4 +1,14 @@
-import { correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious } from "@linted/core";
+import {
+  correctness,
+  createFactory,
+  defineScope,
+  layout,
+  off,
+  pedantic,
+  restriction,
+  style,
+  suspicious,
+} from "@linted/core";
 import type { Factory, Options as FactoryOptions, Overrides as FactoryOverrides } from "@linted/core";
 import { lookForPrinterBeside } from "@linted/core/internal";
 import { cssScope } from "@linted/css";
@@ -14,7 +24,17 @@ import { optionalScopes } from "./optional-scopes.js";
 lookForPrinterBeside(import.meta.url);
 
 /** The scopes that are on by default, lowest precedence first. */
-export const scopes = [jsScope, tsScope, svelteScope, htmlScope, cssScope, jestScope, jsoncScope, jsonScope, ymlScope] as const;
+export const scopes = [
+  jsScope,
+  tsScope,
+  svelteScope,
+  htmlScope,
+  cssScope,
+  jestScope,
+  jsoncScope,
+  jsonScope,
+  ymlScope,
+] as const;
 
 export type Options = FactoryOptions<typeof scopes, never, typeof optionalScopes>;
 export type Overrides = FactoryOverrides<typeof scopes, never, typeof optionalScopes>;
@@ -22,10 +42,34 @@ export type Overrides = FactoryOverrides<typeof scopes, never, typeof optionalSc
 const linted: Factory<typeof scopes, typeof optionalScopes> = createFactory(scopes, optionalScopes);
 
 export default linted;
-export { correctness, createFactory, defineScope, layout, off, optionalScopes, pedantic, restriction, style, suspicious };
+export {
+  correctness,
+  createFactory,
+  defineScope,
+  layout,
+  off,
+  optionalScopes,
+  pedantic,
+  restriction,
+  style,
+  suspicious,
+};
 export type { Category, Factory, Format, Layer, Preset, Scope, ScopeDefinition } from "@linted/core";
 
 // `require()` gives the factory itself.
-Object.assign(linted, { default: linted, scopes, optionalScopes, correctness, createFactory, defineScope, layout, off, pedantic, restriction, style, suspicious });
+Object.assign(linted, {
+  default: linted,
+  scopes,
+  optionalScopes,
+  correctness,
+  createFactory,
+  defineScope,
+  layout,
+  off,
+  pedantic,
+  restriction,
+  style,
+  suspicious,
+});
 /** @internal */
 export { linted as "module.exports" };

@@ -6,7 +6,10 @@ import type { tomlScope } from "@linted/toml";
 import type { vueScope } from "@linted/vue";
 
 /** The scope that `@linted/<name>` exports, with the signs of a project that wants it. */
-export function optional<Loaded extends Scope>(name: Loaded["name"], signs: Omit<OptionalScope, "load">): OptionalScope<Loaded> {
+export function optional<Loaded extends Scope>(
+  name: Loaded["name"],
+  signs: Omit<OptionalScope, "load">,
+): OptionalScope<Loaded> {
   const loadPackage = lazyModule<Record<string, unknown>>(import.meta.url, `@linted/${name}`);
   return { ...signs, load: () => loadPackage()[`${name}Scope`] as Loaded };
 }

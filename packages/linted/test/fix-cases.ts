@@ -12,5 +12,5 @@ export async function expectFixes(cases: Cases, spec: Partial<ProjectSpec> = {})
   const files = { ...filesOf(cases), ...spec.files };
   const fixed = await fix({ config: "linted({ format: false, typeAware: false })", ...spec, files });
   const expected = Object.fromEntries(Object.entries(cases).map(([name, texts]) => [name, [texts].flat().at(-1)]));
-  expect(Object.fromEntries(Object.keys(cases).map(name => [name, fixed[name]]))).toEqual(expected);
+  expect(Object.fromEntries(Object.keys(cases).map((name) => [name, fixed[name]]))).toEqual(expected);
 }

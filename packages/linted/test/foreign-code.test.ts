@@ -6,16 +6,18 @@ const FAULT = "debugger;\n";
 /** The names of the files in which the fault is reported. */
 async function reported(files: Record<string, string>, options = "") {
   const found = await lint({ files, config: `linted({ format: false, ${options} })` });
-  return Object.keys(files).filter(name => name in found && found[name].length > 0);
+  return Object.keys(files).filter((name) => name in found && found[name].length > 0);
 }
 
-const faultsAt = (names: string[]) => Object.fromEntries(names.map(name => [name, FAULT]));
+const faultsAt = (names: string[]) => Object.fromEntries(names.map((name) => [name, FAULT]));
 const faultsUnder = (headers: string[]) =>
   Object.fromEntries(headers.map((header, index) => [`${index}.js`, `${header}\n${FAULT}`]));
 
 it("skips a bundle that is past the size limit, and refuses other files of that size", async () => {
   const code = FAULT.repeat(310_000);
-  expect(await reported({ "bundled.js": `/******/ var __webpack_modules__ = {};\n${code}`, "own.js": code })).toEqual(["own.js"]);
+  expect(await reported({ "bundled.js": `/******/ var __webpack_modules__ = {};\n${code}`, "own.js": code })).toEqual([
+    "own.js",
+  ]);
 });
 
 it("skips generated files, in whatever words they say so", async () => {
@@ -119,7 +121,7 @@ const LEFT_ALONE = {
 
 it("brings each back with a negated glob", async () => {
   const globs = '["!vendor/a.js", "!static/vendor/", "!generated/**", "!src/made.js", "!**/slider.js"]';
-  const others = Object.keys(LEFT_ALONE).filter(name => name !== "vendor/b.js");
+  const others = Object.keys(LEFT_ALONE).filter((name) => name !== "vendor/b.js");
   expect(await reported(LEFT_ALONE, `ignores: ${globs}`)).toEqual(others);
 });
 

@@ -37,7 +37,10 @@ it("each key lays a script out its way, and one --fix settles", async () => {
     dotLocation: "object",
     indentCase: false,
   };
-  const { "a.js": fixed } = await fix({ config: `linted({ format: ${JSON.stringify(format)} })`, files: { "a.js": SCRIPT } });
+  const { "a.js": fixed } = await fix({
+    config: `linted({ format: ${JSON.stringify(format)} })`,
+    files: { "a.js": SCRIPT },
+  });
   expect(fixed).toBe(`export function first ( list, done ){
   const {length} = list;
   if( length > 1 &&
@@ -61,7 +64,7 @@ it("each key lays a script out its way, and one --fix settles", async () => {
 });
 
 it("a scope's keys hold in its files, over .editorconfig and the shared keys", async () => {
-  const script = "export function f() {\n  return \"a\";\n}\n";
+  const script = 'export function f() {\n  return "a";\n}\n';
   const files = {
     ".editorconfig": "[*]\nindent_size = 4\n",
     "a.js": script,
@@ -74,7 +77,7 @@ it("a scope's keys hold in its files, over .editorconfig and the shared keys", a
   expect(await fix({ config: `linted({ typeAware: false, format: ${format} })`, files })).toMatchObject({
     "a.js": "export function f() {\n    return 'a'\n}\n",
     "a.test.js": "export function f() {\n    return 'a'\n}\n",
-    "b.mts": "export function f() {\n    return \"a\"\n}\n",
+    "b.mts": 'export function f() {\n    return "a"\n}\n',
     "c.json": `{\n\t"a": 1\n}\n`,
     "legacy/d.js": script,
   });
@@ -83,7 +86,7 @@ it("a scope's keys hold in its files, over .editorconfig and the shared keys", a
 it("what is unchecked passes in every form, and the rest is still checked", async () => {
   const files = {
     "a.js": "export const a   = 'a'\nexport function b() { return \"b\"; }\n",
-    "b.css": "a {\n  content: 'a';\n  quotes: \"a\" \"b\";\n    color: red;\n}\n",
+    "b.css": 'a {\n  content: \'a\';\n  quotes: "a" "b";\n    color: red;\n}\n',
   };
   const config = `linted({ format: { unchecked: ["semi", "quotes", "alignment", "singleLineBlocks"] } })`;
   expect(await lint({ config, files })).toEqual({ "a.js": [], "b.css": ["linted-css/format:4"] });

@@ -34,15 +34,18 @@ const spec = { config: OWN_RULES, files: { "plugin.mjs": PLUGIN }, uses: ["svelt
 const renamed = (text: string): [string, string] => [text, text.replace("good", "fine")];
 
 it("lets no rule break a file or lose a comment, in any language", async () => {
-  await expectFixes({
-    "case.js": renamed("f(good, bad, a / b, lossy /* note */);\n"),
-    "case.ts": renamed("f(good, bad, lossy /* note */);\n"),
-    "case.svelte": renamed("<p>{good} {bad} lossy <!-- note --></p>\n"),
-    "case.css": renamed(".good, .bad, .lossy /* note */ { color: red }\n"),
-    "case.jsonc": renamed('{ "good": 1, "bad": 2 }\n'),
-    "case.yml": renamed("{ good: 1, bad: 2, lossy # note\n }\n"),
-    "case.html": renamed("<p>good lossy <!-- note --></p> bad\n"),
-  }, spec);
+  await expectFixes(
+    {
+      "case.js": renamed("f(good, bad, a / b, lossy /* note */);\n"),
+      "case.ts": renamed("f(good, bad, lossy /* note */);\n"),
+      "case.svelte": renamed("<p>{good} {bad} lossy <!-- note --></p>\n"),
+      "case.css": renamed(".good, .bad, .lossy /* note */ { color: red }\n"),
+      "case.jsonc": renamed('{ "good": 1, "bad": 2 }\n'),
+      "case.yml": renamed("{ good: 1, bad: 2, lossy # note\n }\n"),
+      "case.html": renamed("<p>good lossy <!-- note --></p> bad\n"),
+    },
+    spec,
+  );
 });
 
 it("suggests a fix that loses a comment, and withholds one that breaks the file", async () => {
@@ -62,10 +65,13 @@ it("lets a rule that is about comments rewrite them", async () => {
     "@stylistic/multiline-comment-style": "error",
     "@typescript-eslint/ban-tslint-comment": "error",
   });
-  await expectFixes({
-    "a.js": ["// one\n// Two\nf();\n", "/*\n * One\n * Two\n */\nf();\n"],
-    "a.ts": ["f();\n/* tslint:disable */\ng();\n", "f();\ng();\n"],
-  }, { config: `linted({ format: false, typeAware: false, rules: ${rules} })` });
+  await expectFixes(
+    {
+      "a.js": ["// one\n// Two\nf();\n", "/*\n * One\n * Two\n */\nf();\n"],
+      "a.ts": ["f();\n/* tslint:disable */\ng();\n", "f();\ng();\n"],
+    },
+    { config: `linted({ format: false, typeAware: false, rules: ${rules} })` },
+  );
 });
 
 it("fixes a file with lone carriage returns as it does one with line feeds", async () => {

@@ -13,122 +13,170 @@ function byCommand(cwd: string) {
   const { stdout, stderr } = spawnSync(process.execPath, [bin, "--format", "json"], { cwd, encoding: "utf8" });
   const results: ESLint.LintResult[] = JSON.parse(stdout);
   const nameOf = (file: string) => path.relative(cwd, file).replaceAll(path.sep, "/");
-  const found = Object.fromEntries(results.map(each => [nameOf(each.filePath), each.messages.map(summarize)]));
+  const found = Object.fromEntries(results.map((each) => [nameOf(each.filePath), each.messages.map(summarize)]));
   return { stderr, found };
 }
 
 const IDIOMS: Record<string, [string, string[]]> = {
-  "server.js": [lines(
-    "export function onError(err, req, res, next) { console.log(err); }",
-    "export const mount = app => app.use((problem, req, res, go) => res.send(problem));",
-    "export const plain = (req, res, next) => res.send(req.url);",
-    "export const values = pairs => pairs.map(([key, value]) => value);",
-    "export const keys = pairs => pairs.map(([key, value]) => key);",
-    "export class Base { onSave(record) {} save(record) { return 1; } }",
-  ), ["no-unused-vars:3", "no-unused-vars:5", "no-unused-vars:6"]],
-  "decorated.ts": [lines(
-    "const Use = (_value: unknown): ParameterDecorator => () => undefined;",
-    "const schema = {};",
-    "export class Orders { create(@Use(schema) order: string) { return order; } }",
-    "export class Lines { add(@Use((type: string) => Orders) line: string) { return line; } }",
-    "export function one() { let count = 0; count = 1; return count; }",
-  ), ["no-useless-assignment:5"]],
-  "inferred.ts": [lines(
-    'type Mood = "up" | "down" | "flat";',
-    "const hold = <T>(value: T) => ({ value });",
-    'export const box = (isGood: boolean) => hold({ mood: (isGood ? "up" : "down") as Mood });',
-    "export const same = (name: string) => hold(name as string);",
-  ), ["@typescript-eslint/no-unnecessary-type-assertion:4"]],
-  "bound.ts": [lines(
-    "export class Menu {",
-    "  constructor() { this.close = this.close.bind(this); }",
-    "  close() { removeEventListener('blur', this.close); }",
-    "  open() { addEventListener('focus', this.open); }",
-    "}",
-  ), ["@typescript-eslint/unbound-method:4"]],
-  "waived.ts": [lines(
-    "/** @deprecated */",
-    "const old = 1;",
-    "// eslint-disable-next-line @typescript-eslint/no-deprecated",
-    "export const kept = old;",
-  ), []],
-  "Story.svelte": [lines(
-    '<script lang="ts">',
-    '  import type { Size } from "./generic";',
-    '  import { box } from "./inferred";',
-    "  export let Size: Size;",
-    "  box = null;",
-    "</script>",
-    "{Size}{box}",
-  ), ["no-import-assign:5"]],
-  "Ignoring.svelte": [lines(
-    "<!-- svelte-ignore a11y_no_noninteractive_tabindex -- scrolls by keyboard,",
-    "     as a read-only list should -->",
-    '<div tabindex="0">a</div>',
-    "<!-- svelte-ignore a11y_autofocus, a11y_missing_attribute since it must -->",
-    "<p>b</p>",
-    "<!-- svelte-ignore -->",
-  ), ["svelte/no-unused-svelte-ignore:4", "svelte/no-unused-svelte-ignore:4", "svelte/no-unused-svelte-ignore:6"]],
+  "server.js": [
+    lines(
+      "export function onError(err, req, res, next) { console.log(err); }",
+      "export const mount = app => app.use((problem, req, res, go) => res.send(problem));",
+      "export const plain = (req, res, next) => res.send(req.url);",
+      "export const values = pairs => pairs.map(([key, value]) => value);",
+      "export const keys = pairs => pairs.map(([key, value]) => key);",
+      "export class Base { onSave(record) {} save(record) { return 1; } }",
+    ),
+    ["no-unused-vars:3", "no-unused-vars:5", "no-unused-vars:6"],
+  ],
+  "decorated.ts": [
+    lines(
+      "const Use = (_value: unknown): ParameterDecorator => () => undefined;",
+      "const schema = {};",
+      "export class Orders { create(@Use(schema) order: string) { return order; } }",
+      "export class Lines { add(@Use((type: string) => Orders) line: string) { return line; } }",
+      "export function one() { let count = 0; count = 1; return count; }",
+    ),
+    ["no-useless-assignment:5"],
+  ],
+  "inferred.ts": [
+    lines(
+      'type Mood = "up" | "down" | "flat";',
+      "const hold = <T>(value: T) => ({ value });",
+      'export const box = (isGood: boolean) => hold({ mood: (isGood ? "up" : "down") as Mood });',
+      "export const same = (name: string) => hold(name as string);",
+    ),
+    ["@typescript-eslint/no-unnecessary-type-assertion:4"],
+  ],
+  "bound.ts": [
+    lines(
+      "export class Menu {",
+      "  constructor() { this.close = this.close.bind(this); }",
+      "  close() { removeEventListener('blur', this.close); }",
+      "  open() { addEventListener('focus', this.open); }",
+      "}",
+    ),
+    ["@typescript-eslint/unbound-method:4"],
+  ],
+  "waived.ts": [
+    lines(
+      "/** @deprecated */",
+      "const old = 1;",
+      "// eslint-disable-next-line @typescript-eslint/no-deprecated",
+      "export const kept = old;",
+    ),
+    [],
+  ],
+  "Story.svelte": [
+    lines(
+      '<script lang="ts">',
+      '  import type { Size } from "./generic";',
+      '  import { box } from "./inferred";',
+      "  export let Size: Size;",
+      "  box = null;",
+      "</script>",
+      "{Size}{box}",
+    ),
+    ["no-import-assign:5"],
+  ],
+  "Ignoring.svelte": [
+    lines(
+      "<!-- svelte-ignore a11y_no_noninteractive_tabindex -- scrolls by keyboard,",
+      "     as a read-only list should -->",
+      '<div tabindex="0">a</div>',
+      "<!-- svelte-ignore a11y_autofocus, a11y_missing_attribute since it must -->",
+      "<p>b</p>",
+      "<!-- svelte-ignore -->",
+    ),
+    ["svelte/no-unused-svelte-ignore:4", "svelte/no-unused-svelte-ignore:4", "svelte/no-unused-svelte-ignore:6"],
+  ],
   "test/types/a.ts": ["function compiles() {}\nexport {};\n", []],
   "typescript_test/a.ts": ["function compiles() {}\nexport {};\n", []],
   "state.svelte.ts": ["export const seen = $state(new Set<string>());\n", []],
-  "fonts.css": [lines(
-    ':root { --sans: Inter, sans-serif, "Noto Color Emoji"; --bare: Inter; }',
-    "p { font-family: var(--sans); }",
-    "b { font-family: var(--bare); }",
-  ), ["css/font-family-fallbacks:3"]],
+  "fonts.css": [
+    lines(
+      ':root { --sans: Inter, sans-serif, "Noto Color Emoji"; --bare: Inter; }',
+      "p { font-family: var(--sans); }",
+      "b { font-family: var(--bare); }",
+    ),
+    ["css/font-family-fallbacks:3"],
+  ],
   "page.js": [lines('new Chart($("canvas"), LineStyle);', "documnet.write(bootstrap.Modal);"), ["no-undef:2"]],
-  "menu.js": [lines(
-    "function toggle() { function spare() {} window.dataLayer.push(arguments); }",
-    "function first() { return console.log(arguments); }",
-  ), ["no-unused-vars:1", "prefer-rest-params:2"]],
-  "e2e/chart.js": [lines(
-    "export const count = page => page.evaluate(() => charts.length);",
-    "export const stub = (url, done) => charts;",
-  ), ["no-unused-vars:2", "no-undef:2"]],
-  "generic.ts": [lines(
-    'const sizes = ["s", "m"] as const;',
-    "export type Size = (typeof sizes)[number];",
-    "export type Result<F extends (...args: any[]) => any> = F extends (...args: any[]) => infer R ? R : never;",
-    "export type Loose = any;",
-    "export const row = ({ onPick }: { onPick(): void }) => onPick;",
-    "export const loose = (props: { onPick(): void }) => props.onPick;",
-    "export type List<T> = Extract<T, any[]>;",
-    "export const counts: Record<string, number> = Object.create(null);",
-  ), ["@typescript-eslint/no-explicit-any:4", "@typescript-eslint/unbound-method:6"]],
+  "menu.js": [
+    lines(
+      "function toggle() { function spare() {} window.dataLayer.push(arguments); }",
+      "function first() { return console.log(arguments); }",
+    ),
+    ["no-unused-vars:1", "prefer-rest-params:2"],
+  ],
+  "e2e/chart.js": [
+    lines(
+      "export const count = page => page.evaluate(() => charts.length);",
+      "export const stub = (url, done) => charts;",
+    ),
+    ["no-unused-vars:2", "no-undef:2"],
+  ],
+  "generic.ts": [
+    lines(
+      'const sizes = ["s", "m"] as const;',
+      "export type Size = (typeof sizes)[number];",
+      "export type Result<F extends (...args: any[]) => any> = F extends (...args: any[]) => infer R ? R : never;",
+      "export type Loose = any;",
+      "export const row = ({ onPick }: { onPick(): void }) => onPick;",
+      "export const loose = (props: { onPick(): void }) => props.onPick;",
+      "export type List<T> = Extract<T, any[]>;",
+      "export const counts: Record<string, number> = Object.create(null);",
+    ),
+    ["@typescript-eslint/no-explicit-any:4", "@typescript-eslint/unbound-method:6"],
+  ],
   "module.js": ["export const chart = new Chart(document.body);\n", ["no-undef:1"]],
-  "chosen.test.js": [lines(
-    'describe("paths", () => {',
-    '  (process.env.CI ? it : it.skip)("joins", () => { expect(1).toBe(1); });',
-    "  expect(1).toBe(1);",
-    "});",
-  ), ["jest/no-standalone-expect:3"]],
-  "helpers.test.js": [lines(
-    "function same(one, other) { expect(one).toBe(other); }",
-    "const isEven = n => same(n % 2, 0);",
-    "const half = n => n / 2;",
-    'it("is even", () => isEven(2));',
-    'it.each([2, 4])("has a made body", Function.prototype.bind.call(isEven));',
-    'it("checks nothing", () => half(2));',
-  ), ["jest/expect-expect:6"]],
-  "types.test.ts": [lines(
-    'it("it takes numbers", ([first]: number[] = []) => {',
-    "  // @ts-expect-error",
-    '  const size: number = "1";',
-    "  type Case = [1];",
-    "  const spare = 1;",
-    "});",
-  ), [`${UNUSED}:5`]],
+  "chosen.test.js": [
+    lines(
+      'describe("paths", () => {',
+      '  (process.env.CI ? it : it.skip)("joins", () => { expect(1).toBe(1); });',
+      "  expect(1).toBe(1);",
+      "});",
+    ),
+    ["jest/no-standalone-expect:3"],
+  ],
+  "helpers.test.js": [
+    lines(
+      "function same(one, other) { expect(one).toBe(other); }",
+      "const isEven = n => same(n % 2, 0);",
+      "const half = n => n / 2;",
+      'it("is even", () => isEven(2));',
+      'it.each([2, 4])("has a made body", Function.prototype.bind.call(isEven));',
+      'it("checks nothing", () => half(2));',
+    ),
+    ["jest/expect-expect:6"],
+  ],
+  "types.test.ts": [
+    lines(
+      'it("it takes numbers", ([first]: number[] = []) => {',
+      "  // @ts-expect-error",
+      '  const size: number = "1";',
+      "  type Case = [1];",
+      "  const spare = 1;",
+      "});",
+    ),
+    [`${UNUSED}:5`],
+  ],
   "types.ts": [lines("type Case = [1];", "export {};"), [`${UNUSED}:1`]],
   "Words.svelte": [lines('<b>a</b>{" "}', '<b>{"b"}</b>'), ["svelte/no-useless-mustaches:2"]],
-  "test/static/a.html": ['<html><head></head><body><img src="a.png"></body></html>\n', ["@html-eslint/require-img-alt:1"]],
-  "valid.html": [lines(
-    '<p role="image" aria-label="A">&#X41;</p>',
-    '<input type="hidden" aria-hidden="true"><button disabled aria-hidden="true">a</button>',
-    '<div inert><a href="/" aria-hidden="true">a</a></div>',
-    '<input aria-hidden="true">',
-    '<p role="images">a</p>',
-  ), ["@html-eslint/no-aria-hidden-on-focusable:4", "@html-eslint/no-invalid-role:5"]],
+  "test/static/a.html": [
+    '<html><head></head><body><img src="a.png"></body></html>\n',
+    ["@html-eslint/require-img-alt:1"],
+  ],
+  "valid.html": [
+    lines(
+      '<p role="image" aria-label="A">&#X41;</p>',
+      '<input type="hidden" aria-hidden="true"><button disabled aria-hidden="true">a</button>',
+      '<div inert><a href="/" aria-hidden="true">a</a></div>',
+      '<input aria-hidden="true">',
+      '<p role="images">a</p>',
+    ),
+    ["@html-eslint/no-aria-hidden-on-focusable:4", "@html-eslint/no-invalid-role:5"],
+  ],
 };
 
 it("is quiet on idioms and not on the faults beside them, under both commands", async () => {
@@ -147,7 +195,7 @@ it("relaxes tests wherever a runner finds them, and gives them no Jest rule", as
   const others = ["latest.ts", "contest/a.ts", "ab-test.ts", "setup.ts", "setupTestimonials.ts"];
   const found = await lint({
     files: {
-      ...Object.fromEntries([...tests, ...others].map(name => [name, LOOSE])),
+      ...Object.fromEntries([...tests, ...others].map((name) => [name, LOOSE])),
       "package.json": JSON.stringify({
         type: "module",
         jest: { setupFiles: ["./env.js"] },
@@ -158,7 +206,11 @@ it("relaxes tests wherever a runner finds them, and gives them no Jest rule", as
       "e2e/start.js": 'it.only("starts", () => device.launchApp());\n',
     },
   });
-  expect(Object.keys(found).filter(name => found[name].length > 0).sort()).toEqual(others.sort());
+  expect(
+    Object.keys(found)
+      .filter((name) => found[name].length > 0)
+      .sort(),
+  ).toEqual(others.sort());
 });
 
 it("judges each package by the Svelte that it declares, and says once where that is not at hand", () => {

@@ -2,7 +2,17 @@ import { execFileSync } from "node:child_process";
 import { createProject } from "@linted/testkit";
 import { expect, it } from "vitest";
 
-const HEAVY = ["typescript", "svelte", "eslint-plugin-svelte", "eslint-plugin-jest", "eslint-plugin-jsonc", "eslint-plugin-yml", "@eslint/css", "@html-eslint/eslint-plugin", "@stylistic/eslint-plugin"];
+const HEAVY = [
+  "typescript",
+  "svelte",
+  "eslint-plugin-svelte",
+  "eslint-plugin-jest",
+  "eslint-plugin-jsonc",
+  "eslint-plugin-yml",
+  "@eslint/css",
+  "@html-eslint/eslint-plugin",
+  "@stylistic/eslint-plugin",
+];
 
 /** The heavy packages that a new process has loaded once it has linted the file. */
 function loadedFor(file: string, config = "linted()") {
@@ -16,7 +26,7 @@ function loadedFor(file: string, config = "linted()") {
     session.post("Debugger.enable");`;
   const cwd = createProject({ config, uses: ["svelte"], files: { "probe.js": script } });
   const scripts = execFileSync(process.execPath, ["probe.js"], { cwd, encoding: "utf8" });
-  return { heavy: HEAVY.filter(name => scripts.includes(`/node_modules/${name}/`)), scripts };
+  return { heavy: HEAVY.filter((name) => scripts.includes(`/node_modules/${name}/`)), scripts };
 }
 
 it.each([

@@ -19,17 +19,19 @@ describe("boundaries", () => {
     'import "lodash";',
     'import "pino-http";',
   ].join("\n");
-  const outside = (...lines) => lines.map(line => `linted-policy/boundaries:${line}`);
+  const outside = (...lines) => lines.map((line) => `linted-policy/boundaries:${line}`);
 
   it("hold for every way to import, beside one another and the user's own restrictions", async () => {
-    expect(await lint({
-      config,
-      files: {
-        "app.js": crossings,
-        "packages/logger/a.js": crossings,
-        "a.ts": 'export type A = import("pino").Logger;\nimport b = require("pino");\nexport { b };\n',
-      },
-    })).toEqual({
+    expect(
+      await lint({
+        config,
+        files: {
+          "app.js": crossings,
+          "packages/logger/a.js": crossings,
+          "a.ts": 'export type A = import("pino").Logger;\nimport b = require("pino");\nexport { b };\n',
+        },
+      }),
+    ).toEqual({
       "app.js": [...outside(1, 2, 3, 4, 5, 6), "no-restricted-imports:7"],
       "packages/logger/a.js": [...outside(6), "no-restricted-imports:7"],
       "a.ts": outside(1, 2),
@@ -54,11 +56,19 @@ describe("structure", () => {
   const css = "a {\n  color: red;\n}\n";
 
   it("reports each misplaced file in any language, whose own rules still run", async () => {
-    expect(await lint({
-      config,
-      uses,
-      files: { "src/Cart/Cart.ts": "", "src/Cart/Line/Line.css": css, "src/Cart/other.ts": "Promise.resolve();\n", "src/cart-2/a.css": css, "src/cart-2/b.yml": "a: 1\n" },
-    })).toEqual({
+    expect(
+      await lint({
+        config,
+        uses,
+        files: {
+          "src/Cart/Cart.ts": "",
+          "src/Cart/Line/Line.css": css,
+          "src/Cart/other.ts": "Promise.resolve();\n",
+          "src/cart-2/a.css": css,
+          "src/cart-2/b.yml": "a: 1\n",
+        },
+      }),
+    ).toEqual({
       "src/Cart/Cart.ts": [],
       "src/Cart/Line/Line.css": [],
       "src/Cart/other.ts": ["linted/structure:1", "@typescript-eslint/no-floating-promises:1"],
@@ -68,15 +78,22 @@ describe("structure", () => {
   });
 
   it("reports files that nothing lints on the config, and leaves nothing behind", async () => {
-    const folder = createProject({ config, uses, files: { ".gitignore": "*.log\n", "src/Cart/Cart.png": "", "src/Cart/notes.txt": "", "src/a.log": "" } });
+    const folder = createProject({
+      config,
+      uses,
+      files: { ".gitignore": "*.log\n", "src/Cart/Cart.png": "", "src/Cart/notes.txt": "", "src/a.log": "" },
+    });
     const before = fs.readdirSync(folder);
-    expect((await messagesIn(folder))["eslint.config.js"].map(({ message }) => message)).toEqual([expect.stringContaining("src/Cart/notes.txt")]);
+    expect((await messagesIn(folder))["eslint.config.js"].map(({ message }) => message)).toEqual([
+      expect.stringContaining("src/Cart/notes.txt"),
+    ]);
     expect(fs.readdirSync(folder)).toEqual(before);
   });
 
   it("is checked like any option", async () => {
-    await expect(lint({ uses, files: {}, config: 'linted({ structure: [{ name: "src", children: [{ nam: "a" }] }] })' }))
-      .rejects.toThrow('Did you mean "structure[0].children[0].name"?');
+    await expect(
+      lint({ uses, files: {}, config: 'linted({ structure: [{ name: "src", children: [{ nam: "a" }] }] })' }),
+    ).rejects.toThrow('Did you mean "structure[0].children[0].name"?');
   });
 });
 
@@ -90,10 +107,11 @@ it("noAutofix keeps the finding and drops the fix, through a twin too", async ()
 it("categories leave the directives in Svelte markup working", async () => {
   const markup = "<!-- eslint-disable-next-line -->\n{#if a}a{:else if a}b{/if}\n{#if a}a{:else if a}b{/if}\n";
   expect(await lint({
-    config: 'linted({ categories: { all: "off", correctness: "warn" } })',
-    uses: ["svelte"],
-    files: { "A.svelte": `<script>\n  export let a;\n</script>\n${markup}` },
-  })).toEqual({ "A.svelte": ["svelte/no-dupe-else-if-blocks:6"] });
+      config: 'linted({ categories: { all: "off", correctness: "warn" } })',
+      uses: ["svelte"],
+      files: { "A.svelte": `<script>\n  export let a;\n</script>\n${markup}` },
+    }),
+  ).toEqual({ "A.svelte": ["svelte/no-dupe-else-if-blocks:6"] });
 });
 
 it("every key gives the same findings under eslint and linted, and explain shows it", () => {
@@ -108,9 +126,15 @@ it("every key gives the same findings under eslint and linted, and explain shows
     uses: ["eslint-plugin-jsdoc", "eslint-plugin-project-structure", "eslint-plugin-sonarjs"],
     files: { "a.ts": 'import "pino";\n\nlet a_b = 60 * 60;\nexport const c = { "d_e": a_b };\n' },
   });
-  const run = (bin, ...words) => spawnSync(process.execPath, [`node_modules/${bin}`, ...words], { cwd, encoding: "utf8" }).stdout;
-  const [plain, own] = ["eslint/bin/eslint.js", "linted/dist/bin.js"].map(bin => JSON.parse(run(bin, "a.ts", "--format", "json"))[0].messages
-    .map(({ ruleId, line, severity, fix: offered }) => `${ruleId}:${line} ${severity}${offered ? " fix" : ""}`).sort());
+  const run = (bin, ...words) =>
+    spawnSync(process.execPath, [`node_modules/${bin}`, ...words], { cwd, encoding: "utf8" }).stdout;
+  const [plain, own] = ["eslint/bin/eslint.js", "linted/dist/bin.js"].map((bin) =>
+    JSON.parse(run(bin, "a.ts", "--format", "json"))[0]
+      .messages.map(
+        ({ ruleId, line, severity, fix: offered }) => `${ruleId}:${line} ${severity}${offered ? " fix" : ""}`,
+      )
+      .sort(),
+  );
   expect(plain).toEqual([
     "@typescript-eslint/naming-convention:3 2",
     "@typescript-eslint/no-magic-numbers:3 2",
@@ -122,5 +146,6 @@ it("every key gives the same findings under eslint and linted, and explain shows
   ]);
   expect(own).toEqual(plain);
   const explained = run("linted/dist/bin.js", "explain", "a.ts");
-  for (const word of ["presets", "boundaries", "structure", "categories", "noAutofix"]) expect(explained).toContain(word);
+  for (const word of ["presets", "boundaries", "structure", "categories", "noAutofix"])
+    expect(explained).toContain(word);
 });

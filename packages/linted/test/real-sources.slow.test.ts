@@ -19,18 +19,34 @@ it.each([
   ["rxjs", "src", ".ts", 251],
   ["bits-ui", "dist", ".svelte", 226],
   ["html5-boilerplate", "dist", ".html", 2],
-])("lints %s with no crash and no parse error", async (name, sources, extension, count) => {
-  const found = Object.entries(await messagesIn(projectWith(name, sources, { uses: ["svelte"] })));
-  expect(found.filter(([file]) => file.endsWith(extension))).toHaveLength(count);
-  expect(found.flatMap(([file, messages]) => messages.filter(({ fatal }) => fatal).map(({ message }) => `${file}: ${message}`))).toEqual([]);
-}, SLOW);
+])(
+  "lints %s with no crash and no parse error",
+  async (name, sources, extension, count) => {
+    const found = Object.entries(await messagesIn(projectWith(name, sources, { uses: ["svelte"] })));
+    expect(found.filter(([file]) => file.endsWith(extension))).toHaveLength(count);
+    expect(
+      found.flatMap(([file, messages]) =>
+        messages.filter(({ fatal }) => fatal).map(({ message }) => `${file}: ${message}`),
+      ),
+    ).toEqual([]);
+  },
+  SLOW,
+);
 
-it("settles under --fix on rxjs with every preset on", async () => {
-  const cwd = projectWith("rxjs", "src", {
-    config: 'linted({ presets: ["ai", "docs", "tailwind"] })',
-    uses: ["eslint-plugin-better-tailwindcss", "eslint-plugin-jsdoc", "eslint-plugin-sonarjs", "tailwindcss"],
-  });
-  const results = await new ESLint({ cwd, fix: true }).lintFiles(["lib/src"]);
-  expect(results.filter(({ output }) => output !== undefined).length).toBeGreaterThan(200);
-  expect(results.filter(({ fixableErrorCount, fatalErrorCount }) => fixableErrorCount + fatalErrorCount > 0).map(({ filePath }) => filePath)).toEqual([]);
-}, SLOW);
+it(
+  "settles under --fix on rxjs with every preset on",
+  async () => {
+    const cwd = projectWith("rxjs", "src", {
+      config: 'linted({ presets: ["ai", "docs", "tailwind"] })',
+      uses: ["eslint-plugin-better-tailwindcss", "eslint-plugin-jsdoc", "eslint-plugin-sonarjs", "tailwindcss"],
+    });
+    const results = await new ESLint({ cwd, fix: true }).lintFiles(["lib/src"]);
+    expect(results.filter(({ output }) => output !== undefined).length).toBeGreaterThan(200);
+    expect(
+      results
+        .filter(({ fixableErrorCount, fatalErrorCount }) => fixableErrorCount + fatalErrorCount > 0)
+        .map(({ filePath }) => filePath),
+    ).toEqual([]);
+  },
+  SLOW,
+);

@@ -19,9 +19,12 @@ it("has a judgement on the fix of every default rule that has one", () => {
   const plans: Plan[] = [];
   const note = (plan: unknown) => plans.push(plan as Plan);
   subscribe(PLAN_CHANNEL, note);
-  const configs = linted({ root: repository, presets: ["ai", "docs", "imports", "limits", "naming", "smells", "tailwind"] });
+  const configs = linted({
+    root: repository,
+    presets: ["ai", "docs", "imports", "limits", "naming", "smells", "tailwind"],
+  });
   unsubscribe(PLAN_CHANNEL, note);
-  const loaded = [...ESLint.defaultConfig, ...configs].flatMap(config => Object.entries(config.plugins ?? {}));
+  const loaded = [...ESLint.defaultConfig, ...configs].flatMap((config) => Object.entries(config.plugins ?? {}));
   const plugins = Object.fromEntries(loaded);
 
   function canFix(ruleId: string) {
@@ -30,7 +33,8 @@ it("has a judgement on the fix of every default rule that has one", () => {
     return Boolean(rule.meta?.fixable);
   }
 
-  const fixing = plans[0].stacks.flatMap(({ layers }) => layers.flatMap(({ rules }) => Object.entries(rules)))
+  const fixing = plans[0].stacks
+    .flatMap(({ layers }) => layers.flatMap(({ rules }) => Object.entries(rules)))
     .flatMap(([ruleId, decision]) => (isOn(decision) ? [{ ruleId, ...decision }] : []))
     .filter(({ ruleId, layout }) => !layout && canFix(ruleId));
   expect(fixing.map(({ ruleId }) => ruleId)).toContain("prefer-const");
@@ -66,9 +70,12 @@ const BREAKS_TYPES = numbered("ts", [
 
 function filesWithTypeErrors(folder: string, names: readonly string[]) {
   const options = { strict: true, noEmit: true, types: [], lib: ["lib.es2022.d.ts"], target: ts.ScriptTarget.ES2022 };
-  const program = ts.createProgram(names.map(name => path.join(folder, name)), options);
+  const program = ts.createProgram(
+    names.map((name) => path.join(folder, name)),
+    options,
+  );
   const errorsIn = (name: string) => program.getSemanticDiagnostics(program.getSourceFile(path.join(folder, name)));
-  return names.filter(name => errorsIn(name).length > 0);
+  return names.filter((name) => errorsIn(name).length > 0);
 }
 
 it("only suggests the fixes that the compiler would refuse", async () => {
@@ -88,20 +95,24 @@ it("only suggests the fixes that the compiler would refuse", async () => {
 });
 
 it("keeps the everyday fixes", async () => {
-  await expectFixes(numbered("ts", [
-    toConst(inFunction("let n = 1; return n;")),
-    toConst(inFunction('let s = "x"; console.log(s, `${s}!`, s.length, { s }, s + "y");')),
-    toConst(inFunction("let count = list.length; return count === 0;", "list: string[]")),
-    toConst(inFunction('let mode: string = "a"; return () => mode === "b";')),
-    toConst(inFunction("let { a, b } = pair; for (let key of a) console.log(key, b);", "pair: { a: string[]; b: 1 }")),
-    toConst(inFunction("let one = list.at(0); if (one) return list; return one === undefined;", "list: object[]")),
-    toConst(inFunction("let n = 1; setTimeout(() => run(list), n); list.push(Math.max(n, 2));", "list: number[]")),
-    toConst("export let cache = new Map();\n"),
-    [inFunction("if (!!name) return;", "name?: object"), inFunction("if (name) return;", "name?: object")],
-    [inFunction("return Boolean(name) ? 1 : 2;", "name: string"), inFunction("return name ? 1 : 2;", "name: string")],
-    [inFunction("return n > 1 ? true : false;", "n: number"), inFunction("return n > 1;", "n: number")],
-    [inFunction("return user!!.name;", "user?: Error"), inFunction("return user!.name;", "user?: Error")],
-  ]));
+  await expectFixes(
+    numbered("ts", [
+      toConst(inFunction("let n = 1; return n;")),
+      toConst(inFunction('let s = "x"; console.log(s, `${s}!`, s.length, { s }, s + "y");')),
+      toConst(inFunction("let count = list.length; return count === 0;", "list: string[]")),
+      toConst(inFunction('let mode: string = "a"; return () => mode === "b";')),
+      toConst(
+        inFunction("let { a, b } = pair; for (let key of a) console.log(key, b);", "pair: { a: string[]; b: 1 }"),
+      ),
+      toConst(inFunction("let one = list.at(0); if (one) return list; return one === undefined;", "list: object[]")),
+      toConst(inFunction("let n = 1; setTimeout(() => run(list), n); list.push(Math.max(n, 2));", "list: number[]")),
+      toConst("export let cache = new Map();\n"),
+      [inFunction("if (!!name) return;", "name?: object"), inFunction("if (name) return;", "name?: object")],
+      [inFunction("return Boolean(name) ? 1 : 2;", "name: string"), inFunction("return name ? 1 : 2;", "name: string")],
+      [inFunction("return n > 1 ? true : false;", "n: number"), inFunction("return n > 1;", "n: number")],
+      [inFunction("return user!!.name;", "user?: Error"), inFunction("return user!.name;", "user?: Error")],
+    ]),
+  );
 });
 
 it("puts a cast in parentheses where `as` would take in more", async () => {
@@ -128,24 +139,27 @@ it("puts a cast in parentheses where `as` would take in more", async () => {
 
 it("goes by what runs in JavaScript, and by types where they are checked", async () => {
   const literal = inFunction('let mode = "light"; return mode === "dark";');
-  await expectFixes({
-    "plain.js": toConst(literal),
-    "checked.js": `// @ts-check\n${literal}`,
-    "miscounted.js": inFunction("let { a: { b, c } } = o, d = 1; d++; return [b, c, d];", "o"),
-    "eval.js": inFunction('let a = 1; eval("a = 2"); return a;'),
-    "semicolon.js": inFunction("f()\n  !![a][0] ? f() : a", "f, a"),
-    "comment.js": inFunction("return a /* why */ ? false /* so */ : true;", "a"),
-    "shared.js": "let volume = 1;\nconsole.log(volume);\n",
-    "alone.js": toConst("let pitch = 1;\nconsole.log(pitch);\n"),
-    "page.html": '<button onclick="volume += 1">Up</button>\n',
-    "a.test.js": [
-      'it("a", (toBeCalled) => { expect(1)[toBeCalled](); expect(1).toBeCalled(); });\n',
-      'it("a", (toBeCalled) => { expect(1)[toBeCalled](); expect(1).toHaveBeenCalled(); });\n',
-    ],
-    "Prop.svelte": '<script>\n  let name = "a";\n  export { name as class };\n</script>\n{name}\n',
-    "Local.svelte": toConst('<script lang="ts">\n  let name = "a";\n</script>\n{name}\n'),
-    "Compared.svelte": '<script lang="ts">\n  let name = "a";\n</script>\n{#if name === "b"}b{/if}\n',
-  }, { uses: ["jest", "svelte"] });
+  await expectFixes(
+    {
+      "plain.js": toConst(literal),
+      "checked.js": `// @ts-check\n${literal}`,
+      "miscounted.js": inFunction("let { a: { b, c } } = o, d = 1; d++; return [b, c, d];", "o"),
+      "eval.js": inFunction('let a = 1; eval("a = 2"); return a;'),
+      "semicolon.js": inFunction("f()\n  !![a][0] ? f() : a", "f, a"),
+      "comment.js": inFunction("return a /* why */ ? false /* so */ : true;", "a"),
+      "shared.js": "let volume = 1;\nconsole.log(volume);\n",
+      "alone.js": toConst("let pitch = 1;\nconsole.log(pitch);\n"),
+      "page.html": '<button onclick="volume += 1">Up</button>\n',
+      "a.test.js": [
+        'it("a", (toBeCalled) => { expect(1)[toBeCalled](); expect(1).toBeCalled(); });\n',
+        'it("a", (toBeCalled) => { expect(1)[toBeCalled](); expect(1).toHaveBeenCalled(); });\n',
+      ],
+      "Prop.svelte": '<script>\n  let name = "a";\n  export { name as class };\n</script>\n{name}\n',
+      "Local.svelte": toConst('<script lang="ts">\n  let name = "a";\n</script>\n{name}\n'),
+      "Compared.svelte": '<script lang="ts">\n  let name = "a";\n</script>\n{#if name === "b"}b{/if}\n',
+    },
+    { uses: ["jest", "svelte"] },
+  );
   const jsconfig = '{ "compilerOptions": { "checkJs": true } }\n';
   await expectFixes({ "a.js": literal }, { files: { "jsconfig.json": jsconfig } });
 });

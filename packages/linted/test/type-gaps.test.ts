@@ -25,7 +25,8 @@ it("blames no code for a module that is missing further up, or for what a newer 
       "tsconfig.json": TSCONFIG,
       "db.ts": 'import { Client } from "./generated/client";\nexport const db = new Client();\n',
       "posts.ts": 'import { db } from "./db";\nexport const titles = () => db.posts().map(post => post.title);\n',
-      "own.ts": 'export const total = () => JSON.parse("{}").total;\nexport type Box<Value = any> = { value: Value };\n',
+      "own.ts":
+        'export const total = () => JSON.parse("{}").total;\nexport type Box<Value = any> = { value: Value };\n',
       ...packageWith("5.3.3"),
       ...packageWith("5.4.5"),
       ...packageWith("5.9.2"),
@@ -42,7 +43,12 @@ it("blames no code for a module that is missing further up, or for what a newer 
   expect(Object.fromEntries(inESLint)).toMatchObject(wanted);
 
   const bin = path.join(repository, "packages/linted/dist/bin.js");
-  const results: ESLint.LintResult[] = JSON.parse(spawnSync(process.execPath, [bin, "--format", "json"], { cwd, encoding: "utf8" }).stdout);
-  const native = results.map(({ filePath, messages }) => [path.relative(cwd, filePath).replaceAll(path.sep, "/"), messages.map(summarize)]);
+  const results: ESLint.LintResult[] = JSON.parse(
+    spawnSync(process.execPath, [bin, "--format", "json"], { cwd, encoding: "utf8" }).stdout,
+  );
+  const native = results.map(({ filePath, messages }) => [
+    path.relative(cwd, filePath).replaceAll(path.sep, "/"),
+    messages.map(summarize),
+  ]);
   expect(Object.fromEntries(native)).toMatchObject(wanted);
 });

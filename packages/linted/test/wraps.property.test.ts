@@ -52,23 +52,25 @@ function textOf(pattern: string, depth: number, language): fc.Arbitrary<string> 
     if (part === "_") return fc.constantFrom("", "", " ", lineBreak);
     if (part !== "V") return fc.constant(part);
     if (depth === 0) return fc.constant(leaf);
-    return fc.constantFrom<string>(leaf, ...values).chain(next => textOf(next, depth - 1, language));
+    return fc.constantFrom<string>(leaf, ...values).chain((next) => textOf(next, depth - 1, language));
   });
-  return fc.tuple(...parts).map(texts => texts.join(""));
+  return fc.tuple(...parts).map((texts) => texts.join(""));
 }
 
 function filesOf(extension: string, language) {
-  const statement = fc.constantFrom<string>(...language.statements).chain(pattern => textOf(pattern, 2, language));
+  const statement = fc.constantFrom<string>(...language.statements).chain((pattern) => textOf(pattern, 2, language));
   const file = fc.array(statement, { minLength: 1, maxLength: language.length ?? 3 });
   const samples = fc.sample(file, { seed: 10, numRuns: 20 });
-  return Object.fromEntries(samples.map((statements, index) => {
-    let count = 0;
-    return [`${index}.${extension}`, `${statements.join("\n").replaceAll("W", () => `w${count += 1}`)}\n`];
-  }));
+  return Object.fromEntries(
+    samples.map((statements, index) => {
+      let count = 0;
+      return [`${index}.${extension}`, `${statements.join("\n").replaceAll("W", () => `w${(count += 1)}`)}\n`];
+    }),
+  );
 }
 
 function wordsByLine(text: string): string[][] {
-  return text.split("\n").map(line => line.match(/\bw\d+/gu) ?? []);
+  return text.split("\n").map((line) => line.match(/\bw\d+/gu) ?? []);
 }
 
 it.each(Object.entries(LANGUAGES))("joins no lines of a .%s file, and settles", async (extension, language) => {
@@ -77,11 +79,11 @@ it.each(Object.entries(LANGUAGES))("joins no lines of a .%s file, and settles", 
   const fixed = await fix({ ...spec, files });
 
   for (const [name, text] of Object.entries(files)) {
-    const lineOf = new Map(wordsByLine(text).flatMap((words, line) => words.map(word => [word, line])));
-    const joined = wordsByLine(fixed[name]).filter(words => new Set(words.map(word => lineOf.get(word))).size > 1);
+    const lineOf = new Map(wordsByLine(text).flatMap((words, line) => words.map((word) => [word, line])));
+    const joined = wordsByLine(fixed[name]).filter((words) => new Set(words.map((word) => lineOf.get(word))).size > 1);
     expect(joined, `${text}\n${fixed[name]}`).toEqual([]);
   }
-  expect(Object.keys(files).filter(name => fixed[name] !== files[name]).length).toBeGreaterThan(10);
+  expect(Object.keys(files).filter((name) => fixed[name] !== files[name]).length).toBeGreaterThan(10);
   const left = Object.values(await messagesIn(createProject({ ...spec, files: fixed }))).flat();
   expect(left.filter(({ ruleId, fatal }) => fatal ?? ruleId === "@stylistic/list-style")).toEqual([]);
 });

@@ -16,8 +16,8 @@ export const markdownScope: Scope<"markdown", RuleOptions> = defineScope({
   extensions: ["md", "markdown"],
   peers: { [PLUGIN]: "9" },
   plugins: {
-    "markdown": stockPlugin,
-    "linted-markdown": project => loadPlugin().pluginFor(project),
+    markdown: stockPlugin,
+    "linted-markdown": (project) => loadPlugin().pluginFor(project),
   },
   defaults: decisions,
   exemptions: () => loadExemptions().exemptions,

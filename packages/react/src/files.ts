@@ -7,7 +7,10 @@ export type Manifest = Project["manifests"][number];
 const OTHER_FRAMEWORKS = ["vue", "nuxt", "solid-js", "svelte", "@builder.io/qwik", "@stencil/core", "preact"];
 
 const REACT_IMPORT = /\b(?:from|require\()\s*["'](?:react|react-dom|react-native|next)["'/]/u;
-const OTHER_IMPORT = new RegExp(String.raw`\b(?:from|@jsxImportSource)\s*["']?(?:${OTHER_FRAMEWORKS.join("|")}|hono)(?![\w-])`, "u");
+const OTHER_IMPORT = new RegExp(
+  String.raw`\b(?:from|@jsxImportSource)\s*["']?(?:${OTHER_FRAMEWORKS.join("|")}|hono)(?![\w-])`,
+  "u",
+);
 
 const VERSION = /(?<=(?:^|\|\|)[\s=>^v~]*)\d+(?:\.\d+){0,2}/gu;
 
@@ -22,14 +25,14 @@ function usesReact({ dependencies }: Manifest): boolean {
 }
 
 function usesOther({ dependencies }: Manifest): boolean {
-  return OTHER_FRAMEWORKS.some(name => name in dependencies);
+  return OTHER_FRAMEWORKS.some((name) => name in dependencies);
 }
 
 /** What a file imports says most, then the nearest `package.json` that names a framework. */
 export function isForReact(file: SourceFile, project: Project): boolean {
   if (REACT_IMPORT.test(file.text)) return true;
   if (OTHER_IMPORT.test(file.text)) return false;
-  const nearest = manifestsAround(file, project).find(manifest => usesReact(manifest) || usesOther(manifest));
+  const nearest = manifestsAround(file, project).find((manifest) => usesReact(manifest) || usesOther(manifest));
   if (nearest) return usesReact(nearest);
   // Beside a package that declares React, this one is a server or a tool.
   return file.path.endsWith("x") || !project.manifests.some(usesReact);

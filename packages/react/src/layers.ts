@@ -1,4 +1,13 @@
-import { type Context, type Decisions, foldersUsing, inFolder, isOn, type Layer, off, type Project } from "@linted/core";
+import {
+  type Context,
+  type Decisions,
+  foldersUsing,
+  inFolder,
+  isOn,
+  type Layer,
+  off,
+  type Project,
+} from "@linted/core";
 import { testFiles } from "@linted/js/internal";
 import { accessibilityDecisions } from "./decisions/accessibility.js";
 import { compilerDecisions } from "./decisions/hooks.js";
@@ -8,16 +17,18 @@ import { hasCompilerRules } from "./plugin.js";
 const STORIES = "**/*.{stories,story}.*";
 
 function turnedOff(decisions: Decisions, reason: string): Decisions {
-  const ruleIds = Object.keys(decisions).filter(ruleId => isOn(decisions[ruleId]));
-  return Object.fromEntries(ruleIds.map(ruleId => [ruleId, off(reason)]));
+  const ruleIds = Object.keys(decisions).filter((ruleId) => isOn(decisions[ruleId]));
+  return Object.fromEntries(ruleIds.map((ruleId) => [ruleId, off(reason)]));
 }
 
 /** Left alone, the plugin asks the working directory, and takes the newest React if it finds none there. */
 function versionLayers(project: Project): Layer[] {
-  const versions = new Map(project.manifests.flatMap((manifest) => {
-    const version = reactVersionOf(manifest, project);
-    return version === undefined ? [] : [[manifest.folder, version] as const];
-  }));
+  const versions = new Map(
+    project.manifests.flatMap((manifest) => {
+      const version = reactVersionOf(manifest, project);
+      return version === undefined ? [] : [[manifest.folder, version] as const];
+    }),
+  );
   return [...versions].map(([folder, version]) => ({
     purpose: folder === "" ? "version" : `version-${folder}`,
     files: [inFolder(folder)],
@@ -28,7 +39,7 @@ function versionLayers(project: Project): Layer[] {
 function nativeLayer(project: Project): Layer {
   return {
     purpose: "native",
-    files: foldersUsing(project, "react-native").map(folder => inFolder(folder)),
+    files: foldersUsing(project, "react-native").map((folder) => inFolder(folder)),
     languageOptions: { globals: { __DEV__: "readonly", ErrorUtils: "readonly", HermesInternal: "readonly" } },
   };
 }

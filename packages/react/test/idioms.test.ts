@@ -21,7 +21,11 @@ const CONVENTIONS = {
     "}",
   ),
   "app/cart/page.jsx": lines('"use client";', STATE, "export default function page() { return useState(0); }"),
-  "pages/about.jsx": lines(STATE, "const about = () => <style jsx global>{useState(0)}</style>;", "export default about;"),
+  "pages/about.jsx": lines(
+    STATE,
+    "const about = () => <style jsx global>{useState(0)}</style>;",
+    "export default about;",
+  ),
   "app/actions.ts": lines('"use server";', "export async function save() { console.log(1); }"),
   "app/opengraph-image.jsx": lines(
     'import { ImageResponse } from "next/og";',
@@ -53,10 +57,10 @@ const CONVENTIONS = {
 };
 
 it("accepts the conventions of Next, React Router, React Native, Playwright and Storybook", async () => {
-  const dependencies = { "react": "19.0.0", "react-router": "7", "react-native": "0.80" };
+  const dependencies = { react: "19.0.0", "react-router": "7", "react-native": "0.80" };
   const files = { ...CONVENTIONS, "package.json": manifest(dependencies) };
   const found = await lint({ config: "linted({ format: false, react: true })", uses: PEERS, files });
-  expect(found).toEqual(Object.fromEntries(Object.keys(files).map(name => [name, []])));
+  expect(found).toEqual(Object.fromEntries(Object.keys(files).map((name) => [name, []])));
 });
 
 const SOUND = [
@@ -87,9 +91,12 @@ const UNSOUND = {
   "app/page.jsx": `${STATE}\nexport default function page({ a }) { if (a) return null;\nconst load = () => useState(0); }\n`,
   "promise.jsx": 'import { use } from "react";\nexport const read = promise => use(promise);\n',
   "list.jsx": component("const rows = [<br />];", "return <p>{rows}</p>;"),
-  "other-listener.jsx": effect('window.addEventListener("keyup", alert); return () => window.removeEventListener("keydown", alert);'),
+  "other-listener.jsx": effect(
+    'window.addEventListener("keyup", alert); return () => window.removeEventListener("keydown", alert);',
+  ),
   "useCart.js": `${STATE}\nexport const useCart = isOpen => isOpen && useState(0);\n`,
-  "useCart.ts": 'import { useStore } from "./store";\nexport const useCart = (isOpen: boolean) => isOpen && useStore();\n',
+  "useCart.ts":
+    'import { useStore } from "./store";\nexport const useCart = (isOpen: boolean) => isOpen && useStore();\n',
   "Cart.test.jsx": rendering("[<img />]"),
 };
 

@@ -29,13 +29,17 @@ export function Cart({ items }: { items: string[] }) {
 
 it("finds what ESLint finds", () => {
   const missed = Object.fromEntries(MISSED_BY_OXLINT.map(([, code], index) => [`${index}.tsx`, code]));
-  const cwd = createProject({ config: CONFIG, uses: PEERS, files: { ...faultFiles("js"), ...faultFiles("tsx"), ...missed } });
+  const cwd = createProject({
+    config: CONFIG,
+    uses: PEERS,
+    files: { ...faultFiles("js"), ...faultFiles("tsx"), ...missed },
+  });
   const native = report(cwd, "--no-cache");
   expect(native.stderr).not.toContain("oxlint");
   expect(native.results).toEqual(report(cwd, "--no-cache --engine eslint").results);
   for (const [index, [ruleId]] of MISSED_BY_OXLINT.entries()) {
     const { messages } = native.results.find(({ filePath }) => /(\w+)\.tsx$/u.exec(filePath)?.[1] === String(index));
-    expect.soft(messages.map(message => message.ruleId)).toContain(ruleId);
+    expect.soft(messages.map((message) => message.ruleId)).toContain(ruleId);
   }
 });
 

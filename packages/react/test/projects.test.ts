@@ -12,13 +12,18 @@ const STRICTEST = 'linted({ format: false, typeAware: false, react: true, preset
 
 it("asks of each package only what its oldest React has", async () => {
   const ranges = { 17: "^17.0.2", 18: "^19 || ^18.2", 19: "19", catalog: "catalog:react19" };
-  const files = Object.fromEntries(Object.entries(ranges).flatMap(([folder, react]) => [
-    [`${folder}/package.json`, manifest({ react })],
-    [`${folder}/root.jsx`, FAULTS["@eslint-react/dom-no-render"]],
-    [`${folder}/form.jsx`, FAULTS["@eslint-react/dom-no-use-form-state"]],
-    [`${folder}/ref.jsx`, 'import { forwardRef } from "react";\nexport const A = forwardRef((_, ref) => <p ref={ref} />);\n'],
-    [`${folder}/image.jsx`, rendering('<img alt="" fetchPriority="high" />')],
-  ]));
+  const files = Object.fromEntries(
+    Object.entries(ranges).flatMap(([folder, react]) => [
+      [`${folder}/package.json`, manifest({ react })],
+      [`${folder}/root.jsx`, FAULTS["@eslint-react/dom-no-render"]],
+      [`${folder}/form.jsx`, FAULTS["@eslint-react/dom-no-use-form-state"]],
+      [
+        `${folder}/ref.jsx`,
+        'import { forwardRef } from "react";\nexport const A = forwardRef((_, ref) => <p ref={ref} />);\n',
+      ],
+      [`${folder}/image.jsx`, rendering('<img alt="" fetchPriority="high" />')],
+    ]),
+  );
   files["catalog/node_modules/react/package.json"] = '{ "version": "17.0.2" }';
   const found = ofReact(await lint({ config: STRICTEST, uses: PEERS, files }));
   expect(Object.keys(found).sort()).toEqual(["18/root.jsx", "19/form.jsx", "19/ref.jsx", "19/root.jsx"]);
@@ -69,7 +74,10 @@ it("shares the hooks plugin with the project's own config", async () => {
 
 /** The two rules of an older version, and its preset that holds another object than the package exports. */
 function withOldHooks(version: string, config: string) {
-  const folder = createProject({ uses: PEERS.filter(name => name !== HOOKS), files: { "eslint.config.js": config, "A.jsx": CONDITIONAL } });
+  const folder = createProject({
+    uses: PEERS.filter((name) => name !== HOOKS),
+    files: { "eslint.config.js": config, "A.jsx": CONDITIONAL },
+  });
   const real = fs.realpathSync(path.join(repository, "node_modules", HOOKS));
   writeFiles(path.join(folder, "node_modules", HOOKS), {
     "package.json": JSON.stringify({ name: HOOKS, version }),

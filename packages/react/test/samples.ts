@@ -1,7 +1,7 @@
 const IMPORTS = 'import React, { useEffect, useState } from "react";';
 
 export function component(...statements: string[]) {
-  return [IMPORTS, "export function Cart(props) {", ...statements.map(line => `  ${line}`), "}", ""].join("\n");
+  return [IMPORTS, "export function Cart(props) {", ...statements.map((line) => `  ${line}`), "}", ""].join("\n");
 }
 
 export function rendering(markup: string) {
@@ -53,14 +53,24 @@ export const FAULTS = {
     "no-missing-key": rendering("props.items.map(item => <p>{item}</p>)"),
     "no-misused-capture-owner-stack": component("return React.captureOwnerStack();"),
     "no-nested-component-definitions": component("const Row = () => <p />;", "return <Row />;"),
-    "no-nested-lazy-component-declarations": component('const Row = React.lazy(() => import("./row"));', "return <Row />;"),
+    "no-nested-lazy-component-declarations": component(
+      'const Row = React.lazy(() => import("./row"));',
+      "return <Row />;",
+    ),
     "no-set-state-in-component-will-update": method("componentWillUpdate() { this.setState({}); }"),
     "rsc-function-definition": '"use server";\nexport function save() {}\n',
-    "set-state-in-render": component("const [count, setCount] = useState(0);", "return <input onChange={setCount(count)} />;"),
+    "set-state-in-render": component(
+      "const [count, setCount] = useState(0);",
+      "return <input onChange={setCount(count)} />;",
+    ),
     "web-api-no-leaked-event-listener": effect('window.addEventListener("resize", console.log);'),
-    "web-api-no-leaked-intersection-observer": effect("const seen = new IntersectionObserver(console.log); seen.observe(document.body);"),
+    "web-api-no-leaked-intersection-observer": effect(
+      "const seen = new IntersectionObserver(console.log); seen.observe(document.body);",
+    ),
     "web-api-no-leaked-interval": effect("setInterval(console.log, 1);"),
-    "web-api-no-leaked-resize-observer": effect("const sizes = new ResizeObserver(console.log); sizes.observe(document.body);"),
+    "web-api-no-leaked-resize-observer": effect(
+      "const sizes = new ResizeObserver(console.log); sizes.observe(document.body);",
+    ),
   }),
   ...under("jsx-a11y-x", {
     "alt-text": rendering('<img src="a.png" />'),
@@ -81,7 +91,7 @@ export const FAULTS = {
     "no-distracting-elements": rendering("<marquee>Sale</marquee>"),
     "role-has-required-aria-props": rendering('<span role="checkbox" />'),
     "role-supports-aria-props": rendering('<li role="listitem" aria-checked="true" />'),
-    "scope": rendering('<p scope="col" />'),
+    scope: rendering('<p scope="col" />'),
     "tabindex-no-positive": rendering("<input tabIndex={2} />"),
   }),
 };
@@ -112,6 +122,8 @@ export const CONFIG = "linted({ format: false, typeAware: false, react: true })"
 
 /** The findings of the React rules, in the files that have some. */
 export function ofReact(found: Record<string, string[]>) {
-  const entries = Object.entries(found).map(([name, own]) => [name, own.filter(each => /react|a11y|Parsing/u.test(each))] as const);
+  const entries = Object.entries(found).map(
+    ([name, own]) => [name, own.filter((each) => /react|a11y|Parsing/u.test(each))] as const,
+  );
   return Object.fromEntries(entries.filter(([, own]) => own.length > 0));
 }

@@ -18,7 +18,11 @@ const TASTE = off("a matter of taste");
 const EXPERIMENTAL = off("experimental");
 const LIST = off("needs a list of the project's own");
 
-const CONST_OUTSIDE_RUNES = { destructuring: "all", ignoreReadBeforeAssign: true, excludedRunes: ["$props", "$derived", "$state"] };
+const CONST_OUTSIDE_RUNES = {
+  destructuring: "all",
+  ignoreReadBeforeAssign: true,
+  excludedRunes: ["$props", "$derived", "$state"],
+};
 const ANY_CLOSING = { void: "ignore", svg: "ignore", math: "ignore", component: "ignore", svelte: "ignore" };
 
 const TO_CONST = {
@@ -31,7 +35,7 @@ export const layoutDecisions: Decisions = prefixed("svelte", {
   "html-closing-bracket-spacing": layout(),
   "html-quotes": layout(),
   "html-self-closing": layout([{ ...ANY_CLOSING, normal: "never" }]),
-  "indent": layout(({ indent, indentCase }) => [{ indent, ...!indentCase && { switchCase: 0 } }], "indent"),
+  indent: layout(({ indent, indentCase }) => [{ indent, ...(!indentCase && { switchCase: 0 }) }], "indent"),
   "max-attributes-per-line": layout([{ multiline: 1, singleline: Number.MAX_SAFE_INTEGER }], "itemPerLine"),
   "mustache-spacing": layout(),
   "no-spaces-around-equal-signs-in-attribute": layout(),
@@ -87,7 +91,10 @@ const otherDecisions: Decisions = prefixed("svelte", {
   "no-unused-props": suspicious({ allowUnusedNestedProperties: true }),
   "no-unused-svelte-ignore": suspicious(),
   "no-useless-children-snippet": style(),
-  "no-useless-mustaches": suggestOnly("markup trims and decodes text", style({ ignoreIncludesComment: true, ignoreStringEscape: true })),
+  "no-useless-mustaches": suggestOnly(
+    "markup trims and decodes text",
+    style({ ignoreIncludesComment: true, ignoreStringEscape: true }),
+  ),
   "prefer-attribute-interpolation": TASTE,
   "prefer-class-directive": TASTE,
   "prefer-const": replacing("prefer-const", narrowedFix(TO_CONST, style(CONST_OUTSIDE_RUNES))),
@@ -107,7 +114,7 @@ const otherDecisions: Decisions = prefixed("svelte", {
   "shorthand-directive": TASTE,
   "sort-attributes": off("order matters around a spread"),
   "spaced-html-comment": off("tools read comments as they are written"),
-  "system": correctness(),
+  system: correctness(),
   "valid-compile": off("the build and svelte-check report these, after the project's preprocessors"),
   "valid-each-key": correctness(),
   "valid-prop-names-in-kit-pages": correctness(),

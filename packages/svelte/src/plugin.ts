@@ -6,8 +6,12 @@ import { decisions } from "./decisions.js";
 
 /** The real plugin cannot load without Svelte, and ESLint stops the run at a rule that it cannot find. */
 const standIn: ESLint.Plugin = {
-  rules: Object.fromEntries(Object.keys(decisions)
-    .map(ruleId => [ruleId.slice("svelte/".length), { meta: { schema: false }, create: () => ({}) }])),
+  rules: Object.fromEntries(
+    Object.keys(decisions).map((ruleId) => [
+      ruleId.slice("svelte/".length),
+      { meta: { schema: false }, create: () => ({}) },
+    ]),
+  ),
 };
 
 export function loadPlugin(project: Project): ESLint.Plugin {

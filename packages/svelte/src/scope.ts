@@ -18,7 +18,15 @@ addDialect({ extension: "svelte", types: "svelte", translate, translateWithSpans
 export const svelteScope: Scope<"svelte", RuleOptions> = defineScope({
   name: "svelte",
   extends: tsScope,
-  extensions: ["svelte", "svelte.js", "svelte.ts", "svelte.test.js", "svelte.test.ts", "svelte.spec.js", "svelte.spec.ts"],
+  extensions: [
+    "svelte",
+    "svelte.js",
+    "svelte.ts",
+    "svelte.test.js",
+    "svelte.test.ts",
+    "svelte.spec.js",
+    "svelte.spec.ts",
+  ],
   typedFiles: [...COMPONENTS, "**/*.ts"],
   plugins: { svelte: loadPlugin },
   defaults: decisions,

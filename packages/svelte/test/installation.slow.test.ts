@@ -12,18 +12,28 @@ const COPIED = ["eslint-plugin-svelte", "svelte-eslint-parser"];
 function installCopy(source: string, target: string, dependencyFolder: string, parts: string[]) {
   for (const part of parts) fs.cpSync(path.join(source, part), path.join(target, part), { recursive: true });
   fs.mkdirSync(path.join(target, "node_modules"));
-  for (const name of fs.readdirSync(dependencyFolder).filter(entry => !["svelte", ...COPIED].includes(entry))) {
-    fs.symlinkSync(fs.realpathSync(path.join(dependencyFolder, name)), path.join(target, "node_modules", name), "junction");
+  for (const name of fs.readdirSync(dependencyFolder).filter((entry) => !["svelte", ...COPIED].includes(entry))) {
+    fs.symlinkSync(
+      fs.realpathSync(path.join(dependencyFolder, name)),
+      path.join(target, "node_modules", name),
+      "junction",
+    );
   }
 }
 
 /** A project in which neither the parser nor the plugin can see a Svelte. */
 function projectWithoutSvelte(files: Files) {
   const folder = createProject({
-    files: { "eslint.config.js": 'import svelte from "@linted/svelte";\nexport default svelte({ format: false });\n', ...files },
+    files: {
+      "eslint.config.js": 'import svelte from "@linted/svelte";\nexport default svelte({ format: false });\n',
+      ...files,
+    },
     config: false,
   });
-  installCopy(PACKAGE, path.join(folder, "node_modules/@linted/svelte"), path.join(PACKAGE, "node_modules"), ["package.json", "dist"]);
+  installCopy(PACKAGE, path.join(folder, "node_modules/@linted/svelte"), path.join(PACKAGE, "node_modules"), [
+    "package.json",
+    "dist",
+  ]);
   for (const name of COPIED) {
     const source = fs.realpathSync(path.join(PACKAGE, "node_modules", name));
     installCopy(source, path.join(folder, "node_modules", name), path.dirname(source), ["package.json", "lib"]);
@@ -33,10 +43,16 @@ function projectWithoutSvelte(files: Files) {
 
 function lintInOwnProcess(folder: string) {
   const options = { cwd: folder, encoding: "utf8", env: { ...process.env, NODE_PATH: "" } } as const;
-  const { stdout, stderr } = spawnSync(process.execPath, ["node_modules/eslint/bin/eslint.js", "--format", "json", "web"], options);
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    ["node_modules/eslint/bin/eslint.js", "--format", "json", "web"],
+    options,
+  );
   expect(stderr).toBe("");
   const results: ESLint.LintResult[] = JSON.parse(stdout);
-  return Object.fromEntries(results.map(({ filePath, messages }) => [path.basename(filePath), messages.map(summarize)]));
+  return Object.fromEntries(
+    results.map(({ filePath, messages }) => [path.basename(filePath), messages.map(summarize)]),
+  );
 }
 
 const files = {
@@ -56,7 +72,11 @@ it("gives each component the cure where Svelte is missing, and lints the rest", 
 it("finds a Svelte that only a package of the workspace can see", () => {
   const folder = projectWithoutSvelte(files);
   fs.mkdirSync(path.join(folder, "web/node_modules"));
-  fs.symlinkSync(fs.realpathSync(path.join(PACKAGE, "node_modules/svelte")), path.join(folder, "web/node_modules/svelte"), "junction");
+  fs.symlinkSync(
+    fs.realpathSync(path.join(PACKAGE, "node_modules/svelte")),
+    path.join(folder, "web/node_modules/svelte"),
+    "junction",
+  );
   expect(lintInOwnProcess(folder)).toEqual({ "A.svelte": [`${FLOATING}:2`], "b.svelte.ts": [`${FLOATING}:1`] });
 });
 

@@ -12,7 +12,7 @@ export const decisions: Decisions = {
     "array-bracket-spacing": LAYOUT,
     "array-element-newline": LAYOUT,
     "comma-style": LAYOUT,
-    "indent": LAYOUT,
+    indent: LAYOUT,
     "inline-table-curly-newline": LAYOUT,
     "inline-table-curly-spacing": LAYOUT,
     "inline-table-key-value-newline": LAYOUT,

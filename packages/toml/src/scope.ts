@@ -10,7 +10,7 @@ export const tomlScope: Scope<"toml", RuleOptions> = defineScope({
   extensions: ["toml"],
   generated: ["**/{Cargo,Gopkg,mise,pdm,poetry,uv}.lock", "**/{pylock,pylock.*,*.lock}.toml"],
   plugins: {
-    "toml": lazyPlugin(import.meta.url, "eslint-plugin-toml"),
+    toml: lazyPlugin(import.meta.url, "eslint-plugin-toml"),
     "linted-toml": lazyPlugin(import.meta.url, "./plugin.js"),
   },
   defaults: decisions,

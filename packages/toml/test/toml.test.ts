@@ -9,7 +9,7 @@ const config = "linted({ toml: true })";
 const PARSE_ERROR = [expect.stringContaining("Parsing error")];
 
 function each(files: object, findings: unknown) {
-  return Object.fromEntries(Object.keys(files).map(name => [name, findings]));
+  return Object.fromEntries(Object.keys(files).map((name) => [name, findings]));
 }
 
 it("decides every rule", () => {
@@ -95,12 +95,14 @@ it("checks the schema that the options, a comment or a key names", async () => {
 it("applies the fixes of a rule that the user turns on", async () => {
   const files = { "a.toml": "mode=0o17 # why\n" };
   const chosen = '{ "toml/key-spacing": "error", "toml/no-non-decimal-integer": "error" }';
-  expect(await fix({ files, config: `linted({ toml: { rules: ${chosen} } })` })).toEqual({ "a.toml": "mode = 15 # why\n" });
+  expect(await fix({ files, config: `linted({ toml: { rules: ${chosen} } })` })).toEqual({
+    "a.toml": "mode = 15 # why\n",
+  });
 });
 
 it("holds a printer to the data, whatever its layout", () => {
   expect(dataIn("a={b='c'}\n__proto__.d=1_0")).toEqual(dataIn('__proto__ = { d = 10 }\n[a]\nb = "c"\n'));
   const values = ["1", "1.0", '"1"', "[1]", "9007199254740992", "9007199254740993", "07:32:00.0001", "07:32:00.0002"];
-  const data = values.map(value => JSON.stringify(dataIn(`a = ${value}`)));
+  const data = values.map((value) => JSON.stringify(dataIn(`a = ${value}`)));
   expect(new Set(data).size).toBe(values.length);
 });

@@ -33,8 +33,10 @@ function findClassicCompiler(): NodeJS.Require {
   if (isWithin(version, OLDEST_THAT_RUNS)) return classic;
   const cause = isBound ? "Another config has loaded typescript-eslint with" : "An override has given linted";
   const cure = isBound ? "remove that config" : "leave @linted/ts out of the override";
-  throw new Error(`${cause} TypeScript ${version}, which linted cannot use. `
-    + `Install TypeScript ${OLDEST_SUPPORTED} to 6.0, or ${cure}.`);
+  throw new Error(
+    `${cause} TypeScript ${version}, which linted cannot use. ` +
+      `Install TypeScript ${OLDEST_SUPPORTED} to 6.0, or ${cure}.`,
+  );
 }
 
 /**

@@ -20,7 +20,10 @@ const FLUSH = "declare function flush(): Promise<void>;\n";
 const found = [`${FLOATING}:2`];
 
 function tsconfig(options = {}, rest = {}) {
-  return JSON.stringify({ compilerOptions: { strict: true, lib: ["es2020"], module: "preserve", ...options }, ...rest });
+  return JSON.stringify({
+    compilerOptions: { strict: true, lib: ["es2020"], module: "preserve", ...options },
+    ...rest,
+  });
 }
 
 function warnings() {
@@ -44,18 +47,20 @@ function openEditor(files: Files, options: ESLint.Options = {}) {
 
 describe("finding a file's types", () => {
   it("needs no tsconfig, and sees ambient declarations and @types", async () => {
-    expect(await lint({
-      files: {
-        "node_modules/@types/queue/index.d.ts": "declare function drain(): Promise<void>;\n",
-        "types/globals.d.ts": FLUSH,
-        "save.ts": SAVE,
-        "a.ts": callsSave("./save.js"),
-        "b.mts": callsGlobal,
-        "c.tsx": "export const view = <p />;\ndrain();\n",
-        "one.ts": "const job = 1;\nconsole.log(job);\n",
-        "two.ts": "const job = Promise.resolve();\njob.then(console.log);\n",
-      },
-    })).toMatchObject({ "a.ts": found, "b.mts": found, "c.tsx": found, "one.ts": [], "two.ts": found });
+    expect(
+      await lint({
+        files: {
+          "node_modules/@types/queue/index.d.ts": "declare function drain(): Promise<void>;\n",
+          "types/globals.d.ts": FLUSH,
+          "save.ts": SAVE,
+          "a.ts": callsSave("./save.js"),
+          "b.mts": callsGlobal,
+          "c.tsx": "export const view = <p />;\ndrain();\n",
+          "one.ts": "const job = 1;\nconsole.log(job);\n",
+          "two.ts": "const job = Promise.resolve();\njob.then(console.log);\n",
+        },
+      }),
+    ).toMatchObject({ "a.ts": found, "b.mts": found, "c.tsx": found, "one.ts": [], "two.ts": found });
   });
 
   it("gives files outside the tsconfig its aliases and ambient types, and keeps theirs from it", async () => {
@@ -69,51 +74,79 @@ describe("finding a file's types", () => {
         "src/view.tsx": callsGlobal,
         "scripts/globals.d.ts": "declare function drain(): Promise<void>;\n",
         "scripts/bin.ts": "#!/usr/bin/env node\ndrain();\n",
-        ...Object.fromEntries(strays.map(name => [name, callsSave("#app/save")])),
+        ...Object.fromEntries(strays.map((name) => [name, callsSave("#app/save")])),
       },
     });
-    for (const name of [...strays, "src/.well-known/route.ts", "src/view.tsx", "scripts/bin.ts"]) expect(results[name], name).toEqual(found);
+    for (const name of [...strays, "src/.well-known/route.ts", "src/view.tsx", "scripts/bin.ts"])
+      expect(results[name], name).toEqual(found);
     expect(results["src/view.ts"]).toEqual([]);
   });
 
   it("follows nested references, unbuilt ones too, and each package's own tsconfig or jsconfig", async () => {
     const alias = { paths: { "@/*": ["./src/*"] } };
-    const packages = ["a", "b", "c", "d", "e"].map(name => `packages/${name}`);
+    const packages = ["a", "b", "c", "d", "e"].map((name) => `packages/${name}`);
     const results = await lint({
       files: {
-        "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.all.json" }] }),
+        "tsconfig.json": JSON.stringify({
+          files: [],
+          references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.all.json" }],
+        }),
         "tsconfig.node.json": tsconfig({}, { include: ["vite.config.ts"] }),
-        "tsconfig.all.json": JSON.stringify({ files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.json" }] }),
+        "tsconfig.all.json": JSON.stringify({
+          files: [],
+          references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.json" }],
+        }),
         "tsconfig.app.json": tsconfig(alias, { include: ["src"], references: [{ path: "./lib" }] }),
         "vite.config.ts": callsSave("./src/save"),
         "src/save.ts": SAVE,
         "src/a.ts": callsSave("@/save"),
         "src/.hidden/b.ts": callsSave("@/save"),
         "src/c.ts": callsSave("../lib/dist/index"),
-        "lib/tsconfig.json": tsconfig({ composite: true, rootDir: "src", outDir: "dist", paths: { "~/*": ["./src/*"] } }),
+        "lib/tsconfig.json": tsconfig({
+          composite: true,
+          rootDir: "src",
+          outDir: "dist",
+          paths: { "~/*": ["./src/*"] },
+        }),
         "lib/src/index.ts": 'export { save } from "~/save";\n',
         "lib/src/save.ts": SAVE,
-        ...Object.fromEntries(packages.flatMap((folder, index) => [
-          [`${folder}/${index === 0 ? "jsconfig" : "tsconfig"}.json`, tsconfig(alias)],
-          [`${folder}/src/own.ts`, SAVE],
-          [`${folder}/src/use.ts`, callsSave("@/own")],
-        ])),
+        ...Object.fromEntries(
+          packages.flatMap((folder, index) => [
+            [`${folder}/${index === 0 ? "jsconfig" : "tsconfig"}.json`, tsconfig(alias)],
+            [`${folder}/src/own.ts`, SAVE],
+            [`${folder}/src/use.ts`, callsSave("@/own")],
+          ]),
+        ),
       },
     });
-    const names = ["vite.config.ts", "src/a.ts", "src/.hidden/b.ts", "src/c.ts", ...packages.map(folder => `${folder}/src/use.ts`)];
+    const names = [
+      "vite.config.ts",
+      "src/a.ts",
+      "src/.hidden/b.ts",
+      "src/c.ts",
+      ...packages.map((folder) => `${folder}/src/use.ts`),
+    ];
     for (const name of names) expect(results[name], name).toEqual(found);
   });
 
   it("reads a tsconfig that was written for TypeScript 5, and deprecations in installed packages", async () => {
-    expect(await lint({
-      files: {
-        "tsconfig.json": tsconfig({ target: "es5", module: "commonjs", moduleResolution: "node", baseUrl: "src", importsNotUsedAsValues: "error" }),
-        "node_modules/@types/queue/index.d.ts": `/** Writes all. */\n${FLUSH}/**\n * @deprecated Use flush.\n */\ndeclare function push(): void;\n`,
-        "src/save.ts": SAVE,
-        "src/a.ts": callsSave("save"),
-        "src/b.ts": `${callsGlobal}push();\n`,
-      },
-    })).toMatchObject({ "src/a.ts": found, "src/b.ts": [...found, "@typescript-eslint/no-deprecated:3"] });
+    expect(
+      await lint({
+        files: {
+          "tsconfig.json": tsconfig({
+            target: "es5",
+            module: "commonjs",
+            moduleResolution: "node",
+            baseUrl: "src",
+            importsNotUsedAsValues: "error",
+          }),
+          "node_modules/@types/queue/index.d.ts": `/** Writes all. */\n${FLUSH}/**\n * @deprecated Use flush.\n */\ndeclare function push(): void;\n`,
+          "src/save.ts": SAVE,
+          "src/a.ts": callsSave("save"),
+          "src/b.ts": `${callsGlobal}push();\n`,
+        },
+      }),
+    ).toMatchObject({ "src/a.ts": found, "src/b.ts": [...found, "@typescript-eslint/no-deprecated:3"] });
   });
 
   it("is not brought down by other files that are nested too deeply", async () => {
@@ -136,19 +169,21 @@ describe("finding a file's types", () => {
 describe("a tsconfig that falls short", () => {
   it("trusts no annotation to rule out null where the project does not", async () => {
     const guard = "export function size(list: string[]): number {\n  return list ? list.length : 0;\n}\n";
-    expect(await lint({
-      config: 'linted({ format: false, presets: ["strictest"] })',
-      files: {
-        "loose/tsconfig.json": tsconfig({ strict: false }),
-        "unsaid/tsconfig.json": tsconfig({ strict: undefined }),
-        "new/tsconfig.json": tsconfig({ strict: undefined }),
-        "new/node_modules/typescript/package.json": '{ "version": "7.1.0" }',
-        "loose/a.ts": guard,
-        "loose/b.ts": floating,
-        "unsaid/a.ts": guard,
-        "new/a.ts": guard,
-      },
-    })).toMatchObject({
+    expect(
+      await lint({
+        config: 'linted({ format: false, presets: ["strictest"] })',
+        files: {
+          "loose/tsconfig.json": tsconfig({ strict: false }),
+          "unsaid/tsconfig.json": tsconfig({ strict: undefined }),
+          "new/tsconfig.json": tsconfig({ strict: undefined }),
+          "new/node_modules/typescript/package.json": '{ "version": "7.1.0" }',
+          "loose/a.ts": guard,
+          "loose/b.ts": floating,
+          "unsaid/a.ts": guard,
+          "new/a.ts": guard,
+        },
+      }),
+    ).toMatchObject({
       "loose/a.ts": [],
       "loose/b.ts": [`${FLOATING}:4`],
       "unsaid/a.ts": [],
@@ -173,13 +208,19 @@ describe("a tsconfig that falls short", () => {
   });
 
   it("still reports an `any` that the code is to blame for", async () => {
-    const results = await lint({ files: { "tsconfig.json": tsconfig(), "a.ts": 'missing.run();\nJSON.parse("{}").run = 1;\nexport {};\n' } });
+    const results = await lint({
+      files: { "tsconfig.json": tsconfig(), "a.ts": 'missing.run();\nJSON.parse("{}").run = 1;\nexport {};\n' },
+    });
     expect(results["a.ts"]).toEqual(["@typescript-eslint/no-unsafe-member-access:2"]);
   });
 });
 
 describe("in an editor", () => {
-  const files = { "tsconfig.json": tsconfig({}, { include: ["src"] }), "src/save.ts": SAVE, "src/a.ts": callsSave("./save") };
+  const files = {
+    "tsconfig.json": tsconfig({}, { include: ["src"] }),
+    "src/save.ts": SAVE,
+    "src/a.ts": callsSave("./save"),
+  };
 
   it("lints unsaved text, files that are not on disk and blocks, and forgets them", async () => {
     const { check } = openEditor({ ...files, "src/notes.md": "" });
@@ -191,7 +232,12 @@ describe("in an editor", () => {
   });
 
   it("notices files that are edited, added and deleted, a changed tsconfig and an installed package", async () => {
-    const { folder, check } = openEditor({ ...files, "src/b.ts": callsGlobal, "src/c.ts": callsSave("@/save"), "src/d.ts": callsSave("store") });
+    const { folder, check } = openEditor({
+      ...files,
+      "src/b.ts": callsGlobal,
+      "src/c.ts": callsSave("@/save"),
+      "src/d.ts": callsSave("store"),
+    });
     async function across(name: string, change: () => void) {
       const before = await check(name);
       change();
@@ -200,28 +246,41 @@ describe("in an editor", () => {
     const writing = (changes: Files) => () => writeFiles(folder, changes);
     expect(await across("src/b.ts", writing({ "src/types/env.d.ts": FLUSH }))).toEqual([[], found]);
     expect(await across("src/b.ts", () => fs.rmSync(path.join(folder, "src/types/env.d.ts")))).toEqual([found, []]);
-    expect(await across("src/c.ts", writing({ "tsconfig.json": tsconfig({ paths: { "@/*": ["./src/*"] } }) }))).toEqual([[], found]);
-    expect(await across("src/d.ts", writing({ "node_modules/store/index.d.ts": "export function save(): Promise<void>;" }))).toEqual([[], found]);
+    expect(await across("src/c.ts", writing({ "tsconfig.json": tsconfig({ paths: { "@/*": ["./src/*"] } }) }))).toEqual(
+      [[], found],
+    );
+    expect(
+      await across("src/d.ts", writing({ "node_modules/store/index.d.ts": "export function save(): Promise<void>;" })),
+    ).toEqual([[], found]);
     expect(await across("src/a.ts", writing({ "src/save.ts": SYNC_SAVE }))).toEqual([found, []]);
   });
 
   it("judges each file by its own text and the saved text of the others, whatever came before", async () => {
     const { folder, check } = openEditor({ ...files, "stray.ts": callsSave("./src/save") });
-    const step = fc.record({ isSaved: fc.boolean(), isAsync: fc.boolean(), caller: fc.constantFrom("src/a.ts", "stray.ts") });
+    const step = fc.record({
+      isSaved: fc.boolean(),
+      isAsync: fc.boolean(),
+      caller: fc.constantFrom("src/a.ts", "stray.ts"),
+    });
     let isAsyncOnDisk = true;
-    await fc.assert(fc.asyncProperty(step, async ({ isSaved, isAsync, caller }) => {
-      const text = isAsync ? SAVE : SYNC_SAVE;
-      if (isSaved) {
-        writeFiles(folder, { "src/save.ts": text });
-        isAsyncOnDisk = isAsync;
-      }
-      expect(await check("src/save.ts", `${text}save();\n`)).toEqual(isAsync ? [`${FLOATING}:4`] : []);
-      expect(await check(caller)).toEqual(isAsyncOnDisk ? found : []);
-    }), { seed: 7, numRuns: 15 });
+    await fc.assert(
+      fc.asyncProperty(step, async ({ isSaved, isAsync, caller }) => {
+        const text = isAsync ? SAVE : SYNC_SAVE;
+        if (isSaved) {
+          writeFiles(folder, { "src/save.ts": text });
+          isAsyncOnDisk = isAsync;
+        }
+        expect(await check("src/save.ts", `${text}save();\n`)).toEqual(isAsync ? [`${FLOATING}:4`] : []);
+        expect(await check(caller)).toEqual(isAsyncOnDisk ? found : []);
+      }),
+      { seed: 7, numRuns: 15 },
+    );
   });
 
   it("gives each pass of --fix the text of the one before", async () => {
-    const fixed = await fix({ files: { "tsconfig.json": tsconfig(), "a.ts": "let a   = 'x'\nlet b = {a:a}\nexport default b" } });
+    const fixed = await fix({
+      files: { "tsconfig.json": tsconfig(), "a.ts": "let a   = 'x'\nlet b = {a:a}\nexport default b" },
+    });
     expect(fixed["a.ts"]).toBe('const a = "x";\nconst b = { a };\nexport default b;\n');
   });
 });
@@ -235,19 +294,25 @@ describe("programs", () => {
         return {};
       },
     };
-    const overrideConfig: Linter.Config = { files: ["**/*.{js,ts}"], plugins: { test: { rules: { spy } } }, rules: { "test/spy": "error" } };
+    const overrideConfig: Linter.Config = {
+      files: ["**/*.{js,ts}"],
+      plugins: { test: { rules: { spy } } },
+      rules: { "test/spy": "error" },
+    };
     await messagesIn(createProject({ files, config }), { overrideConfig });
     return programs;
   }
   const files = {
     "tsconfig.json": tsconfig({ allowJs: true }, { include: ["src"] }),
-    ...Object.fromEntries(["src/a.ts", "src/b.ts", "c.ts", "tools/d.ts", "src/e.test.js"].map(name => [name, "\uFEFFexport {};\r\n"])),
+    ...Object.fromEntries(
+      ["src/a.ts", "src/b.ts", "c.ts", "tools/d.ts", "src/e.test.js"].map((name) => [name, "\uFEFFexport {};\r\n"]),
+    ),
   };
 
   it("are one for a tsconfig, one for all its strays, and none for JavaScript", async () => {
     const programs = await programsOf(files);
-    expect(new Set(["a.ts", "b.ts"].map(name => programs.get(name))).size).toBe(1);
-    expect(new Set(["a.ts", "b.ts", "c.ts", "d.ts"].map(name => programs.get(name))).size).toBe(2);
+    expect(new Set(["a.ts", "b.ts"].map((name) => programs.get(name))).size).toBe(1);
+    expect(new Set(["a.ts", "b.ts", "c.ts", "d.ts"].map((name) => programs.get(name))).size).toBe(2);
     expect([...programs]).toContainEqual(["e.test.js", undefined]);
   });
 
@@ -257,13 +322,24 @@ describe("programs", () => {
 });
 
 describe("beside other configs", () => {
-  const files = { "tsconfig.json": tsconfig({}, { include: ["src"] }), "src/save.ts": SAVE, "stray.ts": callsSave("./src/save"), "a.test.js": "" };
+  const files = {
+    "tsconfig.json": tsconfig({}, { include: ["src"] }),
+    "src/save.ts": SAVE,
+    "stray.ts": callsSave("./src/save"),
+    "a.test.js": "",
+  };
   const sources = ["**/*.ts", "*.test.js"];
 
   it.each<[string, ESLint.Options]>([
     ["the stock parser comes after", { overrideConfig: { files: sources, languageOptions: { parser: stockParser } } }],
-    ["projectService comes after", { overrideConfig: { files: sources, languageOptions: { parserOptions: { projectService: true } } } }],
-    ["the stock parser and project come before", { baseConfig: { files: sources, languageOptions: { parser: stockParser, parserOptions: { project: true } } } }],
+    [
+      "projectService comes after",
+      { overrideConfig: { files: sources, languageOptions: { parserOptions: { projectService: true } } } },
+    ],
+    [
+      "the stock parser and project come before",
+      { baseConfig: { files: sources, languageOptions: { parser: stockParser, parserOptions: { project: true } } } },
+    ],
   ])("a stray has types where %s", async (_, options) => {
     const { check } = openEditor(files, options);
     expect(await check("stray.ts")).toEqual(found);
@@ -273,8 +349,11 @@ describe("beside other configs", () => {
 
   it("rules know the config's globals", async () => {
     const { check } = openEditor(files, { overrideConfig: { files: sources, rules: { "no-undef": "error" } } });
-    expect(await check("stray.ts", "/* global unused */\nconsole.log(documnet);\nwindow = 1;\n"))
-      .toEqual(["@typescript-eslint/no-unused-vars:1", "no-undef:2", "no-global-assign:3"]);
+    expect(await check("stray.ts", "/* global unused */\nconsole.log(documnet);\nwindow = 1;\n")).toEqual([
+      "@typescript-eslint/no-unused-vars:1",
+      "no-undef:2",
+      "no-global-assign:3",
+    ]);
   });
 
   it("the config can be printed", async () => {

@@ -14,9 +14,9 @@ const translating = lazyModule<typeof Translating>(import.meta.url, "./parser/tr
 addDialect({
   extension: "vue",
   types: "vue",
-  translate: file => translating().translate(file).code,
-  translateWithSpans: file => translating().translate(file),
-  hasJsx: code => translating().hasJsx(code),
+  translate: (file) => translating().translate(file).code,
+  translateWithSpans: (file) => translating().translate(file),
+  hasJsx: (code) => translating().hasJsx(code),
 });
 
 export const vueScope: Scope<"vue", RuleOptions> = defineScope({

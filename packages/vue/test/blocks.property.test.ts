@@ -18,19 +18,23 @@ const MARKUP = [
 ];
 const RAW = ["a < b", "'<template>'", "{{ a }}", "<!--", "</p>", "\r\n", "🍵"];
 
-const joined = (parts: string[]) => fc.array(fc.constantFrom(...parts), { maxLength: 6 }).map(some => some.join(" "));
-const template = joined(MARKUP).map(content => `<template>${content}</template>`);
-const raw = fc.tuple(fc.constantFrom("script", "style", "docs"), fc.constantFrom("", ' note="a>b"', " setup"), joined(RAW))
+const joined = (parts: string[]) => fc.array(fc.constantFrom(...parts), { maxLength: 6 }).map((some) => some.join(" "));
+const template = joined(MARKUP).map((content) => `<template>${content}</template>`);
+const raw = fc
+  .tuple(fc.constantFrom("script", "style", "docs"), fc.constantFrom("", ' note="a>b"', " setup"), joined(RAW))
   .map(([name, attributes, content]) => `<${name}${attributes}>${content}</${name}>`);
 const between = fc.constantFrom("\n", "<!-- <script> -->", '<style src="a.css" />');
 
 it("finds the blocks that vue-eslint-parser finds", () => {
-  fc.assert(fc.property(fc.array(fc.oneof(template, raw, between), { maxLength: 5 }), (parts) => {
-    const text = parts.join("");
-    const { children } = parseForESLint(text, { filePath: "A.vue", parser: false }).services.getDocumentFragment();
-    const expected = children
-      .filter(({ type }) => type === "VElement")
-      .map(({ name, startTag, endTag }) => [name, startTag.range[1], endTag?.range[0] ?? startTag.range[1]]);
-    expect(outlineOf(text).blocks.map(({ name, content }) => [name, ...content])).toEqual(expected);
-  }), { seed: 16, numRuns: 300 });
+  fc.assert(
+    fc.property(fc.array(fc.oneof(template, raw, between), { maxLength: 5 }), (parts) => {
+      const text = parts.join("");
+      const { children } = parseForESLint(text, { filePath: "A.vue", parser: false }).services.getDocumentFragment();
+      const expected = children
+        .filter(({ type }) => type === "VElement")
+        .map(({ name, startTag, endTag }) => [name, startTag.range[1], endTag?.range[0] ?? startTag.range[1]]);
+      expect(outlineOf(text).blocks.map(({ name, content }) => [name, ...content])).toEqual(expected);
+    }),
+    { seed: 16, numRuns: 300 },
+  );
 });

@@ -15,11 +15,20 @@ const NO_PROGRAM = lines(
 
 function run(cwd: string, ...flags: string[]) {
   writeFiles(cwd, { "node_modules/no-program.cjs": NO_PROGRAM });
-  const words = ["--require", "no-program.cjs", path.join(repository, "packages/linted/dist/bin.js"), "--format", "json", ...flags];
+  const words = [
+    "--require",
+    "no-program.cjs",
+    path.join(repository, "packages/linted/dist/bin.js"),
+    "--format",
+    "json",
+    ...flags,
+  ];
   const { stdout, stderr, status } = spawnSync(process.execPath, words, { cwd, encoding: "utf8" });
   expect([status, stderr]).toEqual([1, ""]);
-  const results = (JSON.parse(stdout) as ESLint.LintResult[])
-    .map(({ filePath, messages }) => [path.relative(cwd, filePath).replaceAll(path.sep, "/"), messages.map(summarize)]);
+  const results = (JSON.parse(stdout) as ESLint.LintResult[]).map(({ filePath, messages }) => [
+    path.relative(cwd, filePath).replaceAll(path.sep, "/"),
+    messages.map(summarize),
+  ]);
   return withFindings(Object.fromEntries(results));
 }
 

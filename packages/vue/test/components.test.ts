@@ -52,16 +52,36 @@ describe("--fix", () => {
   const FORMATTING = "linted({ vue: true })";
 
   it("lays out the scripts, and nothing around them", async () => {
-    const rest = lines("<template>", "<pre>a  ", "", "", "", "\tb</pre>", "</template>", "", "", "<style>", "p{color:red}  ", "</style>");
-    const script = (...body: string[]) => lines("<script setup", '  lang="ts"', '  generic="T"', ">", ...body, "</script>");
-    const { "A.vue": fixed } = await fix(projectOf({
-      "A.vue": script("let  name=prompt('tea')", "if(name){", "console.log( name )", "}") + rest.trimEnd(),
-    }, FORMATTING));
+    const rest = lines(
+      "<template>",
+      "<pre>a  ",
+      "",
+      "",
+      "",
+      "\tb</pre>",
+      "</template>",
+      "",
+      "",
+      "<style>",
+      "p{color:red}  ",
+      "</style>",
+    );
+    const script = (...body: string[]) =>
+      lines("<script setup", '  lang="ts"', '  generic="T"', ">", ...body, "</script>");
+    const { "A.vue": fixed } = await fix(
+      projectOf(
+        {
+          "A.vue": script("let  name=prompt('tea')", "if(name){", "console.log( name )", "}") + rest.trimEnd(),
+        },
+        FORMATTING,
+      ),
+    );
     expect(fixed).toBe(script('const name = prompt("tea");', "if (name) {", "  console.log(name);", "}") + rest);
   });
 
   it("has the printer lay out the whole component", async () => {
-    const messy = "<script setup lang='ts'>const a=1</script>\n<template><p   id='a'>{{a}}</p></template>\n<style>p{top:0}</style>";
+    const messy =
+      "<script setup lang='ts'>const a=1</script>\n<template><p   id='a'>{{a}}</p></template>\n<style>p{top:0}</style>";
     const project = projectOf({ "A.vue": messy }, 'linted({ format: "prettier", vue: true })');
     const { "A.vue": fixed } = await fix(project);
     for (const part of ["const a = 1;\n", '<p id="a">{{ a }}</p>', "  top: 0;\n"]) expect(fixed).toContain(part);

@@ -5,7 +5,13 @@ export const UNUSED = "@typescript-eslint/no-unused-vars";
 export const CONFIG = "linted({ format: false, vue: true })";
 
 const TSCONFIG = JSON.stringify({
-  compilerOptions: { strict: true, module: "preserve", jsx: "preserve", jsxImportSource: "vue", paths: { "@/*": ["./src/*"] } },
+  compilerOptions: {
+    strict: true,
+    module: "preserve",
+    jsx: "preserve",
+    jsxImportSource: "vue",
+    paths: { "@/*": ["./src/*"] },
+  },
   include: ["src"],
 });
 
@@ -15,7 +21,11 @@ export const typed = (script: string, markup = "<p />") =>
 export const plain = (script: string, markup = "<p />") => typed(script, markup).replace(' lang="ts"', "");
 
 export function projectOf(files: Files, config = CONFIG): ProjectSpec {
-  return { config, files: { "tsconfig.json": TSCONFIG, ...files }, uses: ["vue", "eslint-plugin-vue", "vue-eslint-parser"] };
+  return {
+    config,
+    files: { "tsconfig.json": TSCONFIG, ...files },
+    uses: ["vue", "eslint-plugin-vue", "vue-eslint-parser"],
+  };
 }
 
 export function withFindings(results: Record<string, string[]>) {
@@ -43,15 +53,20 @@ export const SOUND: Files = {
     "  <template v-if=\"rows.length <2\">{{ '</template>' }} {{ ids.length<rows.length }}</template>",
     "</template>",
   ),
-  "src/Page.vue": typed(
-    'import { ref, watchEffect } from "vue";\nimport List, { type Row } from "@/List.vue";\nimport Plain from "./Plain.vue";\n'
-    + "const list = ref<InstanceType<typeof List> | InstanceType<typeof Plain> | null>(null);\nconst rows: Row[] = [];\n"
-    + "let clicks = 0;\nlet box: HTMLElement | undefined;\nconst vFocus = { mounted: () => box?.focus() };\n"
-    + 'const size = ref("1px");\nwatchEffect(() => {\n  size.value;\n  list.value?.reset();\n});\nconst tag = "<\\/script>";',
-    '<List ref="list" v-focus :rows /><Plain ref="box" @click="clicks++">{{ tag }}\u00A0</Plain>',
-  ) + "<style scoped>\n.a :deep(.b), ::v-deep .c, :slotted(p), :global(.d) { width: v-bind(size); @apply p-2; }\n"
-    + ".a >>> .b, .a /deep/ .b { height: calc(v-bind('size + 1') * 2); }\n</style>\n",
-  "src/Plain.vue": plain('defineOptions({ inheritAttrs: false });\ndefinePage({});\nconst logo = require("./logo.png");', '<img :src="logo">'),
+  "src/Page.vue":
+    typed(
+      'import { ref, watchEffect } from "vue";\nimport List, { type Row } from "@/List.vue";\nimport Plain from "./Plain.vue";\n' +
+        "const list = ref<InstanceType<typeof List> | InstanceType<typeof Plain> | null>(null);\nconst rows: Row[] = [];\n" +
+        "let clicks = 0;\nlet box: HTMLElement | undefined;\nconst vFocus = { mounted: () => box?.focus() };\n" +
+        'const size = ref("1px");\nwatchEffect(() => {\n  size.value;\n  list.value?.reset();\n});\nconst tag = "<\\/script>";',
+      '<List ref="list" v-focus :rows /><Plain ref="box" @click="clicks++">{{ tag }}\u00A0</Plain>',
+    ) +
+    "<style scoped>\n.a :deep(.b), ::v-deep .c, :slotted(p), :global(.d) { width: v-bind(size); @apply p-2; }\n" +
+    ".a >>> .b, .a /deep/ .b { height: calc(v-bind('size + 1') * 2); }\n</style>\n",
+  "src/Plain.vue": plain(
+    'defineOptions({ inheritAttrs: false });\ndefinePage({});\nconst logo = require("./logo.png");',
+    '<img :src="logo">',
+  ),
   "src/Options.vue": lines(
     '<script lang="ts">',
     'import { defineComponent } from "vue";',
@@ -64,15 +79,21 @@ export const SOUND: Files = {
     "</script>",
   ),
   "src/Effects.vue": typed(
-    'import { computed, nextTick, watchEffect } from "vue";\n'
-    + "const props = defineProps<{ size: number; router: { push(to: string): Promise<void> } }>();\n"
-    + "const { router } = props;\nconst size = computed(() => props.size * 2);\n"
-    + 'watchEffect(async () => {\n  await nextTick();\n  router.push("/");\n  nextTick(() => size.value);\n});',
+    'import { computed, nextTick, watchEffect } from "vue";\n' +
+      "const props = defineProps<{ size: number; router: { push(to: string): Promise<void> } }>();\n" +
+      "const { router } = props;\nconst size = computed(() => props.size * 2);\n" +
+      'watchEffect(async () => {\n  await nextTick();\n  router.push("/");\n  nextTick(() => size.value);\n});',
   ),
-  "src/Tsx.vue": lines('<script setup lang="tsx">', "const Bold = () => <b>Hi</b>;", "</script>", "<template><Bold /></template>"),
+  "src/Tsx.vue": lines(
+    '<script setup lang="tsx">',
+    "const Bold = () => <b>Hi</b>;",
+    "</script>",
+    "<template><Bold /></template>",
+  ),
   "src/Jsx.vue": lines("<script>", "export default { render: () => <b>Hi</b> };", "</script>"),
-  "src/OneLine.vue": '<script lang="ts">export const a = 1</script><script setup lang="ts">const b = a</script><template>{{ b }}</template>',
-  "src/Bare.vue": "<template><p>Hi</p></template>\n<style lang=\"scss\">$a: 1; p { colr: $a; }</style>\n",
+  "src/OneLine.vue":
+    '<script lang="ts">export const a = 1</script><script setup lang="ts">const b = a</script><template>{{ b }}</template>',
+  "src/Bare.vue": '<template><p>Hi</p></template>\n<style lang="scss">$a: 1; p { colr: $a; }</style>\n',
   "src/Prose.vue": '<template><p id="a"><div>I <3 tea</div></p><p /></template>\n',
   "src/Empty.vue": '<script setup lang="ts"></script>\n<template><p /></template>\n<style></style>\n',
   "src/Apart.vue": '<template src="./apart.html" />\n<script lang="ts" src="./apart.ts"></script>\n',
@@ -108,12 +129,30 @@ const SAVE = "const save = () => Promise.resolve();\nsave();";
 export const FAULTY: Files = {
   "src/Typed.vue": typed(SAVE, '<li v-for="n in [1]">{{ n }}</li>'),
   "src/Late.vue": `\uFEFF<template>\r\n  <p>Café 🍵</p>\r\n</template>\r\n<script lang="ts">\r\n${SAVE}\r\nexport { save };\r\n</script>\r\n`,
-  "src/Both.vue": lines('<script setup lang="ts">', "load();", "</script>", '<script lang="ts">', 'import { save as load } from "./Late.vue";', "</script>"),
-  "src/Generic.vue": lines('<script setup lang="ts" generic="T extends Promise<void>">', "const { job } = defineProps<{ job: T }>();", "job.then();", "</script>"),
+  "src/Both.vue": lines(
+    '<script setup lang="ts">',
+    "load();",
+    "</script>",
+    '<script lang="ts">',
+    'import { save as load } from "./Late.vue";',
+    "</script>",
+  ),
+  "src/Generic.vue": lines(
+    '<script setup lang="ts" generic="T extends Promise<void>">',
+    "const { job } = defineProps<{ job: T }>();",
+    "job.then();",
+    "</script>",
+  ),
   "src/Render.vue": lines('<script lang="tsx">', "export default () => <p>{1}</p>;", SAVE, "</script>"),
   "src/Cast.vue": typed("const width = <number>JSON.parse('1');", "{{ width }}"),
   "src/Untyped.vue": plain(`${SAVE}\nconst unused = typo;`),
-  "src/Styled.vue": lines("<template><p /></template>", "<style>p { colr: red; }</style>", '<style lang="postcss">', "p {}", "</style>"),
+  "src/Styled.vue": lines(
+    "<template><p /></template>",
+    "<style>p { colr: red; }</style>",
+    '<style lang="postcss">',
+    "p {}",
+    "</style>",
+  ),
   "src/Quiet.vue": lines(
     "<template>",
     "  <!-- eslint-disable-next-line vue/require-v-for-key -->",
@@ -129,7 +168,12 @@ export const FAULTY: Files = {
     "<style>p {} /* eslint-disable-next-line css/no-invalid-properties */",
     "a { colr: red; }</style>",
   ),
-  "src/uses.ts": lines('import { save } from "./Late.vue";', 'import Plain from "./Untyped.vue";', "save();", 'export const all = [Plain, JSON.parse("").a];'),
+  "src/uses.ts": lines(
+    'import { save } from "./Late.vue";',
+    'import Plain from "./Untyped.vue";',
+    "save();",
+    'export const all = [Plain, JSON.parse("").a];',
+  ),
   "stories/Outside.vue": typed('import { save } from "@/Late.vue";\nsave();'),
 };
 

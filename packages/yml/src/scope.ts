@@ -11,7 +11,7 @@ export const ymlScope: Scope<"yml", RuleOptions> = defineScope({
   extensions: ["yml", "yaml"],
   generated: ["**/{pnpm-lock,pnpm-lock.*,shrinkwrap,aube-lock,conda-lock,*.conda-lock,*.lock}.{yml,yaml}"],
   plugins: {
-    "yml": lazyPlugin(import.meta.url, "eslint-plugin-yml"),
+    yml: lazyPlugin(import.meta.url, "eslint-plugin-yml"),
     "linted-yml": lazyPlugin(import.meta.url, "./plugin.js"),
   },
   defaults: decisions,

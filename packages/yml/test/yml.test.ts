@@ -11,7 +11,7 @@ function lines(count: number, lineAt: (index: number) => string) {
 }
 
 function allClean(files: object) {
-  return Object.fromEntries(Object.keys(files).map(name => [name, []]));
+  return Object.fromEntries(Object.keys(files).map((name) => [name, []]));
 }
 
 it("decides every rule", () => {
@@ -22,8 +22,10 @@ it("decides every rule", () => {
 describe("findings", () => {
   it("has none in everyday YAML", async () => {
     const files = {
-      ".github/workflows/ci.yml": "on:\n  push:\njobs:\n  test:\n    steps:\n      - # first\n        run: echo ${{ github.sha }}\n",
-      "compose.yaml": 'x-base: &base\n  restart: "no"\nservices:\n  db:\n    <<: *base\n    test: [CMD, { a: 1 }]\nvolumes:\n  data:\n',
+      ".github/workflows/ci.yml":
+        "on:\n  push:\njobs:\n  test:\n    steps:\n      - # first\n        run: echo ${{ github.sha }}\n",
+      "compose.yaml":
+        'x-base: &base\n  restart: "no"\nservices:\n  db:\n    <<: *base\n    test: [CMD, { a: 1 }]\nvolumes:\n  data:\n',
       "stack.yml": "---\nName: !Ref Stage\nAll: !Join\n  - a\n---\nkind: Service\n---\n",
       "flush.yml": "spec:\n  containers:\n  - name: web\n    ports:\n    - 80\n",
       ".github/workflows/issue-lock.yml": "on: push\n",
@@ -81,7 +83,7 @@ describe("findings", () => {
     };
     expect(await lint({ files: { ...templates, ...broken }, config: "linted()" })).toEqual({
       ...allClean(templates),
-      ...Object.fromEntries(Object.keys(broken).map(name => [name, PARSE_ERROR])),
+      ...Object.fromEntries(Object.keys(broken).map((name) => [name, PARSE_ERROR])),
     });
   });
 
@@ -89,11 +91,16 @@ describe("findings", () => {
     const files = {
       "flow.yml": "[".repeat(50_000),
       "block.yml": `${"- ".repeat(50_000)}a\n`,
-      "wide.yml": lines(20_100, index => `k${index}: 1`),
+      "wide.yml": lines(20_100, (index) => `k${index}: 1`),
       "fine.yml": `${"- ".repeat(256)}a\n`,
     };
     const tooDeep = [expect.stringContaining("256 levels")];
-    expect(await lint({ files })).toEqual({ "flow.yml": tooDeep, "block.yml": tooDeep, "wide.yml": [expect.stringContaining("20000 keys")], "fine.yml": [] });
+    expect(await lint({ files })).toEqual({
+      "flow.yml": tooDeep,
+      "block.yml": tooDeep,
+      "wide.yml": [expect.stringContaining("20000 keys")],
+      "fine.yml": [],
+    });
   });
 });
 
@@ -104,27 +111,33 @@ describe("--fix", () => {
       "windows.yml": "\uFEFFa:\r\n     b: |\r\n        one\r\n         two\r\nc: 1",
       "flush.yml": "a:\n    b:\n    -   c: 1\n        d:\n        - e\n",
       "unended.yml": "a: |+\n  one\n  ",
-      "deep.yml": lines(40, depth => `${" ".repeat(depth * 5)}a:`),
-      "long.yml": `a:\n${lines(1500, index => `    k${index}: 1`)}`,
+      "deep.yml": lines(40, (depth) => `${" ".repeat(depth * 5)}a:`),
+      "long.yml": `a:\n${lines(1500, (index) => `    k${index}: 1`)}`,
     };
     expect(await fix({ files })).toEqual({
       "a.yml": 'z: "no"   # why\n\na:\n  - [1.50, { b: 0o17 }]\n  - !Ref   x\n',
       "windows.yml": "\uFEFFa:\r\n  b: |\r\n    one\r\n     two\r\nc: 1\r\n",
       "flush.yml": "a:\n  b:\n  - c: 1\n    d:\n    - e\n",
       "unended.yml": files["unended.yml"],
-      "deep.yml": lines(40, depth => `${" ".repeat(depth * 2)}a:`),
-      "long.yml": `a:\n${lines(1500, index => `  k${index}: 1`)}`,
+      "deep.yml": lines(40, (depth) => `${" ".repeat(depth * 2)}a:`),
+      "long.yml": `a:\n${lines(1500, (index) => `  k${index}: 1`)}`,
     });
   });
 
   it("holds every file to the user's own setting of yml/indent", async () => {
     const config = 'linted({ yml: { rules: { "yml/indent": ["error", 4, { indicatorValueIndent: 2 }] } } })';
-    expect(await fix({ config, files: { "a.yml": "a:\n- b:\n    c: 1\n" } })).toEqual({ "a.yml": "a:\n    - b:\n          c: 1\n" });
+    expect(await fix({ config, files: { "a.yml": "a:\n- b:\n    c: 1\n" } })).toEqual({
+      "a.yml": "a:\n    - b:\n          c: 1\n",
+    });
   });
 
   it("lets a user's rules unquote only what every reader takes for a string, and sort", async () => {
-    const config = 'linted({ format: { indent: "tab", quotes: "single" }, rules: { "yml/plain-scalar": "error", "yml/sort-keys": "error" } })';
-    const { "a.yml": fixed } = await fix({ config, files: { "a.yml": 'b: "text"\na:\n    - "no"\n    - "1_000"\n    - "2001-01-01"\n' } });
+    const config =
+      'linted({ format: { indent: "tab", quotes: "single" }, rules: { "yml/plain-scalar": "error", "yml/sort-keys": "error" } })';
+    const { "a.yml": fixed } = await fix({
+      config,
+      files: { "a.yml": 'b: "text"\na:\n    - "no"\n    - "1_000"\n    - "2001-01-01"\n' },
+    });
     expect(fixed).toBe("a:\n  - 'no'\n  - '1_000'\n  - '2001-01-01'\nb: text\n");
   });
 });
@@ -132,17 +145,25 @@ describe("--fix", () => {
 it("checks each document against its schema", async () => {
   const modeline = "# yaml-language-server: $schema=./port.json\n";
   const files = {
-    "port.json": JSON.stringify({ properties: { port: { type: "integer" }, base: true }, required: ["port"], additionalProperties: false }),
+    "port.json": JSON.stringify({
+      properties: { port: { type: "integer" }, base: true },
+      required: ["port"],
+      additionalProperties: false,
+    }),
     "modeline.yml": `${modeline}port: 80\n---\n---\nport: eighty\nprot: 1\n---\n`,
     "key.yml": "$schema: ./port.json\nport:\n",
     "merged.yml": `${modeline}base: &base\n  port: 80\n<<: *base\n`,
     "tagged.yml": `${modeline}port: !Ref Port\n`,
     "remote.yml": "# yaml-language-server: $schema=https://tool.invalid/port.json\nport: eighty\n",
     "given.yml": "base: 1\n",
-    "bomb.yml": `${modeline}a0: &a0 [x]\n${lines(40, index => `a${index + 1}: &a${index + 1} [*a${index}, *a${index}]`)}`,
+    "bomb.yml": `${modeline}a0: &a0 [x]\n${lines(40, (index) => `a${index + 1}: &a${index + 1} [*a${index}, *a${index}]`)}`,
   };
-  const found = await messagesIn(createProject({ files, config: 'linted({ json: false, js: false, schemas: { "given.yml": "port.json" } })' }));
-  const problems = Object.entries(found).flatMap(([name, messages]) => messages.map(({ line, column, message }) => `${name}:${line}:${column} ${message}`));
+  const found = await messagesIn(
+    createProject({ files, config: 'linted({ json: false, js: false, schemas: { "given.yml": "port.json" } })' }),
+  );
+  const problems = Object.entries(found).flatMap(([name, messages]) =>
+    messages.map(({ line, column, message }) => `${name}:${line}:${column} ${message}`),
+  );
   expect(problems.sort()).toEqual([
     expect.stringMatching(/^bomb.yml:1:1 .*aliases expand too far/u),
     'given.yml:1:1 The document lacks the required property "port".',

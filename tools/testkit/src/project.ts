@@ -34,7 +34,9 @@ export function temporaryFolder() {
 
 function link(folder: string, name: string) {
   const own = name === "linted" || name.startsWith("@linted/");
-  const target = own ? path.join(repository, "packages", path.basename(name)) : path.join(repository, "node_modules", name);
+  const target = own
+    ? path.join(repository, "packages", path.basename(name))
+    : path.join(repository, "node_modules", name);
   if (!fs.existsSync(target)) return;
   fs.mkdirSync(path.dirname(path.join(folder, "node_modules", name)), { recursive: true });
   fs.symlinkSync(fs.realpathSync(target), path.join(folder, "node_modules", name), "junction");
@@ -43,10 +45,10 @@ function link(folder: string, name: string) {
 /** A user's project on disk, with the built `linted` and `eslint` installed. */
 export function createProject({ files, config = "linted({ format: false })", uses = [] }: ProjectSpec) {
   const folder = temporaryFolder();
-  const devDependencies = Object.fromEntries(uses.map(name => [name, "*"]));
+  const devDependencies = Object.fromEntries(uses.map((name) => [name, "*"]));
   writeFiles(folder, {
     "package.json": `${JSON.stringify({ private: true, type: "module", devDependencies }, undefined, 2)}\n`,
-    ...config !== false && { "eslint.config.js": `import linted from "linted";\n\nexport default ${config};\n` },
+    ...(config !== false && { "eslint.config.js": `import linted from "linted";\n\nexport default ${config};\n` }),
     ...files,
   });
   for (const name of new Set(["linted", "eslint", ...uses])) link(folder, name);

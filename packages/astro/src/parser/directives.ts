@@ -15,15 +15,19 @@ export function isMarkupDirective(comment: string): boolean {
 export function addMarkupDirectives(program: AST.Program): void {
   const isDirective = ({ type, value }: AST.Token): boolean =>
     (type as string) === "HTMLComment" && isMarkupDirective(value);
-  const directives = program.tokens.filter(isDirective).map(({ value, range, loc }) =>
-    ({ type: "Block" as const, value: value.slice(OPENING.length, -CLOSING.length), range, loc }));
+  const directives = program.tokens.filter(isDirective).map(({ value, range, loc }) => ({
+    type: "Block" as const,
+    value: value.slice(OPENING.length, -CLOSING.length),
+    range,
+    loc,
+  }));
   if (directives.length === 0) return;
-  program.tokens = program.tokens.filter(token => !isDirective(token));
+  program.tokens = program.tokens.filter((token) => !isDirective(token));
   program.comments = [...program.comments, ...directives].sort((a, b) => (a.range?.[0] ?? 0) - (b.range?.[0] ?? 0));
 }
 
 export function blanked(text: string): string {
-  return text.replaceAll(/[^\n\r\u2028\u2029]+/gu, line => " ".repeat(line.length));
+  return text.replaceAll(/[^\n\r\u2028\u2029]+/gu, (line) => " ".repeat(line.length));
 }
 
 /** The text with all blanked but its directives, which become comments of JavaScript. */

@@ -43,7 +43,7 @@ export function componentParser(project: Project): ScriptParser {
   return {
     meta: { name: "linted/astro", version: stockParser(project).meta.version },
     parseForESLint(text, options = {}) {
-      const script = scriptsUnderway.get(String(options.filePath))?.find(each => each.text === text);
+      const script = scriptsUnderway.get(String(options.filePath))?.find((each) => each.text === text);
       return script ? parseScript(script, options, project) : parseFile(text, options, project);
     },
   };

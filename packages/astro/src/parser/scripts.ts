@@ -45,8 +45,11 @@ export function scriptsIn(text: string, project: Project): Script[] {
   if (!text.includes("<script")) return [];
   const scripts: Script[] = [];
   let directives = "";
-  for (const { attributes, children: [content] } of scriptElementsIn(text, project)) {
-    const valueOf = (name: string): string | undefined => attributes.find(each => each.name === name)?.value;
+  for (const {
+    attributes,
+    children: [content],
+  } of scriptElementsIn(text, project)) {
+    const valueOf = (name: string): string | undefined => attributes.find((each) => each.name === name)?.value;
     const type = valueOf("type") ?? "";
     if (content?.type !== "text" || content.value.trim() === "" || !JAVASCRIPT_TYPE.test(type)) continue;
     if (MINIFIED_LOADER.test(content.value)) continue;

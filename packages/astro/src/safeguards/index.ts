@@ -7,13 +7,13 @@ import type * as Rendering from "./rendering.js";
 const loadRendering = lazyModule<typeof Rendering>(import.meta.url, "./rendering.js");
 
 export function safeguards({ project }: Context): Safeguards {
-  const ofScripts = scriptSafeguards(file => loadRendering().renderingTree(file, project));
+  const ofScripts = scriptSafeguards((file) => loadRendering().renderingTree(file, project));
   return {
     ...ofScripts,
     skips: undefined,
-    refusal: file => markupRefusal(file) ?? ofScripts.refusal?.(file),
+    refusal: (file) => markupRefusal(file) ?? ofScripts.refusal?.(file),
     // No layout rule is on by default. One that the user turns on takes the template for JSX.
-    guards: ruleId => ruleId.startsWith("@stylistic/") || ofScripts.guards?.(ruleId) === true,
+    guards: (ruleId) => ruleId.startsWith("@stylistic/") || ofScripts.guards?.(ruleId) === true,
     processor: withScripts(project),
   };
 }

@@ -42,9 +42,9 @@ function holdsInScript(message: Message, script: Script, file: SourceFile): bool
   const offset = offsetOf(message, file);
   if (offset < script.start || offset >= script.end) return false;
   const ruleIds = isUnusedDirective(message) ? rulesNamedIn(message) : [message.ruleId ?? ""];
-  if (ruleIds.some(ruleId => TYPE_AWARE.has(ruleId) || ABOUT_THE_FILE.test(ruleId))) return false;
-  const fixes = [message, ...message.suggestions ?? []].flatMap(({ fix }) => fix ?? []);
-  return !fixes.some(fix => endsElement(fix, script)) && !isDefinedVariable(message, script, file);
+  if (ruleIds.some((ruleId) => TYPE_AWARE.has(ruleId) || ABOUT_THE_FILE.test(ruleId))) return false;
+  const fixes = [message, ...(message.suggestions ?? [])].flatMap(({ fix }) => fix ?? []);
+  return !fixes.some((fix) => endsElement(fix, script)) && !isDefinedVariable(message, script, file);
 }
 
 /** The parser finds that something is left open only after the blanks. */
@@ -66,8 +66,9 @@ function isNeededByScript(directive: Message, ofScripts: readonly Message[][], f
   const offset = offsetOf(directive, file);
   const isSame = ({ line, column, message }: Message): boolean =>
     line === directive.line && column === directive.column && message === directive.message;
-  return (scriptsUnderway.get(file.path) ?? []).some(({ text }, index) =>
-    text.startsWith("/*", offset) && ofScripts[index]?.some(isSame) === false);
+  return (scriptsUnderway.get(file.path) ?? []).some(
+    ({ text }, index) => text.startsWith("/*", offset) && ofScripts[index]?.some(isSame) === false,
+  );
 }
 
 /** Hands ESLint the component, then each of its scripts. */
@@ -79,14 +80,14 @@ export function withScripts(project: Project): Processor {
       const scripts = scriptsIn(text, project);
       texts.set(path, text);
       scriptsUnderway.set(path, scripts);
-      return [rawText, ...scripts.map(script => script.text)];
+      return [rawText, ...scripts.map((script) => script.text)];
     },
 
     postprocess([own = [], ...ofScripts], path) {
       const file = { path, text: texts.get(path) ?? "" };
       const scripts = scriptsUnderway.get(path) ?? [];
       const messages = [
-        ...own.filter(message => !isUnusedDirective(message) || !isNeededByScript(message, ofScripts, file)),
+        ...own.filter((message) => !isUnusedDirective(message) || !isNeededByScript(message, ofScripts, file)),
         ...scripts.flatMap((script, index) => findingsOf(ofScripts[index] ?? [], script, file)),
       ];
       texts.delete(path);

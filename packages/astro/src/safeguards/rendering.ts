@@ -38,7 +38,7 @@ function render(node: Node, outer: Surroundings): void {
   const [tag] = childrenOf(node, "openingElement");
   const isVerbatim = outer.isVerbatim || (tag !== undefined && KEEPS_WHITE_SPACE.test(outer.text.slice(...tag.range)));
   const surroundings = { ...outer, isVerbatim };
-  for (const child of syntaxKeysOf(node).flatMap(key => childrenOf(node, key))) render(child, surroundings);
+  for (const child of syntaxKeysOf(node).flatMap((key) => childrenOf(node, key))) render(child, surroundings);
   if (!("children" in node)) return;
   const type = node.type === "AstroFragment" ? "JSXFragment" : node.type;
   Object.assign(node, { type, children: renderChildren(node, surroundings) });

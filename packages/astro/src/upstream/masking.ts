@@ -24,8 +24,9 @@ function holdsProse(parent: Parent): boolean {
 /** As in `{isOpen && <!-- Why --><p />}`. The parser gives a common root only to markup that starts with an element. */
 function leadsMarkup(comment: Child, parent: Parent): boolean {
   if (parent.type !== "expression") return false;
-  const siblings = parent.children.filter(child =>
-    (child.type === "text" ? child.value.trim() !== "" : child === comment || child.type !== "comment"));
+  const siblings = parent.children.filter((child) =>
+    child.type === "text" ? child.value.trim() !== "" : child === comment || child.type !== "comment",
+  );
   const index = siblings.indexOf(comment);
   const [before = "text", after = "text"] = [siblings[index - 1]?.type, siblings[index + 1]?.type];
   return before === "text" && after !== "text";
@@ -44,11 +45,11 @@ export function maskedForTsx(text: string, project: Project): string {
   }
   template.walk(template.result.ast, (node, [parent = template.result.ast]) => {
     if (node.type === "text" && holdsProse(parent)) {
-      replace(node, template.getEndOffset(node), prose => prose.replaceAll(NOT_TEXT_IN_JSX, "_"));
+      replace(node, template.getEndOffset(node), (prose) => prose.replaceAll(NOT_TEXT_IN_JSX, "_"));
     } else if (node.type === "comment" && leadsMarkup(node, parent)) {
       replace(node, template.getEndOffset(node), blanked);
     } else if (node.type === "attribute" && hasOddName(node)) {
-      replace(node, (node.position?.start.offset ?? 0) + node.name.length, name => "_".repeat(name.length));
+      replace(node, (node.position?.start.offset ?? 0) + node.name.length, (name) => "_".repeat(name.length));
     }
   });
   return plain + text.slice(plain.length);

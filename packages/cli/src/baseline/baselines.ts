@@ -25,7 +25,7 @@ export function noBaselines({ cwd }: LintCall): Baselines {
 function baseOf(file: string, baseline: Baseline, cwd: string): string {
   const folder = path.dirname(file);
   const names = [...baseline.keys()];
-  const countFrom = (base: string): number => names.filter(name => existsSync(path.resolve(base, name))).length;
+  const countFrom = (base: string): number => names.filter((name) => existsSync(path.resolve(base, name))).length;
   return folder !== cwd && countFrom(folder) > countFrom(cwd) ? folder : cwd;
 }
 
@@ -40,27 +40,33 @@ export async function readBaselines(call: LintCall): Promise<Baselines> {
 /** How many errors each rule may have in a file. The run's own baseline has the first word, and then the nearest. */
 export function allowedIn({ base, own, otherEntriesOf }: Baselines, file: string): ReadonlyMap<string, number> {
   const entries = [own.get(relativeTo(base, file)) ?? [], ...otherEntriesOf(file).map(({ rules }) => rules)];
-  return new Map(entries.reverse().flatMap(rules => [...rules]));
+  return new Map(entries.reverse().flatMap((rules) => [...rules]));
 }
 
 /** All that is allowed in the linted files, under the names of the run's own baseline. */
 export function merged(baselines: Baselines, { results }: Findings): Baseline {
-  const files = results.map(({ filePath }) => filePath).filter(file => allowedIn(baselines, file).size > 0);
-  return new Map(files.map(file => [relativeTo(baselines.base, file), allowedIn(baselines, file)]));
+  const files = results.map(({ filePath }) => filePath).filter((file) => allowedIn(baselines, file).size > 0);
+  return new Map(files.map((file) => [relativeTo(baselines.base, file), allowedIn(baselines, file)]));
 }
 
 /** Another baseline may have been recorded with other flags, so only the run's own can have unused entries. */
 export function driftsIn(baselines: Baselines, findings: Findings): Drift[] {
   const isOwn = ({ name, ruleId }: Drift): boolean => baselines.own.get(name)?.has(ruleId) ?? false;
-  return driftsOf(merged(baselines, findings), findings).filter(drift => !isUnused(drift) || isOwn(drift));
+  return driftsOf(merged(baselines, findings), findings).filter((drift) => !isUnused(drift) || isOwn(drift));
 }
 
 /** The other baselines of the linted files, where a run in their folder would use the config that this one did. */
 function othersInUse(batches: readonly Batch[], { otherEntriesOf }: Baselines): string[] {
-  return [...new Set(batches.flatMap(({ setup, sources }) => {
-    const files = new Set(sources.flatMap(source => otherEntriesOf(source.path)).map(({ baselineFile }) => baselineFile));
-    return [...files].filter(file => configFileAbove(path.dirname(file)) === setup.configFile);
-  }))];
+  return [
+    ...new Set(
+      batches.flatMap(({ setup, sources }) => {
+        const files = new Set(
+          sources.flatMap((source) => otherEntriesOf(source.path)).map(({ baselineFile }) => baselineFile),
+        );
+        return [...files].filter((file) => configFileAbove(path.dirname(file)) === setup.configFile);
+      }),
+    ),
+  ];
 }
 
 /** Records or prunes, and gives the files that it wrote. Each is read anew, as another run may have changed it. */

@@ -28,19 +28,24 @@ export interface Drift {
 
 function errorCounts({ messages }: ESLint.LintResult): Map<string, number> {
   const errors = messages.flatMap(({ severity, ruleId }) => (severity === 2 && ruleId !== null ? ruleId : []));
-  return new Map([...groupBy(errors, ruleId => ruleId)].map(([ruleId, same]) => [ruleId, same.length]));
+  return new Map([...groupBy(errors, (ruleId) => ruleId)].map(([ruleId, same]) => [ruleId, same.length]));
 }
 
 /** A file that failed to parse, or a rule that did not run, is no proof that errors are gone. */
 export function driftsOf(baseline: Baseline, { base, results, unlinted, muted }: Findings): Drift[] {
-  return results.filter(({ filePath }) => !unlinted.has(filePath)).flatMap((result) => {
-    const name = relativeTo(base, result.filePath);
-    const counts = errorCounts(result);
-    const isJudged = (ruleId: string): boolean => result.fatalErrorCount === 0 && !muted.get(result.filePath)?.has(ruleId);
-    return [...baseline.get(name) ?? []]
-      .map(([ruleId, recorded]) => ({ name, ruleId, recorded, found: counts.get(ruleId) ?? 0 }))
-      .filter(({ ruleId, recorded, found }) => found > recorded || ((found < recorded || found === 0) && isJudged(ruleId)));
-  });
+  return results
+    .filter(({ filePath }) => !unlinted.has(filePath))
+    .flatMap((result) => {
+      const name = relativeTo(base, result.filePath);
+      const counts = errorCounts(result);
+      const isJudged = (ruleId: string): boolean =>
+        result.fatalErrorCount === 0 && !muted.get(result.filePath)?.has(ruleId);
+      return [...(baseline.get(name) ?? [])]
+        .map(([ruleId, recorded]) => ({ name, ruleId, recorded, found: counts.get(ruleId) ?? 0 }))
+        .filter(
+          ({ ruleId, recorded, found }) => found > recorded || ((found < recorded || found === 0) && isJudged(ruleId)),
+        );
+    });
 }
 
 export function isUnused({ recorded, found }: Drift): boolean {
@@ -56,7 +61,7 @@ export function withSuppressed(
   for (const result of results) {
     const name = relativeTo(base, result.filePath);
     const counts = [...errorCounts(result)].filter(([ruleId]) => rules === "all" || rules.includes(ruleId));
-    if (counts.length > 0) next.set(name, new Map([...baseline.get(name) ?? [], ...counts]));
+    if (counts.length > 0) next.set(name, new Map([...(baseline.get(name) ?? []), ...counts]));
   }
   return next;
 }
@@ -74,7 +79,7 @@ function isGone(file: string): boolean {
 export function pruned(baseline: Baseline, findings: Findings): Baseline {
   const next = new Map([...baseline].filter(([name]) => !isGone(path.resolve(findings.base, name))));
   for (const { name, ruleId, found } of driftsOf(next, findings).filter(isUnused)) {
-    const rules = new Map([...next.get(name) ?? [], [ruleId, found]]);
+    const rules = new Map([...(next.get(name) ?? []), [ruleId, found]]);
     if (found === 0) rules.delete(ruleId);
     if (rules.size > 0) next.set(name, rules);
     else next.delete(name);
@@ -86,10 +91,13 @@ export function pruned(baseline: Baseline, findings: Findings): Baseline {
 export function applied(baseline: Baseline, { base, results }: Findings): ESLint.LintResult[] {
   return results.map((result) => {
     const recorded = baseline.get(relativeTo(base, result.filePath));
-    const covered = [...errorCounts(result)].filter(([ruleId, found]) => found <= (recorded?.get(ruleId) ?? 0)).map(([ruleId]) => ruleId);
+    const covered = [...errorCounts(result)]
+      .filter(([ruleId, found]) => found <= (recorded?.get(ruleId) ?? 0))
+      .map(([ruleId]) => ruleId);
     if (covered.length === 0) return result;
-    const hidden = covered.flatMap(ruleId => result.messages.filter(message => message.ruleId === ruleId))
-      .map(message => ({ ...message, suppressions: [{ kind: "file", justification: "" }] }));
+    const hidden = covered
+      .flatMap((ruleId) => result.messages.filter((message) => message.ruleId === ruleId))
+      .map((message) => ({ ...message, suppressions: [{ kind: "file", justification: "" }] }));
     const left = result.messages.filter(({ ruleId }) => !covered.includes(ruleId ?? ""));
     return withMessages({ ...result, suppressedMessages: [...result.suppressedMessages, ...hidden] }, left);
   });

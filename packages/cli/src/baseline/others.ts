@@ -28,7 +28,7 @@ export function otherEntryFinder(except: string): (file: string) => OtherEntry[]
   const baselineAt = memoize(readLeniently);
   const baselinesAbove = memoize((folder: string): string[] => {
     const parent = path.dirname(folder);
-    const here = [path.join(folder, BASELINE_NAME)].filter(file => file !== except && existsSync(file));
+    const here = [path.join(folder, BASELINE_NAME)].filter((file) => file !== except && existsSync(file));
     return parent === folder || existsSync(path.join(folder, ".git")) ? here : [...here, ...baselinesAbove(parent)];
   });
   const realFolderOf = memoize(inRealFolder);

@@ -14,7 +14,11 @@ import { recalling, type RestsOn, type Verdict } from "./verdicts.js";
 /** What one job keeps for later runs, and takes from earlier ones. */
 export interface Cache {
   /** Hands the engine only the files whose verdicts under that name are stale. */
-  readonly verdicts: <Item extends ResolvedFile>(name: string, engine: Engine<Item>, restsOn: RestsOn<Item>) => Engine<Item>;
+  readonly verdicts: <Item extends ResolvedFile>(
+    name: string,
+    engine: Engine<Item>,
+    restsOn: RestsOn<Item>,
+  ) => Engine<Item>;
   /** The digest of the types that a file can see. */
   readonly typesOf: RestsOn<ResolvedFile>;
   /** It loads a compiler, so it is asked for only when needed. */
@@ -37,7 +41,13 @@ export function noCache(): Cache {
 }
 
 export function openCache(job: Job<ResolvedFile>, engineName: string, product: Product): Cache {
-  const { setup: { root, configFile }, sources, fixing, runsWarnings, allowsInlineConfig } = job;
+  const {
+    setup: { root, configFile },
+    sources,
+    fixing,
+    runsWarnings,
+    allowsInlineConfig,
+  } = job;
   const contents = watchContents();
   const tools = digestOfTools([configFile ?? [], ...collectedPlans().map(configFilesIn)].flat(), product, contents);
   const keyOf = keyMaker(tools, product, contents);
@@ -55,7 +65,7 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
       saves.push(verdicts.save);
       return verdicts.engine;
     },
-    typesOf: resolvedFile => (wantsTypes(resolvedFile.config) ? types.of(resolvedFile) : ""),
+    typesOf: (resolvedFile) => (wantsTypes(resolvedFile.config) ? types.of(resolvedFile) : ""),
     surveyOf,
     save() {
       // What changed during the run may have been seen before the change by the keys, and after it by the rules.

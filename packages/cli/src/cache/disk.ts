@@ -44,7 +44,9 @@ export function watchContents(): Contents {
       const stats = statOf(file);
       if (!stats?.isFile()) return "";
       found.push(file);
-      return stats.size > LARGEST_HASHED ? STAMPS.read(file) : orElse("unreadable", () => digestOfBytes(fs.readFileSync(file)));
+      return stats.size > LARGEST_HASHED
+        ? STAMPS.read(file)
+        : orElse("unreadable", () => digestOfBytes(fs.readFileSync(file)));
     }),
     areSettled: () => found.every(isSettled),
   };

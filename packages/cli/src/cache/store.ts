@@ -35,7 +35,11 @@ function write(file: string, content: unknown): void {
 }
 
 export function openStore<Content>(root: string, name: string, variant: unknown): Store<Content> {
-  const file = path.join(projectAbove(root), "node_modules/.cache/linted/verdicts", `${name}-${digestOf(root, variant)}`);
+  const file = path.join(
+    projectAbove(root),
+    "node_modules/.cache/linted/verdicts",
+    `${name}-${digestOf(root, variant)}`,
+  );
   return {
     read: () => read(file) as Content | undefined,
     write(content) {

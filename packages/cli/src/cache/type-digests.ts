@@ -23,7 +23,7 @@ export interface TypeDigests {
 }
 
 function holds({ stamps }: TypeMemo): boolean {
-  return KINDS.every(kind => Object.entries(stamps[kind]).every(([target, stamp]) => STAMPS[kind](target) === stamp));
+  return KINDS.every((kind) => Object.entries(stamps[kind]).every(([target, stamp]) => STAMPS[kind](target) === stamp));
 }
 
 /** Takes the digests of the last run while nothing behind them has changed, which spares loading a compiler. */
@@ -35,13 +35,18 @@ export function typeDigests(
 ): TypeDigests {
   const last = store.read();
   const plans = new Set(resolved.flatMap(({ owner }) => owner?.plan ?? []));
-  const key = digestOf(tools, [...plans].map(({ project }) => [project.root, project.gitignored]));
+  const key = digestOf(
+    tools,
+    [...plans].map(({ project }) => [project.root, project.gitignored]),
+  );
   const kept = last?.key === key && holds(last) ? last : undefined;
   const digests = { ...kept?.digests };
   const surveys = new Set<TypeSurvey>();
 
-  const inputsOf = (kind: (typeof KINDS)[number]): string[] => [...surveys]
-    .flatMap(({ inputs }) => [...inputs[kind]].filter(target => kind !== "probed" || !inputs.read.has(target)));
+  const inputsOf = (kind: (typeof KINDS)[number]): string[] =>
+    [...surveys].flatMap(({ inputs }) =>
+      [...inputs[kind]].filter((target) => kind !== "probed" || !inputs.read.has(target)),
+    );
 
   function workOut({ path, owner }: ResolvedFile): string | undefined {
     const survey = owner && surveyOf(owner);
@@ -52,15 +57,24 @@ export function typeDigests(
   }
 
   return {
-    of: resolvedFile => digests[resolvedFile.path] ?? orElse(undefined, () => workOut(resolvedFile)),
+    of: (resolvedFile) => digests[resolvedFile.path] ?? orElse(undefined, () => workOut(resolvedFile)),
     areSettled() {
       // A folder that was only probed may be a busy one, such as the temporary folder.
-      const present = [...inputsOf("listed").filter(statOf), ...inputsOf("probed").filter(target => statOf(target)?.isFile())];
+      const present = [
+        ...inputsOf("listed").filter(statOf),
+        ...inputsOf("probed").filter((target) => statOf(target)?.isFile()),
+      ];
       return [...inputsOf("read"), ...present].every(isSettled) && (!kept || surveys.size === 0 || holds(kept));
     },
     save() {
       if (surveys.size === 0) return;
-      const stamps = KINDS.map(kind => [kind, { ...kept?.stamps[kind], ...Object.fromEntries(inputsOf(kind).map(target => [target, STAMPS[kind](target)])) }]);
+      const stamps = KINDS.map((kind) => [
+        kind,
+        {
+          ...kept?.stamps[kind],
+          ...Object.fromEntries(inputsOf(kind).map((target) => [target, STAMPS[kind](target)])),
+        },
+      ]);
       store.write({ key, digests, stamps: Object.fromEntries(stamps) as TypeMemo["stamps"] });
     },
   };

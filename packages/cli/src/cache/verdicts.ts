@@ -33,7 +33,9 @@ interface Keeping<Item> {
   readonly contents: Contents;
 }
 
-async function withDependencies<Value>(work: () => Promise<Value>): Promise<[Value, ReadonlyMap<string, ReadonlySet<string>>]> {
+async function withDependencies<Value>(
+  work: () => Promise<Value>,
+): Promise<[Value, ReadonlyMap<string, ReadonlySet<string>>]> {
   const dependencies = new Map<string, Set<string>>();
   function keep(message: unknown): void {
     const { file, dependency } = message as Record<"dependency" | "file", string>;
@@ -63,19 +65,21 @@ export function recalling<Item extends ResolvedFile>(
   function storedVerdict(item: Item, key: string | undefined, fixing: Fixing): Verdict | undefined {
     earlier ??= store.read() ?? {};
     const verdict = earlier[item.path];
-    const holds = verdict !== undefined && verdict.key === key
-      && Object.entries(verdict.dependencies).every(([file, digest]) => contents.digestOf(file) === digest)
-      && verdict.restsOn === restsOn(item);
+    const holds =
+      verdict !== undefined &&
+      verdict.key === key &&
+      Object.entries(verdict.dependencies).every(([file, digest]) => contents.digestOf(file) === digest) &&
+      verdict.restsOn === restsOn(item);
     return holds && !wouldChange(fixing, item.path, verdict.messages) ? verdict : undefined;
   }
 
   function keep(item: Item, key: string | undefined, linted: FileResult, read: readonly string[]): void {
     const { result, notices = [], isSkipped, hasFailed } = linted;
     const { output, messages, suppressedMessages, usedDeprecatedRules } = result;
-    if (key === undefined || hasFailed || output !== undefined || read.some(file => DOWNLOAD.test(file))) return;
+    if (key === undefined || hasFailed || output !== undefined || read.some((file) => DOWNLOAD.test(file))) return;
     const digest = restsOn(item);
     if (digest === undefined) return;
-    const dependencies = Object.fromEntries(read.map(file => [file, contents.digestOf(file)]));
+    const dependencies = Object.fromEntries(read.map((file) => [file, contents.digestOf(file)]));
     const found = { messages, suppressedMessages, usedDeprecatedRules, notices, isSkipped };
     reached.set(item.path, { key, restsOn: digest, dependencies, ...found });
   }
@@ -96,7 +100,8 @@ export function recalling<Item extends ResolvedFile>(
       // The digests of types are those of the saved files.
       const byPath = groupBy(sources.some(({ isEdited }) => isEdited) ? [] : fresh, ({ result }) => result.filePath);
       for (const { item, key } of stale) {
-        for (const linted of byPath.get(item.path) ?? []) keep(item, key, linted, [...dependencies.get(item.path) ?? []]);
+        for (const linted of byPath.get(item.path) ?? [])
+          keep(item, key, linted, [...(dependencies.get(item.path) ?? [])]);
       }
       return [...recalled, ...fresh];
     },

@@ -15,7 +15,10 @@ export interface Arguments<Name extends string> {
 }
 
 export function splitList(value: string): string[] {
-  return value.split(",").map(item => item.trim()).filter(item => item !== "");
+  return value
+    .split(",")
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
 }
 
 /** Node's parser knows no optional values, so a flag that stands alone gets its own. */
@@ -48,23 +51,30 @@ function toggleOf(name: string, value: string | undefined, flags: Flags): { name
 function unknownFlag(rawName: string, name: string, flags: Flags): Failure {
   const alternative = REFUSALS.get(name);
   if (alternative !== undefined) return new Failure(`linted has no ${rawName}. ${alternative}`);
-  const known = [...Object.keys(flags), "help", "version"].map(each => `--${each}`);
+  const known = [...Object.keys(flags), "help", "version"].map((each) => `--${each}`);
   const hint = name.length > 1 ? didYouMean(rawName, known) : "";
   return new Failure(`"${rawName}" is not a flag.${hint} --help lists them.`);
 }
 
 export function readArguments<Name extends string>(argv: readonly string[], flags: Flags<Name>): Arguments<Name> {
-  const options = Object.fromEntries(Object.entries<Flag>(flags).map(([name, { short, value }]) => [
-    name,
-    { type: value === undefined ? "boolean" as const : "string" as const, ...short !== undefined && { short } },
-  ]));
-  const { tokens, positionals } = parseArgs({ args: withBareValues(argv, flags), options, strict: false, tokens: true });
+  const options = Object.fromEntries(
+    Object.entries<Flag>(flags).map(([name, { short, value }]) => [
+      name,
+      { type: value === undefined ? ("boolean" as const) : ("string" as const), ...(short !== undefined && { short }) },
+    ]),
+  );
+  const { tokens, positionals } = parseArgs({
+    args: withBareValues(argv, flags),
+    options,
+    strict: false,
+    tokens: true,
+  });
 
   let given: { name: Name; value: string }[] = [];
-  for (const { name, rawName, value, inlineValue = false } of tokens.filter(token => token.kind === "option")) {
+  for (const { name, rawName, value, inlineValue = false } of tokens.filter((token) => token.kind === "option")) {
     const toggle = toggleOf(name, value, flags);
     if (toggle) {
-      const others = given.filter(flag => flag.name !== toggle.name);
+      const others = given.filter((flag) => flag.name !== toggle.name);
       given = toggle.isOn ? [...others, { name: toggle.name as Name, value: "" }] : others;
     } else if (Object.hasOwn(flags, name)) {
       checkValue(rawName, flags[name as Name], value, inlineValue);
@@ -74,6 +84,13 @@ export function readArguments<Name extends string>(argv: readonly string[], flag
     }
   }
 
-  const all = (name: Name): string[] => given.filter(flag => flag.name === name).map(flag => flag.value);
-  return { positionals, given, all, has: name => all(name).length > 0, last: name => all(name).at(-1), list: name => all(name).flatMap(splitList) };
+  const all = (name: Name): string[] => given.filter((flag) => flag.name === name).map((flag) => flag.value);
+  return {
+    positionals,
+    given,
+    all,
+    has: (name) => all(name).length > 0,
+    last: (name) => all(name).at(-1),
+    list: (name) => all(name).flatMap(splitList),
+  };
 }

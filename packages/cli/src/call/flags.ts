@@ -10,31 +10,34 @@ export interface Flag {
 export type Flags<Name extends string = string> = Readonly<Record<Name, Flag>>;
 
 export const CONFIG_FLAGS = {
-  "config": { short: "c", value: "<file>", about: "Use this config file" },
+  config: { short: "c", value: "<file>", about: "Use this config file" },
   "no-config-lookup": { about: "Use linted() even where there is a config file" },
-  "debug": { about: "Show the stack trace of a failure" },
+  debug: { about: "Show the stack trace of a failure" },
 } satisfies Flags;
 
 export const LINT_FLAG_GROUPS = {
   Fixing: {
-    "fix": { about: "Mend what can be mended safely" },
+    fix: { about: "Mend what can be mended safely" },
     "fix-dry-run": { about: "Work out the fixes, and write nothing" },
     "fix-type": { value: "<types>", about: "Only these fixes: directive, problem, suggestion, layout" },
-    "fix-suggestions": { value: "<rule>", about: "Apply the rule's suggestion where it has just one. May change behaviour" },
+    "fix-suggestions": {
+      value: "<rule>",
+      about: "Apply the rule's suggestion where it has just one. May change behaviour",
+    },
   },
   Rules: {
-    "allow": { short: "A", value: "<name>", about: "Turn off a rule, a category or all" },
-    "warn": { short: "W", value: "<name>", about: "Make it a warning" },
-    "deny": { short: "D", value: "<name>", about: "Make it an error. These apply left to right" },
-    "rule": { value: "<setting>", about: "Set a rule, as in 'eqeqeq: [error, smart]'" },
-    "global": { value: "<names>", about: "Declare globals. name:true is writable" },
+    allow: { short: "A", value: "<name>", about: "Turn off a rule, a category or all" },
+    warn: { short: "W", value: "<name>", about: "Make it a warning" },
+    deny: { short: "D", value: "<name>", about: "Make it an error. These apply left to right" },
+    rule: { value: "<setting>", about: "Set a rule, as in 'eqeqeq: [error, smart]'" },
+    global: { value: "<names>", about: "Declare globals. name:true is writable" },
     "no-inline-config": { about: "Ignore eslint comments" },
     "report-unused-disable-directives": { about: "Make unused eslint-disable comments errors, as linted() does" },
     "report-unused-disable-directives-severity": { value: "<level>", about: "Make them off, warn or error" },
     "report-unused-inline-configs": { value: "<level>", about: "Report eslint comments that change no setting" },
   },
   Warnings: {
-    "quiet": { about: "Report errors only" },
+    quiet: { about: "Report errors only" },
     "max-warnings": { value: "<n>", about: "Fail on more warnings than this" },
     "deny-warnings": { about: "Fail on any warning" },
     "keep-warning": { value: "<rule>", about: "Exempt a rule from --deny-warnings" },
@@ -49,27 +52,31 @@ export const LINT_FLAG_GROUPS = {
     "no-suppressions": { about: "Report and fix as if there were no baseline" },
   },
   Files: {
-    "changed": { value: "[ref]", bare: "HEAD", about: "Only uncommitted files, or all that changed since the branch left ref" },
-    "shard": { value: "<i/n>", about: "Only part i of n" },
+    changed: {
+      value: "[ref]",
+      bare: "HEAD",
+      about: "Only uncommitted files, or all that changed since the branch left ref",
+    },
+    shard: { value: "<i/n>", about: "Only part i of n" },
     "ignore-pattern": { value: "<glob>", about: "Skip these files too" },
     "no-ignore": { about: "Skip no files" },
     "no-warn-ignored": { about: "Say nothing of a named file that is ignored" },
     "no-error-on-unmatched-pattern": { about: "Accept a path that matches no file" },
     "pass-on-no-patterns": { about: "Lint nothing where no path is given" },
-    "watch": { about: "Lint again after each change" },
-    "stdin": { about: "Lint standard input" },
+    watch: { about: "Lint again after each change" },
+    stdin: { about: "Lint standard input" },
     "stdin-filename": { value: "<file>", about: "The name to lint it under" },
   },
   Output: {
-    "format": { short: "f", value: "<name>", about: "human, json, github, sarif, or any ESLint formatter" },
+    format: { short: "f", value: "<name>", about: "human, json, github, sarif, or any ESLint formatter" },
     "output-file": { short: "o", value: "<file>", about: "Write the report there" },
-    "color": { about: "Force colour" },
+    color: { about: "Force colour" },
     "no-color": { about: "Force no colour" },
   },
   Speed: {
-    "engine": { value: "<name>", about: "native, or eslint to run every rule in ESLint" },
+    engine: { value: "<name>", about: "native, or eslint to run every rule in ESLint" },
     "no-cache": { about: "Neither read nor write the cache" },
-    "cache": { about: "Use the cache, which is the default" },
+    cache: { about: "Use the cache, which is the default" },
   },
   General: {
     ...CONFIG_FLAGS,
@@ -82,11 +89,11 @@ const { Fixing, Rules, Warnings, Baseline, Files, Output, Speed, General } = LIN
 
 /** Scripts that were written for ESLint give these, and the run has no use for them. */
 export const IDLE_FLAGS = {
-  "ext": { value: "<types>", about: "The config says which types are linted" },
+  ext: { value: "<types>", about: "The config says which types are linted" },
   "cache-file": { value: "<path>", about: "The cache is in node_modules/.cache/linted" },
   "cache-location": { value: "<path>", about: "Likewise" },
   "cache-strategy": { value: "<name>", about: "The cache always goes by content" },
-  "concurrency": { value: "<n>", about: "The native engine uses every core" },
+  concurrency: { value: "<n>", about: "The native engine uses every core" },
 } satisfies Flags;
 
 export const LINT_FLAGS = {

@@ -2,14 +2,31 @@ import { columns } from "../io/terminal.js";
 import { CONFIG_FLAGS, type Flags, IDLE_FLAGS, INIT_FLAGS, LINT_FLAG_GROUPS, RULES_FLAGS } from "./flags.js";
 
 const COMMANDS = [
-  { name: "init", usage: "linted init", flags: INIT_FLAGS, about: "Set a project up, with its own style and the rules of its old config" },
-  { name: "explain", usage: "linted explain <file> [rule]", flags: CONFIG_FLAGS, about: "Say how a file is linted, and why" },
-  { name: "rules", usage: "linted rules [filter...]", flags: RULES_FLAGS, about: "List rules: all, or those of a scope, a category, off or a word" },
+  {
+    name: "init",
+    usage: "linted init",
+    flags: INIT_FLAGS,
+    about: "Set a project up, with its own style and the rules of its old config",
+  },
+  {
+    name: "explain",
+    usage: "linted explain <file> [rule]",
+    flags: CONFIG_FLAGS,
+    about: "Say how a file is linted, and why",
+  },
+  {
+    name: "rules",
+    usage: "linted rules [filter...]",
+    flags: RULES_FLAGS,
+    about: "List rules: all, or those of a scope, a category, off or a word",
+  },
 ];
 
 function section(title: string, flags: Flags): string[] {
-  const rows = Object.entries(flags)
-    .map(([name, { short, value = "", about }]) => [`${short === undefined ? "   " : `-${short},`} --${name} ${value}`.padEnd(36), about]);
+  const rows = Object.entries(flags).map(([name, { short, value = "", about }]) => [
+    `${short === undefined ? "   " : `-${short},`} --${name} ${value}`.padEnd(36),
+    about,
+  ]);
   return ["", title, ...columns(rows)];
 }
 

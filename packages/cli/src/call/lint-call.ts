@@ -100,26 +100,32 @@ function checkCombinations({ has, positionals }: Arguments<Name>): void {
   if (has("stdin") && (has("fix") || has("fix-suggestions")) && !has("fix-dry-run")) {
     throw new Failure("Piped-in code has no file to fix. Use --fix-dry-run with --format json, and read `output`.");
   }
-  if (has("fix-type") && !has("fix") && !has("fix-dry-run")) throw new Failure("--fix-type needs --fix or --fix-dry-run.");
+  if (has("fix-type") && !has("fix") && !has("fix-dry-run"))
+    throw new Failure("--fix-type needs --fix or --fix-dry-run.");
   if (has("keep-warning") && !has("deny-warnings")) throw new Failure("--keep-warning needs --deny-warnings.");
-  if (has("print-config") && positionals.length > 0) throw new Failure("--print-config takes one file, and no other path.");
-  if (positionals.some(pattern => pattern.trim() === "")) throw new Failure("A path is empty. Give a file, a folder or a glob, or leave it out.");
+  if (has("print-config") && positionals.length > 0)
+    throw new Failure("--print-config takes one file, and no other path.");
+  if (positionals.some((pattern) => pattern.trim() === ""))
+    throw new Failure("A path is empty. Give a file, a folder or a glob, or leave it out.");
 }
 
 function parseRules(text: string): Record<string, unknown> {
   try {
     return (createRequire(import.meta.url)("levn") as typeof Levn).parse("Object", text) as Record<string, unknown>;
   } catch (error) {
-    throw new Failure(`Cannot read --rule '${text}'. Write it as 'eqeqeq: warn' or 'eqeqeq: [error, smart]'.`, { cause: error });
+    throw new Failure(`Cannot read --rule '${text}'. Write it as 'eqeqeq: warn' or 'eqeqeq: [error, smart]'.`, {
+      cause: error,
+    });
   }
 }
 
 function readAdjustments({ given }: Arguments<Name>): Adjustment[] {
   return given.flatMap(({ name: flag, value }): Adjustment[] => {
     const severity = LEVELS[flag];
-    if (severity !== undefined) return splitList(value).map(name => ({ kind: "level", name, severity }));
+    if (severity !== undefined) return splitList(value).map((name) => ({ kind: "level", name, severity }));
     return Object.entries(flag === "rule" ? parseRules(value) : {}).map(([name, entry]) => {
-      if (!SEVERITIES.includes([entry].flat()[0])) throw new Failure(`--rule '${value}' needs a severity: off, warn or error.`);
+      if (!SEVERITIES.includes([entry].flat()[0]))
+        throw new Failure(`--rule '${value}' needs a severity: off, warn or error.`);
       return { kind: "rule", name, entry: entry as Linter.RuleEntry };
     });
   });
@@ -127,8 +133,9 @@ function readAdjustments({ given }: Arguments<Name>): Adjustment[] {
 
 function readSeverity({ last }: Arguments<Name>, flag: Name): Linter.RuleSeverity | undefined {
   const text = last(flag);
-  const severity = SEVERITIES.find(known => String(known) === text);
-  if (text !== undefined && severity === undefined) throw new Failure(`--${flag} takes off, warn or error, not "${text}".`);
+  const severity = SEVERITIES.find((known) => String(known) === text);
+  if (text !== undefined && severity === undefined)
+    throw new Failure(`--${flag} takes off, warn or error, not "${text}".`);
   return severity as Linter.RuleSeverity | undefined;
 }
 
@@ -137,31 +144,39 @@ function readConfigs(flags: Arguments<Name>): Linter.Config[] {
     const [name = "", isWritable] = entry.split(":");
     return [name, isWritable === "true"] as const;
   });
-  const directives = flags.has("report-unused-disable-directives") ? "error" : readSeverity(flags, "report-unused-disable-directives-severity");
+  const directives = flags.has("report-unused-disable-directives")
+    ? "error"
+    : readSeverity(flags, "report-unused-disable-directives-severity");
   const inlineConfigs = readSeverity(flags, "report-unused-inline-configs");
   const configs: (Linter.Config | false)[] = [
     globals.length > 0 && { languageOptions: { globals: Object.fromEntries(globals) } },
     directives !== undefined && { linterOptions: { reportUnusedDisableDirectives: directives } },
     inlineConfigs !== undefined && { linterOptions: { reportUnusedInlineConfigs: inlineConfigs } },
   ];
-  return configs.filter(config => config !== false).map(config => ({ name: "command line", ...config }));
+  return configs.filter((config) => config !== false).map((config) => ({ name: "command line", ...config }));
 }
 
 function readFixType(type: string): ESLint.FixType {
   if (FIX_TYPES.includes(type)) return type as ESLint.FixType;
-  throw new Failure(`"${type}" is not a type of fix.${didYouMean(type, FIX_TYPES)} --fix-type takes ${FIX_TYPES.join(", ")}.`);
+  throw new Failure(
+    `"${type}" is not a type of fix.${didYouMean(type, FIX_TYPES)} --fix-type takes ${FIX_TYPES.join(", ")}.`,
+  );
 }
 
 function readEngine(name = "native"): EngineName {
-  const engine = ENGINES.find(known => known === name);
-  if (engine === undefined) throw new Failure(`"${name}" is not an engine.${didYouMean(name, ENGINES)} --engine takes ${ENGINES.join(" or ")}.`);
+  const engine = ENGINES.find((known) => known === name);
+  if (engine === undefined)
+    throw new Failure(
+      `"${name}" is not an engine.${didYouMean(name, ENGINES)} --engine takes ${ENGINES.join(" or ")}.`,
+    );
   return engine;
 }
 
 function readShard(text: string | undefined): Shard | undefined {
   if (text === undefined) return undefined;
   const [index = 0, count = 0] = /^\d+\/\d+$/u.test(text) ? text.split("/").map(Number) : [];
-  if (index < 1 || index > count) throw new Failure(`--shard takes a part from 1/n to n/n, such as 2/4, not "${text}".`);
+  if (index < 1 || index > count)
+    throw new Failure(`--shard takes a part from 1/n to n/n, such as 2/4, not "${text}".`);
   return { index, count };
 }
 
@@ -171,7 +186,10 @@ function readMaxWarnings(text: string | undefined): number | undefined {
   return Number(text) < 0 ? undefined : Number(text);
 }
 
-export function readConfigChoice({ has, last }: Pick<Arguments<keyof typeof CONFIG_FLAGS>, "has" | "last">, cwd = process.cwd()): ConfigChoice {
+export function readConfigChoice(
+  { has, last }: Pick<Arguments<keyof typeof CONFIG_FLAGS>, "has" | "last">,
+  cwd = process.cwd(),
+): ConfigChoice {
   return { cwd, configFile: last("config"), looksForConfig: !has("no-config-lookup") };
 }
 

@@ -39,15 +39,26 @@ function fixTest({ quiet }: LintCall, baselines: Baselines): Fixing["allows"] {
 }
 
 async function tuned(batches: readonly Batch[], call: LintCall, { scopes }: Product): Promise<Tuning> {
-  const { adjustments, suggestionsOf, keptWarnings, baseline: { suppresses = "all" } } = call;
+  const {
+    adjustments,
+    suggestionsOf,
+    keptWarnings,
+    baseline: { suppresses = "all" },
+  } = call;
   const namesRules = adjustments.length + suggestionsOf.length + keptWarnings.length > 0 || suppresses !== "all";
-  return namesRules ? (await import("../selection/tuning.js")).tune(batches, call, scopes) : { batches, muted: new Map() };
+  return namesRules
+    ? (await import("../selection/tuning.js")).tune(batches, call, scopes)
+    : { batches, muted: new Map() };
 }
 
 async function writeFixes(linted: readonly FileResult[]): Promise<void> {
   const failures: string[] = [];
-  for (const { result: { filePath, output }, fixedFrom } of linted) {
-    if (output !== undefined) await writeSafely(filePath, output, fixedFrom).catch((error: unknown) => failures.push(messageOf(error)));
+  for (const {
+    result: { filePath, output },
+    fixedFrom,
+  } of linted) {
+    if (output !== undefined)
+      await writeSafely(filePath, output, fixedFrom).catch((error: unknown) => failures.push(messageOf(error)));
   }
   if (failures.length > 0) throw new Failure(failures.join("\n"));
 }
@@ -56,7 +67,8 @@ async function writeFixes(linted: readonly FileResult[]): Promise<void> {
 export async function findProblems(product: Product, call: LintCall, baselines = noBaselines(call)): Promise<Run> {
   const selection = await select(call, setupFinder(product, call));
   const selected: Batch[] = [];
-  for (const { setup, sources } of selection.batches) selected.push({ setup: await styled(setup, product, call), sources });
+  for (const { setup, sources } of selection.batches)
+    selected.push({ setup: await styled(setup, product, call), sources });
   const { batches, muted } = await tuned(selected, call, product);
   const suggestionsOf = withTwins(call.suggestionsOf, product.scopes);
   const settings = {
@@ -76,8 +88,13 @@ export async function findProblems(product: Product, call: LintCall, baselines =
   }
   if (!call.isDryRun) await writeFixes(linted.flat());
 
-  const results = [...selection.ignored, ...linted.flat().map(({ result }) => result)].sort((one, other) => (one.filePath < other.filePath ? -1 : 1));
-  const skipped = linted.flat().filter(({ isSkipped }) => isSkipped).map(({ result }) => result);
+  const results = [...selection.ignored, ...linted.flat().map(({ result }) => result)].sort((one, other) =>
+    one.filePath < other.filePath ? -1 : 1,
+  );
+  const skipped = linted
+    .flat()
+    .filter(({ isSkipped }) => isSkipped)
+    .map(({ result }) => result);
   const unlinted = new Set([...selection.ignored, ...skipped].map(({ filePath }) => filePath));
   return { base: baselines.base, results, unlinted, muted, batches };
 }
@@ -86,29 +103,45 @@ function errorsOnly(results: readonly ESLint.LintResult[]): ESLint.LintResult[] 
   const isError = ({ severity }: Linter.LintMessage): boolean => severity === 2;
   return results
     .filter(({ errorCount }) => errorCount > 0)
-    .map(result => withMessages({ ...result, suppressedMessages: result.suppressedMessages.filter(isError) }, result.messages.filter(isError)));
+    .map((result) =>
+      withMessages(
+        { ...result, suppressedMessages: result.suppressedMessages.filter(isError) },
+        result.messages.filter(isError),
+      ),
+    );
 }
 
-function warningVerdict(results: readonly ESLint.LintResult[], call: LintCall, { scopes }: Product): string | undefined {
+function warningVerdict(
+  results: readonly ESLint.LintResult[],
+  call: LintCall,
+  { scopes }: Product,
+): string | undefined {
   // A hook names whatever is staged, and an ignored file among those is no fault.
   const warnings = results
-    .filter(result => !isIgnoredFile(result))
+    .filter((result) => !isIgnoredFile(result))
     .flatMap(({ messages }) => messages)
     .filter(({ severity, messageId }) => severity === 1 && messageId !== UNCONFIRMED_DIRECTIVE);
   const kept = withTwins(call.keptWarnings, scopes);
   const denied = call.deniesWarnings ? warnings.filter(({ ruleId }) => !kept.has(ruleId ?? "")) : [];
   if (denied.length > 0) return `--deny-warnings fails the run on ${counted(denied.length, "warning")}.`;
   const { maxWarnings = Infinity } = call;
-  return warnings.length > maxWarnings ? `Too many warnings: ${warnings.length}, where --max-warnings allows ${maxWarnings}.` : undefined;
+  return warnings.length > maxWarnings
+    ? `Too many warnings: ${warnings.length}, where --max-warnings allows ${maxWarnings}.`
+    : undefined;
 }
 
 function unusedVerdict({ drifts }: Report, file: string): string | undefined {
   const unused = drifts.filter(isUnused);
   const [first] = unused;
   if (!first) return undefined;
-  const gone = counted(sum(unused, ({ recorded, found }) => recorded - found), "error");
-  return `${shown(file)} allows ${gone} more than there are, such as ${first.ruleId} in ${first.name}.\n`
-    + "Keep the gain with --prune-suppressions, or add --pass-on-unpruned-suppressions.";
+  const gone = counted(
+    sum(unused, ({ recorded, found }) => recorded - found),
+    "error",
+  );
+  return (
+    `${shown(file)} allows ${gone} more than there are, such as ${first.ruleId} in ${first.name}.\n` +
+    "Keep the gain with --prune-suppressions, or add --pass-on-unpruned-suppressions."
+  );
 }
 
 export async function lint(product: Product, call: LintCall): Promise<number> {

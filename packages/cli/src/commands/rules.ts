@@ -30,47 +30,72 @@ function sectionOf({ decision }: Listed): string {
 
 /** A scope's own defaults, and what its layers turn on in this project. */
 function rulesOf(scope: Scope): Listed[] {
-  const listed = new Map(Object.entries(scope.defaults).map(([ruleId, decision]): [string, Listed] => [ruleId, { scope, ruleId, decision }]));
-  const stacks = collectedPlans().flatMap(plan => plan.stacks).filter(stack => stack.scope.name === scope.name);
-  for (const { owner, purpose, rules: decisions } of stacks.flatMap(stack => stack.layers)) {
+  const listed = new Map(
+    Object.entries(scope.defaults).map(([ruleId, decision]): [string, Listed] => [ruleId, { scope, ruleId, decision }]),
+  );
+  const stacks = collectedPlans()
+    .flatMap((plan) => plan.stacks)
+    .filter((stack) => stack.scope.name === scope.name);
+  for (const { owner, purpose, rules: decisions } of stacks.flatMap((stack) => stack.layers)) {
     for (const [ruleId, decision] of Object.entries(owner === scope.name ? decisions : {})) {
-      if (isOn(decision) && !isOn(listed.get(ruleId)?.decision)) listed.set(ruleId, { scope, ruleId, decision, layer: purpose });
+      if (isOn(decision) && !isOn(listed.get(ruleId)?.decision))
+        listed.set(ruleId, { scope, ruleId, decision, layer: purpose });
     }
   }
   const rankOf = (rule: Listed): number => SECTIONS.indexOf(sectionOf(rule));
-  return [...listed.values()].sort((one, other) => rankOf(one) - rankOf(other) || one.ruleId.localeCompare(other.ruleId, "en"));
+  return [...listed.values()].sort(
+    (one, other) => rankOf(one) - rankOf(other) || one.ruleId.localeCompare(other.ruleId, "en"),
+  );
 }
 
 /** Filters of one kind widen the list, and filters of different kinds narrow it. */
 function filtered(all: readonly Listed[], filters: readonly string[], scopeNames: readonly string[]): Listed[] {
-  const words = filters.filter(filter => !scopeNames.includes(filter) && !SECTIONS.includes(filter));
-  const unknown = words.find(word => !all.some(({ ruleId }) => ruleId.includes(word)));
+  const words = filters.filter((filter) => !scopeNames.includes(filter) && !SECTIONS.includes(filter));
+  const unknown = words.find((word) => !all.some(({ ruleId }) => ruleId.includes(word)));
   if (unknown !== undefined) {
     const names = [...scopeNames, ...SECTIONS, ...all.map(({ ruleId }) => ruleId)];
     throw new Failure(`No scope, category or rule matches "${unknown}".${didYouMean(unknown, names)}`);
   }
-  const admits = (kind: readonly string[], value: string): boolean => filters.includes(value) || !kind.some(name => filters.includes(name));
-  return all.filter(rule => admits(scopeNames, rule.scope.name) && admits(SECTIONS, sectionOf(rule))
-    && (words.length === 0 || words.some(word => rule.ruleId.includes(word))));
+  const admits = (kind: readonly string[], value: string): boolean =>
+    filters.includes(value) || !kind.some((name) => filters.includes(name));
+  return all.filter(
+    (rule) =>
+      admits(scopeNames, rule.scope.name) &&
+      admits(SECTIONS, sectionOf(rule)) &&
+      (words.length === 0 || words.some((word) => rule.ruleId.includes(word))),
+  );
 }
 
 function asText(listed: readonly Listed[]): string {
-  const titleOf = (scope: Scope): string => (scope.extends ? `${scope.name} (extends ${scope.extends.name})` : scope.name);
-  const sections = [...groupBy(listed, rule => `${titleOf(rule.scope)}: ${sectionOf(rule)}`)];
-  const notesOn = ({ decision, layer }: Listed): string[] => [...traitsOf(decision), ...layer === undefined ? [] : [`in the "${layer}" layer`]];
-  return sections
-    .map(([title, own]) => [`${title} (${own.length})`, ...columns(own.map(rule => [rule.ruleId, notesOn(rule).join("; ")]))].join("\n"))
-    .join("\n\n") || "No rules match.";
+  const titleOf = (scope: Scope): string =>
+    scope.extends ? `${scope.name} (extends ${scope.extends.name})` : scope.name;
+  const sections = [...groupBy(listed, (rule) => `${titleOf(rule.scope)}: ${sectionOf(rule)}`)];
+  const notesOn = ({ decision, layer }: Listed): string[] => [
+    ...traitsOf(decision),
+    ...(layer === undefined ? [] : [`in the "${layer}" layer`]),
+  ];
+  return (
+    sections
+      .map(([title, own]) =>
+        [`${title} (${own.length})`, ...columns(own.map((rule) => [rule.ruleId, notesOn(rule).join("; ")]))].join("\n"),
+      )
+      .join("\n\n") || "No rules match."
+  );
 }
 
 function asJson(listed: readonly Listed[]): string {
-  return JSON.stringify(listed.map(({ scope, ruleId, decision, layer }) => ({ scope: scope.name, ruleId, layer, ...decision })), undefined, 2);
+  return JSON.stringify(
+    listed.map(({ scope, ruleId, decision, layer }) => ({ scope: scope.name, ruleId, layer, ...decision })),
+    undefined,
+    2,
+  );
 }
 
 export async function rules(product: Product, argv: readonly string[]): Promise<number> {
   const flags = readArguments(argv, RULES_FLAGS);
   const format = flags.last("format") ?? "human";
-  if (format !== "human" && format !== "json") throw new Failure(`"linted rules" has the formats human and json, not "${format}".`);
+  if (format !== "human" && format !== "json")
+    throw new Failure(`"linted rules" has the formats human and json, not "${format}".`);
 
   // The project's config may add scopes and layers. A name that no glob matches loads it without any plugin.
   const choice = readConfigChoice(flags);
@@ -78,8 +103,12 @@ export async function rules(product: Product, argv: readonly string[]): Promise<
   await loading(setup.configFile, createESLint(setup).isPathIgnored(path.join(choice.cwd, "none")));
 
   const askedFor = Object.entries(product.optionalScopes ?? {}).filter(([key]) => flags.positionals.includes(key));
-  const known = [...product.scopes, ...askedFor.map(([, { load }]) => load()), ...collectedPlans().flatMap(plan => plan.scopes)];
-  const scopes = new Map(known.map(scope => [scope.name, scope]));
+  const known = [
+    ...product.scopes,
+    ...askedFor.map(([, { load }]) => load()),
+    ...collectedPlans().flatMap((plan) => plan.scopes),
+  ];
+  const scopes = new Map(known.map((scope) => [scope.name, scope]));
   const listed = filtered([...scopes.values()].flatMap(rulesOf), flags.positionals, [...scopes.keys()]);
   print(format === "json" ? asJson(listed) : asText(listed));
   return 0;

@@ -19,7 +19,9 @@ const CLEAR_SCREEN = "\u001B[2J\u001B[3J\u001B[H";
 function foldersOf(root: string, { factory }: Product): string[] {
   factory({ root });
   const files = nearestPlan(root)?.project.files ?? [];
-  const below = files.flatMap(file => file.split("/").map((_, depth, steps) => path.join(root, ...steps.slice(0, depth))));
+  const below = files.flatMap((file) =>
+    file.split("/").map((_, depth, steps) => path.join(root, ...steps.slice(0, depth))),
+  );
   return [root, ...below, path.join(root, "node_modules")];
 }
 
@@ -36,7 +38,7 @@ async function runOnce(argv: readonly string[], signal: AbortSignal): Promise<vo
 /** Lints, and again after each change, until it is interrupted. */
 export async function watch(product: Product, call: LintCall, argv: readonly string[]): Promise<number> {
   const setupFor = setupFinder(product, call);
-  const roots = new Set(call.patterns.map(pattern => setupFor(folderOf(path.resolve(call.cwd, pattern))).root));
+  const roots = new Set(call.patterns.map((pattern) => setupFor(folderOf(path.resolve(call.cwd, pattern))).root));
   const watcher = createWatcher(call.outputFile === undefined ? [] : [path.resolve(call.cwd, call.outputFile)]);
   const interruption = new AbortController();
   const interrupted = once(interruption.signal, "abort");
@@ -45,9 +47,12 @@ export async function watch(product: Product, call: LintCall, argv: readonly str
 
   try {
     while (!isInterrupted()) {
-      const changed = watcher.nextChange([...roots].flatMap(root => foldersOf(root, product)));
+      const changed = watcher.nextChange([...roots].flatMap((root) => foldersOf(root, product)));
       if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
-      await runOnce(argv.filter(word => word !== "--watch"), interruption.signal);
+      await runOnce(
+        argv.filter((word) => word !== "--watch"),
+        interruption.signal,
+      );
       if (!isInterrupted()) complain("Watching for changes. Ctrl+C ends it.");
       await Promise.race([changed, interrupted]);
       await setTimeout(SETTLING_MS);

@@ -13,7 +13,9 @@ export interface Block {
 function blockPaths(file: string, { processor }: ResolvedConfig, text?: string): string[] {
   try {
     const blocks = processor?.preprocess?.(text ?? readFileSync(file, "utf8"), file) ?? [];
-    return blocks.flatMap((block, index) => (typeof block === "string" ? [] : path.join(file, `${index}_${block.filename}`)));
+    return blocks.flatMap((block, index) =>
+      typeof block === "string" ? [] : path.join(file, `${index}_${block.filename}`),
+    );
   } catch {
     // Linting the file reports this.
     return [];

@@ -40,19 +40,25 @@ function decisionsOf(layers: readonly Layer[], hasTypes: boolean): Map<string, L
 export async function filePlanOf(file: string, plan: Plan): Promise<FilePlan> {
   const { stacks, formatting, project } = plan;
   const holding = await setsHolding(file, project.root, [
-    ...stacks.flatMap(stack => [stack.matched, stack.reached, stack.won, stack.typed, ...stack.layers.map(layer => layer.files)]),
-    ...formatting.variants.map(variant => variant.files),
+    ...stacks.flatMap((stack) => [
+      stack.matched,
+      stack.reached,
+      stack.won,
+      stack.typed,
+      ...stack.layers.map((layer) => layer.files),
+    ]),
+    ...formatting.variants.map((variant) => variant.files),
     formatting.exempt,
   ]);
-  const reached = stacks.filter(stack => holding.has(stack.reached));
-  const layers = reached.flatMap(stack => stack.layers).filter(layer => holding.has(layer.files));
-  const hasTypes = reached.some(stack => holding.has(stack.typed));
-  const { format } = formatting.variants.findLast(variant => holding.has(variant.files)) ?? formatting;
+  const reached = stacks.filter((stack) => holding.has(stack.reached));
+  const layers = reached.flatMap((stack) => stack.layers).filter((layer) => holding.has(layer.files));
+  const hasTypes = reached.some((stack) => holding.has(stack.typed));
+  const { format } = formatting.variants.findLast((variant) => holding.has(variant.files)) ?? formatting;
   return {
     plan,
-    matched: stacks.filter(stack => holding.has(stack.matched)),
+    matched: stacks.filter((stack) => holding.has(stack.matched)),
     reached,
-    winner: stacks.find(stack => holding.has(stack.won)),
+    winner: stacks.find((stack) => holding.has(stack.won)),
     layers,
     hasTypes,
     format: holding.has(formatting.exempt) ? undefined : format,
@@ -62,10 +68,12 @@ export async function filePlanOf(file: string, plan: Plan): Promise<FilePlan> {
 
 /** Why none of the file's scopes can run a rule that is set for the whole project. */
 export function obstacleIn({ plan, reached, hasTypes }: FilePlan, ruleId: string): ReturnType<typeof obstacleTo> {
-  const obstacles = reached.map(stack => obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: true, hasTypes }));
+  const obstacles = reached.map((stack) =>
+    obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: true, hasTypes }),
+  );
   return obstacles.includes(undefined) ? undefined : obstacles.at(-1);
 }
 
 export function twinIn({ reached, hasTypes }: FilePlan, ruleId: string): string | undefined {
-  return reached.map(stack => twinOf(ruleId, stack, hasTypes)).findLast(twin => twin !== undefined);
+  return reached.map((stack) => twinOf(ruleId, stack, hasTypes)).findLast((twin) => twin !== undefined);
 }

@@ -10,27 +10,39 @@ export function asGlob(test: (absolutePath: string) => boolean): string {
 }
 
 /** Asks ESLint itself, so that no second reading of globs can disagree with it. */
-async function settingsOf(file: string, base: string, configs: readonly Linter.Config[]): Promise<Linter.Config["settings"]> {
-  const placed = configs.map(config => ({ ...config, basePath: path.resolve(base, config.basePath ?? ".") }));
+async function settingsOf(
+  file: string,
+  base: string,
+  configs: readonly Linter.Config[],
+): Promise<Linter.Config["settings"]> {
+  const placed = configs.map((config) => ({ ...config, basePath: path.resolve(base, config.basePath ?? ".") }));
   const overrideConfig = [{ ignores: ["!**/node_modules/"] }, { files: [asGlob(() => true)], settings: {} }, ...placed];
   const eslint = new ESLint({ cwd: path.parse(file).root, overrideConfigFile: true, overrideConfig });
-  return (await eslint.calculateConfigForFile(file) as Linter.Config | undefined)?.settings;
+  return ((await eslint.calculateConfigForFile(file)) as Linter.Config | undefined)?.settings;
 }
 
 /** The items whose `files` and `ignores` take in the file. */
-export async function thoseMatching<Item extends Matcher>(file: string, base: string, items: readonly Item[]): Promise<Item[]> {
-  const probes = items
-    .map(({ basePath, files, ignores }, index) => ({ basePath, ...files && { files }, ...ignores && { ignores }, settings: { [index]: true } }));
-  const settings = await settingsOf(file, base, probes) ?? {};
+export async function thoseMatching<Item extends Matcher>(
+  file: string,
+  base: string,
+  items: readonly Item[],
+): Promise<Item[]> {
+  const probes = items.map(({ basePath, files, ignores }, index) => ({
+    basePath,
+    ...(files && { files }),
+    ...(ignores && { ignores }),
+    settings: { [index]: true },
+  }));
+  const settings = (await settingsOf(file, base, probes)) ?? {};
   return items.filter((_, index) => index in settings);
 }
 
 /** The sets that hold the file. */
 export async function setsHolding(file: string, root: string, sets: readonly FileSet[]): Promise<Set<FileSet>> {
-  const matchers = sets.filter(set => set.length > 0).map(set => ({ set, ...toMatcher(set) }));
+  const matchers = sets.filter((set) => set.length > 0).map((set) => ({ set, ...toMatcher(set) }));
   return new Set((await thoseMatching(file, root, matchers)).map(({ set }) => set));
 }
 
 export async function isIgnoredBy(file: string, base: string, ignores: readonly Matcher[]): Promise<boolean> {
-  return await settingsOf(file, base, ignores) === undefined;
+  return (await settingsOf(file, base, ignores)) === undefined;
 }

@@ -32,10 +32,10 @@ export function nearestPlan(file: string): Plan | undefined {
 /** The plan behind a file's config. Every scope sets a processor, which tells its plan unless the user has put in another. */
 export function planBehind(file: string, { processor }: Pick<Linter.Config, "processor">): Plan | undefined {
   if (processor === undefined) return undefined;
-  return plans.find(({ configs }) => configs.some(config => config.processor === processor)) ?? nearestPlan(file);
+  return plans.find(({ configs }) => configs.some((config) => config.processor === processor)) ?? nearestPlan(file);
 }
 
 /** The config files that a plan's walk over its project came by. */
 export function configFilesIn({ project: { root, files } }: Plan): string[] {
-  return files.filter(file => CONFIG_FILE_NAMES.includes(path.basename(file))).map(file => path.join(root, file));
+  return files.filter((file) => CONFIG_FILE_NAMES.includes(path.basename(file))).map((file) => path.join(root, file));
 }

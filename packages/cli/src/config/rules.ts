@@ -14,7 +14,7 @@ export async function configOf(eslint: ESLint, file: string): Promise<ResolvedCo
 }
 
 export function severityOf(entry: Linter.RuleEntry | undefined): Linter.Severity {
-  const severity = Array.isArray(entry) ? entry[0] : entry ?? 0;
+  const severity = Array.isArray(entry) ? entry[0] : (entry ?? 0);
   return typeof severity === "number" ? severity : ({ off: 0, warn: 1, error: 2 } as const)[severity];
 }
 
@@ -28,19 +28,25 @@ export function ruleIn({ plugins }: Pick<Linter.Config, "plugins">, ruleId: stri
 /** The ids under which the config's plugins offer its language. */
 export function languageIdsOf({ plugins = {}, language }: ResolvedConfig): string[] {
   return Object.entries(plugins).flatMap(([prefix, { languages = {} }]) => {
-    const names = Object.keys(languages).filter(name => languages[name] === language);
-    return names.map(name => `${prefix}/${name}`);
+    const names = Object.keys(languages).filter((name) => languages[name] === language);
+    return names.map((name) => `${prefix}/${name}`);
   });
 }
 
 /** All that the scopes and the loaded configs have decided. A rule may come more than once. */
 export function allDecisions(scopes: readonly Scope[]): [string, Decision][] {
-  const layers = collectedPlans().flatMap(plan => plan.stacks).flatMap(stack => stack.layers);
-  return [...scopes.flatMap(chainOf).map(scope => scope.defaults), ...layers.map(layer => layer.rules)].flatMap(rules => Object.entries(rules));
+  const layers = collectedPlans()
+    .flatMap((plan) => plan.stacks)
+    .flatMap((stack) => stack.layers);
+  return [...scopes.flatMap(chainOf).map((scope) => scope.defaults), ...layers.map((layer) => layer.rules)].flatMap(
+    (rules) => Object.entries(rules),
+  );
 }
 
 export function layoutRulesOf(scopes: readonly Scope[]): Set<string> {
-  return new Set(allDecisions(scopes).flatMap(([ruleId, decision]) => (isOn(decision) && decision.layout ? ruleId : [])));
+  return new Set(
+    allDecisions(scopes).flatMap(([ruleId, decision]) => (isOn(decision) && decision.layout ? ruleId : [])),
+  );
 }
 
 /** The rules, and those that run in their place somewhere. */
@@ -57,7 +63,8 @@ export function withTwins(ruleIds: readonly string[], scopes: readonly Scope[]):
 
 /** The names that a misspelt rule is compared with. */
 export function knownRules(scopes: readonly Scope[], configs: readonly ResolvedConfig[]): string[] {
-  const ofPlugins = configs.flatMap(({ plugins = {} }) => Object.entries(plugins))
-    .flatMap(([prefix, { rules = {} }]) => Object.keys(rules).map(name => `${prefix}/${name}`));
+  const ofPlugins = configs
+    .flatMap(({ plugins = {} }) => Object.entries(plugins))
+    .flatMap(([prefix, { rules = {} }]) => Object.keys(rules).map((name) => `${prefix}/${name}`));
   return [...new Set([...allDecisions(scopes).map(([ruleId]) => ruleId), ...ofPlugins])];
 }

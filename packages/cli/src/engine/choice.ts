@@ -8,7 +8,7 @@ import { inRounds } from "./rounds.js";
 import { type ResolvedFile, resolveFiles } from "./resolved-files.js";
 
 const ENGINES: Record<LintCall["engine"], (cache: Cache) => Promise<Engine<ResolvedFile>>> = {
-  eslint: cache => Promise.resolve(inRounds(cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf))),
+  eslint: (cache) => Promise.resolve(inRounds(cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf))),
   async native(cache) {
     const { nativeEngine } = await import("../native/native-engine.js");
     const { withPrinter } = await import("../printing/engine.js");

@@ -6,22 +6,33 @@ import { shown } from "../io/paths.js";
 import { notify } from "./notices.js";
 
 export function ruleBehind(error: unknown): string | undefined {
-  return (Object(error) as { ruleId?: string }).ruleId ?? /^Error while loading rule '(?<ruleId>[^']+)'/u.exec(messageOf(error))?.groups?.ruleId;
+  return (
+    (Object(error) as { ruleId?: string }).ruleId ??
+    /^Error while loading rule '(?<ruleId>[^']+)'/u.exec(messageOf(error))?.groups?.ruleId
+  );
 }
 
 /** It has no rule id, so no baseline can hide it. */
 export function crashMessage(error: unknown, ruleId?: string): Linter.LintMessage {
-  const [cause = "", place = ""] = messageOf(error).replace(/^Error while loading rule '[^']+': /u, "").split("\nOccurred while linting ");
+  const [cause = "", place = ""] = messageOf(error)
+    .replace(/^Error while loading rule '[^']+': /u, "")
+    .split("\nOccurred while linting ");
   const line = Number(/:(?<line>\d+)$/mu.exec(place)?.groups?.line ?? 1);
   const internal = isInternal(error) ? ", because of an internal error that --debug traces" : "";
-  const message = ruleId === undefined
-    ? `This file could not be linted${internal}: ${cause}`
-    : `The rule "${ruleId}" crashed on this file. Turn it off here, and tell its authors: ${cause}`;
+  const message =
+    ruleId === undefined
+      ? `This file could not be linted${internal}: ${cause}`
+      : `The rule "${ruleId}" crashed on this file. Turn it off here, and tell its authors: ${cause}`;
   return { ruleId: null, fatal: true, severity: 2, message, line, column: 1 };
 }
 
 /** Whether a rule for scripts has reached a file of another language, as it does from a config without `files`. */
-export async function hasStrayed(ruleId: string, file: string, config: ResolvedConfig, eslint: ESLint): Promise<boolean> {
+export async function hasStrayed(
+  ruleId: string,
+  file: string,
+  config: ResolvedConfig,
+  eslint: ESLint,
+): Promise<boolean> {
   if (config.language === config.plugins?.["@"]?.languages?.js) return false;
   const script = await configOf(eslint, path.join(path.dirname(file), "script.js"));
   return severityOf(script?.rules?.[ruleId]) > 0;
@@ -33,7 +44,8 @@ let firstStray: string | undefined;
 
 /** One cause gets one notice, however many rules and files it touches. */
 export function noteStray(ruleId: string, file: string): void {
-  firstStray ??= `The rule "${ruleId}" is for scripts, and crashed on ${shown(file)}. ${STRAY_CURE} `
-    + "Until then, linted leaves such rules out of other files, and eslint fails.";
+  firstStray ??=
+    `The rule "${ruleId}" is for scripts, and crashed on ${shown(file)}. ${STRAY_CURE} ` +
+    "Until then, linted leaves such rules out of other files, and eslint fails.";
   notify(firstStray);
 }

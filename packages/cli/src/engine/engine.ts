@@ -39,8 +39,15 @@ export interface FileResult {
 }
 
 /** Whether the fixing would act on one of a file's messages. */
-export function wouldChange({ applies, allows, suggestionsOf }: Fixing, file: string, messages: readonly Linter.LintMessage[]): boolean {
-  return messages.some(message => (applies && message.fix !== undefined && allows(file, message)) || suggestionsOf.has(message.ruleId ?? ""));
+export function wouldChange(
+  { applies, allows, suggestionsOf }: Fixing,
+  file: string,
+  messages: readonly Linter.LintMessage[],
+): boolean {
+  return messages.some(
+    (message) =>
+      (applies && message.fix !== undefined && allows(file, message)) || suggestionsOf.has(message.ruleId ?? ""),
+  );
 }
 
 /** Lints the files of a job. It writes no source file and prints nothing. */

@@ -19,14 +19,17 @@ export const eslintEngine: Engine = async (job) => {
   const crashes = new Map<string, Linter.LintMessage[]>();
   const eslint = createESLint(setup, [], {
     allowInlineConfig: allowsInlineConfig,
-    fix: fixing.applies && (message => fixing.allows(currentFile, message)),
+    fix: fixing.applies && ((message) => fixing.allows(currentFile, message)),
     fixTypes: fixing.types,
-    ruleFilter: ({ ruleId, severity }) => !crashes.has(ruleId) && (runsWarnings || severity === 2) && runs(currentFile, ruleId),
+    ruleFilter: ({ ruleId, severity }) =>
+      !crashes.has(ruleId) && (runsWarnings || severity === 2) && runs(currentFile, ruleId),
   });
 
   async function lintText(text: string, config: ResolvedConfig): Promise<ESLint.LintResult> {
     try {
-      const [result] = await eslint.lintText(text, { filePath: currentFile, warnIgnored: true }) as [ESLint.LintResult];
+      const [result] = (await eslint.lintText(text, { filePath: currentFile, warnIgnored: true })) as [
+        ESLint.LintResult,
+      ];
       return result;
     } catch (error) {
       if (debugs) notify(`${currentFile}: ${inspect(error)}`);
@@ -52,13 +55,21 @@ export const eslintEngine: Engine = async (job) => {
       const crashed = [...crashes.values()].flat();
       const isFixed = result.output !== undefined;
       return {
-        result: crashed.length === 0 ? result : withMessages({ ...result, ...!isFixed && { source: text } }, [...crashed, ...result.messages]),
+        result:
+          crashed.length === 0
+            ? result
+            : withMessages({ ...result, ...(!isFixed && { source: text }) }, [...crashed, ...result.messages]),
         fixedFrom: isFixed ? text : undefined,
         isSkipped: isUnseen && result.messages.length === 0,
         hasFailed: crashes.size > 0,
       };
     } catch (error) {
-      return { result: withMessages({ filePath: path, suppressedMessages: [], usedDeprecatedRules: [] }, [crashMessage(error)]), hasFailed: true };
+      return {
+        result: withMessages({ filePath: path, suppressedMessages: [], usedDeprecatedRules: [] }, [
+          crashMessage(error),
+        ]),
+        hasFailed: true,
+      };
     }
   }
 

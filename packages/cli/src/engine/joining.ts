@@ -8,7 +8,8 @@ function inOrder<Message extends Linter.LintMessage>(...lists: readonly Message[
 
 /** Whether the file was skipped or refused, or does not parse. Then no rule has run on it. */
 export function isUnread({ isSkipped = false, hasFailed, result: { messages } }: FileResult): boolean {
-  const isFinal = ({ fatal, message }: Linter.LintMessage): boolean => fatal === true && /^(?:Parsing error|This (?:component|file))/u.test(message);
+  const isFinal = ({ fatal, message }: Linter.LintMessage): boolean =>
+    fatal === true && /^(?:Parsing error|This (?:component|file))/u.test(message);
   return isSkipped || (!hasFailed && messages.some(isFinal));
 }
 
@@ -20,5 +21,5 @@ export function joined(main: FileResult, apart: FileResult | undefined, text: st
   const suppressedMessages = inOrder(result.suppressedMessages, apart.result.suppressedMessages);
   const { source: _, usedDeprecatedRules, ...rest } = withMessages({ ...result, suppressedMessages }, messages);
   const hasSource = messages.length > 0 && result.output === undefined;
-  return { ...main, result: { ...rest, ...hasSource && { source: text }, usedDeprecatedRules } };
+  return { ...main, result: { ...rest, ...(hasSource && { source: text }), usedDeprecatedRules } };
 }

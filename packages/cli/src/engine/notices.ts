@@ -20,7 +20,7 @@ async function listeningTo(lint: () => FileResult | Promise<FileResult>): Promis
   try {
     const linted = await lint();
     await setImmediate();
-    return { ...linted, notices: [...linted.notices ?? [], ...notices] };
+    return { ...linted, notices: [...(linted.notices ?? []), ...notices] };
   } finally {
     process.off("warning", keep);
   }

@@ -33,7 +33,7 @@ export const TYPE_OPTIONS: readonly string[] = ["programs", "project", "projectS
 
 function ownerOf({ processor }: ResolvedConfig): Owner | undefined {
   for (const plan of processor ? collectedPlans() : []) {
-    const name = plan.configs.find(config => config.processor === processor)?.name;
+    const name = plan.configs.find((config) => config.processor === processor)?.name;
     const stack = plan.stacks.find(({ scope }) => name === `linted/${scope.name}/setup`);
     if (stack) return { plan, stack };
   }
@@ -41,11 +41,13 @@ function ownerOf({ processor }: ResolvedConfig): Owner | undefined {
 }
 
 export function wantsTypes({ languageOptions }: ResolvedConfig): boolean {
-  return TYPE_OPTIONS.some(key => Boolean((languageOptions?.parserOptions as Record<string, unknown> | undefined)?.[key]));
+  return TYPE_OPTIONS.some((key) =>
+    Boolean((languageOptions?.parserOptions as Record<string, unknown> | undefined)?.[key]),
+  );
 }
 
 export function surveyBy({ stack }: Owner): Scope["surveyTypes"] {
-  return chainOf(stack.scope).findLast(scope => scope.surveyTypes)?.surveyTypes;
+  return chainOf(stack.scope).findLast((scope) => scope.surveyTypes)?.surveyTypes;
 }
 
 function read(file: string): string {
@@ -58,15 +60,24 @@ function read(file: string): string {
 
 export async function resolveFiles({ setup, sources }: Batch): Promise<ResolvedFile[]> {
   const files = sources.map(({ path }) => ({ path, text: read(path) }));
-  return loading(setup.configFile, preferringOutline(async () => {
-    const eslint = createESLint(setup);
-    const resolved: ResolvedFile[] = [];
-    for (const { path, text } of files) {
-      const config = await configOf(eslint, path) ?? { language: undefined };
-      const owner = ownerOf(config);
-      const mayHaveBlocks = owner ? chainOf(owner.stack.scope).some(({ embeds }) => embeds) : true;
-      resolved.push({ path, text, config, owner, blocks: mayHaveBlocks ? await blocksOf(eslint, path, config, text) : [] });
-    }
-    return resolved;
-  }));
+  return loading(
+    setup.configFile,
+    preferringOutline(async () => {
+      const eslint = createESLint(setup);
+      const resolved: ResolvedFile[] = [];
+      for (const { path, text } of files) {
+        const config = (await configOf(eslint, path)) ?? { language: undefined };
+        const owner = ownerOf(config);
+        const mayHaveBlocks = owner ? chainOf(owner.stack.scope).some(({ embeds }) => embeds) : true;
+        resolved.push({
+          path,
+          text,
+          config,
+          owner,
+          blocks: mayHaveBlocks ? await blocksOf(eslint, path, config, text) : [],
+        });
+      }
+      return resolved;
+    }),
+  );
 }

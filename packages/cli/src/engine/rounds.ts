@@ -10,7 +10,7 @@ export type IsLeft<Item> = (message: Linter.LintMessage, source: Item, fixing: F
 
 /** Applies those that do not touch one another. The rest wait for the next round. */
 export function withFixes(text: string, fixes: readonly Rule.Fix[]): string {
-  const [first = []] = inPasses(fixes.map(fix => ({ fix })));
+  const [first = []] = inPasses(fixes.map((fix) => ({ fix })));
   return bomOf(text) + applyFixes(withoutBom(text), first);
 }
 
@@ -18,13 +18,15 @@ export function withFixes(text: string, fixes: readonly Rule.Fix[]): string {
 export function inRounds<Item extends Source>(engine: Engine<Item>, isLeft: IsLeft<Item> = () => false): Engine<Item> {
   return async (job) => {
     const { sources, fixing } = job;
-    const byPath = new Map((await engine(job)).map(linted => [linted.result.filePath, linted]));
+    const byPath = new Map((await engine(job)).map((linted) => [linted.result.filePath, linted]));
 
     function editsOf(source: Item, linted = byPath.get(source.path)): Rule.Fix[] {
       return (linted?.result.messages ?? []).flatMap((message) => {
         const { ruleId, fix, suggestions = [] } = message;
         if (fix && isLeft(message, source, fixing)) return fix;
-        return fixing.suggestionsOf.has(ruleId ?? "") && suggestions.length === 1 ? suggestions.map(only => only.fix) : [];
+        return fixing.suggestionsOf.has(ruleId ?? "") && suggestions.length === 1
+          ? suggestions.map((only) => only.fix)
+          : [];
       });
     }
 
@@ -45,11 +47,11 @@ export function inRounds<Item extends Source>(engine: Engine<Item>, isLeft: IsLe
 
     let open = sources;
     for (let round = 0; round < MOST_ROUNDS; round += 1) {
-      const next = open.filter(source => editsOf(source).length > 0).map(edited);
+      const next = open.filter((source) => editsOf(source).length > 0).map(edited);
       if (next.length === 0) break;
       const linted = await engine({ ...job, sources: next, onLinted: () => undefined });
-      const outcomes = new Map(linted.map(own => [own.result.filePath, own]));
-      open = next.filter(source => accept(source, outcomes.get(source.path)));
+      const outcomes = new Map(linted.map((own) => [own.result.filePath, own]));
+      open = next.filter((source) => accept(source, outcomes.get(source.path)));
     }
     return [...byPath.values()];
   };

@@ -73,7 +73,11 @@ function replace(file: string, bytes: Buffer, stats: fs.Stats, expected?: string
   const old = fs.readFileSync(file);
   if (old.equals(bytes)) return;
   if (expected !== undefined && !old.equals(Buffer.from(expected))) {
-    throw new Error(old.toString() === expected ? "it is not UTF-8. Save it as UTF-8" : "it changed after it was read. Run linted again");
+    throw new Error(
+      old.toString() === expected
+        ? "it is not UTF-8. Save it as UTF-8"
+        : "it changed after it was read. Run linted again",
+    );
   }
   fs.accessSync(file, fs.constants.W_OK);
   try {

@@ -17,7 +17,7 @@ export function isData(value: unknown, ancestors: readonly unknown[] = []): bool
   if (value instanceof RegExp) return true;
   if (ancestors.includes(value) || ancestors.length > DEEPEST_DATA) return false;
   const isPlain = Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as object);
-  return isPlain && Object.values(value).every(item => isData(item, [...ancestors, value]));
+  return isPlain && Object.values(value).every((item) => isData(item, [...ancestors, value]));
 }
 
 function stringSource(text: string): string {
@@ -39,7 +39,7 @@ function listSource(open: string, items: readonly string[], close: string, width
   const padding = open === "{" && items.length > 0 ? " " : "";
   const line = open + padding + items.join(", ") + padding + close;
   if (items.length === 0 || (line.length <= width && !line.includes("\n"))) return line;
-  return [open, ...items.map(item => indented(`${item},`)), close].join("\n");
+  return [open, ...items.map((item) => indented(`${item},`)), close].join("\n");
 }
 
 /** A value as a JavaScript literal. A list that is longer than the width gets a line for each item. */
@@ -47,7 +47,13 @@ export function toSource(value: unknown, width = Infinity): string {
   if (value instanceof Code) return value.text;
   if (value instanceof RegExp) return `new RegExp(${stringSource(value.source)}, ${stringSource(value.flags)})`;
   if (typeof value === "string") return stringSource(value);
-  if (Array.isArray(value)) return listSource("[", value.map(item => toSource(item, width - 2)), "]", width);
+  if (Array.isArray(value))
+    return listSource(
+      "[",
+      value.map((item) => toSource(item, width - 2)),
+      "]",
+      width,
+    );
   if (!isObject(value)) return String(value);
   const properties = Object.entries(value)
     .filter(([, item]) => item !== undefined)

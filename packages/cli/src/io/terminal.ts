@@ -27,7 +27,12 @@ export function print(text: string): void {
 
 /** Speaks of the run itself, apart from the report, which a machine may be reading. */
 export function complain(text: string): void {
-  process.stderr.write(`linted: ${text.split("\n").map(line => printable(line.replaceAll("\t", "  "))).join("\n")}\n`);
+  process.stderr.write(
+    `linted: ${text
+      .split("\n")
+      .map((line) => printable(line.replaceAll("\t", "  ")))
+      .join("\n")}\n`,
+  );
 }
 
 export function wantsColor(): boolean {
@@ -52,6 +57,6 @@ export function counted(count: number, noun: string): string {
 
 /** Indented lines with their cells in columns. */
 export function columns(rows: readonly (readonly string[])[]): string[] {
-  const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map(row => row[index]?.length ?? 0)));
-  return rows.map(row => `  ${row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join("  ")}`.trimEnd());
+  const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0)));
+  return rows.map((row) => `  ${row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join("  ")}`.trimEnd());
 }

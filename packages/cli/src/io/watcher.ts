@@ -35,13 +35,14 @@ export function createWatcher(outputs: readonly string[]): Watcher {
     // A folder of the same name may have stood here, and its watcher hears nothing of this one.
     forget(folder);
     if (!watchFolder(folder)) return;
-    const children = fs.readdirSync(folder, { withFileTypes: true }).filter(entry => entry.isDirectory());
-    for (const { name } of children.filter(child => !NOISE.test(child.name))) watchNew(path.join(folder, name));
+    const children = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+    for (const { name } of children.filter((child) => !NOISE.test(child.name))) watchNew(path.join(folder, name));
   }
 
   function hear(target: string): void {
     const stats = statOf(target);
-    const isOutput = outputs.includes(target) || streams.some(({ dev, ino }) => dev === stats?.dev && ino === stats.ino);
+    const isOutput =
+      outputs.includes(target) || streams.some(({ dev, ino }) => dev === stats?.dev && ino === stats.ino);
     if (isOutput || NOISE.test(path.basename(target))) return;
     announce?.();
     if (!stats) forget(target);
@@ -54,11 +55,15 @@ export function createWatcher(outputs: readonly string[]): Watcher {
 
   function watchFolder(folder: string): boolean {
     try {
-      const watcher = watchers.get(folder) ?? fs.watch(folder, (_, name) => {
-        hear(path.join(folder, name ?? ""));
-      }).on("error", () => {
-        forget(folder);
-      });
+      const watcher =
+        watchers.get(folder) ??
+        fs
+          .watch(folder, (_, name) => {
+            hear(path.join(folder, name ?? ""));
+          })
+          .on("error", () => {
+            forget(folder);
+          });
       watchers.set(folder, watcher);
       return true;
     } catch (error) {

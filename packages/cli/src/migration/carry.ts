@@ -27,10 +27,12 @@ export interface Carried {
 type Rules = readonly (readonly [string, Setting])[];
 
 const unlessEmpty = <Value extends object>(value: Value | undefined): Value | undefined =>
-  (Object.keys(value ?? {}).length > 0 ? value : undefined);
+  Object.keys(value ?? {}).length > 0 ? value : undefined;
 
 function toRecord(rules: Rules): object | undefined {
-  return unlessEmpty(Object.fromEntries(rules.map(([ruleId, setting]) => [ruleId, setting.length === 1 ? setting[0] : setting])));
+  return unlessEmpty(
+    Object.fromEntries(rules.map(([ruleId, setting]) => [ruleId, setting.length === 1 ? setting[0] : setting])),
+  );
 }
 
 async function findPlugins({ entries }: OldConfig, root: string, { book }: Carrying): Promise<void> {
@@ -38,13 +40,13 @@ async function findPlugins({ entries }: OldConfig, root: string, { book }: Carry
     .filter(({ author }) => author !== "covered")
     .flatMap(({ rules }) => Object.entries(rules))
     .filter(([, setting]) => !isOff(setting));
-  const ruleIds = rulesOn.flatMap(([ruleId]) => todaysNames(ruleId)).filter(ruleId => !book.isOurs(ruleId));
+  const ruleIds = rulesOn.flatMap(([ruleId]) => todaysNames(ruleId)).filter((ruleId) => !book.isOurs(ruleId));
   for (const prefix of new Set(ruleIds.map(prefixOf))) book.otherPlugins.set(prefix, await findPlugin(prefix, root));
 }
 
 /** As in `reactHooksPlugin`. */
 function variableFor(prefix: string, taken: Set<string>): string {
-  const words = [...prefix.match(/[a-z][a-z\d]*/giu) ?? [], "plugin"];
+  const words = [...(prefix.match(/[a-z][a-z\d]*/giu) ?? []), "plugin"];
   let name = words.map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join("");
   while (taken.has(name)) name += "_";
   taken.add(name);
@@ -54,14 +56,21 @@ function variableFor(prefix: string, taken: Set<string>): string {
 function importsFor(rules: Rules, { book }: Carrying, takenNames: readonly string[]): Map<string, Import> {
   const taken = new Set(takenNames);
   const prefixes = new Set(rules.filter(([, setting]) => !isOff(setting)).map(([ruleId]) => prefixOf(ruleId)));
-  return new Map([...prefixes].flatMap((prefix): [string, Import][] => {
-    const found = book.otherPlugins.get(prefix);
-    return typeof found === "object" ? [[prefix, { ...found, name: variableFor(prefix, taken) }]] : [];
-  }));
+  return new Map(
+    [...prefixes].flatMap((prefix): [string, Import][] => {
+      const found = book.otherPlugins.get(prefix);
+      return typeof found === "object" ? [[prefix, { ...found, name: variableFor(prefix, taken) }]] : [];
+    }),
+  );
 }
 
 /** One config object for each kind of file that the block's rules can run on. */
-function configsOf(block: Block, rules: Rules, imports: ReadonlyMap<string, Import>, { book, notes }: Carrying): object[] {
+function configsOf(
+  block: Block,
+  rules: Rules,
+  imports: ReadonlyMap<string, Import>,
+  { book, notes }: Carrying,
+): object[] {
   const { ignores, globals, settings, linterOptions } = block;
   const scripts = book.filesFor("", block.files);
   const scriptsKey = JSON.stringify(scripts);
@@ -76,35 +85,44 @@ function configsOf(block: Block, rules: Rules, imports: ReadonlyMap<string, Impo
     const own = groups.get(key) ?? [];
     const rulesOn = own.filter(([, setting]) => !isOff(setting)).map(([ruleId]) => ruleId);
     if (files.length === 0) {
-      notes.omissions.push(...rulesOn.map(what => ({ what, why: "it was set for files that cannot run it here" })));
+      notes.omissions.push(...rulesOn.map((what) => ({ what, why: "it was set for files that cannot run it here" })));
       return [];
     }
-    const plugins = [...imports].filter(([prefix]) => rulesOn.some(ruleId => prefixOf(ruleId) === prefix));
+    const plugins = [...imports].filter(([prefix]) => rulesOn.some((ruleId) => prefixOf(ruleId) === prefix));
     const content = {
       plugins: unlessEmpty(Object.fromEntries(plugins.map(([prefix, { name }]) => [prefix, new Code(name)]))),
-      ...key === scriptsKey && {
+      ...(key === scriptsKey && {
         languageOptions: unlessEmpty(globals) && { globals },
         linterOptions: unlessEmpty(linterOptions),
         settings: imports.size > 0 ? unlessEmpty(settings) : undefined,
-      },
+      }),
       rules: toRecord(own),
     };
     return Object.values(content).some(Boolean) ? [{ files, ignores: unlessEmpty(ignores), ...content }] : [];
   });
 }
 
-export async function carry(old: OldConfig, root: string, carrying: Carrying, takenNames: readonly string[] = []): Promise<Carried> {
+export async function carry(
+  old: OldConfig,
+  root: string,
+  carrying: Carrying,
+  takenNames: readonly string[] = [],
+): Promise<Carried> {
   const { book, notes } = carrying;
   await findPlugins(old, root, carrying);
   notes.omissions.push(...old.omissions);
   const merged = merge(old.entries);
   const whole = [...carryRules(merged.whole, merged, carrying)];
-  const parts = merged.parts.map(block => ({ block, rules: [...carryRules(block, merged, carrying)] }));
+  const parts = merged.parts.map((block) => ({ block, rules: [...carryRules(block, merged, carrying)] }));
 
   // linted() sends the rules that it knows to the scopes that can run them, and to their twins.
   const isKnown = ([ruleId]: Rules[number]): boolean => book.decisionsOn(ruleId).length > 0;
-  const blocks = [{ block: merged.whole, rules: whole.filter(rule => !isKnown(rule)) }, ...parts];
-  const imports = importsFor(blocks.flatMap(({ rules }) => rules), carrying, takenNames);
+  const blocks = [{ block: merged.whole, rules: whole.filter((rule) => !isKnown(rule)) }, ...parts];
+  const imports = importsFor(
+    blocks.flatMap(({ rules }) => rules),
+    carrying,
+    takenNames,
+  );
   return {
     options: { ignores: unlessEmpty(old.ignores), rules: toRecord(whole.filter(isKnown)) },
     configs: blocks.flatMap(({ block, rules }) => configsOf(block, rules, imports, carrying)),

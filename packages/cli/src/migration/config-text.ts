@@ -26,16 +26,20 @@ export function importText({ name, packageName, isDefaultExport }: Import, isCom
 
 /** The comment by which a run knows that these files have been taken over. */
 export function originComment(sources: readonly string[]): string {
-  const names = sources.map(name => (name.endsWith("package.json") ? `eslintConfig in ${name}` : name));
+  const names = sources.map((name) => (name.endsWith("package.json") ? `eslintConfig in ${name}` : name));
   return sources.length === 0 ? "" : `// Carried over from ${printable(names.join(", "))}.\n`;
 }
 
 /** A whole config file. */
-export function configText({ options, configs, lastConfigs, imports }: Addition, isCommonJs: boolean, comment: string): string {
+export function configText(
+  { options, configs, lastConfigs, imports }: Addition,
+  isCommonJs: boolean,
+  comment: string,
+): string {
   const call = `linted(${options})`;
   const items = [`...${call}`, ...configs, ...lastConfigs];
   const isAlone = items.length === 1;
-  const value = isAlone ? call : ["defineConfig(", ...items.map(item => indented(`${item},`)), ")"].join("\n");
-  const head = [...isAlone ? [] : [DEFINE_CONFIG], ...imports, LINTED].map(each => importText(each, isCommonJs));
+  const value = isAlone ? call : ["defineConfig(", ...items.map((item) => indented(`${item},`)), ")"].join("\n");
+  const head = [...(isAlone ? [] : [DEFINE_CONFIG]), ...imports, LINTED].map((each) => importText(each, isCommonJs));
   return `${head.join("\n")}\n\n${comment}${isCommonJs ? "module.exports =" : "export default"} ${value};\n`;
 }

@@ -16,9 +16,9 @@ const COVERED_PACKAGES = [
 ];
 
 export function isCoveredName(name: string): boolean {
-  return COVERED_NAMES.some(pattern => pattern.test(name));
+  return COVERED_NAMES.some((pattern) => pattern.test(name));
 }
 
 export function isCoveredPackage(name: string): boolean {
-  return COVERED_PACKAGES.some(pattern => pattern.test(name));
+  return COVERED_PACKAGES.some((pattern) => pattern.test(name));
 }

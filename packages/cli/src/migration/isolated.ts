@@ -9,7 +9,7 @@ export const TASKS = { readEslintrc, readFlatConfig, tryOut };
 
 export type Answer = { readonly failure: string } | { readonly value: unknown };
 
-const [{ task, input }] = await once(process, "message") as [{ task: keyof typeof TASKS; input: never }];
+const [{ task, input }] = (await once(process, "message")) as [{ task: keyof typeof TASKS; input: never }];
 try {
   process.send?.({ value: await TASKS[task](input) } satisfies Answer);
 } catch (error) {

@@ -17,7 +17,7 @@ export async function isolated<Name extends keyof Tasks>(
   const script = fileURLToPath(new URL("isolated.js", import.meta.url));
   const child = fork(script, { execArgv: [], serialization: "advanced", stdio: ["ignore", "ignore", "ignore", "ipc"] });
   child.send({ task, input });
-  const [answer] = await Promise.race([once(child, "message"), once(child, "disconnect")]) as [Answer?];
+  const [answer] = (await Promise.race([once(child, "message"), once(child, "disconnect")])) as [Answer?];
   child.kill();
   if (!answer) throw new Failure("The config ended the process while it was loading. Mend it. Nothing was changed.");
   if ("failure" in answer) throw new Failure(`${answer.failure}\nNothing was changed.`);

@@ -20,16 +20,26 @@ interface Prettier {
 /** The text as the project's own Prettier prints it, so that its check stays green. Nothing, where that fails. */
 export async function byPrettier(file: string, text: string): Promise<string | undefined> {
   try {
-    const module = await import(pathToFileURL(createRequire(file).resolve("prettier")).href) as Prettier & { default?: Prettier };
+    const module = (await import(pathToFileURL(createRequire(file).resolve("prettier")).href)) as Prettier & {
+      default?: Prettier;
+    };
     const prettier = module.default ?? module;
-    return await prettier.format(text, { ...await prettier.resolveConfig(file, { editorconfig: true }), filepath: file });
+    return await prettier.format(text, {
+      ...(await prettier.resolveConfig(file, { editorconfig: true })),
+      filepath: file,
+    });
   } catch {
     return undefined;
   }
 }
 
 /** The text after the fixes of linted's layout rules. */
-export async function byLayoutRules(file: string, text: string, { format, rules }: Layout, product: Product): Promise<string> {
+export async function byLayoutRules(
+  file: string,
+  text: string,
+  { format, rules }: Layout,
+  product: Product,
+): Promise<string> {
   const root = path.dirname(file);
   const overrideConfig = [...product.factory({ root, format, typeAware: false }), { rules }];
   const layoutRules = layoutRulesOf(product.scopes);

@@ -66,9 +66,9 @@ export function merge(entries: readonly Entry[]): Merged {
     else takePart(entry);
   }
 
-  const wholes = entries.filter(entry => entry.author !== "covered" && isWhole(entry));
+  const wholes = entries.filter((entry) => entry.author !== "covered" && isWhole(entry));
   const all = (key: "globals" | "linterOptions" | "settings"): Record<string, unknown> =>
-    Object.fromEntries(wholes.flatMap(entry => Object.entries(entry[key] ?? {})));
+    Object.fromEntries(wholes.flatMap((entry) => Object.entries(entry[key] ?? {})));
   const whole = { rules, globals: all("globals"), settings: all("settings"), linterOptions: all("linterOptions") };
   return { whole, parts, fromPresets, partlyOff };
 }

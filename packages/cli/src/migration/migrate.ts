@@ -52,25 +52,37 @@ export function planFor(product: Product, options: FactoryOptions): Plan {
 }
 
 export function isInstalled(root: string): boolean {
-  return foldersUpFrom(root).some(folder => existsSync(path.join(folder, "node_modules", "linted"))) || "pnp" in process.versions;
+  return (
+    foldersUpFrom(root).some((folder) => existsSync(path.join(folder, "node_modules", "linted"))) ||
+    "pnp" in process.versions
+  );
 }
 
 /** The project's files, but for those in packages that have a flat config of their own. */
 export function filesOf(plan: Plan): string[] {
   const { root, files } = plan.project;
-  const separate = configFilesIn(plan).map(file => path.dirname(file)).filter(folder => folder !== root);
-  return files.map(file => path.join(root, file)).filter(file => !separate.some(folder => isWithin(folder, file)));
+  const separate = configFilesIn(plan)
+    .map((file) => path.dirname(file))
+    .filter((folder) => folder !== root);
+  return files
+    .map((file) => path.join(root, file))
+    .filter((file) => !separate.some((folder) => isWithin(folder, file)));
 }
 
 /** Beside a flat config, ESLint has not read an `.eslintrc` for a long time. */
 async function readLegacy(plan: Plan, book: RuleBook, hasFlatConfig: boolean): Promise<OldConfig> {
   const { root } = plan.project;
   const own = new Set(filesOf(plan));
-  const files = legacyConfigsIn(plan.project).filter(file => own.has(file));
+  const files = legacyConfigsIn(plan.project).filter((file) => own.has(file));
   const isOxlint = (file: string): boolean => OXLINT_NAMES.includes(path.basename(file));
-  const folders = [...new Set(files.filter(file => !isOxlint(file)).map(file => path.dirname(file)))].filter(folder => folder !== root);
-  const ofOxlint = files.filter(isOxlint).sort((one, other) => one.length - other.length).map(file => readOxlintrc(file, root, book.ruleIds));
-  return joined([...ofOxlint, ...hasFlatConfig ? [] : [await isolated("readEslintrc", { root, folders })]]);
+  const folders = [...new Set(files.filter((file) => !isOxlint(file)).map((file) => path.dirname(file)))].filter(
+    (folder) => folder !== root,
+  );
+  const ofOxlint = files
+    .filter(isOxlint)
+    .sort((one, other) => one.length - other.length)
+    .map((file) => readOxlintrc(file, root, book.ruleIds));
+  return joined([...ofOxlint, ...(hasFlatConfig ? [] : [await isolated("readEslintrc", { root, folders })])]);
 }
 
 async function formatOf(plan: Plan, settled: Keys, { product }: Request): Promise<FormatOptions> {
@@ -82,24 +94,37 @@ async function formatOf(plan: Plan, settled: Keys, { product }: Request): Promis
 
 function additionOf({ carried }: Proposal, options: object, crashed: readonly string[] = []): Addition {
   const all = Object.entries({ ...options, ...carried.options }).filter(([, value]) => value !== undefined);
-  const rulesOff = toSource({ rules: Object.fromEntries(crashed.map(ruleId => [ruleId, "off"])) }, LINE_WIDTH);
+  const rulesOff = toSource({ rules: Object.fromEntries(crashed.map((ruleId) => [ruleId, "off"])) }, LINE_WIDTH);
   return {
     options: all.length === 0 ? "" : toSource(Object.fromEntries(all), LINE_WIDTH),
-    configs: carried.configs.map(config => toSource(config, LINE_WIDTH)),
-    lastConfigs: crashed.length === 0 ? [] : [`// These rules crash. Turn them on again once their plugins are upgraded.\n${rulesOff}`],
+    configs: carried.configs.map((config) => toSource(config, LINE_WIDTH)),
+    lastConfigs:
+      crashed.length === 0
+        ? []
+        : [`// These rules crash. Turn them on again once their plugins are upgraded.\n${rulesOff}`],
     imports: carried.imports,
   };
 }
 
 /** Loads and runs a config from a file beside the real one, so that its imports resolve as they will. */
-async function tryOut(proposal: Proposal, options: object, { plan, book }: Project, configFile: string): Promise<Outcome> {
+async function tryOut(
+  proposal: Proposal,
+  options: object,
+  { plan, book }: Project,
+  configFile: string,
+): Promise<Outcome> {
   const { root } = plan.project;
   const files = filesOf(plan);
   const trialFile = path.join(root, `.linted-${randomUUID()}${path.extname(configFile)}`);
-  const probes = [...book.scriptTypes, ...book.otherTypes, "test.js"].map(type => path.join(root, `probe.${type}`));
+  const probes = [...book.scriptTypes, ...book.otherTypes, "test.js"].map((type) => path.join(root, `probe.${type}`));
   try {
     writeFileSync(trialFile, proposal.render(additionOf(proposal, { root, ...options })));
-    return await isolated("tryOut", { configFile: trialFile, files: [...files, ...probes], prefixes: book.prefixes, mayClash: proposal.keepsCode });
+    return await isolated("tryOut", {
+      configFile: trialFile,
+      files: [...files, ...probes],
+      prefixes: book.prefixes,
+      mayClash: proposal.keepsCode,
+    });
   } finally {
     rmSync(trialFile, { force: true });
   }
@@ -112,9 +137,13 @@ async function laidOut(text: string, { carried }: Proposal, plan: Plan, request:
   const usesPrettier = !checksLayout(plan) && formatters.some(({ name }) => name === "Prettier");
   const printed = usesPrettier ? await byPrettier(configFile, text) : undefined;
   if (printed !== undefined) return printed;
-  const own = checksLayout(plan) ? plan.settings.format : await formatOf(planFor(product, { root, format: {} }), {}, request);
-  const format = { ...typeof own === "object" && own, unchecked: [] };
-  const rules = Object.entries(carried.options.rules ?? {}).filter(([ruleId, entry]) => isLayout(ruleId) && entry !== "off");
+  const own = checksLayout(plan)
+    ? plan.settings.format
+    : await formatOf(planFor(product, { root, format: {} }), {}, request);
+  const format = { ...(typeof own === "object" && own), unchecked: [] };
+  const rules = Object.entries(carried.options.rules ?? {}).filter(
+    ([ruleId, entry]) => isLayout(ruleId) && entry !== "off",
+  );
   const fixed = await byLayoutRules(configFile, text, { format, rules: Object.fromEntries(rules) }, product);
   return flat?.text.includes("\r\n") ? fixed.replaceAll("\n", "\r\n") : fixed;
 }
@@ -123,17 +152,19 @@ async function laidOut(text: string, { carried }: Proposal, plan: Plan, request:
 export async function migrate(request: Request): Promise<Migration> {
   const { product, configFile, flat } = request;
   const root = path.dirname(configFile);
-  const named = Object.fromEntries(request.keys.map(key => [key, true]));
+  const named = Object.fromEntries(request.keys.map((key) => [key, true]));
   const bare = planFor(product, { root, ...named });
   const book = new RuleBook(bare);
   const legacy = await readLegacy(bare, book, flat !== undefined);
-  const ignores = [...flat?.ignores ?? [], ...legacy.ignores].filter(glob => !/^!?\.\.\//u.test(glob));
+  const ignores = [...(flat?.ignores ?? []), ...legacy.ignores].filter((glob) => !/^!?\.\.\//u.test(glob));
   const plan = planFor(product, { root, ignores, ...named });
   const project = { plan, book, legacy };
 
   let fault: string | undefined;
-  for await (const proposal of flat ? proposalsFromFlat(flat, flat.text, project) : [proposalFromData(legacy, project)]) {
-    const format = request.prints ? "prettier" as const : await formatOf(plan, proposal.notes.settled, request);
+  for await (const proposal of flat
+    ? proposalsFromFlat(flat, flat.text, project)
+    : [proposalFromData(legacy, project)]) {
+    const format = request.prints ? ("prettier" as const) : await formatOf(plan, proposal.notes.settled, request);
     const options = Object.keys(format).length > 0 ? { ...named, format } : named;
     const isWorthTrying = isInstalled(root) && (flat !== undefined || legacy.entries.length > 0);
     const outcome = isWorthTrying ? await tryOut(proposal, options, project, configFile) : undefined;
@@ -141,8 +172,13 @@ export async function migrate(request: Request): Promise<Migration> {
     if (fault !== undefined || (proposal.needsParsers && outcome?.losesParser)) continue;
 
     const newPlan = planFor(product, { root, ignores, ...options });
-    const text = await laidOut(proposal.render(additionOf(proposal, options, [...outcome?.crashes.keys() ?? []])), proposal, newPlan, request);
-    const lost = lostRules([...flat?.rulesOn ?? [], ...proposal.carried.fromPresets], proposal, outcome, book);
+    const text = await laidOut(
+      proposal.render(additionOf(proposal, options, [...(outcome?.crashes.keys() ?? [])])),
+      proposal,
+      newPlan,
+      request,
+    );
+    const lost = lostRules([...(flat?.rulesOn ?? []), ...proposal.carried.fromPresets], proposal, outcome, book);
     return {
       text,
       plan: newPlan,
@@ -150,5 +186,7 @@ export async function migrate(request: Request): Promise<Migration> {
       omissions: [...proposal.notes.omissions, ...lost, ...staleComments(proposal, plan)],
     };
   }
-  throw new Failure(`The settings of ${flat ? shown(configFile) : legacy.sources.join(", ")} do not load beside linted: ${fault ?? ""}\nNothing was changed.`);
+  throw new Failure(
+    `The settings of ${flat ? shown(configFile) : legacy.sources.join(", ")} do not load beside linted: ${fault ?? ""}\nNothing was changed.`,
+  );
 }

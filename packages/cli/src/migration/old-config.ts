@@ -38,14 +38,14 @@ export interface OldConfig {
 }
 
 const SEVERITIES = new Map<unknown, Linter.StringSeverity>([
-  ...[0, "0", "off", "allow"].map(name => [name, "off"] as const),
-  ...[1, "1", "warn"].map(name => [name, "warn"] as const),
-  ...[2, "2", "error", "deny"].map(name => [name, "error"] as const),
+  ...[0, "0", "off", "allow"].map((name) => [name, "off"] as const),
+  ...[1, "1", "warn"].map((name) => [name, "warn"] as const),
+  ...[2, "2", "error", "deny"].map((name) => [name, "error"] as const),
 ]);
 
 /** Nothing, where the value has no severity. */
 export function toSetting(value: unknown): Setting | undefined {
-  const [level, ...options] = Array.isArray(value) ? value as unknown[] : [value];
+  const [level, ...options] = Array.isArray(value) ? (value as unknown[]) : [value];
   const severity = SEVERITIES.get(typeof level === "string" ? level.toLowerCase() : level);
   return severity && [severity, ...options];
 }

@@ -39,7 +39,7 @@ function startCarrying({ plan, book }: Project): Carrying {
 function sourceTypeConfigs({ entries, sourceType }: OldConfig, { project }: Plan): object[] {
   const checksStrict = entries.some(({ rules }) => (rules.strict?.[0] ?? "off") !== "off");
   if (!checksStrict || sourceType === undefined) return [];
-  const modules = project.files.filter(file => file.endsWith(".js") && MODULE_SYNTAX.test(project.read(file) ?? ""));
+  const modules = project.files.filter((file) => file.endsWith(".js") && MODULE_SYNTAX.test(project.read(file) ?? ""));
   const isModulePackage = project.manifests.findLast(({ folder }) => folder === "")?.fields.type === "module";
   return modules.length > 0 || isModulePackage ? [] : [{ files: [globOf(["js"])], languageOptions: { sourceType } }];
 }
@@ -53,15 +53,17 @@ export async function proposalFromData(old: OldConfig, project: Project, asCommo
     notes: carrying.notes,
     needsParsers: false,
     keepsCode: false,
-    render: addition => configText(addition, asCommonJs, originComment(project.legacy.sources)),
+    render: (addition) => configText(addition, asCommonJs, originComment(project.legacy.sources)),
   };
 }
 
 /** The files that the old config did not lint, and that linted will. */
 function excludedTypes({ types }: FlatConfig, { plan, book }: Project): string[] {
-  const present = new Set(plan.project.files.map(file => path.extname(file).slice(1)));
+  const present = new Set(plan.project.files.map((file) => path.extname(file).slice(1)));
   const alwaysLinted = ["js", "mjs", "cjs"];
-  const newScripts = book.scriptTypes.filter(type => present.has(type) && ![...types, ...alwaysLinted].includes(type));
+  const newScripts = book.scriptTypes.filter(
+    (type) => present.has(type) && ![...types, ...alwaysLinted].includes(type),
+  );
   return [...newScripts, ...book.otherTypes];
 }
 
@@ -89,19 +91,39 @@ export async function* proposalsFromFlat(flat: FlatConfig, text: string, project
   const { book, plan, legacy } = project;
   const module = parsed(text);
   // Files of other languages, such as Vue's, still need the presets.
-  const hasOtherLanguages = flat.types.some(type => ![...book.scriptTypes, ...book.otherTypes].includes(type));
-  const ways: [boolean, Placement][] = [[true, "in-place"], [true, "after-presets"], [false, "after-presets"]];
+  const hasOtherLanguages = flat.types.some((type) => ![...book.scriptTypes, ...book.otherTypes].includes(type));
+  const ways: [boolean, Placement][] = [
+    [true, "in-place"],
+    [true, "after-presets"],
+    [false, "after-presets"],
+  ];
 
   for (const [dropsPresets, placement] of ways.filter(([drops]) => !drops || !hasOtherLanguages)) {
     const carrying = startCarrying(project);
-    const request = { ...carrying, dropsPresets, placement, isPromise: flat.isPromise, excludedTypes: excludedTypes(flat, project) };
+    const request = {
+      ...carrying,
+      dropsPresets,
+      placement,
+      isPromise: flat.isPromise,
+      excludedTypes: excludedTypes(flat, project),
+    };
     const rewritten = module && rewrite({ ...request, module });
     if (!rewritten) break;
     const carried = await carry(legacy, plan.project.root, carrying, rewritten.names);
-    yield { carried, notes: carrying.notes, needsParsers: placement === "in-place", keepsCode: true, render: rewritten.render };
+    yield {
+      carried,
+      notes: carrying.notes,
+      needsParsers: placement === "in-place",
+      keepsCode: true,
+      render: rewritten.render,
+    };
   }
 
-  const proposal = await proposalFromData(joined([withoutKnownGlobals(flat, plan), legacy]), project, module && isCommonJs(module));
+  const proposal = await proposalFromData(
+    joined([withoutKnownGlobals(flat, plan), legacy]),
+    project,
+    module && isCommonJs(module),
+  );
   const what = `the code of ${flat.sources.join("")}`;
   proposal.notes.omissions.push({ what, why: "it does not load beside linted, so its rules were copied as data" });
   yield proposal;

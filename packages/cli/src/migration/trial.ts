@@ -38,7 +38,11 @@ function losesParser({ languageOptions, processor }: ResolvedConfig): boolean {
   return isOurs && parser !== undefined && parser.meta?.name?.startsWith("linted") !== true;
 }
 
-const firstLineOf = (error: unknown): string => messageOf(error).replace(/^Error while loading rule '[^']+': /u, "").split("\n", 1).join("");
+const firstLineOf = (error: unknown): string =>
+  messageOf(error)
+    .replace(/^Error while loading rule '[^']+': /u, "")
+    .split("\n", 1)
+    .join("");
 
 export async function tryOut({ configFile, files, prefixes, mayClash }: Request): Promise<Outcome> {
   const crashes = new Map<string, string>();
@@ -67,7 +71,10 @@ export async function tryOut({ configFile, files, prefixes, mayClash }: Request)
     groups = await configsOf(eslint, files);
     for (const [config, own] of groups) {
       const count = rulesOnIn([config]).every(isOurs) ? FILES_FOR_ALL_RULES : FILES_FOR_OTHER_PLUGINS;
-      for (const [index, file] of own.filter(each => existsSync(each)).slice(0, count).entries()) {
+      for (const [index, file] of own
+        .filter((each) => existsSync(each))
+        .slice(0, count)
+        .entries()) {
         runsOurs = index < FILES_FOR_ALL_RULES;
         await lint(file);
       }
@@ -75,6 +82,6 @@ export async function tryOut({ configFile, files, prefixes, mayClash }: Request)
   } catch (error) {
     fault = firstLineOf(error);
   }
-  const rulesOn = rulesOnIn(groups.keys()).filter(ruleId => !crashes.has(ruleId));
+  const rulesOn = rulesOnIn(groups.keys()).filter((ruleId) => !crashes.has(ruleId));
   return { fault, losesParser: [...groups.keys()].some(losesParser), rulesOn, crashes };
 }

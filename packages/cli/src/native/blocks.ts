@@ -16,10 +16,10 @@ function writtenFor(files: ReadonlySet<string>, config: ResolvedConfig): Linter.
   const { plugins = {}, languageOptions = {}, linterOptions = {}, processor, rules = {}, settings = {} } = config;
   const [language] = languageIdsOf(config);
   return {
-    files: [asGlob(file => files.has(file))],
+    files: [asGlob((file) => files.has(file))],
     plugins: Object.fromEntries(Object.entries(plugins).filter(([prefix]) => prefix !== "@")),
-    ...language !== undefined && { language },
-    ...processor && { processor },
+    ...(language !== undefined && { language }),
+    ...(processor && { processor }),
     languageOptions: { ...languageOptions },
     linterOptions,
     rules,
@@ -30,7 +30,10 @@ function writtenFor(files: ReadonlySet<string>, config: ResolvedConfig): Linter.
 /** Adds, to a setup that is narrowed to some files, the configs that the user's own gives to their blocks. */
 export async function withBlocks(narrowed: Setup, own: Setup, files: readonly ResolvedFile[]): Promise<Setup> {
   const configs = [narrowed.options.overrideConfig ?? []].flat();
-  for (const alike of groupBy(files.flatMap(({ blocks }) => blocks), ({ config }) => config).values()) {
+  for (const alike of groupBy(
+    files.flatMap(({ blocks }) => blocks),
+    ({ config }) => config,
+  ).values()) {
     const paths = alike.map(({ path }) => path);
     // The config at hand may be an outline.
     const config = await loading(own.configFile, configOf(createESLint(own), paths[0] ?? ""));

@@ -10,14 +10,14 @@ type Message = Linter.LintMessage;
 const DIRECTIVE = /\/\/\s*eslint-.*|(?:\/\*|<!--)\s*eslint-[^]*?(?:\*\/|-->)/gu;
 
 const ruleFinderFor = memoizeWeakly(({ rules = {} }: ResolvedConfig) => {
-  const ruleIds = Object.keys(rules).filter(ruleId => severityOf(rules[ruleId]) > 0);
+  const ruleIds = Object.keys(rules).filter((ruleId) => severityOf(rules[ruleId]) > 0);
   return memoize((word: string) => ruleMeantBy(word, ruleIds));
 });
 
 /** The rules that are on, and that a file's directives may name or misspell. ESLint needs no others to judge them. */
 export function rulesInDirectives({ body, config }: NativeFile): string[] {
-  const words = body.match(DIRECTIVE)?.flatMap(directive => directive.match(/[\w@](?:[\w/-]*\w)?/gu) ?? []) ?? [];
-  return words.flatMap(word => ruleFinderFor(config)(word) ?? []);
+  const words = body.match(DIRECTIVE)?.flatMap((directive) => directive.match(/[\w@](?:[\w/-]*\w)?/gu) ?? []) ?? [];
+  return words.flatMap((word) => ruleFinderFor(config)(word) ?? []);
 }
 
 /** The rules that a message calls needless. It gives nothing for any other message. */
@@ -46,15 +46,20 @@ function asUnconfirmed(directive: Message): Message {
 /** Keeps what concerns the type-aware rules, such that no directive that the editor needs fails the run. */
 export function typedPartOf(result: ESLint.LintResult, reportsDirectives: boolean): ESLint.LintResult {
   const isTyped = ({ ruleId }: Message): boolean => TSGOLINT_RULES.has(ruleId ?? "");
-  const directives = result.messages.filter(message => needlessRules(message)?.some(ruleId => TSGOLINT_RULES.has(ruleId)));
+  const directives = result.messages.filter((message) =>
+    needlessRules(message)?.some((ruleId) => TSGOLINT_RULES.has(ruleId)),
+  );
   const findings = result.messages.filter(isTyped);
-  const covered = findings.filter(finding => directives.some(directive => isMeantFor(finding, directive)));
+  const covered = findings.filter((finding) => directives.some((directive) => isMeantFor(finding, directive)));
   const needless = directives
-    .filter(directive => reportsDirectives && !covered.some(finding => isMeantFor(finding, directive)))
-    .filter(directive => !needlessRules(directive)?.some(ruleId => INCOMPLETE_RULES.has(ruleId)));
+    .filter((directive) => reportsDirectives && !covered.some((finding) => isMeantFor(finding, directive)))
+    .filter((directive) => !needlessRules(directive)?.some((ruleId) => INCOMPLETE_RULES.has(ruleId)));
 
   const suppressions = [{ kind: "directive", justification: "" }];
-  const suppressedMessages = [...result.suppressedMessages.filter(isTyped), ...covered.map(finding => ({ ...finding, suppressions }))];
-  const open = findings.filter(finding => !covered.includes(finding));
+  const suppressedMessages = [
+    ...result.suppressedMessages.filter(isTyped),
+    ...covered.map((finding) => ({ ...finding, suppressions })),
+  ];
+  const open = findings.filter((finding) => !covered.includes(finding));
   return withMessages({ ...result, suppressedMessages }, [...open, ...needless.map(asUnconfirmed)]);
 }

@@ -22,8 +22,12 @@ function saysItNeedsTypes(ruleId: string, { owner, config }: NativeFile): boolea
 
 /** Names the type-aware rules that tsgolint lacks. */
 export function announceProgramRules(nativeFiles: readonly NativeFile[]): void {
-  const users = new Map(nativeFiles.flatMap(nativeFile => nativeFile.programRules.map(ruleId => [ruleId, nativeFile])));
+  const users = new Map(
+    nativeFiles.flatMap((nativeFile) => nativeFile.programRules.map((ruleId) => [ruleId, nativeFile])),
+  );
   const lacking = [...users].filter(([ruleId, user]) => saysItNeedsTypes(ruleId, user)).map(([ruleId]) => ruleId);
   if (lacking.length === 0) return;
-  notify(`ESLint builds a TypeScript program for ${lacking.join(", ")}, which tsgolint lacks. That takes longer. ${WAY_OUT}`);
+  notify(
+    `ESLint builds a TypeScript program for ${lacking.join(", ")}, which tsgolint lacks. That takes longer. ${WAY_OUT}`,
+  );
 }

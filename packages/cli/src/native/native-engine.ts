@@ -29,7 +29,7 @@ const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, 
   if (!applies || !TSGOLINT_RULES.has(ruleId) || !allows(path, message)) return false;
   if (!types) return true;
   const plugins = { "@typescript-eslint": filledIn(config.plugins?.["@typescript-eslint"] ?? {}) };
-  return types.some(type => type === ruleIn({ plugins }, ruleId)?.meta?.type);
+  return types.some((type) => type === ruleIn({ plugins }, ruleId)?.meta?.type);
 };
 
 /**
@@ -38,17 +38,20 @@ const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, 
  */
 export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
   const whole = cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf);
-  const untyped = cache.verdicts("untyped", untypedEngine, own => (own.programRules.length > 0 ? cache.typesOf(own) : ""));
+  const untyped = cache.verdicts("untyped", untypedEngine, (own) =>
+    own.programRules.length > 0 ? cache.typesOf(own) : "",
+  );
   const typed = cache.verdicts("typed", typedEngine(cache), cache.typesOf);
 
   return inRounds<ResolvedFile>(async (job) => {
     const nativeFiles = nativeFilesAmong(job.sources, job.runsWarnings);
-    const byPath = new Map(nativeFiles.map(nativeFile => [nativeFile.path, nativeFile]));
+    const byPath = new Map(nativeFiles.map((nativeFile) => [nativeFile.path, nativeFile]));
     announceProgramRules(nativeFiles);
     announceUntested(nativeFiles);
 
     // tsgolint waits for the fixed text, and for the translations that come of parsing components. Then both run at once.
-    const goesFirst = (nativeFile: NativeFile): boolean => isTyped(nativeFile) && (job.fixing.applies || !isScript(nativeFile));
+    const goesFirst = (nativeFile: NativeFile): boolean =>
+      isTyped(nativeFile) && (job.fixing.applies || !isScript(nativeFile));
     const stages = groupBy(nativeFiles, goesFirst);
     const first = await untyped({ ...job, sources: stages.get(true) ?? [] });
     for (const linted of first) {
@@ -56,17 +59,20 @@ export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
       if (nativeFile) byPath.set(nativeFile.path, afterFixes(nativeFile, linted));
     }
     const unread = new Set(first.filter(isUnread).map(({ result }) => result.filePath));
-    const checked = [...byPath.values()].filter(nativeFile => isTyped(nativeFile) && !unread.has(nativeFile.path));
+    const checked = [...byPath.values()].filter((nativeFile) => isTyped(nativeFile) && !unread.has(nativeFile.path));
     const [second, typedHalves, others] = await Promise.all([
       untyped({ ...job, sources: stages.get(false) ?? [] }),
       typed({ ...job, sources: checked, onLinted: () => undefined }),
       whole({ ...job, sources: job.sources.filter(({ path }) => !byPath.has(path)) }),
     ]);
 
-    const typedByPath = new Map(typedHalves.map(half => [half.result.filePath, half]));
-    return [...others, ...[...first, ...second].map((half) => {
-      const { filePath } = half.result;
-      return joined(half, typedByPath.get(filePath), byPath.get(filePath)?.text ?? "");
-    })];
+    const typedByPath = new Map(typedHalves.map((half) => [half.result.filePath, half]));
+    return [
+      ...others,
+      ...[...first, ...second].map((half) => {
+        const { filePath } = half.result;
+        return joined(half, typedByPath.get(filePath), byPath.get(filePath)?.text ?? "");
+      }),
+    ];
   }, isTypedFix);
 }

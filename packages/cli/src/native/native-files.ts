@@ -46,7 +46,7 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
 /** ESLint fills in a rule's own defaults when it resolves a config in full. */
 function over(base: unknown, own: unknown): unknown {
   if (!isPlainObject(base) || !isPlainObject(own)) return own ?? base;
-  return Object.fromEntries(Object.keys({ ...base, ...own }).map(key => [key, over(base[key], own[key])]));
+  return Object.fromEntries(Object.keys({ ...base, ...own }).map((key) => [key, over(base[key], own[key])]));
 }
 
 function givenOptions(ruleId: string, config: ResolvedConfig): unknown[] {
@@ -54,7 +54,11 @@ function givenOptions(ruleId: string, config: ResolvedConfig): unknown[] {
 }
 
 /** Our options for a rule, unless the config has changed them. */
-function defaultOptions(ruleId: string, config: ResolvedConfig, { plan, stack }: Owner): readonly unknown[] | undefined {
+function defaultOptions(
+  ruleId: string,
+  config: ResolvedConfig,
+  { plan, stack }: Owner,
+): readonly unknown[] | undefined {
   const decision = stack.layers.map(({ rules }) => rules[ruleId]).find(isOn);
   if (!decision) return undefined;
   const ours = decision.options(plan.formatting.format);
@@ -76,7 +80,7 @@ function mayNeedProgram(ruleId: string, { plan }: Owner): boolean {
 /** Whether the file is read as our own parsers read it, which is what the native tools are tested against. */
 function hasOwnParser({ languageOptions = {} }: ResolvedConfig): boolean {
   const { parser, ecmaVersion, parserOptions } = languageOptions as Linter.LanguageOptions;
-  const hasOwnPrograms = [parserOptions?.programs].flat().every(program => typeof program !== "object");
+  const hasOwnPrograms = [parserOptions?.programs].flat().every((program) => typeof program !== "object");
   return (parser?.meta?.name?.startsWith("linted") ?? false) && hasOwnPrograms && !(Number(ecmaVersion) < 2025);
 }
 
@@ -105,14 +109,14 @@ export function nativeFilesAmong(resolved: readonly ResolvedFile[], runsWarnings
     if (!owner || !hasOwnParser(config)) return [];
     const split = splitRules(config, owner, runsWarnings);
     const needingProgram = (ruleIds: readonly string[]): string[] =>
-      ruleIds.filter(ruleId => wantsTypes(config) && mayNeedProgram(ruleId, owner));
+      ruleIds.filter((ruleId) => wantsTypes(config) && mayNeedProgram(ruleId, owner));
     const configured = needingProgram(split.rest);
 
     return members.map((resolvedFile) => {
       const body = withoutBom(resolvedFile.text);
       const inline = [...body.matchAll(INLINE_CONFIG)].map(({ groups }) => groups?.settings ?? "");
-      const named = inline.flatMap(settings => settings.match(PLUGIN_RULE) ?? []);
-      const loaded = named.filter(ruleId => prefixOf(ruleId) in (config.plugins ?? {}));
+      const named = inline.flatMap((settings) => settings.match(PLUGIN_RULE) ?? []);
+      const loaded = named.filter((ruleId) => prefixOf(ruleId) in (config.plugins ?? {}));
       const programRules = [...configured, ...needingProgram(loaded)];
       return { ...resolvedFile, owner, split, body, hasInlineConfig: inline.length > 0, programRules };
     });

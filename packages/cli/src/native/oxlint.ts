@@ -37,8 +37,8 @@ function rulesOf({ screened, screens }: RuleSplit): Record<string, unknown[]> {
   for (const [ruleId, options] of screened) {
     for (const [name, stricter] of Object.entries(screens.get(ruleId)?.oxlint ?? {})) {
       const isNamesake = path.posix.basename(name) === path.posix.basename(ruleId);
-      if (isNamesake) rules[name] = ["error", ...stricter ? [{ ...options[0] as object, ...stricter }] : options];
-      else rules[name] ??= ["error", ...stricter ? [stricter] : []];
+      if (isNamesake) rules[name] = ["error", ...(stricter ? [{ ...(options[0] as object), ...stricter }] : options)];
+      else rules[name] ??= ["error", ...(stricter ? [stricter] : [])];
     }
   }
   return rules;
@@ -58,11 +58,11 @@ function overrideFor(split: RuleSplit, group: number): object {
 
 /** oxlint runs its TypeScript rules on TypeScript files only, so JavaScript that has those rules gets a second copy. */
 function extensionsOf({ path: file, split }: NativeFile): string[] {
-  const extension = OTHER_DECLARATIONS.test(file) ? ".d.ts" : EXTENSION.exec(file)?.[0] ?? "";
+  const extension = OTHER_DECLARATIONS.test(file) ? ".d.ts" : (EXTENSION.exec(file)?.[0] ?? "");
   const ruleIds = [...split.screened.keys()];
-  const needsSecond = extension.includes("js") && ruleIds.some(ruleId => ruleId.startsWith(TYPESCRIPT_PREFIX));
-  const suite = ruleIds.some(ruleId => ruleId.startsWith("jest/")) ? ".test" : "";
-  return [extension, ...needsSecond ? [".tsx"] : []].map(ending => suite + ending);
+  const needsSecond = extension.includes("js") && ruleIds.some((ruleId) => ruleId.startsWith(TYPESCRIPT_PREFIX));
+  const suite = ruleIds.some((ruleId) => ruleId.startsWith("jest/")) ? ".test" : "";
+  return [extension, ...(needsSecond ? [".tsx"] : [])].map((ending) => suite + ending);
 }
 
 /** Gives nothing where oxlint has found a syntax error. */
@@ -78,12 +78,21 @@ function hitsIn({ body }: NativeFile, diagnostics: readonly Diagnostic[]): Hits 
 }
 
 /** It lints copies, so that no config, ignore file or comment of the project's can silence it. */
-export async function runOxlint(nativeFiles: readonly NativeFile[]): Promise<ReadonlyMap<NativeFile, Hits | undefined>> {
+export async function runOxlint(
+  nativeFiles: readonly NativeFile[],
+): Promise<ReadonlyMap<NativeFile, Hits | undefined>> {
   const command = oxlintCommand();
   const groups = [...groupBy(nativeFiles, ({ split }) => split)];
-  const copies = new Map(groups.flatMap(([, members], group) => members.flatMap((nativeFile, index) => {
-    return extensionsOf(nativeFile).map((extension): [string, NativeFile] => [`${group}-${index}${extension}`, nativeFile]);
-  })));
+  const copies = new Map(
+    groups.flatMap(([, members], group) =>
+      members.flatMap((nativeFile, index) => {
+        return extensionsOf(nativeFile).map((extension): [string, NativeFile] => [
+          `${group}-${index}${extension}`,
+          nativeFile,
+        ]);
+      }),
+    ),
+  );
   const overrides = groups.map(([split], group) => overrideFor(split, group));
   const plugins = [...new Set(groups.flatMap(([split]) => pluginsOf(split)))];
   const config = { plugins, categories: { correctness: "off" }, overrides };
@@ -97,8 +106,9 @@ export async function runOxlint(nativeFiles: readonly NativeFile[]): Promise<Rea
     const said = output.toString().trim();
     if (!said.startsWith("{")) throw new Error(said === "" ? complaint : said.replaceAll(/\s+/gu, " "));
     const report = JSON.parse(said) as { diagnostics: Diagnostic[]; number_of_files: number };
-    if (report.number_of_files !== copies.size) throw new Error(`it linted ${report.number_of_files} of ${copies.size} files`);
+    if (report.number_of_files !== copies.size)
+      throw new Error(`it linted ${report.number_of_files} of ${copies.size} files`);
     const byFile = groupBy(report.diagnostics, ({ filename }) => copies.get(path.basename(filename)));
-    return new Map(nativeFiles.map(nativeFile => [nativeFile, hitsIn(nativeFile, byFile.get(nativeFile) ?? [])]));
+    return new Map(nativeFiles.map((nativeFile) => [nativeFile, hitsIn(nativeFile, byFile.get(nativeFile) ?? [])]));
   });
 }

@@ -20,11 +20,11 @@ export function postprocess({ path, text, config }: ResolvedFile, findings: read
       message,
       line: start.line,
       column: start.column + 1,
-      ...messageId !== undefined && { messageId },
+      ...(messageId !== undefined && { messageId }),
       endLine: end.line,
       endColumn: end.column + 1,
-      ...fix && { fix },
-      ...suggestions.length > 0 && { suggestions: [...suggestions] },
+      ...(fix && { fix }),
+      ...(suggestions.length > 0 && { suggestions: [...suggestions] }),
     };
   });
   config.processor?.preprocess?.(text, path);

@@ -42,16 +42,24 @@ export interface Outcome {
 }
 
 /** Its streams are files: a pipe would stall it whenever this process is busy linting. */
-export async function launch([command = "", ...words]: readonly string[], { folder, input = "", env }: Launch): Promise<Outcome> {
-  const [stdin = "", stdout = "", stderr = ""] = ["in", "out", "err"].map(name => path.join(folder, name));
+export async function launch(
+  [command = "", ...words]: readonly string[],
+  { folder, input = "", env }: Launch,
+): Promise<Outcome> {
+  const [stdin = "", stdout = "", stderr = ""] = ["in", "out", "err"].map((name) => path.join(folder, name));
   fs.writeFileSync(stdin, input);
   const stdio = [fs.openSync(stdin, "r"), fs.openSync(stdout, "w"), fs.openSync(stderr, "w")];
   try {
     const child = spawn(command, words, { cwd: folder, stdio, env: { ...process.env, ...env }, windowsHide: true });
-    const [status, signal] = await once(child, "exit") as [number | null, string | null];
+    const [status, signal] = (await once(child, "exit")) as [number | null, string | null];
     const said = fs.readFileSync(stderr, "utf8").split("\n");
-    const complaint = said.find(line => /^(?:panic|\w*Error):/u.test(line)) ?? said.find(line => line.trim() !== "");
-    return { succeeded: status === 0, output: fs.readFileSync(stdout), complaint: complaint ?? `it ended with ${signal ?? `status ${String(status)}`}` };
+    const complaint =
+      said.find((line) => /^(?:panic|\w*Error):/u.test(line)) ?? said.find((line) => line.trim() !== "");
+    return {
+      succeeded: status === 0,
+      output: fs.readFileSync(stdout),
+      complaint: complaint ?? `it ended with ${signal ?? `status ${String(status)}`}`,
+    };
   } finally {
     for (const descriptor of stdio) fs.closeSync(descriptor);
   }

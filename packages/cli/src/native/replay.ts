@@ -12,13 +12,19 @@ export function replayingRule(ruleId: string, findingsIn: (file: string) => read
     meta: { schema: false, fixable: "code", hasSuggestions: true, messages },
     create(context) {
       const { filename, sourceCode } = context;
-      const own = findingsIn(filename).filter(finding => finding.ruleId === ruleId);
-      for (const { messageId, message, range: [start, end], fix, suggestions = [] } of own) {
+      const own = findingsIn(filename).filter((finding) => finding.ruleId === ruleId);
+      for (const {
+        messageId,
+        message,
+        range: [start, end],
+        fix,
+        suggestions = [],
+      } of own) {
         context.report({
-          ...messageId === undefined ? { message } : worded(messageId, message),
+          ...(messageId === undefined ? { message } : worded(messageId, message)),
           loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
           fix: () => fix ?? null,
-          suggest: suggestions.map(offer => ({ ...worded(offer.messageId, offer.desc), fix: () => offer.fix })),
+          suggest: suggestions.map((offer) => ({ ...worded(offer.messageId, offer.desc), fix: () => offer.fix })),
         });
       }
       return {};

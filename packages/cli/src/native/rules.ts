@@ -3,13 +3,19 @@ import type { Screen } from "@linted/core";
 // Each list rests on running the plugins' own test cases through both engines. docs/speed.md has what differs.
 
 function names(prefix: string, text: string): string[] {
-  return text.trim().split(/\s+/u).map(name => prefix + name);
+  return text
+    .trim()
+    .split(/\s+/u)
+    .map((name) => prefix + name);
 }
 
 export const TYPESCRIPT_PREFIX = "@typescript-eslint/";
 
 /** tsgolint runs these in ESLint's place, with any options. */
-export const TSGOLINT_RULES: ReadonlySet<string> = new Set(names(TYPESCRIPT_PREFIX, `
+export const TSGOLINT_RULES: ReadonlySet<string> = new Set(
+  names(
+    TYPESCRIPT_PREFIX,
+    `
   await-thenable consistent-return consistent-type-exports dot-notation no-array-delete no-base-to-string
   no-confusing-void-expression no-deprecated no-duplicate-type-constituents no-floating-promises no-for-in-array
   no-generated-empty-object-type no-implied-eval no-meaningless-void-operator no-misused-promises no-misused-spread
@@ -24,24 +30,38 @@ export const TSGOLINT_RULES: ReadonlySet<string> = new Set(names(TYPESCRIPT_PREF
   promise-function-async related-getter-setter-pairs require-array-sort-compare require-await restrict-plus-operands
   restrict-template-expressions return-await strict-boolean-expressions strict-void-return switch-exhaustiveness-check
   unbound-method use-unknown-in-catch-callback-variable
-`));
+`,
+  ),
+);
 
 /** Of those, the rules that are known to miss some of what typescript-eslint finds. */
-export const INCOMPLETE_RULES: ReadonlySet<string> = new Set(names(TYPESCRIPT_PREFIX, `
+export const INCOMPLETE_RULES: ReadonlySet<string> = new Set(
+  names(
+    TYPESCRIPT_PREFIX,
+    `
   no-deprecated no-duplicate-type-constituents no-misused-promises no-unnecessary-condition
   no-unnecessary-type-assertion prefer-promise-reject-errors prefer-readonly strict-void-return unbound-method
   use-unknown-in-catch-callback-variable
-`));
+`,
+  ),
+);
 
 /** With our options, and but for their signs, oxlint reports these on the lines that ESLint does. They have no fix. */
-export const OXLINT_RULES: ReadonlySet<string> = new Set(names(TYPESCRIPT_PREFIX, `
+export const OXLINT_RULES: ReadonlySet<string> = new Set(
+  names(
+    TYPESCRIPT_PREFIX,
+    `
   ban-ts-comment no-dynamic-delete no-empty-object-type no-explicit-any no-misused-new no-namespace
   no-non-null-asserted-nullish-coalescing no-non-null-asserted-optional-chain no-non-null-assertion no-require-imports
   no-this-alias no-unnecessary-parameter-property-assignment no-unnecessary-type-constraint
   no-unsafe-declaration-merging no-unsafe-function-type triple-slash-reference unified-signatures
-`));
+`,
+  ),
+);
 
-const CORE = names("", `
+const CORE = names(
+  "",
+  `
   array-callback-return constructor-super default-case-last eqeqeq for-direction getter-return grouped-accessor-pairs
   no-array-constructor no-async-promise-executor no-caller no-case-declarations no-class-assign no-compare-neg-zero
   no-cond-assign no-const-assign no-constant-binary-expression no-constant-condition no-control-regex no-debugger
@@ -58,22 +78,32 @@ const CORE = names("", `
   no-useless-computed-key no-useless-constructor no-useless-escape no-useless-rename no-var no-with object-shorthand
   prefer-const prefer-numeric-literals prefer-promise-reject-errors prefer-rest-params prefer-spread
   preserve-caught-error require-yield use-isnan valid-typeof
-`);
+`,
+);
 
 /** In oxlint, the core rule of the same name knows TypeScript. */
-const TWINS = names("", "no-array-constructor no-dupe-class-members no-redeclare no-unused-expressions no-useless-constructor");
+const TWINS = names(
+  "",
+  "no-array-constructor no-dupe-class-members no-redeclare no-unused-expressions no-useless-constructor",
+);
 
-const TYPESCRIPT = names(TYPESCRIPT_PREFIX, `
+const TYPESCRIPT = names(
+  TYPESCRIPT_PREFIX,
+  `
   adjacent-overload-signatures consistent-type-assertions no-duplicate-enum-values
   no-extra-non-null-assertion no-extraneous-class no-wrapper-object-types prefer-as-const prefer-literal-enum-member
   prefer-namespace-keyword
-`);
+`,
+);
 
-const JEST = names("jest/", `
+const JEST = names(
+  "jest/",
+  `
   expect-expect no-alias-methods no-commented-out-tests no-conditional-expect no-disabled-tests no-done-callback
   no-export no-focused-tests no-identical-title no-interpolation-in-snapshots no-jasmine-globals
   no-standalone-expect no-test-prefixes valid-describe-callback valid-expect valid-expect-in-promise valid-title
-`);
+`,
+);
 
 const ODD_ARRAY = /\bArray\?\.|\(Array\b(?![.<])/u;
 const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;
@@ -83,7 +113,7 @@ const JSX_FACTORY = String.raw`^import\b[^;"']*\bh\b|^import\b[^;"']*\bReact\b(?
 
 /** For what oxlint reports as a syntax error in a module. */
 function outsideModules(sign: RegExp): Screen["sign"] {
-  return { test: text => !/^(?:export|import)\s/mu.test(text) && sign.test(text) };
+  return { test: (text) => !/^(?:export|import)\s/mu.test(text) && sign.test(text) };
 }
 
 function unusedVariables(stricter: object, sign: string): Screen {
@@ -105,7 +135,9 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
   "no-octal": { sign: outsideModules(/(?<![\w.])0\d/u) },
   "no-octal-escape": { sign: outsideModules(/\\\d/u) },
   "no-unreachable": { sign: /^(?:throw\s|while \(true\))|\btry\s*\{\s*return\b(?![^;]*[(.])/mu },
-  "no-unsafe-optional-chaining": { sign: /\.\.\.\s*(?:\(*await\s)?\(*[\w$][^\s,;]*\?\.(?![^\n]*(?:\?\?|\|\||\s\?\s|\}))/u },
+  "no-unsafe-optional-chaining": {
+    sign: /\.\.\.\s*(?:\(*await\s)?\(*[\w$][^\s,;]*\?\.(?![^\n]*(?:\?\?|\|\||\s\?\s|\}))/u,
+  },
   "no-unused-vars": unusedVariables({}, JSX_FACTORY),
   "no-useless-assignment": { sign: /(?:^|[(;{])\s*var\s/mu },
   "no-var": { skips: DECLARATIONS, sign: /\bdeclare (?:module|namespace)\s[^]*\bvar\s/u },
@@ -117,7 +149,9 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
     { reportVarsOnlyUsedAsTypes: true },
     String.raw`${JSX_FACTORY}|\bdeclare (?:abstract|class|function|module|namespace)\s`,
   ),
-  "jest/no-deprecated-functions": { sign: /addMatchers|genMockFromModule|require\.require|resetModuleRegistry|runTimersToTime/u },
+  "jest/no-deprecated-functions": {
+    sign: /addMatchers|genMockFromModule|require\.require|resetModuleRegistry|runTimersToTime/u,
+  },
   "jest/no-export": { sign: /\bmodule\.export|\bexport\s*=/u },
   "jest/no-focused-tests": { sign: /require\(["']@jest\/globals/u },
   "jest/no-mocks-import": { sign: /__mocks__/u },
@@ -130,16 +164,16 @@ export function oxlintNameOf(ruleId: string): string {
 }
 
 const namesakes = new Map([
-  ...[...CORE, ...TYPESCRIPT, ...OXLINT_RULES, ...JEST].map(ruleId => [ruleId, oxlintNameOf(ruleId)] as const),
-  ...TWINS.map(name => [TYPESCRIPT_PREFIX + name, oxlintNameOf(name)] as const),
+  ...[...CORE, ...TYPESCRIPT, ...OXLINT_RULES, ...JEST].map((ruleId) => [ruleId, oxlintNameOf(ruleId)] as const),
+  ...TWINS.map((name) => [TYPESCRIPT_PREFIX + name, oxlintNameOf(name)] as const),
 ]);
 
 function screenOf(ruleId: string): Screen {
   const namesake = namesakes.get(ruleId);
-  return { ...namesake !== undefined && { oxlint: { [namesake]: undefined } }, ...SPECIAL[ruleId] };
+  return { ...(namesake !== undefined && { oxlint: { [namesake]: undefined } }), ...SPECIAL[ruleId] };
 }
 
 /** The rules that ESLint runs only where their screen shows something, as long as they have our options. */
 export const SCREENS: ReadonlyMap<string, Screen> = new Map(
-  [...namesakes.keys(), ...Object.keys(SPECIAL)].map(ruleId => [ruleId, screenOf(ruleId)]),
+  [...namesakes.keys(), ...Object.keys(SPECIAL)].map((ruleId) => [ruleId, screenOf(ruleId)]),
 );

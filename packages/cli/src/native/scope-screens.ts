@@ -11,8 +11,8 @@ export function comparedIn(stack: Stack): Record<string, ComparedPlugin> {
 }
 
 function isSetByUser(setting: string, { layers }: Stack, { settings = {} }: ResolvedConfig): boolean {
-  const ours = [undefined, ...layers.map(layer => layer.settings?.[setting])];
-  return !ours.some(value => isDeepStrictEqual(value, settings[setting]));
+  const ours = [undefined, ...layers.map((layer) => layer.settings?.[setting])];
+  return !ours.some((value) => isDeepStrictEqual(value, settings[setting]));
 }
 
 /** The screens that hold for the files of a config: the command's own, and those that their scopes bring. */

@@ -22,15 +22,20 @@ export interface Changes {
 
 /** The plugin itself, and TypeScript with it, loads only for a rule that has no stand-in. */
 function withStandIns(plugin: ESLint.Plugin, standIns: Changes["standIns"]): ESLint.Plugin {
-  const get = (_: object, name: string): unknown => standIns?.get(TYPESCRIPT_PREFIX + name) ?? filledIn(plugin).rules?.[name];
+  const get = (_: object, name: string): unknown =>
+    standIns?.get(TYPESCRIPT_PREFIX + name) ?? filledIn(plugin).rules?.[name];
   return { rules: new Proxy({}, { get }) };
 }
 
 function pluginsOf({ plugins = {} }: ResolvedConfig, { ruleIds, standIns }: Changes): Record<string, ESLint.Plugin> {
   const prefixes = ruleIds && new Set([...ruleIds].map(prefixOf));
   const wanted = Object.entries(plugins).filter(([prefix]) => prefix !== "@" && (prefixes?.has(prefix) ?? true));
-  return Object.fromEntries(wanted.map(([prefix, plugin]) =>
-    [prefix, `${prefix}/` === TYPESCRIPT_PREFIX ? withStandIns(plugin, standIns) : filledIn(plugin)]));
+  return Object.fromEntries(
+    wanted.map(([prefix, plugin]) => [
+      prefix,
+      `${prefix}/` === TYPESCRIPT_PREFIX ? withStandIns(plugin, standIns) : filledIn(plugin),
+    ]),
+  );
 }
 
 function languageOptionsOf(config: ResolvedConfig, changes: Changes): Linter.LanguageOptions {
@@ -40,7 +45,11 @@ function languageOptionsOf(config: ResolvedConfig, changes: Changes): Linter.Lan
   const kept = Object.entries(parserOptions).filter(([key]) => !TYPE_OPTIONS.includes(key));
   if (changes.isLayoutOnly && wantsTypes(config)) return { parser, parserOptions: { withoutScopes: true } };
   const isKept = changes.hasProgram === true || kept.length === Object.keys(parserOptions).length;
-  return { ...others, parser, parserOptions: isKept ? parserOptions : { ...Object.fromEntries(kept), withoutProgram: true } };
+  return {
+    ...others,
+    parser,
+    parserOptions: isKept ? parserOptions : { ...Object.fromEntries(kept), withoutProgram: true },
+  };
 }
 
 /** A setup with nothing but the resolved config of some files. Its plugins are copies that no other config sees. */
@@ -48,7 +57,7 @@ export function setupWith(setup: Setup, config: ResolvedConfig, files: readonly 
   const { rules = {}, settings = {}, linterOptions = {}, processor } = config;
   const paths = new Set(files);
   const only: Linter.Config = {
-    files: [asGlob(file => paths.has(file))],
+    files: [asGlob((file) => paths.has(file))],
     plugins: pluginsOf(config, changes),
     languageOptions: languageOptionsOf(config, changes),
     processor,
@@ -57,7 +66,7 @@ export function setupWith(setup: Setup, config: ResolvedConfig, files: readonly 
     linterOptions: { ...linterOptions, ...changes.linterOptions },
   };
   // Without a config file, ESLint passes over whatever lies outside its working directory.
-  const holdsAll = (folder: string): boolean => files.every(file => isWithin(folder, file));
+  const holdsAll = (folder: string): boolean => files.every((file) => isWithin(folder, file));
   const cwd = foldersUpFrom(setup.options.cwd).find(holdsAll) ?? setup.root;
   const overrideConfig = [{ ignores: ["!**/node_modules/"] }, only];
   return { ...setup, configuredFolders: [], options: { cwd, overrideConfigFile: true, overrideConfig } };

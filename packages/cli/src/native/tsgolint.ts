@@ -22,7 +22,12 @@ function aliasOf({ path: file }: NativeFile, program: PortableProgram): string {
 /** ESLint knows one edit to a fix. */
 function joined(edits: readonly Rule.Fix[], text: string): Rule.Fix | undefined {
   const inOrder = edits.toSorted((one, other) => one.range[0] - other.range[0] || one.range[1] - other.range[1]);
-  return edits.length > 0 ? joinFixes(text, inOrder.map(fix => ({ fix }))) : undefined;
+  return edits.length > 0
+    ? joinFixes(
+        text,
+        inOrder.map((fix) => ({ fix })),
+      )
+    : undefined;
 }
 
 /** What starts or ends in generated code is no finding on the file, and no fix reaches across such code. */
@@ -60,14 +65,19 @@ function findingsIn(nativeFile: NativeFile, frames: readonly Frame[], program: P
   });
 }
 
-export async function runTsgolint(program: PortableProgram, requests: readonly Request[]): Promise<Map<NativeFile, Finding[]>> {
+export async function runTsgolint(
+  program: PortableProgram,
+  requests: readonly Request[],
+): Promise<Map<NativeFile, Finding[]>> {
   if (program.obstacle !== undefined) throw new Error(program.obstacle);
   const configs = [...groupBy(requests, ({ rules }) => rules)].map(([rules, members]) => ({
     file_paths: members.map(({ nativeFile }) => aliasOf(nativeFile, program)),
     rules: [...rules].map(([ruleId, [options]]) => ({ name: ruleId.slice(TYPESCRIPT_PREFIX.length), options })),
   }));
   const byFile = groupBy(await askTsgolint(configs, program.overlay), ({ file_path: file }) => file);
-  return new Map(requests.map(({ nativeFile }) => {
-    return [nativeFile, findingsIn(nativeFile, byFile.get(aliasOf(nativeFile, program)) ?? [], program)];
-  }));
+  return new Map(
+    requests.map(({ nativeFile }) => {
+      return [nativeFile, findingsIn(nativeFile, byFile.get(aliasOf(nativeFile, program)) ?? [], program)];
+    }),
+  );
 }

@@ -36,16 +36,22 @@ async function inESLint(job: Job, nativeFiles: readonly NativeFile[], changes: C
   const needsNoCode = (nativeFile: NativeFile): boolean =>
     !changes.hasProgram && isScript(nativeFile) && canListDirectives(nativeFile.body, nativeFile.path);
   const linted: FileResult[] = [];
-  for (const [config, members] of groupBy(nativeFiles, nativeFile => nativeFile.config)) {
-    const ruleIds = new Set(Object.keys(config.rules ?? {}).filter(ruleId => runs("", ruleId)));
-    const reportsDirectives = job.runsWarnings && severityOf(config.linterOptions?.reportUnusedDisableDirectives as 0) > 0;
+  for (const [config, members] of groupBy(nativeFiles, (nativeFile) => nativeFile.config)) {
+    const ruleIds = new Set(Object.keys(config.rules ?? {}).filter((ruleId) => runs("", ruleId)));
+    const reportsDirectives =
+      job.runsWarnings && severityOf(config.linterOptions?.reportUnusedDisableDirectives as 0) > 0;
     for (const [isBare, sources] of groupBy(members, needsNoCode)) {
-      const setup = setupWith(job.setup, config, sources.map(({ path }) => path), {
-        ...changes,
-        ruleIds,
-        parser: isBare ? commentsParser : undefined,
-        linterOptions: { reportUnusedDisableDirectives: "warn" },
-      });
+      const setup = setupWith(
+        job.setup,
+        config,
+        sources.map(({ path }) => path),
+        {
+          ...changes,
+          ruleIds,
+          parser: isBare ? commentsParser : undefined,
+          linterOptions: { reportUnusedDisableDirectives: "warn" },
+        },
+      );
       for (const own of await eslintEngine({ ...job, setup, sources, runs })) {
         linted.push(own.hasFailed ? own : { ...own, result: typedPartOf(own.result, reportsDirectives) });
       }
@@ -55,21 +61,28 @@ async function inESLint(job: Job, nativeFiles: readonly NativeFile[], changes: C
 }
 
 function standInsBy(ruleFor: (ruleId: string) => Rule.RuleModule): Changes {
-  return { standIns: new Map([...TSGOLINT_RULES].map(ruleId => [ruleId, ruleFor(ruleId)])) };
+  return { standIns: new Map([...TSGOLINT_RULES].map((ruleId) => [ruleId, ruleFor(ruleId)])) };
 }
 
 /** Where comments may set a rule, ESLint tells what comes of them by starting it. */
 async function requestsOf(job: Job, nativeFiles: readonly NativeFile[]): Promise<Request[]> {
   const configuring = nativeFiles.filter(({ hasInlineConfig }) => hasInlineConfig);
   const started = new Map(configuring.map(({ path }) => [path, new Map<string, readonly unknown[]>()]));
-  await inESLint(job, configuring, standInsBy(ruleId => ({
-    meta: { schema: false },
-    create({ filename, options }) {
-      started.get(filename)?.set(ruleId, options);
-      return {};
-    },
-  })));
-  return nativeFiles.map(nativeFile => ({ nativeFile, rules: started.get(nativeFile.path) ?? nativeFile.split.typed }));
+  await inESLint(
+    job,
+    configuring,
+    standInsBy((ruleId) => ({
+      meta: { schema: false },
+      create({ filename, options }) {
+        started.get(filename)?.set(ruleId, options);
+        return {};
+      },
+    })),
+  );
+  return nativeFiles.map((nativeFile) => ({
+    nativeFile,
+    rules: started.get(nativeFile.path) ?? nativeFile.split.typed,
+  }));
 }
 
 /** tsgolint would stop at a wrong option, or pass over it. */
@@ -85,12 +98,13 @@ async function find(requests: readonly Request[], cache: Cache): Promise<Finding
   const findings = new Map<NativeFile, readonly Finding[]>();
   for (const [survey, members] of groupBy(requests, ({ nativeFile }) => cache.surveyOf(nativeFile.owner))) {
     const portable = members.filter(({ nativeFile }) => survey?.factsOf(nativeFile.path).isPortable);
-    const byPath = new Map(portable.map(request => [request.nativeFile.path, request]));
-    const programs = survey?.programsOf(portable.map(({ nativeFile }) => ({ path: nativeFile.path, text: nativeFile.body }))) ?? [];
+    const byPath = new Map(portable.map((request) => [request.nativeFile.path, request]));
+    const programs =
+      survey?.programsOf(portable.map(({ nativeFile }) => ({ path: nativeFile.path, text: nativeFile.body }))) ?? [];
     // A component in JavaScript is in no program, and has nothing to find.
     for (const { nativeFile } of portable) findings.set(nativeFile, []);
     for (const program of programs.filter(({ files }) => files.length > 0)) {
-      const own = program.files.flatMap(file => byPath.get(file) ?? []);
+      const own = program.files.flatMap((file) => byPath.get(file) ?? []);
       try {
         for (const [nativeFile, found] of await runTsgolint(program, own)) findings.set(nativeFile, found);
       } catch (error) {
@@ -105,14 +119,21 @@ async function find(requests: readonly Request[], cache: Cache): Promise<Finding
 function postprocessingEngine(findings: Findings): Engine<NativeFile> {
   const byPath = new Map([...findings].map(([{ path }, own]) => [path, own]));
   const findingsIn = (file: string): readonly Finding[] => byPath.get(file) ?? [];
-  const namesTypedRule = ({ body, split }: NativeFile): boolean => [...split.typed.keys()].some(ruleId => body.includes(ruleId));
+  const namesTypedRule = ({ body, split }: NativeFile): boolean =>
+    [...split.typed.keys()].some((ruleId) => body.includes(ruleId));
   const needsESLint = (nativeFile: NativeFile): boolean =>
     hasDirectives(nativeFile) && (findingsIn(nativeFile.path).length > 0 || namesTypedRule(nativeFile));
   return async (job) => {
     const groups = groupBy(job.sources, needsESLint);
-    const linted = await inESLint(job, groups.get(true) ?? [], standInsBy(ruleId => replayingRule(ruleId, findingsIn)));
+    const linted = await inESLint(
+      job,
+      groups.get(true) ?? [],
+      standInsBy((ruleId) => replayingRule(ruleId, findingsIn)),
+    );
     for (const nativeFile of groups.get(false) ?? []) {
-      linted.push(await withNotices(() => workingOn(nativeFile.path, () => postprocess(nativeFile, findingsIn(nativeFile.path)))));
+      linted.push(
+        await withNotices(() => workingOn(nativeFile.path, () => postprocess(nativeFile, findingsIn(nativeFile.path)))),
+      );
     }
     return linted;
   };
@@ -134,7 +155,7 @@ export function typedEngine(cache: Cache): Engine<NativeFile> {
     const job = { ...given, fixing: NO_FIXING, onLinted: () => undefined };
     await checkOptions(job, job.sources);
     // A component has been through its untyped rules by now, and is here only if they could read it.
-    const admission = groupBy(job.sources, own => !isScript(own) || workingOn(own.path, () => isAdmitted(own)));
+    const admission = groupBy(job.sources, (own) => !isScript(own) || workingOn(own.path, () => isAdmitted(own)));
     const admitted = admission.get(true) ?? [];
     const findings = await find(await requestsOf(job, admitted), cache).catch((error: unknown) => {
       announceFallback("tsgolint", error);
@@ -142,15 +163,16 @@ export function typedEngine(cache: Cache): Engine<NativeFile> {
     });
 
     // Most importers of a changed type have the findings that they had, and so the same verdict.
-    const restsOn = (own: NativeFile): string => digestOf(findings.get(own), cache.surveyOf(own.owner)?.factsOf(own.path).gaps);
+    const restsOn = (own: NativeFile): string =>
+      digestOf(findings.get(own), cache.surveyOf(own.owner)?.factsOf(own.path).gaps);
     const postprocessing = cache.verdicts("postprocessed", postprocessingEngine(findings), restsOn);
-    const byPath = new Map(admitted.map(nativeFile => [nativeFile.path, nativeFile]));
-    const linted = (admission.get(false) ?? []).map(nativeFile => postprocess(nativeFile, []));
+    const byPath = new Map(admitted.map((nativeFile) => [nativeFile.path, nativeFile]));
+    const linted = (admission.get(false) ?? []).map((nativeFile) => postprocess(nativeFile, []));
     for (const own of await postprocessing({ ...job, sources: [...findings.keys()] })) {
       const nativeFile = byPath.get(own.result.filePath);
       linted.push(nativeFile ? afterSurvey(own, nativeFile, cache) : own);
     }
-    const unserved = admitted.filter(nativeFile => !findings.has(nativeFile));
-    return [...linted, ...await inESLint(job, unserved, { hasProgram: true })];
+    const unserved = admitted.filter((nativeFile) => !findings.has(nativeFile));
+    return [...linted, ...(await inESLint(job, unserved, { hasProgram: true }))];
   };
 }

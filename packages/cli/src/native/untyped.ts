@@ -24,7 +24,7 @@ import { setupWith } from "./setup.js";
 type Parses = ReadonlyMap<NativeFile, readonly string[] | undefined>;
 
 /** They do not run here, and the real ones are slow to load. */
-const IDLE_TYPED_RULES = new Map([...TSGOLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, () => [])]));
+const IDLE_TYPED_RULES = new Map([...TSGOLINT_RULES].map((ruleId) => [ruleId, replayingRule(ruleId, () => [])]));
 
 /** No rule sees a script that its scope skips or refuses, so none need load for it. */
 function isTurnedAway(nativeFile: NativeFile): boolean {
@@ -62,7 +62,7 @@ function mayRewrite(ruleId: string, nativeFile: NativeFile): boolean {
 /** How much the parser has to work out for the rules that run on a file. */
 function needOf(nativeFile: NativeFile, parses: Parses): "program" | "scopes" | "tokens" {
   if (nativeFile.programRules.length > 0) return "program";
-  const isLayoutOnly = parses.get(nativeFile)?.every(ruleId => decisionOn(ruleId, nativeFile)?.layout);
+  const isLayoutOnly = parses.get(nativeFile)?.every((ruleId) => decisionOn(ruleId, nativeFile)?.layout);
   return isLayoutOnly && isScript(nativeFile) ? "tokens" : "scopes";
 }
 
@@ -72,13 +72,15 @@ async function parseAlike(job: Job, members: readonly NativeFile[], parses: Pars
   if (!first) return [];
   const { config } = first;
   const need = needOf(first, parses);
-  const byPath = new Map(members.map((member) => {
-    const ruleIds = parses.get(member);
-    return [member.path, ruleIds && new Set([...ruleIds, ...rulesOfBlocks(member)])];
-  }));
+  const byPath = new Map(
+    members.map((member) => {
+      const ruleIds = parses.get(member);
+      return [member.path, ruleIds && new Set([...ruleIds, ...rulesOfBlocks(member)])];
+    }),
+  );
   // A rule that neither runs nor is named need not load.
-  const needed = (member: NativeFile): string[] => [...parses.get(member) ?? [], ...rulesInDirectives(member)];
-  const ruleIds = members.every(member => parses.get(member)) ? new Set(members.flatMap(needed)) : undefined;
+  const needed = (member: NativeFile): string[] => [...(parses.get(member) ?? []), ...rulesInDirectives(member)];
+  const ruleIds = members.every((member) => parses.get(member)) ? new Set(members.flatMap(needed)) : undefined;
   const isTyped = wantsTypes(config);
   // The real rules check the options in comments.
   const standIns = isTyped && !members.some(({ hasInlineConfig }) => hasInlineConfig) ? IDLE_TYPED_RULES : undefined;
@@ -99,8 +101,8 @@ async function parseAlike(job: Job, members: readonly NativeFile[], parses: Pars
 async function parse(job: Job, parses: Parses): Promise<FileResult[]> {
   const linted: FileResult[] = [];
   for (const members of groupBy(parses.keys(), ({ config }) => config).values()) {
-    for (const alike of groupBy(members, member => needOf(member, parses)).values()) {
-      linted.push(...await parseAlike(job, alike, parses));
+    for (const alike of groupBy(members, (member) => needOf(member, parses)).values()) {
+      linted.push(...(await parseAlike(job, alike, parses)));
     }
   }
   return linted;
@@ -108,15 +110,19 @@ async function parse(job: Job, parses: Parses): Promise<FileResult[]> {
 
 async function applyDirectives(job: Job, found: ReadonlyMap<NativeFile, readonly Finding[]>): Promise<FileResult[]> {
   const byPath = new Map([...found].map(([{ path }, findings]) => [path, findings]));
-  const replays = [...OXLINT_RULES].map(ruleId => [ruleId, replayingRule(ruleId, file => byPath.get(file) ?? [])] as const);
+  const replays = [...OXLINT_RULES].map(
+    (ruleId) => [ruleId, replayingRule(ruleId, (file) => byPath.get(file) ?? [])] as const,
+  );
   const standIns = new Map([...IDLE_TYPED_RULES, ...replays]);
   const linted: FileResult[] = [];
-  for (const [config, sources] of groupBy(found.keys(), nativeFile => nativeFile.config)) {
+  for (const [config, sources] of groupBy(found.keys(), (nativeFile) => nativeFile.config)) {
     const named = sources.flatMap(rulesInDirectives);
     const ruleIds = new Set([...OXLINT_RULES, ...named]);
     const setup = setupWith(job.setup, config, [...byPath.keys()], { ruleIds, standIns, parser: commentsParser });
     const runs = (_: string, ruleId: string): boolean => OXLINT_RULES.has(ruleId);
-    linted.push(...await eslintEngine({ ...job, setup, sources, runs, fixing: NO_FIXING, onLinted: () => undefined }));
+    linted.push(
+      ...(await eslintEngine({ ...job, setup, sources, runs, fixing: NO_FIXING, onLinted: () => undefined })),
+    );
   }
   return linted;
 }
@@ -125,27 +131,28 @@ async function applyDirectives(job: Job, found: ReadonlyMap<NativeFile, readonly
 export const untypedEngine: Engine<NativeFile> = async (job) => {
   const { sources, fixing, onLinted } = job;
   const turnedAway = new Set(sources.filter(isTurnedAway));
-  const admitted = sources.filter(nativeFile => !turnedAway.has(nativeFile));
+  const admitted = sources.filter((nativeFile) => !turnedAway.has(nativeFile));
   const hits = await hitsIn(admitted);
   const linted: FileResult[] = [];
   const disabling = new Map<NativeFile, readonly Finding[]>();
-  const parses = new Map<NativeFile, readonly string[] | undefined>([...turnedAway].map(each => [each, []]));
+  const parses = new Map<NativeFile, readonly string[] | undefined>([...turnedAway].map((each) => [each, []]));
   for (const nativeFile of admitted) {
     const work = screen(nativeFile, hits.get(nativeFile), job);
     const needsAll = (ruleIds?: readonly string[]): boolean =>
-      fixing.applies && (ruleIds?.some(ruleId => mayRewrite(ruleId, nativeFile)) ?? true);
+      fixing.applies && (ruleIds?.some((ruleId) => mayRewrite(ruleId, nativeFile)) ?? true);
     if (work.kind === "parse") parses.set(nativeFile, needsAll(work.ruleIds) ? undefined : work.ruleIds);
     else if (work.kind === "directives") disabling.set(nativeFile, work.findings);
     else linted.push(await withNotices(() => workingOn(nativeFile.path, () => postprocess(nativeFile, work.findings))));
   }
 
-  const byPath = new Map(sources.map(nativeFile => [nativeFile.path, nativeFile]));
+  const byPath = new Map(sources.map((nativeFile) => [nativeFile.path, nativeFile]));
   for (const replayed of await applyDirectives(job, disabling)) {
     const nativeFile = byPath.get(replayed.result.filePath);
     // What is said of a directive itself, the real rules must confirm.
-    if (nativeFile && !replayed.result.messages.every(({ ruleId }) => OXLINT_RULES.has(ruleId ?? ""))) parses.set(nativeFile, undefined);
+    if (nativeFile && !replayed.result.messages.every(({ ruleId }) => OXLINT_RULES.has(ruleId ?? "")))
+      parses.set(nativeFile, undefined);
     else linted.push(replayed);
   }
   linted.forEach(onLinted);
-  return [...linted, ...await parse(job, parses)];
+  return [...linted, ...(await parse(job, parses))];
 };

@@ -29,9 +29,13 @@ function asItStands({ saved, text }: Progress): ResolvedFile {
   return text === saved.text ? saved : { ...saved, text, isEdited: true };
 }
 
-async function resultsFor(files: readonly Progress[], engine: Engine<ResolvedFile>, job: Job): Promise<Map<string, FileResult>> {
+async function resultsFor(
+  files: readonly Progress[],
+  engine: Engine<ResolvedFile>,
+  job: Job,
+): Promise<Map<string, FileResult>> {
   const results = files.length === 0 ? [] : await engine({ ...job, sources: files.map(asItStands) });
-  return new Map(results.map(own => [own.result.filePath, own]));
+  return new Map(results.map((own) => [own.result.filePath, own]));
 }
 
 function withoutProgress(run: Run): Run {
@@ -47,7 +51,9 @@ async function checkLayouts(files: readonly Progress[], run: Run): Promise<void>
 /** Gives whether the file has changed. */
 function applyLayout(file: Progress, { fixing }: Job): boolean {
   const isAllowed = fixing.applies && (fixing.types?.includes("layout") ?? true);
-  const finding = file.layout?.result.messages.find(message => message.fix && fixing.allows(file.saved.path, message));
+  const finding = file.layout?.result.messages.find(
+    (message) => message.fix && fixing.allows(file.saved.path, message),
+  );
   if (!isAllowed || !finding?.fix) return false;
   file.text = withFixes(file.text, [finding.fix]);
   return true;
@@ -56,7 +62,7 @@ function applyLayout(file: Progress, { fixing }: Job): boolean {
 /** Prints the files until they settle, and gives those that have changed. */
 async function print(files: readonly Progress[], run: Run, round = 1): Promise<Progress[]> {
   await checkLayouts(files, run);
-  const changed = round < MOST_ROUNDS ? files.filter(file => applyLayout(file, run.job)) : [];
+  const changed = round < MOST_ROUNDS ? files.filter((file) => applyLayout(file, run.job)) : [];
   if (changed.length > 0) await print(changed, run, round + 1);
   return changed;
 }

@@ -13,8 +13,10 @@ export interface Printable {
   readonly session: PrinterSession;
 }
 
-const printableUnder = memoizeWeakly((plan: Plan): Printable | undefined =>
-  plan.printer && { ruleId: plan.printer.ruleId, session: plan.printer.open(plan) });
+const printableUnder = memoizeWeakly(
+  (plan: Plan): Printable | undefined =>
+    plan.printer && { ruleId: plan.printer.ruleId, session: plan.printer.open(plan) },
+);
 
 export function printableOf({ owner, config }: ResolvedFile, runsWarnings = true): Printable | undefined {
   const printable = owner && printableUnder(owner.plan);
@@ -28,8 +30,10 @@ export function needsNoESLint({ text }: ResolvedFile): boolean {
 
 /** Makes the printer's settings a part of each file's key in the cache. Settings that cannot be used end the run here. */
 export async function withPrinterSettings(files: readonly ResolvedFile[]): Promise<ResolvedFile[]> {
-  return Promise.all(files.map(async (file) => {
-    const session = printableOf(file)?.session;
-    return session ? { ...file, printerSettings: digestOf(await session.settingsOf(file.path)) } : file;
-  }));
+  return Promise.all(
+    files.map(async (file) => {
+      const session = printableOf(file)?.session;
+      return session ? { ...file, printerSettings: digestOf(await session.settingsOf(file.path)) } : file;
+    }),
+  );
 }

@@ -13,9 +13,15 @@ async function checkLayout(file: ResolvedFile): Promise<FileResult> {
   if (!printable || isPassedOver(path, text, config)) return postprocess(file, []);
   const { differences, notices } = await printable.session.check({ path, text: withoutBom(text) });
   notices.forEach(notify);
-  return { ...postprocess(file, differences.map(own => ({ ...own, ruleId: printable.ruleId }))), notices };
+  return {
+    ...postprocess(
+      file,
+      differences.map((own) => ({ ...own, ruleId: printable.ruleId })),
+    ),
+    notices,
+  };
 }
 
 /** Runs the printer's rule alone, and fixes nothing. oxfmt has threads of its own, so it gets all the files at once. */
 export const layoutEngine: Engine<ResolvedFile> = async ({ sources }) =>
-  Promise.all(sources.map(async file => workingOn(file.path, async () => checkLayout(file))));
+  Promise.all(sources.map(async (file) => workingOn(file.path, async () => checkLayout(file))));

@@ -4,7 +4,8 @@ import { placeOf } from "./report.js";
 
 const WIDEST = 120;
 const LEAD = 40;
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uFF01-\uFF60]/gu;
+const WIDE =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uFF01-\uFF60]/gu;
 
 interface Paints {
   readonly gutter: (text: string) => string;
@@ -16,7 +17,10 @@ function visible(code: string): string {
 }
 
 function widthOf(code: string): number {
-  return visible(code).replaceAll(WIDE, "ww").replaceAll(/\p{Mark}/gu, "").replaceAll(/./gsu, "w").length;
+  return visible(code)
+    .replaceAll(WIDE, "ww")
+    .replaceAll(/\p{Mark}/gu, "")
+    .replaceAll(/./gsu, "w").length;
 }
 
 /** The line of a message, marked, between its neighbours. A long line is cut to the part around the mark. */
@@ -34,11 +38,18 @@ export function codeFrame(lines: readonly string[], message: Linter.LintMessage,
   function row(line: number): string[] {
     const text = lines[line - 1];
     if (text === undefined || (line !== place?.line && text.slice(from).trim() === "")) return [];
-    return [`${gutter(`  ${String(line).padStart(digits)} │`)} ${ellipsis}${visible(text.slice(from, to))}${text.length > to ? "…" : ""}`];
+    return [
+      `${gutter(`  ${String(line).padStart(digits)} │`)} ${ellipsis}${visible(text.slice(from, to))}${text.length > to ? "…" : ""}`,
+    ];
   }
 
   const end = Math.min(place.endLine === place.line ? place.endColumn - 1 : code.length, to);
   const indent = " ".repeat(widthOf(ellipsis + code.slice(from, start)));
   const mark = marker("^".repeat(Math.max(widthOf(code.slice(start, end)), 1)));
-  return [...row(place.line - 1), ...row(place.line), `${gutter(`  ${" ".repeat(digits)} │`)} ${indent}${mark}`, ...row(place.line + 1)];
+  return [
+    ...row(place.line - 1),
+    ...row(place.line),
+    `${gutter(`  ${" ".repeat(digits)} │`)} ${indent}${mark}`,
+    ...row(place.line + 1),
+  ];
 }

@@ -17,7 +17,10 @@ class FormatterHost extends ESLint {
 }
 
 /** One of ESLint's formatters, a package or a file. */
-export async function loadESLintFormat({ format: name, cwd, color, maxWarnings = Infinity }: LintCall, ownNames: readonly string[]): Promise<Format> {
+export async function loadESLintFormat(
+  { format: name, cwd, color, maxWarnings = Infinity }: LintCall,
+  ownNames: readonly string[],
+): Promise<Format> {
   const host = new FormatterHost({ cwd });
   const formatter = await host.loadFormatter(name).catch((error: unknown) => {
     const names = [...ownNames, ...BUILT_IN];
@@ -30,8 +33,8 @@ export async function loadESLintFormat({ format: name, cwd, color, maxWarnings =
     const foundWarnings = sum(report.all, ({ warningCount }) => warningCount);
     const meta = {
       // That format prints what it is told, and has no colours.
-      ...name !== "json-with-metadata" && { color },
-      ...foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } },
+      ...(name !== "json-with-metadata" && { color }),
+      ...(foundWarnings > maxWarnings && { maxWarningsExceeded: { maxWarnings, foundWarnings } }),
     };
     try {
       return await formatter.format(report.results, meta);

@@ -21,8 +21,15 @@ export interface Folding {
 }
 
 async function foldingIn(report: Report, plan: Plan, setup: Setup, layoutCount: number): Promise<Folding | undefined> {
-  const [{ houseStyle }, { familyOf }] = await Promise.all([import("../style/house-style.js"), import("../style/sample.js")]);
-  const { format, ends } = await houseStyle({ plan, setup, cacheVersion: report.call.usesCache ? report.version : undefined });
+  const [{ houseStyle }, { familyOf }] = await Promise.all([
+    import("../style/house-style.js"),
+    import("../style/sample.js"),
+  ]);
+  const { format, ends } = await houseStyle({
+    plan,
+    setup,
+    cacheVersion: report.call.usesCache ? report.version : undefined,
+  });
   let count = 0;
   const rest = report.results.map((result) => {
     const ruleIds = ends[familyOf(result.filePath, plan) ?? ""] ?? [];

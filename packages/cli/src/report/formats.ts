@@ -10,5 +10,7 @@ const FORMATS = new Map<string, () => Promise<Format>>([
 
 /** Loads the format before any linting, so that a wrong name costs no time. */
 export async function loadFormat(call: LintCall): Promise<Format> {
-  return FORMATS.get(call.format)?.() ?? (await import("./eslint-format.js")).loadESLintFormat(call, [...FORMATS.keys()]);
+  return (
+    FORMATS.get(call.format)?.() ?? (await import("./eslint-format.js")).loadESLintFormat(call, [...FORMATS.keys()])
+  );
 }

@@ -3,15 +3,20 @@ import { isWithin, relativeTo } from "../io/paths.js";
 import { type Format, placeOf } from "./report.js";
 
 function escaped(text: string, special: RegExp): string {
-  return text.replaceAll(special, character => encodeURIComponent(character));
+  return text.replaceAll(special, (character) => encodeURIComponent(character));
 }
 
 function annotation(file: string, message: Linter.LintMessage): string {
   const place = placeOf(message);
   // GitHub takes columns only within one line.
   const columns = place?.line === place?.endLine && { col: place?.column, endColumn: place?.endColumn };
-  const properties = Object.entries({ file, line: place?.line, endLine: place?.endLine, ...columns, title: message.ruleId ?? "linted" })
-    .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${escaped(String(value), /[%:,\p{Cc}]/gu)}`));
+  const properties = Object.entries({
+    file,
+    line: place?.line,
+    endLine: place?.endLine,
+    ...columns,
+    title: message.ruleId ?? "linted",
+  }).flatMap(([key, value]) => (value === undefined ? [] : `${key}=${escaped(String(value), /[%:,\p{Cc}]/gu)}`));
   return `::${message.severity === 2 ? "error" : "warning"} ${properties.join(",")}::${escaped(message.message, /[%\r\n]/gu)}`;
 }
 
@@ -22,6 +27,9 @@ export function checkoutOf(cwd: string): string {
 }
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
-export const github: Format = ({ results, call }) => results
-  .flatMap(({ filePath, messages }) => messages.map(message => annotation(relativeTo(checkoutOf(call.cwd), filePath), message)))
-  .join("\n");
+export const github: Format = ({ results, call }) =>
+  results
+    .flatMap(({ filePath, messages }) =>
+      messages.map((message) => annotation(relativeTo(checkoutOf(call.cwd), filePath), message)),
+    )
+    .join("\n");

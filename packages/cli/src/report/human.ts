@@ -21,13 +21,17 @@ function headline(file: string, message: Linter.LintMessage, { bold, dim, red, y
   return `${bold(location)}  ${level}  ${text}${message.ruleId === null ? "" : `  ${dim(printable(message.ruleId))}`}`;
 }
 
-function findingsIn({ filePath, messages, source, output }: ESLint.LintResult, colors: Colors, hasFrames: boolean): string[] {
+function findingsIn(
+  { filePath, messages, source, output }: ESLint.LintResult,
+  colors: Colors,
+  hasFrames: boolean,
+): string[] {
   const file = printable(shown(filePath));
-  if (!hasFrames) return [...messages.map(message => headline(file, message, colors)), ""];
+  if (!hasFrames) return [...messages.map((message) => headline(file, message, colors)), ""];
   // Only scripts end a line at the Unicode separators.
   const lineEnd = /\.[cm]?[jt]sx?$/u.test(filePath) ? /\r\n|[\n\r\u2028\u2029]/u : /\r\n|[\n\r]/u;
   const lines = withoutBom(output ?? source ?? "").split(lineEnd);
-  return messages.flatMap(message => [
+  return messages.flatMap((message) => [
     headline(file, message, colors),
     ...codeFrame(lines, message, { gutter: colors.dim, marker: message.severity === 2 ? colors.red : colors.yellow }),
     "",
@@ -37,7 +41,10 @@ function findingsIn({ filePath, messages, source, output }: ESLint.LintResult, c
 /** Among several named files, as a hook gives them, those that are not linted take one line of the summary. */
 function withoutIgnored(report: Report): { results: Report["results"]; ignored: string[] } {
   const ignored = report.call.patterns.length > 1 ? report.results.filter(isIgnoredFile) : [];
-  return { results: report.results.filter(result => !ignored.includes(result)), ignored: ignored.map(({ filePath }) => filePath) };
+  return {
+    results: report.results.filter((result) => !ignored.includes(result)),
+    ignored: ignored.map(({ filePath }) => filePath),
+  };
 }
 
 export const human: Format = async (whole) => {
@@ -45,10 +52,10 @@ export const human: Format = async (whole) => {
   const { results, ignored } = withoutIgnored(whole);
   const report = { ...whole, results };
   const folding = await foldingOf(report);
-  const unlinted = [...await unlintedSources(report), ...ignored];
+  const unlinted = [...(await unlintedSources(report)), ...ignored];
 
   const faulty = (folding?.rest ?? results).filter(({ messages }) => messages.length > 0);
   const hasFrames = sum(faulty, ({ messages }) => messages.length) <= MOST_FRAMES;
-  const findings = faulty.flatMap(result => findingsIn(result, colors, hasFrames));
+  const findings = faulty.flatMap((result) => findingsIn(result, colors, hasFrames));
   return [...findings, ...summary(report, { folding, unlinted }, colors)].join("\n");
 };

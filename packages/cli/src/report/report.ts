@@ -30,11 +30,15 @@ export type Format = (report: Report) => Promise<string> | string;
 /** The folders of which the run took in every file. */
 export function coveredFolders({ call }: Report): string[] {
   if (call.stdin || call.shard || call.changedSince !== undefined) return [];
-  return call.patterns.map(pattern => path.resolve(call.cwd, pattern)).filter(isFolder);
+  return call.patterns.map((pattern) => path.resolve(call.cwd, pattern)).filter(isFolder);
 }
 
 /** Some messages, such as that a file is ignored, have no place. */
-export function placeOf(message: Linter.LintMessage): Required<Pick<Linter.LintMessage, "column" | "endColumn" | "endLine" | "line">> | undefined {
+export function placeOf(
+  message: Linter.LintMessage,
+): Required<Pick<Linter.LintMessage, "column" | "endColumn" | "endLine" | "line">> | undefined {
   const { line = 0, column = 1, endLine = line, endColumn = column } = message as Partial<Linter.LintMessage>;
-  return line > 0 ? { line, column: Math.max(column, 1), endLine: Math.max(endLine, line), endColumn: Math.max(endColumn, 1) } : undefined;
+  return line > 0
+    ? { line, column: Math.max(column, 1), endLine: Math.max(endLine, line), endColumn: Math.max(endColumn, 1) }
+    : undefined;
 }

@@ -5,10 +5,12 @@ import type { Report } from "./report.js";
 
 /** The `meta` of each rule that has a finding. */
 export async function rulesMetaOf({ batches, results }: Report): Promise<Map<string, Rule.RuleMetaData>> {
-  const ruleIdsByFile = new Map(results.map(({ filePath, messages, suppressedMessages }) => [
-    filePath,
-    [...messages, ...suppressedMessages].flatMap(({ ruleId }) => ruleId ?? []),
-  ]));
+  const ruleIdsByFile = new Map(
+    results.map(({ filePath, messages, suppressedMessages }) => [
+      filePath,
+      [...messages, ...suppressedMessages].flatMap(({ ruleId }) => ruleId ?? []),
+    ]),
+  );
   const metas = new Map<string, Rule.RuleMetaData>();
   for (const { setup, sources } of batches) {
     const eslint = createESLint(setup);

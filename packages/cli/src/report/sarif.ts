@@ -26,7 +26,12 @@ function descriptorOf(id: string, meta: Rule.RuleMetaData | undefined): object {
 
 function resultOf(message: Linter.LintMessage, artifactLocation: object, ruleIds: readonly string[]): object {
   const place = placeOf(message);
-  const region = place && { startLine: place.line, startColumn: place.column, endLine: place.endLine, endColumn: place.endColumn };
+  const region = place && {
+    startLine: place.line,
+    startColumn: place.column,
+    endLine: place.endLine,
+    endColumn: place.endColumn,
+  };
   return {
     ruleId: message.ruleId ?? NO_RULE,
     ruleIndex: ruleIds.indexOf(message.ruleId ?? NO_RULE),
@@ -40,12 +45,22 @@ function resultOf(message: Linter.LintMessage, artifactLocation: object, ruleIds
 export const sarif: Format = async (report) => {
   const root = checkoutOf(report.call.cwd);
   const metas = await rulesMetaOf(report);
-  const ruleIds = [...new Set(report.results.flatMap(({ messages }) => messages).map(({ ruleId }) => ruleId ?? NO_RULE))].sort();
+  const ruleIds = [
+    ...new Set(report.results.flatMap(({ messages }) => messages).map(({ ruleId }) => ruleId ?? NO_RULE)),
+  ].sort();
   const run = {
-    tool: { driver: { name: "linted", version: report.version, rules: ruleIds.map(id => descriptorOf(id, metas.get(id))) } },
+    tool: {
+      driver: { name: "linted", version: report.version, rules: ruleIds.map((id) => descriptorOf(id, metas.get(id))) },
+    },
     originalUriBaseIds: { "%SRCROOT%": { uri: pathToFileURL(path.join(root, path.sep)).href } },
     columnKind: "utf16CodeUnits",
-    results: report.results.flatMap(({ filePath, messages }) => messages.map(message => resultOf(message, artifactOf(filePath, root), ruleIds))),
+    results: report.results.flatMap(({ filePath, messages }) =>
+      messages.map((message) => resultOf(message, artifactOf(filePath, root), ruleIds)),
+    ),
   };
-  return JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] }, undefined, 2);
+  return JSON.stringify(
+    { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] },
+    undefined,
+    2,
+  );
 };

@@ -29,15 +29,21 @@ interface Context {
 }
 
 function byRule(findings: readonly Finding[]): string[] {
-  const groups = [...groupBy(findings, ({ ruleId, fatal }) => ruleId ?? (fatal ? "(could not be linted)" : "(no rule)"))]
-    .sort(([oneId, one], [otherId, other]) => other.length - one.length || (oneId < otherId ? -1 : 1));
+  const groups = [
+    ...groupBy(findings, ({ ruleId, fatal }) => ruleId ?? (fatal ? "(could not be linted)" : "(no rule)")),
+  ].sort(([oneId, one], [otherId, other]) => other.length - one.length || (oneId < otherId ? -1 : 1));
   const digits = String(groups[0]?.[1].length).length;
   const rows = groups.slice(0, MOST_RULES).map(([ruleId, own]) => {
     const fixable = own.filter(({ isFixable }) => isFixable).length;
     return [String(own.length).padStart(digits), printable(ruleId), fixable > 0 ? `${fixable} fixable` : ""];
   });
   const rest = groups.slice(MOST_RULES);
-  return [...columns(rows), ...rest.length > 0 ? [`  and ${sum(rest, ([, own]) => own.length)} from ${counted(rest.length, "more rule")}`] : []];
+  return [
+    ...columns(rows),
+    ...(rest.length > 0
+      ? [`  and ${sum(rest, ([, own]) => own.length)} from ${counted(rest.length, "more rule")}`]
+      : []),
+  ];
 }
 
 /** A path as one word of a shell command. */
@@ -51,28 +57,50 @@ function nextSteps(findings: readonly Finding[], { call, hasBaseline }: Report):
   const held = findings.filter(({ fix, isFixable }) => fix && !isFixable).length;
   const errors = findings.filter(({ severity, ruleId }) => severity === 2 && ruleId !== null).length;
   const manual = findings.find(({ fix, ruleId }) => !fix && ruleId !== null);
-  const [suggested] = [...groupBy(findings.filter(({ fix, suggestions }) => !fix && suggestions?.length === 1), ({ ruleId }) => ruleId ?? "")]
+  const [suggested] = [
+    ...groupBy(
+      findings.filter(({ fix, suggestions }) => !fix && suggestions?.length === 1),
+      ({ ruleId }) => ruleId ?? "",
+    ),
+  ]
     .filter(([ruleId]) => !call.suggestionsOf.includes(ruleId))
     .sort(([, one], [, other]) => other.length - one.length);
-  return columns([
-    fixable > 0 && !call.fixes && ["add --fix", `to mend ${counted(fixable, "problem")}`],
-    held > 0 && ["add --fix --no-suppressions", `to mend ${counted(held, "problem")} of baselined rules, and all old code in the run`],
-    suggested && [`add --fix-suggestions ${quoted(suggested[0])}`, `to mend ${counted(suggested[1].length, "problem")}, which may change behaviour`],
-    errors >= WORTH_A_BASELINE && !hasBaseline && ["add --suppress-all", "to record today's errors, so that only new ones fail"],
-    manual && [`run linted explain ${quoted(shown(manual.file))} ${quoted(manual.ruleId ?? "")}`, "to see why a rule is on"],
-  ].filter(step => Array.isArray(step)));
+  return columns(
+    [
+      fixable > 0 && !call.fixes && ["add --fix", `to mend ${counted(fixable, "problem")}`],
+      held > 0 && [
+        "add --fix --no-suppressions",
+        `to mend ${counted(held, "problem")} of baselined rules, and all old code in the run`,
+      ],
+      suggested && [
+        `add --fix-suggestions ${quoted(suggested[0])}`,
+        `to mend ${counted(suggested[1].length, "problem")}, which may change behaviour`,
+      ],
+      errors >= WORTH_A_BASELINE &&
+        !hasBaseline && ["add --suppress-all", "to record today's errors, so that only new ones fail"],
+      manual && [
+        `run linted explain ${quoted(shown(manual.file))} ${quoted(manual.ruleId ?? "")}`,
+        "to see why a rule is on",
+      ],
+    ].filter((step) => Array.isArray(step)),
+  );
 }
 
 function baselineNotes({ all, drifts, updatedBaselines }: Report): string[] {
-  const hidden = all.flatMap(({ suppressedMessages }) => suppressedMessages).filter(({ suppressions }) => suppressions[0]?.kind === "file").length;
-  const grown = drifts.filter(drift => !isUnused(drift));
+  const hidden = all
+    .flatMap(({ suppressedMessages }) => suppressedMessages)
+    .filter(({ suppressions }) => suppressions[0]?.kind === "file").length;
+  const grown = drifts.filter((drift) => !isUnused(drift));
   const errors = counted(hidden, "known error");
   return [
-    ...updatedBaselines.map(file => `Wrote ${printable(shown(file))}. Commit it.`),
-    ...hidden > 0 ? [`The baseline hides ${errors}.`] : [],
-    ...grown.slice(0, MOST_DRIFTS).map(({ name, ruleId, recorded, found }) =>
-      printable(`${name} has ${found} of ${ruleId} where the baseline allows ${recorded}, so all of them show.`)),
-    ...grown.length > MOST_DRIFTS ? [`The same goes for ${grown.length - MOST_DRIFTS} more.`] : [],
+    ...updatedBaselines.map((file) => `Wrote ${printable(shown(file))}. Commit it.`),
+    ...(hidden > 0 ? [`The baseline hides ${errors}.`] : []),
+    ...grown
+      .slice(0, MOST_DRIFTS)
+      .map(({ name, ruleId, recorded, found }) =>
+        printable(`${name} has ${found} of ${ruleId} where the baseline allows ${recorded}, so all of them show.`),
+      ),
+    ...(grown.length > MOST_DRIFTS ? [`The same goes for ${grown.length - MOST_DRIFTS} more.`] : []),
   ];
 }
 
@@ -81,9 +109,13 @@ function verdict({ results, lintedCount: linted, call }: Report, { bold, green, 
   const files = counted(linted, noun);
   const errors = sum(results, ({ errorCount }) => errorCount);
   const warnings = sum(results, ({ warningCount }) => warningCount);
-  if (errors + warnings === 0) return green(linted === 0 ? "✓ No files to lint." : `✓ No ${call.quiet ? "errors" : "problems"} in ${files}.`);
+  if (errors + warnings === 0)
+    return green(linted === 0 ? "✓ No files to lint." : `✓ No ${call.quiet ? "errors" : "problems"} in ${files}.`);
 
-  const counts = [...errors > 0 ? [counted(errors, "error")] : [], ...warnings > 0 ? [counted(warnings, "warning")] : []].join(" and ");
+  const counts = [
+    ...(errors > 0 ? [counted(errors, "error")] : []),
+    ...(warnings > 0 ? [counted(warnings, "warning")] : []),
+  ].join(" and ");
   const faulty = results.filter(({ messages }) => messages.length > 0).length;
   const where = faulty < linted ? `${faulty} of ${files}` : counted(faulty, noun);
   return bold(errors > 0 ? red(`✗ ${counts} in ${where}.`) : yellow(`! ${counts} in ${where}.`));
@@ -100,18 +132,19 @@ function foldingNote({ count, format }: Folding): string[] {
 
 export function summary(report: Report, { folding, unlinted }: Context, colors: Colors): string[] {
   const { results, all, call, canFix, notice } = report;
-  const findings = (folding?.rest ?? results).flatMap(({ filePath: file, messages }) => messages
-    .map(message => ({ ...message, file, isFixable: message.fix !== undefined && canFix(file, message) })));
+  const findings = (folding?.rest ?? results).flatMap(({ filePath: file, messages }) =>
+    messages.map((message) => ({ ...message, file, isFixable: message.fix !== undefined && canFix(file, message) })),
+  );
   const fixed = all.filter(({ output }) => output !== undefined).length;
   const steps = call.stdin ? [] : nextSteps(findings, report);
   return [
-    ...findings.length > 0 ? [...byRule(findings), ""] : [],
-    ...folding ? foldingNote(folding) : [],
-    ...fixed > 0 ? [`${call.isDryRun ? "Would fix" : "Fixed"} ${counted(fixed, "file")}.`] : [],
+    ...(findings.length > 0 ? [...byRule(findings), ""] : []),
+    ...(folding ? foldingNote(folding) : []),
+    ...(fixed > 0 ? [`${call.isDryRun ? "Would fix" : "Fixed"} ${counted(fixed, "file")}.`] : []),
     verdict(report, colors),
-    ...notice === undefined ? [] : [colors.yellow(printable(notice))],
-    ...unlinted.length > 0 ? [printable(unlintedNote(unlinted))] : [],
-    ...baselineNotes(report).map(note => colors.dim(note)),
-    ...steps.length > 0 ? ["", "Next:", ...steps] : [],
+    ...(notice === undefined ? [] : [colors.yellow(printable(notice))]),
+    ...(unlinted.length > 0 ? [printable(unlintedNote(unlinted))] : []),
+    ...baselineNotes(report).map((note) => colors.dim(note)),
+    ...(steps.length > 0 ? ["", "Next:", ...steps] : []),
   ];
 }

@@ -21,15 +21,16 @@ const SOURCE_TYPES = new Set([
 async function unclaimed(files: readonly string[], setup: Setup): Promise<string[]> {
   return preferringOutline(async () => {
     const eslint = createESLint(setup, [{ files: [asGlob(() => true)] }]);
-    const areIgnored = await Promise.all(files.map(async file => eslint.isPathIgnored(file)));
+    const areIgnored = await Promise.all(files.map(async (file) => eslint.isPathIgnored(file)));
     return files.filter((_, index) => !areIgnored[index]);
   });
 }
 
 function sourcesIn(plan: Plan): string[] {
   const { root, files } = plan.project;
-  const isSource = (file: string): boolean => SOURCE_TYPES.has(path.extname(file).slice(1)) || keyFor(file, plan) !== undefined;
-  return files.filter(isSource).map(file => path.join(root, file));
+  const isSource = (file: string): boolean =>
+    SOURCE_TYPES.has(path.extname(file).slice(1)) || keyFor(file, plan) !== undefined;
+  return files.filter(isSource).map((file) => path.join(root, file));
 }
 
 /** The source files in the folders of the run that nothing linted. */
@@ -39,13 +40,13 @@ export async function unlintedSources(report: Report): Promise<string[]> {
   const linted = new Set(report.all.map(({ filePath }) => filePath));
   const sources = collectedPlans()
     .flatMap(sourcesIn)
-    .filter(file => !linted.has(file) && folders.some(folder => isWithin(folder, file)));
+    .filter((file) => !linted.has(file) && folders.some((folder) => isWithin(folder, file)));
   return setup && sources.length > 0 ? unclaimed([...new Set(sources)], setup) : [];
 }
 
 /** As in "21 .vue files, 1 .scss file". */
 function countedByType(files: readonly string[]): string {
-  return [...groupBy(files, file => path.extname(file) || path.basename(file))]
+  return [...groupBy(files, (file) => path.extname(file) || path.basename(file))]
     .sort(([, one], [, other]) => other.length - one.length)
     .map(([type, own]) => counted(own.length, `${type} file`))
     .join(", ");
@@ -53,10 +54,12 @@ function countedByType(files: readonly string[]): string {
 
 /** One line on the files, with the keys that would have them linted. */
 export function unlintedNote(files: readonly string[]): string {
-  const keys = new Set(files.flatMap((file) => {
-    const plan = nearestPlan(file);
-    return (plan && keyFor(file, plan)) ?? [];
-  }));
+  const keys = new Set(
+    files.flatMap((file) => {
+      const plan = nearestPlan(file);
+      return (plan && keyFor(file, plan)) ?? [];
+    }),
+  );
   const cure = keys.size > 0 ? ` To add them: linted({ ${asOptions([...keys])} })` : "";
   return `Not linted: ${countedByType(files)}.${cure}`;
 }

@@ -11,16 +11,20 @@ const UNKNOWN_RULE = /Key "rules": Key "(?<ruleId>[^"]+)": Could not find "/u;
 
 function placeIn(trace: string): string | undefined {
   const ownFolder = new URL("..", import.meta.url).href;
-  const { file, line } = trace.split("\n")
-    .filter(frame => !frame.includes("node_modules") && !frame.includes(ownFolder))
-    .map(frame => USER_FRAME.exec(frame)?.groups)
-    .find(groups => groups !== undefined) ?? {};
+  const { file, line } =
+    trace
+      .split("\n")
+      .filter((frame) => !frame.includes("node_modules") && !frame.includes(ownFolder))
+      .map((frame) => USER_FRAME.exec(frame)?.groups)
+      .find((groups) => groups !== undefined) ?? {};
   return file && line && `${shown(file.startsWith("file:") ? fileURLToPath(file) : file)}:${line}`;
 }
 
 /** Node tells the place of a module's syntax error only when the error ends the process. */
 function placeOfSyntaxError(configFile: string | undefined): string | undefined {
-  const suspects = new Set([configFile ?? [], ...collectedPlans().map(configFilesIn)].flat().filter(file => /\.[cm]?js$/u.test(file)));
+  const suspects = new Set(
+    [configFile ?? [], ...collectedPlans().map(configFilesIn)].flat().filter((file) => /\.[cm]?js$/u.test(file)),
+  );
   for (const file of suspects) {
     const { status, stderr } = spawnSync(process.execPath, ["--check", file], { encoding: "utf8" });
     if (status !== 0) return placeIn(stderr);
@@ -43,7 +47,10 @@ export function configFailure(error: unknown, configFile: string | undefined): F
   const trace = error instanceof Error ? (error.stack ?? "").replace(error.message, "") : "";
   const place = placeIn(trace) ?? (error instanceof SyntaxError ? placeOfSyntaxError(configFile) : undefined);
   // Without a place, the fault may as well be in a nested config, so none is named.
-  return new Failure(`The ESLint config ${place === undefined ? "" : `at ${place} `}cannot be used: ${causeOf(error)}`, { cause: error });
+  return new Failure(
+    `The ESLint config ${place === undefined ? "" : `at ${place} `}cannot be used: ${causeOf(error)}`,
+    { cause: error },
+  );
 }
 
 /** Does work that loads a config. */

@@ -24,8 +24,8 @@ export function inRealFolder(target: string): string {
 export function resolvePaths(names: readonly string[], choice: ConfigChoice): string[] {
   const root = ownRootOf(choice);
   return names
-    .map(name => path.resolve(choice.cwd, name))
-    .map(target => (isWithin(root, target) ? target : inRealFolder(target)));
+    .map((name) => path.resolve(choice.cwd, name))
+    .map((target) => (isWithin(root, target) ? target : inRealFolder(target)));
 }
 
 /** Where a fix to the file would be written, if that is elsewhere in the project. */

@@ -21,12 +21,12 @@ async function usesLinted(configFile: string, { setup, sources }: Batch): Promis
   const folder = path.dirname(configFile);
   if (collectedPlans().length === 0) return false;
   if (nearestPlan(folder)?.project.root === folder) return true;
-  const own = sources.filter(source => isWithin(folder, source.path));
+  const own = sources.filter((source) => isWithin(folder, source.path));
   return preferringOutline(async () => {
     const eslint = createESLint(setup);
     for (const source of own) {
       const config = await configOf(eslint, source.path);
-      if (Object.keys(config?.plugins ?? {}).some(prefix => prefix.startsWith("linted-"))) return true;
+      if (Object.keys(config?.plugins ?? {}).some((prefix) => prefix.startsWith("linted-"))) return true;
     }
     return own.length === 0;
   });
@@ -39,27 +39,34 @@ export async function unusedNotice(batches: readonly Batch[]): Promise<string | 
     const { configFile, root } = batch.setup;
     if (configFile === undefined) continue;
     const plan = nearestPlan(root);
-    for (const file of new Set([configFile, ...plan ? configFilesIn(plan) : []])) {
-      if (!await usesLinted(file, batch)) foreign.add(file);
+    for (const file of new Set([configFile, ...(plan ? configFilesIn(plan) : [])])) {
+      if (!(await usesLinted(file, batch))) foreign.add(file);
     }
   }
   if (foreign.size === 0) return undefined;
-  return `None of linted's rules ran under ${listed([...foreign])}, which does not use linted. `
-    + `To rewrite the config, run "linted init --migrate" in its folder.`;
+  return (
+    `None of linted's rules ran under ${listed([...foreign])}, which does not use linted. ` +
+    `To rewrite the config, run "linted init --migrate" in its folder.`
+  );
 }
 
 /** A config that names a legacy one has taken it over, as those that `init` writes do. */
 function unreadIn({ setup: { root, configFile }, sources }: Batch): string[] {
   const plan = nearestPlan(root);
   const ignoreFile = path.join(root, ".eslintignore");
-  const found = plan ? legacyConfigsIn(plan.project) : [ignoreFile].filter(file => existsSync(file));
+  const found = plan ? legacyConfigsIn(plan.project) : [ignoreFile].filter((file) => existsSync(file));
   if (found.length === 0) return [];
-  const configText = configFile === undefined ? "" : readIfThere(configFile) ?? "";
-  return found
-    // Oxlint may well run beside a config that someone wrote.
-    .filter(file => configFile === undefined || !path.basename(file).startsWith(".oxlintrc"))
-    .filter(file => !configText.includes(path.basename(file) === "package.json" ? "eslintConfig" : relativeTo(root, file)))
-    .filter(file => sources.some(source => isWithin(path.dirname(file), source.path)));
+  const configText = configFile === undefined ? "" : (readIfThere(configFile) ?? "");
+  return (
+    found
+      // Oxlint may well run beside a config that someone wrote.
+      .filter((file) => configFile === undefined || !path.basename(file).startsWith(".oxlintrc"))
+      .filter(
+        (file) =>
+          !configText.includes(path.basename(file) === "package.json" ? "eslintConfig" : relativeTo(root, file)),
+      )
+      .filter((file) => sources.some((source) => isWithin(path.dirname(file), source.path)))
+  );
 }
 
 /** Says which legacy configs bear on the run's files, and go unread. */

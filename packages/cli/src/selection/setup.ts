@@ -37,19 +37,25 @@ export function folderOf(pattern: string): string {
 }
 
 export function configFileAbove(start: string): string | undefined {
-  return foldersUpFrom(start).flatMap(folder => CONFIG_FILE_NAMES.map(name => path.join(folder, name))).find(file => existsSync(file));
+  return foldersUpFrom(start)
+    .flatMap((folder) => CONFIG_FILE_NAMES.map((name) => path.join(folder, name)))
+    .find((file) => existsSync(file));
 }
 
 /** The nearest package or repository. A stray one in a home or temporary folder is no project. */
 export function projectAbove(start: string): string {
-  return foldersUpFrom(start)
-    .filter(folder => folder !== os.homedir() && folder !== os.tmpdir())
-    .find(folder => ["package.json", ".git"].some(marker => existsSync(path.join(folder, marker)))) ?? start;
+  return (
+    foldersUpFrom(start)
+      .filter((folder) => folder !== os.homedir() && folder !== os.tmpdir())
+      .find((folder) => ["package.json", ".git"].some((marker) => existsSync(path.join(folder, marker)))) ?? start
+  );
 }
 
 function flaggedSetup(configFile: string, root: string): Setup {
   if (/^\.eslintrc|\.(?:json|ya?ml)$/u.test(path.basename(configFile))) {
-    throw new Failure(`${shown(configFile)} is a legacy config, which ESLint no longer reads. Run "linted init", and leave out --config.`);
+    throw new Failure(
+      `${shown(configFile)} is a legacy config, which ESLint no longer reads. Run "linted init", and leave out --config.`,
+    );
   }
   if (!isFile(configFile)) {
     throw new Failure(`There is no config file at ${shown(configFile)}. Mend the path after --config.`);
@@ -70,7 +76,7 @@ export function setupOf({ project: { root }, configs }: Plan): Setup {
 function defaultSetup(root: string, { factory }: Product, looksForConfig: boolean): Setup {
   const overrideConfig = factory({ root });
   const plan = looksForConfig ? nearestPlan(root) : undefined;
-  const configuredFolders = plan ? configFilesIn(plan).map(file => path.dirname(file)) : [];
+  const configuredFolders = plan ? configFilesIn(plan).map((file) => path.dirname(file)) : [];
   return { root, configuredFolders, options: { cwd: root, overrideConfigFile: true, overrideConfig } };
 }
 
@@ -95,7 +101,7 @@ export function setupFinder(product: Product, choice: ConfigChoice): SetupFinder
     if (flag !== undefined) {
       // ESLint starts the globs at the working directory, and lints nothing outside that.
       const flagged = path.resolve(cwd, flag);
-      const base = [cwd, path.dirname(flagged)].find(start => isWithin(start, folder)) ?? cwd;
+      const base = [cwd, path.dirname(flagged)].find((start) => isWithin(start, folder)) ?? cwd;
       return once(base, () => flaggedSetup(flagged, base));
     }
     const isOwn = isWithin(ownRoot, folder);
@@ -115,8 +121,15 @@ export async function styled(setup: Setup, product: Product, call: LintCall): Pr
 }
 
 /** The setup with more configs after the project's own. */
-export function withConfigs(setup: Setup, configs: readonly Linter.Config[], more: Omit<ESLint.Options, "cwd"> = {}): Setup {
-  return { ...setup, options: { ...setup.options, ...more, overrideConfig: [...setup.options.overrideConfig, ...configs] } };
+export function withConfigs(
+  setup: Setup,
+  configs: readonly Linter.Config[],
+  more: Omit<ESLint.Options, "cwd"> = {},
+): Setup {
+  return {
+    ...setup,
+    options: { ...setup.options, ...more, overrideConfig: [...setup.options.overrideConfig, ...configs] },
+  };
 }
 
 export function createESLint(setup: Setup, configs: readonly Linter.Config[] = [], more: ESLint.Options = {}): ESLint {

@@ -7,8 +7,8 @@ import { groupBy } from "../group-by.js";
  * A part takes neighbours, so it loads few TypeScript projects, and a new file moves few others.
  */
 export function shardOf(files: readonly string[], { index, count }: Shard): Set<string> {
-  const portable = new Map(files.map(file => [file.replaceAll(path.sep, "/"), file]));
-  const byType = groupBy([...portable.keys()].sort(), name => path.extname(name));
+  const portable = new Map(files.map((file) => [file.replaceAll(path.sep, "/"), file]));
+  const byType = groupBy([...portable.keys()].sort(), (name) => path.extname(name));
   let dealt = 0;
   const names = [...byType.keys()].sort().flatMap((type) => {
     const group = byType.get(type) ?? [];
@@ -16,5 +16,5 @@ export function shardOf(files: readonly string[], { index, count }: Shard): Set<
     dealt += group.length;
     return group.filter((_, position) => parts[position] === index);
   });
-  return new Set(names.map(name => portable.get(name) ?? name));
+  return new Set(names.map((name) => portable.get(name) ?? name));
 }

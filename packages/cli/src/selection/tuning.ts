@@ -43,8 +43,8 @@ async function targetsOf({ setup, sources }: Batch): Promise<Target[]> {
   const targets: Target[] = [];
   for (const { path: file, text } of sources) {
     const config = await configOf(eslint, file);
-    const parts = config ? [{ path: file, config }, ...await blocksOf(eslint, file, config, text)] : [];
-    targets.push(...parts.map(part => ({ ...part, file })));
+    const parts = config ? [{ path: file, config }, ...(await blocksOf(eslint, file, config, text))] : [];
+    targets.push(...parts.map((part) => ({ ...part, file })));
   }
   return targets;
 }
@@ -54,8 +54,15 @@ function canRun(ruleId: string, { config, filePlan }: Tunable): boolean {
   const rule = ruleIn(config, ruleId);
   if (!rule || (filePlan && obstacleIn(filePlan, ruleId))) return false;
   if (prefixOf(ruleId) === "") return config.language === config.plugins?.["@"]?.languages?.js;
-  if (filePlan?.decisions.has(ruleId) || !(rule.meta?.docs as { requiresTypeChecking?: boolean } | undefined)?.requiresTypeChecking) return true;
-  const { project, projectService, programs } = (config.languageOptions?.parserOptions ?? {}) as Record<string, unknown>;
+  if (
+    filePlan?.decisions.has(ruleId) ||
+    !(rule.meta?.docs as { requiresTypeChecking?: boolean } | undefined)?.requiresTypeChecking
+  )
+    return true;
+  const { project, projectService, programs } = (config.languageOptions?.parserOptions ?? {}) as Record<
+    string,
+    unknown
+  >;
   return filePlan?.hasTypes ?? [project, projectService, programs].some(Boolean);
 }
 
@@ -64,8 +71,14 @@ function isDormant(ruleId: string, { plan, decisions, winner, hasTypes, format }
   const decision = decisions.get(ruleId)?.decision;
   if (!isOn(decision) || plan.settings.severities[decision.category] !== "off") return false;
   if (awaitsPreset(decision, plan.settings)) return false;
-  const isSetByName = [ruleId, decision.replaces ?? ruleId].some(name => name in plan.settings.rules || name in (winner?.own.rules ?? {}));
-  return !isSetByName && (hasTypes || !decision.typeAware) && (format !== undefined || !decision.layout || decision.prints === true);
+  const isSetByName = [ruleId, decision.replaces ?? ruleId].some(
+    (name) => name in plan.settings.rules || name in (winner?.own.rules ?? {}),
+  );
+  return (
+    !isSetByName &&
+    (hasTypes || !decision.typeAware) &&
+    (format !== undefined || !decision.layout || decision.prints === true)
+  );
 }
 
 /** A group holds the rules that are on. What the defaults or the config turn off by name stays off. */
@@ -82,7 +95,7 @@ function membersOf(group: string, { config, filePlan, categories }: Tunable): st
 function rulesNamed(ruleId: string, tunable: Tunable): string[] {
   const twin = tunable.filePlan && twinIn(tunable.filePlan, ruleId);
   const isOnItself = severityOf(tunable.config.rules?.[ruleId]) > 0;
-  return [twin === undefined || isOnItself ? ruleId : twin].filter(name => canRun(name, tunable));
+  return [twin === undefined || isOnItself ? ruleId : twin].filter((name) => canRun(name, tunable));
 }
 
 function adjusted(adjustments: readonly Adjustment[], tunable: Tunable): { config: Linter.Config; muted: string[] } {
@@ -91,9 +104,12 @@ function adjusted(adjustments: readonly Adjustment[], tunable: Tunable): { confi
   let directives: Linter.Severity | undefined;
   for (const adjustment of adjustments) {
     const { name } = adjustment;
-    const [severity, ...options] = [adjustment.kind === "level" ? adjustment.severity : adjustment.entry].flat() as [Linter.RuleSeverity, ...unknown[]];
+    const [severity, ...options] = [adjustment.kind === "level" ? adjustment.severity : adjustment.entry].flat() as [
+      Linter.RuleSeverity,
+      ...unknown[],
+    ];
     for (const ruleId of isGroup(adjustment) ? membersOf(name, tunable) : rulesNamed(name, tunable)) {
-      rules.set(ruleId, [severity, ...options.length > 0 ? options : rules.get(ruleId)?.slice(1) ?? []]);
+      rules.set(ruleId, [severity, ...(options.length > 0 ? options : (rules.get(ruleId)?.slice(1) ?? []))]);
       if (adjustment.kind === "level") levels.set(ruleId, adjustment.severity);
       else levels.delete(ruleId);
     }
@@ -105,27 +121,40 @@ function adjusted(adjustments: readonly Adjustment[], tunable: Tunable): { confi
   if (lowered.some(([, level]) => level === 0)) directives = 0;
   const setsDirectives = directives !== undefined && tunable.config.linterOptions?.reportUnusedDisableDirectives !== 0;
   return {
-    config: { rules: Object.fromEntries(rules), ...setsDirectives && { linterOptions: { reportUnusedDisableDirectives: directives } } },
+    config: {
+      rules: Object.fromEntries(rules),
+      ...(setsDirectives && { linterOptions: { reportUnusedDisableDirectives: directives } }),
+    },
     muted: lowered.map(([ruleId]) => ruleId),
   };
 }
 
 function checkNames(call: LintCall, scopes: readonly Scope[], configs: readonly ResolvedConfig[]): void {
-  const { adjustments, suggestionsOf, keptWarnings, baseline: { suppresses = [] } } = call;
+  const {
+    adjustments,
+    suggestionsOf,
+    keptWarnings,
+    baseline: { suppresses = [] },
+  } = call;
   const ruleIds = knownRules(scopes, configs);
   // A part of the files may have none with the rule's plugin.
   const isPartial = call.changedSince !== undefined || call.shard !== undefined || configs.length === 0;
 
   function check(name: string, { mayBeGroup = false, mayBeAbsent = false } = {}): void {
     const known = mayBeGroup ? [...GROUPS, ...ruleIds] : ruleIds;
-    if (known.includes(name) || [...ESLint.defaultConfig, ...configs].some(config => ruleIn(config, name))) return;
+    if (known.includes(name) || [...ESLint.defaultConfig, ...configs].some((config) => ruleIn(config, name))) return;
     if ((isPartial || mayBeAbsent) && prefixOf(name) !== "" && nearest(name, known, LONGEST_TYPO) === undefined) return;
-    throw new Failure(`"${name}" is not a rule${mayBeGroup ? " or a category" : ""}.${didYouMean(name, known)} "linted rules" lists them.`);
+    throw new Failure(
+      `"${name}" is not a rule${mayBeGroup ? " or a category" : ""}.${didYouMean(name, known)} "linted rules" lists them.`,
+    );
   }
 
   // ESLint lets a plugin's rule be turned off, or suppressed, without the plugin.
   for (const adjustment of adjustments) {
-    check(adjustment.name, adjustment.kind === "level" ? { mayBeGroup: true } : { mayBeAbsent: severityOf(adjustment.entry) === 0 });
+    check(
+      adjustment.name,
+      adjustment.kind === "level" ? { mayBeGroup: true } : { mayBeAbsent: severityOf(adjustment.entry) === 0 },
+    );
   }
   for (const name of suppresses === "all" ? [] : suppresses) check(name, { mayBeAbsent: true });
   for (const name of [...suggestionsOf, ...keptWarnings]) check(name);
@@ -134,36 +163,55 @@ function checkNames(call: LintCall, scopes: readonly Scope[], configs: readonly 
 /** The config was sound without the flags, so they are to blame for what ESLint refuses now. */
 async function checkOptions(setup: Setup, samples: readonly Target[]): Promise<void> {
   const eslint = createESLint(setup);
-  await Promise.all(samples.map(async sample => configOf(eslint, sample.path))).catch((error: unknown) => {
-    throw new Failure(`A rule cannot be set as the flags ask: ${messageOf(error).replace(/^Key "rules": (?:Key )?/u, "")}`, { cause: error });
+  await Promise.all(samples.map(async (sample) => configOf(eslint, sample.path))).catch((error: unknown) => {
+    throw new Failure(
+      `A rule cannot be set as the flags ask: ${messageOf(error).replace(/^Key "rules": (?:Key )?/u, "")}`,
+      { cause: error },
+    );
   });
 }
 
 /** Checks the rules that the call names, and gives each file the settings that it can run. */
 export async function tune(batches: readonly Batch[], call: LintCall, scopes: readonly Scope[]): Promise<Tuning> {
-  const grouped = await Promise.all(batches.map(async batch => ({
-    batch,
-    groups: groupBy(await loading(batch.setup.configFile, targetsOf(batch)), target => target.config),
-  })));
-  checkNames(call, scopes, grouped.flatMap(({ groups }) => [...groups.keys()]));
-  const categories = new Map(allDecisions(scopes).flatMap(([ruleId, decision]) => (isOn(decision) ? [[ruleId, decision.category] as const] : [])));
+  const grouped = await Promise.all(
+    batches.map(async (batch) => ({
+      batch,
+      groups: groupBy(await loading(batch.setup.configFile, targetsOf(batch)), (target) => target.config),
+    })),
+  );
+  checkNames(
+    call,
+    scopes,
+    grouped.flatMap(({ groups }) => [...groups.keys()]),
+  );
+  const categories = new Map(
+    allDecisions(scopes).flatMap(([ruleId, decision]) =>
+      isOn(decision) ? [[ruleId, decision.category] as const] : [],
+    ),
+  );
   const muted = new Map<string, Set<string>>();
 
   async function flagConfig(config: ResolvedConfig, targets: readonly Target[]): Promise<Linter.Config> {
     const sample = targets[0]?.path ?? "";
     const plan = planBehind(sample, config);
-    const filePlan = plan && await filePlanOf(sample, plan);
+    const filePlan = plan && (await filePlanOf(sample, plan));
     const outcome = adjusted(call.adjustments, { config, categories, filePlan: filePlan?.winner && filePlan });
-    for (const { file } of targets) muted.set(file, new Set([...muted.get(file) ?? [], ...outcome.muted]));
-    const paths = new Set(targets.map(target => target.path));
-    return { name: "command line", files: [asGlob(target => paths.has(target))], ...outcome.config };
+    for (const { file } of targets) muted.set(file, new Set([...(muted.get(file) ?? []), ...outcome.muted]));
+    const paths = new Set(targets.map((target) => target.path));
+    return { name: "command line", files: [asGlob((target) => paths.has(target))], ...outcome.config };
   }
 
-  const tuned = await Promise.all(grouped.map(async ({ batch: { setup, sources }, groups }) => {
-    const configs = await Promise.all([...groups].map(async ([config, targets]) => flagConfig(config, targets)));
-    const flagged = withConfigs(setup, configs);
-    if (call.adjustments.length > 0) await checkOptions(flagged, [...groups.values()].flatMap(targets => targets.slice(0, 1)));
-    return { sources, setup: flagged };
-  }));
+  const tuned = await Promise.all(
+    grouped.map(async ({ batch: { setup, sources }, groups }) => {
+      const configs = await Promise.all([...groups].map(async ([config, targets]) => flagConfig(config, targets)));
+      const flagged = withConfigs(setup, configs);
+      if (call.adjustments.length > 0)
+        await checkOptions(
+          flagged,
+          [...groups.values()].flatMap((targets) => targets.slice(0, 1)),
+        );
+      return { sources, setup: flagged };
+    }),
+  );
   return { batches: tuned, muted };
 }

@@ -28,27 +28,31 @@ export interface Evidence {
 export function evidenceFrom(sample: Sample, known: Counts, recorded: ReadonlyMap<string, number>): Evidence {
   const run = trialRunner(sample, known);
   const { indent } = sample.filePlan.format ?? DEFAULT_FORMAT;
-  const trialsOf = memoize((keys: string) => trialsAt({ ...DEFAULT_FORMAT, indent, ...JSON.parse(keys) as Keys }, sample));
+  const trialsOf = memoize((keys: string) =>
+    trialsAt({ ...DEFAULT_FORMAT, indent, ...(JSON.parse(keys) as Keys) }, sample),
+  );
 
   function effectsOf(from: Keys, changes: readonly Keys[]): Effect[][] {
     const before = trialsOf(JSON.stringify(from));
     const comparisons = changes.map((change) => {
       const after = trialsOf(JSON.stringify({ ...from, ...change }));
       return [...new Set([...before.keys(), ...after.keys()])]
-        .map(ruleId => ({ ruleId, old: before.get(ruleId), changed: after.get(ruleId) }))
+        .map((ruleId) => ({ ruleId, old: before.get(ruleId), changed: after.get(ruleId) }))
         .filter(({ old, changed }) => old?.key !== changed?.key);
     });
     const counts = run(comparisons.flat().flatMap(({ old, changed }) => [old ?? [], changed ?? []].flat()));
 
     function findings(ruleId: string, trial: Trial | undefined): number {
-      const found = trial ? counts[trial.key] ?? 0 : 0;
+      const found = trial ? (counts[trial.key] ?? 0) : 0;
       return Math.abs(found - (recorded.get(ruleId) ?? 0));
     }
-    return comparisons.map(rules => rules.map(({ ruleId, old, changed }) => ({
-      ruleId,
-      before: findings(ruleId, old),
-      after: findings(ruleId, changed),
-    })));
+    return comparisons.map((rules) =>
+      rules.map(({ ruleId, old, changed }) => ({
+        ruleId,
+        before: findings(ruleId, old),
+        after: findings(ruleId, changed),
+      })),
+    );
   }
   return { sample, effectsOf };
 }
@@ -56,8 +60,10 @@ export function evidenceFrom(sample: Sample, known: Counts, recorded: ReadonlyMa
 /** How many findings each change would end. It is negative where more would come. */
 export function gainsOf(evidence: readonly Evidence[], from: Keys, changes: readonly Keys[]): Map<Keys, number> {
   const effects = evidence.map(({ effectsOf }) => effectsOf(from, changes));
-  return new Map(changes.map((change, index) => {
-    const ofChange = effects.flatMap(ofFile => ofFile[index] ?? []);
-    return [change, sum(ofChange, ({ before, after }) => before - after)];
-  }));
+  return new Map(
+    changes.map((change, index) => {
+      const ofChange = effects.flatMap((ofFile) => ofFile[index] ?? []);
+      return [change, sum(ofChange, ({ before, after }) => before - after)];
+    }),
+  );
 }

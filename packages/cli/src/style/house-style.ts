@@ -34,7 +34,7 @@ export async function houseStyle(request: StyleRequest): Promise<HouseStyle> {
   const { plan, setup, cacheVersion, settled = {}, recordedIn = () => new Map<string, number>() } = request;
   if (!checksLayout(plan)) return { format: {}, ends: {} };
   const { root, indentSections, formatters } = plan.project;
-  const sources = (await pickSources(plan, setup)).map(source => ({ ...source, digest: digestOf(source) }));
+  const sources = (await pickSources(plan, setup)).map((source) => ({ ...source, digest: digestOf(source) }));
 
   const store = cacheVersion === undefined ? undefined : openStore<Memory>(root, "style", cacheVersion);
   const memory = store?.read();

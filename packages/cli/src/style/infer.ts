@@ -34,8 +34,8 @@ function languagesIn(evidence: readonly Evidence[], { scopes }: Plan): Language[
 /** The keys that have to be written over others. */
 function differing({ unchecked = [], ...keys }: Keys, from: Keys): Keys {
   const changed = Object.entries(keys).filter(([key, value]) => value !== from[key as keyof Keys]);
-  const added = unchecked.filter(aspect => !from.unchecked?.includes(aspect));
-  return { ...Object.fromEntries(changed), ...added.length > 0 && { unchecked: added } };
+  const added = unchecked.filter((aspect) => !from.unchecked?.includes(aspect));
+  return { ...Object.fromEntries(changed), ...(added.length > 0 && { unchecked: added }) };
 }
 
 /** The indent that the files have without a key, if they all have the same. */
@@ -45,14 +45,17 @@ function unkeyedIndent(evidence: readonly Evidence[]): Keys["indent"] {
 }
 
 function followsEditorconfig({ sample: { filePlan } }: Evidence): boolean {
-  return filePlan.plan.formatting.variants.some(variant => variant.isFromEditorconfig && variant.format === filePlan.format);
+  return filePlan.plan.formatting.variants.some(
+    (variant) => variant.isFromEditorconfig && variant.format === filePlan.format,
+  );
 }
 
 function rulesEnded(plan: Plan, evidence: readonly Evidence[], from: Keys, to: Keys): [string, string[]][] {
   return [...groupBy(evidence, ({ sample }) => familyOf(sample.path, plan) ?? "")].map(([family, own]) => {
     const effects = own.flatMap(({ effectsOf }) => effectsOf(from, [to]).flat());
-    const ended = [...groupBy(effects, ({ ruleId }) => ruleId)]
-      .filter(([, ofRule]) => 2 * sum(ofRule, ({ after }) => after) < sum(ofRule, ({ before }) => before));
+    const ended = [...groupBy(effects, ({ ruleId }) => ruleId)].filter(
+      ([, ofRule]) => 2 * sum(ofRule, ({ after }) => after) < sum(ofRule, ({ before }) => before),
+    );
     return [family, ended.map(([ruleId]) => ruleId)];
   });
 }
@@ -63,25 +66,34 @@ export function inferStyle(plan: Plan, evidence: readonly Evidence[], settled: K
   const written = typeof option === "object" ? option : {};
   // A shared indent would overrule .editorconfig in every language.
   const heedsEditorconfig = evidence.some(followsEditorconfig);
-  const defaults: Keys = { ...DEFAULT_FORMAT, ...heedsEditorconfig && { indent: undefined } };
+  const defaults: Keys = { ...DEFAULT_FORMAT, ...(heedsEditorconfig && { indent: undefined }) };
 
   let shared = sharedFormat(written);
   const ofLanguages: Record<string, Keys> = {};
   const ends: Record<string, string[]> = {};
   for (const [index, { name, isScript, evidence: own }] of languagesIn(evidence, plan).entries()) {
     const best = bestKeys(own, mergedFormat(shared, scopeFormat(written, name)), isScript ? settled : {});
-    if (index === 0) shared = differing({ ...best, ...heedsEditorconfig && { indent: shared.indent } }, defaults);
-    ofLanguages[name] = differing(best, { ...defaults, ...heedsEditorconfig && { indent: unkeyedIndent(own) }, ...shared });
+    if (index === 0) shared = differing({ ...best, ...(heedsEditorconfig && { indent: shared.indent }) }, defaults);
+    ofLanguages[name] = differing(best, {
+      ...defaults,
+      ...(heedsEditorconfig && { indent: unkeyedIndent(own) }),
+      ...shared,
+    });
 
     const before = mergedFormat(sharedFormat(written), scopeFormat(written, name));
     for (const [family, ruleIds] of rulesEnded(plan, own, before, best)) (ends[family] ??= []).push(...ruleIds);
   }
 
-  const unsampled = plan.scopes.filter(({ name }) => !(name in ofLanguages)).map(({ name }) => [name, scopeFormat(written, name)] as const);
+  const unsampled = plan.scopes
+    .filter(({ name }) => !(name in ofLanguages))
+    .map(({ name }) => [name, scopeFormat(written, name)] as const);
   const ofScopes = [...Object.entries(ofLanguages), ...unsampled].filter(([, keys]) => Object.keys(keys).length > 0);
   const keys = { ...shared, ...Object.fromEntries(ofScopes) };
   // Once `format` is given, it holds in the folders of other formatters too.
-  const ignores = option === undefined ? plan.project.formatters.map(({ folder }) => inFolder(folder, "**")) : [written.ignores ?? []].flat();
+  const ignores =
+    option === undefined
+      ? plan.project.formatters.map(({ folder }) => inFolder(folder, "**"))
+      : [written.ignores ?? []].flat();
   const needsIgnores = ignores.length > 0 && (option !== undefined || Object.keys(keys).length > 0);
-  return { format: { ...keys, ...needsIgnores && { ignores } }, ends };
+  return { format: { ...keys, ...(needsIgnores && { ignores }) }, ends };
 }

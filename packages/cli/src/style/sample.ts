@@ -40,8 +40,10 @@ export function readsScripts(scope: Scope): boolean {
 
 /** Tests and frameworks are no languages: their scopes add no file type to those of others. */
 export function isLanguage(scope: Scope): boolean {
-  const inherited = chainOf(scope).slice(0, -1).flatMap(({ extensions }) => extensions);
-  return scope.addsTo === undefined && scope.extensions.some(extension => !inherited.includes(extension));
+  const inherited = chainOf(scope)
+    .slice(0, -1)
+    .flatMap(({ extensions }) => extensions);
+  return scope.addsTo === undefined && scope.extensions.some((extension) => !inherited.includes(extension));
 }
 
 interface Sized {
@@ -56,7 +58,7 @@ async function firstThatFit(files: readonly Sized[], most: number, isLinted: IsL
   let room = MOST_BYTES;
   for (const sized of files) {
     if (picked.length === most) break;
-    if (sized.size > room || !await isLinted(sized.file)) continue;
+    if (sized.size > room || !(await isLinted(sized.file))) continue;
     picked.push(sized);
     room -= sized.size;
   }
@@ -65,33 +67,38 @@ async function firstThatFit(files: readonly Sized[], most: number, isLinted: IsL
 
 /** Many short files show the habits, and the longest hold most of the findings. */
 async function pickFrom(files: readonly string[], isLinted: IsLinted): Promise<string[]> {
-  const sized = files.map(file => ({ file, size: statOf(file)?.size ?? Infinity }));
+  const sized = files.map((file) => ({ file, size: statOf(file)?.size ?? Infinity }));
   const short = sized.filter(({ size }) => size <= LONG_FILE);
   const long = sized.filter(({ size }) => size > LONG_FILE).sort((one, other) => other.size - one.size);
-  const picked = [...await firstThatFit(short, MOST_SHORT_FILES, isLinted), ...await firstThatFit(long, MOST_LONG_FILES, isLinted)];
+  const picked = [
+    ...(await firstThatFit(short, MOST_SHORT_FILES, isLinted)),
+    ...(await firstThatFit(long, MOST_LONG_FILES, isLinted)),
+  ];
   return picked.map(({ file }) => file);
 }
 
 /** Some files of each type. The order is that of their names' digests, so that a new file seldom changes the pick. */
 export async function pickSources(plan: Plan, setup: Setup): Promise<Source[]> {
   const { root, files, read } = plan.project;
-  const configuredFolders = configFilesIn(plan).map(file => path.dirname(file)).filter(folder => folder !== root);
+  const configuredFolders = configFilesIn(plan)
+    .map((file) => path.dirname(file))
+    .filter((folder) => folder !== root);
   const shuffled = files
-    .filter(name => familyOf(name, plan) !== undefined)
-    .map(name => ({ file: path.join(root, name), rank: digestOfBytes(name) }))
-    .filter(({ file }) => !configuredFolders.some(folder => isWithin(folder, file)))
+    .filter((name) => familyOf(name, plan) !== undefined)
+    .map((name) => ({ file: path.join(root, name), rank: digestOfBytes(name) }))
+    .filter(({ file }) => !configuredFolders.some((folder) => isWithin(folder, file)))
     .sort((one, other) => (one.rank < other.rank ? -1 : 1))
     .map(({ file }) => file);
 
   const picked = await preferringOutline(async () => {
     const eslint = createESLint(setup);
     const all: string[] = [];
-    for (const family of groupBy(shuffled, file => familyOf(file, plan)).values()) {
-      all.push(...await pickFrom(family, async file => !await eslint.isPathIgnored(file)));
+    for (const family of groupBy(shuffled, (file) => familyOf(file, plan)).values()) {
+      all.push(...(await pickFrom(family, async (file) => !(await eslint.isPathIgnored(file)))));
     }
     return all;
   });
-  return picked.map(file => ({ path: file, text: read(path.relative(root, file)) ?? "" }));
+  return picked.map((file) => ({ path: file, text: read(path.relative(root, file)) ?? "" }));
 }
 
 /** Nothing, for a file whose layout is not checked or not the team's work. */
@@ -100,7 +107,8 @@ export async function toSample(source: Source, plan: Plan): Promise<Sample | und
   const { winner, reached, format } = filePlan;
   if (!winner || !format || foreignOrigin(source, plan)) return undefined;
   const processor = plan.configs.find(({ name }) => name === `linted/${winner.scope.name}/setup`)?.processor;
-  if (typeof processor === "object" && isPassedOver(source.path, source.text, { processor, language: undefined })) return undefined;
+  if (typeof processor === "object" && isPassedOver(source.path, source.text, { processor, language: undefined }))
+    return undefined;
   const language = reached.findLast(({ scope }) => isLanguage(scope)) ?? winner;
   return { ...source, filePlan, language: language.scope };
 }

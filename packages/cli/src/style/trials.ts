@@ -33,23 +33,23 @@ export function trialsAt(format: FullFormat, { filePlan }: Sample): Map<string, 
 function configFor({ filePlan }: Sample, trials: readonly Trial[]): Linter.Config {
   const { layers, reached, plan } = filePlan;
   const scopes = reached.flatMap(({ scope }) => chainOf(scope));
-  const language = [...scopes, ...layers].findLast(each => each.language !== undefined)?.language;
-  const languageOptions = layers.flatMap(layer => layer.languageOptions ?? []) as Linter.LanguageOptions[];
-  const parser = languageOptions.findLast(options => "parser" in options)?.parser;
-  const ownOptions = languageOptions.map(options => options.parserOptions);
-  const parserOptions = { ...Object.assign({}, ...ownOptions) as object, programs: undefined };
+  const language = [...scopes, ...layers].findLast((each) => each.language !== undefined)?.language;
+  const languageOptions = layers.flatMap((layer) => layer.languageOptions ?? []) as Linter.LanguageOptions[];
+  const parser = languageOptions.findLast((options) => "parser" in options)?.parser;
+  const ownOptions = languageOptions.map((options) => options.parserOptions);
+  const parserOptions = { ...(Object.assign({}, ...ownOptions) as object), programs: undefined };
 
   const prefixes = new Set([...trials.map(({ ruleId }) => ruleId), language ?? ""].map(prefixOf));
   const plugins = scopes
-    .flatMap(scope => Object.entries(scope.plugins))
+    .flatMap((scope) => Object.entries(scope.plugins))
     .filter(([prefix]) => prefixes.has(prefix))
     .map(([prefix, load]): [string, ESLint.Plugin] => [prefix, load(plan.project)]);
   return {
     files: [asGlob(() => true)],
     plugins: Object.fromEntries(plugins),
-    ...language === undefined
-      ? { languageOptions: { parserOptions, ...parser && { parser } } }
-      : { language, languageOptions: Object.assign({}, ...languageOptions) as Linter.LanguageOptions },
+    ...(language === undefined
+      ? { languageOptions: { parserOptions, ...(parser && { parser }) } }
+      : { language, languageOptions: Object.assign({}, ...languageOptions) as Linter.LanguageOptions }),
     linterOptions: { reportUnusedDisableDirectives: "off" },
   };
 }
@@ -69,8 +69,14 @@ export function trialRunner(sample: Sample, counts: Counts): TrialRunner {
   let source: SourceCode | string = sample.text;
 
   function messagesOf(round: readonly Trial[]): Linter.LintMessage[] {
-    const rules = Object.fromEntries(round.map(({ ruleId, options }): [string, Linter.RuleEntry] => [ruleId, [2, ...options]]));
-    const options = { filename: sample.path, disableFixes: true, ruleFilter: ({ ruleId }: { ruleId: string }) => ruleId in rules };
+    const rules = Object.fromEntries(
+      round.map(({ ruleId, options }): [string, Linter.RuleEntry] => [ruleId, [2, ...options]]),
+    );
+    const options = {
+      filename: sample.path,
+      disableFixes: true,
+      ruleFilter: ({ ruleId }: { ruleId: string }) => ruleId in rules,
+    };
     try {
       const messages = linter.verify(source, [{ ...configFor(sample, round), rules }], options);
       if (!messages.some(({ fatal }) => fatal)) source = linter.getSourceCode();
@@ -82,7 +88,7 @@ export function trialRunner(sample: Sample, counts: Counts): TrialRunner {
   }
 
   return (trials) => {
-    const missing = new Map(trials.filter(({ key }) => !(key in counts)).map(trial => [trial.key, trial]));
+    const missing = new Map(trials.filter(({ key }) => !(key in counts)).map((trial) => [trial.key, trial]));
     for (const round of inRounds([...missing.values()])) {
       const found = groupBy(messagesOf(round), ({ ruleId }) => ruleId);
       for (const { ruleId, key } of round) counts[key] = found.get(ruleId)?.length ?? 0;

@@ -12,16 +12,18 @@ export async function inHouseStyle(setup: Setup, product: Product, call: LintCal
   if (!plan) return setup;
 
   // The flags of one run must not change the style, so neither its ignores nor --no-suppressions count.
-  const baselines = await readBaselines({ ...call, baseline: { ...call.baseline, isUsed: true } }).catch(() => undefined);
+  const baselines = await readBaselines({ ...call, baseline: { ...call.baseline, isUsed: true } }).catch(
+    () => undefined,
+  );
   const { format } = await houseStyle({
     plan,
     setup: setupOf(plan),
     cacheVersion: call.usesCache && !call.stdin ? product.version : undefined,
-    recordedIn: baselines && (file => allowedIn(baselines, file)),
+    recordedIn: baselines && ((file) => allowedIn(baselines, file)),
   });
   if (Object.keys(format).length === 0) return setup;
 
-  const flagged = overrideConfig.filter(config => !plan.configs.includes(config));
+  const flagged = overrideConfig.filter((config) => !plan.configs.includes(config));
   const styled = [...product.factory({ root: setup.root, format }), ...flagged];
   return { ...setup, options: { ...setup.options, overrideConfig: styled } };
 }

@@ -6,7 +6,15 @@ declare module "@eslint/eslintrc" {
 
   interface Criteria {
     readonly basePath: string;
-    readonly patterns: readonly Record<"excludes" | "includes", readonly { readonly pattern: string; readonly negate: boolean; readonly options: { readonly matchBase?: boolean } }[] | null>[];
+    readonly patterns: readonly Record<
+      "excludes" | "includes",
+      | readonly {
+          readonly pattern: string;
+          readonly negate: boolean;
+          readonly options: { readonly matchBase?: boolean };
+        }[]
+      | null
+    >[];
   }
 
   /** One config, override or extended config. */
@@ -22,14 +30,23 @@ declare module "@eslint/eslintrc" {
     readonly parserOptions?: Fields;
     readonly parser?: { readonly id: string };
     readonly processor?: string;
-    readonly plugins?: Readonly<Record<string, { readonly definition?: { readonly environments: Readonly<Record<string, { readonly globals?: Fields }>> } }>>;
+    readonly plugins?: Readonly<
+      Record<
+        string,
+        { readonly definition?: { readonly environments: Readonly<Record<string, { readonly globals?: Fields }>> } }
+      >
+    >;
     readonly ignorePattern?: { readonly basePath: string; readonly patterns: readonly string[] };
     readonly noInlineConfig?: boolean;
     readonly reportUnusedDisableDirectives?: boolean;
   }
 
   class ConfigArrayFactory {
-    public constructor(options: { cwd: string; getEslintRecommendedConfig: () => object; getEslintAllConfig: () => object });
+    public constructor(options: {
+      cwd: string;
+      getEslintRecommendedConfig: () => object;
+      getEslintAllConfig: () => object;
+    });
     public static getPathToConfigFileInDirectory(folder: string): string | null;
     public loadInDirectory(folder: string): Element[];
     public loadDefaultESLintIgnore(): Element[];

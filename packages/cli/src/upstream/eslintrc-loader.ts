@@ -21,14 +21,18 @@ function disarmResolverPatch(root: string): void {
 
 function presetOf(isIncluded: (meta: { deprecated?: unknown; docs?: { recommended?: unknown } }) => boolean): object {
   const ruleIds = [...coreRules()].filter(([, { meta = {} }]) => isIncluded(meta)).map(([ruleId]) => ruleId);
-  return { rules: Object.fromEntries(ruleIds.map(ruleId => [ruleId, "error"])) };
+  return { rules: Object.fromEntries(ruleIds.map((ruleId) => [ruleId, "error"])) };
 }
 
 function whyUnloaded(error: unknown): string {
   const { messageTemplate } = Object(error) as { messageTemplate?: string };
   const isMissing = messageTemplate === "extend-config-missing" || codeOf(error) === "MODULE_NOT_FOUND";
   if (isMissing) return "it is not installed, so its rules are not known";
-  return `it does not load: ${messageOf(error).split("\n").findLast(line => !line.startsWith("Referenced from")) ?? ""}`;
+  return `it does not load: ${
+    messageOf(error)
+      .split("\n")
+      .findLast((line) => !line.startsWith("Referenced from")) ?? ""
+  }`;
 }
 
 /** ESLint's own loader, which here goes on past a package that it cannot load. */

@@ -54,10 +54,13 @@ export function wordsOf({ description, help }: Wording): string {
 }
 
 /** Speaks tsgolint's own protocol, which unlike oxlint's command line takes files that are not on the disk. */
-export async function askTsgolint(configs: readonly Config[], overlay: Readonly<Record<string, string>>): Promise<Frame[]> {
+export async function askTsgolint(
+  configs: readonly Config[],
+  overlay: Readonly<Record<string, string>>,
+): Promise<Frame[]> {
   const command = [...tsgolintCommand(), "headless", "-fix", "-fix-suggestions"];
   const input = JSON.stringify({ version: 2, configs, source_overrides: overlay });
-  const outcome = await inScratchFolder(async folder => launch(command, { folder, input, env: ENVIRONMENT }));
+  const outcome = await inScratchFolder(async (folder) => launch(command, { folder, input, env: ENVIRONMENT }));
   if (!outcome.succeeded) throw new Error(outcome.complaint);
 
   const frames = framesIn(outcome.output);

@@ -52,7 +52,7 @@ export function withoutExempt(
   function isExempt(finding: Finding): boolean {
     return exemptionsFor(finding).some(({ applies }) => applies(flaggedBy(finding, file), file, finding, context));
   }
-  return findings.filter(finding => !isExempt(finding));
+  return findings.filter((finding) => !isExempt(finding));
 }
 
 /** A pattern for just these rules. */

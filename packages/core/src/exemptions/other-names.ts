@@ -14,7 +14,7 @@ export function isDisabledAt(line: number, ruleId: string, { text }: SourceFile)
     const { kind, rest = "" } = DIRECTIVE.exec(each)?.groups ?? {};
     return rest.split(/[\s*,]+/u).includes(ruleId) ? kind : undefined;
   });
-  const region = kinds.findLast(kind => kind === "disable" || kind === "enable");
+  const region = kinds.findLast((kind) => kind === "disable" || kind === "enable");
   return region === "disable" || kinds.at(-1) === "disable-line" || kinds.at(-2) === "disable-next-line";
 }
 

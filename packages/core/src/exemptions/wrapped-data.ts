@@ -4,8 +4,8 @@ import type { Exemption } from "./exemption.js";
 const NEXT_LINE_HAS_DATA = /^\s*[\r\n].*[\p{L}\p{N}"']/u;
 
 function hasGivenOptions(ruleId: string, settings: Settings, scopeNames: readonly string[]): boolean {
-  const tables = [settings.rules, ...scopeNames.map(name => settings.scopes.get(name)?.rules ?? {})];
-  return Array.isArray(tables.findLast(rules => ruleId in rules)?.[ruleId]);
+  const tables = [settings.rules, ...scopeNames.map((name) => settings.scopes.get(name)?.rules ?? {})];
+  return Array.isArray(tables.findLast((rules) => ruleId in rules)?.[ruleId]);
 }
 
 /** For the layout rules of a data language that would join lines. */

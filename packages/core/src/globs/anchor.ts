@@ -25,8 +25,10 @@ export function asGlob(test: PathTest, label: string): string {
 }
 
 function matches(glob: string, relativePath: string): boolean {
-  const known = compiled.get(glob)
-    ?? { matcher: new (loadMinimatch().Minimatch)(glob, { dot: true }), answers: new Map<string, boolean>() };
+  const known = compiled.get(glob) ?? {
+    matcher: new (loadMinimatch().Minimatch)(glob, { dot: true }),
+    answers: new Map<string, boolean>(),
+  };
   const answer = known.answers.get(relativePath) ?? known.matcher.match(relativePath);
   compiled.set(glob, known);
   known.answers.set(relativePath, answer);
@@ -34,7 +36,7 @@ function matches(glob: string, relativePath: string): boolean {
 }
 
 function testOf(glob: Pattern, pathsOf: RelativePaths): PathTest {
-  return typeof glob === "string" ? target => pathsOf(target).some(relative => matches(glob, relative)) : glob;
+  return typeof glob === "string" ? (target) => pathsOf(target).some((relative) => matches(glob, relative)) : glob;
 }
 
 function isNegation(glob: Pattern): glob is `!${string}` {
@@ -43,7 +45,7 @@ function isNegation(glob: Pattern): glob is `!${string}` {
 
 /** Whether a list of ignores has the last word on a path, and ignores it. */
 export function isIgnoredBy(ignores: readonly Pattern[], target: string, pathsOf: RelativePaths): boolean {
-  const last = ignores.findLast(glob => testOf(isNegation(glob) ? glob.slice(1) : glob, pathsOf)(target));
+  const last = ignores.findLast((glob) => testOf(isNegation(glob) ? glob.slice(1) : glob, pathsOf)(target));
   return last !== undefined && !isNegation(last);
 }
 
@@ -51,13 +53,13 @@ export function anchorMatcher(config: Linter.Config, pathsOf: RelativePaths): Li
   function anchor(glob: string): string {
     if (ANYWHERE.test(glob)) return glob;
     const test = testOf(glob.replace(/^!/u, ""), pathsOf);
-    return asGlob(target => test(target) !== isNegated(glob), glob);
+    return asGlob((target) => test(target) !== isNegated(glob), glob);
   }
   const { files, ignores } = config;
   return {
     ...config,
-    ...files && { files: files.map(entry => (Array.isArray(entry) ? entry.map(anchor) : anchor(entry))) },
-    ...ignores && { ignores: ignores.map(anchor) },
+    ...(files && { files: files.map((entry) => (Array.isArray(entry) ? entry.map(anchor) : anchor(entry))) }),
+    ...(ignores && { ignores: ignores.map(anchor) }),
   };
 }
 
@@ -69,6 +71,6 @@ export function anchorIgnores(ignores: readonly Pattern[], later: readonly strin
     const negations = [...ignores.slice(index + 1), ...later].filter(isNegation).filter(mayMove);
     if (!mayMove(glob) && negations.length === 0) return [glob as string];
     const list = [glob, ...negations];
-    return [asGlob(target => isIgnoredBy(list, target, pathsOf), glob.toString())];
+    return [asGlob((target) => isIgnoredBy(list, target, pathsOf), glob.toString())];
   });
 }

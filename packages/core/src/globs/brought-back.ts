@@ -5,7 +5,7 @@ import { isNegated } from "./user-globs.js";
 /** The `ignores` that have a negated glob. A language's own factory gives its `ignores` to its scope. */
 export function negatingIgnores({ settings }: Context): (readonly string[])[] {
   const lists = [settings.ignores, ...[...settings.scopes.values()].map(({ ignores }) => ignores)];
-  return lists.filter(globs => globs.some(isNegated));
+  return lists.filter((globs) => globs.some(isNegated));
 }
 
 /**
@@ -15,6 +15,6 @@ export function negatingIgnores({ settings }: Context): (readonly string[])[] {
 export function isBroughtBack(file: string, context: Context): boolean {
   const matches = (glob: string): boolean => matchesGlobs(file, [glob.replace(/^!/u, "")], context.project.root);
   return negatingIgnores(context)
-    .map(globs => globs.filter(matches))
-    .some(matching => matching.length > 0 && matching.every(isNegated));
+    .map((globs) => globs.filter(matches))
+    .some((matching) => matching.length > 0 && matching.every(isNegated));
 }

@@ -9,14 +9,14 @@ export const EVERY_FILE = "**/*";
 
 const endingsOf = memoize((glob: string): readonly string[] | undefined => {
   const { one, many } = EXTENSIONS.exec(glob)?.groups ?? {};
-  const listed = (one ?? many)?.split(",").map(extension => extension.slice(extension.lastIndexOf(".") + 1));
+  const listed = (one ?? many)?.split(",").map((extension) => extension.slice(extension.lastIndexOf(".") + 1));
   return listed ?? (DOTLESS_NAME.test(glob) ? [""] : undefined);
 });
 
 /** The last extensions that a path matching all of the globs can have, or `undefined` for any. */
 function sharedEndings(globs: readonly string[]): readonly string[] | undefined {
-  const [first, ...rest] = globs.map(endingsOf).filter(endings => endings !== undefined);
-  return first?.filter(ending => rest.every(endings => endings.includes(ending)));
+  const [first, ...rest] = globs.map(endingsOf).filter((endings) => endings !== undefined);
+  return first?.filter((ending) => rest.every((endings) => endings.includes(ending)));
 }
 
 export function cannotMatchTogether(globs: readonly string[]): boolean {
@@ -27,5 +27,5 @@ export function cannotMatchTogether(globs: readonly string[]): boolean {
 export function isCoveredBy(globs: readonly string[], wider: string): boolean {
   if (wider === EVERY_FILE || globs.includes(wider)) return true;
   if (!WHOLE_TYPES.test(wider)) return false;
-  return sharedEndings(globs)?.every(ending => endingsOf(wider)?.includes(ending)) ?? false;
+  return sharedEndings(globs)?.every((ending) => endingsOf(wider)?.includes(ending)) ?? false;
 }

@@ -9,5 +9,7 @@ export const loadMinimatch = lazyModule<typeof Minimatch>(import.meta.url, "mini
 export function matchesGlobs(file: string, globs: readonly string[], root: string): boolean {
   const relative = path.relative(root, file).replaceAll(path.sep, "/");
   const matches = (glob: string): boolean => loadMinimatch().minimatch(relative, glob, { dot: true });
-  return selectAny(globs.map(glob => normalizeGlob(glob, root))).some(({ all, none }) => all.every(matches) && !none.some(matches));
+  return selectAny(globs.map((glob) => normalizeGlob(glob, root))).some(
+    ({ all, none }) => all.every(matches) && !none.some(matches),
+  );
 }

@@ -8,7 +8,9 @@ function remainders(segments: readonly string[], folders: readonly string[]): st
   if (segment === undefined || segment === "") return [];
   if (folder === undefined) return [segments.join("/")];
   if (segment === "**") return [...remainders(segments, deeper), ...remainders(rest, folders)];
-  return loadMinimatch().minimatch(folder, segment, { dot: true, nocomment: true, nonegate: true }) ? remainders(rest, deeper) : [];
+  return loadMinimatch().minimatch(folder, segment, { dot: true, nocomment: true, nonegate: true })
+    ? remainders(rest, deeper)
+    : [];
 }
 
 /** Where a settings file stands, seen from the root. */
@@ -24,5 +26,5 @@ export function rebase(glob: string, { below, above }: Place): string[] {
   if (above.length === 0) return [[...below.map(escapeGlob), glob].join("/")];
   const hasSlashInBraces = /(?<!\\)\{[^}]*\//u.test(glob);
   const choices = hasSlashInBraces ? loadMinimatch().braceExpand(glob) : [glob];
-  return [...new Set(choices.flatMap(choice => remainders(choice.split("/"), above)))];
+  return [...new Set(choices.flatMap((choice) => remainders(choice.split("/"), above)))];
 }

@@ -44,16 +44,20 @@ function withContents(glob: string): string[] {
 
 /** Later globs overrule earlier ones. Negations at the start have nothing to overrule, so they go last. */
 function select(globs: readonly string[], expand: (glob: string) => string[]): FileSet {
-  const start = Math.max(globs.findIndex(glob => !isNegated(glob)), 0);
+  const start = Math.max(
+    globs.findIndex((glob) => !isNegated(glob)),
+    0,
+  );
   return [...globs.slice(start), ...globs.slice(0, start)].reduce<FileSet>(
-    (set, glob) => (isNegated(glob) ? difference(set, matching(withContents(glob.slice(1)))) : union(set, matching(expand(glob)))),
+    (set, glob) =>
+      isNegated(glob) ? difference(set, matching(withContents(glob.slice(1)))) : union(set, matching(expand(glob))),
     [],
   );
 }
 
 /** The files that a scope's `files` select. */
 export function selectFiles(globs: readonly string[], extensions: readonly string[]): FileSet {
-  return select(globs, glob => withOwnTypes(glob, extensions));
+  return select(globs, (glob) => withOwnTypes(glob, extensions));
 }
 
 /** The files that a list of globs selects, whatever their type. */

@@ -19,7 +19,10 @@ function canRun(plugin: ESLintModule.ESLint.Plugin, name: string, decision: On):
   if (!rule || options.length === 0) return rule !== undefined;
   const probe = { meta: { schema: rule.meta?.schema, defaultOptions: rule.meta?.defaultOptions }, create: () => ({}) };
   try {
-    new (loadEslint().Linter)().verify("", { plugins: { borrowed: { rules: { probe } } }, rules: { "borrowed/probe": ["error", ...options] } });
+    new (loadEslint().Linter)().verify("", {
+      plugins: { borrowed: { rules: { probe } } },
+      rules: { "borrowed/probe": ["error", ...options] },
+    });
     return true;
   } catch {
     return false;
@@ -27,23 +30,28 @@ function canRun(plugin: ESLintModule.ESLint.Plugin, name: string, decision: On):
 }
 
 function announce(prefix: string, leftOut: readonly string[]): void {
-  const warning = `Another config uses its own version of the "${prefix}" plugin, which cannot run ${leftOut.join(", ")} as linted sets them. `
-    + "They are left out. Update that plugin to get them.";
+  const warning =
+    `Another config uses its own version of the "${prefix}" plugin, which cannot run ${leftOut.join(", ")} as linted sets them. ` +
+    "They are left out. Update that plugin to get them.";
   if (leftOut.length > 0) warnOnce(warning, warning);
 }
 
 /** Leaves out the rules that another config's version of a plugin lacks, or whose options it refuses. */
 export function runnableOn(plugins: Plugins, project: Project): (decisions: Decisions) => Decisions {
   const copies = Object.entries(plugins)
-    .filter(([prefix]) => packageNamesOf(prefix).some(name => project.pluginsInUse.has(name)))
+    .filter(([prefix]) => packageNamesOf(prefix).some((name) => project.pluginsInUse.has(name)))
     .map(([prefix, load]) => ({ prefix, plugin: load(project) }))
     .filter(({ plugin }) => isBorrowed(plugin));
 
-  return decisions => copies.reduce((kept, { prefix, plugin }) => {
-    const leftOut = Object.entries(kept)
-      .filter(([ruleId, decision]) => prefixOf(ruleId) === prefix && isOn(decision) && !canRun(plugin, ruleId.slice(prefix.length + 1), decision))
-      .map(([ruleId]) => ruleId);
-    announce(prefix, leftOut);
-    return Object.fromEntries(Object.entries(kept).filter(([ruleId]) => !leftOut.includes(ruleId)));
-  }, decisions);
+  return (decisions) =>
+    copies.reduce((kept, { prefix, plugin }) => {
+      const leftOut = Object.entries(kept)
+        .filter(
+          ([ruleId, decision]) =>
+            prefixOf(ruleId) === prefix && isOn(decision) && !canRun(plugin, ruleId.slice(prefix.length + 1), decision),
+        )
+        .map(([ruleId]) => ruleId);
+      announce(prefix, leftOut);
+      return Object.fromEntries(Object.entries(kept).filter(([ruleId]) => !leftOut.includes(ruleId)));
+    }, decisions);
 }

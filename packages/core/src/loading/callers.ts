@@ -11,8 +11,8 @@ export function callersOf(callee: (...parameters: never[]) => unknown, depth = 5
   const sites = trace.stack ?? [];
   Object.assign(Error, { prepareStackTrace, stackTraceLimit });
   return sites
-    .map(site => site.getFileName() ?? "")
-    .map(name => (name.startsWith("file:") ? fileURLToPath(name) : name))
-    .filter(name => path.isAbsolute(name))
-    .map(name => path.normalize(name));
+    .map((site) => site.getFileName() ?? "")
+    .map((name) => (name.startsWith("file:") ? fileURLToPath(name) : name))
+    .filter((name) => path.isAbsolute(name))
+    .map((name) => path.normalize(name));
 }

@@ -20,7 +20,7 @@ export type Peers = Readonly<Record<string, string>>;
 
 /** A file from which a package resolves. The project's own copy comes first. */
 export function peerSource(importer: string, { root }: Pick<Project, "root">, name: string): string | undefined {
-  return [path.join(root, "package.json"), importer].find(source => resolveFrom(source, name) !== undefined);
+  return [path.join(root, "package.json"), importer].find((source) => resolveFrom(source, name) !== undefined);
 }
 
 export function installCommand({ root }: Pick<Project, "root">, peers: Peers): string {
@@ -28,7 +28,9 @@ export function installCommand({ root }: Pick<Project, "root">, peers: Peers): s
 }
 
 export function missingPeers(importer: string, project: Pick<Project, "root">, peers: Peers): Peers {
-  return Object.fromEntries(Object.entries(peers).filter(([name]) => peerSource(importer, project, name) === undefined));
+  return Object.fromEntries(
+    Object.entries(peers).filter(([name]) => peerSource(importer, project, name) === undefined),
+  );
 }
 
 /** Refuses the config at once if a package is missing, with the command to run. */
@@ -41,14 +43,20 @@ export function requirePeers(importer: string, project: Project, peers: Peers, w
 }
 
 /** A plugin that the user installs for an option. */
-export function optionalPlugin(importer: string, project: Project, { name, major, wantedBy }: OptionalPeer): PluginLoader {
+export function optionalPlugin(
+  importer: string,
+  project: Project,
+  { name, major, wantedBy }: OptionalPeer,
+): PluginLoader {
   requirePeers(importer, project, { [name]: String(major) }, wantedBy);
   return peerPlugin(importer, name);
 }
 
 /** A plugin among a scope's `peers`. */
 export function peerPlugin(importer: string, name: string): PluginLoader {
-  const loaderIn = memoizeWeakly((project: Project) => lazyPlugin(peerSource(importer, project, name) ?? importer, name));
+  const loaderIn = memoizeWeakly((project: Project) =>
+    lazyPlugin(peerSource(importer, project, name) ?? importer, name),
+  );
   const load = (project: Project): ESLint.Plugin => loaderIn(project)(project);
   return Object.assign(load, { versionIn: (project: Project) => loaderIn(project).versionIn?.(project) });
 }

@@ -24,9 +24,12 @@ export interface Check {
 
 export function verify(value: unknown, check: Check, path: string): void {
   if (!check.fits(value)) {
-    const hint = typeof value === "string" && check.names?.length ? ` Did you mean "${closest(value, check.names)}"?` : "";
+    const hint =
+      typeof value === "string" && check.names?.length ? ` Did you mean "${closest(value, check.names)}"?` : "";
     const subject = path === "" ? "the options" : `"${path}"`;
-    throw new OptionError(`${subject} must be ${check.expected}, not ${inspect(value, { depth: 1, breakLength: Infinity })}.${hint}`);
+    throw new OptionError(
+      `${subject} must be ${check.expected}, not ${inspect(value, { depth: 1, breakLength: Infinity })}.${hint}`,
+    );
   }
   check.inside?.(value, path);
 }
@@ -48,24 +51,28 @@ function givenEntries(value: unknown): [string, unknown][] {
   return Object.entries(value as object).filter(([, item]) => item !== undefined);
 }
 
-export const aBoolean: Check = { expected: "true or false", fits: value => typeof value === "boolean" };
+export const aBoolean: Check = { expected: "true or false", fits: (value) => typeof value === "boolean" };
 
-export const aFunction: Check = { expected: "a function", fits: value => typeof value === "function" };
+export const aFunction: Check = { expected: "a function", fits: (value) => typeof value === "function" };
 
 export function aText(expected: string): Check {
-  return { expected, fits: value => typeof value === "string" && value.trim() !== "" };
+  return { expected, fits: (value) => typeof value === "string" && value.trim() !== "" };
 }
 
 export function oneOf(names: readonly string[]): Check {
-  return { expected: alternatives(names.map(name => `"${name}"`)), names, fits: value => names.includes(value as string) };
+  return {
+    expected: alternatives(names.map((name) => `"${name}"`)),
+    names,
+    fits: (value) => names.includes(value as string),
+  };
 }
 
 export function anyOf(...checks: readonly Check[]): Check {
   return {
-    expected: alternatives(checks.flatMap(check => check.expected.split(" or "))),
-    names: checks.flatMap(check => check.names ?? []),
-    fits: value => checks.some(check => check.fits(value)),
-    inside: (value, path) => checks.find(check => check.fits(value))?.inside?.(value, path),
+    expected: alternatives(checks.flatMap((check) => check.expected.split(" or "))),
+    names: checks.flatMap((check) => check.names ?? []),
+    fits: (value) => checks.some((check) => check.fits(value)),
+    inside: (value, path) => checks.find((check) => check.fits(value))?.inside?.(value, path),
   };
 }
 
@@ -102,7 +109,9 @@ export function shape(fields: Readonly<Record<string, Check>>): Check {
         const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
         if (!field) {
           const nearest = pathTo(path, closest(key, keys));
-          throw new OptionError(`"${pathTo(path, key)}" is not an option. Did you mean "${nearest}"? Expected one of: ${keys.join(", ")}.`);
+          throw new OptionError(
+            `"${pathTo(path, key)}" is not an option. Did you mean "${nearest}"? Expected one of: ${keys.join(", ")}.`,
+          );
         }
         verify(value, field, pathTo(path, key));
       }

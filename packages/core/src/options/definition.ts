@@ -5,20 +5,23 @@ const RESERVED_NAMES = new Set(["ignores", "rules", ...Object.keys(projectFields
 
 const aName: Check = {
   expected: "a lower-case word that is not already an option",
-  fits: value => typeof value === "string" && /^[a-z][\w-]*$/u.test(value) && !RESERVED_NAMES.has(value),
+  fits: (value) => typeof value === "string" && /^[a-z][\w-]*$/u.test(value) && !RESERVED_NAMES.has(value),
 };
 
 const someExtensions = listOf("an array of file extensions", {
   expected: 'an extension without its dot, such as "toml"',
-  fits: value => typeof value === "string" && /^[\w-][\w.-]*$/u.test(value),
+  fits: (value) => typeof value === "string" && /^[\w-][\w.-]*$/u.test(value),
 });
 
 const aDecision: Check = {
   expected: 'a decision, such as correctness() or off("why")',
-  fits: value => isRecord(value) && ("category" in value || "reason" in value),
+  fits: (value) => isRecord(value) && ("category" in value || "reason" in value),
 };
 
-export const aScope: Check = { expected: "a scope made by defineScope", fits: value => isRecord(value) && "defaults" in value };
+export const aScope: Check = {
+  expected: "a scope made by defineScope",
+  fits: (value) => isRecord(value) && "defaults" in value,
+};
 
 const globList = listOf("an array of globs", aText("a glob"));
 
@@ -42,7 +45,7 @@ const aDefinition = shape({
   layers: aFunction,
   lends: aFunction,
   safeguards: aFunction,
-  screening: { expected: "{ screens, compared }", fits: value => isRecord(value) && isRecord(value.screens) },
+  screening: { expected: "{ screens, compared }", fits: (value) => isRecord(value) && isRecord(value.screens) },
   embeds: listOf("an array of embeddings", { expected: "{ scope, layers }", fits: isRecord }),
 });
 
@@ -51,5 +54,6 @@ export function checkDefinition(definition: unknown): void {
   const { name, extensions } = definition as Record<string, unknown>;
   verify(name, aName, "defineScope.name");
   verify(extensions, someExtensions, "defineScope.extensions");
-  if ((extensions as unknown[]).length === 0) throw new OptionError('"defineScope.extensions" is empty. Name at least one file type.');
+  if ((extensions as unknown[]).length === 0)
+    throw new OptionError('"defineScope.extensions" is empty. Name at least one file type.');
 }

@@ -5,7 +5,9 @@ import type { Globs, ProjectOptions } from "./types.js";
 
 type RulesOf<Each> = Each extends Scope<string, infer Known> ? Known : never;
 
-type RulesOfAll<Scopes> = Scopes extends readonly [infer First, ...infer Rest] ? RulesOf<First> & RulesOfAll<Rest> : unknown;
+type RulesOfAll<Scopes> = Scopes extends readonly [infer First, ...infer Rest]
+  ? RulesOf<First> & RulesOfAll<Rest>
+  : unknown;
 
 /** Scopes whose names are not known would make every key of `format` the name of one. */
 type NamesOf<Scopes extends readonly Scope[]> = string extends Scopes[number]["name"] ? never : Scopes[number]["name"];
@@ -39,7 +41,9 @@ export type Options<
   Optional extends OptionalScopes = NoScopes,
 > = SharedOptions<Rules<RulesOfAll<Scopes>, Named>, Extract<keyof Optional, string> | NamesOf<Scopes>> & {
   readonly [Each in LoadedOf<Optional> | Scopes[number] as Each["name"]]?:
-    Globs | ScopeOptions<RulesFor<Each, Named, Scopes>> | boolean;
+    | Globs
+    | ScopeOptions<RulesFor<Each, Named, Scopes>>
+    | boolean;
 };
 
 export type Overrides<
@@ -47,11 +51,17 @@ export type Overrides<
   Named extends string = never,
   Optional extends OptionalScopes = NoScopes,
 > = {
-  readonly [Each in LoadedOf<Optional> | Scopes[number] as `override${Capitalize<Each["name"]>}`]?:
-  RulesFor<Each, Named, Scopes>;
+  readonly [Each in LoadedOf<Optional> | Scopes[number] as `override${Capitalize<Each["name"]>}`]?: RulesFor<
+    Each,
+    Named,
+    Scopes
+  >;
 };
 
-export interface Factory<Scopes extends readonly Scope[] = readonly Scope[], Optional extends OptionalScopes = NoScopes> {
+export interface Factory<
+  Scopes extends readonly Scope[] = readonly Scope[],
+  Optional extends OptionalScopes = NoScopes,
+> {
   <Named extends string = never>(
     options?: Options<Scopes, Named, Optional>,
     overrides?: Overrides<Scopes, Named, Optional>,
@@ -63,6 +73,9 @@ export interface Factory<Scopes extends readonly Scope[] = readonly Scope[], Opt
   ): { readonly configs: Linter.Config[] };
 }
 
-export type LanguageOptions<Known = unknown, Named extends string = never> = ProjectOptions & ScopeOptions<Rules<Known, Named>>;
+export type LanguageOptions<Known = unknown, Named extends string = never> = ProjectOptions &
+  ScopeOptions<Rules<Known, Named>>;
 
-export type LanguageFactory<Known = unknown> = <Named extends string = never>(options?: LanguageOptions<Known, Named>) => Linter.Config[];
+export type LanguageFactory<Known = unknown> = <Named extends string = never>(
+  options?: LanguageOptions<Known, Named>,
+) => Linter.Config[];

@@ -74,11 +74,18 @@ export const KEYLESS_ASPECTS = [
 /** A part of the layout that `unchecked` can name. */
 export type Aspect = (typeof KEYLESS_ASPECTS)[number] | "indent" | ChoiceKey;
 
-export const ASPECTS: readonly Aspect[] = [...KEYLESS_ASPECTS, "indent", ...Object.keys(FORMAT_CHOICES) as ChoiceKey[]];
+export const ASPECTS: readonly Aspect[] = [
+  ...KEYLESS_ASPECTS,
+  "indent",
+  ...(Object.keys(FORMAT_CHOICES) as ChoiceKey[]),
+];
 
 export const DEFAULT_FORMAT: FullFormat = {
   indent: 2,
-  ...Object.fromEntries(Object.entries(FORMAT_CHOICES).map(([key, [first]]) => [key, first])) as Pick<FullFormat, ChoiceKey>,
+  ...(Object.fromEntries(Object.entries(FORMAT_CHOICES).map(([key, [first]]) => [key, first])) as Pick<
+    FullFormat,
+    ChoiceKey
+  >),
   unchecked: [],
 };
 
@@ -88,7 +95,10 @@ interface SharedFormatOptions extends Partial<FullFormat> {
 }
 
 /** The `format` option. Under a scope's name stands what differs in its files. */
-export type FormatOptions<ScopeName extends string = never> = Readonly<Partial<Record<ScopeName, Partial<FullFormat>>>> & SharedFormatOptions;
+export type FormatOptions<ScopeName extends string = never> = Readonly<
+  Partial<Record<ScopeName, Partial<FullFormat>>>
+> &
+  SharedFormatOptions;
 
 /** The keys that all languages share, without those that were given as `undefined`. */
 export function sharedFormat(options: FormatOptions): Partial<FullFormat> {
@@ -98,12 +108,13 @@ export function sharedFormat(options: FormatOptions): Partial<FullFormat> {
 
 /** The shared keys, and over them those of a scope. */
 export function mergedFormat<Shared extends Partial<FullFormat>>(shared: Shared, own: Partial<FullFormat>): Shared {
-  const unchecked = [...shared.unchecked ?? [], ...own.unchecked ?? []];
-  return { ...shared, ...own, ...unchecked.length > 0 && { unchecked } };
+  const unchecked = [...(shared.unchecked ?? []), ...(own.unchecked ?? [])];
+  return { ...shared, ...own, ...(unchecked.length > 0 && { unchecked }) };
 }
 
 /** The keys that one scope has to itself. */
 export function scopeFormat(options: FormatOptions, scopeName: string): Partial<FullFormat> {
-  const own = scopeName in DEFAULT_FORMAT ? undefined : (options as Record<string, FormatOptions | undefined>)[scopeName];
+  const own =
+    scopeName in DEFAULT_FORMAT ? undefined : (options as Record<string, FormatOptions | undefined>)[scopeName];
   return sharedFormat(own ?? {});
 }

@@ -1,7 +1,20 @@
 import { closest, distance } from "fastest-levenshtein";
 import { CATEGORIES, prefixOf } from "../decisions.js";
 import { aStructure } from "../structure/option.js";
-import { aBoolean, aFunction, anyOf, aText, type Check, isRecord, listOf, oneOf, OptionError, recordOf, shape, verify } from "./checks.js";
+import {
+  aBoolean,
+  aFunction,
+  anyOf,
+  aText,
+  type Check,
+  isRecord,
+  listOf,
+  oneOf,
+  OptionError,
+  recordOf,
+  shape,
+  verify,
+} from "./checks.js";
 import { ASPECTS, FORMAT_CHOICES } from "./format.js";
 import { PRESETS, type ProjectOptions } from "./types.js";
 
@@ -12,7 +25,9 @@ const aGlob: Check = {
   ...aText("a glob"),
   inside(glob, path) {
     if (/^!?\.\.[/\\]/u.test(String(glob))) {
-      throw new OptionError(`"${path}" leaves the project, where ESLint cannot look. Move the config file up, or drop the "../".`);
+      throw new OptionError(
+        `"${path}" leaves the project, where ESLint cannot look. Move the config file up, or drop the "../".`,
+      );
     }
   },
 };
@@ -21,7 +36,7 @@ export const someGlobs: Check = anyOf(aGlob, listOf("an array of globs", aGlob))
 
 const aSeverity: Check = {
   ...oneOf(["off", "warn", "error"]),
-  fits: value => (["off", "warn", "error", 0, 1, 2] as unknown[]).includes(value),
+  fits: (value) => (["off", "warn", "error", 0, 1, 2] as unknown[]).includes(value),
 };
 
 export const aRuleEntry: Check = anyOf(aSeverity, {
@@ -34,7 +49,7 @@ export const aRuleEntry: Check = anyOf(aSeverity, {
 
 const aWidth: Check = {
   expected: `a whole number from 1 to ${WIDEST_INDENT}`,
-  fits: value => typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= WIDEST_INDENT,
+  fits: (value) => typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= WIDEST_INDENT,
 };
 
 function aChoice(values: readonly unknown[]): Check {
@@ -47,17 +62,18 @@ function aFormat(scopeNames: readonly string[]): Check {
     ...Object.fromEntries(Object.entries(FORMAT_CHOICES).map(([key, values]) => [key, aChoice(values)])),
     unchecked: listOf("an array of aspects", oneOf(ASPECTS)),
   };
-  const ofScopes = scopeNames.filter(name => !(name in keys)).map(name => [name, shape(keys)] as const);
+  const ofScopes = scopeNames.filter((name) => !(name in keys)).map((name) => [name, shape(keys)] as const);
   return shape({ ...keys, ignores: someGlobs, ...Object.fromEntries(ofScopes) });
 }
 
 /** Only near misses are refused: any other id may be a deprecated rule, or another plugin's. */
 function refuseMisspeltRule(ruleId: string, path: string, knownRules: ReadonlySet<string>): void {
   if (knownRules.has(ruleId)) return;
-  const siblings = [...knownRules].filter(known => prefixOf(known) === prefixOf(ruleId));
+  const siblings = [...knownRules].filter((known) => prefixOf(known) === prefixOf(ruleId));
   if (siblings.length === 0) return;
   const nearest = closest(ruleId, siblings);
-  if (distance(ruleId, nearest) <= LONGEST_TYPO) throw new OptionError(`"${path}" is not a rule. Did you mean "${nearest}"?`);
+  if (distance(ruleId, nearest) <= LONGEST_TYPO)
+    throw new OptionError(`"${path}" is not a rule. Did you mean "${nearest}"?`);
 }
 
 export function someRules(knownRules: ReadonlySet<string>): Check {
@@ -85,9 +101,12 @@ export function projectFields(
     gitignore: aBoolean,
     typeAware: aBoolean,
     format: anyOf(aBoolean, oneOf(["prettier"]), aFormat(scopeNames)),
-    schemas: recordOf("an object of globs and their schemas", anyOf(aText("a path, a URL"), { expected: "a schema", fits: isRecord })),
+    schemas: recordOf(
+      "an object of globs and their schemas",
+      anyOf(aText("a path, a URL"), { expected: "a schema", fits: isRecord }),
+    ),
     remoteSchemas: aBoolean,
-    categories: shape(Object.fromEntries(["all", ...CATEGORIES].map(category => [category, aSeverity]))),
+    categories: shape(Object.fromEntries(["all", ...CATEGORIES].map((category) => [category, aSeverity]))),
     noAutofix: listOf("an array of rule ids", aRuleId),
     presets: listOf("an array of presets", oneOf(PRESETS)),
     boundaries: recordOf("an object of modules and the globs that may import them", someGlobs),

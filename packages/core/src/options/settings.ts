@@ -27,7 +27,7 @@ export function toSeverity(severity: Linter.RuleSeverity): Severity {
 }
 
 function knownRulesOf(scopes: readonly Scope[]): ReadonlySet<string> {
-  return new Set(scopes.flatMap(chainOf).flatMap(scope => Object.keys(scope.defaults)));
+  return new Set(scopes.flatMap(chainOf).flatMap((scope) => Object.keys(scope.defaults)));
 }
 
 function overrideKeyOf({ name }: Pick<Scope, "name">): string {
@@ -35,8 +35,14 @@ function overrideKeyOf({ name }: Pick<Scope, "name">): string {
 }
 
 function scopeSettings(option: ScopeOption, override?: RuleSettings): ScopeSettings {
-  const { files, ignores, rules }: ScopeObject = isRecord(option) ? option : { files: option === true ? undefined : option as Globs | undefined };
-  return { files: files === undefined ? undefined : toList(files), ignores: toList(ignores), rules: { ...rules, ...override } };
+  const { files, ignores, rules }: ScopeObject = isRecord(option)
+    ? option
+    : { files: option === true ? undefined : (option as Globs | undefined) };
+  return {
+    files: files === undefined ? undefined : toList(files),
+    ignores: toList(ignores),
+    rules: { ...rules, ...override },
+  };
 }
 
 function withDefaults(options: WholeOptions, scopes: Settings["scopes"]): Settings {
@@ -48,10 +54,9 @@ function withDefaults(options: WholeOptions, scopes: Settings["scopes"]): Settin
     format: format === true ? {} : format,
     schemas: options.schemas ?? {},
     remoteSchemas: options.remoteSchemas ?? false,
-    severities: Object.fromEntries(CATEGORIES.map(category => [
-      category,
-      toSeverity(categories[category] ?? categories.all ?? "error"),
-    ])) as Record<Category, Severity>,
+    severities: Object.fromEntries(
+      CATEGORIES.map((category) => [category, toSeverity(categories[category] ?? categories.all ?? "error")]),
+    ) as Record<Category, Severity>,
     noAutofix: options.noAutofix ?? [],
     presets: new Set(presets.includes("ai") ? [...presets, ...AI_PRESETS] : presets),
     boundaries: Object.fromEntries(Object.entries(boundaries).map(([module, globs]) => [module, toList(globs)])),
@@ -89,20 +94,32 @@ export function readOptions(scopes: readonly Scope[], call: FactoryCall): Settin
   const keys = [...scopes.map(({ name }) => name), ...otherKeys];
   const knownRules = knownRulesOf(scopes);
   const aScopeOption = anyOf(someGlobs, shape(scopeFields(knownRules)), aBoolean);
-  verify(options, shape({
-    ...Object.fromEntries(keys.map(key => [key, aScopeOption])),
-    ignores: someGlobs,
-    rules: someRules(knownRules),
-    ...projectFields(knownRules, keys),
-  }), "");
-  verify(overrides, shape(Object.fromEntries(keys.map(name => [overrideKeyOf({ name }), someRules(knownRules)]))), "overrides");
+  verify(
+    options,
+    shape({
+      ...Object.fromEntries(keys.map((key) => [key, aScopeOption])),
+      ignores: someGlobs,
+      rules: someRules(knownRules),
+      ...projectFields(knownRules, keys),
+    }),
+    "",
+  );
+  verify(
+    overrides,
+    shape(Object.fromEntries(keys.map((name) => [overrideKeyOf({ name }), someRules(knownRules)]))),
+    "overrides",
+  );
 
   const optionOf = ({ name }: Scope): ScopeOption => (options as Record<string, ScopeOption>)[name];
-  const overrideOf = (scope: Scope): RuleSettings | undefined => (overrides as Record<string, RuleSettings>)[overrideKeyOf(scope)];
-  const allowed = scopes.filter(scope => optionOf(scope) !== false);
-  const named = allowed.filter(scope => optionOf(scope) !== undefined);
+  const overrideOf = (scope: Scope): RuleSettings | undefined =>
+    (overrides as Record<string, RuleSettings>)[overrideKeyOf(scope)];
+  const allowed = scopes.filter((scope) => optionOf(scope) !== false);
+  const named = allowed.filter((scope) => optionOf(scope) !== undefined);
   const chosen = onlyNamed && named.length > 0 ? named : allowed;
-  return withDefaults(options as WholeOptions, new Map(chosen.map(scope => [scope.name, scopeSettings(optionOf(scope), overrideOf(scope))])));
+  return withDefaults(
+    options as WholeOptions,
+    new Map(chosen.map((scope) => [scope.name, scopeSettings(optionOf(scope), overrideOf(scope))])),
+  );
 }
 
 /** Reads the options of a language's own factory, where `files`, `ignores` and `rules` stand at the top. */
@@ -114,8 +131,10 @@ export function readLanguageOptions(scopes: readonly Scope[], options: unknown =
 
   // Given globs go to the highest scope. A lower one keeps those of them that its default globs match.
   const highest = scopes.at(-1);
-  return withDefaults(projectOptions, new Map(scopes.map(scope => [
-    scope.name,
-    scope === highest ? own : { ...own, files: undefined, within: own.files },
-  ])));
+  return withDefaults(
+    projectOptions,
+    new Map(
+      scopes.map((scope) => [scope.name, scope === highest ? own : { ...own, files: undefined, within: own.files }]),
+    ),
+  );
 }

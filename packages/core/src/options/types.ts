@@ -9,7 +9,9 @@ export type Preset = (typeof PRESETS)[number];
 
 export type Severity = Linter.StringSeverity;
 
-export type RuleEntry<Options extends readonly unknown[] = unknown[]> = Linter.RuleSeverity | readonly [Linter.RuleSeverity, ...Options];
+export type RuleEntry<Options extends readonly unknown[] = unknown[]> =
+  | Linter.RuleSeverity
+  | readonly [Linter.RuleSeverity, ...Options];
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A schema's union of forms would forbid spreading the one that we use.
 type DefaultOptions = any[];

@@ -18,12 +18,18 @@ export interface Planning extends Context {
 }
 
 function behindGetters(plugins: Plugins, project: Project): Record<string, ESLint.Plugin> {
-  const descriptors = Object.entries(plugins)
-    .map(([prefix, load]) => [prefix, { enumerable: true, configurable: true, get: () => pluginOrOutline(prefix, () => load(project)) }]);
+  const descriptors = Object.entries(plugins).map(([prefix, load]) => [
+    prefix,
+    { enumerable: true, configurable: true, get: () => pluginOrOutline(prefix, () => load(project)) },
+  ]);
   return Object.defineProperties({}, Object.fromEntries(descriptors) as PropertyDescriptorMap);
 }
 
-export function defaultEntry(decision: On, format: FullFormat, settings: Settings): [Linter.StringSeverity, ...unknown[]] {
+export function defaultEntry(
+  decision: On,
+  format: FullFormat,
+  settings: Settings,
+): [Linter.StringSeverity, ...unknown[]] {
   const isOff = awaitsPreset(decision, settings) || isUnchecked(decision, format);
   const severity = isOff ? "off" : settings.severities[decision.category];
   return [severity, ...structuredClone(decision.options(format))];
@@ -39,13 +45,18 @@ function layerDrafts(layer: PlacedLayer, stack: Stack, planning: Planning): Draf
   const { settings, project, formatting, enabledSomewhere } = planning;
   const { owner, files, purpose, plugins, language, languageOptions, settings: pluginSettings } = layer;
 
-  const rulesOf = (part: string) => (format: FullFormat): Linter.RulesRecord => Object.fromEntries(Object.entries(layer.rules)
-    .filter(([, decision]) => partOf(decision) === part)
-    .flatMap(([ruleId, decision]): [string, Linter.RuleEntry][] => {
-      if (!isOn(decision)) return enabledSomewhere.has(ruleId) ? [[ruleId, "off"]] : [];
-      const replaced: [string, "off"][] = decision.replaces === undefined ? [] : [[decision.replaces, "off"]];
-      return [...replaced, [ruleId, defaultEntry(decision, format, settings)]];
-    }));
+  const rulesOf =
+    (part: string) =>
+    (format: FullFormat): Linter.RulesRecord =>
+      Object.fromEntries(
+        Object.entries(layer.rules)
+          .filter(([, decision]) => partOf(decision) === part)
+          .flatMap(([ruleId, decision]): [string, Linter.RuleEntry][] => {
+            if (!isOn(decision)) return enabledSomewhere.has(ruleId) ? [[ruleId, "off"]] : [];
+            const replaced: [string, "off"][] = decision.replaces === undefined ? [] : [[decision.replaces, "off"]];
+            return [...replaced, [ruleId, defaultEntry(decision, format, settings)]];
+          }),
+      );
 
   const environment = Object.entries({
     plugins: plugins && behindGetters(plugins, project),
@@ -59,11 +70,15 @@ function layerDrafts(layer: PlacedLayer, stack: Stack, planning: Planning): Draf
   const parts = new Set(Object.values(layer.rules).map(partOf));
   const stem = purpose === DEFAULTS_PURPOSE ? "" : `${purpose}-`;
   return [
-    ...Object.keys(config).length > 0 ? [{ purpose, files, config }] : [],
+    ...(Object.keys(config).length > 0 ? [{ purpose, files, config }] : []),
     ...plainVariants,
-    ...parts.has("types") ? ruleDrafts(`${stem}types`, intersection(files, stack.typed), formatting, rulesOf("types")) : [],
-    ...parts.has("layout") ? ruleDrafts(`${stem}layout`, difference(files, formatting.exempt), formatting, rulesOf("layout")) : [],
-  ].map(draft => (owner === stack.scope.name ? draft : { ...draft, purpose: `${owner}-${draft.purpose}` }));
+    ...(parts.has("types")
+      ? ruleDrafts(`${stem}types`, intersection(files, stack.typed), formatting, rulesOf("types"))
+      : []),
+    ...(parts.has("layout")
+      ? ruleDrafts(`${stem}layout`, difference(files, formatting.exempt), formatting, rulesOf("layout"))
+      : []),
+  ].map((draft) => (owner === stack.scope.name ? draft : { ...draft, purpose: `${owner}-${draft.purpose}` }));
 }
 
 function setupDraft(stack: Stack, planning: Planning): Draft {
@@ -73,7 +88,7 @@ function setupDraft(stack: Stack, planning: Planning): Draft {
     files: stack.reached,
     config: {
       plugins: behindGetters(pluginsOf(stack), planning.project),
-      ...language !== undefined && { language },
+      ...(language !== undefined && { language }),
       processor: createProcessor(stack, planning),
       linterOptions: { reportUnusedDisableDirectives: planning.settings.severities.suspicious },
     },
@@ -82,5 +97,5 @@ function setupDraft(stack: Stack, planning: Planning): Draft {
 
 /** A scope's plugins, then the defaults of its `extends` chain, base first. */
 export function defaultDrafts(stack: Stack, planning: Planning): Draft[] {
-  return [setupDraft(stack, planning), ...stack.layers.flatMap(layer => layerDrafts(layer, stack, planning))];
+  return [setupDraft(stack, planning), ...stack.layers.flatMap((layer) => layerDrafts(layer, stack, planning))];
 }

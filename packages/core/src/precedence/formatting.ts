@@ -1,7 +1,14 @@
 import { EVERY_FILE } from "../globs/endings.js";
 import { difference, type FileSet, intersection, matching, union } from "../globs/file-set.js";
 import { inFolder, normalizeGlob, selectAny } from "../globs/user-globs.js";
-import { DEFAULT_FORMAT, type FormatOptions, type FullFormat, mergedFormat, scopeFormat, sharedFormat } from "../options/format.js";
+import {
+  DEFAULT_FORMAT,
+  type FormatOptions,
+  type FullFormat,
+  mergedFormat,
+  scopeFormat,
+  sharedFormat,
+} from "../options/format.js";
 import type { IndentSection } from "../project/editorconfig.js";
 import type { Context } from "../scope.js";
 import type { Stack } from "./stacks.js";
@@ -31,15 +38,18 @@ type Property = Exclude<keyof IndentSection, "globs">;
 /** The files for which the last section that sets the property gives it this value. */
 function filesWhere(sections: readonly IndentSection[], property: Property, value: string): FileSet {
   return sections
-    .filter(section => section[property] !== undefined)
-    .reduce<FileSet>((files, section) => (section[property] === value ? union : difference)(files, matching(section.globs)), []);
+    .filter((section) => section[property] !== undefined)
+    .reduce<FileSet>(
+      (files, section) => (section[property] === value ? union : difference)(files, matching(section.globs)),
+      [],
+    );
 }
 
 function indentVariants(sections: readonly IndentSection[], format: FullFormat): Variant[] {
   const tabbed = filesWhere(sections, "style", "tab");
   const asWideAsTabs = filesWhere(sections, "size", "tab");
   const given = sections.flatMap(({ size = "", tabWidth = "" }) => (asWideAsTabs.length > 0 ? [size, tabWidth] : size));
-  const sizes = new Set(given.filter(size => /^[1-9]\d?$/u.test(size)));
+  const sizes = new Set(given.filter((size) => /^[1-9]\d?$/u.test(size)));
 
   function filesOfSize(size: string): FileSet {
     const byTabWidth = intersection(asWideAsTabs, filesWhere(sections, "tabWidth", size));
@@ -48,30 +58,37 @@ function indentVariants(sections: readonly IndentSection[], format: FullFormat):
   function indented(indent: FullFormat["indent"], files: FileSet): Variant {
     return { name: `indent-${indent}`, format: { ...format, indent }, files, isFromEditorconfig: true };
   }
-  return [indented("tab", tabbed), ...[...sizes].map(size => indented(Number(size), filesOfSize(size)))];
+  return [indented("tab", tabbed), ...[...sizes].map((size) => indented(Number(size), filesOfSize(size)))];
 }
 
 /** The scopes that have keys of their own, each with the files of which it is the highest. */
 function scopeVariants(options: FormatOptions, stacks: readonly Stack[], shared: FullFormat): ScopeVariant[] {
   const named = stacks
-    .map(stack => ({ stack, own: scopeFormat(options, stack.scope.name) }))
+    .map((stack) => ({ stack, own: scopeFormat(options, stack.scope.name) }))
     .filter(({ own }) => Object.keys(own).length > 0);
   return named.map(({ stack, own }, index) => ({
     name: `in-${stack.scope.name}`,
     format: mergedFormat(shared, own),
-    files: difference(stack.reached, ...named.slice(index + 1).map(higher => higher.stack.reached)),
+    files: difference(stack.reached, ...named.slice(index + 1).map((higher) => higher.stack.reached)),
     isFromEditorconfig: false,
     hasOwnIndent: own.indent !== undefined,
   }));
 }
 
-function variantsOf(options: FormatOptions, stacks: readonly Stack[], sections: readonly IndentSection[], shared: FullFormat): Variant[] {
+function variantsOf(
+  options: FormatOptions,
+  stacks: readonly Stack[],
+  sections: readonly IndentSection[],
+  shared: FullFormat,
+): Variant[] {
   const heeded = options.indent === undefined ? sections : [];
   const ofScopes = scopeVariants(options, stacks, shared);
-  const outsideScopes = indentVariants(heeded, shared)
-    .map(variant => ({ ...variant, files: difference(variant.files, ...ofScopes.map(({ files }) => files)) }));
+  const outsideScopes = indentVariants(heeded, shared).map((variant) => ({
+    ...variant,
+    files: difference(variant.files, ...ofScopes.map(({ files }) => files)),
+  }));
   const insideScopes = ofScopes.flatMap(({ hasOwnIndent, ...scope }) => {
-    const byIndent = indentVariants(hasOwnIndent ? [] : heeded, scope.format).map(variant => ({
+    const byIndent = indentVariants(hasOwnIndent ? [] : heeded, scope.format).map((variant) => ({
       ...variant,
       name: `${scope.name}-${variant.name}`,
       files: intersection(scope.files, variant.files),
@@ -82,9 +99,10 @@ function variantsOf(options: FormatOptions, stacks: readonly Stack[], sections: 
 }
 
 export function formattingOf({ project, settings: { format: given } }: Context, stacks: readonly Stack[]): Formatting {
-  if (given === false || given === "prettier") return { format: DEFAULT_FORMAT, exempt: matching([EVERY_FILE]), variants: [] };
+  if (given === false || given === "prettier")
+    return { format: DEFAULT_FORMAT, exempt: matching([EVERY_FILE]), variants: [] };
   const format = { ...DEFAULT_FORMAT, ...sharedFormat(given ?? {}) };
-  const ignores = [given?.ignores ?? []].flat().map(glob => normalizeGlob(glob, project.root));
+  const ignores = [given?.ignores ?? []].flat().map((glob) => normalizeGlob(glob, project.root));
   return {
     format,
     exempt: given ? selectAny(ignores) : matching(project.formatters.map(({ folder }) => inFolder(folder))),

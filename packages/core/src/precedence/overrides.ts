@@ -31,8 +31,9 @@ export function obstacleTo(ruleId: string, { stack, scopes, isShared, hasTypes }
   const decision = stack.decisions[ruleId];
   if (decision?.typeAware && !hasTypes) return "needs-types";
   const prefix = prefixOf(ruleId);
-  if (decision !== undefined || prefix in pluginsOf(stack) || prefixesOf(stack.scope).includes(prefix)) return undefined;
-  if (prefix === "" || scopes.some(scope => prefixesOf(scope).includes(prefix))) return "other-language";
+  if (decision !== undefined || prefix in pluginsOf(stack) || prefixesOf(stack.scope).includes(prefix))
+    return undefined;
+  if (prefix === "" || scopes.some((scope) => prefixesOf(scope).includes(prefix))) return "other-language";
 
   // The plugin is the user's own. Nearly all plugins are for scripts, so a shared rule goes to those.
   const readsScripts = (scope: Scope): boolean => prefixesOf(scope).includes("");
@@ -41,12 +42,19 @@ export function obstacleTo(ruleId: string, { stack, scopes, isShared, hasTypes }
 
 /** The rule that runs in place of this one, which may have a twin of its own. */
 export function twinOf(ruleId: string, stack: Stack, hasTypes: boolean): string | undefined {
-  const twin = Object.entries(stack.decisions)
-    .findLast(([, decision]) => isOn(decision) && decision.replaces === ruleId && (hasTypes || !decision.typeAware))?.[0];
-  return twin === undefined ? undefined : twinOf(twin, stack, hasTypes) ?? twin;
+  const twin = Object.entries(stack.decisions).findLast(
+    ([, decision]) => isOn(decision) && decision.replaces === ruleId && (hasTypes || !decision.typeAware),
+  )?.[0];
+  return twin === undefined ? undefined : (twinOf(twin, stack, hasTypes) ?? twin);
 }
 
-function entryFor(ruleId: string, setting: RuleSetting, stack: Stack, planning: Planning, format: FullFormat): Linter.RuleEntry {
+function entryFor(
+  ruleId: string,
+  setting: RuleSetting,
+  stack: Stack,
+  planning: Planning,
+  format: FullFormat,
+): Linter.RuleEntry {
   if (typeof setting !== "function") return setting as Linter.RuleEntry;
   const decision = stack.decisions[ruleId];
   const [severity, ...options] = isOn(decision) ? defaultEntry(decision, format, planning.settings) : ["off" as const];
@@ -57,35 +65,59 @@ function entryFor(ruleId: string, setting: RuleSetting, stack: Stack, planning: 
 
 function filtered(rules: RuleSettings, request: Request, planning: Planning, format: FullFormat): Linter.RulesRecord {
   const { stack, hasTypes } = request;
-  return Object.fromEntries(Object.entries(rules).flatMap(([ruleId, setting]): [string, Linter.RuleEntry][] => {
-    if (setting === undefined || obstacleTo(ruleId, request)) return [];
-    const twin = twinOf(ruleId, stack, hasTypes);
-    // Whoever names both twins means each as written.
-    if (twin === undefined || rules[twin] !== undefined) return [[ruleId, entryFor(ruleId, setting, stack, planning, format)]];
-    return [[ruleId, "off"], [twin, entryFor(twin, setting, stack, planning, format)]];
-  }));
+  return Object.fromEntries(
+    Object.entries(rules).flatMap(([ruleId, setting]): [string, Linter.RuleEntry][] => {
+      if (setting === undefined || obstacleTo(ruleId, request)) return [];
+      const twin = twinOf(ruleId, stack, hasTypes);
+      // Whoever names both twins means each as written.
+      if (twin === undefined || rules[twin] !== undefined)
+        return [[ruleId, entryFor(ruleId, setting, stack, planning, format)]];
+      return [
+        [ruleId, "off"],
+        [twin, entryFor(twin, setting, stack, planning, format)],
+      ];
+    }),
+  );
 }
 
-function userDrafts(purpose: string, rules: RuleSettings, files: FileSet, request: Omit<Request, "hasTypes">, planning: Planning): Draft[] {
+function userDrafts(
+  purpose: string,
+  rules: RuleSettings,
+  files: FileSet,
+  request: Omit<Request, "hasTypes">,
+  planning: Planning,
+): Draft[] {
   const { stack } = request;
   const draftsFor = (name: string, area: FileSet, hasTypes: boolean): Draft[] =>
-    ruleDrafts(name, area, planning.formatting, format => filtered(rules, { ...request, hasTypes }, planning, format));
+    ruleDrafts(name, area, planning.formatting, (format) =>
+      filtered(rules, { ...request, hasTypes }, planning, format),
+    );
 
   const dependsOnTypes = (ruleId: string): boolean =>
     stack.decisions[ruleId]?.typeAware ?? twinOf(ruleId, stack, true) !== twinOf(ruleId, stack, false);
   if (!Object.keys(rules).some(dependsOnTypes)) return draftsFor(purpose, files, false);
-  return [...draftsFor(purpose, difference(files, stack.typed), false), ...draftsFor(`${purpose}-types`, intersection(files, stack.typed), true)];
+  return [
+    ...draftsFor(purpose, difference(files, stack.typed), false),
+    ...draftsFor(`${purpose}-types`, intersection(files, stack.typed), true),
+  ];
 }
 
 /** The project-wide `rules`, as far as this scope can run them. */
 export function sharedRuleDrafts(stack: Stack, scopes: readonly Scope[], planning: Planning): Draft[] {
-  return userDrafts("shared-rules", planning.settings.rules, stack.reached, { stack, scopes, isShared: true }, planning);
+  return userDrafts(
+    "shared-rules",
+    planning.settings.rules,
+    stack.reached,
+    { stack, scopes, isShared: true },
+    planning,
+  );
 }
 
 /** The scope's own `rules`, for the files whose highest scope it is. Then those of the scopes that add to it. */
 export function overrideDrafts(stack: Stack, scopes: readonly Scope[], planning: Planning): Draft[] {
   const request = { stack, scopes, isShared: false };
   const ofAddOns = stack.addOns.flatMap(({ scope, own, files }) =>
-    userDrafts(`override-${scope.name}`, own.rules, intersection(files, stack.won), request, planning));
+    userDrafts(`override-${scope.name}`, own.rules, intersection(files, stack.won), request, planning),
+  );
   return [...userDrafts("override", stack.own.rules, stack.won, request, planning), ...ofAddOns];
 }

@@ -25,40 +25,55 @@ export interface Plan extends Planning {
   readonly configs: Linter.Config[];
 }
 
-function stacksOf(scopes: readonly Scope[], context: Context, ignores: readonly Linter.Config[], printer?: Printer): Stack[] {
+function stacksOf(
+  scopes: readonly Scope[],
+  context: Context,
+  ignores: readonly Linter.Config[],
+  printer?: Printer,
+): Stack[] {
   const byScope = filesByScope(scopes, context).filter(({ matched }) => matched.length > 0);
-  const lent = scopes.map(scope => scope.lends?.(context) ?? {});
+  const lent = scopes.map((scope) => scope.lends?.(context) ?? {});
   const structure = structureLayers(context, [...ignores, ...byScope.map(({ matched }) => toMatcher(matched))]);
   return byScope.map((scopeFiles) => {
     const { scope } = scopeFiles;
-    const borrowed = lent.flatMap(layers => layers[scope.name] ?? []);
-    return stackOn(scopeFiles, context, [...borrowed, ...structure, ...printer?.layersFor(scope, context) ?? []]);
+    const borrowed = lent.flatMap((layers) => layers[scope.name] ?? []);
+    return stackOn(scopeFiles, context, [...borrowed, ...structure, ...(printer?.layersFor(scope, context) ?? [])]);
   });
 }
 
 function toConfigs(stack: Stack, drafts: readonly Draft[]): Linter.Config[] {
   return drafts
     .filter(({ files }) => files.length > 0)
-    .map(({ purpose, files, config }) => ({ name: `linted/${stack.scope.name}/${purpose}`, ...toMatcher(files), ...config }));
+    .map(({ purpose, files, config }) => ({
+      name: `linted/${stack.scope.name}/${purpose}`,
+      ...toMatcher(files),
+      ...config,
+    }));
 }
 
 /** Turns scopes into flat configs. It is pure: all that it knows of the disk is in the context. */
 export function planConfigs(scopes: readonly Scope[], context: Context, printer?: Printer): Plan {
   const ignores = ignoreConfigs(scopes, context);
   const stacks = stacksOf(scopes, context, ignores, printer);
-  const decided = stacks.flatMap(stack => stack.layers).flatMap(layer => Object.entries(layer.rules));
+  const decided = stacks.flatMap((stack) => stack.layers).flatMap((layer) => Object.entries(layer.rules));
   const planning: Planning = {
     ...context,
     formatting: formattingOf(context, stacks),
     enabledSomewhere: new Set(decided.filter(([, decision]) => isOn(decision)).map(([ruleId]) => ruleId)),
   };
   const ofScopes = [
-    ...stacks.flatMap(stack => toConfigs(stack, defaultDrafts(stack, planning))),
-    ...stacks.flatMap(stack => toConfigs(stack, sharedRuleDrafts(stack, scopes, planning))),
-    ...stacks.flatMap(stack => toConfigs(stack, overrideDrafts(stack, scopes, planning))),
+    ...stacks.flatMap((stack) => toConfigs(stack, defaultDrafts(stack, planning))),
+    ...stacks.flatMap((stack) => toConfigs(stack, sharedRuleDrafts(stack, scopes, planning))),
+    ...stacks.flatMap((stack) => toConfigs(stack, overrideDrafts(stack, scopes, planning))),
   ];
   const { basePath, relativePaths } = context.project;
-  const anchored = relativePaths ? ofScopes.map(config => anchorMatcher(config, relativePaths)) : ofScopes;
+  const anchored = relativePaths ? ofScopes.map((config) => anchorMatcher(config, relativePaths)) : ofScopes;
   const configs = [...ignores, ...anchored];
-  return { ...planning, scopes, stacks, printer, configs: basePath === undefined ? configs : configs.map(config => ({ basePath, ...config })) };
+  return {
+    ...planning,
+    scopes,
+    stacks,
+    printer,
+    configs: basePath === undefined ? configs : configs.map((config) => ({ basePath, ...config })),
+  };
 }

@@ -38,11 +38,11 @@ interface Claim extends AddOn {
 }
 
 function claimOf(scope: Scope, own: ScopeSettings, root: string): Claim {
-  const normalize = (globs: readonly string[]): string[] => globs.map(glob => normalizeGlob(glob, root));
+  const normalize = (globs: readonly string[]): string[] => globs.map((glob) => normalizeGlob(glob, root));
   // Negations alone take files away from the defaults.
   const replacesDefaults = (globs: readonly string[]): boolean => globs.length === 0 || !globs.every(isNegated);
   const select = (globs: readonly string[]): FileSet =>
-    selectFiles([...replacesDefaults(globs) ? [] : scope.files, ...normalize(globs)], scope.extensions);
+    selectFiles([...(replacesDefaults(globs) ? [] : scope.files), ...normalize(globs)], scope.extensions);
 
   const selected = own.files ? select(own.files) : selectFiles(scope.files, scope.extensions);
   const narrowed = own.within ? intersection(selected, select(own.within)) : selected;
@@ -56,15 +56,19 @@ function addsTo(addOn: Claim, host: Claim): boolean {
 
 function afterYielding(claim: Claim, claims: readonly Claim[]): Claim {
   if (claim.isGiven) return claim;
-  const chain = chainOf(claim.scope).map(link => link.name);
-  const rivals = claims.filter(other => other.isGiven && !addsTo(other, claim) && !addsTo(claim, other) && !chain.includes(other.scope.name));
-  return { ...claim, files: difference(claim.files, ...rivals.map(rival => rival.files)) };
+  const chain = chainOf(claim.scope).map((link) => link.name);
+  const rivals = claims.filter(
+    (other) => other.isGiven && !addsTo(other, claim) && !addsTo(claim, other) && !chain.includes(other.scope.name),
+  );
+  return { ...claim, files: difference(claim.files, ...rivals.map((rival) => rival.files)) };
 }
 
 function embeddedIn(claims: readonly Claim[], guest: Scope): Embedded[] {
-  return claims.flatMap(({ scope: host, files }) => (host.embeds ?? [])
-    .filter(embedding => embedding.scope === guest.name)
-    .map(({ layers = [] }) => ({ host, layers, blocks: blocksIn(files, `*${anyExtension(guest.extensions)}`) })));
+  return claims.flatMap(({ scope: host, files }) =>
+    (host.embeds ?? [])
+      .filter((embedding) => embedding.scope === guest.name)
+      .map(({ layers = [] }) => ({ host, layers, blocks: blocksIn(files, `*${anyExtension(guest.extensions)}`) })),
+  );
 }
 
 /** Shares the files out among the scopes that are on. Scopes come lowest precedence first. */
@@ -78,10 +82,10 @@ export function filesByScope(scopes: readonly Scope[], { project, settings }: Co
 
   const members = claims.map((claim) => {
     const { scope, own } = claim;
-    const hosts = claims.filter(other => addsTo(claim, other));
-    const files = difference(claim.files, ...hosts.map(host => host.files));
+    const hosts = claims.filter((other) => addsTo(claim, other));
+    const files = difference(claim.files, ...hosts.map((host) => host.files));
     const embedded = embeddedIn(claims, scope);
-    const addOns = claims.filter(other => addsTo(other, claim));
+    const addOns = claims.filter((other) => addsTo(other, claim));
     return { scope, own, embedded, addOns, matched: union(files, ...embedded.map(({ blocks }) => blocks)) };
   });
 

@@ -32,12 +32,12 @@ function place({ files, ignores, rules = {}, ...layer }: Layer, owner: string, a
 }
 
 function layersOf(scope: Scope, context: Context): Layer[] {
-  return [{ purpose: DEFAULTS_PURPOSE, rules: scope.defaults }, ...scope.layers?.(context) ?? []];
+  return [{ purpose: DEFAULTS_PURPOSE, rules: scope.defaults }, ...(scope.layers?.(context) ?? [])];
 }
 
 /** The scopes whose rules run in a scope's files: its `extends` chain, then those that add to it. */
 export function contributorsTo({ scope, addOns }: ScopeFiles): Scope[] {
-  return [...chainOf(scope), ...addOns.map(addOn => addOn.scope)];
+  return [...chainOf(scope), ...addOns.map((addOn) => addOn.scope)];
 }
 
 export function pluginsOf(scopeFiles: ScopeFiles): Plugins {
@@ -45,25 +45,39 @@ export function pluginsOf(scopeFiles: ScopeFiles): Plugins {
 }
 
 export function exemptionsOf(stack: Stack): Exemption[] {
-  const ofScopes = contributorsTo(stack).flatMap(scope => scope.exemptions?.() ?? []);
-  return [...new Set([...ofScopes, ...stack.layers.flatMap(layer => layer.exemptions ?? [])])];
+  const ofScopes = contributorsTo(stack).flatMap((scope) => scope.exemptions?.() ?? []);
+  return [...new Set([...ofScopes, ...stack.layers.flatMap((layer) => layer.exemptions ?? [])])];
 }
 
 /** The added layers come from outside the scope's chain, and follow its own. */
 export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonly Layer[]): Stack {
   const { scope, reached, embedded, addOns } = scopeFiles;
   const runnable = runnableOn(pluginsOf(scopeFiles), context.project);
-  const ownLayers = chainOf(scope).flatMap(link => layersOf(link, context).map(layer => place(layer, link.name, reached)));
-  const addOnLayers = addOns.flatMap(addOn => layersOf(addOn.scope, context)
-    .map(layer => place(layer, addOn.scope.name, intersection(addOn.files, reached))));
-  const guestLayers = embedded.flatMap(({ host, blocks, layers }) => layers
-    .map(layer => ({ ...place(layer, host.name, intersection(blocks, reached)), isWhole: false })));
-  const layers = [...ownLayers, ...addOnLayers, ...added.map(layer => place(layer, scope.name, reached)), ...guestLayers]
-    .filter(layer => layer.files.length > 0)
-    .map(layer => ({ ...layer, rules: runnable(layer.rules) }));
+  const ownLayers = chainOf(scope).flatMap((link) =>
+    layersOf(link, context).map((layer) => place(layer, link.name, reached)),
+  );
+  const addOnLayers = addOns.flatMap((addOn) =>
+    layersOf(addOn.scope, context).map((layer) => place(layer, addOn.scope.name, intersection(addOn.files, reached))),
+  );
+  const guestLayers = embedded.flatMap(({ host, blocks, layers }) =>
+    layers.map((layer) => ({ ...place(layer, host.name, intersection(blocks, reached)), isWhole: false })),
+  );
+  const layers = [
+    ...ownLayers,
+    ...addOnLayers,
+    ...added.map((layer) => place(layer, scope.name, reached)),
+    ...guestLayers,
+  ]
+    .filter((layer) => layer.files.length > 0)
+    .map((layer) => ({ ...layer, rules: runnable(layer.rules) }));
 
-  const onInPart = layers.filter(layer => !layer.isWhole).flatMap(layer => Object.entries(layer.rules)).filter(([, decision]) => isOn(decision));
-  const whole: Decisions = Object.fromEntries(layers.filter(layer => layer.isWhole).flatMap(layer => Object.entries(layer.rules)));
+  const onInPart = layers
+    .filter((layer) => !layer.isWhole)
+    .flatMap((layer) => Object.entries(layer.rules))
+    .filter(([, decision]) => isOn(decision));
+  const whole: Decisions = Object.fromEntries(
+    layers.filter((layer) => layer.isWhole).flatMap((layer) => Object.entries(layer.rules)),
+  );
   return {
     ...scopeFiles,
     layers,

@@ -7,7 +7,7 @@ export function readText(file: string): string | undefined {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
     const bytes = readFileSync(file);
     // PowerShell's `>` writes UTF-16.
-    return new TextDecoder(bytes[0] === 0xFF && bytes[1] === 0xFE ? "utf-16le" : "utf-8").decode(bytes);
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
   } catch {
     return undefined;
   }

@@ -28,12 +28,12 @@ interface IniNode {
 
 function parse(text: string): IniNode {
   // The parser gives up at the first line that it cannot read, where editors skip that line.
-  const lines = text.split(/\r?\n/u).map(line => line.replace(/\s[#;].*/u, "").trim());
-  return loadParser().parse_to_json(lines.filter(line => /^\[.+\]$|^[\w.-]+\s*=/u.test(line)).join("\n")) as IniNode;
+  const lines = text.split(/\r?\n/u).map((line) => line.replace(/\s[#;].*/u, "").trim());
+  return loadParser().parse_to_json(lines.filter((line) => /^\[.+\]$|^[\w.-]+\s*=/u.test(line)).join("\n")) as IniNode;
 }
 
 function valueOf(node: IniNode, key: string): string | undefined {
-  return node.body?.findLast(child => child.key?.toLowerCase() === key)?.value?.toLowerCase();
+  return node.body?.findLast((child) => child.key?.toLowerCase() === key)?.value?.toLowerCase();
 }
 
 function withWholeStars(glob: string): string[] {
@@ -42,7 +42,7 @@ function withWholeStars(glob: string): string[] {
   const before = glob.slice(0, found.index);
   const after = glob.slice(found.index + found[0].length);
   const ways = before === "" || before.endsWith("/") ? ["**/*"] : ["*", "*/**/*"];
-  return ways.flatMap(way => withWholeStars(before + way + after));
+  return ways.flatMap((way) => withWholeStars(before + way + after));
 }
 
 function toGlobs(sectionName: string): string[] {
@@ -57,12 +57,14 @@ export function indentSections(folder: Folder): IndentSection[] {
   const reset = valueOf(file, "root") === "true" ? [{ globs: rebase("**/*", folder), ...UNSET }] : [];
   const sections = (file.body ?? []).flatMap((section) => {
     if (section.name === undefined) return [];
-    return [{
-      globs: toGlobs(section.name).flatMap(glob => rebase(glob, folder)),
-      style: valueOf(section, "indent_style"),
-      size: valueOf(section, "indent_size"),
-      tabWidth: valueOf(section, "tab_width"),
-    }];
+    return [
+      {
+        globs: toGlobs(section.name).flatMap((glob) => rebase(glob, folder)),
+        style: valueOf(section, "indent_style"),
+        size: valueOf(section, "indent_size"),
+        tabWidth: valueOf(section, "tab_width"),
+      },
+    ];
   });
   return [...reset, ...sections];
 }

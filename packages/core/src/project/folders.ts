@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 
-export const CONFIG_FILE_NAMES: readonly string[] = ["js", "mjs", "cjs", "ts", "mts", "cts"]
-  .map(extension => `eslint.config.${extension}`);
+export const CONFIG_FILE_NAMES: readonly string[] = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
+  (extension) => `eslint.config.${extension}`,
+);
 
 /** A folder and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
@@ -21,12 +22,13 @@ export function pathFrom(folder: string, target: string): string {
 }
 
 export function hasConfigFile(folder: string): boolean {
-  return CONFIG_FILE_NAMES.some(name => existsSync(path.join(folder, name)));
+  return CONFIG_FILE_NAMES.some((name) => existsSync(path.join(folder, name)));
 }
 
 /** The top of the repository or workspace that a folder is in, or else the folder. */
 export function topAbove(start: string): string {
   const upward = foldersUpFrom(start);
-  const holding = (marker: string): string | undefined => upward.find(folder => existsSync(path.join(folder, marker)));
+  const holding = (marker: string): string | undefined =>
+    upward.find((folder) => existsSync(path.join(folder, marker)));
   return holding(".git") ?? holding("pnpm-workspace.yaml") ?? start;
 }

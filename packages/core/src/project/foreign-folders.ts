@@ -29,16 +29,16 @@ interface Suspect {
 export type Origin = "generated" | "vendored";
 
 function isVendored({ name, above, fileNames }: Suspect): boolean {
-  const nearest = above.findLast(folder => [ASSETS, ROUTES, FEATURES].some(kind => kind.test(folder)));
-  const namesakes = fileNames.filter(file => NAMED_FOR_VENDORS.test(file));
+  const nearest = above.findLast((folder) => [ASSETS, ROUTES, FEATURES].some((kind) => kind.test(folder)));
+  const namesakes = fileNames.filter((file) => NAMED_FOR_VENDORS.test(file));
   if (namesakes.length >= fileNames.length * LEAST_SHARE_OF_NAMESAKES) return false;
   if (nearest !== undefined) return ASSETS.test(nearest);
-  if (fileNames.some(file => ROUTE_FILE.test(file))) return false;
+  if (fileNames.some((file) => ROUTE_FILE.test(file))) return false;
   return above.length === 0 || name.toLowerCase() !== "vendors";
 }
 
 function isGenerated({ above, fileNames }: Suspect): boolean {
-  return !above.some(folder => ROUTES.test(folder)) && !fileNames.some(file => ROUTE_FILE.test(file));
+  return !above.some((folder) => ROUTES.test(folder)) && !fileNames.some((file) => ROUTE_FILE.test(file));
 }
 
 function originOf(suspect: Suspect): Origin | undefined {
@@ -50,7 +50,7 @@ function originOf(suspect: Suspect): Origin | undefined {
 function suspectsIn({ files, manifests }: Project): Map<string, Suspect> {
   const packages = new Set(manifests.map(({ folder }) => folder));
   const suspects = new Map<string, Suspect>();
-  for (const file of files.filter(each => /vendor|party|generated|jspm_|web_modules/iu.test(each))) {
+  for (const file of files.filter((each) => /vendor|party|generated|jspm_|web_modules/iu.test(each))) {
     const folders = file.split("/");
     const fileName = folders.pop() ?? "";
     let above: string[] = [];

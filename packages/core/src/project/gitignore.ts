@@ -28,7 +28,9 @@ function judgeOf(folder: string, text: string): Judge {
 
   /** The library lets an ignored folder decide for all that is in it, so the folders above a path are let in. */
   function atDepth(depth: number): Ignore {
-    return byDepth[depth] ??= create().add(atDepth(depth - 1)).add(`!/${"*/".repeat(depth)}`);
+    return (byDepth[depth] ??= create()
+      .add(atDepth(depth - 1))
+      .add(`!/${"*/".repeat(depth)}`));
   }
   return (target) => {
     const relative = pathFrom(folder, target);
@@ -39,7 +41,12 @@ function judgeOf(folder: string, text: string): Judge {
 /** In a submodule or a linked worktree, `.git` is a file that names the folder. Worktrees share the list. */
 function excludeFileOf(repository: string): string {
   const marker = path.join(repository, ".git");
-  const own = path.resolve(repository, readText(marker)?.replace(/^gitdir:/u, "").trim() ?? marker);
+  const own = path.resolve(
+    repository,
+    readText(marker)
+      ?.replace(/^gitdir:/u, "")
+      .trim() ?? marker,
+  );
   return path.resolve(own, readText(path.join(own, "commondir"))?.trim() ?? ".", "info/exclude");
 }
 
@@ -65,8 +72,10 @@ export function gitignoreAround(root: string): Gitignore {
 
   /** Nearest first. */
   function judgesIn(folder: string): readonly Judge[] {
-    const judges = byFolder.get(folder)
-      ?? [...judgeFrom(path.join(folder, ".gitignore"), folder), ...judgesAbove(folder)];
+    const judges = byFolder.get(folder) ?? [
+      ...judgeFrom(path.join(folder, ".gitignore"), folder),
+      ...judgesAbove(folder),
+    ];
     byFolder.set(folder, judges);
     return judges;
   }

@@ -10,8 +10,8 @@ export type RelativePaths = (target: string) => readonly string[];
 /** ESLint starts globs at the config file that it loaded, which may be another one that imports this. */
 function mayMove({ root, basePath, eslintBase = root, isShared }: Root, folders: readonly Folder[]): boolean {
   const importers = folders
-    .filter(folder => folder.below.length > 0 || (isShared && folder.above.length > 0))
-    .filter(folder => folder.fileNames.some(name => CONFIG_FILE_NAMES.includes(name)));
+    .filter((folder) => folder.below.length > 0 || (isShared && folder.above.length > 0))
+    .filter((folder) => folder.fileNames.some((name) => CONFIG_FILE_NAMES.includes(name)));
   return basePath === undefined && (eslintBase !== root || importers.length > 0);
 }
 
@@ -32,7 +32,7 @@ export function relativePathsFor(found: Root, folders: readonly Folder[]): Relat
 
   function workOut(target: string): string[] {
     const bases = !isShared && isWithin(root, target) ? [root] : foldersUpFrom(path.dirname(target)).filter(isBase);
-    return bases.map(base => pathFrom(base, target));
+    return bases.map((base) => pathFrom(base, target));
   }
 
   return (target) => {

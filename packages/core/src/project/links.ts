@@ -12,11 +12,13 @@ export interface Link {
 
 /** A link to a folder comes twice: ESLint takes it for a file when it walks, and for a folder when it is named. */
 export function linksIn(folder: Folder): Link[] {
-  return folder.linkNames.map(name => path.join(folder.path, name)).flatMap((link): Link[] => {
-    const target = realPathOf(link);
-    if (target === undefined) return [{ path: link }];
-    const stats = statSync(target, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) return [{ path: link }, { path: link + path.sep, target: path.join(target, path.sep) }];
-    return [{ path: link, ...stats?.isFile() && { target } }];
-  });
+  return folder.linkNames
+    .map((name) => path.join(folder.path, name))
+    .flatMap((link): Link[] => {
+      const target = realPathOf(link);
+      if (target === undefined) return [{ path: link }];
+      const stats = statSync(target, { throwIfNoEntry: false });
+      if (stats?.isDirectory()) return [{ path: link }, { path: link + path.sep, target: path.join(target, path.sep) }];
+      return [{ path: link, ...(stats?.isFile() && { target }) }];
+    });
 }

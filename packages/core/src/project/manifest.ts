@@ -25,6 +25,8 @@ export function manifestIn(folder: Folder): Manifest | undefined {
   const text = readIn(folder, "package.json");
   if (text === undefined) return undefined;
   const fields = parseFields(text);
-  const dependencies = DEPENDENCY_FIELDS.map(field => fields[field]).filter(isRecord).flatMap(Object.entries<unknown>);
+  const dependencies = DEPENDENCY_FIELDS.map((field) => fields[field])
+    .filter(isRecord)
+    .flatMap(Object.entries<unknown>);
   return { folder: folder.below.join("/"), fields, dependencies: Object.fromEntries(dependencies) };
 }

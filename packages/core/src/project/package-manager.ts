@@ -15,7 +15,8 @@ const BY_LOCKFILE = [
 /** How the project's package manager adds a development dependency. In a workspace, the lockfile may be further up. */
 export function addCommandIn(root: string): string {
   if (existsSync(path.join(root, "pnpm-workspace.yaml"))) return "pnpm add -D -w";
-  const managersIn = (folder: string): typeof BY_LOCKFILE => BY_LOCKFILE.filter(({ lockfile }) => existsSync(path.join(folder, lockfile)));
+  const managersIn = (folder: string): typeof BY_LOCKFILE =>
+    BY_LOCKFILE.filter(({ lockfile }) => existsSync(path.join(folder, lockfile)));
   const [nearest] = foldersUpFrom(root).flatMap(managersIn);
   return nearest?.command ?? NPM;
 }

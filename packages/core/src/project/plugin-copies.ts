@@ -22,12 +22,14 @@ export function loadUnnoticed<Loaded>(load: () => Loaded): Loaded {
  * modules that it has loaded. It lists no ES modules, so those are known by their names in the config's source.
  */
 export function pluginsInUse(configFiles: readonly string[]): ReadonlyMap<string, string> {
-  const required = Object.keys(cache).filter(file => !loadedByUs.has(file)).flatMap((file) => {
-    const name = INSTALLED_PLUGIN.exec(file.replaceAll("\\", "/"))?.groups?.name;
-    return name === undefined ? [] : [[name, file] as const];
-  });
+  const required = Object.keys(cache)
+    .filter((file) => !loadedByUs.has(file))
+    .flatMap((file) => {
+      const name = INSTALLED_PLUGIN.exec(file.replaceAll("\\", "/"))?.groups?.name;
+      return name === undefined ? [] : [[name, file] as const];
+    });
   const named = configFiles
-    .filter(file => !file.includes("node_modules"))
-    .flatMap(file => (readText(file)?.match(QUOTED_PLUGIN) ?? []).map(name => [name, file] as const));
+    .filter((file) => !file.includes("node_modules"))
+    .flatMap((file) => (readText(file)?.match(QUOTED_PLUGIN) ?? []).map((name) => [name, file] as const));
   return new Map([...required, ...named]);
 }

@@ -33,7 +33,10 @@ export interface Project extends Pick<Root, "basePath" | "root"> {
 }
 
 /** The callers are the files on the stack, among which is the config file. */
-export function readProject({ root: givenRoot, gitignore: heedGitignore }: Settings, callers: readonly string[]): Project {
+export function readProject(
+  { root: givenRoot, gitignore: heedGitignore }: Settings,
+  callers: readonly string[],
+): Project {
   const found = findRoot(givenRoot, callers);
   const { root, basePath } = found;
   const gitignore = heedGitignore ? gitignoreAround(root) : NO_GITIGNORE;
@@ -44,19 +47,21 @@ export function readProject({ root: givenRoot, gitignore: heedGitignore }: Setti
     root,
     basePath,
     relativePaths: relativePathsFor(found, folders),
-    files: inside.flatMap(({ below, fileNames }) => fileNames.map(name => [...below, name].join("/"))),
+    files: inside.flatMap(({ below, fileNames }) => fileNames.map((name) => [...below, name].join("/"))),
     links: inside.flatMap(linksIn),
-    manifests: manifests.filter(manifest => manifest !== undefined),
+    manifests: manifests.filter((manifest) => manifest !== undefined),
     gitignored: [...gitignore.texts],
     gitignoreFor: gitignore.patternFor,
     indentSections: folders.flatMap(indentSections),
     formatters: folders.flatMap((folder, index) => formatterIn(folder, manifests[index]) ?? []),
     pluginsInUse: pluginsInUse(callers),
-    read: file => readText(path.join(root, file)),
+    read: (file) => readText(path.join(root, file)),
   };
 }
 
 /** The folders of the packages that declare a dependency. */
 export function foldersUsing(project: Project, dependency: string): string[] {
-  return project.manifests.filter(manifest => Object.hasOwn(manifest.dependencies, dependency)).map(manifest => manifest.folder);
+  return project.manifests
+    .filter((manifest) => Object.hasOwn(manifest.dependencies, dependency))
+    .map((manifest) => manifest.folder);
 }

@@ -23,20 +23,23 @@ interface Location extends Pick<Root, "eslintBase" | "isShared"> {
 const PATH_FLAGS = {
   "cache-file": { type: "string" },
   "cache-location": { type: "string" },
-  "config": { type: "string", short: "c" },
-  "format": { type: "string", short: "f" },
+  config: { type: "string", short: "c" },
+  format: { type: "string", short: "f" },
   "ignore-pattern": { type: "string" },
   "output-file": { type: "string", short: "o" },
   "suppressions-location": { type: "string" },
 } as const;
 
 function commandLine(): { flagged?: string; named: string[] } {
-  const { values: { config }, positionals } = parseArgs({ options: PATH_FLAGS, strict: false });
+  const {
+    values: { config },
+    positionals,
+  } = parseArgs({ options: PATH_FLAGS, strict: false });
   // A glob stands for the folder in which it starts.
-  const existing = positionals.flatMap(word => foldersUpFrom(path.resolve(word)).find(existsSync) ?? []);
+  const existing = positionals.flatMap((word) => foldersUpFrom(path.resolve(word)).find(existsSync) ?? []);
   return {
     flagged: typeof config === "string" ? realPathOf(path.resolve(config)) : undefined,
-    named: existing.map(target => realPathOf(target) ?? target),
+    named: existing.map((target) => realPathOf(target) ?? target),
   };
 }
 
@@ -47,15 +50,15 @@ function configFolderAbove(start: string): string | undefined {
 /** A config file that imports one above it only passes that one on. */
 function configFileAmong(callers: readonly string[]): string | undefined {
   const configFiles = callers
-    .filter(file => CONFIG_FILE_NAMES.includes(path.basename(file)))
-    .filter(file => !file.split(path.sep).includes("node_modules") || isWithin(path.dirname(file), process.cwd()));
+    .filter((file) => CONFIG_FILE_NAMES.includes(path.basename(file)))
+    .filter((file) => !file.split(path.sep).includes("node_modules") || isWithin(path.dirname(file), process.cwd()));
   const loaded = configFiles.at(-1) ?? "";
-  return configFiles.find(file => isWithin(path.dirname(file), loaded));
+  return configFiles.find((file) => isWithin(path.dirname(file), loaded));
 }
 
 /** A module that a config imports runs before the config is on the stack, so the paths to lint have to tell. */
 function importingFolder(caller: string, named: readonly string[]): string | undefined {
-  const holdsAll = (folder: string): boolean => named.every(target => isWithin(folder, target));
+  const holdsAll = (folder: string): boolean => named.every((target) => isWithin(folder, target));
   const own = configFolderAbove(process.cwd());
   if (own !== undefined && holdsAll(own)) return own;
   const common = foldersUpFrom(named[0] ?? process.cwd()).find(holdsAll) ?? process.cwd();
@@ -86,8 +89,10 @@ export function findRoot(option: string | undefined, callers: readonly string[])
   const { folder, eslintBase, isShared } = locateConfig(callers, option !== undefined);
   const root = path.resolve(folder, option ?? ".");
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new OptionError(`"root" must be a folder, and ${root} is not one. Give a path from the config file, or leave it out.`);
+    throw new OptionError(
+      `"root" must be a folder, and ${root} is not one. Give a path from the config file, or leave it out.`,
+    );
   }
   const startsOutside = eslintBase === undefined ? option !== undefined : !isWithin(root, eslintBase);
-  return { root, eslintBase, isShared, ...startsOutside && !isShared && { basePath: root } };
+  return { root, eslintBase, isShared, ...(startsOutside && !isShared && { basePath: root }) };
 }

@@ -44,10 +44,10 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 function namesIn(entries: readonly Dirent[]): Pick<Folder, "fileNames" | "linkNames"> {
-  const files = entries.filter(entry => !entry.isDirectory());
+  const files = entries.filter((entry) => !entry.isDirectory());
   return {
-    fileNames: files.map(entry => entry.name),
-    linkNames: files.filter(entry => !entry.isFile()).map(entry => entry.name),
+    fileNames: files.map((entry) => entry.name),
+    linkNames: files.filter((entry) => !entry.isFile()).map((entry) => entry.name),
   };
 }
 
@@ -62,10 +62,10 @@ export function foldersBelow(root: string, { patternFor }: Gitignore): Folder[] 
     const here = path.join(root, ...below);
     const entries = entriesOf(here);
     const children = entries
-      .filter(entry => entry.isDirectory() && !TOOL_FOLDERS.includes(entry.name))
+      .filter((entry) => entry.isDirectory() && !TOOL_FOLDERS.includes(entry.name))
       .filter(({ name }) => patternFor(path.join(here, name, path.sep)) === undefined);
     const folder = { path: here, below, above: [], ...namesIn(entries) };
-    return [folder, ...children.flatMap(child => visit([...below, child.name]))];
+    return [folder, ...children.flatMap((child) => visit([...below, child.name]))];
   }
   return visit([]);
 }
@@ -73,10 +73,14 @@ export function foldersBelow(root: string, { patternFor }: Gitignore): Folder[] 
 /** The folders above the root that belong to its repository or workspace, outermost first. */
 export function foldersAbove(root: string): Folder[] {
   const top = topAbove(root);
-  return foldersUpFrom(root).slice(1).filter(folder => isWithin(top, folder)).reverse().map(folder => ({
-    path: folder,
-    below: [],
-    above: path.relative(folder, root).split(path.sep),
-    ...namesIn(entriesOf(folder)),
-  }));
+  return foldersUpFrom(root)
+    .slice(1)
+    .filter((folder) => isWithin(top, folder))
+    .reverse()
+    .map((folder) => ({
+      path: folder,
+      below: [],
+      above: path.relative(folder, root).split(path.sep),
+      ...namesIn(entriesOf(folder)),
+    }));
 }

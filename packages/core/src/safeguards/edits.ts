@@ -15,7 +15,7 @@ export function withoutFix(message: Linter.LintMessage): Linter.LintMessage {
 export function asSuggestion(message: Linter.LintMessage, fixRisk: string): Linter.LintMessage {
   if (!message.fix) return message;
   const suggestion = { desc: `Apply the fix (${fixRisk}).`, fix: message.fix };
-  return { ...withoutFix(message), suggestions: [suggestion, ...message.suggestions ?? []] };
+  return { ...withoutFix(message), suggestions: [suggestion, ...(message.suggestions ?? [])] };
 }
 
 export interface Edit {
@@ -26,7 +26,7 @@ export interface Edit {
 export function inPasses<Item extends Edit>(edits: readonly Item[]): Item[][] {
   const rounds: Item[][] = [];
   for (const edit of edits.toSorted(({ fix: a }, { fix: b }) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
-    const round = rounds.find(members => (members.at(-1)?.fix.range[1] ?? -1) < edit.fix.range[0]);
+    const round = rounds.find((members) => (members.at(-1)?.fix.range[1] ?? -1) < edit.fix.range[0]);
     if (round) round.push(edit);
     else rounds.push([edit]);
   }
@@ -46,6 +46,9 @@ export function joinFixes(text: string, round: readonly Edit[]): Rule.Fix {
 }
 
 export function applyFixes(text: string, round: readonly Edit[]): string {
-  const { range: [start, end], text: replacement } = joinFixes(text, round);
+  const {
+    range: [start, end],
+    text: replacement,
+  } = joinFixes(text, round);
   return text.slice(0, Math.max(start, 0)) + replacement + text.slice(end);
 }

@@ -30,5 +30,7 @@ function encodingOf(file: SourceFile): string | undefined {
 
 export function encodingRefusal(file: SourceFile): string | undefined {
   const encoding = encodingOf(file);
-  return encoding && `This file is in ${encoding}, and ESLint reads only UTF-8, so it was left as it is. Save it as UTF-8.`;
+  return (
+    encoding && `This file is in ${encoding}, and ESLint reads only UTF-8, so it was left as it is. Save it as UTF-8.`
+  );
 }

@@ -26,20 +26,20 @@ function standalone(text: string, safe: Offer[], isEntangled: IsEntangled, trial
   if (entangled.length === 0) return safe;
   if (entangled.length < safe.length && trial(entangled) !== "safe") return [joinOffers(text, safe)];
   const groups = separate(entangled, trial);
-  return [...safe.filter(offer => !isEntangled(offer)), ...groups.map(group => joinOffers(text, group))];
+  return [...safe.filter((offer) => !isEntangled(offer)), ...groups.map((group) => joinOffers(text, group))];
 }
 
 /** The offers that can be made, and those that do harm. */
 function judge(text: string, offers: Offer[], trial: Trial, isEntangled: IsEntangled): Bisected<Offer> {
   const bisecting = rationed(trial, Math.max(BISECTING_BUDGET / text.length, FEWEST_TRIALS));
   const separating = rationed(trial, Math.max(SEPARATING_BUDGET / text.length, 1));
-  const rounds = inPasses(offers).map(round => bisect(round, bisecting));
-  const failed = rounds.flatMap(round => round.failed);
-  const safe = rounds.flatMap(round => standalone(text, round.safe, isEntangled, separating));
+  const rounds = inPasses(offers).map((round) => bisect(round, bisecting));
+  const failed = rounds.flatMap((round) => round.failed);
+  const safe = rounds.flatMap((round) => standalone(text, round.safe, isEntangled, separating));
 
   // One pass of ESLint may mix the rounds, now that some fixes are withheld and others joined.
   const [pass = []] = inPasses(safe);
-  const proven = rounds.find(round => round.safe.length > 0)?.safe ?? [];
+  const proven = rounds.find((round) => round.safe.length > 0)?.safe ?? [];
   const isPassSafe = applyFixes(text, pass) === applyFixes(text, proven) || trial(pass) === "safe";
   return { failed, safe: isPassSafe ? safe : [joinOffers(text, proven)] };
 }
@@ -48,7 +48,7 @@ function judge(text: string, offers: Offer[], trial: Trial, isEntangled: IsEntan
 function judgePass(path: string, offers: Offer[], trial: Trial): Bisected<Offer> | undefined {
   const isApplied = fixFilterOf(path);
   if (!isApplied) return undefined;
-  const [pass] = inPasses(offers.filter(({ findings }) => findings.some(finding => isApplied(finding))));
+  const [pass] = inPasses(offers.filter(({ findings }) => findings.some((finding) => isApplied(finding))));
   return pass && trial(pass) === "safe" ? { safe: pass, failed: [] } : undefined;
 }
 
@@ -62,7 +62,7 @@ export function guardFixes(file: SourceFile, messages: Linter.LintMessage[], gua
   if (fixable.length === 0) return messages;
 
   const isEntangled: IsEntangled = ({ findings }) =>
-    (typeof entangled === "function" ? findings.some(({ ruleId }) => entangled(ruleId ?? "")) : entangled);
+    typeof entangled === "function" ? findings.some(({ ruleId }) => entangled(ruleId ?? "")) : entangled;
   const offers = offersOf(fixable, { file, comments: read(file)?.comments ?? [], guards, isLayout });
   const trial = trialOf(file, read, parses);
   const { safe, failed } = judgePass(file.path, offers, trial) ?? judge(file.text, offers, trial, isEntangled);
@@ -72,11 +72,11 @@ export function guardFixes(file: SourceFile, messages: Linter.LintMessage[], gua
   for (const { fix, findings } of safe) {
     for (const finding of findings) outcomes.set(finding, [{ ...finding, fix }]);
   }
-  for (const { item, verdict } of failed.filter(failure => !isEntangled(failure.item))) {
+  for (const { item, verdict } of failed.filter((failure) => !isEntangled(failure.item))) {
     for (const finding of item.findings) {
       if (isLayout(finding)) outcomes.set(finding, []);
       else if (verdict === "loses-comment") outcomes.set(finding, [asSuggestion(finding, COMMENT_RISK)]);
     }
   }
-  return messages.flatMap(message => outcomes.get(message) ?? message);
+  return messages.flatMap((message) => outcomes.get(message) ?? message);
 }

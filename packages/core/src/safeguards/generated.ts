@@ -56,7 +56,10 @@ const OPENING_LENGTH = 4000;
 
 /** A line that goes on in lower case after several words is a wrapped one. */
 function paragraphsOf(comment: string): string[] {
-  return linesOf(comment).join("\n").replaceAll(/(?<=(?: \S+){2} \S*[a-z,])\n(?=[a-z])/gu, " ").split("\n");
+  return linesOf(comment)
+    .join("\n")
+    .replaceAll(/(?<=(?: \S+){2} \S*[a-z,])\n(?=[a-z])/gu, " ")
+    .split("\n");
 }
 
 /** Whether the file says that a tool wrote it, in whatever words. */
@@ -65,6 +68,6 @@ export function isGenerated(file: SourceFile): boolean {
   const header = comments.join("\n");
   if (TAG.test(header) || (SAYS_GENERATED.test(header) && FORBIDS_EDITS.test(header))) return true;
   const paragraphs = comments.flatMap(paragraphsOf);
-  if (paragraphs.some(line => STATEMENTS.some(statement => statement.test(line)))) return !IS_A_START.test(header);
-  return OPENINGS.some(opening => opening.test(file.text.slice(0, OPENING_LENGTH)));
+  if (paragraphs.some((line) => STATEMENTS.some((statement) => statement.test(line)))) return !IS_A_START.test(header);
+  return OPENINGS.some((opening) => opening.test(file.text.slice(0, OPENING_LENGTH)));
 }

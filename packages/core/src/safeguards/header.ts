@@ -22,5 +22,5 @@ export function leadingComments({ path, text }: SourceFile): string[] {
 
 /** A comment's lines, without its marks and frames. */
 export function linesOf(comment: string): string[] {
-  return comment.split("\n").map(line => line.trim().replaceAll(DECORATION, "").trim());
+  return comment.split("\n").map((line) => line.trim().replaceAll(DECORATION, "").trim());
 }

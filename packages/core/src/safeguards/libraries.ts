@@ -18,7 +18,9 @@ function squeezed(text: string): string {
 
 /** The name in a release's banner, which has a version and a licence. */
 function titleOf(comment: string): string | undefined {
-  const lines = linesOf(comment).map(line => line.replace(/^@(?:license|preserve)\b\s*/u, "")).filter(Boolean);
+  const lines = linesOf(comment)
+    .map((line) => line.replace(/^@(?:license|preserve)\b\s*/u, ""))
+    .filter(Boolean);
   const [title = ""] = lines;
   const isKeptByMinifiers = /^\/[*/]!|@preserve\b/u.test(comment);
   const hasVersion = VERSION.test(isKeptByMinifiers ? comment : title);
@@ -28,20 +30,25 @@ function titleOf(comment: string): string | undefined {
 
 function isOwn(title: string, { manifests }: Project): boolean {
   const names = manifests.flatMap(({ fields: { name } }) => (typeof name === "string" ? path.basename(name) : []));
-  return names.map(squeezed).some(name => name.length >= SHORTEST_NAME && squeezed(title).includes(name));
+  return names.map(squeezed).some((name) => name.length >= SHORTEST_NAME && squeezed(title).includes(name));
 }
 
 /** A team's own style sheet may well start with a pasted reset, banner and all. */
 function isNamedAfter(title: string, file: string): boolean {
   const name = squeezed(file.split(path.sep).slice(-3).join("").replace(DISTRIBUTED, ""));
-  const words = title.toLowerCase().split(/[^a-z\d]+/u).filter(word => word.length >= SHORTEST_NAME);
-  return words.slice(0, 2).some(word => word !== "css" && name.includes(word));
+  const words = title
+    .toLowerCase()
+    .split(/[^a-z\d]+/u)
+    .filter((word) => word.length >= SHORTEST_NAME);
+  return words.slice(0, 2).some((word) => word !== "css" && name.includes(word));
 }
 
 /** Whether the file is a release of someone else's library, copied into the project. */
 export function isLibrary({ path: file, text }: SourceFile, project: Project): boolean {
-  const titles = DISTRIBUTED.test(file) ? leadingComments({ path: file, text }).flatMap(comment => titleOf(comment) ?? []) : [];
+  const titles = DISTRIBUTED.test(file)
+    ? leadingComments({ path: file, text }).flatMap((comment) => titleOf(comment) ?? [])
+    : [];
   return titles
-    .filter(title => !isOwn(title, project))
-    .some(title => text.length > LONG_FILE || isNamedAfter(title, path.relative(project.root, file)));
+    .filter((title) => !isOwn(title, project))
+    .some((title) => text.length > LONG_FILE || isNamedAfter(title, path.relative(project.root, file)));
 }

@@ -14,8 +14,8 @@ function withEachFix(messages: Linter.LintMessage[], change: (fix: Rule.Fix) => 
     if (SETS_LINE_ENDINGS.test(ruleId ?? "")) return message;
     return {
       ...message,
-      ...fix && { fix: change(fix) },
-      ...suggestions && { suggestions: suggestions.map(each => ({ ...each, fix: change(each.fix) })) },
+      ...(fix && { fix: change(fix) }),
+      ...(suggestions && { suggestions: suggestions.map((each) => ({ ...each, fix: change(each.fix) })) }),
     };
   });
 }
@@ -42,7 +42,7 @@ export function keepLineEndings(text: string, messages: Linter.LintMessage[]): L
 export function withLineFeeds(text: string, rulesOn: () => readonly string[]): string {
   const count = text.match(LONE_RETURN)?.length ?? 0;
   if (count === 0 || count < text.split("\n").length - 1) return text;
-  return rulesOn().some(ruleId => SETS_LINE_ENDINGS.test(ruleId)) ? text : text.replaceAll(LONE_RETURN, "\n");
+  return rulesOn().some((ruleId) => SETS_LINE_ENDINGS.test(ruleId)) ? text : text.replaceAll(LONE_RETURN, "\n");
 }
 
 /** Fits the fixes for what `withLineFeeds` gave to the file itself. */

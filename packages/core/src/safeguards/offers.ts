@@ -32,7 +32,7 @@ export function offersOf(findings: readonly Fixable[], { file, comments, guards,
     const { ruleId, line, column, endLine = line, endColumn = column } = finding;
     const start = locate(line, column);
     const ends = [start, Math.max(locate(endLine, endColumn) - 1, start)];
-    return NAMES_COMMENTS.test(ruleId ?? "") || ends.every(offset => commentAt(comments, offset));
+    return NAMES_COMMENTS.test(ruleId ?? "") || ends.every((offset) => commentAt(comments, offset));
   }
 
   function offerOf(finding: Fixable): Offer {
@@ -54,7 +54,7 @@ export function offersOf(findings: readonly Fixable[], { file, comments, guards,
 
 export function joinOffers(text: string, group: readonly Offer[]): Offer {
   const fix = joinFixes(text, group);
-  const findings = group.flatMap(offer => offer.findings);
+  const findings = group.flatMap((offer) => offer.findings);
   return {
     fix,
     // Repeating a long fix for every finding would swell the report.

@@ -29,7 +29,10 @@ function keepsData(file: SourceFile, printed: SourceFile, { data }: Safeguards):
 function parsesWithComments(file: SourceFile, printed: SourceFile, read: Read): boolean {
   const [before, after] = [file, printed].map(read);
   if (!before || !after) return false;
-  const [from, to] = [{ ...file, meaning: "", comments: before.comments }, { ...printed, meaning: "", comments: after.comments }];
+  const [from, to] = [
+    { ...file, meaning: "", comments: before.comments },
+    { ...printed, meaning: "", comments: after.comments },
+  ];
   return keepsComments(from, to, new Set(), false);
 }
 
@@ -48,6 +51,6 @@ export function guardPrinting(
   safeguards: Safeguards,
   read: Read | undefined,
 ): readonly Linter.LintMessage[] {
-  const fix = findings.find(finding => finding.fix)?.fix;
+  const fix = findings.find((finding) => finding.fix)?.fix;
   return !fix || isSafe(file, { ...file, text: applyFixes(file.text, [{ fix }]) }, safeguards, read) ? findings : [];
 }

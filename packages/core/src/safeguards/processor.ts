@@ -31,12 +31,13 @@ function refusalMessage(message: string): Linter.LintMessage {
 }
 
 function statesByDefault({ decisions }: Stack, { settings }: Context): RuleStates {
-  const on = Object.keys(decisions)
-    .filter(ruleId => isOn(decisions[ruleId]) && !awaitsPreset(decisions[ruleId], settings));
+  const on = Object.keys(decisions).filter(
+    (ruleId) => isOn(decisions[ruleId]) && !awaitsPreset(decisions[ruleId], settings),
+  );
   return {
     on,
-    runs: ruleId => on.includes(ruleId),
-    isDefined: ruleId => Object.hasOwn(decisions, ruleId),
+    runs: (ruleId) => on.includes(ruleId),
+    isDefined: (ruleId) => Object.hasOwn(decisions, ruleId),
   };
 }
 
@@ -67,7 +68,9 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
     if (found.length === 0) return found;
     exemptions ??= exemptionsOf(stack);
     const faults = withoutExempt(found, file, exemptions, { ...context, safeguards });
-    const wanted = safeguards.keepsLayout?.(file) ? faults.filter(message => !isLayout(message) || decisionOn(message)?.prints) : faults;
+    const wanted = safeguards.keepsLayout?.(file)
+      ? faults.filter((message) => !isLayout(message) || decisionOn(message)?.prints)
+      : faults;
     return reviewDirectives(wanted, { file, blockPaths, ownMessages: lists[0] ?? [], defaults, read });
   }
 
@@ -77,12 +80,17 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
       applyFixPolicy(each, { decision: decisionOn(each), noAutofix, narrow });
     const room = (safeguards.maxLength ?? DEFAULT_MAX_LENGTH) - file.text.length;
 
-    const ofRules = findings.filter(each => !decisionOn(each)?.prints);
+    const ofRules = findings.filter((each) => !decisionOn(each)?.prints);
     const fitting = keepWithin(room, keepLineEndings(file.text, ofRules.map(withPolicy)));
     const guarded = read ? guardFixes(file, fitting, { ...safeguards, read, isLayout }) : fitting;
     if (ofRules.length === findings.length) return guarded;
 
-    const ofPrinter = guardPrinting(file, findings.filter(each => decisionOn(each)?.prints), safeguards, read);
+    const ofPrinter = guardPrinting(
+      file,
+      findings.filter((each) => decisionOn(each)?.prints),
+      safeguards,
+      read,
+    );
     const all = [...guarded, ...keepWithin(room, ofPrinter.map(withPolicy))];
     return all.sort((one, other) => one.line - other.line || one.column - other.column);
   }
@@ -103,9 +111,10 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
       // A tool may ask whether a file is admitted before it lints the file.
       const asked = underway.get(path);
       const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards, context);
-      const blocks = admission === "admitted" ? safeguards.processor?.preprocess(rawText, path) ?? [rawText] : [];
+      const blocks = admission === "admitted" ? (safeguards.processor?.preprocess(rawText, path) ?? [rawText]) : [];
       const blockPaths = blocks.flatMap((block, index) =>
-        (typeof block === "string" ? [] : join(path, `${index}_${block.filename}`)));
+        typeof block === "string" ? [] : join(path, `${index}_${block.filename}`),
+      );
       underway.set(path, { file, admission, blockPaths, hasLoneReturns: rawText !== givenText });
       return blocks;
     },

@@ -32,14 +32,17 @@ export type Read = (file: SourceFile) => Reading | undefined;
 
 /** A language's `meaning`, with the comments that no fix may lose. */
 export function withComments(meaning: unknown, comments: readonly Comment[]): unknown {
-  return new Reading(meaning, comments.toSorted((one, other) => one.range[0] - other.range[0]));
+  return new Reading(
+    meaning,
+    comments.toSorted((one, other) => one.range[0] - other.range[0]),
+  );
 }
 
 /** The text without its disable comments, for a language in whose `meaning` comments have a place. */
 export function withoutDirectives(text: string, comments: readonly Comment[]): string {
   let kept = "";
   let done = 0;
-  for (const { range } of comments.filter(comment => DIRECTIVE_START.test(text.slice(...comment.range)))) {
+  for (const { range } of comments.filter((comment) => DIRECTIVE_START.test(text.slice(...comment.range)))) {
     kept += text.slice(done, range[0]);
     [, done] = range;
   }
@@ -65,9 +68,12 @@ export function readerOf(meaning: NonNullable<Safeguards["meaning"]>): Read {
   }
 
   return (file) => {
-    const known = recent.find(entry => entry.file.path === file.path && entry.file.text === file.text);
+    const known = recent.find((entry) => entry.file.path === file.path && entry.file.text === file.text);
     const entry = known ?? { file, reading: read(file) };
-    recent = [entry, ...recent.filter(other => other !== entry && other.file.path === file.path)].slice(0, TEXTS_KEPT);
+    recent = [entry, ...recent.filter((other) => other !== entry && other.file.path === file.path)].slice(
+      0,
+      TEXTS_KEPT,
+    );
     return entry.reading;
   };
 }

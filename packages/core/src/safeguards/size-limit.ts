@@ -15,5 +15,5 @@ export function keepWithin(room: number, messages: Linter.LintMessage[]): Linter
     growths.set(fix.range[0], Math.max(growths.get(fix.range[0]) ?? 0, growthOf(fix)));
   }
   if ([...growths.values()].reduce((sum, growth) => sum + growth, 0) <= room) return messages;
-  return messages.map(message => (message.fix && growthOf(message.fix) > 0 ? withoutFix(message) : message));
+  return messages.map((message) => (message.fix && growthOf(message.fix) > 0 ? withoutFix(message) : message));
 }

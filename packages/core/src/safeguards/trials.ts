@@ -28,7 +28,7 @@ function wordsOf(text: string, { range }: Comment): string {
 
 export function keepsComments(from: Version, to: Version, spared: ReadonlySet<string>, withTargets: boolean): boolean {
   const keyOf = (words: string, { target }: Comment): string =>
-    (withTargets && target ? words + JSON.stringify(target) : words);
+    withTargets && target ? words + JSON.stringify(target) : words;
   const counts = new Map<string, number>();
   for (const comment of to.comments) {
     const key = keyOf(wordsOf(to.text, comment), comment);
@@ -46,7 +46,7 @@ export function keepsComments(from: Version, to: Version, spared: ReadonlySet<st
 function wordsTouched({ text, comments }: Version, round: readonly Change[]): Set<string> {
   const ranges = round.filter(({ isAboutComments }) => isAboutComments).map(({ fix }) => fix.range);
   const touched = comments.filter(({ range }) => ranges.some(([start, end]) => start <= range[1] && range[0] <= end));
-  return new Set(touched.map(comment => wordsOf(text, comment)));
+  return new Set(touched.map((comment) => wordsOf(text, comment)));
 }
 
 /**
@@ -108,7 +108,7 @@ export function bisect<Item extends Change>(round: readonly Item[], trial: Trial
     const verdict = trial(widened);
     if (verdict === undefined) return;
     if (verdict === "safe") safe = widened;
-    else if (group.length === 1) failed.push(...group.map(item => ({ item, verdict })));
+    else if (group.length === 1) failed.push(...group.map((item) => ({ item, verdict })));
     else halves(group).forEach(admit);
   }
   admit(round);
@@ -118,6 +118,6 @@ export function bisect<Item extends Change>(round: readonly Item[], trial: Trial
 /** Splits edits that are safe together into the smallest groups found to be safe alone, as an editor applies them. */
 export function separate<Item extends Change>(group: Item[], trial: Trial): Item[][] {
   const parts = halves(group);
-  const areSafe = group.length > 1 && parts.every(part => trial(part) === "safe");
-  return areSafe ? parts.flatMap(part => separate(part, trial)) : [group];
+  const areSafe = group.length > 1 && parts.every((part) => trial(part) === "safe");
+  return areSafe ? parts.flatMap((part) => separate(part, trial)) : [group];
 }

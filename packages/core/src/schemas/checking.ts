@@ -39,22 +39,27 @@ function withFolder(glob: string): string[] {
 }
 
 function givenFor(file: string, { root, byGlob, remote }: SchemaSettings): Requirement[] {
-  return byGlob
-    .filter(([glob]) => matchesGlobs(file, withFolder(glob), root))
-    .map(([glob, schema]): Requirement => {
-      if (typeof schema !== "string") return { url: pathToFileURL(`${root}/`), inline: { glob, schema }, mayFetch: remote, range: FILE_START };
-      const url = toUrl(schema, root);
-      return { url, mayFetch: remote || isRemote(url), range: FILE_START };
-    })
-    // A schema often lies among the files that it describes.
-    .filter(({ url }) => url.href !== pathToFileURL(file).href);
+  return (
+    byGlob
+      .filter(([glob]) => matchesGlobs(file, withFolder(glob), root))
+      .map(([glob, schema]): Requirement => {
+        if (typeof schema !== "string")
+          return { url: pathToFileURL(`${root}/`), inline: { glob, schema }, mayFetch: remote, range: FILE_START };
+        const url = toUrl(schema, root);
+        return { url, mayFetch: remote || isRemote(url), range: FILE_START };
+      })
+      // A schema often lies among the files that it describes.
+      .filter(({ url }) => url.href !== pathToFileURL(file).href)
+  );
 }
 
 function declaredBy({ declared }: DataDocument, file: string, { remote }: SchemaSettings): Requirement[] {
   if (!declared || /^(?:#|$)/u.test(declared.reference)) return [];
   const url = toUrl(declared.reference, path.dirname(file));
   // Other schemes, such as `vscode:`, name schemas that live inside a tool.
-  return isOnSameDisk(url, pathToFileURL(file)) || (remote && isRemote(url)) ? [{ url, mayFetch: remote, range: declared.range }] : [];
+  return isOnSameDisk(url, pathToFileURL(file)) || (remote && isRemote(url))
+    ? [{ url, mayFetch: remote, range: declared.range }]
+    : [];
 }
 
 function faultsIn(data: unknown, requirement: Requirement, file: string, root: string): Fault[] {
@@ -69,11 +74,13 @@ function faultsIn(data: unknown, requirement: Requirement, file: string, root: s
     const { schema, draft } = schemas.open(requirement);
     const { errors } = validate(data, schema, draft, schemas.lookup, false);
     // A part that was not fetched accepts anything, so a match with it proves nothing.
-    return faultsOf(errors, schema, schemas.lookup).filter(fault => schemas.isComplete || !fault.restsOnMatch);
+    return faultsOf(errors, schema, schemas.lookup).filter((fault) => schemas.isComplete || !fault.restsOnMatch);
   } catch (error) {
     if (error instanceof SchemaError) throw error;
     const cause = error instanceof RangeError ? "its references go round in a circle" : causeOf(error);
-    throw new SchemaError(`The schema ${nameOf(requirement, root)} cannot be applied: ${cause}. Mend the schema.`, { cause: error });
+    throw new SchemaError(`The schema ${nameOf(requirement, root)} cannot be applied: ${cause}. Mend the schema.`, {
+      cause: error,
+    });
   }
 }
 
@@ -94,7 +101,7 @@ export function check(file: string, documents: readonly DataDocument[], settings
   const findings = documents.flatMap((document) => {
     const declared = declaredBy(document, file, settings);
     const requirements = [...declared, ...given.filter(({ url }) => url.href !== declared[0]?.url.href)];
-    return requirements.flatMap(requirement => checkDocument(document, requirement, file, settings.root));
+    return requirements.flatMap((requirement) => checkDocument(document, requirement, file, settings.root));
   });
-  return [...new Map(findings.map(finding => [JSON.stringify(finding), finding])).values()];
+  return [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
 }

@@ -4,7 +4,7 @@ import { causeOf } from "./schema-error.js";
 
 /** Node's own `fetch` goes past the proxy that the environment names. */
 async function get(url: URL): Promise<Pick<Response, "ok" | "status" | "text" | "url">> {
-  if (!Object.keys(process.env).some(name => /^https?_proxy$/iu.test(name))) return fetch(url);
+  if (!Object.keys(process.env).some((name) => /^https?_proxy$/iu.test(name))) return fetch(url);
   const undici = await import("undici");
   return undici.fetch(url, { dispatcher: new undici.EnvHttpProxyAgent() });
 }

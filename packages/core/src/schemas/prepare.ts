@@ -2,17 +2,32 @@ import { type Schema, schemaArrayKeyword, schemaKeyword, schemaMapKeyword } from
 import { isRecord } from "../options/checks.js";
 
 const TYPES: readonly unknown[] = ["array", "boolean", "integer", "null", "number", "object", "string"];
-const BOUNDS = [["minimum", "exclusiveMinimum"], ["maximum", "exclusiveMaximum"]] as const;
+const BOUNDS = [
+  ["minimum", "exclusiveMinimum"],
+  ["maximum", "exclusiveMaximum"],
+] as const;
 
 type Keywords = Record<string, unknown>;
 
 /** What the values of keywords have to be, for validation to make sense. */
-const SHAPES: readonly { readonly keywords: RegExp; readonly expected: string; readonly fits: (value: unknown) => boolean }[] = [
-  { keywords: /^type$/u, expected: `among ${TYPES.join(", ")}`, fits: value => [value].flat().every(type => TYPES.includes(type)) },
+const SHAPES: readonly {
+  readonly keywords: RegExp;
+  readonly expected: string;
+  readonly fits: (value: unknown) => boolean;
+}[] = [
+  {
+    keywords: /^type$/u,
+    expected: `among ${TYPES.join(", ")}`,
+    fits: (value) => [value].flat().every((type) => TYPES.includes(type)),
+  },
   { keywords: /^(?:allOf|anyOf|oneOf|enum|required|prefixItems)$/u, expected: "an array", fits: Array.isArray },
   { keywords: /^(?:properties|patternProperties|definitions|\$defs)$/u, expected: "an object", fits: isRecord },
-  { keywords: /^(?:\$ref|pattern)$/u, expected: "a string", fits: value => typeof value === "string" },
-  { keywords: /^(?:min|max)(?:imum|Length|Items|Properties)$/u, expected: "a number", fits: value => typeof value === "number" },
+  { keywords: /^(?:\$ref|pattern)$/u, expected: "a string", fits: (value) => typeof value === "string" },
+  {
+    keywords: /^(?:min|max)(?:imum|Length|Items|Properties)$/u,
+    expected: "a number",
+    fits: (value) => typeof value === "number",
+  },
 ];
 
 /** The validator reads patterns in Unicode mode, which refuses needless escapes and lone braces that other readers allow. */
@@ -51,13 +66,15 @@ export function prepare(schema: unknown, pointer = "#"): asserts schema is Schem
   const keywords = schema as Keywords;
   modernize(keywords);
   for (const [keyword, value] of Object.entries(keywords)) {
-    const shape = SHAPES.find(candidate => candidate.keywords.test(keyword));
+    const shape = SHAPES.find((candidate) => candidate.keywords.test(keyword));
     if (shape && !shape.fits(value)) throw new Error(`${pointer}/${keyword} must be ${shape.expected}`);
     for (const [step, subschema] of subschemasOf(keyword, value)) prepare(subschema, `${pointer}/${step}`);
   }
   const { pattern, patternProperties } = keywords;
   if (typeof pattern === "string") keywords.pattern = inUnicodeMode(pattern);
   if (isRecord(patternProperties)) {
-    keywords.patternProperties = Object.fromEntries(Object.entries(patternProperties).map(([key, value]) => [inUnicodeMode(key), value]));
+    keywords.patternProperties = Object.fromEntries(
+      Object.entries(patternProperties).map(([key, value]) => [inUnicodeMode(key), value]),
+    );
   }
 }

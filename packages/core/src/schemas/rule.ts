@@ -10,7 +10,11 @@ const loadChecking = lazyModule<typeof Checking>(import.meta.url, "./checking.js
 
 /** Hands the `schemas` and `remoteSchemas` options to a scope's schema rule. */
 export function schemaLayer({ project: { root }, settings }: Context): Layer {
-  const schemaSettings: SchemaSettings = { root, byGlob: Object.entries(settings.schemas), remote: settings.remoteSchemas };
+  const schemaSettings: SchemaSettings = {
+    root,
+    byGlob: Object.entries(settings.schemas),
+    remote: settings.remoteSchemas,
+  };
   return { purpose: "schemas", settings: { [SETTINGS_KEY]: schemaSettings } };
 }
 
@@ -23,15 +27,22 @@ export function schemaRule(documentsIn: (context: Rule.RuleContext) => readonly 
       schema: [],
       messages: { problem: "{{problem}}" },
     },
-    create: context => ({
+    create: (context) => ({
       Program() {
-        const settings = context.settings[SETTINGS_KEY] as SchemaSettings | undefined ?? { root: context.cwd, byGlob: [], remote: false };
-        const isWanted = ({ declared }: DataDocument): boolean => declared !== undefined && (settings.remote || !/^https?:/iu.test(declared.reference));
-        const documents = documentsIn(context).filter(document => settings.byGlob.length > 0 || isWanted(document));
+        const settings = (context.settings[SETTINGS_KEY] as SchemaSettings | undefined) ?? {
+          root: context.cwd,
+          byGlob: [],
+          remote: false,
+        };
+        const isWanted = ({ declared }: DataDocument): boolean =>
+          declared !== undefined && (settings.remote || !/^https?:/iu.test(declared.reference));
+        const documents = documentsIn(context).filter((document) => settings.byGlob.length > 0 || isWanted(document));
         if (documents.length === 0) return;
 
-        const locate = ([start, end]: AST.Range): AST.SourceLocation =>
-          ({ start: context.sourceCode.getLocFromIndex(start), end: context.sourceCode.getLocFromIndex(end) });
+        const locate = ([start, end]: AST.Range): AST.SourceLocation => ({
+          start: context.sourceCode.getLocFromIndex(start),
+          end: context.sourceCode.getLocFromIndex(end),
+        });
         for (const { range, problem } of loadChecking().check(context.filename, documents, settings)) {
           context.report({ loc: locate(range), messageId: "problem", data: { problem } });
         }

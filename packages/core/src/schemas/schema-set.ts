@@ -42,7 +42,7 @@ function anchorUri({ __absolute_uri__: uri = "" }: Schema, name: string): string
 
 /** The validator has no dynamic references. `SchemaSet` makes up for it by preferring the outermost anchor. */
 function withDynamicAnchors(parts: Lookup): Lookup {
-  const schemas = Object.values(parts).filter(candidate => typeof candidate === "object");
+  const schemas = Object.values(parts).filter((candidate) => typeof candidate === "object");
   for (const part of schemas) {
     if (typeof part.$dynamicAnchor !== "string") continue;
     parts[`#${part.$dynamicAnchor}`] ??= part;
@@ -105,19 +105,25 @@ export class SchemaSet {
     const key = source.url.href + (source.inline?.glob ?? "");
     const known = indexed.get(key);
     try {
-      const schemaFile = known?.text === read.text && known.url.href === read.url.href ? known : index(source.url, read);
+      const schemaFile =
+        known?.text === read.text && known.url.href === read.url.href ? known : index(source.url, read);
       indexed.set(key, schemaFile);
       this.#files.push(schemaFile);
       return schemaFile;
     } catch (error) {
-      throw new SchemaError(`The schema ${nameOf(source, this.#access.root)} is broken: ${causeOf(error)}. Mend the schema.`, { cause: error });
+      throw new SchemaError(
+        `The schema ${nameOf(source, this.#access.root)} is broken: ${causeOf(error)}. Mend the schema.`,
+        { cause: error },
+      );
     }
   }
 
   #partOf({ url, base, parts }: SchemaFile, fragment: string): Schema | boolean {
     const part = parts[base + fragment];
     if (part !== undefined) return part;
-    throw new SchemaError(`The schema ${nameOf({ url }, this.#access.root)} has nothing at "${fragment}". Correct the reference.`);
+    throw new SchemaError(
+      `The schema ${nameOf({ url }, this.#access.root)} has nothing at "${fragment}". Correct the reference.`,
+    );
   }
 
   /** Schemas that are published under an `$id` refer to their neighbours, which lie beside them on disk as well. */
@@ -139,10 +145,14 @@ export class SchemaSet {
 
   #resolve(uri: string): Schema | boolean {
     const [document, fragment] = splitUri(uri);
-    const part = this.#files.map(({ parts }) => parts[document + fragment]).find(candidate => candidate !== undefined);
+    const part = this.#files
+      .map(({ parts }) => parts[document + fragment])
+      .find((candidate) => candidate !== undefined);
     if (part !== undefined) return part;
 
-    const schemaFile = this.#files.find(({ url, base }) => document === "" || url.href === document || base === document);
+    const schemaFile = this.#files.find(
+      ({ url, base }) => document === "" || url.href === document || base === document,
+    );
     if (schemaFile) return this.#partOf(schemaFile, fragment);
 
     const url = this.#neighbourAt(new URL(document)) ?? new URL(document);

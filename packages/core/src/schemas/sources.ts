@@ -36,11 +36,13 @@ export function readSchemaFile(file: string, name: string): string {
   try {
     if (!statSync(file).isFile()) throw new Error("it is not a file");
     const bytes = readFileSync(file);
-    return new TextDecoder(bytes[0] === 0xFF && bytes[1] === 0xFE ? "utf-16le" : "utf-8").decode(bytes);
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
     const fault = isMissing ? "does not exist" : `cannot be read: ${causeOf(error)}`;
-    const cure = name.includes("node_modules/") ? "Install the project's dependencies, or correct the path" : "Correct the path";
+    const cure = name.includes("node_modules/")
+      ? "Install the project's dependencies, or correct the path"
+      : "Correct the path";
     throw new SchemaError(`The schema ${name} ${fault}. ${cure}.`, { cause: error });
   }
 }
@@ -48,7 +50,10 @@ export function readSchemaFile(file: string, name: string): string {
 /** Reads JSON, with or without comments, or YAML. */
 export function parseSchema(text: string, { pathname }: URL): unknown {
   const isYaml = /\.ya?ml$/iu.test(pathname) || !(/\.json\w?$/iu.test(pathname) || /^\s*[{/]/u.test(text));
-  if (isYaml) return JSON.parse(JSON.stringify(loadYaml().parse(text, { merge: true, logLevel: "error", maxAliasCount: 10_000 })));
+  if (isYaml)
+    return JSON.parse(
+      JSON.stringify(loadYaml().parse(text, { merge: true, logLevel: "error", maxAliasCount: 10_000 })),
+    );
   try {
     return JSON.parse(text);
   } catch {

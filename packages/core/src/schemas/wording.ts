@@ -39,21 +39,29 @@ const DEMANDS: Readonly<Record<string, string>> = {
 export function alternativesIn({ keyword, expected }: Violation): string[] {
   if (expected === undefined) return [];
   if (keyword === "alternatives") return expected as string[];
-  if (keyword === "type") return ([expected].flat() as string[]).map(type => (type === "null" ? type : `${/^[aio]/u.test(type) ? "an" : "a"} ${type}`));
+  if (keyword === "type")
+    return ([expected].flat() as string[]).map((type) =>
+      type === "null" ? type : `${/^[aio]/u.test(type) ? "an" : "a"} ${type}`,
+    );
   if (keyword === "const") return [JSON.stringify(expected)];
-  return keyword === "enum" ? (expected as unknown[]).map(value => JSON.stringify(value)) : [];
+  return keyword === "enum" ? (expected as unknown[]).map((value) => JSON.stringify(value)) : [];
 }
 
 function demandOf(violation: Violation): string {
   const { keyword, expected, text } = violation;
   const alternatives = alternativesIn(violation);
-  if (alternatives.length > MOST_ALTERNATIVES + 1) alternatives.splice(MOST_ALTERNATIVES, Infinity, `one of ${alternatives.length - MOST_ALTERNATIVES} others`);
-  if (alternatives.length > 0) return `must be ${[alternatives.slice(0, -1).join(", "), alternatives.at(-1)].filter(Boolean).join(" or ")}`;
+  if (alternatives.length > MOST_ALTERNATIVES + 1)
+    alternatives.splice(MOST_ALTERNATIVES, Infinity, `one of ${alternatives.length - MOST_ALTERNATIVES} others`);
+  if (alternatives.length > 0)
+    return `must be ${[alternatives.slice(0, -1).join(", "), alternatives.at(-1)].filter(Boolean).join(" or ")}`;
 
   const demand = expected === undefined ? undefined : DEMANDS[keyword];
-  if (demand !== undefined) return demand.replace("%", () => (typeof expected === "string" ? expected : JSON.stringify(expected)));
+  if (demand !== undefined)
+    return demand.replace("%", () => (typeof expected === "string" ? expected : JSON.stringify(expected)));
   const sentence = text.replace(/\.$/u, "").replace("does not have required", "lacks the required");
-  return /^Instance (?:has|lacks) /u.test(sentence) ? sentence.slice("Instance ".length) : `does not fit the schema: ${sentence}`;
+  return /^Instance (?:has|lacks) /u.test(sentence)
+    ? sentence.slice("Instance ".length)
+    : `does not fit the schema: ${sentence}`;
 }
 
 export function inWords(violation: Violation): string {

@@ -21,18 +21,24 @@ function unlintedFiles({ root, files }: Project, matchers: readonly Linter.Confi
   const { ConfigArray } = loadConfigArrays();
   const configs = new ConfigArray([...matchers], { basePath: root });
   configs.normalizeSync();
-  return files.filter(file => configs.getConfigStatus(path.join(root, file)) === "unconfigured");
+  return files.filter((file) => configs.getConfigStatus(path.join(root, file)) === "unconfigured");
 }
 
 /** The layers that every scope gets for the `structure` option. The matchers say which files are linted or ignored. */
-export function structureLayers({ project, settings: { structure } }: Context, matchers: readonly Linter.Config[]): Layer[] {
+export function structureLayers(
+  { project, settings: { structure } }: Context,
+  matchers: readonly Linter.Config[],
+): Layer[] {
   if (!structure) return [];
   const upstream = optionalPlugin(import.meta.url, project, UPSTREAM);
   const options = { root: project.root, structure };
   return [
     {
       purpose: "structure",
-      plugins: { linted: () => (plugin ??= { meta: { name: "linted" }, rules: { structure: loadRule().structureRule(upstream(project)) } }) },
+      plugins: {
+        linted: () =>
+          (plugin ??= { meta: { name: "linted" }, rules: { structure: loadRule().structureRule(upstream(project)) } }),
+      },
       rules: { "linted/structure": restriction(options) },
     },
     {

@@ -40,7 +40,11 @@ function nodesUsing(ruleIds: readonly string[]): { aNode: Check; someNodes: Chec
       fits: Array.isArray,
       inside: (children, path) => someNodes.inside?.(children, path),
     },
-    ruleId: { expected: 'a key of "structure.rules"', names: ruleIds, fits: value => ruleIds.includes(value as string) },
+    ruleId: {
+      expected: 'a key of "structure.rules"',
+      names: ruleIds,
+      fits: (value) => ruleIds.includes(value as string),
+    },
     enforceExistence: someNames,
     folderRecursionLimit: { expected: "a whole number", fits: Number.isInteger },
   });
@@ -50,16 +54,24 @@ function nodesUsing(ruleIds: readonly string[]): { aNode: Check; someNodes: Chec
 
 export const aStructure: Check = {
   expected: "an array of nodes or { structure, rules }",
-  fits: value => Array.isArray(value) || isRecord(value),
+  fits: (value) => Array.isArray(value) || isRecord(value),
   inside(value, path) {
     const { aNode, someNodes } = nodesUsing(isRecord(value) && isRecord(value.rules) ? Object.keys(value.rules) : []);
-    verify(value, anyOf(someNodes, shape({
-      structure: anyOf(someNodes, aNode),
-      rules: recordOf("an object of nodes", aNode),
-      structureRoot: aText("the path of a folder"),
-      ignorePatterns: someNames,
-      regexParameters: recordOf("an object of patterns", aText("a pattern")),
-    })), path);
-    if (isRecord(value) && !isWholeStructure(value)) throw new OptionError(`"${path}.structure" is missing. List there what the root may hold.`);
+    verify(
+      value,
+      anyOf(
+        someNodes,
+        shape({
+          structure: anyOf(someNodes, aNode),
+          rules: recordOf("an object of nodes", aNode),
+          structureRoot: aText("the path of a folder"),
+          ignorePatterns: someNames,
+          regexParameters: recordOf("an object of patterns", aText("a pattern")),
+        }),
+      ),
+      path,
+    );
+    if (isRecord(value) && !isWholeStructure(value))
+      throw new OptionError(`"${path}.structure" is missing. List there what the root may hold.`);
   },
 };

@@ -30,7 +30,7 @@ function faultsOf(file: string, { root, structure }: StructureOptions, upstream:
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
-  return faults.map(fault => fault.replaceAll("🔥", "").replaceAll(/\s+/gu, " ").trim());
+  return faults.map((fault) => fault.replaceAll("🔥", "").replaceAll(/\s+/gu, " ").trim());
 }
 
 /** The plugin's own rule hears only JavaScript's root node, and asks for a parser of its own. This one runs in any language. */
@@ -46,8 +46,10 @@ export function structureRule(plugin: ESLint.Plugin): Rule.RuleModule {
     create(context) {
       const [options] = context.options as [StructureOptions];
       const isEmbeddedBlock = context.filename !== context.physicalFilename;
-      const files = isEmbeddedBlock ? [] : [context.filename, ...options.unlinted?.map(file => path.join(options.root, file)) ?? []];
-      for (const fault of new Set(files.flatMap(file => faultsOf(file, options, upstream)))) {
+      const files = isEmbeddedBlock
+        ? []
+        : [context.filename, ...(options.unlinted?.map((file) => path.join(options.root, file)) ?? [])];
+      for (const fault of new Set(files.flatMap((file) => faultsOf(file, options, upstream)))) {
         const { line, column } = context.sourceCode.getLoc(context.sourceCode.ast).start;
         context.report({ loc: { line, column }, messageId: "misplaced", data: { fault } });
       }

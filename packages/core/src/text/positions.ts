@@ -26,7 +26,7 @@ export function indexAt<Item>(items: readonly Item[], offset: number, startOf: (
 
 /** Lines count from 1 and columns from 0, as in a syntax tree. */
 export function positionAt(lineStarts: readonly number[], offset: number): { line: number; column: number } {
-  const index = indexAt(lineStarts, offset, start => start);
+  const index = indexAt(lineStarts, offset, (start) => start);
   return { line: index + 1, column: offset - (lineStarts[index] ?? 0) };
 }
 

@@ -59,7 +59,7 @@ function watch(prototype: { verify: Verify }): void {
  */
 export function watchLinters(): void {
   const { cache } = createRequire(import.meta.url);
-  for (const file of Object.keys(cache).filter(name => LINTER_MODULE.test(name))) {
+  for (const file of Object.keys(cache).filter((name) => LINTER_MODULE.test(name))) {
     const { prototype } = (cache[file]?.exports as { Linter?: { prototype: { verify: Verify } } }).Linter ?? {};
     if (prototype && !watched.has(prototype)) watch(prototype);
   }
@@ -80,20 +80,20 @@ function inlineRules({ linter }: Call, text: string): Linter.RulesRecord[] {
 /** A rule counts if it does in the file or in one of its blocks. There is no answer outside a run of `ESLint`. */
 export function ruleStatesOf(text: string, paths: readonly string[]): RuleStates | undefined {
   const call = underway;
-  const configs = paths.flatMap(path => call?.configs?.getConfig?.(path) ?? []);
+  const configs = paths.flatMap((path) => call?.configs?.getConfig?.(path) ?? []);
   if (!call || configs.length === 0) return undefined;
 
   const inline = inlineRules(call, text);
   const merged = configs.map(({ rules }) => Object.assign({}, rules, ...inline) as Linter.RulesRecord);
   const on = merged
-    .flatMap(rules => Object.entries(rules))
+    .flatMap((rules) => Object.entries(rules))
     .map(([ruleId, entry]) => ({ ruleId, severity: severityOf(entry) }))
     .filter(({ severity }) => severity > 0);
-  const running = new Set(on.filter(rule => call.options?.ruleFilter?.(rule) ?? true).map(({ ruleId }) => ruleId));
-  const isDefined = (ruleId: string): boolean => configs.some(config => Boolean(config.getRuleDefinition?.(ruleId)));
+  const running = new Set(on.filter((rule) => call.options?.ruleFilter?.(rule) ?? true).map(({ ruleId }) => ruleId));
+  const isDefined = (ruleId: string): boolean => configs.some((config) => Boolean(config.getRuleDefinition?.(ruleId)));
   return {
     on: on.map(({ ruleId }) => ruleId),
-    runs: ruleId => running.has(ruleId) && isDefined(ruleId),
+    runs: (ruleId) => running.has(ruleId) && isDefined(ruleId),
     isDefined,
   };
 }

@@ -51,13 +51,14 @@ export async function inOutline<Value>(work: () => Promise<Value>, builtIn: ESLi
 
 /** Loads the plugin or parser that a stand-in stands for. Anything else is given back as it is. */
 export function filledIn<Value extends object>(value: Value): Value {
-  return loaders.get(value)?.() as Value | undefined ?? value;
+  return (loaders.get(value)?.() as Value | undefined) ?? value;
 }
 
 /** To be called by a getter. */
 export function pluginOrOutline(prefix: string, load: () => ESLint.Plugin): ESLint.Plugin {
   if (!wantsOutline(pluginOrOutline)) return load();
-  const plugin = plugins.get(prefix) ?? { meta: META, rules: RULES, languages: LANGUAGES } as unknown as ESLint.Plugin;
+  const plugin =
+    plugins.get(prefix) ?? ({ meta: META, rules: RULES, languages: LANGUAGES } as unknown as ESLint.Plugin);
   plugins.set(prefix, plugin);
   loaders.set(plugin, load);
   return plugin;

@@ -26,7 +26,11 @@ interface Parser {
 }
 
 function parseStyleSheet(parser: Parser, outline: Outline): Node {
-  const node = (type: string, { start, end }: Span, fields: object): Node => ({ type, loc: parser.getLocation(start, end), ...fields });
+  const node = (type: string, { start, end }: Span, fields: object): Node => ({
+    type,
+    loc: parser.getLocation(start, end),
+    ...fields,
+  });
   const raw = (span: Span): Node => node("Raw", span, { value: outline.text.slice(span.start, span.end) });
 
   function listOf(nodes: readonly Node[]): unknown {
@@ -42,18 +46,21 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
 
   /** Leaves a span to css-tree, which must take all of it. */
   function strictly(span: Span, parse: () => Node): Node {
-    return seek(span.start).parseWithFallback(() => {
-      const parsed = parse();
-      parser.skipSC();
-      return parser.tokenStart < span.end ? parser.error("Unexpected input") : parsed;
-    }, () => raw(span));
+    return seek(span.start).parseWithFallback(
+      () => {
+        const parsed = parse();
+        parser.skipSC();
+        return parser.tokenStart < span.end ? parser.error("Unexpected input") : parsed;
+      },
+      () => raw(span),
+    );
   }
 
   /** Keeps as raw text what css-tree cannot read. The rules then match it against the grammar, and the sheet is still linted. */
   function leniently(span: Span, parse: () => Node): Node {
     const { parseWithFallback } = seek(span.start);
     // Its fallbacks inside the span would report errors of their own.
-    parser.parseWithFallback = inner => inner.call(parser);
+    parser.parseWithFallback = (inner) => inner.call(parser);
     try {
       return parse();
     } catch {
@@ -78,7 +85,9 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
 
     // Rules read an import's address from the first child of its prelude.
     const isQuoted = /^["']/u.test(first.text);
-    const children = isQuoted ? [node("String", first, { value: first.text.slice(1, -1) }), raw({ ...span, start: first.end })] : [prelude];
+    const children = isQuoted
+      ? [node("String", first, { value: first.text.slice(1, -1) }), raw({ ...span, start: first.end })]
+      : [prelude];
     return node("AtrulePrelude", span, { children: listOf(children) });
   }
 
@@ -97,8 +106,10 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
   function declarationOf(statement: Statement): Node {
     const { head, parent } = statement;
     const value = valueOf(statement);
-    if (!parent && !head.text.startsWith("$")) return strictly(head, () => parser.error("A selector and a block are expected"));
-    if (!isDialect(statement, outline) && !usesNewerSyntax(statement)) return strictly(head, () => parser.Declaration());
+    if (!parent && !head.text.startsWith("$"))
+      return strictly(head, () => parser.error("A selector and a block are expected"));
+    if (!isDialect(statement, outline) && !usesNewerSyntax(statement))
+      return strictly(head, () => parser.Declaration());
     const property = head.text.slice(0, nameOf(statement).length);
     return node("Declaration", head, { property, important: false, value: raw(spanOf(value ?? [], statement)) });
   }
@@ -106,11 +117,17 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
   function nodesOf(statements: readonly Statement[]): Node[] {
     return statements.flatMap((statement) => {
       const { kind, head } = statement;
-      if (kind === "comment") return /^\/\*(?![^]*\*\/$)/u.test(head.text) ? strictly(head, () => parser.error("Missing closing */")) : [];
+      if (kind === "comment")
+        return /^\/\*(?![^]*\*\/$)/u.test(head.text) ? strictly(head, () => parser.error("Missing closing */")) : [];
       if (kind === "declaration") return declarationOf(statement);
       if (kind === "at-rule") {
-        if (statement.block && nameOf(statement) === "import") return strictly(head, () => parser.error("Semicolon is expected"));
-        return node("Atrule", statement, { name: head.tokens[0]?.text.slice(1), prelude: preludeOf(statement), block: blockOf(statement) });
+        if (statement.block && nameOf(statement) === "import")
+          return strictly(head, () => parser.error("Semicolon is expected"));
+        return node("Atrule", statement, {
+          name: head.tokens[0]?.text.slice(1),
+          prelude: preludeOf(statement),
+          block: blockOf(statement),
+        });
       }
       const prelude = isDialect(statement, outline) ? raw(head) : strictly(head, () => parser.SelectorList());
       return node("Rule", statement, { prelude, block: blockOf(statement) });

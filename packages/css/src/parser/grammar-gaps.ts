@@ -2,7 +2,8 @@ import { nameOf, type Statement, textOf, valueOf } from "./outline.js";
 
 const VENDOR_NAME = /^[*_]?(?:-(?:webkit|moz|ms|o|khtml|apple|epub|prince|fx|gtk)-|mso-|scrollbar-\w+-color$)/iu;
 
-const NEWER_FUNCTIONS = "anchored|attr|calc-size|contrast-color|if|progress|random|scroll-state|sibling-count|sibling-index|tech";
+const NEWER_FUNCTIONS =
+  "anchored|attr|calc-size|contrast-color|if|progress|random|scroll-state|sibling-count|sibling-index|tech";
 const NEWER_SYNTAX = new RegExp(String.raw`(?<![\w-])(?:${NEWER_FUNCTIONS})\(|\(\s*from\s|-variations\)`, "iu");
 const NEWER_AT_RULES = new Set(["function"]);
 
@@ -11,17 +12,17 @@ export const MISSING_GRAMMAR = {
   atrules: { container: { prelude: "[ <container-name>? <container-condition>? ]#" } },
   properties: {
     "app-region": "drag | no-drag | none",
-    "appearance": "| base | base-select",
+    appearance: "| base | base-select",
     "color-adjust": "economy | exact",
     "container-type": "normal | [ size | inline-size ] || scroll-state || anchored",
-    "display": "| grid-lanes | inline-grid-lanes",
+    display: "| grid-lanes | inline-grid-lanes",
     "font-smoothing": "auto | none | antialiased | subpixel-antialiased",
     "grid-template-columns": "| masonry",
     "grid-template-rows": "| masonry",
-    "speak": "| none | normal | spell-out",
+    speak: "| none | normal | spell-out",
     "text-decoration-skip": "| ink",
     "user-select": "| contain",
-    ...Object.fromEntries(["cx", "cy", "r", "rx", "ry", "x", "y"].map(geometry => [geometry, "| <number>"])),
+    ...Object.fromEntries(["cx", "cy", "r", "rx", "ry", "x", "y"].map((geometry) => [geometry, "| <number>"])),
   },
 };
 
@@ -32,5 +33,8 @@ export function isVendorSpecific(name: string): boolean {
 
 /** Whether it is standard CSS that css-tree cannot parse or match yet. */
 export function usesNewerSyntax(statement: Statement): boolean {
-  return (statement.kind === "at-rule" && NEWER_AT_RULES.has(nameOf(statement))) || NEWER_SYNTAX.test(textOf(valueOf(statement)));
+  return (
+    (statement.kind === "at-rule" && NEWER_AT_RULES.has(nameOf(statement))) ||
+    NEWER_SYNTAX.test(textOf(valueOf(statement)))
+  );
 }

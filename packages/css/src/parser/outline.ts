@@ -85,7 +85,8 @@ function read(text: string): Outline {
     const takesBraces = tokens[from]?.text.startsWith("--") ?? false;
     for (let index = from; index < limit; index = partnerOf(index) + 1) {
       const type = tokens[index]?.type;
-      if (type === Semicolon || (type === LeftCurlyBracket && !takesBraces && tokens[index - 1]?.text !== "#")) return index;
+      if (type === Semicolon || (type === LeftCurlyBracket && !takesBraces && tokens[index - 1]?.text !== "#"))
+        return index;
     }
     return limit;
   }
@@ -104,8 +105,11 @@ function read(text: string): Outline {
       const terminator = isComment || stop === limit ? undefined : tokens[stop];
       index = terminator ? partnerOf(stop) : stop - 1;
 
-      const end = terminator ? tokens[index]?.end ?? headEnd : headEnd;
-      const block = terminator?.type === LeftCurlyBracket ? { start: terminator.start, end, children: [] as Statement[] } : undefined;
+      const end = terminator ? (tokens[index]?.end ?? headEnd) : headEnd;
+      const block =
+        terminator?.type === LeftCurlyBracket
+          ? { start: terminator.start, end, children: [] as Statement[] }
+          : undefined;
       const statement = { kind: kindOf(first, block !== undefined), start, end, head, block, parent };
       siblings.push(statement);
       statements.push(statement);

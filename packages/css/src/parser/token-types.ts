@@ -1,6 +1,16 @@
 import { tokenTypes as declared } from "@eslint/css-tree";
 
-type Name = "AtKeyword" | "CDC" | "CDO" | "Colon" | "Comment" | "Function" | "Semicolon" | "String" | "Url" | "WhiteSpace"
+type Name =
+  | "AtKeyword"
+  | "CDC"
+  | "CDO"
+  | "Colon"
+  | "Comment"
+  | "Function"
+  | "Semicolon"
+  | "String"
+  | "Url"
+  | "WhiteSpace"
   | `${"Left" | "Right"}${"CurlyBracket" | "Parenthesis" | "SquareBracket"}`;
 
 /** css-tree declares these as a bare record. */

@@ -21,7 +21,12 @@ function definitionsIn(outline: Outline): ReadonlyMap<string, readonly Statement
 
 function isPlain(definition: Statement, outline: Outline): boolean {
   const value = textOf(valueOf(definition));
-  return value !== "" && !/var\(|\/\*/iu.test(value) && !lexer.cssWideKeywords.includes(value) && !isDialect(definition, outline);
+  return (
+    value !== "" &&
+    !/var\(|\/\*/iu.test(value) &&
+    !lexer.cssWideKeywords.includes(value) &&
+    !isDialect(definition, outline)
+  );
 }
 
 /** A declaration, and the definitions of the custom properties that it reads. */
@@ -34,11 +39,13 @@ export function withDefinitions(declaration: Statement, outline: Outline): State
  * the last value that it saw, or none at all, which is right only given one plain definition further up, or only a fallback.
  */
 export function readsOpenVariable(declaration: Statement, outline: Outline): boolean {
-  const tokens = declaration.head.tokens.filter(token => !isSpace(token));
+  const tokens = declaration.head.tokens.filter((token) => !isSpace(token));
   return tokens.some(({ type, text }, index) => {
     if (type !== tokenTypes.Function || text.toLowerCase() !== "var(") return false;
     const [only, other] = definitionsIn(outline).get(tokens[index + 1]?.text ?? "") ?? [];
     if (!only) return tokens[index + 2]?.text !== "," || /^(?:\)|var\()$/iu.test(tokens[index + 3]?.text ?? "");
-    return other !== undefined || only.start > declaration.start || only.parent?.kind !== "rule" || !isPlain(only, outline);
+    return (
+      other !== undefined || only.start > declaration.start || only.parent?.kind !== "rule" || !isPlain(only, outline)
+    );
   });
 }

@@ -18,14 +18,23 @@ function packageOf(file: string, { manifests }: Project): string {
 
 /** The packages that have a Tailwind of their own, outer ones first. */
 export function setUpsIn(project: Project): SetUp[] {
-  const entryPoints = project.files.filter(file => STYLE_SHEET.test(file) && ENTRY_POINT.test(project.read(file) ?? ""));
-  const configFiles = project.files.filter(file => CONFIG_FILE.test(file));
-  const folders = new Set([...entryPoints, ...configFiles].map(file => packageOf(file, project)));
+  const entryPoints = project.files.filter(
+    (file) => STYLE_SHEET.test(file) && ENTRY_POINT.test(project.read(file) ?? ""),
+  );
+  const configFiles = project.files.filter((file) => CONFIG_FILE.test(file));
+  const folders = new Set([...entryPoints, ...configFiles].map((file) => packageOf(file, project)));
 
   return [...folders].sort().map((folder) => {
     const [entryPoint, tailwindConfig] = [entryPoints, configFiles]
-      .map(files => files.find(file => packageOf(file, project) === folder))
-      .map(file => file && path.join(project.root, file));
-    return { folder, settings: { cwd: path.join(project.root, folder), ...entryPoint && { entryPoint }, ...tailwindConfig && { tailwindConfig } } };
+      .map((files) => files.find((file) => packageOf(file, project) === folder))
+      .map((file) => file && path.join(project.root, file));
+    return {
+      folder,
+      settings: {
+        cwd: path.join(project.root, folder),
+        ...(entryPoint && { entryPoint }),
+        ...(tailwindConfig && { tailwindConfig }),
+      },
+    };
   });
 }

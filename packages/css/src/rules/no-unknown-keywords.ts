@@ -23,7 +23,7 @@ function collectKeywords(property: string, lexer: Lexer): ReadonlySet<string> | 
       grammars.add(lexer.getType(node.name)?.syntax);
     });
   }
-  return lexer.getProperty(property) && !types.some(type => ANY_NAME.test(type)) ? keywords : undefined;
+  return lexer.getProperty(property) && !types.some((type) => ANY_NAME.test(type)) ? keywords : undefined;
 }
 
 function keywordsOf(property: string, lexer: Lexer): ReadonlySet<string> | undefined {
@@ -34,15 +34,20 @@ function keywordsOf(property: string, lexer: Lexer): ReadonlySet<string> | undef
 export const noUnknownKeywords: CSSRuleDefinition<{ MessageIds: "unknown" }> = {
   meta: {
     type: "problem",
-    docs: { description: "Disallow keywords that a property never takes, in values that `var()` keeps from being checked as a whole" },
+    docs: {
+      description:
+        "Disallow keywords that a property never takes, in values that `var()` keeps from being checked as a whole",
+    },
     schema: [],
     messages: { unknown: "Unknown keyword '{{keyword}}' for property '{{property}}'." },
   },
   create(context) {
     const outline = outlineOf(context.sourceCode.text);
-    const unchecked = new Set(outline.statements
-      .filter(statement => statement.kind === "declaration" && readsOpenVariable(statement, outline))
-      .map(({ start }) => start));
+    const unchecked = new Set(
+      outline.statements
+        .filter((statement) => statement.kind === "declaration" && readsOpenVariable(statement, outline))
+        .map(({ start }) => start),
+    );
     return {
       Declaration({ property, value, loc }) {
         if (value.type !== "Value" || !unchecked.has(loc?.start.offset ?? -1) || isVendorSpecific(property)) return;

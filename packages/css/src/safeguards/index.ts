@@ -10,9 +10,10 @@ const MOST_PUNCTUATION_IN_A_LINE = 30;
 
 /** Length alone does not tell: a data URL makes a long line too. */
 function isMinified({ text }: SourceFile): boolean {
-  const crowded = text.split("\n")
-    .filter(line => line.length > LONGEST_HANDWRITTEN_LINE)
-    .filter(line => line.replaceAll(/url\([^)]*\)?/gu, "").split(/[{;]/u).length > MOST_PUNCTUATION_IN_A_LINE);
+  const crowded = text
+    .split("\n")
+    .filter((line) => line.length > LONGEST_HANDWRITTEN_LINE)
+    .filter((line) => line.replaceAll(/url\([^)]*\)?/gu, "").split(/[{;]/u).length > MOST_PUNCTUATION_IN_A_LINE);
   return crowded.join("").length > text.length / 2;
 }
 
@@ -29,10 +30,10 @@ function refusal({ text }: SourceFile): string | undefined {
 
 export function safeguards({ project }: Context): Safeguards {
   return {
-    skips: file => (isMinified(file) || isCompiled(file)) && refusal(file) === undefined,
+    skips: (file) => (isMinified(file) || isCompiled(file)) && refusal(file) === undefined,
     refusal,
     meaning: ({ text }) => reading().readingOf(text),
-    parses: file => reading().parses(file, project),
-    guards: ruleId => ruleId === "linted-css/format",
+    parses: (file) => reading().parses(file, project),
+    guards: (ruleId) => ruleId === "linted-css/format",
   };
 }

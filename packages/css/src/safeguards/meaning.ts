@@ -1,5 +1,14 @@
 import { isDialect } from "../parser/dialects.js";
-import { isSpace, nameOf, type Outline, outlineOf, type Statement, textOf, type Token, valueOf } from "../parser/outline.js";
+import {
+  isSpace,
+  nameOf,
+  type Outline,
+  outlineOf,
+  type Statement,
+  textOf,
+  type Token,
+  valueOf,
+} from "../parser/outline.js";
 import { tokenTypes } from "../parser/token-types.js";
 
 const SELECTOR_ENDS_PART = /^(?:[,>+~=[]|.*\()$/u;
@@ -10,10 +19,12 @@ const CONDITIONS = /^@(?:media|container|supports|import)\b(?![^]*selector\()/iu
 /** Whether the head is kept as written: scripts can read a custom property's text, and only its own tool knows a dialect's. */
 export function isVerbatim(statement: Statement, outline: Outline): boolean {
   const { kind, head } = statement;
-  return kind === "comment"
-    || head.text.startsWith("--")
-    || head.tokens.some(({ type }) => type === tokenTypes.Comment)
-    || isDialect(statement, outline);
+  return (
+    kind === "comment" ||
+    head.text.startsWith("--") ||
+    head.tokens.some(({ type }) => type === tokenTypes.Comment) ||
+    isDialect(statement, outline)
+  );
 }
 
 /** A token, with the choice of quotes left out. */

@@ -19,7 +19,11 @@ export const print: Rule.RuleModule = {
     const file = { path: filename, text: sourceCode.text };
     const { differences, notices } = checkAndWait({ file, oxfmt: String(settings[SETTINGS_KEY]) });
     for (const notice of notices) warnOnce(notice, notice);
-    for (const { range: [start, end], message, fix } of differences) {
+    for (const {
+      range: [start, end],
+      message,
+      fix,
+    } of differences) {
       const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
       context.report({ loc, message: "{{message}}", data: { message }, fix: () => fix ?? null });
     }

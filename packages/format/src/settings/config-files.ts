@@ -20,10 +20,13 @@ const MANIFESTS = ["package.json", "package.yaml"];
 const NAMES = [
   ".oxfmtrc.json",
   ".oxfmtrc.jsonc",
-  ...["ts", "mts", "cts", "js", "mjs", "cjs"].map(extension => `oxfmt.config.${extension}`),
+  ...["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `oxfmt.config.${extension}`),
   ...MANIFESTS,
-  ...["", ".json", ".yml", ".yaml", ".json5"].map(ending => `.prettierrc${ending}`),
-  ...["js", "ts", "mjs", "mts", "cjs", "cts"].flatMap(extension => [`.prettierrc.${extension}`, `prettier.config.${extension}`]),
+  ...["", ".json", ".yml", ".yaml", ".json5"].map((ending) => `.prettierrc${ending}`),
+  ...["js", "ts", "mjs", "mts", "cjs", "cts"].flatMap((extension) => [
+    `.prettierrc.${extension}`,
+    `prettier.config.${extension}`,
+  ]),
   ".prettierrc.toml",
 ];
 
@@ -51,7 +54,7 @@ async function importModule(file: string, text: string): Promise<unknown> {
   // An editor's process must see the file as it now is.
   Reflect.deleteProperty(createRequire(file).cache, file);
   const version = createHash("sha1").update(text).digest("hex");
-  const module = await import(`${pathToFileURL(file).href}?version=${version}`) as { default?: unknown };
+  const module = (await import(`${pathToFileURL(file).href}?version=${version}`)) as { default?: unknown };
   return module.default ?? module;
 }
 
@@ -85,19 +88,21 @@ function resolveShared(name: string, from: string): string {
 
 async function valuesIn(file: string, given: unknown): Promise<Values> {
   try {
-    const own = given ?? await contentOf(file) ?? {};
+    const own = given ?? (await contentOf(file)) ?? {};
     // A string names a shared config.
     const values = typeof own === "string" ? await contentOf(resolveShared(own, file)) : own;
     if (isRecord(values)) return values;
     throw new Error("it holds no object");
   } catch (error) {
     const [cause = ""] = (error instanceof Error ? error.message : String(error)).split("\n", 1);
-    throw new OptionError(`the printer cannot read ${file}: ${cause.replace(/[.:]$/u, "")}. Mend it, or install what it names.`);
+    throw new OptionError(
+      `the printer cannot read ${file}: ${cause.replace(/[.:]$/u, "")}. Mend it, or install what it names.`,
+    );
   }
 }
 
 export async function configIn(folder: string, fileNames: ReadonlySet<string>): Promise<ConfigFile | undefined> {
-  for (const name of NAMES.filter(known => fileNames.has(known))) {
+  for (const name of NAMES.filter((known) => fileNames.has(known))) {
     const file = path.join(folder, name);
     const given = MANIFESTS.includes(name) ? settingsInManifest(file) : undefined;
     if (MANIFESTS.includes(name) && given === undefined) continue;

@@ -11,7 +11,8 @@ function widthOf(value: unknown): number | undefined {
 /** What `.editorconfig` says of a file, under Prettier's names. */
 export function editorConfigOf(file: string, options: EditorConfig.ParseOptions): Values {
   const found = loadEditorConfig().parseSync(file, options);
-  const useTabs = found.indent_style === "space" ? false : found.indent_style === "tab" || found.indent_size === "tab" || undefined;
+  const useTabs =
+    found.indent_style === "space" ? false : found.indent_style === "tab" || found.indent_size === "tab" || undefined;
   const values = {
     useTabs,
     tabWidth: (useTabs === false ? widthOf(found.indent_size) : undefined) ?? widthOf(found.tab_width),

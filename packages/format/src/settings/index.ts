@@ -13,23 +13,24 @@ const loadIgnore = lazyModule<(options: IgnoreOptions) => Ignore>(import.meta.ur
 
 /** oxfmt goes by a file's name. These endings stand for the languages that settings may give a file. */
 const ENDINGS: Readonly<Record<string, string>> = {
-  "angular": ".component.html",
+  angular: ".component.html",
   "angular-html": ".component.html",
-  "css": ".css",
-  "html": ".html",
-  "json": ".json",
+  css: ".css",
+  html: ".html",
+  json: ".json",
   "json-stringify": "/package.json",
-  "json5": ".json5",
-  "jsonc": ".jsonc",
-  "less": ".less",
-  "markdown": ".md",
-  "scss": ".scss",
-  "vue": ".vue",
-  "yaml": ".yaml",
+  json5: ".json5",
+  jsonc: ".jsonc",
+  less: ".less",
+  markdown: ".md",
+  scss: ".scss",
+  vue: ".vue",
+  yaml: ".yaml",
 };
 
 /** The parsers for which a file's own name does. */
-const USUAL_PARSER = /^(?:acorn|astro|babel(?:-ts)?|espree|javascript|jsx|meriyah|oxc(?:-ts)?|svelte|toml|tsx|typescript)$/u;
+const USUAL_PARSER =
+  /^(?:acorn|astro|babel(?:-ts)?|espree|javascript|jsx|meriyah|oxc(?:-ts)?|svelte|toml|tsx|typescript)$/u;
 
 const TAILWIND_CONFIG = /^tailwind\.config\.[cm]?[jt]s$/u;
 
@@ -58,12 +59,14 @@ function namesIn(folder: string): ReadonlySet<string> {
 
 function ignoreTest(folder: string, patterns: string): (file: string) => boolean {
   const list = loadIgnore()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-  return file => list.ignores(relativeTo(folder, file));
+  return (file) => list.ignores(relativeTo(folder, file));
 }
 
 /** A config's values for one file. A `parser` counts only in an override: at the top it would be wrong for most files. */
 function valuesFor(file: string, config: ConfigFile): Values {
-  const overrides = entriesFor(file, config, "overrides").map(({ options }) => options).filter(isRecord);
+  const overrides = entriesFor(file, config, "overrides")
+    .map(({ options }) => options)
+    .filter(isRecord);
   const associations = entriesFor(file, config, "associations").map(({ language }) => ({ parser: language }));
   return Object.assign({}, config.values, { parser: undefined }, ...overrides, ...associations) as Values;
 }
@@ -74,10 +77,18 @@ function isKnownParser(parser: string): boolean {
 
 /** One notice for all that a config asks for in vain. */
 const noticesOn = memoizeWeakly(({ path: file, values }: ConfigFile): string[] => {
-  const overrides = [values.overrides].flat().filter(isRecord).map(({ options }) => options).filter(isRecord);
-  const parsers = overrides.flatMap(({ parser }) => (typeof parser === "string" && !isKnownParser(parser) ? `the parser ${parser}` : []));
+  const overrides = [values.overrides]
+    .flat()
+    .filter(isRecord)
+    .map(({ options }) => options)
+    .filter(isRecord);
+  const parsers = overrides.flatMap(({ parser }) =>
+    typeof parser === "string" && !isKnownParser(parser) ? `the parser ${parser}` : [],
+  );
   const unhonoured = new Set([...[values, ...overrides].flatMap(unhonouredIn), ...parsers]);
-  return unhonoured.size === 0 ? [] : [`The printer cannot honour ${[...unhonoured].join(", ")} in ${file}, and goes on without.`];
+  return unhonoured.size === 0
+    ? []
+    : [`The printer cannot honour ${[...unhonoured].join(", ")} in ${file}, and goes on without.`];
 });
 
 /** Finds the settings of files, and gives none for a file that is to keep its layout. It reads each folder once. */
@@ -88,36 +99,41 @@ export function settingsFinder(): (file: string) => Promise<Settings | undefined
 
   const configAbove: (folder: string) => Promise<ConfigFile | undefined> = memoize(async (folder) => {
     const parent = path.dirname(folder);
-    return await configIn(folder, listing(folder)) ?? (parent === folder ? undefined : configAbove(parent));
+    return (await configIn(folder, listing(folder))) ?? (parent === folder ? undefined : configAbove(parent));
   });
 
   const ignoresIn = memoize((folder: string) => ignoreTest(folder, textOf(path.join(folder, ".prettierignore")) ?? ""));
   const ignoresOf = memoize(({ path: file, values }: ConfigFile) =>
-    ignoreTest(path.dirname(file), [values.ignorePatterns].flat().join("\n")));
+    ignoreTest(path.dirname(file), [values.ignorePatterns].flat().join("\n")),
+  );
 
   /** Up to the top of the repository, if the file is in one. */
   const foldersAbove = memoize((folder: string) => {
     const upward = foldersUpFrom(folder);
-    const top = upward.findIndex(above => listing(above).has(".git"));
+    const top = upward.findIndex((above) => listing(above).has(".git"));
     return top === -1 ? upward : upward.slice(0, top + 1);
   });
 
   function tailwindTexts({ sortTailwindcss }: Options, folders: readonly string[]): Settings["tailwind"] {
     if (!isRecord(sortTailwindcss)) return [];
-    const found = folders.flatMap(folder => [...listing(folder)].filter(name => TAILWIND_CONFIG.test(name)).map(name => path.join(folder, name)));
-    return [sortTailwindcss.config, sortTailwindcss.stylesheet, ...found].filter(file => typeof file === "string").map(textOf);
+    const found = folders.flatMap((folder) =>
+      [...listing(folder)].filter((name) => TAILWIND_CONFIG.test(name)).map((name) => path.join(folder, name)),
+    );
+    return [sortTailwindcss.config, sortTailwindcss.stylesheet, ...found]
+      .filter((file) => typeof file === "string")
+      .map(textOf);
   }
 
   return async (file) => {
     const folders = foldersAbove(path.dirname(file));
-    const holding = (name: string): string[] => folders.filter(folder => listing(folder).has(name));
-    if (holding(".prettierignore").some(folder => ignoresIn(folder)(file))) return undefined;
+    const holding = (name: string): string[] => folders.filter((folder) => listing(folder).has(name));
+    if (holding(".prettierignore").some((folder) => ignoresIn(folder)(file))) return undefined;
     const config = await configAbove(path.dirname(file));
     if (config?.values.ignorePatterns !== undefined && ignoresOf(config)(file)) return undefined;
 
     const hasEditorConfig = holding(".editorconfig").length > 0;
     const ofEditors = hasEditorConfig ? editorConfigOf(file, { root: folders.at(-1), cache: editorConfigs }) : {};
-    const values = { ...ofEditors, ...config && valuesFor(file, config) };
+    const values = { ...ofEditors, ...(config && valuesFor(file, config)) };
     const options = optionsOf(file, values, config);
     return {
       name: file + (ENDINGS[String(values.parser)] ?? ""),

@@ -11,8 +11,8 @@ const matcherOf = memoize((glob: string) => loadPicomatch()(glob, { dot: true, b
 
 function matches(globs: unknown, relative: string): boolean {
   const all = [globs].flat().filter((glob): glob is string => typeof glob === "string" && glob !== "");
-  const negated = all.filter(glob => /^!(?!\()/u.test(glob));
-  const plain = all.filter(glob => !negated.includes(glob));
+  const negated = all.filter((glob) => /^!(?!\()/u.test(glob));
+  const plain = all.filter((glob) => !negated.includes(glob));
   const isMatch = (glob: string): boolean => matcherOf(glob)(relative);
   return (plain.length > 0 ? plain.some(isMatch) : negated.length > 0) && negated.every(isMatch);
 }

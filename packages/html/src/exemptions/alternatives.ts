@@ -4,13 +4,16 @@ import { type Page } from "../parser/page.js";
 import type { Element } from "../parser/tree.js";
 
 const CONDITIONAL_ELEMENTS = new Set(["ng-template", "noscript", "template"]);
-const CONDITIONAL_ATTRIBUTE = /^(?:v-(?:if|else|else-if)|\*ng(?:if|switch\w+)|ng-(?:if|switch-\w+)|th:(?:if|unless|case))$/u;
+const CONDITIONAL_ATTRIBUTE =
+  /^(?:v-(?:if|else|else-if)|\*ng(?:if|switch\w+)|ng-(?:if|switch-\w+)|th:(?:if|unless|case))$/u;
 const UNCONDITIONAL_BLOCK = /^\{%\W*(?:block|with|spaceless|autoescape)\b/u;
 
 function conditionalAncestors(element: Element | undefined): Element[] {
   if (!element) return [];
-  const isConditional = CONDITIONAL_ELEMENTS.has(element.name) || element.open.attributes.some(({ name }) => CONDITIONAL_ATTRIBUTE.test(name));
-  return [...conditionalAncestors(element.parent), ...isConditional ? [element] : []];
+  const isConditional =
+    CONDITIONAL_ELEMENTS.has(element.name) ||
+    element.open.attributes.some(({ name }) => CONDITIONAL_ATTRIBUTE.test(name));
+  return [...conditionalAncestors(element.parent), ...(isConditional ? [element] : [])];
 }
 
 function conditionsOf(element: Element): object[] {
@@ -18,12 +21,14 @@ function conditionsOf(element: Element): object[] {
 }
 
 function includesAll(conditions: readonly object[], others: readonly object[]): boolean {
-  return others.every(condition => conditions.includes(condition));
+  return others.every((condition) => conditions.includes(condition));
 }
 
 /** What the element is one too many of, where it is repeated. */
 export function roleOf({ name, open }: Element): string {
-  return name === "meta" || name === "link" ? `${name} ${attributeText(open, "name")} ${attributeText(open, "rel")}` : name;
+  return name === "meta" || name === "link"
+    ? `${name} ${attributeText(open, "name")} ${attributeText(open, "rel")}`
+    : name;
 }
 
 /**
@@ -42,7 +47,11 @@ export function standsAloneBy(keyOf: (element: Element) => string): (element: El
   });
   return (element, page) => {
     const own = conditionsOf(element);
-    return !groupsIn(page).get(keyOf(element))
-      ?.some(other => other.element !== element && (includesAll(own, other.conditions) || includesAll(other.conditions, own)));
+    return !groupsIn(page)
+      .get(keyOf(element))
+      ?.some(
+        (other) =>
+          other.element !== element && (includesAll(own, other.conditions) || includesAll(other.conditions, own)),
+      );
   };
 }

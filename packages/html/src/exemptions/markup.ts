@@ -21,35 +21,47 @@ interface Finding {
 type Test = (finding: Finding) => boolean;
 
 const BINDING = /^(?:\[(?:attr\.)?([\w-]+)\]|(?:v-bind|x-bind|th|bind)?:([\w-]+)|(?:ng-attr|ng|bind)-([\w-]+))/u;
-const EMAIL_MARKUP = /<!--\[if [^\]]*\bmso\b|\bmso-[a-z]|x-apple-disable-message|schemas-microsoft-com|<table\s[^<>]*role=["']?presentation/iu;
+const EMAIL_MARKUP =
+  /<!--\[if [^\]]*\bmso\b|\bmso-[a-z]|x-apple-disable-message|schemas-microsoft-com|<table\s[^<>]*role=["']?presentation/iu;
 const EMAIL_PATH = /(?:^|[^a-z])(?:e-?mails?|mails?|mailers?|newsletters?)(?![a-z])/iu;
 const MAY_WRITE_DOCTYPE = /doctype|include|require|render|partial|template|^\{\{>/iu;
 const PLACEHOLDER = /\$\{|%[\w.]+%|__[A-Z_]+__|\[\[/u;
 const PLACEHOLDER_COMMENT = /^<!--\s*(?:#include\b|[\w$:.-]*(?:head|title|meta)[\w$:.-]*\s*-->)/iu;
 
-const anyOf = (...tests: readonly Test[]): Test => finding => tests.some(test => test(finding));
+const anyOf =
+  (...tests: readonly Test[]): Test =>
+  (finding) =>
+    tests.some((test) => test(finding));
 
 /** A template tag or a spread among the attributes may write any of them, or choose between them. */
-const hasOpenAttributes: Test = ({ element }) => element.open.attributes.some(({ name }) => name.includes(MASK) || /^[vx]-bind$/u.test(name));
+const hasOpenAttributes: Test = ({ element }) =>
+  element.open.attributes.some(({ name }) => name.includes(MASK) || /^[vx]-bind$/u.test(name));
 
-const binds = (...wanted: readonly string[]): Test => anyOf(hasOpenAttributes, ({ element }) => element.open.attributes
-  .some(({ name }) => BINDING.exec(name)?.some(bound => wanted.includes(bound))));
+const binds = (...wanted: readonly string[]): Test =>
+  anyOf(hasOpenAttributes, ({ element }) =>
+    element.open.attributes.some(({ name }) => BINDING.exec(name)?.some((bound) => wanted.includes(bound))),
+  );
 
 /** The attribute that a finding points at, or else the whole start tag. */
 function targetOf({ element: { open }, offset }: Finding): Span {
   return open.attributes.find(({ start, end }) => start <= offset && offset < end) ?? open;
 }
 
-const pointsAt = (pattern: RegExp): Test => finding => pattern.test(textAt(finding.page, targetOf(finding)));
+const pointsAt =
+  (pattern: RegExp): Test =>
+  (finding) =>
+    pattern.test(textAt(finding.page, targetOf(finding)));
 
-const hasComputedValue = anyOf(pointsAt(PLACEHOLDER), finding => isTemplated(finding.page, targetOf(finding)));
+const hasComputedValue = anyOf(pointsAt(PLACEHOLDER), (finding) => isTemplated(finding.page, targetOf(finding)));
 
-const isOpenEnded: Test = finding => finding.element.name !== "link" && pointsAt(/^(?:rel|http-equiv|sandbox)\b/iu)(finding);
+const isOpenEnded: Test = (finding) =>
+  finding.element.name !== "link" && pointsAt(/^(?:rel|http-equiv|sandbox)\b/iu)(finding);
 
 const hasEmailMarkup = memoizeWeakly(({ text }: Page) => EMAIL_MARKUP.test(text));
 
 /** The file's name and its two nearest folders are a hint. */
-const isEmail: Test = ({ page, path }) => hasEmailMarkup(page) || EMAIL_PATH.test(path.split(/[/\\]/u).slice(-3).join("/"));
+const isEmail: Test = ({ page, path }) =>
+  hasEmailMarkup(page) || EMAIL_PATH.test(path.split(/[/\\]/u).slice(-3).join("/"));
 
 function isForeign(element: Element): boolean {
   return isWithin(element, ["svg", "math"]);
@@ -60,8 +72,15 @@ function isComponent({ name }: Element): boolean {
   return /[-:]|^(?:template|slot|component)$/u.test(name);
 }
 
-const isFrameworkTemplate = memoizeWeakly((page: Page) => !page.tokens.some(({ kind }) => kind === "doctype") && (isTemplated(page)
-  || page.elements.some(({ name, open }) => /^(?:app|ng|router)-/u.test(name) || open.attributes.some(key => /^(?:[[(*@:#]|v-)/u.test(key.name)))));
+const isFrameworkTemplate = memoizeWeakly(
+  (page: Page) =>
+    !page.tokens.some(({ kind }) => kind === "doctype") &&
+    (isTemplated(page) ||
+      page.elements.some(
+        ({ name, open }) =>
+          /^(?:app|ng|router)-/u.test(name) || open.attributes.some((key) => /^(?:[[(*@:#]|v-)/u.test(key.name)),
+      )),
+);
 
 /** The first half of a layout, which another file closes. */
 const isOpeningPartial = memoizeWeakly((page: Page) => {
@@ -80,16 +99,22 @@ const needsNoEndTag: Test = ({ page, element, message }) => {
   return !element.isUnclosed || (element.end === page.text.length && isOpeningPartial(page));
 };
 
-const hasGeneratedChildren: Test = ({ page, element }) => element.children
-  .some(child => child.kind === "template" || (child.kind === "comment" && PLACEHOLDER_COMMENT.test(textAt(page, child))));
+const hasGeneratedChildren: Test = ({ page, element }) =>
+  element.children.some(
+    (child) => child.kind === "template" || (child.kind === "comment" && PLACEHOLDER_COMMENT.test(textAt(page, child))),
+  );
 
-const isFilledLater: Test = ({ element }) => element.open.attributes.some(({ name }) => !/^(?:class|style|role|aria-.*)$/u.test(name))
-  || element.children.some(child => child.kind === "element" && (isComponent(child) || child.open.attributes.length > 0));
+const isFilledLater: Test = ({ element }) =>
+  element.open.attributes.some(({ name }) => !/^(?:class|style|role|aria-.*)$/u.test(name)) ||
+  element.children.some(
+    (child) => child.kind === "element" && (isComponent(child) || child.open.attributes.length > 0),
+  );
 
 const idStandsAlone = standsAloneBy(({ open }) => attributeText(open, "id"));
 const roleStandsAlone = standsAloneBy(roleOf);
 const isOneOfAlternatives: Test = ({ element, page }) => roleStandsAlone(element, page);
-const isAsyncModule: Test = ({ element, message }) => attributeText(element.open, "type") === "module" && message.message.includes("async");
+const isAsyncModule: Test = ({ element, message }) =>
+  attributeText(element.open, "type") === "module" && message.message.includes("async");
 const isInForeignContent: Test = ({ element }) => isForeign(element);
 
 const CONTROLS = ["button", "input", "select", "textarea"];
@@ -98,7 +123,7 @@ const UNSEEN = /display:\s*none|visibility:\s*hidden/u;
 function isOutOfReach(element: Element | undefined): boolean {
   if (!element) return false;
   const { open, parent } = element;
-  const isHidden = ["hidden", "inert"].some(name => attributeOf(open, name));
+  const isHidden = ["hidden", "inert"].some((name) => attributeOf(open, name));
   return isHidden || UNSEEN.test(attributeText(open, "style")) || isOutOfReach(parent);
 }
 
@@ -117,14 +142,14 @@ const hasUnlistedRole = anyOf(
 const isLocal: Test = ({ element, page }) => /\/\/(?:localhost|127\.0\.0\.1)\b/u.test(textAt(page, element.open));
 
 const followsInclude: Test = ({ page, offset }) =>
-  page.tokens.some(token => token.kind === "template" && token.start < offset && MAY_WRITE_DOCTYPE.test(token.text));
+  page.tokens.some((token) => token.kind === "template" && token.start < offset && MAY_WRITE_DOCTYPE.test(token.text));
 
 const isUnseenFrame: Test = ({ element: { open } }) =>
   attributeOf(open, "hidden") !== undefined || /display:\s*none/u.test(attributeText(open, "style"));
 
 function onElement(names: readonly string[], reason: string, test: Test): Exemption {
   return {
-    rules: onlyRules(names.map(name => `@html-eslint/${name}`)),
+    rules: onlyRules(names.map((name) => `@html-eslint/${name}`)),
     reason,
     applies(_, { path, text }, message) {
       const page = pageOf(text);
@@ -144,7 +169,11 @@ export const markupExemptions: readonly Exemption[] = [
     "A template computes the value",
     hasComputedValue,
   ),
-  onElement(["no-duplicate-attrs", "no-duplicate-id"], "A template or a spread chooses the attributes", hasOpenAttributes),
+  onElement(
+    ["no-duplicate-attrs", "no-duplicate-id"],
+    "A template or a spread chooses the attributes",
+    hasOpenAttributes,
+  ),
   onElement(
     ["no-duplicate-in-head", "no-invalid-attr-value", "no-obsolete-attrs", "no-obsolete-tags"],
     "SVG and MathML have their own elements and attributes",
@@ -156,7 +185,9 @@ export const markupExemptions: readonly Exemption[] = [
     isEmail,
   ),
   onElement(["no-duplicate-in-head", "no-multiple-h1"], "Only one of the alternatives renders", isOneOfAlternatives),
-  onElement(["no-duplicate-id"], "Only one of the alternatives renders", ({ element, page }) => idStandsAlone(element, page)),
+  onElement(["no-duplicate-id"], "Only one of the alternatives renders", ({ element, page }) =>
+    idStandsAlone(element, page),
+  ),
   onElement(["require-details-summary", "require-title"], "A template may write the element", hasGeneratedChildren),
 
   onElement(["no-aria-hidden-on-focusable"], BOUND, binds("tabindex", "disabled")),

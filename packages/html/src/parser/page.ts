@@ -21,7 +21,15 @@ export function pageOf(text: string): Page {
   if (latest?.text === text) return latest;
   const masked = withMasks(text);
   const { tokens, fault } = tokenize(text, masked);
-  latest = { ...buildTree(tokens), text, masked, tokens, fault, lineStarts: lineStartsOf(text), lineBreak: /\r?\n/u.exec(text)?.[0] ?? "\n" };
+  latest = {
+    ...buildTree(tokens),
+    text,
+    masked,
+    tokens,
+    fault,
+    lineStarts: lineStartsOf(text),
+    lineBreak: /\r?\n/u.exec(text)?.[0] ?? "\n",
+  };
   return latest;
 }
 

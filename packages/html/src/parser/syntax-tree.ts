@@ -12,7 +12,10 @@ export interface SyntaxNode {
 }
 
 const RUN = new RegExp(`${MASK}+|[^${MASK}]+`, "gu");
-const OWN_NODE_TYPES: ReadonlyMap<string, string> = new Map([["script", "Script"], ["style", "Style"]]);
+const OWN_NODE_TYPES: ReadonlyMap<string, string> = new Map([
+  ["script", "Script"],
+  ["style", "Style"],
+]);
 
 /** Template tags are part of the text around them. */
 function joinText(nodes: readonly Node[]): (Element | Leaf)[] {
@@ -32,7 +35,12 @@ export function syntaxTreeOf(page: Page): SyntaxNode & { readonly comments: Synt
   const comments: SyntaxNode[] = [];
 
   function node(type: string, { start, end }: Span, fields?: object): SyntaxNode {
-    return { type, range: [start, end], loc: { start: positionAt(page.lineStarts, start), end: positionAt(page.lineStarts, end) }, ...fields };
+    return {
+      type,
+      range: [start, end],
+      loc: { start: positionAt(page.lineStarts, start), end: positionAt(page.lineStarts, end) },
+      ...fields,
+    };
   }
 
   function token(type: string, start: number, end: number, fields?: object): SyntaxNode {
@@ -58,9 +66,9 @@ export function syntaxTreeOf(page: Page): SyntaxNode & { readonly comments: Synt
     token("AttributeAssignment", equals, equals + 1);
     return node("Attribute", attribute, {
       key,
-      ...value.isQuoted && { startWrapper: token("AttributeValueWrapperStart", value.start - 1, value.start) },
+      ...(value.isQuoted && { startWrapper: token("AttributeValueWrapperStart", value.start - 1, value.start) }),
       value: content("AttributeValue", value.start, value.end),
-      ...value.isQuoted && { endWrapper: token("AttributeValueWrapperEnd", value.end, end) },
+      ...(value.isQuoted && { endWrapper: token("AttributeValueWrapperEnd", value.end, end) }),
     });
   }
 
@@ -75,9 +83,10 @@ export function syntaxTreeOf(page: Page): SyntaxNode & { readonly comments: Synt
   function ofElement({ name, open, close, children, end }: Element): SyntaxNode {
     const family = OWN_NODE_TYPES.get(name) ?? "";
     const start = ofStartTag(open, family);
-    const body = family === ""
-      ? { name, selfClosing: open.isSelfClosing || VOID_ELEMENTS.has(name), children: ofNodes(children) }
-      : children.length > 0 && { value: content(`${family}TagContent`, open.end, close?.start ?? end) };
+    const body =
+      family === ""
+        ? { name, selfClosing: open.isSelfClosing || VOID_ELEMENTS.has(name), children: ofNodes(children) }
+        : children.length > 0 && { value: content(`${family}TagContent`, open.end, close?.start ?? end) };
     const finish = close && { close: token(`Close${family}Tag`, close.start, close.end) };
     return node(`${family}Tag`, { start: open.start, end }, { ...start, ...body, ...finish });
   }
@@ -109,15 +118,23 @@ export function syntaxTreeOf(page: Page): SyntaxNode & { readonly comments: Synt
   /** A whole page may leave out the tags of `html` and `head`, where the rules look for its language and title. */
   function impliedElements(): SyntaxNode[] {
     const has = (wanted: string): boolean => page.elements.some(({ name }) => name === wanted);
-    const anchor = page.elements.find(({ name }) => name === "html")?.open ?? page.tokens.find(({ kind }) => kind === "doctype");
+    const anchor =
+      page.elements.find(({ name }) => name === "html")?.open ?? page.tokens.find(({ kind }) => kind === "doctype");
     if (!anchor || isTemplated(page)) return [];
     const span = { start: anchor.start, end: anchor.start };
-    const edges = { openStart: node("OpenTagStart", span, { value: "" }), openEnd: node("OpenTagEnd", span, { value: "" }) };
-    return [...has("html") ? [] : ["html"], ...has("head") || has("title") ? [] : ["head"]]
-      .map(name => node("Tag", span, { ...edges, name, selfClosing: true, attributes: [], children: [] }));
+    const edges = {
+      openStart: node("OpenTagStart", span, { value: "" }),
+      openEnd: node("OpenTagEnd", span, { value: "" }),
+    };
+    return [...(has("html") ? [] : ["html"]), ...(has("head") || has("title") ? [] : ["head"])].map((name) =>
+      node("Tag", span, { ...edges, name, selfClosing: true, attributes: [], children: [] }),
+    );
   }
 
   const whole = { start: 0, end: page.text.length };
   const document = node("Document", whole, { children: [...ofNodes(page.children), ...impliedElements()] });
-  return { ...node("Program", whole, { body: [document], tokens, branchSegments: [], branchControlRanges: [] }), comments };
+  return {
+    ...node("Program", whole, { body: [document], tokens, branchSegments: [], branchControlRanges: [] }),
+    comments,
+  };
 }

@@ -68,7 +68,10 @@ function markupIn(text: string, masked: string): { markup: Token[]; fault?: Faul
     const isQuoted = quote !== QuoteType.Unquoted;
     const quoteLength = Number(isQuoted);
     const start = key.end + (/^\s*=\s*/u.exec(masked.slice(key.end, end))?.[0].length ?? 0) + quoteLength;
-    tag?.attributes.push({ ...attribute, value: { start, end: end - quoteLength, text: text.slice(start, end - quoteLength), isQuoted } });
+    tag?.attributes.push({
+      ...attribute,
+      value: { start, end: end - quoteLength, text: text.slice(start, end - quoteLength), isQuoted },
+    });
   }
 
   function addComment(start: number, last: number): void {
@@ -77,35 +80,43 @@ function markupIn(text: string, masked: string): { markup: Token[]; fault?: Faul
     markup.push({ kind: "comment", start: opener, end: last + 1 });
   }
 
-  const tokenizer = new Tokenizer({ decodeEntities: false, recognizeSelfClosing: true }, {
-    onopentagname(start, end) {
-      tag = { start: start - 1, name: nameAt(start, end), nameEnd: end, attributes: [] };
+  const tokenizer = new Tokenizer(
+    { decodeEntities: false, recognizeSelfClosing: true },
+    {
+      onopentagname(start, end) {
+        tag = { start: start - 1, name: nameAt(start, end), nameEnd: end, attributes: [] };
+      },
+      onattribname(start, end) {
+        key = { start, end };
+      },
+      onattribend: addAttribute,
+      onopentagend(last) {
+        finishTag(last, false);
+      },
+      onselfclosingtag(last) {
+        finishTag(last, true);
+      },
+      onclosetag(start, end) {
+        markup.push({
+          kind: "end-tag",
+          name: nameAt(start, end),
+          start: start - 2,
+          end: masked.indexOf(">", end) + 1 || masked.length,
+        });
+      },
+      ondeclaration(start, last) {
+        markup.push({ kind: "doctype", start: start - 2, end: last + 1 });
+      },
+      oncomment: addComment,
+      oncdata: addComment,
+      onattribdata: ignore,
+      onattribentity: ignore,
+      onend: ignore,
+      onprocessinginstruction: ignore,
+      ontext: ignore,
+      ontextentity: ignore,
     },
-    onattribname(start, end) {
-      key = { start, end };
-    },
-    onattribend: addAttribute,
-    onopentagend(last) {
-      finishTag(last, false);
-    },
-    onselfclosingtag(last) {
-      finishTag(last, true);
-    },
-    onclosetag(start, end) {
-      markup.push({ kind: "end-tag", name: nameAt(start, end), start: start - 2, end: masked.indexOf(">", end) + 1 || masked.length });
-    },
-    ondeclaration(start, last) {
-      markup.push({ kind: "doctype", start: start - 2, end: last + 1 });
-    },
-    oncomment: addComment,
-    oncdata: addComment,
-    onattribdata: ignore,
-    onattribentity: ignore,
-    onend: ignore,
-    onprocessinginstruction: ignore,
-    ontext: ignore,
-    ontextentity: ignore,
-  });
+  );
   tokenizer.write(masked);
   tokenizer.end();
   if (tag) fault ??= unfinished(tag);

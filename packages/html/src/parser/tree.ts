@@ -72,7 +72,12 @@ function rolesIn(tokens: readonly Token[]): Map<Token, Control["role"]> {
 /** Nests the tokens as their author meant them: end tags are implied as in a browser, but nothing is moved or added. */
 export function buildTree(tokens: readonly Token[]): Tree {
   const roles = rolesIn(tokens);
-  const tree = { children: [] as Node[], elements: [] as Element[], places: [] as Place[], strayEndTags: [] as EndTag[] };
+  const tree = {
+    children: [] as Node[],
+    elements: [] as Element[],
+    places: [] as Place[],
+    strayEndTags: [] as EndTag[],
+  };
   const open: Element[] = [];
   const blocks: Block[] = [];
 
@@ -85,7 +90,8 @@ export function buildTree(tokens: readonly Token[]): Tree {
   }
 
   function endDownTo(depth: number, end: number, isFault = true): void {
-    for (const element of open.splice(depth)) Object.assign(element, { end, isUnclosed: isFault && !ENDED_BY.has(element.name) });
+    for (const element of open.splice(depth))
+      Object.assign(element, { end, isUnclosed: isFault && !ENDED_BY.has(element.name) });
   }
 
   /** The depth from which all open elements may do without an end tag. */
@@ -95,11 +101,20 @@ export function buildTree(tokens: readonly Token[]): Tree {
 
   function onStartTag(tag: StartTag): void {
     const from = optionalFrom();
-    const ended = open.slice(from).findIndex(candidate => ENDED_BY.get(candidate.name)?.has(tag.name));
+    const ended = open.slice(from).findIndex((candidate) => ENDED_BY.get(candidate.name)?.has(tag.name));
     if (ended !== -1) endDownTo(from + ended, tag.start);
     const branches = blocks.map(({ branch }) => branch);
     const { name, end } = tag;
-    const element: Element = { kind: "element", name, open: tag, parent: open.at(-1), children: [], branches, isUnclosed: false, end };
+    const element: Element = {
+      kind: "element",
+      name,
+      open: tag,
+      parent: open.at(-1),
+      children: [],
+      branches,
+      isUnclosed: false,
+      end,
+    };
     place(tag);
     append(element);
     tree.elements.push(element);
@@ -111,7 +126,8 @@ export function buildTree(tokens: readonly Token[]): Tree {
     const depth = open.findLastIndex(({ name }) => name === tag.name);
     const element = open[depth];
     const isFromOutside = block !== undefined && element?.branches.includes(block.branch) !== true;
-    const isRepeat = isFromOutside && block.closed.some(({ name, branch }) => name === tag.name && branch !== block.branch);
+    const isRepeat =
+      isFromOutside && block.closed.some(({ name, branch }) => name === tag.name && branch !== block.branch);
     if (element && !isRepeat) {
       endDownTo(depth + 1, tag.start);
       open.pop();

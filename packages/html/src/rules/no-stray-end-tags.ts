@@ -4,9 +4,11 @@ import { isTemplated, type Page, pageOf } from "../parser/page.js";
 
 /** A template or a footer may close what another file opened, and a misspelt end tag already leaves an element unclosed. */
 function isAccountedFor(page: Page): boolean {
-  return isTemplated(page)
-    || page.strayEndTags.some(({ name }) => ["body", "head", "html"].includes(name))
-    || page.elements.some(({ isUnclosed }) => isUnclosed);
+  return (
+    isTemplated(page) ||
+    page.strayEndTags.some(({ name }) => ["body", "head", "html"].includes(name)) ||
+    page.elements.some(({ isUnclosed }) => isUnclosed)
+  );
 }
 
 export const noStrayEndTags: Rule.RuleModule = {
@@ -16,7 +18,7 @@ export const noStrayEndTags: Rule.RuleModule = {
     schema: [],
     messages: { stray: "No <{{name}}> is open here." },
   },
-  create: context => ({
+  create: (context) => ({
     Program() {
       const page = pageOf(context.sourceCode.text);
       for (const { name, start, end } of isAccountedFor(page) ? [] : page.strayEndTags) {

@@ -29,8 +29,10 @@ function silencerOf(page: Page, directives: readonly Directive[], message: Linte
   const { ruleId, line } = message;
   if (ruleId === null) return undefined;
   const concerned = directives.filter(({ ruleIds }) => ruleIds.length === 0 || ruleIds.includes(ruleId));
-  const forLine = concerned.find(directive => directive.type.endsWith("line") && directive.line === line);
-  const latest = concerned.findLast(({ type, end }) => !type.endsWith("line") && end <= offsetAt(page.lineStarts, message));
+  const forLine = concerned.find((directive) => directive.type.endsWith("line") && directive.line === line);
+  const latest = concerned.findLast(
+    ({ type, end }) => !type.endsWith("line") && end <= offsetAt(page.lineStarts, message),
+  );
   return forLine ?? (latest?.type === "disable" ? latest : undefined);
 }
 
@@ -50,10 +52,12 @@ export function underPageDirectives(
   });
 
   // For the markup alone, such a comment and the one that ends it are unused, or name an unknown rule.
-  const needed = directives.filter(directive => used.has(directive) || (directive.type === "enable" && used.size > 0));
+  const needed = directives.filter(
+    (directive) => used.has(directive) || (directive.type === "enable" && used.size > 0),
+  );
   const isAboutNeeded = (message: Linter.LintMessage): boolean => {
     const offset = offsetAt(page.lineStarts, message);
     return needed.some(({ start, end }) => start < offset && offset < end);
   };
-  return [...ofMarkup.filter(message => !isAboutNeeded(message)), ...judged];
+  return [...ofMarkup.filter((message) => !isAboutNeeded(message)), ...judged];
 }

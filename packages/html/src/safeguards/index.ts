@@ -22,7 +22,7 @@ export function safeguards(context: Context): Safeguards {
     refusal,
     meaning: ({ text }) => meaning().meaningOf(text),
     data: ({ text }) => meaning().templateTagsOf(text),
-    guards: ruleId => LAYOUT_RULES.has(ruleId),
+    guards: (ruleId) => LAYOUT_RULES.has(ruleId),
     processor: {
       preprocess: (text, path) => (created ??= processor().createProcessor(context)).preprocess(text, path),
       postprocess: (lists, path) => created?.postprocess(lists, path) ?? [],

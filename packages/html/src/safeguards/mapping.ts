@@ -20,13 +20,20 @@ function pageOffset(block: Block, offset: number): number {
 function indented(block: Block, { range: [start, end], text }: Rule.Fix, startsLine: boolean): string {
   const lineStarts = lineStartsOf(text).slice(startsLine ? 0 : 1);
   if (block.indent === "" || lineStarts.length === 0) return text;
-  const touched = block.lines.slice(indexAt(block.lines, start, line => line.start), indexAt(block.lines, end, line => line.start) + 1);
+  const touched = block.lines.slice(
+    indexAt(block.lines, start, (line) => line.start),
+    indexAt(block.lines, end, (line) => line.start) + 1,
+  );
   const mayHoldLiteral = /[`\\]|\/\*/u.test(text) || touched.some(({ isIndented }) => !isIndented);
-  const literals = mayHoldLiteral ? literalsIn(block.text.slice(0, start) + text + block.text.slice(end), block.kind.filename) : [];
+  const literals = mayHoldLiteral
+    ? literalsIn(block.text.slice(0, start) + text + block.text.slice(end), block.kind.filename)
+    : [];
 
   return lineStarts.reduceRight((result, offset) => {
     const isBlank = /[\r\n]/u.test(text[offset] ?? block.text[end] ?? "\n");
-    return isBlank || isInside(literals, start + offset) ? result : result.slice(0, offset) + block.indent + result.slice(offset);
+    return isBlank || isInside(literals, start + offset)
+      ? result
+      : result.slice(0, offset) + block.indent + result.slice(offset);
   }, text);
 }
 
@@ -45,7 +52,9 @@ function pageFix(page: Page, block: Block, fix: Rule.Fix): Rule.Fix | undefined 
   const text = indented(block, end >= block.text.length ? { ...fix, text: fix.text.trimEnd() } : fix, startsLine);
 
   const countIn = (middle: string): number =>
-    (page.text.slice(Math.max(from - CONTEXT, 0), from) + middle + page.text.slice(to, to + CONTEXT)).match(LEAVES_THE_ELEMENT)?.length ?? 0;
+    (page.text.slice(Math.max(from - CONTEXT, 0), from) + middle + page.text.slice(to, to + CONTEXT)).match(
+      LEAVES_THE_ELEMENT,
+    )?.length ?? 0;
   return countIn(text) > countIn(page.text.slice(from, to)) ? undefined : { range: [from, to], text };
 }
 
@@ -57,7 +66,10 @@ export function toPage(page: Page, block: Block, message: Linter.LintMessage): L
   const { fix: ownFix, suggestions: ownSuggestions = [], ...rest } = message;
 
   function locate(line = 1, column = 1): { line: number; column: number } {
-    const position = positionAt(page.lineStarts, pageOffset(block, (block.lines[line - 1]?.start ?? Infinity) + Math.max(column - 1, 0)));
+    const position = positionAt(
+      page.lineStarts,
+      pageOffset(block, (block.lines[line - 1]?.start ?? Infinity) + Math.max(column - 1, 0)),
+    );
     return { line: position.line, column: position.column + 1 };
   }
 
@@ -69,11 +81,13 @@ export function toPage(page: Page, block: Block, message: Linter.LintMessage): L
   if ((ownFix && !fix) || suggestions.length < ownSuggestions.length) return [];
 
   const end = message.endLine === undefined ? undefined : locate(message.endLine, message.endColumn);
-  return [{
-    ...rest,
-    ...locate(message.line, message.column),
-    ...end && { endLine: end.line, endColumn: end.column },
-    ...fix && { fix },
-    ...suggestions.length > 0 && { suggestions },
-  }];
+  return [
+    {
+      ...rest,
+      ...locate(message.line, message.column),
+      ...(end && { endLine: end.line, endColumn: end.column }),
+      ...(fix && { fix }),
+      ...(suggestions.length > 0 && { suggestions }),
+    },
+  ];
 }

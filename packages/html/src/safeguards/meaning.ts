@@ -8,7 +8,7 @@ import { isPreserved } from "../rules/format/preserved.js";
 function contentOf(text: string): unknown {
   const page = pageOf(text);
   if (page.fault) throw new Error(page.fault.message);
-  const code = new Map(blocksIn(page).map(block => [block.content.start, block.text]));
+  const code = new Map(blocksIn(page).map((block) => [block.content.start, block.text]));
   const meanings = page.places.map((place) => {
     const { token } = place;
     if (token.kind === "start-tag") {

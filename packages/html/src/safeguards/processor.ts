@@ -15,7 +15,7 @@ export function createProcessor(context: Context): NonNullable<Safeguards["proce
       const page = pageOf(withoutBom(text));
       const blocks = page.fault ? [] : blocksIn(page).filter(({ kind }) => scopes.has(kind.scope));
       underway.set(path, { page, blocks });
-      return [text, ...blocks.map(block => ({ text: block.text, filename: block.kind.filename }))];
+      return [text, ...blocks.map((block) => ({ text: block.text, filename: block.kind.filename }))];
     },
 
     postprocess([ofMarkup = [], ...lists], path) {
@@ -26,7 +26,7 @@ export function createProcessor(context: Context): NonNullable<Safeguards["proce
         const file: BlockFile = { path, text: block.text, page, block };
         // This comes before the page's directives, so that one for an exempt finding counts as needless.
         const faults = withoutExempt(lists[index] ?? [], file, scriptExemptions, { ...context, safeguards: {} });
-        return faults.flatMap(message => toPage(page, block, message));
+        return faults.flatMap((message) => toPage(page, block, message));
       });
       return underPageDirectives(page, ofMarkup, ofBlocks).sort((a, b) => a.line - b.line || a.column - b.column);
     },

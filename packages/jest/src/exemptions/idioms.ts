@@ -2,29 +2,35 @@ import type { Exemption } from "@linted/core";
 import { childrenOf, idiom, isFunction, type Node, type Syntax, syntaxKeysOf } from "@linted/js/internal";
 
 function rootName(node: Node | undefined): string {
-  const [inner] = node ? ["callee", "object", "tag"].flatMap(key => childrenOf(node, key)) : [];
-  return inner ? rootName(inner) : node?.name ?? "";
+  const [inner] = node ? ["callee", "object", "tag"].flatMap((key) => childrenOf(node, key)) : [];
+  return inner ? rootName(inner) : (node?.name ?? "");
 }
 
 const testByAnotherName = idiom({
   rules: /^jest\/no-standalone-expect$/u,
   reason: "A test may go by another name, as in `(isSlow ? it.skip : it)(…)`",
   sign: /\bexpect\b/u,
-  isAt: ({ nodes }) => nodes.some((node, index) => {
-    const call = nodes[index + 1];
-    if (!isFunction(node) || !call?.callee || /describe|suite/iu.test(rootName(call.callee))) return false;
-    return childrenOf(call, "arguments").indexOf(node) > 0;
-  }),
+  isAt: ({ nodes }) =>
+    nodes.some((node, index) => {
+      const call = nodes[index + 1];
+      if (!isFunction(node) || !call?.callee || /describe|suite/iu.test(rootName(call.callee))) return false;
+      return childrenOf(call, "arguments").indexOf(node) > 0;
+    }),
 });
 
 function namesIn(node: Node): string[] {
-  const inner = syntaxKeysOf(node).flatMap(key => childrenOf(node, key)).flatMap(namesIn);
+  const inner = syntaxKeysOf(node)
+    .flatMap((key) => childrenOf(node, key))
+    .flatMap(namesIn);
   return typeof node.name === "string" ? [node.name, ...inner] : inner;
 }
 
 /** The functions and constants of that name in the file. */
 function declarationsOf(name: string, { mentionsOf, placeOf, program }: Syntax): Node[] {
-  return mentionsOf(name, program).map(placeOf).filter(({ key }) => key === "id").map(({ parent }) => parent);
+  return mentionsOf(name, program)
+    .map(placeOf)
+    .filter(({ key }) => key === "id")
+    .map(({ parent }) => parent);
 }
 
 function reachesAssertion(body: Node, syntax: Syntax): boolean {
@@ -40,7 +46,7 @@ const assertsElsewhere = idiom({
   reason: "A test may assert through the helpers of its file, or in a body that is made elsewhere",
   sign: /\b(?:it|test)\b/u,
   isAt({ nodes, syntax }) {
-    const test = nodes.find(node => node.callee && syntax.placeOf(node).key !== "callee");
+    const test = nodes.find((node) => node.callee && syntax.placeOf(node).key !== "callee");
     const body = test && childrenOf(test, "arguments")[1];
     return body !== undefined && (body.type === "CallExpression" || reachesAssertion(body, syntax));
   },

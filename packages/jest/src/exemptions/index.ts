@@ -16,4 +16,9 @@ const titleWithKeyword: Exemption = {
   applies: (_, __, { messageId }) => messageId === "duplicatePrefix",
 };
 
-export const exemptions: readonly Exemption[] = [...runnerExemptions, checksTypes, titleWithKeyword, ...idiomExemptions];
+export const exemptions: readonly Exemption[] = [
+  ...runnerExemptions,
+  checksTypes,
+  titleWithKeyword,
+  ...idiomExemptions,
+];

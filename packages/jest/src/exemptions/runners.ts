@@ -11,7 +11,9 @@ const UNRECOGNISED_BLOCKS = [
 ];
 
 const hasChaiAssertions = memoizeWeakly(({ text }: SourceFile) => CHAI_ASSERTION.test(text));
-const hasUnrecognisedBlocks = memoizeWeakly(({ text }: SourceFile) => UNRECOGNISED_BLOCKS.some(block => block.test(text)));
+const hasUnrecognisedBlocks = memoizeWeakly(({ text }: SourceFile) =>
+  UNRECOGNISED_BLOCKS.some((block) => block.test(text)),
+);
 
 function underVitest(
   names: readonly string[],
@@ -19,7 +21,7 @@ function underVitest(
   holds: (file: SourceFile, messageId?: string) => boolean = () => true,
 ): Exemption {
   return {
-    rules: onlyRules(names.map(name => `jest/${name}`)),
+    rules: onlyRules(names.map((name) => `jest/${name}`)),
     reason,
     applies: (_, file, { messageId }, { project }) => runnerOf(file, project) === "vitest" && holds(file, messageId),
   };

@@ -23,7 +23,10 @@ const UNUSED_ON_PURPOSE = {
   ignoreUsingDeclarations: true,
 };
 
-const LOOKALIKE_GLOBALS = ["event", "length", "name", "status"].map(name => ({ name, message: `Declare it, or write window.${name}.` }));
+const LOOKALIKE_GLOBALS = ["event", "length", "name", "status"].map((name) => ({
+  name,
+  message: `Declare it, or write window.${name}.`,
+}));
 
 const TO_CONST = {
   safe: "no other file can assign the variable and no type changes",
@@ -55,19 +58,19 @@ export const coreDecisions: Decisions = {
   "array-callback-return": suspicious({ allowImplicit: true }),
   "arrow-body-style": TASTE,
   "block-scoped-var": off("no-var covers it"),
-  "camelcase": off("names often come from outside"),
+  camelcase: off("names often come from outside"),
   "capitalized-comments": TASTE,
   "class-methods-use-this": off("methods also serve interfaces and subclasses"),
-  "complexity": LIMIT,
+  complexity: LIMIT,
   "consistent-return": off("flags early returns and exhaustive switches"),
   "consistent-this": TASTE,
   "constructor-super": correctness(),
-  "curly": TASTE,
+  curly: TASTE,
   "default-case": off("flags exhaustive switches"),
   "default-case-last": suspicious(),
   "default-param-last": off("reducers and callbacks cannot choose their order"),
   "dot-notation": off("brackets mark keys that are data"),
-  "eqeqeq": safeFix("it fixes only where both sides have one type", pedantic("always", { null: "ignore" })),
+  eqeqeq: safeFix("it fixes only where both sides have one type", pedantic("always", { null: "ignore" })),
   "for-direction": correctness(),
   "func-name-matching": TASTE,
   "func-names": TASTE,
@@ -138,7 +141,12 @@ export const coreDecisions: Decisions = {
   "no-inner-declarations": off("functions in blocks are standard"),
   "no-invalid-regexp": correctness(),
   "no-invalid-this": off("callers can bind `this`"),
-  "no-irregular-whitespace": suspicious({ skipComments: true, skipJSXText: true, skipRegExps: true, skipTemplates: true }),
+  "no-irregular-whitespace": suspicious({
+    skipComments: true,
+    skipJSXText: true,
+    skipRegExps: true,
+    skipTemplates: true,
+  }),
   "no-iterator": restriction(),
   "no-label-var": suspicious(),
   "no-labels": off("labels leave nested loops"),
@@ -235,7 +243,7 @@ export const coreDecisions: Decisions = {
   "prefer-spread": style(),
   "prefer-template": TASTE,
   "preserve-caught-error": pedantic(),
-  "radix": off("the default has been ten since ES5"),
+  radix: off("the default has been ten since ES5"),
   "require-atomic-updates": off("flags most assignments after an await"),
   "require-await": off("`async` alone turns a throw into a rejection"),
   "require-unicode-regexp": off("the flag changes little for ASCII patterns"),
@@ -243,11 +251,11 @@ export const coreDecisions: Decisions = {
   "sort-imports": off("the order of imports is the order in which they run"),
   "sort-keys": off("the order of keys can be observed"),
   "sort-vars": TASTE,
-  "strict": off("adding or dropping the directive changes behaviour"),
+  strict: off("adding or dropping the directive changes behaviour"),
   "symbol-description": TASTE,
   "unicode-bom": off("a file keeps its byte-order mark"),
   "use-isnan": correctness({ enforceForIndexOf: true }),
   "valid-typeof": correctness(),
   "vars-on-top": off("no-var covers it"),
-  "yoda": TASTE,
+  yoda: TASTE,
 };

@@ -24,7 +24,7 @@ const CONTINUED_NODES = ["ConditionalExpression", "VariableDeclaration[declarati
 const ARROW_PARENS = { always: ["always"], avoid: ["as-needed"], block: ["as-needed", { requireForBlockBody: true }] };
 
 const ES5_COMMAS = Object.fromEntries(
-  ["arrays", "enums", "exports", "imports", "objects", "tuples"].map(list => [list, "always-multiline"]),
+  ["arrays", "enums", "exports", "imports", "objects", "tuples"].map((list) => [list, "always-multiline"]),
 );
 
 const TRAILING_COMMAS = { all: "always-multiline", es5: { ...ES5_COMMAS, generics: "ignore" }, none: "never" };
@@ -44,7 +44,7 @@ function indentOptions({ indent, indentCase, unchecked }: FullFormat): unknown[]
     ignoredNodes,
     offsetTernaryExpressions: indent === 2,
     tabLength: indent === "tab" ? 4 : indent,
-    ...freesContinuations && FREE_CONTINUATIONS,
+    ...(freesContinuations && FREE_CONTINUATIONS),
   };
   return [indent, options];
 }
@@ -60,7 +60,7 @@ function braceStyleOptions({ braceStyle, unchecked }: FullFormat): unknown[] {
 function functionSpacingOptions({ functionSpacing, keywordSpacing }: FullFormat): unknown[] {
   const anonymous = alwaysIf(functionSpacing !== "never");
   const named = alwaysIf(functionSpacing === "always");
-  return [{ anonymous, asyncArrow: "always", named, ...!keywordSpacing && { catch: "ignore" } }];
+  return [{ anonymous, asyncArrow: "always", named, ...(!keywordSpacing && { catch: "ignore" }) }];
 }
 
 function keySpacingOptions({ unchecked }: FullFormat): unknown[] {
@@ -69,7 +69,7 @@ function keySpacingOptions({ unchecked }: FullFormat): unknown[] {
 }
 
 function keywordSpacingOptions({ keywordSpacing }: FullFormat): unknown[] {
-  const overrides = Object.fromEntries(KEYWORDS_BEFORE_PARENS.map(keyword => [keyword, { after: false }]));
+  const overrides = Object.fromEntries(KEYWORDS_BEFORE_PARENS.map((keyword) => [keyword, { after: false }]));
   return keywordSpacing ? [] : [{ overrides }];
 }
 
@@ -77,14 +77,14 @@ function keywordSpacingOptions({ keywordSpacing }: FullFormat): unknown[] {
 function listOptions({ arraySpacing, braceSpacing, parenSpacing, unchecked }: FullFormat): unknown[] {
   const spaced = (isSpaced: boolean): object => ({ singleLine: { spacing: alwaysIf(isSpaced) } });
   const overrides: Record<string, object | "off"> = {
-    ...arraySpacing && { "[]": spaced(true) },
-    ...!braceSpacing && { "{}": spaced(false) },
+    ...(arraySpacing && { "[]": spaced(true) }),
+    ...(!braceSpacing && { "{}": spaced(false) }),
     // space-in-parens has the spaces, with the exceptions that this style makes.
-    ...parenSpacing && { "()": "off" },
-    ...unchecked.includes("arraySpacing") && { "[]": "off" },
-    ...unchecked.includes("braceSpacing") && { "{}": "off" },
-    ...unchecked.includes("parenSpacing") && { "()": "off" },
-    ...unchecked.includes("itemPerLine") && { "[]": "off", "()": "off", "<>": "off" },
+    ...(parenSpacing && { "()": "off" }),
+    ...(unchecked.includes("arraySpacing") && { "[]": "off" }),
+    ...(unchecked.includes("braceSpacing") && { "{}": "off" }),
+    ...(unchecked.includes("parenSpacing") && { "()": "off" }),
+    ...(unchecked.includes("itemPerLine") && { "[]": "off", "()": "off", "<>": "off" }),
   };
   return Object.keys(overrides).length > 0 ? [{ overrides }] : [];
 }
@@ -92,7 +92,7 @@ function listOptions({ arraySpacing, braceSpacing, parenSpacing, unchecked }: Fu
 function operatorOptions({ operatorLinebreak }: FullFormat): unknown[] {
   // A union's bars lead their lines in either style.
   const free = operatorLinebreak === "after" ? [":", "=", "?", "|"] : [":", "=", "?"];
-  return [operatorLinebreak, { overrides: Object.fromEntries(free.map(operator => [operator, "ignore"])) }];
+  return [operatorLinebreak, { overrides: Object.fromEntries(free.map((operator) => [operator, "ignore"])) }];
 }
 
 function innerSpacingOptions({ parenSpacing }: FullFormat): unknown[] {
@@ -115,7 +115,7 @@ export const stylisticDecisions: Decisions = prefixed("@stylistic", {
   "function-call-spacing": layout(),
   "generator-star-spacing": layout([{ ...AFTER, method: { before: true, after: false } }]),
   "implicit-arrow-linebreak": off("a long body reads better on its own line"),
-  "indent": layout(indentOptions, "indent"),
+  indent: layout(indentOptions, "indent"),
   "indent-binary-ops": TOO_SLOW_TO_SETTLE,
   "jsx-child-element-spacing": off("only the author knows whether a space is meant"),
   "jsx-closing-bracket-location": off("fights with indent inside ternaries"),
@@ -136,7 +136,14 @@ export const stylisticDecisions: Decisions = prefixed("@stylistic", {
   "jsx-shorthand-boolean": CHANGES_TREE,
   "jsx-shorthand-fragment": CHANGES_TREE,
   "jsx-tag-spacing": layout([{ beforeClosing: "never" }]),
-  "jsx-wrap-multilines": layout([{ arrow: "parens-new-line", assignment: "parens-new-line", declaration: "parens-new-line", return: "parens-new-line" }]),
+  "jsx-wrap-multilines": layout([
+    {
+      arrow: "parens-new-line",
+      assignment: "parens-new-line",
+      declaration: "parens-new-line",
+      return: "parens-new-line",
+    },
+  ]),
   "key-spacing": layout(keySpacingOptions),
   "keyword-spacing": layout(keywordSpacingOptions, "keywordSpacing"),
   "line-comment-position": TASTE,
@@ -168,9 +175,9 @@ export const stylisticDecisions: Decisions = prefixed("@stylistic", {
   "padded-blocks": layout(["never"], "paddedBlocks"),
   "padding-line-between-statements": TASTE,
   "quote-props": CHANGES_TREE,
-  "quotes": layout(({ quotes }) => [quotes, { allowTemplateLiterals: "always", avoidEscape: true }], "quotes"),
+  quotes: layout(({ quotes }) => [quotes, { allowTemplateLiterals: "always", avoidEscape: true }], "quotes"),
   "rest-spread-spacing": layout(),
-  "semi": layout(({ semi }) => [alwaysIf(semi)], "semi"),
+  semi: layout(({ semi }) => [alwaysIf(semi)], "semi"),
   "semi-spacing": layout(),
   "semi-style": layout(({ semi }) => [semi ? "last" : "first"], "semi"),
   "space-before-blocks": layout(({ spaceBeforeBlocks }) => (spaceBeforeBlocks ? [] : ["never"]), "spaceBeforeBlocks"),

@@ -30,15 +30,16 @@ function holds(node: Node, offset: number): boolean {
 /** The nodes that hold an offset, innermost first. */
 function nodesAt(offset: number, node: Node): Node[] {
   const child = syntaxKeysOf(node)
-    .flatMap(key => childrenOf(node, key))
-    .find(each => holds(each, offset));
+    .flatMap((key) => childrenOf(node, key))
+    .find((each) => holds(each, offset));
   return child ? [...nodesAt(offset, child), node] : [node];
 }
 
 /** An exemption that only the syntax tree can tell. The finding may come from a tool that made none. */
 export function idiom({ rules, reason, sign, isForTests = false, isAt }: Idiom): Exemption {
   const hasSign = memoizeWeakly((file: SourceFile) => (sign instanceof RegExp ? sign.test(file.text) : sign(file)));
-  const mayBeIn = (file: SourceFile, project: Project): boolean => hasSign(file) && (!isForTests || isTestFile(file, project));
+  const mayBeIn = (file: SourceFile, project: Project): boolean =>
+    hasSign(file) && (!isForTests || isTestFile(file, project));
   return {
     rules,
     reason,

@@ -41,9 +41,10 @@ const sentToBrowser = idiom({
   reason: "In tests, a function that is sent to the browser, as by `page.evaluate`, sees the globals of the page",
   sign: RUNS_IN_BROWSER,
   isForTests: true,
-  isAt: ({ nodes }) => nodes
-    .filter((_, index) => nodes.slice(0, index).some(isFunction))
-    .some(({ callee }) => RUNS_IN_BROWSER.test(callee?.property?.name ?? "")),
+  isAt: ({ nodes }) =>
+    nodes
+      .filter((_, index) => nodes.slice(0, index).some(isFunction))
+      .some(({ callee }) => RUNS_IN_BROWSER.test(callee?.property?.name ?? "")),
 });
 
 const queuedArguments = idiom({
@@ -53,4 +54,9 @@ const queuedArguments = idiom({
   isAt: ({ nodes: [, call] }) => call?.callee?.property?.name === "push",
 });
 
-export const pageScriptExemptions: readonly Exemption[] = [libraryGlobal, globalFunction, sentToBrowser, queuedArguments];
+export const pageScriptExemptions: readonly Exemption[] = [
+  libraryGlobal,
+  globalFunction,
+  sentToBrowser,
+  queuedArguments,
+];

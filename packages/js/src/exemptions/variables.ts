@@ -39,7 +39,7 @@ const hookForSubclasses = idiom({
   isAt(spot) {
     const [, method, definition] = spot.nodes;
     if (!method || definition?.kind !== "method" || parametersAround(spot).length === 0) return false;
-    const statements = childrenOf(method, "body").flatMap(body => childrenOf(body, "body"));
+    const statements = childrenOf(method, "body").flatMap((body) => childrenOf(body, "body"));
     return statements.every(({ type }) => type === "ThrowStatement");
   },
 });
@@ -48,7 +48,7 @@ const labelInDecorator = idiom({
   rules: UNUSED,
   reason: "In `@ManyToOne(type => User)`, the name makes the line read well",
   sign: /@[\w$.]+\(\s*(?:[\w$]+|\([^()]+\))\s*=>/u,
-  isAt: spot => parametersAround(spot).length > 0 && spot.nodes[3]?.type === "Decorator",
+  isAt: (spot) => parametersAround(spot).length > 0 && spot.nodes[3]?.type === "Decorator",
 });
 
 const signatureInTest = idiom({
@@ -71,7 +71,7 @@ const sourceOfType = idiom({
     // A plain literal is as easily written as a type.
     if (!declaration?.init || declaration.init.type === "Literal") return false;
     const mentions = syntax.mentionsOf(name?.name ?? "", syntax.program);
-    return mentions.some(mention => syntax.placeOf(mention).parent.type === "TSTypeQuery");
+    return mentions.some((mention) => syntax.placeOf(mention).parent.type === "TSTypeQuery");
   },
 });
 
@@ -79,9 +79,10 @@ const readByDecorator = idiom({
   rules: /^no-useless-assignment$/u,
   reason: "A decorator reads the value, and the rule does not look there",
   sign: /@[\w$.]+\(/u,
-  isAt: ({ nodes: [node], syntax }) => syntax
-    .mentionsOf(node?.name ?? "", syntax.program)
-    .some(mention => syntax.ancestorsOf(mention).some(({ type }) => type === "Decorator")),
+  isAt: ({ nodes: [node], syntax }) =>
+    syntax
+      .mentionsOf(node?.name ?? "", syntax.program)
+      .some((mention) => syntax.ancestorsOf(mention).some(({ type }) => type === "Decorator")),
 });
 
 const checkedByCompiler = idiom({

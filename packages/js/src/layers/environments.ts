@@ -13,19 +13,19 @@ const RUNNERS: Environment[] = ["chai", "jasmine", "jest", "mocha", "vitest"];
 /** The runners that add globals of their own, by the dependency that shows them. */
 const RUNNER_GLOBALS: Readonly<Record<string, readonly string[]>> = {
   "@wdio/cli": ["$", "$$", "browser", "driver"],
-  "codeceptjs": ["Feature", "Scenario", "Before", "After", "inject", "locate", "within"],
-  "detox": ["by", "device", "element", "waitFor"],
+  codeceptjs: ["Feature", "Scenario", "Before", "After", "inject", "locate", "within"],
+  detox: ["by", "device", "element", "waitFor"],
   "jest-puppeteer": ["browser", "jestPuppeteer", "page"],
-  "nightwatch": ["browser", "by", "element"],
-  "protractor": ["$", "$$", "browser", "by", "element", "protractor"],
-  "testcafe": ["fixture"],
+  nightwatch: ["browser", "by", "element"],
+  protractor: ["$", "$$", "browser", "by", "element", "protractor"],
+  testcafe: ["fixture"],
 };
 
 function globalsOf(environments: readonly Environment[], names: readonly string[]): Layer["languageOptions"] & object {
   return {
     get globals() {
-      const known = environments.flatMap(environment => Object.entries(loadGlobals()[environment]));
-      return Object.fromEntries([...names.map(name => [name, false] as const), ...known]);
+      const known = environments.flatMap((environment) => Object.entries(loadGlobals()[environment]));
+      return Object.fromEntries([...names.map((name) => [name, false] as const), ...known]);
     },
   };
 }
@@ -59,5 +59,5 @@ function tests(project: Project): Layer {
 }
 
 export function environmentLayers({ project, settings }: Context): Layer[] {
-  return [everywhere, modules, testCode(project), ...settings.presets.has("strictest") ? [] : [tests(project)]];
+  return [everywhere, modules, testCode(project), ...(settings.presets.has("strictest") ? [] : [tests(project)])];
 }

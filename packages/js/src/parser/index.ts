@@ -28,8 +28,15 @@ function likeliest(errors: readonly ParseError[]): ParseError {
 
 function read(text: string, options: Options): { ast: AST.Program; hasProposals: boolean } {
   const { ecmaVersion = "latest", ecmaFeatures } = options;
-  const wanted = { comment: true, loc: true, range: true, tokens: true, ecmaVersion, ecmaFeatures: { jsx: true, ...ecmaFeatures } };
-  const readings = readingsOf(text, options).map(sourceType => ({ ...wanted, sourceType }));
+  const wanted = {
+    comment: true,
+    loc: true,
+    range: true,
+    tokens: true,
+    ecmaVersion,
+    ecmaFeatures: { jsx: true, ...ecmaFeatures },
+  };
+  const readings = readingsOf(text, options).map((sourceType) => ({ ...wanted, sourceType }));
   const errors: ParseError[] = [];
   for (const reading of readings) {
     try {
@@ -52,11 +59,17 @@ export function parseScript(text: string, options: Options): AST.Program {
 
 /** The classic JSX runtime calls a factory that the file imports and never names again. */
 function markJsxFactories({ comments, tokens }: AST.Program, { scopes }: ScopeManager): void {
-  if (!tokens.some(({ type, value }, index) => type === "JSXIdentifier" || (value === "<" && tokens[index + 1]?.value === ">"))) return;
+  if (
+    !tokens.some(
+      ({ type, value }, index) => type === "JSXIdentifier" || (value === "<" && tokens[index + 1]?.value === ">"),
+    )
+  )
+    return;
   const pragmas = comments.flatMap(({ value }) => [...value.matchAll(JSX_PRAGMA)].map(([, name = ""]) => name));
   const topLevel = scopes.filter(({ block }) => block.type === "Program");
   for (const name of [...JSX_FACTORIES, ...pragmas]) {
-    for (const variable of topLevel.flatMap(scope => scope.set.get(name) ?? [])) Object.assign(variable, { eslintUsed: true });
+    for (const variable of topLevel.flatMap((scope) => scope.set.get(name) ?? []))
+      Object.assign(variable, { eslintUsed: true });
   }
 }
 

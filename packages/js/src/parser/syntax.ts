@@ -90,16 +90,17 @@ function index(program: Node): Syntax {
   return {
     program,
     ancestorsOf,
-    placeOf: node => places.get(node) ?? { parent: program, key: "" },
+    placeOf: (node) => places.get(node) ?? { parent: program, key: "" },
     nodeAt(range) {
-      byRange ??= new Map([...places.keys()].map(node => [node.range.join(), node]));
+      byRange ??= new Map([...places.keys()].map((node) => [node.range.join(), node]));
       return byRange.get(range.join());
     },
-    mentionsOf: (name, within) => byName.get(name)?.filter(node => within === program || contains(within, node)) ?? [],
+    mentionsOf: (name, within) =>
+      byName.get(name)?.filter((node) => within === program || contains(within, node)) ?? [],
   };
 }
 
-const syntaxOf: (program: AST.Program) => Syntax = memoizeWeakly(program => index(program as unknown as Node));
+const syntaxOf: (program: AST.Program) => Syntax = memoizeWeakly((program) => index(program as unknown as Node));
 
 /** Gives nothing where only the user's own parser reads the file. */
 export function syntaxIn(file: SourceFile, parse: Parse): Syntax | undefined {

@@ -14,5 +14,5 @@ export function isBranch(value: unknown): value is Branch {
 
 /** The fields of a node, without those that only say where it is. */
 export function syntaxKeysOf(node: Branch): string[] {
-  return Object.keys(node).filter(key => !NOT_SYNTAX.has(key));
+  return Object.keys(node).filter((key) => !NOT_SYNTAX.has(key));
 }

@@ -56,7 +56,12 @@ const presets: Partial<Record<Preset, (context: Context) => Layer>> = {
 
   ai: () => ({
     purpose: "preset-ai",
-    plugins: { "@eslint-community/eslint-comments": lazyPlugin(import.meta.url, "@eslint-community/eslint-plugin-eslint-comments") },
+    plugins: {
+      "@eslint-community/eslint-comments": lazyPlugin(
+        import.meta.url,
+        "@eslint-community/eslint-plugin-eslint-comments",
+      ),
+    },
     rules: prefixed("@eslint-community/eslint-comments", {
       "no-unlimited-disable": restriction(),
       "require-description": restriction({ ignore: ["eslint-enable", "exported", "global", "globals"] }),
@@ -66,10 +71,19 @@ const presets: Partial<Record<Preset, (context: Context) => Layer>> = {
 
 function boundaryLayers({ project, settings: { boundaries } }: Context): Layer[] {
   if (Object.keys(boundaries).length === 0) return [];
-  return [{ purpose: "boundaries", plugins: ours, rules: { "linted-policy/boundaries": restriction({ root: project.root, boundaries }) } }];
+  return [
+    {
+      purpose: "boundaries",
+      plugins: ours,
+      rules: { "linted-policy/boundaries": restriction({ root: project.root, boundaries }) },
+    },
+  ];
 }
 
 /** The presets and boundaries that the user asked for, as they concern any script. */
 export function presetLayers(context: Context): Layer[] {
-  return [...[...context.settings.presets].flatMap(name => presets[name]?.(context) ?? []), ...boundaryLayers(context)];
+  return [
+    ...[...context.settings.presets].flatMap((name) => presets[name]?.(context) ?? []),
+    ...boundaryLayers(context),
+  ];
 }

@@ -10,7 +10,12 @@ export const limits = {
     "**/{seed,seeds,*.seed,*.migration}.*",
   ],
   mostParameters: 4,
-  plainNumbers: { ignore: [-1, 0, 1, 2], ignoreArrayIndexes: true, ignoreDefaultValues: true, ignoreClassFieldInitialValues: true },
+  plainNumbers: {
+    ignore: [-1, 0, 1, 2],
+    ignoreArrayIndexes: true,
+    ignoreDefaultValues: true,
+    ignoreClassFieldInitialValues: true,
+  },
 } as const;
 
 const CODE_LINES = { skipBlankLines: true, skipComments: true };
@@ -19,7 +24,7 @@ export const limitsLayer: Layer = {
   purpose: "preset-limits",
   ignores: limits.relaxedFiles,
   rules: {
-    "complexity": restriction({ max: 20 }),
+    complexity: restriction({ max: 20 }),
     "max-depth": restriction({ max: 4 }),
     "max-lines": restriction({ max: 400, ...CODE_LINES }),
     "max-lines-per-function": restriction({ max: 100, ...CODE_LINES }),

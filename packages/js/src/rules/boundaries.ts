@@ -16,14 +16,19 @@ const SPECIFIERS = [
 /** The specifier's text, or as much of its start as is fixed. */
 function specifierOf(node: Rule.Node): string | undefined {
   if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
-  if (node.type === "BinaryExpression" && node.operator === "+") return specifierOf(node.left as Rule.Node)?.replace(/[^/]*$/u, "");
+  if (node.type === "BinaryExpression" && node.operator === "+")
+    return specifierOf(node.left as Rule.Node)?.replace(/[^/]*$/u, "");
   if (node.type !== "TemplateLiteral") return undefined;
   const start = node.quasis[0]?.value.cooked ?? "";
   return node.expressions.length === 0 ? start : start.replace(/[^/]*$/u, "");
 }
 
 function isWithin(specifier: string, module: string): boolean {
-  const bare = (name: string): string => name.replace(/^node:/u, "").replace(/\?.*/u, "").replace(/\/\*+$/u, "");
+  const bare = (name: string): string =>
+    name
+      .replace(/^node:/u, "")
+      .replace(/\?.*/u, "")
+      .replace(/\/\*+$/u, "");
   return `${bare(specifier)}/`.startsWith(`${bare(module)}/`);
 }
 
@@ -34,8 +39,8 @@ export const boundaries: Rule.RuleModule = {
     docs: { description: "Allow a module to be imported only from the files that the boundaries option names" },
     schema: [{ type: "object" }],
     messages: {
-      outside: "\"{{module}}\" may be imported only from {{places}}.",
-      nowhere: "\"{{module}}\" may not be imported anywhere.",
+      outside: '"{{module}}" may be imported only from {{places}}.',
+      nowhere: '"{{module}}" may not be imported anywhere.',
     },
   },
   create(context) {
@@ -46,7 +51,11 @@ export const boundaries: Rule.RuleModule = {
         const specifier = specifierOf(node);
         for (const [module, globs] of closed) {
           if (specifier === undefined || !isWithin(specifier, module)) continue;
-          context.report({ node, messageId: globs.length > 0 ? "outside" : "nowhere", data: { module, places: globs.join(", ") } });
+          context.report({
+            node,
+            messageId: globs.length > 0 ? "outside" : "nowhere",
+            data: { module, places: globs.join(", ") },
+          });
         }
       },
     };

@@ -8,17 +8,20 @@ const BEFORE_A_TYPE = new Set(["=", ":", "=>", "(", "<", "["]);
 
 /** Parentheses start a chain of their own. */
 function isLink(sourceCode: SourceCode, node: Rule.Node): boolean {
-  const isParenthesized = sourceCode.getTokenBefore(node)?.value === "(" && sourceCode.getTokenAfter(node)?.value === ")";
+  const isParenthesized =
+    sourceCode.getTokenBefore(node)?.value === "(" && sourceCode.getTokenAfter(node)?.value === ")";
   return CHAINS.includes(node.type) && CHAINS.includes(node.parent?.type ?? "") && !isParenthesized;
 }
 
 /** Each operator of the chain, and the token after it. */
 function jointsOf(sourceCode: SourceCode, chain: Chain): AST.Token[] {
   const operands = chain.types ?? [chain.left, chain.right];
-  const operators = operands.slice(0, -1).flatMap(operand => sourceCode.getTokenAfter(operand, ({ value }) => value !== ")") ?? []);
+  const operators = operands
+    .slice(0, -1)
+    .flatMap((operand) => sourceCode.getTokenAfter(operand, ({ value }) => value !== ")") ?? []);
   return [
-    ...operators.flatMap(operator => [operator, sourceCode.getTokenAfter(operator) ?? operator]),
-    ...operands.flatMap(operand => (isLink(sourceCode, operand) ? jointsOf(sourceCode, operand as Chain) : [])),
+    ...operators.flatMap((operator) => [operator, sourceCode.getTokenAfter(operator) ?? operator]),
+    ...operands.flatMap((operand) => (isLink(sourceCode, operand) ? jointsOf(sourceCode, operand as Chain) : [])),
   ];
 }
 
@@ -40,12 +43,18 @@ export const indentOperands: Rule.RuleModule = {
     function align(token: AST.Token, wanted: string): void {
       if (!startsLine(sourceCode, token) || indentAt(sourceCode, token) === wanted) return;
       const range: AST.Range = [token.range[0] - token.loc.start.column, token.range[0]];
-      context.report({ loc: token.loc, messageId: "misaligned", data: { width: String(wanted.length) }, fix: fixer => fixer.replaceTextRange(range, wanted) });
+      context.report({
+        loc: token.loc,
+        messageId: "misaligned",
+        data: { width: String(wanted.length) },
+        fix: (fixer) => fixer.replaceTextRange(range, wanted),
+      });
     }
 
     function check(chain: Chain): void {
       const first = sourceCode.getFirstToken(chain);
-      if (!first || (!chain.types && chain.loc?.start.line === chain.loc?.end.line) || isLink(sourceCode, chain)) return;
+      if (!first || (!chain.types && chain.loc?.start.line === chain.loc?.end.line) || isLink(sourceCode, chain))
+        return;
       let wanted = indentAt(sourceCode, first) + (startsLine(sourceCode, first) ? "" : step);
 
       // The indent rule leaves even the first line of a type alone.

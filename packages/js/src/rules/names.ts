@@ -28,13 +28,16 @@ export const names: Rule.RuleModule = {
       if (isWrong) context.report({ node, messageId: isClass ? "className" : "otherName", data: { name: node.name } });
     }
     return {
-      ":matches(ObjectExpression > Property[shorthand=false], MethodDefinition, PropertyDefinition)[computed=false] > .key[name]": (key: Name) => {
-        check(key);
-      },
+      ":matches(ObjectExpression > Property[shorthand=false], MethodDefinition, PropertyDefinition)[computed=false] > .key[name]":
+        (key: Name) => {
+          check(key);
+        },
       "Program:exit"() {
-        const variables = context.sourceCode.scopeManager.scopes.flatMap(scope => scope.variables);
+        const variables = context.sourceCode.scopeManager.scopes.flatMap((scope) => scope.variables);
         // A class is a variable of two scopes.
-        const definitions = new Map(variables.flatMap(({ defs }) => defs).map(definition => [definition.name, definition]));
+        const definitions = new Map(
+          variables.flatMap(({ defs }) => defs).map((definition) => [definition.name, definition]),
+        );
         for (const definition of definitions.values()) {
           if (!isChosenElsewhere(definition)) check(definition.name as Name, definition.type === "ClassName");
         }

@@ -7,7 +7,8 @@ const NOT_STATEMENTS = new Set(["EmptyStatement", "TSCallSignatureDeclaration", 
 /** Whether the node is an item of a list that takes a line for each. `case 1: return a;` may stay as it is. */
 function needsOwnLine(node: Rule.Node): boolean {
   const { body, cases, consequent } = node.parent as Partial<Record<"body" | "cases" | "consequent", unknown>>;
-  if (Array.isArray(consequent)) return consequent.length > 1 && (consequent[0] !== node || node.type !== "BlockStatement");
+  if (Array.isArray(consequent))
+    return consequent.length > 1 && (consequent[0] !== node || node.type !== "BlockStatement");
   const items = body ?? cases;
   return Array.isArray(items) && items[0] !== node;
 }
@@ -32,7 +33,11 @@ export const statementPerLine: Rule.RuleModule = {
         if (previous.value === ";" && startsLine(sourceCode, previous)) return;
         const gapEnd = sourceCode.getTokenAfter(previous, { includeComments: true })?.range?.[0] ?? previous.range[1];
         const lineBreak = `\n${indentAt(sourceCode, previous)}`;
-        context.report({ loc: node.loc.start, messageId: "crowded", fix: fixer => fixer.replaceTextRange([previous.range[1], gapEnd], lineBreak) });
+        context.report({
+          loc: node.loc.start,
+          messageId: "crowded",
+          fix: (fixer) => fixer.replaceTextRange([previous.range[1], gapEnd], lineBreak),
+        });
       },
     };
   },

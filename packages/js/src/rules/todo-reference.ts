@@ -12,7 +12,7 @@ export const todoReference: Rule.RuleModule = {
     schema: [],
     messages: { unreferenced: "Give this {{word}} a date (2030-01-31) or a ticket (#12, SHOP-12 or a link)." },
   },
-  create: context => ({
+  create: (context) => ({
     Program() {
       for (const { value, loc } of context.sourceCode.getAllComments()) {
         for (const [offset, line] of value.split(/\r?\n/u).entries()) {

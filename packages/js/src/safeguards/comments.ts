@@ -1,7 +1,8 @@
 import type { Comment } from "@linted/core";
 import type { AST } from "eslint";
 
-const LINE_DIRECTIVE = /^[\s*/]*(?:@ts-(?:expect-error|ignore)|[a-z]+-disable-(?:next-)?line|\$Flow[A-Z]|[cv]8 ignore next)/u;
+const LINE_DIRECTIVE =
+  /^[\s*/]*(?:@ts-(?:expect-error|ignore)|[a-z]+-disable-(?:next-)?line|\$Flow[A-Z]|[cv]8 ignore next)/u;
 
 /** The words that a safe rewrite adds or drops. */
 const PASSING_WORDS = new Set(["as", "Boolean"]);
@@ -20,7 +21,7 @@ function wordsByLine({ tokens }: AST.Program): Map<number, string[]> {
 
 function targetOf(directive: string, line: number, lines: ReadonlyMap<number, string[]>): string[] {
   // The compiler passes over comments and blank lines.
-  const nextWithCode = directive.includes("@ts-") ? [...lines.keys()].find(other => other > line) : undefined;
+  const nextWithCode = directive.includes("@ts-") ? [...lines.keys()].find((other) => other > line) : undefined;
   const target = nextWithCode ?? line + (directive.includes("-disable-line") ? 0 : 1);
   return lines.get(target)?.toSorted() ?? [];
 }
@@ -32,10 +33,10 @@ export function commentsOf(program: AST.Program, emptyBraces: readonly AST.Range
   return comments.map(({ value, range, loc }, index) => {
     if (!LINE_DIRECTIVE.test(value) && !value.includes("eslint-")) return { range };
     const braces = emptyBraces.find(([start, end]) => start < range[0] && range[1] < end);
-    const neighbours = [comments[index - 1], comments[index + 1]].flatMap(other => other?.range[0] ?? []);
-    const isAlone = braces && !neighbours.some(start => braces[0] < start && start < braces[1]);
+    const neighbours = [comments[index - 1], comments[index + 1]].flatMap((other) => other?.range[0] ?? []);
+    const isAlone = braces && !neighbours.some((start) => braces[0] < start && start < braces[1]);
     const line = loc?.end.line ?? 0;
-    const target = LINE_DIRECTIVE.test(value) ? targetOf(value, line, lines ??= wordsByLine(program)) : undefined;
+    const target = LINE_DIRECTIVE.test(value) ? targetOf(value, line, (lines ??= wordsByLine(program))) : undefined;
     return { range, target, holder: isAlone ? braces : undefined };
   });
 }

@@ -54,7 +54,8 @@ function exceeds(limit: number, file: SourceFile): boolean {
   let level = newLevel();
   let previous = "";
   for (const token of tokensOf(file)) {
-    const startsStatement = previous === ";" ? token !== "else" : DECLARATIONS.has(token) && previous !== "." && previous !== "as";
+    const startsStatement =
+      previous === ";" ? token !== "else" : DECLARATIONS.has(token) && previous !== "." && previous !== "as";
     if (startsStatement) Object.assign(level, { run: 0, floor: 0, inner: 0 });
     else if (token === ",") Object.assign(level, { run: level.floor, inner: 0 });
     else if (token === "<") level.floor = level.run;

@@ -39,13 +39,13 @@ export function scriptSafeguards(parseAnew: Parse, language?: ScriptLanguage): S
     isOn(stylisticDecisions[ruleId] ?? ownDecisions[ruleId]) || language?.layoutRules?.has(ruleId) === true;
   return {
     skips: isBuilt,
-    refusal: file => loadNesting().nestingRefusal(file, parse),
-    meaning: file => meaningOf(parse(file)),
+    refusal: (file) => loadNesting().nestingRefusal(file, parse),
+    meaning: (file) => meaningOf(parse(file)),
     // Whoever turns on a rule that changes the tree, such as quote-props, wants its fix.
-    guards: ruleId => isLayout(ruleId) || KEEPS_THE_TREE.test(ruleId),
+    guards: (ruleId) => isLayout(ruleId) || KEEPS_THE_TREE.test(ruleId),
     syntaxTree: parse,
     narrow: (finding, file, project) => loadFixes().narrow(finding, { file, project, parse }),
-    ...language && { processor: keepingWraps({ parse, layoutRules: language.layoutRules }, language.processor) },
+    ...(language && { processor: keepingWraps({ parse, layoutRules: language.layoutRules }, language.processor) }),
   };
 }
 

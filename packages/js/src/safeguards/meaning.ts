@@ -16,7 +16,10 @@ interface Flat {
 
 /** Compilers trim each line of JSX text, and join those that are left with one space. */
 function renderedText(raw: string): string {
-  return raw.split(JSX_LINE_BREAK).filter(line => line !== "").join(" ");
+  return raw
+    .split(JSX_LINE_BREAK)
+    .filter((line) => line !== "")
+    .join(" ");
 }
 
 function renderedChildren(children: readonly Branch[], { emptyBraces }: Flat): unknown[] {
@@ -31,7 +34,7 @@ function renderedChildren(children: readonly Branch[], { emptyBraces }: Flat): u
       rendered.push(child);
     }
   }
-  return rendered.filter(child => child !== "");
+  return rendered.filter((child) => child !== "");
 }
 
 function withoutBooleanCasts(value: unknown): unknown {

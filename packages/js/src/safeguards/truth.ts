@@ -17,6 +17,6 @@ export function isTruthTest(node: Branch, key: string): boolean {
 /** The `x` of `!!x` or `Boolean(x)`. */
 export function operandOfBooleanCast(node: Branch): Branch | undefined {
   if (isNegation(node) && isNegation(node.argument)) return node.argument.argument as Branch;
-  const operands = node.type === "CallExpression" && callsBoolean(node) ? node.arguments as Branch[] : [];
+  const operands = node.type === "CallExpression" && callsBoolean(node) ? (node.arguments as Branch[]) : [];
   return operands.length === 1 && operands[0]?.type !== "SpreadElement" ? operands[0] : undefined;
 }

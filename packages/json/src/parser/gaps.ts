@@ -17,9 +17,18 @@ export function* gapsIn(context: Rule.RuleContext): Generator<Gap> {
   const { start: top, end: bottom } = program.loc;
   const pieces = [...program.tokens, ...commentsOf(program)].sort((a, b) => a.range[0] - b.range[0]);
   let last = { offset: 0, position: top, text: "" };
-  for (const { range: [from, to], loc } of [...pieces, { range: [text.length, text.length] as const, loc: { start: bottom, end: bottom } }]) {
+  for (const {
+    range: [from, to],
+    loc,
+  } of [...pieces, { range: [text.length, text.length] as const, loc: { start: bottom, end: bottom } }]) {
     const after = text.slice(from, to);
-    yield { start: last.offset, loc: { start: last.position, end: loc.start }, text: text.slice(last.offset, from), before: last.text, after };
+    yield {
+      start: last.offset,
+      loc: { start: last.position, end: loc.start },
+      text: text.slice(last.offset, from),
+      before: last.text,
+      after,
+    };
     last = { offset: to, position: loc.end, text: after };
   }
 }
@@ -39,7 +48,11 @@ export function onGaps(context: Rule.RuleContext, wishFor: (gap: Gap) => Wish | 
         const wish = wishFor(gap);
         if (!wish || wish.actual === wish.expected) continue;
         const range: AST.Range = [gap.start, gap.start + wish.actual.length];
-        context.report({ loc: gap.loc, messageId: wish.messageId, fix: fixer => fixer.replaceTextRange(range, wish.expected) });
+        context.report({
+          loc: gap.loc,
+          messageId: wish.messageId,
+          fix: (fixer) => fixer.replaceTextRange(range, wish.expected),
+        });
       }
     },
   };

@@ -9,9 +9,10 @@ export const braceSpacing: Rule.RuleModule = {
     schema: [{ enum: ["always", "never"] }],
     messages: { one: "This brace takes one space inside it.", none: "This brace takes no space inside it." },
   },
-  create: context => onGaps(context, ({ text: actual, before, after }) => {
-    if ((before !== "{" && after !== "}") || after.startsWith("/") || /[\n\r]/u.test(actual)) return undefined;
-    const isTight = context.options[0] === "never" || before + after === "{}";
-    return isTight ? { messageId: "none", actual, expected: "" } : { messageId: "one", actual, expected: " " };
-  }),
+  create: (context) =>
+    onGaps(context, ({ text: actual, before, after }) => {
+      if ((before !== "{" && after !== "}") || after.startsWith("/") || /[\n\r]/u.test(actual)) return undefined;
+      const isTight = context.options[0] === "never" || before + after === "{}";
+      return isTight ? { messageId: "none", actual, expected: "" } : { messageId: "one", actual, expected: " " };
+    }),
 };

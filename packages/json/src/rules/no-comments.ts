@@ -7,11 +7,12 @@ export const noComments: Rule.RuleModule = {
     docs: { description: "Disallow comments in strict JSON" },
     schema: [],
     messages: {
-      comment: "Strict JSON allows no comment. Remove it or, if the file's reader allows comments, "
-        + 'rename the file to .jsonc or add it to the "jsonc" option.',
+      comment:
+        "Strict JSON allows no comment. Remove it or, if the file's reader allows comments, " +
+        'rename the file to .jsonc or add it to the "jsonc" option.',
     },
   },
-  create: context => ({
+  create: (context) => ({
     Program() {
       for (const { loc } of commentsOf(programOf(context))) context.report({ loc, messageId: "comment" });
     },

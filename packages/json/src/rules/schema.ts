@@ -8,13 +8,16 @@ type Value = AST.JSONExpression | null | undefined;
 /** What JSON cannot hold is reported by other rules, and counts as null here. */
 function dataOf(node: Value): unknown {
   if (node?.type === "JSONArrayExpression") return node.elements.map(dataOf);
-  if (node?.type === "JSONObjectExpression") return Object.fromEntries(node.properties.map(entry => [keyOf(entry), dataOf(entry.value)]));
+  if (node?.type === "JSONObjectExpression")
+    return Object.fromEntries(node.properties.map((entry) => [keyOf(entry), dataOf(entry.value)]));
   const value = node && getStaticJSONValue(node);
   return ["boolean", "number", "string"].includes(typeof value) ? value : null;
 }
 
 function propertyOf(node: Value, key: string): AST.JSONProperty | undefined {
-  return node?.type === "JSONObjectExpression" ? node.properties.findLast(property => keyOf(property) === key) : undefined;
+  return node?.type === "JSONObjectExpression"
+    ? node.properties.findLast((property) => keyOf(property) === key)
+    : undefined;
 }
 
 function locate(root: AST.JSONExpression, { path, inKey }: Spot): Source.Range {
@@ -37,8 +40,8 @@ function documentOf(context: Rule.RuleContext): DataDocument {
   return {
     declared: named && typeof reference === "string" ? { reference, range: named.range } : undefined,
     read: () => dataOf(root),
-    locate: spot => locate(root, spot),
+    locate: (spot) => locate(root, spot),
   };
 }
 
-export const schema: Rule.RuleModule = schemaRule(context => [documentOf(context)]);
+export const schema: Rule.RuleModule = schemaRule((context) => [documentOf(context)]);

@@ -24,13 +24,18 @@ export const validCharacters: Rule.RuleModule = {
   create(context) {
     function report(start: number, { length }: string, messageId: string, data: Record<string, string>): void {
       const { sourceCode } = context;
-      context.report({ loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(start + length) }, messageId, data });
+      context.report({
+        loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(start + length) },
+        messageId,
+        data,
+      });
     }
 
     return {
       Program() {
         for (const { start, text, after } of gapsIn(context)) {
-          for (const { 0: spaces, index } of text.matchAll(ODD_SPACES)) report(start + index, spaces, "space", { code: codeOf(spaces) });
+          for (const { 0: spaces, index } of text.matchAll(ODD_SPACES))
+            report(start + index, spaces, "space", { code: codeOf(spaces) });
           if (!after.startsWith('"')) continue;
           for (const { index, groups: { escape, continuation, control } = {} } of after.matchAll(IN_STRINGS)) {
             const offset = start + text.length + index;

@@ -38,5 +38,5 @@ export const whitespace: Rule.RuleModule = {
       afterComma: "A comma takes one space after it.",
     },
   },
-  create: context => onGaps(context, wishFor),
+  create: (context) => onGaps(context, wishFor),
 };

@@ -40,5 +40,5 @@ export const safeguards: Safeguards = {
   meaning,
   data: meaning,
   // The empty id is ESLint's own, when it removes a directive.
-  guards: ruleId => /^(?:jsonc\/|linted-json\/|$)/u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
+  guards: (ruleId) => /^(?:jsonc\/|linted-json\/|$)/u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
 };

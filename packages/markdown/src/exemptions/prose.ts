@@ -21,7 +21,7 @@ function isReference({ flagged, before, after, file, start }: Spot): boolean {
 const brackets = exemption({
   rules: ["no-missing-label-refs"],
   reason: "Brackets in prose are text, as in `[WIP]`, `grid[x][y]` and GitHub's `[!NOTE]`",
-  isAt: spot => !isReference(spot),
+  isAt: (spot) => !isReference(spot),
 });
 
 const boxes = exemption({
@@ -68,7 +68,11 @@ const htmlHeading = exemption({
   rules: ["heading-increment"],
   reason: "A heading in HTML may be the level in between",
   isAt({ file: { text }, start }) {
-    const sinceLastHeading = text.slice(0, start).split(/^#{1,6} /mu).at(-1) ?? "";
+    const sinceLastHeading =
+      text
+        .slice(0, start)
+        .split(/^#{1,6} /mu)
+        .at(-1) ?? "";
     return /<h[1-6][\s>]/iu.test(sinceLastHeading);
   },
 });

@@ -21,7 +21,7 @@ const HEADING = /^[ \t>]*#{1,6}[ \t]+(?<atx>.+)|^(?<setext>.+)\r?\n[=-]+[ \t]*$/
 
 const tagsOf = memoizeWeakly(({ text }: SourceFile) => tagsIn(text));
 const hasIncludes = memoizeWeakly(({ text }: SourceFile) => INCLUDE.test(text));
-const siteConfigsOf = memoizeWeakly(({ files }: Project) => files.filter(file => SITE_CONFIG.test(file)));
+const siteConfigsOf = memoizeWeakly(({ files }: Project) => files.filter((file) => SITE_CONFIG.test(file)));
 
 /** The configs of the site generators in whose folders the file lies. A README beside one is for GitHub. */
 function sitesAround({ file, project }: Spot): string[] {
@@ -32,7 +32,7 @@ function sitesAround({ file, project }: Spot): string[] {
 }
 
 function usesMkDocs(spot: Spot): boolean {
-  return sitesAround(spot).some(config => config.includes("mkdocs."));
+  return sitesAround(spot).some((config) => config.includes("mkdocs."));
 }
 
 function isPageOfSite(spot: Spot): boolean {
@@ -41,18 +41,28 @@ function isPageOfSite(spot: Spot): boolean {
 
 /** What all generators keep of a heading in its anchor. */
 function lettersOf(text: string): string {
-  return text.normalize("NFKD").toLowerCase().replaceAll(/[^\p{L}\p{N}]/gu, "");
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replaceAll(/[^\p{L}\p{N}]/gu, "");
 }
 
-const explicitIdsOf = memoizeWeakly(({ text }: SourceFile) =>
-  new Set([...text.matchAll(EXPLICIT_ID)].map(({ groups }) => (groups?.id ?? groups?.attribute)?.toLowerCase())));
+const explicitIdsOf = memoizeWeakly(
+  ({ text }: SourceFile) =>
+    new Set([...text.matchAll(EXPLICIT_ID)].map(({ groups }) => (groups?.id ?? groups?.attribute)?.toLowerCase())),
+);
 
-const headingsOf = memoizeWeakly(({ text }: SourceFile) => new Set([...text.matchAll(HEADING)].flatMap(({ groups }) => {
-  const heading = (groups?.atx ?? groups?.setext ?? "").replaceAll(/\]\([^)]*\)/gu, "");
-  const withoutMarkup = heading.replaceAll(/<[^>]*>|\{[^}]*\}|:[\w-]+:/gu, "");
-  // kramdown drops the digits that a heading starts with.
-  return [heading, withoutMarkup, withoutMarkup.replace(/^\P{L}+/u, "")].map(lettersOf);
-})));
+const headingsOf = memoizeWeakly(
+  ({ text }: SourceFile) =>
+    new Set(
+      [...text.matchAll(HEADING)].flatMap(({ groups }) => {
+        const heading = (groups?.atx ?? groups?.setext ?? "").replaceAll(/\]\([^)]*\)/gu, "");
+        const withoutMarkup = heading.replaceAll(/<[^>]*>|\{[^}]*\}|:[\w-]+:/gu, "");
+        // kramdown drops the digits that a heading starts with.
+        return [heading, withoutMarkup, withoutMarkup.replace(/^\P{L}+/u, "")].map(lettersOf);
+      }),
+    ),
+);
 
 function fragmentOf({ message }: Spot): string {
   const fragment = /'#(?<fragment>.*)'/u.exec(message)?.groups?.fragment ?? "";
@@ -90,14 +100,14 @@ const otherAnchor = exemption({
     if (GIVEN_ANCHOR.test(fragment) || explicitIdsOf(spot.file).has(fragment)) return true;
     if (!isPageOfSite(spot) && !fragment.startsWith("user-content-")) return false;
     const bare = fragment.replace(/^user-content-/u, "");
-    return [bare, bare.replace(/[-_]\d+$/u, "")].some(spelling => headingsOf(spot.file).has(lettersOf(spelling)));
+    return [bare, bare.replace(/[-_]\d+$/u, "")].some((spelling) => headingsOf(spot.file).has(lettersOf(spelling)));
   },
 });
 
 const sharedLabel = exemption({
   rules: ["no-missing-label-refs"],
   reason: "MkDocs resolves labels across the site, and a definition may lead to a template's tag",
-  isAt: spot => usesMkDocs(spot) || spot.file.text.toLowerCase().includes(`\n[${spot.flagged.toLowerCase()}]: {`),
+  isAt: (spot) => usesMkDocs(spot) || spot.file.text.toLowerCase().includes(`\n[${spot.flagged.toLowerCase()}]: {`),
 });
 
 const hiddenUse = exemption({
@@ -106,7 +116,7 @@ const hiddenUse = exemption({
   isAt(spot) {
     const label = /^\[[^\]]*\]/u.exec(spot.flagged)?.[0] ?? "";
     const mentions = spot.file.text.toLowerCase().split(label.toLowerCase()).slice(1);
-    return isPageOfSite(spot) && mentions.some(rest => !rest.startsWith(":"));
+    return isPageOfSite(spot) && mentions.some((rest) => !rest.startsWith(":"));
   },
 });
 

@@ -24,7 +24,7 @@ interface Definition {
 
 export function exemption({ rules, reason, isAt }: Definition): Exemption {
   return {
-    rules: onlyRules(rules.map(name => `markdown/${name}`)),
+    rules: onlyRules(rules.map((name) => `markdown/${name}`)),
     reason,
     applies(_, file, { line, column, endLine = line, endColumn = column, message }, { project }) {
       const locate = locatorIn(file);

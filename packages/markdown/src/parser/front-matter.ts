@@ -41,13 +41,13 @@ function readYaml(source: string): Reading {
 
 function readToml(source: string): Reading {
   const { tokens } = loadToml().parseTOML(source, { tomlVersion: "1.1" });
-  return { data: tokens.map(({ value }) => value).filter(value => value !== ",") };
+  return { data: tokens.map(({ value }) => value).filter((value) => value !== ",") };
 }
 
 const READERS: ReadonlyMap<string, (source: string) => Reading> = new Map([
   ["yaml", readYaml],
   ["toml", readToml],
-  ["json", source => ({ data: JSON.parse(source) as unknown })],
+  ["json", (source) => ({ data: JSON.parse(source) as unknown })],
 ]);
 
 /** A format that is not known here, such as JavaScript, is read as its text. */

@@ -16,7 +16,7 @@ export const validFrontMatter: Rule.RuleModule = {
     schema: [],
     messages: { invalid: "The front matter is not valid {{format}}: {{fault}}" },
   },
-  create: context => ({
+  create: (context) => ({
     root() {
       const { sourceCode } = context;
       const frontMatter = frontMatterOf(sourceCode.text);

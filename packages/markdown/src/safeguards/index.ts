@@ -15,15 +15,15 @@ const loadMeaning = lazyModule<typeof Meaning>(import.meta.url, "./meaning.js");
 
 /** Its entries are commit messages, which no one can mend afterwards. */
 function isGeneratedChangelog(file: SourceFile): boolean {
-  return CHANGELOG.test(path.basename(file.path)) && WRITTEN_BY_TOOL.some(sign => sign.test(file.text));
+  return CHANGELOG.test(path.basename(file.path)) && WRITTEN_BY_TOOL.some((sign) => sign.test(file.text));
 }
 
 export function safeguards({ project }: Context): Safeguards {
   return {
     skips: isGeneratedChangelog,
-    meaning: file => loadMeaning().meaningOf(file, project),
-    data: file => loadMeaning().dataIn(file),
+    meaning: (file) => loadMeaning().meaningOf(file, project),
+    data: (file) => loadMeaning().dataIn(file),
     // The empty id is ESLint's own, when it removes a directive. The fix of a rule is there to change the page.
-    guards: ruleId => ruleId === "",
+    guards: (ruleId) => ruleId === "",
   };
 }

@@ -26,7 +26,9 @@ function contentOf(node: Nodes): unknown[] {
 
 export function meaningOf(file: SourceFile, project: Project): unknown {
   const root = parseMarkdown(file, project);
-  const comments = levelsOf(root).flat().flatMap(node => commentsIn(node, file.text));
+  const comments = levelsOf(root)
+    .flat()
+    .flatMap((node) => commentsIn(node, file.text));
   return withComments(contentOf(root), comments);
 }
 
@@ -38,7 +40,7 @@ export function dataIn(file: SourceFile): unknown {
   const reading = frontMatter && frontMatter.start > 0 ? readFrontMatter(frontMatter) : undefined;
   return {
     frontMatter: reading && "data" in reading ? reading.data : frontMatter?.source,
-    tags: tagsIn(text).map(range => text.slice(...range)),
+    tags: tagsIn(text).map((range) => text.slice(...range)),
     admonitions: text.match(ADMONITION)?.length ?? 0,
   };
 }

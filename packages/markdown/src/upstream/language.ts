@@ -12,8 +12,9 @@ type Language = NonNullable<ESLint.Plugin["languages"]>[string];
 type File = Parameters<MarkdownLanguage["parse"]>[0];
 
 const DEEPEST_NESTING = 256;
-const TOO_DEEP = `This file is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels. `
-  + `Flatten it, or add it to "ignores".`;
+const TOO_DEEP =
+  `This file is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels. ` +
+  `Flatten it, or add it to "ignores".`;
 
 function stockLanguage(project: Project): MarkdownLanguage {
   return stockPlugin(project).languages?.gfm as unknown as MarkdownLanguage;
@@ -43,7 +44,7 @@ function nodeOf({ format, source, end }: FrontMatter, text: string): RootContent
 export function parseMarkdown({ text }: Pick<SourceFile, "text">, project: Project): Root {
   const frontMatter = frontMatterOf(text);
   const end = frontMatter?.end ?? 0;
-  const body = text.slice(0, end).replaceAll(/[^\r\n]+/gu, line => " ".repeat(line.length)) + text.slice(end);
+  const body = text.slice(0, end).replaceAll(/[^\r\n]+/gu, (line) => " ".repeat(line.length)) + text.slice(end);
   const withMath = parseBody(body, true, project);
   const root = hasRunawayMath(withMath, body) ? parseBody(body, false, project) : withMath;
   const levels = levelsOf(root);

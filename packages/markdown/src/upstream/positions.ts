@@ -11,7 +11,7 @@ function textOf(node: Nodes): string {
  */
 export function placeChildren(parent: Parents): void {
   const { position: whole, children } = parent;
-  if (!whole || children.every(child => child.position)) return;
+  if (!whole || children.every((child) => child.position)) return;
   const placed: RootContent[] = [];
   let gap: Text | undefined;
   for (const child of children) {

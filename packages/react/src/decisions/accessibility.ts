@@ -25,7 +25,7 @@ export const accessibilityDecisions: Decisions = prefixed("jsx-a11y-x", {
   "img-redundant-alt": off("it knows only English, and a picture may be of a photo"),
   "interactive-supports-focus": suspicious({ tabbable: TABBABLE }),
   "label-has-associated-control": suspicious({ depth: 25 }),
-  "lang": off("it crashes on a value that is not a string"),
+  lang: off("it crashes on a value that is not a string"),
   "media-has-caption": strictest("calls, streams and sound effects have no captions", pedantic()),
   "mouse-events-have-key-events": strictest("what a hover does is often only for show", pedantic()),
   "no-access-key": strictest("it is written only on purpose", restriction()),
@@ -41,6 +41,6 @@ export const accessibilityDecisions: Decisions = prefixed("jsx-a11y-x", {
   "prefer-tag-over-role": off("the tag often behaves in another way"),
   "role-has-required-aria-props": correctness(),
   "role-supports-aria-props": suspicious(),
-  "scope": correctness(),
+  scope: correctness(),
   "tabindex-no-positive": suspicious(),
 });

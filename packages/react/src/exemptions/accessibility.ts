@@ -2,7 +2,16 @@ import type { Exemption, SourceFile } from "@linted/core";
 import { locatorIn } from "@linted/core/internal";
 import { childrenOf, idiom, type Node, type Spot } from "@linted/js/internal";
 import type { Linter } from "eslint";
-import { always, attributeOf, attributesOf, calledName, childOf, contentOf, fromElement, isComponent } from "./nodes.js";
+import {
+  always,
+  attributeOf,
+  attributesOf,
+  calledName,
+  childOf,
+  contentOf,
+  fromElement,
+  isComponent,
+} from "./nodes.js";
 
 /** The rules that report what an element lacks. */
 const LACKING = /^jsx-a11y-x\/(?:alt-text|interactive-supports-focus|[\w-]+-ha(?:s|ve)-[\w-]+)$/u;
@@ -23,7 +32,9 @@ function hasSpread(element: Node | undefined): boolean {
 
 function isGivenAsProp(spot: Spot): boolean {
   const [element, ...above] = fromElement(spot);
-  const holder = above.find(({ type }) => !/^(?:ArrayExpression|JSXExpressionContainer|ObjectExpression|Property)$/u.test(type));
+  const holder = above.find(
+    ({ type }) => !/^(?:ArrayExpression|JSXExpressionContainer|ObjectExpression|Property)$/u.test(type),
+  );
   return holder?.type === "JSXAttribute" && contentOf(element).length === 0;
 }
 
@@ -35,13 +46,14 @@ function mayHoldControl(node: Node): boolean {
 function statementsOf(handler: Node | undefined): Node[] {
   const body = childOf(handler, "body");
   if (!body) return [];
-  return body.type === "BlockStatement" ? childrenOf(body, "body").map(each => each.expression ?? each) : [body];
+  return body.type === "BlockStatement" ? childrenOf(body, "body").map((each) => each.expression ?? each) : [body];
 }
 
 /** Whether a click does only what a keyboard has no need of. */
 function isForPointerAlone(element: Node | undefined): boolean {
   const statements = statementsOf(childOf(attributeOf(element, "onClick"), "value")?.expression);
-  const isSteering = (node: Node): boolean => /^(?:focus|preventDefault|stopPropagation)$/u.test(calledName(node.expression ?? node) ?? "");
+  const isSteering = (node: Node): boolean =>
+    /^(?:focus|preventDefault|stopPropagation)$/u.test(calledName(node.expression ?? node) ?? "");
   return statements.length > 0 && statements.every(isSteering);
 }
 
@@ -54,24 +66,24 @@ export const accessibilityExemptions: readonly Exemption[] = [
   {
     rules: /^jsx-a11y-x\/(?:aria-proptypes|aria-role|autocomplete-valid)$/u,
     reason: "The value of a template is known only as it runs",
-    applies: flagged => flagged.includes("${"),
+    applies: (flagged) => flagged.includes("${"),
   },
   {
     rules: /^jsx-a11y-x\/role-has-required-aria-props$/u,
     reason: "The items of a tree need not be selectable",
-    applies: flagged => flagged.includes("treeitem"),
+    applies: (flagged) => flagged.includes("treeitem"),
   },
   idiom({
     rules: /^jsx-a11y-x\/(?:anchor-has-content|iframe-has-title)$/u,
     reason: "No screen reader meets an element that is hidden",
     sign: /hidden/u,
-    isAt: spot => ["aria-hidden", "hidden"].some(name => attributeOf(fromElement(spot)[0], name)),
+    isAt: (spot) => ["aria-hidden", "hidden"].some((name) => attributeOf(fromElement(spot)[0], name)),
   }),
   idiom({
     rules: LACKING,
     reason: "A spread may bring what the element lacks",
     sign: /\{\s*\.\.\./u,
-    isAt: spot => hasSpread(fromElement(spot)[0]),
+    isAt: (spot) => hasSpread(fromElement(spot)[0]),
   }),
   idiom({
     rules: /^jsx-a11y-x\/(?:anchor-has-content|heading-has-content|label-has-associated-control)$/u,
@@ -93,7 +105,7 @@ export const accessibilityExemptions: readonly Exemption[] = [
     rules: /^jsx-a11y-x\/label-has-associated-control$/u,
     reason: "A component inside the label may be its control",
     sign: always,
-    isAt: spot => contentOf(fromElement(spot)[0]).some(mayHoldControl),
+    isAt: (spot) => contentOf(fromElement(spot)[0]).some(mayHoldControl),
   }),
   {
     rules: /^jsx-a11y-x\/click-events-have-key-events$/u,
@@ -104,6 +116,6 @@ export const accessibilityExemptions: readonly Exemption[] = [
     rules: /^jsx-a11y-x\/click-events-have-key-events$/u,
     reason: "The handler only stops the click or moves the focus, which a keyboard has no need of",
     sign: always,
-    isAt: spot => isForPointerAlone(fromElement(spot)[0]),
+    isAt: (spot) => isForPointerAlone(fromElement(spot)[0]),
   }),
 ];

@@ -12,13 +12,13 @@ function isNeverRendered([, array, ...above]: readonly Node[], { syntax }: Spot)
   if (holder.type === "ArrayExpression") return true;
   if (holder.type === "MemberExpression") return holder.computed === true;
   if (holder.type !== "VariableDeclarator" || holder.id?.name === undefined) return false;
-  const uses = syntax.mentionsOf(holder.id.name, syntax.program).filter(mention => mention !== holder.id);
-  return uses.length > 0 && uses.every(use => syntax.placeOf(use).parent.type === "MemberExpression");
+  const uses = syntax.mentionsOf(holder.id.name, syntax.program).filter((mention) => mention !== holder.id);
+  return uses.length > 0 && uses.every((use) => syntax.placeOf(use).parent.type === "MemberExpression");
 }
 
 function isOnce(options: Node | undefined): boolean {
   const properties = options ? childrenOf(options, "properties") : [];
-  return properties.some(property => childOf(property, "key")?.name === "once");
+  return properties.some((property) => childOf(property, "key")?.name === "once");
 }
 
 /** Whether a variable is given a new object within the functions around a finding. */
@@ -31,7 +31,7 @@ function isCreatedHere(name: string, { nodes, syntax }: Spot): boolean {
 }
 
 function endsByItself(spot: Spot): boolean {
-  const call = spot.nodes.find(node => calledName(node) === "addEventListener");
+  const call = spot.nodes.find((node) => calledName(node) === "addEventListener");
   if (!call) return false;
   const target = childOf(call.callee, "object")?.name;
   return isOnce(childrenOf(call, "arguments")[2]) || (target !== undefined && isCreatedHere(target, spot));
@@ -42,19 +42,19 @@ export const componentExemptions: readonly Exemption[] = [
     rules: /^@eslint-react\/no-missing-key$/u,
     reason: "The array is a tuple or a table of elements, and is never rendered as a list",
     sign: always,
-    isAt: spot => isNeverRendered(fromElement(spot), spot),
+    isAt: (spot) => isNeverRendered(fromElement(spot), spot),
   }),
   idiom({
     rules: /^@eslint-react\/no-nested-component-definitions$/u,
     reason: "A function in an object is how a library takes a renderer, and it may never be mounted",
     sign: always,
-    isAt: spot => functionAround(spot).holder?.type === "Property" || spot.nodes[1]?.type === "Property",
+    isAt: (spot) => functionAround(spot).holder?.type === "Property" || spot.nodes[1]?.type === "Property",
   }),
   idiom({
     rules: /^@eslint-react\/no-nested-lazy-component-declarations$/u,
     reason: "A lazy component that is memoized keeps its state",
     sign: /\buse(?:Memo|State)\b/u,
-    isAt: ({ nodes }) => nodes.some(node => /^use(?:Memo|State)$/u.test(calledName(node) ?? "")),
+    isAt: ({ nodes }) => nodes.some((node) => /^use(?:Memo|State)$/u.test(calledName(node) ?? "")),
   }),
   {
     rules: /^@eslint-react\/web-api-no-leaked-(?!fetch|timeout)/u,
@@ -69,7 +69,8 @@ export const componentExemptions: readonly Exemption[] = [
   }),
   {
     rules: /^@eslint-react\/dom-no-unknown-property$/u,
-    reason: "React passes an unknown property on, and renderers and style libraries add their own. Only a misspelt one is a fault",
+    reason:
+      "React passes an unknown property on, and renderers and style libraries add their own. Only a misspelt one is a fault",
     applies(flagged, _file, { messageId, message }) {
       // What is new in React 19 is in the React that Next brings, too.
       const [name = ""] = flagged.split("=");

@@ -9,7 +9,7 @@ const ASSET = /\brequire\(\s*["'`][^"'`]+\.(?:avif|gif|jpe?g|lottie|m4a|mp[34]|o
 
 function hasRouter(file: SourceFile, project: Project): boolean {
   const names = manifestsAround(file, project).flatMap(({ dependencies }) => Object.keys(dependencies));
-  return names.some(name => ROUTER.test(name));
+  return names.some((name) => ROUTER.test(name));
 }
 
 export const frameworkExemptions: readonly Exemption[] = [
@@ -31,6 +31,6 @@ export const frameworkExemptions: readonly Exemption[] = [
   {
     rules: /^@typescript-eslint\/no-(?:require-imports|unsafe-argument|unsafe-assignment)$/u,
     reason: "React Native bundles an image, a font or a sound through `require`",
-    applies: flagged => ASSET.test(flagged),
+    applies: (flagged) => ASSET.test(flagged),
   },
 ];

@@ -12,7 +12,7 @@ const STORY_FILE = /\.stor(?:y|ies)\.\w+$|[/\\]\.storybook[/\\]/u;
 const COMPONENT_KEY = /^(?:cell|component|footer|header|\w+Component)$/u;
 
 function keyOf(holder: Node | undefined): string {
-  return holder?.type === "Property" ? childOf(holder, "key")?.name ?? "" : "";
+  return holder?.type === "Property" ? (childOf(holder, "key")?.name ?? "") : "";
 }
 
 /** A function that a framework renders as a component, though its name is not that of one. */
@@ -29,7 +29,8 @@ export const hookExemptions: readonly Exemption[] = [
   {
     rules: RULES_OF_HOOKS,
     reason: "This `use` is not React's, but a Playwright fixture's or a library's way to add a plugin",
-    applies: (flagged, { text }) => (flagged === "use" ? !IMPORTED_USE.test(text) : /^(?!React\.)\w+\.use$/u.test(flagged)),
+    applies: (flagged, { text }) =>
+      flagged === "use" ? !IMPORTED_USE.test(text) : /^(?!React\.)\w+\.use$/u.test(flagged),
   },
   {
     rules: RULES_OF_HOOKS,
@@ -42,7 +43,10 @@ export const hookExemptions: readonly Exemption[] = [
     isAt(spot) {
       const { own, holder } = functionAround(spot);
       const statements = spot.syntax.program.body as Node[];
-      const exported = childOf(statements.find(({ type }) => type === "ExportDefaultDeclaration"), "declaration");
+      const exported = childOf(
+        statements.find(({ type }) => type === "ExportDefaultDeclaration"),
+        "declaration",
+      );
       const name = (own?.id ?? holder?.id)?.name;
       return own?.async !== true && (exported === own || (name !== undefined && exported?.name === name));
     },
@@ -50,17 +54,17 @@ export const hookExemptions: readonly Exemption[] = [
   unnamedComponent({
     reason: "Storybook renders a story's `render` as a component",
     sign: ({ path }) => STORY_FILE.test(path),
-    isAt: spot => keyOf(functionAround(spot).holder) === "render",
+    isAt: (spot) => keyOf(functionAround(spot).holder) === "render",
   }),
   unnamedComponent({
     reason: "A table renders a column's `cell`, and a router a route's `component`, as a component",
     sign: /@tanstack\/|\bcomponent:|Component:/u,
-    isAt: spot => COMPONENT_KEY.test(keyOf(functionAround(spot).holder)),
+    isAt: (spot) => COMPONENT_KEY.test(keyOf(functionAround(spot).holder)),
   }),
   idiom({
     rules: /^react-hooks\/(?:error-boundaries|globals|purity)$/u,
     reason: "An async component runs on the server, once for a request",
     sign: always,
-    isAt: spot => functionAround(spot).own?.async === true,
+    isAt: (spot) => functionAround(spot).own?.async === true,
   }),
 ];

@@ -27,7 +27,7 @@ export function attributesOf(element: Node | undefined): Node[] {
 }
 
 export function attributeOf(element: Node | undefined, name: string): Node | undefined {
-  return attributesOf(element).find(attribute => childOf(attribute, "name")?.name === name);
+  return attributesOf(element).find((attribute) => childOf(attribute, "name")?.name === name);
 }
 
 /** Whether a node is the element of a component, and not of a tag. */

@@ -9,10 +9,10 @@ const SIGNS: Readonly<Record<string, RegExp>> = {
 };
 
 const names = Object.keys(accessibilityDecisions)
-  .filter(ruleId => isOn(accessibilityDecisions[ruleId]))
-  .map(ruleId => path.posix.basename(ruleId));
+  .filter((ruleId) => isOn(accessibilityDecisions[ruleId]))
+  .map((ruleId) => path.posix.basename(ruleId));
 
 /** oxlint has a namesake of each rule. */
 export const accessibilityScreens: Readonly<Record<string, Screen>> = Object.fromEntries(
-  names.map(name => [name, { oxlint: { [`jsx-a11y/${name}`]: undefined }, sign: SIGNS[name] }]),
+  names.map((name) => [name, { oxlint: { [`jsx-a11y/${name}`]: undefined }, sign: SIGNS[name] }]),
 );

@@ -2,7 +2,9 @@ import type { Screen } from "@linted/core";
 import { LEAKS } from "./leaks.js";
 
 /** oxlint's one rule stands for both of ours. */
-const KEYS = { "react/jsx-key": { checkFragmentShorthand: true, checkKeyMustBeforeSpread: false, warnOnDuplicates: true } };
+const KEYS = {
+  "react/jsx-key": { checkFragmentShorthand: true, checkKeyMustBeforeSpread: false, warnOnDuplicates: true },
+};
 
 const CONDITIONAL_ITEM = /\[[^[\]{}]*(?:&&|\s\?)\s*(?:\(\s*)?</u;
 const FIXED_KEY_IN_LIST = /\.map\b[^]*\skey(?:=(?:["']|\{\s*(?:[\d"']|`[^$`]*`|true|false))|\s*\/?>)/u;

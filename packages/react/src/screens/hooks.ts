@@ -24,5 +24,5 @@ export const hookScreens: Readonly<Record<string, Screen>> = {
     oxlint: { "react-hooks/rules-of-hooks": undefined },
     sign: new RegExp(OVERLOOKED_CALLS.join("|"), "u"),
   },
-  ...Object.fromEntries(OF_COMPILER.map(name => [name, { oxlint: { [`react/${name}`]: undefined } }])),
+  ...Object.fromEntries(OF_COMPILER.map((name) => [name, { oxlint: { [`react/${name}`]: undefined } }])),
 };

@@ -6,7 +6,7 @@ function count(pattern: RegExp, text: string): number {
 }
 
 function outnumbers(starts: RegExp, ends: RegExp): (text: string) => boolean {
-  return text => EFFECT.test(text) && count(starts, text) > count(ends, text);
+  return (text) => EFFECT.test(text) && count(starts, text) > count(ends, text);
 }
 
 /** A listener that is written in place has no name, and so matches no other. */
@@ -26,7 +26,10 @@ function keepsListener(text: string): boolean {
  */
 export const LEAKS: Readonly<Record<string, (text: string) => boolean>> = {
   "web-api-no-leaked-event-listener": keepsListener,
-  "web-api-no-leaked-intersection-observer": outnumbers(/\bnew IntersectionObserver\b/gu, /\.(?:disconnect|unobserve)\b/gu),
+  "web-api-no-leaked-intersection-observer": outnumbers(
+    /\bnew IntersectionObserver\b/gu,
+    /\.(?:disconnect|unobserve)\b/gu,
+  ),
   "web-api-no-leaked-interval": outnumbers(/\bsetInterval\(/gu, /\bclear(?:Interval|Timeout)\b/gu),
   "web-api-no-leaked-resize-observer": outnumbers(/\bnew ResizeObserver\b/gu, /\.(?:disconnect|unobserve)\b/gu),
 };

@@ -11,6 +11,8 @@ export const reasonOfIgnore: Exemption = {
     const lines = text.split("\n", line);
     const before = [...lines.slice(0, -1), lines.at(-1)?.slice(0, column - 1)].join("\n");
     const earlier = before.slice(before.lastIndexOf(KEYWORD) + KEYWORD.length).match(/[^\s,]+/gu);
-    return messageId === "unused" && earlier !== null && ![...earlier, flagged].every(word => WARNING_CODE.test(word));
+    return (
+      messageId === "unused" && earlier !== null && ![...earlier, flagged].every((word) => WARNING_CODE.test(word))
+    );
   },
 };

@@ -11,8 +11,11 @@ import { type Region, REGION_KINDS, type RegionKind } from "./regions.js";
 
 const PADDED_TEXT = /^\{\s*(["'`])(?:\s|.*(?:\s\1\s*\}$|\s\s|[&<]))/u;
 
-const parsesIn = memoizeWeakly((project: Project) => memoizeWeakly((file: SourceFile) =>
-  lastParseOf(file) ?? (isComponent(file.path) ? parseAnew(file, project) : undefined)));
+const parsesIn = memoizeWeakly((project: Project) =>
+  memoizeWeakly(
+    (file: SourceFile) => lastParseOf(file) ?? (isComponent(file.path) ? parseAnew(file, project) : undefined),
+  ),
+);
 
 /** The findings of a native tool come without a parse. */
 function parseOf(file: SourceFile, project: Project): Parse | undefined {
@@ -26,7 +29,8 @@ function covers({ loc: { start, end }, kind: { messageIds } }: Region, finding: 
     const endsThere = endLine === end.line && endColumn === end.column + 1;
     return startsThere && endsThere && messageIds.test(messageId);
   }
-  const isPast = (position: AST.Position): boolean => (line === position.line ? column > position.column : line > position.line);
+  const isPast = (position: AST.Position): boolean =>
+    line === position.line ? column > position.column : line > position.line;
   return isPast(start) && !isPast(end);
 }
 
@@ -35,13 +39,13 @@ function inRegions(kind: RegionKind): Exemption {
     rules: kind.rules,
     reason: kind.reason,
     applies: (_, file, finding, { project }) =>
-      parseOf(file, project)?.regions.some(region => region.kind === kind && covers(region, finding)) ?? false,
+      parseOf(file, project)?.regions.some((region) => region.kind === kind && covers(region, finding)) ?? false,
   };
 }
 
 // Globs cannot tell a component's language, so the rules of both run.
 const withoutTypes: Exemption = {
-  rules: onlyRules(Object.keys(tsScope.defaults).filter(ruleId => tsScope.defaults[ruleId]?.typeAware)),
+  rules: onlyRules(Object.keys(tsScope.defaults).filter((ruleId) => tsScope.defaults[ruleId]?.typeAware)),
   reason: "A component in JavaScript has no types",
   applies: (_, file, __, { project }) => parseOf(file, project)?.language === "js",
 };
@@ -63,7 +67,7 @@ const seesLess: Exemption = {
 const paddedText: Exemption = {
   rules: /^svelte\/no-useless-mustaches$/u,
   reason: "Markup would trim or collapse the text's spaces, or decode its entities",
-  applies: flagged => PADDED_TEXT.test(flagged),
+  applies: (flagged) => PADDED_TEXT.test(flagged),
 };
 
 export const exemptions: readonly Exemption[] = [

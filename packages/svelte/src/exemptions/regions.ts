@@ -70,7 +70,7 @@ function lastOperandOf(condition: Node): Node {
 }
 
 function markupExpressionOf(node: Node): Node | null | undefined {
-  return node.type.startsWith("Svelte") ? Reflect.get(node, "expression") as Node | null | undefined : undefined;
+  return node.type.startsWith("Svelte") ? (Reflect.get(node, "expression") as Node | null | undefined) : undefined;
 }
 
 export const REGION_KINDS: readonly RegionKind[] = [
@@ -78,22 +78,23 @@ export const REGION_KINDS: readonly RegionKind[] = [
     rules: new RegExp(`^(?:@stylistic/.*|${Object.keys(layoutDecisions).join("|")})$`, "u"),
     reason: "White space renders in `pre` and the like",
     regionOf: (node, { text }) =>
-      node.type === "SvelteElement" && keepsWhiteSpace(node, text) && { start: node.startTag.loc.end, end: node.loc.end },
+      node.type === "SvelteElement" &&
+      keepsWhiteSpace(node, text) && { start: node.startTag.loc.end, end: node.loc.end },
   },
   {
     rules: /^@stylistic\/quotes$/u,
     reason: "A script in a quoted value takes the other quotes, as in HTML",
-    regionOf: node => node.type === "SvelteAttribute" && node.value.length > 1 && node.loc,
+    regionOf: (node) => node.type === "SvelteAttribute" && node.value.length > 1 && node.loc,
   },
   {
     rules: ABOUT_ANY,
     reason: "The parser does not follow the types of slot props",
-    regionOf: node => node.type === "SvelteDirective" && node.kind === "Let" && node.parent.parent.loc,
+    regionOf: (node) => node.type === "SvelteDirective" && node.kind === "Let" && node.parent.parent.loc,
   },
   {
     rules: ABOUT_ANY,
     reason: "The parser types the parameters of callbacks and snippets reliably for HTML elements only",
-    regionOf: node => hasGuessedParameters(node) && node.loc,
+    regionOf: (node) => hasGuessedParameters(node) && node.loc,
   },
   {
     rules: ABOUT_ANY,
@@ -103,39 +104,39 @@ export const REGION_KINDS: readonly RegionKind[] = [
   {
     rules: /\/no-(?:(?:duplicate|redundant)-type-constituents|unnecessary-type-(?:arguments|assertion))$/u,
     reason: "In a generic component, the parser puts each type parameter's constraint in its place",
-    regionOf: node => node.type === "SvelteGenericsDirective" && WHOLE_FILE,
+    regionOf: (node) => node.type === "SvelteGenericsDirective" && WHOLE_FILE,
   },
   {
     rules: /\/unbound-method$/u,
     reason: "Props are never called on an object, however their type is written",
-    regionOf: node => declaresRuneProps(node) && node.loc,
+    regionOf: (node) => declaresRuneProps(node) && node.loc,
   },
   {
     rules: /^no-import-assign$/u,
     reason: "A prop may have the name of an imported type",
-    regionOf: node => declaresLegacyProp(node) && node.loc,
+    regionOf: (node) => declaresLegacyProp(node) && node.loc,
   },
   {
     rules: /^no-sequences$|\/no-confusing-void-expression$/u,
     reason: "`$: a, b, run()` lists what the statement depends on",
-    regionOf: node => node.type === "SvelteReactiveStatement" && node.body.type === "ExpressionStatement" && node.loc,
+    regionOf: (node) => node.type === "SvelteReactiveStatement" && node.body.type === "ExpressionStatement" && node.loc,
   },
   {
     rules: /^svelte\/prefer-svelte-reactivity$/u,
     reason: "A `Map` or a `Date` that a function makes, or that is used up at once, is seldom state",
-    regionOf: node => node.type === "NewExpression" && isShortLived(node) && node.loc,
+    regionOf: (node) => node.type === "NewExpression" && isShortLived(node) && node.loc,
   },
   {
     rules: /\/no-(?:floating-promises|misused-promises|unsafe-argument)$/u,
     reason: "An expression in markup is a statement or an argument only in the translation that tsgolint gets",
     messageIds: /^(?:floating|unsafeArgument|voidReturn)/u,
-    regionOf: node => node.type !== "SvelteIfBlock" && markupExpressionOf(node)?.loc,
+    regionOf: (node) => node.type !== "SvelteIfBlock" && markupExpressionOf(node)?.loc,
   },
   {
     rules: /\/(?:no-misused-promises|no-unnecessary-condition|strict-boolean-expressions)$/u,
     reason: "Only in the translation that tsgolint gets is the expression of `{#if}` a condition",
     messageIds: /^(?:always(?:Falsy|Truthy)|condition.*|never)$/u,
-    regionOf: node => node.type === "SvelteIfBlock" && lastOperandOf(node.expression as Node).loc,
+    regionOf: (node) => node.type === "SvelteIfBlock" && lastOperandOf(node.expression as Node).loc,
   },
 ];
 

@@ -1,8 +1,10 @@
 import type { Exemption, Layer, SourceFile } from "@linted/core";
 
-export const ABOUT_ANY = /\/(?:no-unsafe-(?:argument|assignment|call|member-access|return)|restrict-(?:plus-operands|template-expressions))$/u;
+export const ABOUT_ANY =
+  /\/(?:no-unsafe-(?:argument|assignment|call|member-access|return)|restrict-(?:plus-operands|template-expressions))$/u;
 
-const KIT_MODULE = /[/\\](?:\+(?:server|page|layout)(?:\.server)?|hooks(?:\.client|\.server)?|params[/\\][^/\\]+)\.ts$/u;
+const KIT_MODULE =
+  /[/\\](?:\+(?:server|page|layout)(?:\.server)?|hooks(?:\.client|\.server)?|params[/\\][^/\\]+)\.ts$/u;
 
 const BARE_HANDLER = /^export (?:(?:async )?function \w+\s*|const \w+ = (?:async )?)\(\s*(?:\w+|\{[^(){}]*\})\s*\)/mu;
 const BARE_ACTIONS = /^export const actions = /mu;

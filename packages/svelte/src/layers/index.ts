@@ -19,7 +19,10 @@ function scripts({ project }: Context): Layer {
         return { parser: { ts: typedParser(project), js: typedParser(project) } };
       },
     },
-    rules: { "@typescript-eslint/no-meaningless-void-operator": READ_TO_TRACK, "@typescript-eslint/no-unused-expressions": READ_TO_TRACK },
+    rules: {
+      "@typescript-eslint/no-meaningless-void-operator": READ_TO_TRACK,
+      "@typescript-eslint/no-unused-expressions": READ_TO_TRACK,
+    },
   };
 }
 
@@ -28,7 +31,7 @@ function modules({ project }: Context): Layer {
     purpose: "modules",
     ignores: COMPONENTS,
     languageOptions: {
-      globals: Object.fromEntries(RUNES.map(rune => [rune, "readonly"])),
+      globals: Object.fromEntries(RUNES.map((rune) => [rune, "readonly"])),
       get parser() {
         return moduleParser(project);
       },
@@ -63,7 +66,10 @@ function components(context: Context): Layer {
 }
 
 /** The rule that reports unused directives also applies the others, so it outlives its category. */
-const quietDirectives: Layer = { purpose: "directives", rules: { "svelte/comment-directive": correctness({ reportUnusedDisableDirectives: false }) } };
+const quietDirectives: Layer = {
+  purpose: "directives",
+  rules: { "svelte/comment-directive": correctness({ reportUnusedDisableDirectives: false }) },
+};
 
 export function layers(context: Context): Layer[] {
   const ofVersions = versionLayers(context.project);

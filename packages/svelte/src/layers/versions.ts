@@ -27,14 +27,15 @@ interface Declaration {
 
 /** A range such as `*`, `>=4` or `catalog:` rules out nothing that can be told here. */
 function rulesOut(range: string, version: string): boolean {
-  const majors = range.split("||").map(part => ONE_MAJOR.exec(part)?.groups?.major);
-  return majors.every(major => major !== undefined && major !== version.split(".")[0]);
+  const majors = range.split("||").map((part) => ONE_MAJOR.exec(part)?.groups?.major);
+  return majors.every((major) => major !== undefined && major !== version.split(".")[0]);
 }
 
 /** Outer packages come first. */
 function declarationsIn({ manifests }: Project): Declaration[] {
   return manifests.flatMap(({ folder, dependencies: { svelte } }) =>
-    (typeof svelte === "string" ? { folder, range: svelte } : []));
+    typeof svelte === "string" ? { folder, range: svelte } : [],
+  );
 }
 
 function isMisjudged({ range }: Declaration, project: Project): boolean {
@@ -52,12 +53,12 @@ export function versionLayers(project: Project): Layer[] {
   return declarations.flatMap((declaration, index) => {
     if (!isMisjudged(declaration, project)) return [];
     const { folder } = declaration;
-    const inner = declarations.slice(index + 1).filter(other => holds(folder, other.folder));
+    const inner = declarations.slice(index + 1).filter((other) => holds(folder, other.folder));
     return {
       purpose: folder === "" ? "other-version" : `other-version-${folder}`,
       files: [inFolder(folder)],
-      ignores: inner.map(other => inFolder(other.folder)),
-      rules: Object.fromEntries(DEPENDING_ON_VERSION.map(ruleId => [ruleId, OTHER_VERSION])),
+      ignores: inner.map((other) => inFolder(other.folder)),
+      rules: Object.fromEntries(DEPENDING_ON_VERSION.map((ruleId) => [ruleId, OTHER_VERSION])),
     };
   });
 }
@@ -67,7 +68,10 @@ export function warnOfOtherVersion(file: string, project: Project): void {
   const nearest = declarationsIn(project).findLast(({ folder }) => holds(folder, relative));
   if (!nearest || !isMisjudged(nearest, project)) return;
   const manifest = path.posix.join(nearest.folder, "package.json");
-  warnOnce("svelte-version", `${manifest} declares Svelte ${nearest.range}, and the one at hand is `
-    + `${versionAtHand(project) ?? ""}, so the rules that depend on the version are left out there. `
-    + "Install the declared version, or lint that package by itself.");
+  warnOnce(
+    "svelte-version",
+    `${manifest} declares Svelte ${nearest.range}, and the one at hand is ` +
+      `${versionAtHand(project) ?? ""}, so the rules that depend on the version are left out there. ` +
+      "Install the declared version, or lint that package by itself.",
+  );
 }

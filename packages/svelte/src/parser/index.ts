@@ -30,12 +30,17 @@ interface ComponentParser {
 const parses = new Map<string, Parse>();
 
 function tooDeep(): Error {
-  const message = `This component is nested too deeply to lint: the limit is ${MAX_DEPTH} levels, or about 80 blocks. `
-    + `Split it, or add it to "ignores".`;
+  const message =
+    `This component is nested too deeply to lint: the limit is ${MAX_DEPTH} levels, or about 80 blocks. ` +
+    `Split it, or add it to "ignores".`;
   return Object.assign(new Error(message), { lineNumber: 1, column: 1 });
 }
 
-function parseWithinStack(text: string, options: Linter.ParserOptions, project: Project): ReturnType<typeof parseWithoutProgram> {
+function parseWithinStack(
+  text: string,
+  options: Linter.ParserOptions,
+  project: Project,
+): ReturnType<typeof parseWithoutProgram> {
   try {
     if (options.withoutProgram) return parseWithoutProgram(text, options, project);
     return { parsed: parseComponent(text, options, project) };
@@ -45,9 +50,15 @@ function parseWithinStack(text: string, options: Linter.ParserOptions, project: 
 }
 
 function isTypeScriptTag(node: Node): boolean {
-  return node.type === "SvelteScriptElement" && node.startTag.attributes.some(attribute => attribute.type === "SvelteAttribute"
-    && attribute.key.name === "lang"
-    && attribute.value.some(part => part.type === "SvelteLiteral" && ["ts", "typescript"].includes(part.value)));
+  return (
+    node.type === "SvelteScriptElement" &&
+    node.startTag.attributes.some(
+      (attribute) =>
+        attribute.type === "SvelteAttribute" &&
+        attribute.key.name === "lang" &&
+        attribute.value.some((part) => part.type === "SvelteLiteral" && ["ts", "typescript"].includes(part.value)),
+    )
+  );
 }
 
 export function componentParser(project: Project): ComponentParser {

@@ -28,10 +28,11 @@ function seenByParser(): Installation | undefined {
 
 /** A process gets one compiler: the newest, since it reads the components of older ones too. */
 function findNewest(project: Project): Installation | undefined {
-  const own = ["", ...foldersUsing(project, "svelte"), ...foldersUsing(project, "@sveltejs/kit")]
-    .map(folder => installationSeenFrom(path.join(project.root, folder, "package.json")));
+  const own = ["", ...foldersUsing(project, "svelte"), ...foldersUsing(project, "@sveltejs/kit")].map((folder) =>
+    installationSeenFrom(path.join(project.root, folder, "package.json")),
+  );
   const [newest] = [seenByParser(), ...own]
-    .filter(installation => installation !== undefined)
+    .filter((installation) => installation !== undefined)
     .toSorted((left, right) => right.version.localeCompare(left.version, "en", { numeric: true }));
   return newest;
 }

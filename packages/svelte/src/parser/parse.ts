@@ -57,7 +57,10 @@ export function parseWithoutProgram(
   let finish: ReturnType<typeof trackTokens> | undefined;
   function intercept(code: string, scriptOptions: Linter.ParserOptions = {}): Linter.ESLintParseResult {
     if (!scriptOptions.programs) return parser.parseForESLint(code, scriptOptions);
-    const script = parser.parseForESLint(code, { ...scriptOptions, programs: wantsOwnTypes(text) ? WITH_TYPES : undefined });
+    const script = parser.parseForESLint(code, {
+      ...scriptOptions,
+      programs: wantsOwnTypes(text) ? WITH_TYPES : undefined,
+    });
     showDeclaratorsOnly(script);
     finish = trackTokens(code, script.ast.tokens);
     return script;

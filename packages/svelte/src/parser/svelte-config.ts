@@ -8,10 +8,16 @@ export function svelteConfigOf(file: string, project: Project): unknown {
   const { parseForESLint } = stockParser(project);
   try {
     // The parser searches from the working directory unless the path exists, which an unsaved file's does not.
-    return parseForESLint("", { filePath: `${path.dirname(file)}${path.sep}.` }).services.svelteParseContext.svelteConfig ?? {};
+    return (
+      parseForESLint("", { filePath: `${path.dirname(file)}${path.sep}.` }).services.svelteParseContext.svelteConfig ??
+      {}
+    );
   } catch (error) {
     const reason = String(error);
-    warnOnce(reason, `The svelte.config.js above ${file} cannot be read, so Svelte's defaults apply. Mend it: ${reason}`);
+    warnOnce(
+      reason,
+      `The svelte.config.js above ${file} cannot be read, so Svelte's defaults apply. Mend it: ${reason}`,
+    );
     return {};
   }
 }

@@ -28,7 +28,7 @@ function withoutComments(parent: Parent, children: readonly Child[]): Child[] {
   const [leading, trailing] = parent.type === "Program" ? [/^ /u, / $/u] : [/^ $/u, /^ $/u];
   if (first?.type === "SvelteText") first.value = first.value.replace(leading, "");
   if (last?.type === "SvelteText") last.value = last.value.replace(trailing, "");
-  return kept.filter(child => child.type !== "SvelteText" || child.value !== "");
+  return kept.filter((child) => child.type !== "SvelteText" || child.value !== "");
 }
 
 function takeComments(parent: Parent, text: string): Script.Range[] {
@@ -36,18 +36,18 @@ function takeComments(parent: Parent, text: string): Script.Range[] {
   const children = (parent[key] ?? []) as Child[];
   if (parent.type === "SvelteStyleElement") {
     const [start] = parent.range as Script.Range;
-    const matches = [...text.slice(...parent.range as Script.Range).matchAll(STYLE_COMMENT)];
+    const matches = [...text.slice(...(parent.range as Script.Range)).matchAll(STYLE_COMMENT)];
     return matches.map(({ index, 0: { length } }) => [start + index, start + index + length]);
   }
-  const own = children.flatMap(child => (child.type === "SvelteHTMLComment" ? [child.range] : []));
+  const own = children.flatMap((child) => (child.type === "SvelteHTMLComment" ? [child.range] : []));
   if (own.length > 0) Object.assign(parent, { [key]: withoutComments(parent, children) });
-  const branches = ["else", "pending", "then", "catch"].flatMap(name => parent[name] ?? []);
-  return [...own, ...[...children, ...branches].flatMap(child => takeComments(child as Parent, text))];
+  const branches = ["else", "pending", "then", "catch"].flatMap((name) => parent[name] ?? []);
+  return [...own, ...[...children, ...branches].flatMap((child) => takeComments(child as Parent, text))];
 }
 
 /** Moves the comments of markup and styles to the tree's list of comments, so that the tree holds only what renders. */
 export function withCommentsApart(program: Script.Program, text: string): Script.Program {
   const ranges = takeComments(program as unknown as Parent, text);
-  const comments = ranges.map(range => ({ type: "Block" as const, value: "", range }));
+  const comments = ranges.map((range) => ({ type: "Block" as const, value: "", range }));
   return { ...program, comments: [...program.comments, ...comments] };
 }

@@ -10,8 +10,9 @@ import { withCommentsApart } from "./comments.js";
 import { withMarkupDirectives } from "./processor.js";
 import { renderingTree } from "./rendering.js";
 
-const SVELTE_IS_MISSING = "This component cannot be linted, since the \"svelte\" package is not installed. "
-  + "Install it (npm install --save-dev svelte), or turn components off with linted({ svelte: false }).";
+const SVELTE_IS_MISSING =
+  'This component cannot be linted, since the "svelte" package is not installed. ' +
+  "Install it (npm install --save-dev svelte), or turn components off with linted({ svelte: false }).";
 
 export function safeguards(context: Context): Safeguards {
   const { project } = context;
@@ -25,12 +26,12 @@ export function safeguards(context: Context): Safeguards {
   const of = (path: string): Safeguards => (isComponent(path) ? components : scripts);
 
   return {
-    skips: file => of(file.path).skips?.(file) ?? false,
-    refusal: file => of(file.path).refusal?.(file),
-    meaning: file => of(file.path).meaning?.(file),
-    syntaxTree: file => of(file.path).syntaxTree?.(file),
+    skips: (file) => of(file.path).skips?.(file) ?? false,
+    refusal: (file) => of(file.path).refusal?.(file),
+    meaning: (file) => of(file.path).meaning?.(file),
+    syntaxTree: (file) => of(file.path).syntaxTree?.(file),
     narrow: (finding, file) => of(file.path).narrow?.(finding, file, project),
     guards: components.guards,
-    processor: withMarkupDirectives(path => of(path).processor, project),
+    processor: withMarkupDirectives((path) => of(path).processor, project),
   };
 }

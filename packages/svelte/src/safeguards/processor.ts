@@ -6,7 +6,10 @@ import { warnOfOtherVersion } from "../layers/versions.js";
 import { loadPlugin } from "../plugin.js";
 
 /** Has the plugin's own processor apply the directives in a component's markup. */
-export function withMarkupDirectives(processorOf: (path: string) => Processor | undefined, project: Project): Processor {
+export function withMarkupDirectives(
+  processorOf: (path: string) => Processor | undefined,
+  project: Project,
+): Processor {
   function stockFor(path: string): Linter.Processor | undefined {
     return isComponent(path) ? loadPlugin(project).processors?.svelte : undefined;
   }

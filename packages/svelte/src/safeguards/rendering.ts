@@ -5,7 +5,8 @@ import { parseSyntax } from "../parser/parse.js";
 import { levelsOf, type Node } from "../parser/tree.js";
 
 const WHITE_SPACE = /[\t\n\r ]+/gu;
-const KEEPS_WHITE_SPACE = /^<(?:pre|textarea|script|template)[\s>]|whitespace-(?:pre|break)|white-space\W+(?:pre|break)/u;
+const KEEPS_WHITE_SPACE =
+  /^<(?:pre|textarea|script|template)[\s>]|whitespace-(?:pre|break)|white-space\W+(?:pre|break)/u;
 const KEEPS_ALL_WHITE_SPACE = /<svelte:options\b[^>]*\bpreserveWhitespace\b/u;
 
 export function keepsWhiteSpace({ startTag }: AST.SvelteElement, text: string): boolean {
@@ -16,16 +17,22 @@ function rendered(node: AST.SvelteText, text: string): string {
   const written = text.slice(...node.range);
   if (node.parent.type !== "SvelteStyleElement") return written.replaceAll(WHITE_SPACE, " ");
   // Indentation has meaning in Sass and Stylus, and blank lines have none.
-  return written.split("\n").map(line => line.trimEnd()).filter(Boolean).join("\n");
+  return written
+    .split("\n")
+    .map((line) => line.trimEnd())
+    .filter(Boolean)
+    .join("\n");
 }
 
 /** The markup in which every space counts. It is taken from the text, since the parser trims the content of blocks. */
 function verbatimMarkup(nodes: readonly Node[], { body }: AST.SvelteProgram, text: string): string[] {
   const markup = body.filter(({ type }) => type !== "SvelteScriptElement");
   if (KEEPS_ALL_WHITE_SPACE.test(text)) return markup.map(({ range }) => text.slice(...range));
-  return nodes.flatMap(node => (node.type === "SvelteElement" && node.endTag && keepsWhiteSpace(node, text)
-    ? [text.slice(node.startTag.range[1], node.endTag.range[0])]
-    : []));
+  return nodes.flatMap((node) =>
+    node.type === "SvelteElement" && node.endTag && keepsWhiteSpace(node, text)
+      ? [text.slice(node.startTag.range[1], node.endTag.range[0])]
+      : [],
+  );
 }
 
 /** Svelte drops the white space at both ends of a component. */
@@ -33,7 +40,7 @@ function trimEnds({ body }: AST.SvelteProgram): void {
   const [first, last] = [body[0], body.at(-1)];
   if (first?.type === "SvelteText") first.value = first.value.replace(/^ /u, "");
   if (last?.type === "SvelteText") last.value = last.value.replace(/ $/u, "");
-  body.splice(0, body.length, ...body.filter(node => node.type !== "SvelteText" || node.value !== ""));
+  body.splice(0, body.length, ...body.filter((node) => node.type !== "SvelteText" || node.value !== ""));
 }
 
 /** A component's syntax tree, with its markup reduced to what renders. */

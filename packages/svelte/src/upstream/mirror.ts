@@ -12,8 +12,10 @@ interface Manifest {
 
 /** The real folder of a package, as the given file would find it. Not every package exports its `package.json`. */
 function packageFolder(name: string, importer: string): string | undefined {
-  const candidates = createRequire(importer).resolve.paths(name)?.map(folder => path.join(folder, name));
-  const found = candidates?.find(folder => fs.existsSync(folder));
+  const candidates = createRequire(importer)
+    .resolve.paths(name)
+    ?.map((folder) => path.join(folder, name));
+  const found = candidates?.find((folder) => fs.existsSync(folder));
   return found === undefined ? undefined : fs.realpathSync(found);
 }
 
@@ -23,7 +25,8 @@ function link(target: string, location: string): void {
 }
 
 function copyPackage(source: string, copy: string): void {
-  for (const part of ["package.json", "lib"]) fs.cpSync(path.join(source, part), path.join(copy, part), { recursive: true });
+  for (const part of ["package.json", "lib"])
+    fs.cpSync(path.join(source, part), path.join(copy, part), { recursive: true });
   const manifest = path.join(source, "package.json");
   const { dependencies, peerDependencies } = JSON.parse(fs.readFileSync(manifest, "utf8")) as Manifest;
   for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {

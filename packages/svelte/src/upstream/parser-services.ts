@@ -3,7 +3,7 @@ import type { ParsedComponent } from "../parser/stock.js";
 
 /** typescript-eslint's no-unused-vars throws on the kind of definition that `$: name = …` has, so it gets a known one. */
 export function renameReactiveDefinitions({ scopeManager }: ParsedComponent): void {
-  const variables = scopeManager.scopes.filter(({ type }) => type === "module").flatMap(scope => scope.variables);
+  const variables = scopeManager.scopes.filter(({ type }) => type === "module").flatMap((scope) => scope.variables);
   for (const definition of variables.flatMap(({ defs }) => defs) as { type: string }[]) {
     if (definition.type === "ComputedVariable") definition.type = "ImplicitGlobalVariable";
   }

@@ -43,8 +43,8 @@ function documentOf({ sourceCode }: Rule.RuleContext): DataDocument {
   return {
     declared: schemaCommentOf(program) ?? schemaKeyOf(root),
     read: () => dataOf(root, asJson),
-    locate: spot => locate(root, spot),
+    locate: (spot) => locate(root, spot),
   };
 }
 
-export const schema: Rule.RuleModule = schemaRule(context => [documentOf(context)]);
+export const schema: Rule.RuleModule = schemaRule((context) => [documentOf(context)]);

@@ -7,7 +7,9 @@ const STUBS = off("stubs copy the shape of what they stand for");
 const ODD_ON_PURPOSE = off("tests try odd values and types on purpose");
 const NEVER_RUN = off("a type test is compiled, and never run");
 
-export const offForChai: Decisions = { "@typescript-eslint/no-unused-expressions": off("Chai asserts by reading a property") };
+export const offForChai: Decisions = {
+  "@typescript-eslint/no-unused-expressions": off("Chai asserts by reading a property"),
+};
 
 /** What is idiomatic in tests, though not elsewhere. */
 export const offInSuites: Decisions = {

@@ -10,7 +10,7 @@ const CARRIER = /^(?:(?:Array|ArrowFunction|Conditional|Logical|Object)Expressio
 /** Without an assertion, its type is widened or left empty. */
 function isLiteral(node: Node): boolean {
   if (node.type !== "ConditionalExpression") return LITERAL.test(node.type) || node.name === "undefined";
-  return ["consequent", "alternate"].flatMap(key => childrenOf(node, key)).some(isLiteral);
+  return ["consequent", "alternate"].flatMap((key) => childrenOf(node, key)).some(isLiteral);
 }
 
 /**
@@ -33,12 +33,14 @@ const steersInference = idiom({
 
 const wildcard = idiom({
   rules: /\/no-(?:empty-object-type|explicit-any)$/u,
-  reason: "After `extends` in a type, or as the default of a type parameter, it stands for any type, and `unknown` would match less",
+  reason:
+    "After `extends` in a type, or as the default of a type parameter, it stands for any type, and `unknown` would match less",
   sign: /\b(?:extends\s|Exclude<|Extract<)[^;\n]*(?:\bany\b|\{\})|\b[A-Z]\w* = (?:any\b|\{\})/u,
-  isAt: ({ nodes, syntax }) => nodes.some((node) => {
-    const isFilter = childrenOf(node, "typeName").some(({ name }) => name === "Exclude" || name === "Extract");
-    return isFilter || ["constraint", "default", "extendsType"].includes(syntax.placeOf(node).key);
-  }),
+  isAt: ({ nodes, syntax }) =>
+    nodes.some((node) => {
+      const isFilter = childrenOf(node, "typeName").some(({ name }) => name === "Exclude" || name === "Extract");
+      return isFilter || ["constraint", "default", "extendsType"].includes(syntax.placeOf(node).key);
+    }),
 });
 
 const emptyDictionary = idiom({
@@ -46,7 +48,7 @@ const emptyDictionary = idiom({
   reason: "`Object.create(null)` is typed `any`, and is the way to an empty dictionary",
   sign: /\bObject\.create\(null\)/u,
   isAt({ nodes }) {
-    const declarator = nodes.find(node => node.type === "VariableDeclarator" || isFunction(node));
+    const declarator = nodes.find((node) => node.type === "VariableDeclarator" || isFunction(node));
     const callee = declarator?.id?.typeAnnotation && declarator.init?.callee;
     return callee?.property?.name === "create" && childrenOf(callee, "object")[0]?.name === "Object";
   },
@@ -80,14 +82,23 @@ const boundInConstructor = idiom({
   sign: /\.bind\(this\b/u,
   isAt({ endingNodes }) {
     const name = ownMemberName(endingNodes[1]);
-    return name !== undefined && endingNodes
-      .filter(({ type }) => type === "ClassBody")
-      .flatMap(body => childrenOf(body, "body").filter(({ kind }) => kind === "constructor"))
-      .flatMap(constructor => childrenOf(constructor, "value"))
-      .flatMap(value => childrenOf(value, "body"))
-      .flatMap(block => childrenOf(block, "body"))
-      .some(statement => boundBy(statement) === name);
+    return (
+      name !== undefined &&
+      endingNodes
+        .filter(({ type }) => type === "ClassBody")
+        .flatMap((body) => childrenOf(body, "body").filter(({ kind }) => kind === "constructor"))
+        .flatMap((constructor) => childrenOf(constructor, "value"))
+        .flatMap((value) => childrenOf(value, "body"))
+        .flatMap((block) => childrenOf(block, "body"))
+        .some((statement) => boundBy(statement) === name)
+    );
   },
 });
 
-export const idiomExemptions: readonly Exemption[] = [steersInference, wildcard, emptyDictionary, takenApart, boundInConstructor];
+export const idiomExemptions: readonly Exemption[] = [
+  steersInference,
+  wildcard,
+  emptyDictionary,
+  takenApart,
+  boundInConstructor,
+];

@@ -10,7 +10,7 @@ const LITERAL = /^!*(?:true|false|null|\d+|"[^"]*"|'[^']*')$/u;
 const constantCondition: Exemption = {
   rules: /\/no-unnecessary-condition$/u,
   reason: "`no-constant-condition` reports a literal, also in a project without null checks",
-  applies: flagged => LITERAL.test(flagged),
+  applies: (flagged) => LITERAL.test(flagged),
 };
 
 const ownDeprecation: Exemption = {
@@ -34,7 +34,8 @@ function isTwin(ruleId: string): boolean {
 
 const coreRuleComment: Exemption = {
   rules: onlyRules(Object.keys(untypedDecisions).filter(isTwin)),
-  reason: "In a JavaScript file, such as a suite, a comment that disables or configures the core rule holds for its twin",
+  reason:
+    "In a JavaScript file, such as a suite, a comment that disables or configures the core rule holds for its twin",
   applies(_, file, { ruleId, line }) {
     const coreRule = ruleId?.split("/").at(-1) ?? "";
     return /\.[cm]?jsx?$/u.test(file.path) && (isDisabledAt(line, coreRule, file) || isConfiguredIn(file, coreRule));

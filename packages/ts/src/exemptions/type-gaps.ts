@@ -18,7 +18,7 @@ export interface TypeGaps {
 }
 
 function ruleIds(...names: readonly string[]): RegExp {
-  return onlyRules(names.map(name => `@typescript-eslint/${name}`));
+  return onlyRules(names.map((name) => `@typescript-eslint/${name}`));
 }
 
 const TRUSTING_NULL_CHECKS = ruleIds(
@@ -50,7 +50,8 @@ export const MISLED_BY_ANY: RegExp = ruleIds(
 const COMPONENT = /\/.*\.(?:astro|coffee|gjs|gts|marko|mdx?|riot|svelte|vue)(?:\?.*)?$/u;
 
 // The compiler reports an unresolved type. The rules give it the message id of `any`, and other words.
-const UNRESOLVED_TYPE = /error`? (?:type )?typed|of (?:type|an) `?error\b|'error' type|(?:cannot|could not) be resolved/u;
+const UNRESOLVED_TYPE =
+  /error`? (?:type )?typed|of (?:type|an) `?error\b|'error' type|(?:cannot|could not) be resolved/u;
 
 const gapsByFile = new Map<string, TypeGaps>();
 
@@ -71,15 +72,18 @@ function warnOfImport(specifier: string, file: string): void {
 
 /** A missing module may be many imports away. Where its types arrive, callbacks that rest on them get plain `any`. */
 const showUnresolvedType = memoizeWeakly((findings: readonly Linter.LintMessage[]) =>
-  findings.some(({ ruleId, message }) => MISLED_BY_ANY.test(ruleId ?? "") && UNRESOLVED_TYPE.test(message)));
+  findings.some(({ ruleId, message }) => MISLED_BY_ANY.test(ruleId ?? "") && UNRESOLVED_TYPE.test(message)),
+);
 
 const missingTypes: Exemption = {
   rules: MISLED_BY_ANY,
-  reason: "A type does not resolve, or the file's imports lack types or bring one that does not, so `any` is no fault of its code",
+  reason:
+    "A type does not resolve, or the file's imports lack types or bring one that does not, so `any` is no fault of its code",
   applies(_, file, { message }, { findings }) {
     const gaps = gapsOf(file);
     if (!gaps) return false;
-    if (gaps.unresolved === undefined) return gaps.hasImports ? showUnresolvedType(findings) : UNRESOLVED_TYPE.test(message);
+    if (gaps.unresolved === undefined)
+      return gaps.hasImports ? showUnresolvedType(findings) : UNRESOLVED_TYPE.test(message);
     if (!gaps.isExplained && !COMPONENT.test(gaps.unresolved)) warnOfImport(gaps.unresolved, file.path);
     return true;
   },
@@ -97,7 +101,10 @@ const olderCompiler: Exemption = {
     // The engines agree on where the finding ends.
     const locate = locatorIn(file);
     const code = file.text.slice(locate(line, 1), locate(endLine, endColumn));
-    return (predates("5.4", file) && /(?<![\w$.])[\w$]+!$/u.test(code)) || (predates("5.5", file) && code.includes(".filter("));
+    return (
+      (predates("5.4", file) && /(?<![\w$.])[\w$]+!$/u.test(code)) ||
+      (predates("5.5", file) && code.includes(".filter("))
+    );
   },
 };
 

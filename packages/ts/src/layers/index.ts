@@ -56,7 +56,7 @@ const overlaps: Layer = {
 
 /** The rules that run on JavaScript, and that the compiler or a type-aware rule stands in for in TypeScript. */
 export function javaScriptOnlyRules({ typeAware }: Pick<Settings, "typeAware">): string[] {
-  return [typescript, ...typeAware ? [overlaps] : []].flatMap(({ rules = {} }) => Object.keys(rules));
+  return [typescript, ...(typeAware ? [overlaps] : [])].flatMap(({ rules = {} }) => Object.keys(rules));
 }
 
 export function layers(context: Context): Layer[] {
@@ -67,7 +67,7 @@ export function layers(context: Context): Layer[] {
     commonjs,
     declarations,
     ...testLayers(context),
-    ...context.settings.typeAware ? [overlaps] : [],
+    ...(context.settings.typeAware ? [overlaps] : []),
     ...presetLayers(context),
   ];
 }

@@ -20,7 +20,9 @@ export function bareParser(project: Project): Parser.ScriptParser {
  * typescript-eslint's own parser in place of ours, that parser iterates over it and gets our program.
  */
 export function typeOptions({ project, settings }: Context): { programs?: unknown[] } {
-  const programs = Object.defineProperty(["linted"], Symbol.iterator, { value: () => loadParser().programsUnderway(project).values() });
+  const programs = Object.defineProperty(["linted"], Symbol.iterator, {
+    value: () => loadParser().programsUnderway(project).values(),
+  });
   return settings.typeAware ? { programs } : {};
 }
 

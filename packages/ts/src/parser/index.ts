@@ -27,7 +27,10 @@ export interface ScriptParser {
 /** The specifiers from which a file takes something. */
 function importsIn(program: TypeScript.Program, file: string): TypeScript.StringLiteral[] {
   const declarations = program.getSourceFile(file)?.statements.filter(ts.isImportDeclaration) ?? [];
-  return declarations.filter(({ importClause }) => importClause).map(({ moduleSpecifier }) => moduleSpecifier).filter(ts.isStringLiteral);
+  return declarations
+    .filter(({ importClause }) => importClause)
+    .map(({ moduleSpecifier }) => moduleSpecifier)
+    .filter(ts.isStringLiteral);
 }
 
 function typedProgram(file: string, code: string, project: Project): TypeScript.Program {
@@ -37,7 +40,7 @@ function typedProgram(file: string, code: string, project: Project): TypeScript.
     isLoose: isLoose(placement),
     compilerVersion: compilerVersionIn(placement.folder),
     hasImports: imports.length > 0,
-    unresolved: imports.find(specifier => !program.getTypeChecker().getSymbolAtLocation(specifier))?.text,
+    unresolved: imports.find((specifier) => !program.getTypeChecker().getSymbolAtLocation(specifier))?.text,
     isExplained: placement.tsconfig?.problem !== undefined,
   });
   return program;
@@ -46,7 +49,7 @@ function typedProgram(file: string, code: string, project: Project): TypeScript.
 /** For a run of layout rules, which ask about no variable. ESLint wants scopes, and gets those of an empty file. */
 function parseWithoutScopes(file: SourceFile): Linter.ESLintParseResult {
   const empty = stock.parseForESLint("", { filePath: file.path, lib: [], tsconfigRootDir: path.dirname(file.path) });
-  return { ...empty as unknown as Linter.ESLintParseResult, ast: parseTokens(file), services: {} };
+  return { ...(empty as unknown as Linter.ESLintParseResult), ast: parseTokens(file), services: {} };
 }
 
 /** Another config's `project` or `projectService` is taken as a wish for types, which our programs grant. */
@@ -58,7 +61,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
       const file = path.resolve(project.root, filePath);
       if (rest.withoutScopes) return parseWithoutScopes({ path: file, text: code });
       const wantsTypes = [programs, tsconfigs, projectService].some(Boolean);
-      const given = programs?.some(program => typeof program === "object") ? programs : undefined;
+      const given = programs?.some((program) => typeof program === "object") ? programs : undefined;
       const parsed = stock.parseForESLint(code, {
         // Otherwise every name of the DOM is declared anew for each file. The config's globals hold its values already.
         lib: ["esnext"],
@@ -85,5 +88,7 @@ export function bareParser(project: Project): ScriptParser {
 /** For typescript-eslint's own parser, which does not say what file it wants a program for. */
 export function programsUnderway(project: Project): TypeScript.Program[] {
   const { file } = underway;
-  return file && !dialectOf(file.path) ? [typedProgram(path.resolve(project.root, file.path), asParsed(file.text), project)] : [];
+  return file && !dialectOf(file.path)
+    ? [typedProgram(path.resolve(project.root, file.path), asParsed(file.text), project)]
+    : [];
 }

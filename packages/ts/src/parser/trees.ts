@@ -10,7 +10,14 @@ export const loadOxc = lazyModule<typeof Oxc>(import.meta.url, "oxc-parser");
 
 /** The tree that the rules get, with its tokens and comments. */
 export function parseTokens({ path, text }: SourceFile): AST.Program {
-  const options = { filePath: path, sourceType: "module", comment: true, loc: true, range: true, tokens: true } as const;
+  const options = {
+    filePath: path,
+    sourceType: "module",
+    comment: true,
+    loc: true,
+    range: true,
+    tokens: true,
+  } as const;
   return loadEstree().parse(text, { ...options, loggerFn: false }) as unknown as AST.Program;
 }
 
@@ -20,7 +27,7 @@ export function parseNodes(file: SourceFile): AST.Program {
   try {
     const lang = /\.[cm]?ts$/u.test(path) ? "ts" : "tsx";
     const { errors, program } = loadOxc().parseSync(path, text, { lang, range: true, preserveParens: false });
-    return errors.length === 0 ? program as unknown as AST.Program : parseTokens(file);
+    return errors.length === 0 ? (program as unknown as AST.Program) : parseTokens(file);
   } catch {
     return parseTokens(file);
   }

@@ -8,18 +8,21 @@ const limitsLayer: Layer = {
   ignores: limits.relaxedFiles,
   rules: prefixed("@typescript-eslint", {
     "max-params": replacing("max-params", restriction({ max: limits.mostParameters })),
-    "no-magic-numbers": replacing("no-magic-numbers", restriction({
-      ...limits.plainNumbers,
-      ignoreEnums: true,
-      ignoreNumericLiteralTypes: true,
-      ignoreReadonlyClassProperties: true,
-      ignoreTypeIndexes: true,
-    })),
+    "no-magic-numbers": replacing(
+      "no-magic-numbers",
+      restriction({
+        ...limits.plainNumbers,
+        ignoreEnums: true,
+        ignoreNumericLiteralTypes: true,
+        ignoreReadonlyClassProperties: true,
+        ignoreTypeIndexes: true,
+      }),
+    ),
   }),
 };
 
 /** What TypeScript adds to the presets of the js scope. */
 export function presetLayers(context: Context): Layer[] {
   const { presets } = context.settings;
-  return [...presets.has("naming") ? [namingLayer(context)] : [], ...presets.has("limits") ? [limitsLayer] : []];
+  return [...(presets.has("naming") ? [namingLayer(context)] : []), ...(presets.has("limits") ? [limitsLayer] : [])];
 }

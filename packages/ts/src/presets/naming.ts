@@ -21,7 +21,7 @@ const BOOLEANS = [
     selector: "variable",
     types: ["boolean"],
     format: ["PascalCase", "UPPER_CASE"],
-    prefix: [...BOOLEAN_PREFIXES, ...BOOLEAN_PREFIXES.map(prefix => `${prefix.toUpperCase()}_`)],
+    prefix: [...BOOLEAN_PREFIXES, ...BOOLEAN_PREFIXES.map((prefix) => `${prefix.toUpperCase()}_`)],
     ...UNDERSCORES,
   },
   { selector: "variable", types: ["boolean"], modifiers: ["destructured"], format: null },
@@ -31,7 +31,7 @@ const BOOLEANS = [
 const quotedKey: Exemption = {
   rules: /\/naming-convention$/u,
   reason: "A key in quotes is data",
-  applies: flagged => /^["']/u.test(flagged),
+  applies: (flagged) => /^["']/u.test(flagged),
 };
 
 function convention(selectors: readonly object[]): On {
@@ -43,7 +43,9 @@ export function namingLayer({ settings }: Context): Layer {
   return {
     purpose: "preset-naming",
     ignores: ["**/*.{js,mjs,cjs,jsx}"],
-    rules: settings.typeAware ? typeAware({ [ruleId]: convention([...CASES, ...BOOLEANS]) }) : { [ruleId]: convention(CASES) },
+    rules: settings.typeAware
+      ? typeAware({ [ruleId]: convention([...CASES, ...BOOLEANS]) })
+      : { [ruleId]: convention(CASES) },
     exemptions: [quotedKey],
   };
 }

@@ -29,16 +29,21 @@ export interface Compilation {
 const projectFolders = new WeakMap<Project, readonly string[]>();
 
 function foldersOf(project: Project): readonly string[] {
-  const folders = projectFolders.get(project)
-    ?? [...new Set([".", ...project.files.map(file => path.dirname(file))])].map(folder => withSlashes(path.join(project.root, folder)));
+  const folders =
+    projectFolders.get(project) ??
+    [...new Set([".", ...project.files.map((file) => path.dirname(file))])].map((folder) =>
+      withSlashes(path.join(project.root, folder)),
+    );
   projectFolders.set(project, folders);
   return folders;
 }
 
 /** Lists the folders where a new file could join, which also puts them under watch. */
 function sourcesAround({ folder, tsconfig }: Placement, project: Project): string[] {
-  const below = foldersOf(project).filter(known => known.startsWith(folder));
-  return [...new Set([...below, ...tsconfig?.parsed.fileNames.map(file => path.dirname(file)) ?? []])].flatMap(sourcesIn);
+  const below = foldersOf(project).filter((known) => known.startsWith(folder));
+  return [...new Set([...below, ...(tsconfig?.parsed.fileNames.map((file) => path.dirname(file)) ?? [])])].flatMap(
+    sourcesIn,
+  );
 }
 
 /** All strays are found at once: they then cost one program, and no verdict depends on which of them are linted. */
@@ -52,7 +57,12 @@ export function straysOf(placement: Placement, project: Project): string[] {
 }
 
 /** A host serves one program: the compiler leaves closures on it, through which a shared one would keep every program alive. */
-function createHost(folder: string, options: TypeScript.CompilerOptions, cache: TypeScript.ModuleResolutionCache, project: Project): TypeScript.CompilerHost {
+function createHost(
+  folder: string,
+  options: TypeScript.CompilerOptions,
+  cache: TypeScript.ModuleResolutionCache,
+  project: Project,
+): TypeScript.CompilerHost {
   const host = Object.assign(ts.createCompilerHost(options), {
     // A root that exists and has no source, such as a component in JavaScript, would keep a program from being reused.
     fileExists: (file: string) => fileExists(file) && (!dialectOf(file) || savedCode(file, project) !== undefined),
@@ -83,10 +93,13 @@ export function createCompilation(placement: Placement, project: Project): Compi
       const request = {
         file,
         parsing: typeof parsing === "object" ? parsing : { languageVersion: parsing },
-        isIsolated: (strays.has(file) || file === newcomer || dialectOf(file) !== undefined) && !DECLARATIONS.test(file),
+        isIsolated:
+          (strays.has(file) || file === newcomer || dialectOf(file) !== undefined) && !DECLARATIONS.test(file),
         isOwn: isOwn(file, placement.folder),
       };
-      return overlay && canonical(file) === canonical(overlay.file) ? parseSource(request, overlay.code) : savedSource(request, options, project);
+      return overlay && canonical(file) === canonical(overlay.file)
+        ? parseSource(request, overlay.code)
+        : savedSource(request, options, project);
     };
     const rootNames = newcomer === undefined ? roots : [...roots, newcomer];
     return ts.createProgram({ rootNames, options, host, projectReferences, oldProgram: saved });
@@ -108,6 +121,11 @@ export function createCompilation(placement: Placement, project: Project): Compi
 export function bareProgram({ file, code }: Overlay): TypeScript.Program {
   const options = { strict: true, noLib: true, noResolve: true, allowNonTsExtensions: true, types: [] };
   const source = parseSource({ file, parsing: { languageVersion: ts.ScriptTarget.ESNext }, isIsolated: true }, code);
-  const host = { ...ts.createCompilerHost(options), getSourceFile: () => source, fileExists: () => false, directoryExists: () => false };
+  const host = {
+    ...ts.createCompilerHost(options),
+    getSourceFile: () => source,
+    fileExists: () => false,
+    directoryExists: () => false,
+  };
   return ts.createProgram({ rootNames: [file], options, host });
 }

@@ -40,7 +40,7 @@ function observe(question: string, target: string, change: Change, probe: () => 
 }
 
 export function observedPaths(question: string): string[] {
-  return [...asked.get(question) ?? []];
+  return [...(asked.get(question) ?? [])];
 }
 
 function statOf(file: string): fs.Stats | undefined {
@@ -67,18 +67,28 @@ export function fileExists(file: string): boolean {
 
 export function directoryExists(folder: string): boolean {
   if (folder.endsWith("/node_modules")) {
-    return observe("installed", folder, "structure", () => INSTALL_TRACES.map(name => currentStamp(path.join(folder, name))).join("")) !== "";
+    return (
+      observe("installed", folder, "structure", () =>
+        INSTALL_TRACES.map((name) => currentStamp(path.join(folder, name))).join(""),
+      ) !== ""
+    );
   }
   return observe("folder", folder, "structure", () => (statOf(folder)?.isDirectory() ? "yes" : "")) !== "";
 }
 
 /** A folder's files that may hold TypeScript. A new subfolder counts as a change too. */
 export function sourcesIn(folder: string): string[] {
-  const listing = observe("listing", folder, "structure", () => fs.readdirSync(folder, { withFileTypes: true })
-    .filter(entry => entry.isDirectory() || mayHoldTypeScript(entry.name))
-    .map(({ name }) => name)
-    .join("/"));
-  return listing.split("/").filter(mayHoldTypeScript).map(name => path.posix.join(folder, name));
+  const listing = observe("listing", folder, "structure", () =>
+    fs
+      .readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() || mayHoldTypeScript(entry.name))
+      .map(({ name }) => name)
+      .join("/"),
+  );
+  return listing
+    .split("/")
+    .filter(mayHoldTypeScript)
+    .map((name) => path.posix.join(folder, name));
 }
 
 /**

@@ -10,10 +10,21 @@ const ts = loadCompiler();
 // TypeScript 6 made `strict` the default, and stopped loading every `@types` package unasked.
 const NEW_DEFAULTS_VERSION = 6;
 
-const WITHOUT_TSCONFIG: TypeScript.CompilerOptions = { strict: true, allowJs: true, jsx: ts.JsxEmit.Preserve, resolveJsonModule: true };
+const WITHOUT_TSCONFIG: TypeScript.CompilerOptions = {
+  strict: true,
+  allowJs: true,
+  jsx: ts.JsxEmit.Preserve,
+  resolveJsonModule: true,
+};
 
 // By the values of enums, some of whose names one version of TypeScript or another lacks.
-const RESOLUTIONS: Readonly<Record<number, Resolution>> = { 1: "classic", 2: "node10", 3: "node16", 99: "nodenext", 100: "bundler" };
+const RESOLUTIONS: Readonly<Record<number, Resolution>> = {
+  1: "classic",
+  2: "node10",
+  3: "node16",
+  99: "nodenext",
+  100: "bundler",
+};
 const OLD_MODULE_KINDS = new Set([0, 2, 3, 4]);
 
 export type Resolution = "bundler" | "classic" | "node10" | "node16" | "nodenext";
@@ -26,7 +37,10 @@ export function isOldModuleKind(module: TypeScript.ModuleKind): boolean {
 }
 
 /** How the compiler at hand resolves imports, which it takes from `module` unless it is told. */
-export function resolutionOf({ module = ts.ModuleKind.Preserve, moduleResolution }: TypeScript.CompilerOptions): Resolution {
+export function resolutionOf({
+  module = ts.ModuleKind.Preserve,
+  moduleResolution,
+}: TypeScript.CompilerOptions): Resolution {
   if (moduleResolution !== undefined) return RESOLUTIONS[moduleResolution] ?? "bundler";
   if (module === ts.ModuleKind.NodeNext) return "nodenext";
   if (module >= ts.ModuleKind.Node16 && module < ts.ModuleKind.NodeNext) return "node16";
@@ -38,9 +52,10 @@ export function resolutionOf({ module = ts.ModuleKind.Preserve, moduleResolution
 /** The version of the TypeScript that the project has installed. */
 export function compilerVersionIn(folder: string): string | undefined {
   const manifest = foldersAbove(path.join(folder, "tsconfig.json"))
-    .map(above => path.posix.join(above, "node_modules/typescript/package.json"))
+    .map((above) => path.posix.join(above, "node_modules/typescript/package.json"))
     .find(fileExists);
-  return /"version":\s*"(?<version>[\d.]+)/u.exec(manifest === undefined ? "" : readSettings(manifest) ?? "")?.groups?.version;
+  return /"version":\s*"(?<version>[\d.]+)/u.exec(manifest === undefined ? "" : (readSettings(manifest) ?? ""))?.groups
+    ?.version;
 }
 
 function isStrictByDefault(folder: string): boolean {
@@ -60,17 +75,25 @@ export function isLoose(placement: Placement): boolean {
 
 function ambientTypes({ types, typeRoots }: TypeScript.CompilerOptions, folder: string): string[] {
   const everything = hasNewDefaults ? { types: ["*"] } : {};
-  return types ?? ts.getAutomaticTypeDirectiveNames({ ...everything, typeRoots }, { ...ts.sys, getCurrentDirectory: () => folder });
+  return (
+    types ??
+    ts.getAutomaticTypeDirectiveNames({ ...everything, typeRoots }, { ...ts.sys, getCurrentDirectory: () => folder })
+  );
 }
 
 /** The project's options, with what the rules need and what an older or emptier tsconfig takes for granted. */
 export function compilerOptionsOf(placement: Placement, files: readonly string[]): TypeScript.CompilerOptions {
   const own = ownOptions(placement);
-  const usedDialects = dialects.filter(({ extension }) => files.some(file => path.basename(file).split(".").includes(extension, 1)));
+  const usedDialects = dialects.filter(({ extension }) =>
+    files.some((file) => path.basename(file).split(".").includes(extension, 1)),
+  );
   return {
     ...own,
     target: own.target ?? ts.ScriptTarget.ESNext,
-    ...own.module === undefined && { module: ts.ModuleKind.ESNext, moduleResolution: own.moduleResolution ?? ts.ModuleResolutionKind.Bundler },
+    ...(own.module === undefined && {
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: own.moduleResolution ?? ts.ModuleResolutionKind.Bundler,
+    }),
     types: [...ambientTypes(own, placement.folder), ...usedDialects.map(({ types }) => types)],
     strictNullChecks: true,
     // With null checks and without this, `[]` is a `never[]` and `let found = null` stays null.

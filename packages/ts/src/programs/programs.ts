@@ -41,7 +41,11 @@ export function noticeOn({ tsconfig }: Placement): string | undefined {
 }
 
 /** A program in which the file holds the given code, and every other file what is saved. */
-export function programFor(filePath: string, code: string, project: Project): { program: TypeScript.Program; placement: Placement } {
+export function programFor(
+  filePath: string,
+  code: string,
+  project: Project,
+): { program: TypeScript.Program; placement: Placement } {
   const file = withSlashes(path.resolve(project.root, filePath));
   catchUpWithDisk(file);
   const placement = placementOf(file, withSlashes(project.root));

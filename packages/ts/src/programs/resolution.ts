@@ -23,19 +23,36 @@ function importerOf(file: string): string {
 }
 
 /** Resolves imports as the compiler does, and then to the files of dialects. */
-export function createResolver(host: TypeScript.CompilerHost, cache: TypeScript.ModuleResolutionCache, project: Project): Resolver {
+export function createResolver(
+  host: TypeScript.CompilerHost,
+  cache: TypeScript.ModuleResolutionCache,
+  project: Project,
+): Resolver {
   // The compiler looks for a declaration of a file whose type it does not know. This host claims that there is one.
   const dialectHost = { ...host, fileExists: (file: string) => fileExists(describedBy(file) ?? file) };
 
-  return (literals, file, reference, options, source) => literals.map((literal) => {
-    const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? options);
-    const resolution = ts.resolveModuleName(literal.text, importerOf(file), options, host, cache, reference, mode);
-    if (resolution.resolvedModule || !dialectOf(literal.text)) return resolution;
+  return (literals, file, reference, options, source) =>
+    literals.map((literal) => {
+      const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? options);
+      const resolution = ts.resolveModuleName(literal.text, importerOf(file), options, host, cache, reference, mode);
+      if (resolution.resolvedModule || !dialectOf(literal.text)) return resolution;
 
-    const { resolvedModule } = ts.resolveModuleName(literal.text, importerOf(file), options, dialectHost, undefined, reference, mode);
-    const described = describedBy(resolvedModule?.resolvedFileName ?? "");
-    if (described === undefined) return resolution;
-    const resolvedFileName = resolvedModule?.isExternalLibraryImport ? host.realpath?.(described) ?? described : described;
-    return savedCode(resolvedFileName, project) === undefined ? resolution : { resolvedModule: { resolvedFileName, extension: ts.Extension.Ts } };
-  });
+      const { resolvedModule } = ts.resolveModuleName(
+        literal.text,
+        importerOf(file),
+        options,
+        dialectHost,
+        undefined,
+        reference,
+        mode,
+      );
+      const described = describedBy(resolvedModule?.resolvedFileName ?? "");
+      if (described === undefined) return resolution;
+      const resolvedFileName = resolvedModule?.isExternalLibraryImport
+        ? (host.realpath?.(described) ?? described)
+        : described;
+      return savedCode(resolvedFileName, project) === undefined
+        ? resolution
+        : { resolvedModule: { resolvedFileName, extension: ts.Extension.Ts } };
+    });
 }

@@ -46,23 +46,36 @@ export function savedCode(file: string, project: Project): string | undefined {
     return code;
   }
   // Most of a declaration file is documentation, and rules read only its deprecations.
-  return INSTALLED_DECLARATIONS.test(file) ? text.replace(DOC_COMMENT, doc => (doc.includes(DEPRECATED) ? doc : "")) : asParsed(text);
+  return INSTALLED_DECLARATIONS.test(file)
+    ? text.replace(DOC_COMMENT, (doc) => (doc.includes(DEPRECATED) ? doc : ""))
+    : asParsed(text);
 }
 
-export function parseSource({ file, parsing, isIsolated, isOwn = false }: SourceRequest, code: string): TypeScript.SourceFile {
+export function parseSource(
+  { file, parsing, isIsolated, isOwn = false }: SourceRequest,
+  code: string,
+): TypeScript.SourceFile {
   const seen = isOwn && code.includes(DEPRECATED) ? withoutDeprecations(code) : code;
-  const parsed = ts.createSourceFile(file, seen, {
-    ...parsing,
-    ...isIsolated && { setExternalModuleIndicator: source => Object.assign(source, { externalModuleIndicator: true }) },
-    jsDocParsingMode: seen.includes(DEPRECATED) ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo,
-  }, false, translatesToTsx(file, code) ? ts.ScriptKind.TSX : undefined);
+  const parsed = ts.createSourceFile(
+    file,
+    seen,
+    {
+      ...parsing,
+      ...(isIsolated && {
+        setExternalModuleIndicator: (source) => Object.assign(source, { externalModuleIndicator: true }),
+      }),
+      jsDocParsingMode: seen.includes(DEPRECATED) ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo,
+    },
+    false,
+    translatesToTsx(file, code) ? ts.ScriptKind.TSX : undefined,
+  );
   // ESLint takes its comments from this text.
   parsed.text = code;
   return parsed;
 }
 
 function isDeeperThan(limit: number, node: TypeScript.Node): boolean {
-  return limit === 0 || (ts.forEachChild(node, child => isDeeperThan(limit - 1, child)) ?? false);
+  return limit === 0 || (ts.forEachChild(node, (child) => isDeeperThan(limit - 1, child)) ?? false);
 }
 
 /** Gives nothing for a file that would overflow the stack of a parser or a checker. */
@@ -81,10 +94,25 @@ export function isTooDeep(file: string, code: string): boolean {
 }
 
 /** A saved file's syntax tree, shared by all programs whose options would give the same one. */
-export function savedSource(request: SourceRequest, options: TypeScript.CompilerOptions, project: Project): TypeScript.SourceFile | undefined {
+export function savedSource(
+  request: SourceRequest,
+  options: TypeScript.CompilerOptions,
+  project: Project,
+): TypeScript.SourceFile | undefined {
   const { file, parsing, isIsolated, isOwn } = request;
   const { target, module, moduleDetection, jsx, jsxImportSource, importHelpers } = options;
-  const key = [file, isIsolated, isOwn, parsing.impliedNodeFormat, target, module, moduleDetection, jsx, jsxImportSource, importHelpers].join("|");
+  const key = [
+    file,
+    isIsolated,
+    isOwn,
+    parsing.impliedNodeFormat,
+    target,
+    module,
+    moduleDetection,
+    jsx,
+    jsxImportSource,
+    importHelpers,
+  ].join("|");
   const stamp = stampOf(file, "edit");
   const known = sources.get(key);
   const reusable = known?.stamp === stamp ? known.source.deref() : undefined;

@@ -22,9 +22,9 @@ export interface Tsconfig {
 }
 
 /** Where a file's compiler options come from, and why. */
-export type Placement
-  = | { readonly reason: "included" | "nearest"; readonly folder: string; readonly tsconfig: Tsconfig }
-    | { readonly reason: "no tsconfig"; readonly folder: string; readonly tsconfig?: undefined };
+export type Placement =
+  | { readonly reason: "included" | "nearest"; readonly folder: string; readonly tsconfig: Tsconfig }
+  | { readonly reason: "no tsconfig"; readonly folder: string; readonly tsconfig?: undefined };
 
 const tsconfigs = new Map<string, Tsconfig>();
 
@@ -45,14 +45,26 @@ export function readSettings(file: string): string | undefined {
 function parse(file: string): Tsconfig {
   const source = ts.readJsonConfigFile(file, readSettings);
   const host = { ...ts.sys, fileExists, readFile: readSettings };
-  const extensions = dialects.map(({ extension }) => ({ extension, isMixedContent: true, scriptKind: ts.ScriptKind.Deferred }));
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, path.dirname(file), undefined, file, undefined, extensions);
+  const extensions = dialects.map(({ extension }) => ({
+    extension,
+    isMixedContent: true,
+    scriptKind: ts.ScriptKind.Deferred,
+  }));
+  const parsed = ts.parseJsonSourceFileConfigFileContent(
+    source,
+    host,
+    path.dirname(file),
+    undefined,
+    file,
+    undefined,
+    extensions,
+  );
   const fault = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !HARMLESS_DIAGNOSTICS.has(code));
   return {
     path: file,
     parsed,
     problem: fault && ts.flattenDiagnosticMessageText(fault.messageText, " "),
-    covered: new Set(parsed.fileNames.flatMap(name => [name, ...foldersAbove(name)]).map(canonical)),
+    covered: new Set(parsed.fileNames.flatMap((name) => [name, ...foldersAbove(name)]).map(canonical)),
   };
 }
 
@@ -79,17 +91,19 @@ export function familyOf(head: Tsconfig): Tsconfig[] {
 
 /** Of the tsconfigs above a file that none includes, the one whose own files come closest to it. */
 function closestTo(folders: readonly string[], family: readonly Tsconfig[]): Tsconfig | undefined {
-  const above = family.filter(tsconfig => folders.includes(path.dirname(tsconfig.path)));
-  return folders.flatMap(folder => above.filter(({ covered }) => covered.has(canonical(folder))))[0];
+  const above = family.filter((tsconfig) => folders.includes(path.dirname(tsconfig.path)));
+  return folders.flatMap((folder) => above.filter(({ covered }) => covered.has(canonical(folder))))[0];
 }
 
 /** Finds the tsconfig of a file, which need not exist. Paths are absolute, with forward slashes. */
 export function placementOf(file: string, root: string): Placement {
   const folders = foldersAbove(file);
-  const found = folders.flatMap(folder => CONFIG_NAMES.map(name => path.posix.join(folder, name))).find(fileExists);
+  const found = folders.flatMap((folder) => CONFIG_NAMES.map((name) => path.posix.join(folder, name))).find(fileExists);
   const nearest = found === undefined ? undefined : readTsconfig(found);
   if (!nearest) {
-    const packageFolder = folders.find(folder => folder === root || fileExists(path.posix.join(folder, "package.json")));
+    const packageFolder = folders.find(
+      (folder) => folder === root || fileExists(path.posix.join(folder, "package.json")),
+    );
     return { reason: "no tsconfig", folder: packageFolder ?? root };
   }
   const family = familyOf(nearest);

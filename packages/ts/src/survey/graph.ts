@@ -35,7 +35,7 @@ function impliedImports(options: TypeScript.CompilerOptions, file: string, outli
   const hasJsx = options.jsx !== undefined && file.endsWith("x");
   const runtimes = hasJsx ? [`${source}/jsx-runtime`, `${source}/jsx-dev-runtime`] : [];
   const helpers = options.importHelpers === true ? ["tslib"] : [];
-  return [...runtimes, ...helpers].map(specifier => ({ specifier }));
+  return [...runtimes, ...helpers].map((specifier) => ({ specifier }));
 }
 
 /** Every file of a program, with what it imports. */
@@ -47,11 +47,11 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Readonl
 
   function referencesOf(file: string, { references }: Outline): Target[] {
     const byPath = references.path.map((target) => {
-      const candidates = REFERENCE_ENDINGS.map(ending => path.posix.join(path.dirname(file), target + ending));
+      const candidates = REFERENCE_ENDINGS.map((ending) => path.posix.join(path.dirname(file), target + ending));
       return candidates.find(disk.fileExists);
     });
-    const byName = references.types.map(name => resolveTypes(name, file));
-    return [...byPath, ...byName].flatMap(found => (found === undefined ? [] : { file: found }));
+    const byName = references.types.map((name) => resolveTypes(name, file));
+    return [...byPath, ...byName].flatMap((found) => (found === undefined ? [] : { file: found }));
   }
 
   function read(file: string): Module {
@@ -66,7 +66,14 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Readonl
     const imports = [...resolved.flatMap(({ target }) => target ?? []), ...referencesOf(file, outline)];
     return {
       file,
-      hash: hashOf(file, digest, deprecates && isOwn(file, folder), format ?? "", resolved.map(({ target }) => target?.file), imports),
+      hash: hashOf(
+        file,
+        digest,
+        deprecates && isOwn(file, folder),
+        format ?? "",
+        resolved.map(({ target }) => target?.file),
+        imports,
+      ),
       imports,
       hasImports: resolved.some(({ binds }) => binds),
       unresolved: resolved.filter(({ binds, target }) => binds && !target).map(({ specifier }) => specifier),
@@ -76,7 +83,9 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Readonl
     };
   }
 
-  const ambient = (options.types ?? []).flatMap(name => resolveTypes(name, path.posix.join(folder, "types.ts")) ?? []);
+  const ambient = (options.types ?? []).flatMap(
+    (name) => resolveTypes(name, path.posix.join(folder, "types.ts")) ?? [],
+  );
   const files = new Set([...roots, ...ambient]);
   const modules = new Map<string, Module>();
   for (const file of files) {

@@ -27,7 +27,7 @@ interface Surveyed extends Program {
 
 function basisOf(placement: Placement, project: Project): Basis {
   const { folder, tsconfig } = placement;
-  const roots = [...tsconfig?.parsed.fileNames ?? [], ...straysOf(placement, project)];
+  const roots = [...(tsconfig?.parsed.fileNames ?? []), ...straysOf(placement, project)];
   const referenced = tsconfig ? familyOf(tsconfig).slice(1) : [];
   return { folder, roots, referenced, options: compilerOptionsOf(placement, roots) };
 }
@@ -43,7 +43,7 @@ function gapsOf(file: string, { modules, ambientModules, gaps }: Surveyed): Type
   return {
     ...gaps,
     hasImports: modules.get(file)?.hasImports ?? false,
-    unresolved: modules.get(file)?.unresolved.find(specifier => !isDeclared(specifier, ambientModules)),
+    unresolved: modules.get(file)?.unresolved.find((specifier) => !isDeclared(specifier, ambientModules)),
   };
 }
 
@@ -55,7 +55,10 @@ function digestOfGlobals(modules: readonly Module[], reaches: Surveyed["reaches"
   return hashOf((hasUnknownImports ? modules : globals).map(({ file }) => reaches.get(file)?.digest ?? "").sort());
 }
 
-export function surveyTypes(project: Project, remember: Remember = (_name, _version, workOut) => workOut()): TypeSurvey {
+export function surveyTypes(
+  project: Project,
+  remember: Remember = (_name, _version, workOut) => workOut(),
+): TypeSurvey {
   const disk = createRecorder();
   const sources = createSources(project, disk, remember);
   const programs = new Map<string, Surveyed>();
@@ -66,8 +69,12 @@ export function surveyTypes(project: Project, remember: Remember = (_name, _vers
   function digestOfReference(tsconfig: Tsconfig): string {
     const { options, fileNames: roots } = tsconfig.parsed;
     const basis = { folder: path.dirname(tsconfig.path), options, roots, referenced: [] };
-    const digest = referenceDigests.get(tsconfig)
-      ?? hashOf(options, [...graphOf(basis, disk, sources).values()].map(({ hash }) => hash));
+    const digest =
+      referenceDigests.get(tsconfig) ??
+      hashOf(
+        options,
+        [...graphOf(basis, disk, sources).values()].map(({ hash }) => hash),
+      );
     referenceDigests.set(tsconfig, digest);
     return digest;
   }
@@ -79,7 +86,7 @@ export function surveyTypes(project: Project, remember: Remember = (_name, _vers
       }
     }
     const above = foldersAbove(path.join(folder, "tsconfig.json"));
-    disk.note("listed", options.typeRoots ?? above.map(outer => `${outer}/node_modules/@types`));
+    disk.note("listed", options.typeRoots ?? above.map((outer) => `${outer}/node_modules/@types`));
   }
 
   function survey(placement: Placement, basis: Basis): Surveyed {
@@ -92,8 +99,12 @@ export function surveyTypes(project: Project, remember: Remember = (_name, _vers
       compilerVersion: compilerVersionIn(placement.folder),
     };
     const settings = [ts.version, basis.options, gaps, placement.tsconfig?.problem ?? ""];
-    const digest = hashOf(settings, digestOfGlobals([...modules.values()], reaches), basis.referenced.map(digestOfReference));
-    const ambientModules = [...modules.values()].flatMap(module => module.ambientModules);
+    const digest = hashOf(
+      settings,
+      digestOfGlobals([...modules.values()], reaches),
+      basis.referenced.map(digestOfReference),
+    );
+    const ambientModules = [...modules.values()].flatMap((module) => module.ambientModules);
     return { placement, basis, modules, reaches, digest, ambientModules, gaps };
   }
 

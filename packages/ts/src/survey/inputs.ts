@@ -7,7 +7,10 @@ import { loadCompiler } from "../compiler.js";
 const ts = loadCompiler();
 
 /** The disk, with a record of all that it was asked. */
-export interface Recorder extends TypeInputs, Required<Pick<TypeScript.ModuleResolutionHost, "directoryExists" | "fileExists" | "readFile" | "realpath">> {
+export interface Recorder
+  extends
+    TypeInputs,
+    Required<Pick<TypeScript.ModuleResolutionHost, "directoryExists" | "fileExists" | "readFile" | "realpath">> {
   /** Notes a folder in which an `include` glob looks for files. */
   readonly watchFolder: (folder: string, isRecursive: boolean) => void;
   readonly note: (kind: keyof TypeInputs, paths: readonly string[]) => void;
@@ -30,15 +33,15 @@ export function createRecorder(): Recorder {
     inputs.listed.add(folder);
     if (!isRecursive || !ts.sys.directoryExists(folder) || walked.has(fs.realpathSync(folder))) return;
     walked.add(fs.realpathSync(folder));
-    const children = ts.sys.getDirectories(folder).filter(name => name !== "node_modules" && !name.startsWith("."));
+    const children = ts.sys.getDirectories(folder).filter((name) => name !== "node_modules" && !name.startsWith("."));
     for (const name of children) watchFolder(path.posix.join(folder, name), true);
   }
 
   return {
     ...inputs,
-    fileExists: recording(inputs.probed, file => ts.sys.fileExists(file)),
-    directoryExists: recording(inputs.probed, folder => ts.sys.directoryExists(folder)),
-    realpath: recording(inputs.probed, file => ts.sys.realpath?.(file) ?? file),
+    fileExists: recording(inputs.probed, (file) => ts.sys.fileExists(file)),
+    directoryExists: recording(inputs.probed, (folder) => ts.sys.directoryExists(folder)),
+    realpath: recording(inputs.probed, (file) => ts.sys.realpath?.(file) ?? file),
     readFile: recording(inputs.probed, (file) => {
       const text = ts.sys.readFile(file);
       if (text !== undefined) inputs.read.add(file);

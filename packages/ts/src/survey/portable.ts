@@ -41,24 +41,26 @@ function standInFor(tsconfig: string): string {
 }
 
 function referencesOf(tsconfig: Tsconfig | undefined): string[] {
-  const files = tsconfig?.parsed.projectReferences?.map(reference => ts.resolveProjectReferencePath(reference)) ?? [];
-  return files.filter(file => readTsconfig(file)).map(standInFor);
+  const files = tsconfig?.parsed.projectReferences?.map((reference) => ts.resolveProjectReferencePath(reference)) ?? [];
+  return files.filter((file) => readTsconfig(file)).map(standInFor);
 }
 
 function referencedEntry(tsconfig: Tsconfig): Entry {
   const { options, fileNames } = tsconfig.parsed;
-  const files = fileNames.filter(file => !dialectOf(file));
+  const files = fileNames.filter((file) => !dialectOf(file));
   const folder = path.dirname(tsconfig.path);
   return [standInFor(tsconfig.path), tsconfigText({ folder, options, files, references: referencesOf(tsconfig) })];
 }
 
 /** The declarations through which imports of a dialect's files reach their translations. */
 function declarationEntries(program: Program, aliasOf: (file: string) => string): Entry[] {
-  return [...program.modules.values()].flatMap(({ imports }) => imports).flatMap(({ file, declaration }): Entry[] => {
-    if (declaration === undefined) return [];
-    const specifier = JSON.stringify(aliasOf(file).replace(/tsx?$/u, "js"));
-    return [[declaration, `export * from ${specifier};\nexport { default } from ${specifier};`]];
-  });
+  return [...program.modules.values()]
+    .flatMap(({ imports }) => imports)
+    .flatMap(({ file, declaration }): Entry[] => {
+      if (declaration === undefined) return [];
+      const specifier = JSON.stringify(aliasOf(file).replace(/tsx?$/u, "js"));
+      return [[declaration, `export * from ${specifier};\nexport { default } from ${specifier};`]];
+    });
 }
 
 function originIn(spans: readonly Span[], index: number): number | undefined {
@@ -70,8 +72,12 @@ function originIn(spans: readonly Span[], index: number): number | undefined {
 
 /** The program as tsconfigs that exist only in an overlay. One beside each file leads the compiler to them. */
 export function portableProgram(program: Program, files: readonly SourceFile[], sources: Sources): PortableProgram {
-  const { placement: { tsconfig, folder, reason }, basis, modules } = program;
-  const texts = new Map(files.map(file => [withSlashes(file.path), file.text]));
+  const {
+    placement: { tsconfig, folder, reason },
+    basis,
+    modules,
+  } = program;
+  const texts = new Map(files.map((file) => [withSlashes(file.path), file.text]));
   const translations = new Map<string, Translation>();
   for (const file of [...modules.keys()].filter(dialectOf)) {
     const translation = sources.translationOf(file, texts.get(file));
@@ -84,7 +90,7 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
   const own = path.posix.join(folder, "linted.json");
   const roots = basis.roots.filter(hasCode).map(aliasOf);
   const signpost = JSON.stringify({ files: [], references: [{ path: own }] });
-  const deprecating = [...modules.keys()].filter(file => sources.sourceOf(file).deprecates && isOwn(file, folder));
+  const deprecating = [...modules.keys()].filter((file) => sources.sourceOf(file).deprecates && isOwn(file, folder));
   const codes: Entry[] = [
     ...deprecating.map((file): Entry => [file, sources.textOf(file)]),
     ...[...texts].map(([file, text]): Entry => [file, isStray(file) ? text + AS_MODULE : text]),
@@ -93,20 +99,25 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
   const entries: Entry[] = [
     ...basis.referenced.map(referencedEntry),
     ...declarationEntries(program, aliasOf),
-    ...codes.map(([file, code]): Entry => [file, code.includes(DEPRECATED) && isOwn(file, folder) ? withoutDeprecations(code) : code]),
+    ...codes.map(([file, code]): Entry => [
+      file,
+      code.includes(DEPRECATED) && isOwn(file, folder) ? withoutDeprecations(code) : code,
+    ]),
     ...[...texts.keys()].map((file): Entry => [path.posix.join(file, "../tsconfig.json"), signpost]),
     [own, tsconfigText({ folder, options: basis.options, files: roots, references: referencesOf(tsconfig) })],
   ];
 
   const isClassic = resolutionOf(basis.options) === "classic";
   return {
-    files: files.map(file => file.path).filter(file => hasCode(withSlashes(file))),
+    files: files.map((file) => file.path).filter((file) => hasCode(withSlashes(file))),
     overlay: Object.fromEntries(entries),
     aliasOf,
     originOf(file, index) {
       const whole: Span = [0, texts.get(withSlashes(file))?.length ?? 0, 0];
       return originIn(translations.get(withSlashes(file))?.spans ?? [whole], index);
     },
-    obstacle: isClassic ? `${tsconfig?.path ?? folder} resolves modules in the classic way, which TypeScript 7 cannot` : undefined,
+    obstacle: isClassic
+      ? `${tsconfig?.path ?? folder} resolves modules in the classic way, which TypeScript 7 cannot`
+      : undefined,
   };
 }

@@ -24,7 +24,7 @@ export function reachesOf(modules: ReadonlyMap<string, Module>): ReadonlyMap<str
     const beyond = cycle.flatMap(({ imports }) => imports).flatMap(({ file }) => reaches.get(file) ?? []);
     const reach = {
       digest: hashOf(cycle.map(({ hash }) => hash).sort(), beyond.map(({ digest }) => digest).sort()),
-      needsParser: cycle.some(needsParser) || beyond.some(other => other.needsParser),
+      needsParser: cycle.some(needsParser) || beyond.some((other) => other.needsParser),
     };
     for (const { file } of cycle) reaches.set(file, reach);
   }

@@ -37,9 +37,13 @@ export interface Resolver {
 
 /** The source behind each file that the referenced projects would build. */
 function sourcesByOutput(referenced: readonly Tsconfig[]): Map<string, string> {
-  return new Map(referenced.flatMap(({ parsed }) => parsed.fileNames
-    .filter(source => !dialectOf(source))
-    .flatMap(source => ts.getOutputFileNames(parsed, source, false).map(output => [output, source] as const))));
+  return new Map(
+    referenced.flatMap(({ parsed }) =>
+      parsed.fileNames
+        .filter((source) => !dialectOf(source))
+        .flatMap((source) => ts.getOutputFileNames(parsed, source, false).map((output) => [output, source] as const)),
+    ),
+  );
 }
 
 /** Resolves imports as the programs of our parser do. */
@@ -72,7 +76,7 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
     if (found !== undefined && hasTypes(found)) return { file: found };
 
     if (found === undefined && dialectOf(specifier)) {
-      const declaration = resolveWith({ fileExists: file => disk.fileExists(describedBy(file) ?? file) });
+      const declaration = resolveWith({ fileExists: (file) => disk.fileExists(describedBy(file) ?? file) });
       const described = describedBy(declaration ?? "");
       const file = described && disk.realpath(described);
       return file && sources.translationOf(file) ? { file, declaration } : undefined;
@@ -87,7 +91,7 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
 
   return {
     resolve,
-    formatOf: file => ts.getImpliedNodeFormatForFile(file, cache.getPackageJsonInfoCache(), host, options),
+    formatOf: (file) => ts.getImpliedNodeFormatForFile(file, cache.getPackageJsonInfoCache(), host, options),
     resolveTypes(name, importer) {
       const { resolvedTypeReferenceDirective } = ts.resolveTypeReferenceDirective(name, importer, options, host);
       return resolvedTypeReferenceDirective?.resolvedFileName;

@@ -62,13 +62,15 @@ function oldDefaultsOf(options: TypeScript.CompilerOptions): object {
 /** The options that are in effect under the compiler at hand, as a tsconfig for TypeScript 7 would give them. */
 function inNativeTerms(options: TypeScript.CompilerOptions, folder: string): object {
   const { target = ts.ScriptTarget.ESNext, lib, jsx = 0, moduleDetection } = options;
-  const plain = Object.entries(options).filter(([name, value]) => typeof value === "boolean" || PLAIN_OPTIONS.has(name));
+  const plain = Object.entries(options).filter(
+    ([name, value]) => typeof value === "boolean" || PLAIN_OPTIONS.has(name),
+  );
   return {
-    ...!hasNewDefaults && oldDefaultsOf(options),
+    ...(!hasNewDefaults && oldDefaultsOf(options)),
     ...Object.fromEntries(plain),
     ...modulesOf(options),
     target: target === ts.ScriptTarget.ESNext ? "esnext" : ts.ScriptTarget[Math.max(target, ts.ScriptTarget.ES2015)],
-    lib: lib?.map(file => file.replaceAll(/^lib\.|\.d\.ts$/gu, "")),
+    lib: lib?.map((file) => file.replaceAll(/^lib\.|\.d\.ts$/gu, "")),
     jsx: JSX_NAMES[jsx],
     moduleDetection: moduleDetection && ts.ModuleDetectionKind[moduleDetection],
     paths: pathsOf(options, folder),
@@ -86,5 +88,5 @@ interface Content {
 
 export function tsconfigText({ folder, options, files, references }: Content): string {
   const compilerOptions = inNativeTerms(options, folder);
-  return JSON.stringify({ compilerOptions, files, references: references.map(file => ({ path: file })) });
+  return JSON.stringify({ compilerOptions, files, references: references.map((file) => ({ path: file })) });
 }

@@ -12,7 +12,7 @@ export function declareThrownNames({ globalScope }: Scope.ScopeManager, code: st
   const thrown = new Set([...code.matchAll(THROWN_NAME)].map(([, name]) => name));
   if (!globalScope || thrown.size === 0) return;
   const declared = globalScope.set.get.bind(globalScope.set);
-  globalScope.set.get = name => declared(name) ?? (thrown.has(name) ? placeholderIn(globalScope) : undefined);
+  globalScope.set.get = (name) => declared(name) ?? (thrown.has(name) ? placeholderIn(globalScope) : undefined);
 }
 
 /**
@@ -25,11 +25,14 @@ export function declareMentionedGlobalsOnly(scopeManager: Scope.ScopeManager, co
   const addGlobals = scopeManager.addGlobals.bind(scopeManager);
 
   scopeManager.addGlobals = (names) => {
-    const mentioned = new Set([...code.match(WORD) ?? [], ...globalScope.through.map(({ identifier }) => identifier.name)]);
-    addGlobals(names.filter(name => mentioned.has(name)));
+    const mentioned = new Set([
+      ...(code.match(WORD) ?? []),
+      ...globalScope.through.map(({ identifier }) => identifier.name),
+    ]);
+    addGlobals(names.filter((name) => mentioned.has(name)));
 
     const unmentioned = placeholderIn(globalScope);
     const declared = globalScope.set.get.bind(globalScope.set);
-    globalScope.set.get = name => declared(name) ?? (mentioned.has(name) ? undefined : unmentioned);
+    globalScope.set.get = (name) => declared(name) ?? (mentioned.has(name) ? undefined : unmentioned);
   };
 }

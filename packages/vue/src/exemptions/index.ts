@@ -9,7 +9,7 @@ import { isAssignedInTemplate } from "../parser/template-uses.js";
 import { genericOf } from "../parser/translation.js";
 
 const PARAGRAPH_START = /<p(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>/gu;
-const TYPED_RULES = Object.keys(tsScope.defaults).filter(ruleId => tsScope.defaults[ruleId]?.typeAware);
+const TYPED_RULES = Object.keys(tsScope.defaults).filter((ruleId) => tsScope.defaults[ruleId]?.typeAware);
 
 function offsetOf({ line, column }: Linter.LintMessage, file: SourceFile): number {
   return locatorIn(file)(line, column);
@@ -85,7 +85,7 @@ const boundMethod: Exemption = {
 const readToTrack: Exemption = {
   rules: /(?:^|\/)no-unused-expressions$/u,
   reason: "A ref or a prop is read so that an effect depends on it",
-  applies: flagged => /^(?:[\w$.]+\.value|(?:props|this)\.[\w$.]+);?$/u.test(flagged),
+  applies: (flagged) => /^(?:[\w$.]+\.value|(?:props|this)\.[\w$.]+);?$/u.test(flagged),
 };
 
 const derivedFromProp: Exemption = {

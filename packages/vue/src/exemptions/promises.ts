@@ -7,7 +7,7 @@ const UNAWAITED = /^(?:(?:this\.\$)?nextTick\(\s*[^\s)]|(?:(?:this\.\$)?router|u
 const unawaited: Exemption = {
   rules: /\/no-floating-promises$/u,
   reason: "`nextTick` with a callback needs no `await`, and the router reports a navigation's errors itself",
-  applies: flagged => UNAWAITED.test(flagged),
+  applies: (flagged) => UNAWAITED.test(flagged),
 };
 
 const asyncEffect = idiom({

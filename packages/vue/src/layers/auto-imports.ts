@@ -18,33 +18,36 @@ interface Importer {
 }
 
 function foldersWith(config: RegExp, { files }: Project): string[] {
-  return files.filter(file => config.test(file)).map(file => file.replace(config, ""));
+  return files.filter((file) => config.test(file)).map((file) => file.replace(config, ""));
 }
 
-export const nuxtFolders: (project: Project) => string[] = memoizeWeakly((project: Project) =>
-  [...new Set([...foldersUsing(project, "nuxt"), ...foldersWith(NUXT_CONFIG, project)])]);
+export const nuxtFolders: (project: Project) => string[] = memoizeWeakly((project: Project) => [
+  ...new Set([...foldersUsing(project, "nuxt"), ...foldersWith(NUXT_CONFIG, project)]),
+]);
 
 const nuxt: Importer = {
-  foldersIn: project => nuxtFolders(project).filter(folder => !isOnVue2(folder, project)),
+  foldersIn: (project) => nuxtFolders(project).filter((folder) => !isOnVue2(folder, project)),
   // A module or a layer takes the types of its playground.
-  hasWrittenTypes: (folder, project) => nuxtFolders(project)
-    .some(app => holds(folder, app) && project.read(path.posix.join(app, ".nuxt/nuxt.d.ts")) !== undefined),
+  hasWrittenTypes: (folder, project) =>
+    nuxtFolders(project).some(
+      (app) => holds(folder, app) && project.read(path.posix.join(app, ".nuxt/nuxt.d.ts")) !== undefined,
+    ),
   name: "Nuxt",
   cure: "Run `nuxt prepare`.",
 };
 
 /** Nuxt's server, where it is used by itself. */
 const nitro: Importer = {
-  foldersIn: project => foldersWith(NITRO_CONFIG, project),
+  foldersIn: (project) => foldersWith(NITRO_CONFIG, project),
   hasWrittenTypes: (folder, { read }) => read(path.posix.join(folder, ".nitro/types/nitro.d.ts")) !== undefined,
   name: "Nitro",
   cure: "Run `nitro prepare`.",
 };
 
 const unplugin: Importer = {
-  foldersIn: project => foldersUsing(project, UNPLUGIN),
+  foldersIn: (project) => foldersUsing(project, UNPLUGIN),
   hasWrittenTypes: (folder, { files, read }) =>
-    files.some(file => file.endsWith(".d.ts") && holds(folder, file) && read(file)?.includes(`by ${UNPLUGIN}`)),
+    files.some((file) => file.endsWith(".d.ts") && holds(folder, file) && read(file)?.includes(`by ${UNPLUGIN}`)),
   name: UNPLUGIN,
   cure: "Build the project once.",
 };
@@ -57,7 +60,7 @@ function awaitingTypes({ foldersIn, hasWrittenTypes, name, cure }: Importer, pro
     reason: "Until the types of auto-imports are generated, the parameters of their callbacks are `any`",
     applies(_, file) {
       const relative = path.relative(project.root, file.path).replaceAll(path.sep, "/");
-      const around = folders.filter(folder => holds(folder, relative));
+      const around = folders.filter((folder) => holds(folder, relative));
       if (around.length === 0 || around.some(hasTypes)) return false;
       warnOnce(name, `${name} has not generated its types, so the findings about \`any\` are left out. ${cure}`);
       return true;
@@ -69,10 +72,12 @@ function awaitingTypes({ foldersIn, hasWrittenTypes, name, cure }: Importer, pro
 export function autoImportLayers(project: Project): Layer[] {
   const importers = [nuxt, nitro, unplugin].filter(({ foldersIn }) => foldersIn(project).length > 0);
   if (importers.length === 0) return [];
-  return [{
-    purpose: "auto-imports",
-    files: importers.flatMap(({ foldersIn }) => foldersIn(project)).map(folder => inFolder(folder)),
-    rules: { "no-undef": off("only the build knows which names are auto-imported") },
-    exemptions: importers.map(importer => awaitingTypes(importer, project)),
-  }];
+  return [
+    {
+      purpose: "auto-imports",
+      files: importers.flatMap(({ foldersIn }) => foldersIn(project)).map((folder) => inFolder(folder)),
+      rules: { "no-undef": off("only the build knows which names are auto-imported") },
+      exemptions: importers.map((importer) => awaitingTypes(importer, project)),
+    },
+  ];
 }

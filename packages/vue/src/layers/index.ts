@@ -23,7 +23,7 @@ function scripts({ project }: Context): Layer {
         const parser = typedParser(project);
         const parseForESLint = (code: string, options: object): unknown =>
           parser.parseForESLint(code, { ...options, programs: undefined });
-        return { parser: { "<template>": { parseForESLint }, "js": parser } };
+        return { parser: { "<template>": { parseForESLint }, js: parser } };
       },
     },
   };
@@ -45,7 +45,7 @@ function components(context: Context): Layer {
 }
 
 function routes({ project }: Context): Layer {
-  const nuxtApps = nuxtFolders(project).map(folder => inFolder(folder));
+  const nuxtApps = nuxtFolders(project).map((folder) => inFolder(folder));
   return {
     purpose: "routes",
     files: ["**/{layouts,pages,views}/**", "**/{error,index}.vue", ...nuxtApps],

@@ -25,7 +25,7 @@ function installedMajor(name: string, folder: string, { root, read }: Project): 
 /** Outer packages come first. Where a range such as `catalog:` names no one version, the installed one counts. */
 function declarationsIn(project: Project): Declaration[] {
   return project.manifests.flatMap(({ folder, dependencies }) => {
-    const name = FRAMEWORKS.find(framework => Object.hasOwn(dependencies, framework));
+    const name = FRAMEWORKS.find((framework) => Object.hasOwn(dependencies, framework));
     if (name === undefined) return [];
     const major = MAJOR.exec(String(dependencies[name]))?.groups?.major ?? installedMajor(name, folder, project);
     return { folder, isVue2: Number(major) <= 2 };
@@ -37,7 +37,7 @@ export function holds(folder: string, inner: string): boolean {
 }
 
 export function isOnVue2(folder: string, project: Project): boolean {
-  return declarationsIn(project).findLast(declaration => holds(declaration.folder, folder))?.isVue2 ?? false;
+  return declarationsIn(project).findLast((declaration) => holds(declaration.folder, folder))?.isVue2 ?? false;
 }
 
 /** In each package that is on Vue 2, reads templates as that does, and asks for nothing that it lacks. */
@@ -45,14 +45,14 @@ export function versionLayers(project: Project): Layer[] {
   const declarations = declarationsIn(project);
   return declarations.flatMap(({ folder, isVue2 }, index) => {
     if (!isVue2) return [];
-    const inner = declarations.slice(index + 1).filter(other => holds(folder, other.folder));
+    const inner = declarations.slice(index + 1).filter((other) => holds(folder, other.folder));
     return {
       purpose: folder === "" ? "vue-2" : `vue-2-${folder}`,
       files: [inFolder(folder)],
-      ignores: inner.map(other => inFolder(other.folder)),
+      ignores: inner.map((other) => inFolder(other.folder)),
       languageOptions: { parserOptions: { vueFeatures: { filter: true } } },
       rules: {
-        ...Object.fromEntries(Object.keys(vue3Decisions).map(ruleId => [ruleId, IN_VUE_2])),
+        ...Object.fromEntries(Object.keys(vue3Decisions).map((ruleId) => [ruleId, IN_VUE_2])),
         "vue/no-reserved-props": correctness({ vueVersion: 2 }),
       },
     };

@@ -2,7 +2,7 @@ import type { AST } from "eslint";
 import { Parser } from "htmlparser2";
 
 const NEXT_MARK = /<!--|\{\{|<\/?[a-z]|$/giu;
-const TEMPLATE_END = /<\/template[\s/>]/iyu;
+const TEMPLATE_END = /<\/template[\s/>]/iuy;
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -79,7 +79,7 @@ function endOfTemplate(text: string, start: number, comments: AST.Range[]): numb
     const isEndTag = text.startsWith("</", at);
     const tag = isEndTag ? undefined : startTagAt(text, at);
     if (tag?.name === "template" && !tag.isSelfClosing) depth += 1;
-    at = nextTag(text, isEndTag ? at + 1 : tag?.end ?? text.length, comments);
+    at = nextTag(text, isEndTag ? at + 1 : (tag?.end ?? text.length), comments);
   }
   return at;
 }

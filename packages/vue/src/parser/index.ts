@@ -27,7 +27,7 @@ export function parseComponent(text: string, given: Linter.ParserOptions, projec
   refuseOpenBlock(text);
   const isTyped = isTypeScript(text);
   // A union type in the template, as in `size as Small | Large`, would be taken for a filter of Vue 2.
-  const options = { ...given, vueFeatures: { filter: !isTyped, ...given.vueFeatures as object } };
+  const options = { ...given, vueFeatures: { filter: !isTyped, ...(given.vueFeatures as object) } };
   const scripts = parseScripts(text, options, project);
   return withMarkup(scripts, { text, options, parseExpression: expressionParser(isTyped, project) }, project);
 }

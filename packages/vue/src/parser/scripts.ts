@@ -26,12 +26,12 @@ function languageOfBlock({ attributes: { lang = "" } }: Block): Language | undef
 /** The scripts that are in the file, and in a language that can be read. */
 export function scriptsIn(text: string): Block[] {
   const scripts = outlineOf(text).blocks.filter(({ name }) => name === "script");
-  return scripts.filter(script => script.attributes.src === undefined && languageOfBlock(script));
+  return scripts.filter((script) => script.attributes.src === undefined && languageOfBlock(script));
 }
 
 export function languageOf(text: string): Language {
   const languages = scriptsIn(text).map(languageOfBlock);
-  return (["tsx", "ts"] as const).find(language => languages.includes(language)) ?? "jsx";
+  return (["tsx", "ts"] as const).find((language) => languages.includes(language)) ?? "jsx";
 }
 
 export function isTypeScript(text: string): boolean {
@@ -46,7 +46,7 @@ export function isInScript(text: string, offset: number): boolean {
 export function scriptCodeOf(text: string): string {
   let code = "";
   for (const { content } of scriptsIn(text)) {
-    const gap = text.slice(code.length, content[0]).replaceAll(NOT_LINE_BREAK, line => " ".repeat(line.length));
+    const gap = text.slice(code.length, content[0]).replaceAll(NOT_LINE_BREAK, (line) => " ".repeat(line.length));
     const script = text.slice(...content);
     const runsOn = code !== "" && (CONTINUES_STATEMENT.test(script) || !LINE_BREAK.test(gap));
     code += (runsOn ? `;${gap.slice(1)}` : gap) + script;

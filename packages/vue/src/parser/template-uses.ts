@@ -19,7 +19,7 @@ function namesInUnreadTemplate(text: string): string[] {
   const template = outlineOf(text).blocks.find(({ name }) => name === "template");
   if (!template || isHtmlTemplate(template)) return [];
   const content = text.slice(...template.content);
-  return [...wordsIn(content), ...content.match(HYPHENATED)?.flatMap(spellingsOf) ?? []];
+  return [...wordsIn(content), ...(content.match(HYPHENATED)?.flatMap(spellingsOf) ?? [])];
 }
 
 function namesAssignedBy(attribute: AST.VAttribute | AST.VDirective): string[] {
@@ -30,7 +30,7 @@ function namesAssignedBy(attribute: AST.VAttribute | AST.VDirective): string[] {
 }
 
 function namesAssignedIn({ startTag, children }: AST.VElement): string[] {
-  const elements = children.filter(child => child.type === "VElement");
+  const elements = children.filter((child) => child.type === "VElement");
   return [...startTag.attributes.flatMap(namesAssignedBy), ...elements.flatMap(namesAssignedIn)];
 }
 

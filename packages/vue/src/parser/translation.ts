@@ -43,7 +43,7 @@ function aliasesFor(generic: string): string[] {
 /** The scripts in their places, and then what Vue's compiler adds. A default export of their own comes first. */
 export function codeOf(text: string): string {
   const generic = genericOf(text);
-  const added = [COMPONENT, ...generic === undefined ? [] : aliasesFor(generic)];
+  const added = [COMPONENT, ...(generic === undefined ? [] : aliasesFor(generic))];
   return [scriptCodeOf(text), ...added].join("\n") + (languageOf(text) === "ts" ? "" : JSX_MARK);
 }
 

@@ -16,12 +16,14 @@ const SELF_CLOSING = "non-void-html-element-start-tag-with-trailing-solidus";
 const COMMENTS_AND_SPACE = /<!--[^]*?-->|\s+/gu;
 
 /** The scripts as a module of their own, in which every position is the same. */
-const asScript = memoizeWeakly(({ path, text }: SourceFile): SourceFile =>
-  ({ path: `${path}.${languageOf(text)}`, text: `${scriptCodeOf(text)}\nexport {};` }));
+const asScript = memoizeWeakly(({ path, text }: SourceFile): SourceFile => ({
+  path: `${path}.${languageOf(text)}`,
+  text: `${scriptCodeOf(text)}\nexport {};`,
+}));
 
 /** No guarded rule has business outside the scripts, but for the file's last line and needless disable comments. */
 function withMarkup(scripts: AST.Program, text: string): AST.Program {
-  const ofMarkup = outlineOf(text).comments.map(range => ({ type: "Block" as const, value: "", range }));
+  const ofMarkup = outlineOf(text).comments.map((range) => ({ type: "Block" as const, value: "", range }));
   const markup = markupOf(text).replaceAll(COMMENTS_AND_SPACE, "");
   return Object.assign({ ...scripts, comments: [...scripts.comments, ...ofMarkup] }, { markup });
 }
@@ -30,7 +32,7 @@ function withMarkup(scripts: AST.Program, text: string): AST.Program {
 function narrowsTypeInTemplate({ ruleId, fix }: Fixable, { text }: SourceFile): boolean {
   if (ruleId !== "prefer-const" || !isTypeScript(text)) return false;
   const inMarkup = wordsIn(markupOf(text));
-  return [...wordsIn(fix.text)].some(word => inMarkup.has(word));
+  return [...wordsIn(fix.text)].some((word) => inMarkup.has(word));
 }
 
 /** The parser gets past errors in the template, and lists them. */
@@ -48,10 +50,10 @@ export function componentSafeguards(context: Context): Safeguards {
   const parse = (file: SourceFile): AST.Program => withMarkup(parseTokens(asScript(file)), file.text);
   return {
     ...scriptSafeguards(parse, { processor: createProcessor(context) }),
-    parses: file => parses(file, context.project),
-    syntaxTree: file => scripts.syntaxTree?.(asScript(file)),
-    refusal: file => scripts.refusal?.(asScript(file)),
+    parses: (file) => parses(file, context.project),
+    syntaxTree: (file) => scripts.syntaxTree?.(asScript(file)),
+    refusal: (file) => scripts.refusal?.(asScript(file)),
     narrow: (finding: Fixable, file: SourceFile, project: Project) =>
-      (narrowsTypeInTemplate(finding, file) ? undefined : scripts.narrow?.(finding, asScript(file), project)),
+      narrowsTypeInTemplate(finding, file) ? undefined : scripts.narrow?.(finding, asScript(file), project),
   };
 }

@@ -9,10 +9,10 @@ export function safeguards(context: Context): Safeguards {
   const own = (): Safeguards => (loaded ??= loadComponent().componentSafeguards(context));
   return {
     skips: undefined,
-    refusal: file => own().refusal?.(file),
-    meaning: file => own().meaning?.(file),
-    parses: file => own().parses?.(file) ?? true,
-    syntaxTree: file => own().syntaxTree?.(file),
+    refusal: (file) => own().refusal?.(file),
+    meaning: (file) => own().meaning?.(file),
+    parses: (file) => own().parses?.(file) ?? true,
+    syntaxTree: (file) => own().syntaxTree?.(file),
     narrow: (finding, file, project) => own().narrow?.(finding, file, project),
     processor: {
       preprocess: (text, path) => own().processor?.preprocess(text, path) ?? [text],

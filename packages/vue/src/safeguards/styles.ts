@@ -5,8 +5,10 @@ import { type Block, outlineOf } from "../parser/blocks.js";
 const CSS = new Set(["", "css", "pcss", "postcss"]);
 
 export function styleSheetsIn(text: string): Block[] {
-  return outlineOf(text).blocks.filter(({ name, attributes: { lang = "" }, content }) =>
-    name === "style" && CSS.has(lang) && text.slice(...content).trim() !== "");
+  return outlineOf(text).blocks.filter(
+    ({ name, attributes: { lang = "" }, content }) =>
+      name === "style" && CSS.has(lang) && text.slice(...content).trim() !== "",
+  );
 }
 
 /** A style sheet's messages, at their places in the component. */
@@ -29,9 +31,11 @@ export function inComponent(messages: readonly Linter.LintMessage[], sheet: Bloc
     return {
       ...message,
       ...place(line, column),
-      ...end && { endLine: end.line, endColumn: end.column },
-      ...fix && { fix: move(fix) },
-      ...suggestions && { suggestions: suggestions.map(suggestion => ({ ...suggestion, fix: move(suggestion.fix) })) },
+      ...(end && { endLine: end.line, endColumn: end.column }),
+      ...(fix && { fix: move(fix) }),
+      ...(suggestions && {
+        suggestions: suggestions.map((suggestion) => ({ ...suggestion, fix: move(suggestion.fix) })),
+      }),
     };
   });
 }

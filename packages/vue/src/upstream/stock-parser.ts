@@ -14,7 +14,8 @@ export interface ParsedComponent extends Linter.ESLintParseResult {
 }
 
 export const stockParser: (project: Project) => typeof Stock = memoizeWeakly((project: Project) =>
-  lazyModule<typeof Stock>(peerSource(import.meta.url, project, NAME) ?? import.meta.url, NAME)());
+  lazyModule<typeof Stock>(peerSource(import.meta.url, project, NAME) ?? import.meta.url, NAME)(),
+);
 
 /**
  * The parser rewrites scopes to undo its own translation, which these have not been through. So it gets them only once
@@ -38,13 +39,13 @@ export function withMarkup(
   project: Project,
 ): ParsedComponent {
   const parseScript = (code: string): object =>
-    (code.startsWith(GENERIC) ? parseExpression(code) : emptyScript(scripts));
-  const parser = { "<template>": { parseForESLint: parseExpression }, "js": { parseForESLint: parseScript } };
+    code.startsWith(GENERIC) ? parseExpression(code) : emptyScript(scripts);
+  const parser = { "<template>": { parseForESLint: parseExpression }, js: { parseForESLint: parseScript } };
   const markup = stockParser(project).parseForESLint(text, { ...options, parser, eslintScopeManager: true });
 
   // These are the tags around the scripts.
   const tags = markup.ast.tokens as AST.Token[];
   const tokens = [...tags, ...scripts.ast.tokens].sort((one, other) => one.range[0] - other.range[0]);
   const ast = Object.assign(scripts.ast, { tokens, templateBody: markup.ast.templateBody });
-  return { ...scripts, ast, services: { ...scripts.services as object, ...markup.services } };
+  return { ...scripts, ast, services: { ...(scripts.services as object), ...markup.services } };
 }

@@ -15,7 +15,10 @@ function markOf({ type, value }: AST.Token): string {
 }
 
 /** Checks the spaces between neighbours in a line. A wish is made from their punctuation, which is empty for other tokens. */
-export function checkGaps(context: Rule.RuleContext, wishBetween: (before: string, after: string) => Wish | undefined): void {
+export function checkGaps(
+  context: Rule.RuleContext,
+  wishBetween: (before: string, after: string) => Wish | undefined,
+): void {
   const { text } = context.sourceCode;
   const { tokens } = programOf(context);
   for (const [index, after] of tokens.entries()) {
@@ -28,7 +31,7 @@ export function checkGaps(context: Rule.RuleContext, wishBetween: (before: strin
     context.report({
       loc: { start: before.loc.end, end: after.loc.start },
       messageId: wish.messageId,
-      fix: fixer => fixer.replaceTextRange([start, end], wish.expected),
+      fix: (fixer) => fixer.replaceTextRange([start, end], wish.expected),
     });
   }
 }

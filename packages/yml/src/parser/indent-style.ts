@@ -19,8 +19,11 @@ export function indentStyleOf({ body }: AST.YAMLProgram): IndentStyle {
   function visit(node: Content): void {
     if (node?.type === "YAMLWithMeta") visit(node.value);
     if (node?.type !== "YAMLMapping" && node?.type !== "YAMLSequence") return;
-    const { loc: { start, end }, parent } = node;
-    const children = node.type === "YAMLMapping" ? node.pairs.map(pair => pair.value) : node.entries;
+    const {
+      loc: { start, end },
+      parent,
+    } = node;
+    const children = node.type === "YAMLMapping" ? node.pairs.map((pair) => pair.value) : node.entries;
     const isAtMargin = parent.type === "YAMLDocument" && start.column === 0 && node.style === "block";
     hasLongCollection ||= !isAtMargin && children.length * (end.line - start.line) > MOST_ENTRIES_BY_LINES;
     if (node.type === "YAMLSequence" && node.style === "block" && parent.type === "YAMLPair") {

@@ -9,7 +9,7 @@ export const braceSpacing: Rule.RuleModule = {
     schema: [{ enum: ["always", "never"] }],
     messages: { one: "This brace takes one space inside it.", none: "This brace takes no space inside it." },
   },
-  create: context => ({
+  create: (context) => ({
     Program() {
       checkGaps(context, (before, after) => {
         if (before !== "{" && after !== "}") return undefined;

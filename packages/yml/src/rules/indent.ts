@@ -9,12 +9,14 @@ const pluginRule = rules.indent as unknown as Rule.RuleModule;
 function oncePerBlock(context: Rule.RuleContext): Rule.RuleContext["report"] {
   let mendedLines = 0;
   return ({ fix, ...finding }) => {
-    const { loc: { start } } = finding as { loc: { start: { line: number } } };
+    const {
+      loc: { start },
+    } = finding as { loc: { start: { line: number } } };
     if (start.line <= mendedLines) return;
     context.report({
       ...finding,
       fix(fixer) {
-        const edits = [...fix?.(fixer) as Iterable<Rule.Fix> | undefined ?? []];
+        const edits = [...((fix?.(fixer) as Iterable<Rule.Fix> | undefined) ?? [])];
         mendedLines = context.sourceCode.getLocFromIndex(edits.at(-1)?.range[1] ?? 0).line;
         return edits;
       },
@@ -35,6 +37,11 @@ export const indent: Rule.RuleModule = {
     if (!needsOwnRule) return {};
     const [size, settings] = context.options as [number?, object?];
     const options = [size, { indentBlockSequences: !isFlush, ...settings }];
-    return pluginRule.create(Object.create(context, { options: { value: options }, report: { value: oncePerBlock(context) } }) as Rule.RuleContext);
+    return pluginRule.create(
+      Object.create(context, {
+        options: { value: options },
+        report: { value: oncePerBlock(context) },
+      }) as Rule.RuleContext,
+    );
   },
 };

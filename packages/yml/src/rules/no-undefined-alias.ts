@@ -6,7 +6,9 @@ export const noUndefinedAlias: Rule.RuleModule = {
     type: "problem",
     docs: { description: "Disallow aliases that have no anchor before them in their document" },
     schema: [],
-    messages: { undefined: "No anchor &{{name}} comes before this alias in its document. Define the anchor, or quote the text." },
+    messages: {
+      undefined: "No anchor &{{name}} comes before this alias in its document. Define the anchor, or quote the text.",
+    },
   },
   create(context) {
     const anchors = new Set<string>();

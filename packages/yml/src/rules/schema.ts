@@ -17,14 +17,19 @@ function modelineFor({ range: [, end] }: AST.YAMLDocument, modelines: readonly N
 function schemaKeyOf({ content }: AST.YAMLDocument): Declared {
   const pairs = content?.type === "YAMLMapping" ? content.pairs : [];
   const named = pairs.find(({ key }) => key?.type === "YAMLScalar" && key.value === "$schema")?.value;
-  return named?.type === "YAMLScalar" && typeof named.value === "string" ? { reference: named.value, range: named.range } : undefined;
+  return named?.type === "YAMLScalar" && typeof named.value === "string"
+    ? { reference: named.value, range: named.range }
+    : undefined;
 }
 
 function dataOf(document: Document | undefined): unknown {
   try {
     return document?.toJS({ maxAliasCount: MOST_ALIAS_EXPANSIONS });
   } catch (error) {
-    throw new Error("The schema cannot be checked: an alias is undefined, or the aliases expand too far. Mend the aliases.", { cause: error });
+    throw new Error(
+      "The schema cannot be checked: an alias is undefined, or the aliases expand too far. Mend the aliases.",
+      { cause: error },
+    );
   }
 }
 
@@ -59,18 +64,27 @@ function documentsIn(context: Rule.RuleContext): DataDocument[] {
   });
   let parsed: Document[] | undefined;
   const parsedAt = (index: number): Document | undefined =>
-    (parsed ??= parseAllDocuments(context.sourceCode.text, { schema: "core", merge: true, resolveKnownTags: false, logLevel: "error" }))[index];
+    (parsed ??= parseAllDocuments(context.sourceCode.text, {
+      schema: "core",
+      merge: true,
+      resolveKnownTags: false,
+      logLevel: "error",
+    }))[index];
 
-  return body.flatMap((document, index): DataDocument[] => document.content === null
-    ? []
-    : [{
-        declared: modelineFor(document, modelines) ?? schemaKeyOf(document),
-        read: () => dataOf(parsedAt(index)),
-        locate(spot) {
-          const root = parsedAt(index)?.contents;
-          return root ? locate(root, spot) : undefined;
-        },
-      }]);
+  return body.flatMap((document, index): DataDocument[] =>
+    document.content === null
+      ? []
+      : [
+          {
+            declared: modelineFor(document, modelines) ?? schemaKeyOf(document),
+            read: () => dataOf(parsedAt(index)),
+            locate(spot) {
+              const root = parsedAt(index)?.contents;
+              return root ? locate(root, spot) : undefined;
+            },
+          },
+        ],
+  );
 }
 
 export const schema: Rule.RuleModule = schemaRule(documentsIn);

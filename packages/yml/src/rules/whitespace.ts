@@ -18,13 +18,13 @@ export const whitespace: Rule.RuleModule = {
       afterComma: "A comma takes one space after it.",
     },
   },
-  create: context => ({
+  create: (context) => ({
     Program() {
       checkGaps(context, wishAtComma);
       const { text } = context.sourceCode;
       if (text === "" || text.endsWith("\n")) return;
       const loc = context.sourceCode.getLocFromIndex(text.length);
-      context.report({ loc, messageId: "end", fix: fixer => fixer.insertTextAfterRange([0, text.length], "\n") });
+      context.report({ loc, messageId: "end", fix: (fixer) => fixer.insertTextAfterRange([0, text.length], "\n") });
     },
   }),
 };

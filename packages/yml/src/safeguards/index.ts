@@ -12,7 +12,9 @@ const loadMeaning = lazyModule<typeof Meaning>(import.meta.url, "./meaning.js");
 const loadScanning = lazyModule<typeof Scanning>(import.meta.url, "./scanning.js");
 
 function helmTemplateFolders({ root, files }: Project): string[] {
-  return files.filter(file => /(?:^|\/)Chart\.ya?ml$/u.test(file)).map(chart => path.join(root, path.dirname(chart), "templates", path.sep));
+  return files
+    .filter((file) => /(?:^|\/)Chart\.ya?ml$/u.test(file))
+    .map((chart) => path.join(root, path.dirname(chart), "templates", path.sep));
 }
 
 function meaning({ text }: SourceFile): unknown {
@@ -22,11 +24,12 @@ function meaning({ text }: SourceFile): unknown {
 export function safeguards({ project }: Context): Safeguards {
   const templateFolders = helmTemplateFolders(project);
   return {
-    skips: file => templateFolders.some(folder => file.path.startsWith(folder)) || loadScanning().isTemplate(file.text),
+    skips: (file) =>
+      templateFolders.some((folder) => file.path.startsWith(folder)) || loadScanning().isTemplate(file.text),
     refusal: ({ text }) => loadScanning().refusalOf(text),
     meaning,
     data: meaning,
-    guards: ruleId => /^(?:yml|linted-yml)\//u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
-    entangled: ruleId => MOVES_TEXT.test(ruleId),
+    guards: (ruleId) => /^(?:yml|linted-yml)\//u.test(ruleId) && !REWRITES_ON_PURPOSE.test(ruleId),
+    entangled: (ruleId) => MOVES_TEXT.test(ruleId),
   };
 }

@@ -20,7 +20,9 @@ async function importConfig(file: string): Promise<unknown> {
     const loaded = await (createRequire(eslint)("jiti") as Jiti).createJiti(eslint).import(file);
     return loaded.default ?? loaded;
   }
-  return (await import(`${pathToFileURL(file).href}?mtime=${statSync(file).mtime.getTime()}`) as { default?: unknown }).default;
+  return (
+    (await import(`${pathToFileURL(file).href}?mtime=${statSync(file).mtime.getTime()}`)) as { default?: unknown }
+  ).default;
 }
 
 export function labelled(configs: readonly Linter.Config[], file = "."): Labelled[] {
@@ -32,5 +34,5 @@ export function labelled(configs: readonly Linter.Config[], file = "."): Labelle
 }
 
 export async function configsIn(file: string): Promise<Labelled[]> {
-  return labelled([await importConfig(file) ?? []].flat(), file);
+  return labelled([(await importConfig(file)) ?? []].flat(), file);
 }

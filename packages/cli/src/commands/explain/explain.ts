@@ -47,7 +47,8 @@ function checkRule(ruleId: string, { scopes }: Product, config: ResolvedConfig):
 export async function explain(product: Product, argv: readonly string[]): Promise<number> {
   const flags = readArguments(argv, CONFIG_FLAGS);
   const [name, ruleId, ...excess] = flags.positionals;
-  if (name === undefined || excess.length > 0) throw new Failure("Give one file and, if you like, one rule: linted explain <file> [rule]");
+  if (name === undefined || excess.length > 0)
+    throw new Failure("Give one file and, if you like, one rule: linted explain <file> [rule]");
   const choice = readConfigChoice(flags);
   const [file = name] = resolvePaths([name], choice);
   if (isFolder(file)) throw new Failure(`"${name}" is a folder. Give one of its files.`);
@@ -55,7 +56,7 @@ export async function explain(product: Product, argv: readonly string[]): Promis
   const setup = await styled(setupFinder(product, choice)(folderOf(file)), product, readLintCall([]));
   const eslint = createESLint(setup);
   const config = await loading(setup.configFile, configOf(eslint, file));
-  const configFile = setup.configFile && await eslint.findConfigFile(file);
+  const configFile = setup.configFile && (await eslint.findConfigFile(file));
   const base = configFile === undefined || choice.configFile !== undefined ? setup.root : path.dirname(configFile);
   const configs = configFile === undefined ? labelled(setup.options.overrideConfig) : await configsIn(configFile);
   const usesLinted = configs.some(({ label }) => label.startsWith("linted/"));
@@ -74,19 +75,34 @@ export async function explain(product: Product, argv: readonly string[]): Promis
 
   // A rule that means nothing to a page may well run on a script inside it.
   const blocks = await blocksOf(eslint, file, config);
-  const block = ruleId === undefined || config.rules?.[ruleId] ? undefined : blocks.find(({ config: { rules } }) => rules?.[ruleId]);
+  const block =
+    ruleId === undefined || config.rules?.[ruleId]
+      ? undefined
+      : blocks.find(({ config: { rules } }) => rules?.[ruleId]);
   const target = block ?? { path: file, config };
   const own = block ? await filePlanAt(block.path, block.config) : filePlan;
-  const explained = { config: target.config, matching: await thoseMatching(target.path, base, configs), filePlan: own?.winner && own };
+  const explained = {
+    config: target.config,
+    matching: await thoseMatching(target.path, base, configs),
+    filePlan: own?.winner && own,
+  };
 
   const source = configFile === undefined ? "linted(), as there is no config file" : shown(configFile);
-  const blockNames = (block ? [block] : blocks).map(part => path.basename(part.path)).join(", ");
-  print([
-    printable(`${shown(file)} is linted${filePlan?.winner ? ` as ${filePlan.winner.scope.name}` : ""} by ${source}.`),
-    ...filePlan && !filePlan.winner ? [printable(`No scope takes it: ${whyUnclaimed(file, filePlan)}`)] : [],
-    ...contentNote(file, config, filePlan),
-    ...blocks.length > 0 ? [printable(`${block ? "This is about the code block" : "These code blocks in it are linted on their own:"} ${blockNames}.`)] : [],
-    ...ruleId === undefined ? explainFile(explained) : explainRule(ruleId, explained),
-  ].join("\n"));
+  const blockNames = (block ? [block] : blocks).map((part) => path.basename(part.path)).join(", ");
+  print(
+    [
+      printable(`${shown(file)} is linted${filePlan?.winner ? ` as ${filePlan.winner.scope.name}` : ""} by ${source}.`),
+      ...(filePlan && !filePlan.winner ? [printable(`No scope takes it: ${whyUnclaimed(file, filePlan)}`)] : []),
+      ...contentNote(file, config, filePlan),
+      ...(blocks.length > 0
+        ? [
+            printable(
+              `${block ? "This is about the code block" : "These code blocks in it are linted on their own:"} ${blockNames}.`,
+            ),
+          ]
+        : []),
+      ...(ruleId === undefined ? explainFile(explained) : explainRule(ruleId, explained)),
+    ].join("\n"),
+  );
   return 0;
 }

@@ -17,22 +17,30 @@ export interface Explained {
 
 function roleOf(stack: Stack, { winner, reached }: FilePlan): string {
   if (stack === winner) return "wins: it picks the parser, and its override applies";
-  return reached.includes(stack) ? "matches, and gives its defaults only" : "matches, but a higher scope reads the file as another language";
+  return reached.includes(stack)
+    ? "matches, and gives its defaults only"
+    : "matches, but a higher scope reads the file as another language";
 }
 
 function scopeRows(filePlan: FilePlan): string[][] {
   return filePlan.matched.map((stack) => {
-    const bases = chainOf(stack.scope).slice(0, -1).map(({ name }) => name);
+    const bases = chainOf(stack.scope)
+      .slice(0, -1)
+      .map(({ name }) => name);
     return [stack.scope.name, `${roleOf(stack, filePlan)}${bases.length > 0 ? ` (extends ${bases.join(", ")})` : ""}`];
   });
 }
 
 function layerRows({ layers, plan }: FilePlan): string[][] {
-  return [...new Map(layers.map(({ owner, purpose, rules }) => {
-    const on = Object.values(rules).filter(each => isOn(each) && !awaitsPreset(each, plan.settings)).length;
-    const off = Object.keys(rules).length - on;
-    return [`${owner}/${purpose}`, on + off === 0 ? "set-up" : `${on} on, ${off} off`];
-  }))];
+  return [
+    ...new Map(
+      layers.map(({ owner, purpose, rules }) => {
+        const on = Object.values(rules).filter((each) => isOn(each) && !awaitsPreset(each, plan.settings)).length;
+        const off = Object.keys(rules).length - on;
+        return [`${owner}/${purpose}`, on + off === 0 ? "set-up" : `${on} on, ${off} off`];
+      }),
+    ),
+  ];
 }
 
 export function whyNoLayout({ plan }: FilePlan): string {
@@ -50,7 +58,7 @@ export function whyNoTypes({ plan }: FilePlan): string {
 function describeLayout(format: FullFormat, { formatting }: Plan): string {
   const { indent, quotes, semi } = format;
   const changed = Object.entries(format).filter(([key, value]) => value !== DEFAULT_FORMAT[key as keyof FullFormat]);
-  const variant = formatting.variants.find(each => each.format === format);
+  const variant = formatting.variants.find((each) => each.format === format);
   const origin = variant?.isFromEditorconfig ? ", with the indent from .editorconfig" : "";
   return describeValue({ indent, quotes, semi, ...Object.fromEntries(changed) }) + origin;
 }
@@ -86,13 +94,19 @@ function planSections(filePlan: FilePlan): string[] {
 
 export function explainFile({ config, matching, filePlan }: Explained): string[] {
   const severities = Object.values(config.rules ?? {}).map(severityOf);
-  const total = (severity: number): number => severities.filter(other => other === severity).length;
+  const total = (severity: number): number => severities.filter((other) => other === severity).length;
   const others = matching
     .filter(({ label }) => !label.startsWith("linted/"))
     .filter(({ plugins, rules, languageOptions, settings }) => plugins ?? rules ?? languageOptions ?? settings);
   return [
-    ...filePlan ? planSections(filePlan) : [],
-    ...section("Other configs", others.map(({ label, rules }) => [label, rules ? `sets ${counted(Object.keys(rules).length, "rule")}` : "set-up"])),
+    ...(filePlan ? planSections(filePlan) : []),
+    ...section(
+      "Other configs",
+      others.map(({ label, rules }) => [
+        label,
+        rules ? `sets ${counted(Object.keys(rules).length, "rule")}` : "set-up",
+      ]),
+    ),
     "",
     `Rules: ${total(2)} as errors, ${total(1)} as warnings. Add a rule's name to see where its setting comes from.`,
   ];

@@ -18,7 +18,9 @@ function defaultRows(ruleId: string, filePlan: FilePlan): string[][] {
   const { decision, layer } = filePlan.decisions.get(ruleId) ?? {};
   if (!decision || !layer) {
     const isForeign = obstacleIn(filePlan, ruleId) === "other-language";
-    return [["default", isForeign ? "none: the rule is for another language" : "none: no scope of this file decides it"]];
+    return [
+      ["default", isForeign ? "none: the rule is for another language" : "none: no scope of this file decides it"],
+    ];
   }
   const decided = `${isOn(decision) ? decision.category : "off"} in ${layer.owner}/${layer.purpose}`;
   const rows = [["default", [decided, ...traitsOf(decision)].join("; ")]];
@@ -29,15 +31,21 @@ function defaultRows(ruleId: string, filePlan: FilePlan): string[][] {
     ...rows,
     decision.typeAware && !filePlan.hasTypes && ["types", `off: ${whyNoTypes(filePlan)}`],
     decision.layout && !decision.prints && !filePlan.format && ["layout", `off: ${whyNoLayout(filePlan)}`],
-    severities[decision.category] !== "error" && ["categories", `sets ${decision.category} to ${severities[decision.category]}`],
-    noAutofix.some(name => name === ruleId || name === decision.replaces) && ["noAutofix", "the rule reports, and never fixes"],
-  ].filter(row => Array.isArray(row));
+    severities[decision.category] !== "error" && [
+      "categories",
+      `sets ${decision.category} to ${severities[decision.category]}`,
+    ],
+    noAutofix.some((name) => name === ruleId || name === decision.replaces) && [
+      "noAutofix",
+      "the rule reports, and never fixes",
+    ],
+  ].filter((row) => Array.isArray(row));
 }
 
 function exemptionRows(ruleId: string, { winner }: FilePlan): string[][] {
   const exemptions = winner ? exemptionsOf(winner) : [];
   const reasons = exemptions.filter(({ rules }) => rules.test(ruleId)).flatMap(({ reason }) => reason ?? []);
-  return reasons.map(reason => [`${reason}.`]);
+  return reasons.map((reason) => [`${reason}.`]);
 }
 
 export function explainRule(ruleId: string, explained: Explained): string[] {
@@ -45,16 +53,21 @@ export function explainRule(ruleId: string, explained: Explained): string[] {
   const { description, url } = ruleIn(config, ruleId)?.meta?.docs ?? {};
   const setters = matching.filter(({ rules }) => rules?.[ruleId] !== undefined);
   const overrides = filePlan
-    ? overridesOn(filePlan, filePlan.plan.stacks).filter(override => override.ruleId === ruleId || twinIn(filePlan, override.ruleId) === ruleId)
+    ? overridesOn(filePlan, filePlan.plan.stacks).filter(
+        (override) => override.ruleId === ruleId || twinIn(filePlan, override.ruleId) === ruleId,
+      )
     : [];
   const twin = severityOf(config.rules?.[ruleId]) === 0 && filePlan ? twinIn(filePlan, ruleId) : undefined;
   return [
     "",
     printable(`${ruleId}: ${describeEntry(config.rules?.[ruleId])}`),
-    ...[description, url].filter(text => typeof text === "string").map(text => `  ${printable(text)}`),
+    ...[description, url].filter((text) => typeof text === "string").map((text) => `  ${printable(text)}`),
     ...section("Why", filePlan ? defaultRows(ruleId, filePlan) : []),
     ...section("Exempt", filePlan ? exemptionRows(ruleId, filePlan) : []),
-    ...section("Set by (the last one wins)", setters.map(({ label, rules }) => [label, originOf(label), describeEntry(rules?.[ruleId])])),
-    ...twin === undefined ? section("Overrides", overrides.map(toRow)) : explainRule(twin, explained),
+    ...section(
+      "Set by (the last one wins)",
+      setters.map(({ label, rules }) => [label, originOf(label), describeEntry(rules?.[ruleId])]),
+    ),
+    ...(twin === undefined ? section("Overrides", overrides.map(toRow)) : explainRule(twin, explained)),
   ];
 }

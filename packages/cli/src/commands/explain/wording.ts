@@ -13,7 +13,7 @@ export function traitsOf(decision: Decision): string[] {
     decision.typeAware && "needs types",
     decision.replaces !== undefined && `replaces ${decision.replaces}`,
     describeFix(decision),
-  ].filter(trait => typeof trait === "string");
+  ].filter((trait) => typeof trait === "string");
 }
 
 export function describeValue(value: unknown): string {
@@ -27,5 +27,5 @@ export function describeEntry(entry: Linter.RuleEntry | undefined): string {
 
 /** A titled table, or nothing if it has no rows. */
 export function section(title: string, rows: readonly (readonly string[])[]): string[] {
-  return rows.length > 0 ? ["", title, ...columns(rows.map(row => row.map(printable)))] : [];
+  return rows.length > 0 ? ["", title, ...columns(rows.map((row) => row.map(printable)))] : [];
 }

@@ -76,7 +76,7 @@ async function existingConfig(product: Product, file: string, wishes: Wishes): P
   if (flat.usesLinted) return { steps: [{ file, note: "uses linted" }], usesLinted: true };
 
   const question = `${shown(file)} does not use linted. Rewrite it, and keep the old file beside it?`;
-  if (!wishes.migrates && !(mayAsk(wishes) && await confirm(question))) {
+  if (!wishes.migrates && !(mayAsk(wishes) && (await confirm(question)))) {
     const note = 'does not use linted. Run "linted init --migrate", or spread `...linted()` into its array';
     return { steps: [{ file, note }], usesLinted: false };
   }

@@ -38,14 +38,18 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
   }
   const findings = await findProblems(product, readLintCall(EVERY_FILE, root));
   const baseline = withSuppressed(new Map(), findings, "all");
-  const recordable = sum([...baseline.values()].flatMap(rules => [...rules.values()]), count => count);
+  const recordable = sum(
+    [...baseline.values()].flatMap((rules) => [...rules.values()]),
+    (count) => count,
+  );
   const errors = sum(findings.results, ({ errorCount }) => errorCount);
   const fixable = sum(findings.results, ({ fixableErrorCount }) => fixableErrorCount);
   print(errors === 0 ? "Found no errors, so there is no need for a baseline." : `Found ${counted(errors, "error")}.`);
-  if (fixable > 0) print(`"linted --fix" can mend ${fixable}. It leaves baselined errors alone, unless you add --no-suppressions.`);
+  if (fixable > 0)
+    print(`"linted --fix" can mend ${fixable}. It leaves baselined errors alone, unless you add --no-suppressions.`);
 
   if (recordable > 0) {
-    if (asksNothing || (canAsk() && await confirm("Record them as a baseline, so that only new ones fail?"))) {
+    if (asksNothing || (canAsk() && (await confirm("Record them as a baseline, so that only new ones fail?")))) {
       await writeBaseline(file, baseline);
       print(`Recorded ${counted(recordable, "error")} in ${shown(file)}. Commit it: from now on, only new ones fail.`);
     } else {
@@ -54,7 +58,8 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
   }
   const fatal = sum(findings.results, ({ fatalErrorCount }) => fatalErrorCount);
   const directives = errors - recordable - fatal;
-  if (fatal > 0) print(`No baseline can hold ${counted(fatal, "file")} that could not be linted. "linted" says what is wrong.`);
+  if (fatal > 0)
+    print(`No baseline can hold ${counted(fatal, "file")} that could not be linted. "linted" says what is wrong.`);
   const cure = 'Remove with "linted --fix --fix-type directive", or by hand where one names no rule.';
   if (directives > 0) print(`No baseline can hold ${counted(directives, "unused eslint comment")}. ${cure}`);
 }
@@ -74,14 +79,15 @@ function toRow({ file, note, before, after }: Step): string[] {
 function otherConfigRows({ migration }: ConfigStep, plan: Plan | undefined): string[][] {
   if (!plan) return [];
   const { root } = plan.project;
-  const sources = (migration?.sources ?? []).map(name => path.join(root, name));
-  const unread = legacyConfigsIn(plan.project).filter(file => !sources.includes(file) && path.dirname(file) === root);
-  const nested = configFilesIn(plan).filter(file => path.dirname(file) !== root);
-  const cure = (file: string): string => (path.basename(file) === "package.json" ? "remove its ESLint keys" : "delete it");
+  const sources = (migration?.sources ?? []).map((name) => path.join(root, name));
+  const unread = legacyConfigsIn(plan.project).filter((file) => !sources.includes(file) && path.dirname(file) === root);
+  const nested = configFilesIn(plan).filter((file) => path.dirname(file) !== root);
+  const cure = (file: string): string =>
+    path.basename(file) === "package.json" ? "remove its ESLint keys" : "delete it";
   return [
-    ...sources.map(file => ["read", shown(file), `carried over; ${cure(file)} once no tool needs it`]),
-    ...unread.map(file => ["kept", shown(file), "not read beside a flat config"]),
-    ...nested.map(file => ["kept", shown(file), 'holds for its folder; run "linted init" there']),
+    ...sources.map((file) => ["read", shown(file), `carried over; ${cure(file)} once no tool needs it`]),
+    ...unread.map((file) => ["kept", shown(file), "not read beside a flat config"]),
+    ...nested.map((file) => ["kept", shown(file), 'holds for its folder; run "linted init" there']),
   ];
 }
 
@@ -89,7 +95,7 @@ function otherConfigRows({ migration }: ConfigStep, plan: Plan | undefined): str
 async function printed(step: Step, plan: Plan | undefined): Promise<Step> {
   const usesPrettier = plan?.project.formatters.some(({ name }) => name === "Prettier") ?? false;
   if (!usesPrettier || step.before !== undefined || step.after === undefined) return step;
-  return { ...step, after: await byPrettier(step.file, step.after) ?? step.after };
+  return { ...step, after: (await byPrettier(step.file, step.after)) ?? step.after };
 }
 
 export async function init(product: Product, argv: readonly string[]): Promise<number> {
@@ -105,12 +111,21 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
   const { batches } = await select(call, newSetup ? () => newSetup : setupFinder(product, call));
   const plan = migration?.plan ?? (usesLinted ? nearestPlan(root) : undefined);
   const indent = await indentFor(path.join(root, ".vscode", "settings.json"), plan);
-  const steps = [...config.steps, ...scriptStep(root, indent), await printed(editorStep(root, plan?.scopes ?? product.scopes, indent), plan)];
+  const steps = [
+    ...config.steps,
+    ...scriptStep(root, indent),
+    await printed(editorStep(root, plan?.scopes ?? product.scopes, indent), plan),
+  ];
   for (const { file, before, after } of steps) {
     if (after !== undefined) await writeSafely(file, after, before);
   }
 
-  const facts = plan ? detected(plan, batches.flatMap(({ sources }) => sources).map(source => source.path)) : [];
+  const facts = plan
+    ? detected(
+        plan,
+        batches.flatMap(({ sources }) => sources).map((source) => source.path),
+      )
+    : [];
   const rows = [...steps.map(toRow), ...otherConfigRows(config, plan)];
   const sections = [
     ...section("Detected", facts),
@@ -125,6 +140,9 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
   }
   if (!usesLinted) print("None of linted's rules run yet. What follows is about the config as it is.");
   if (isInstalled(root) || !migration) await offerBaseline(product, root, has("yes"));
-  else print(`The config imports linted, which this project has not installed. Install it, and run "linted init" again for the baseline.`);
+  else
+    print(
+      `The config imports linted, which this project has not installed. Install it, and run "linted init" again for the baseline.`,
+    );
   return 0;
 }

@@ -18,7 +18,9 @@ function wrappedList(names: readonly string[]): string[] {
 export function omissionLines(omissions: readonly Omission[]): string[] {
   const groups = [...groupBy(omissions, ({ why }) => why)].flatMap(([why, own]) => {
     const names = [...new Set(own.map(({ what }) => printable(what)))];
-    return names.length === 1 ? [`  ${names.join("")}: ${printable(why)}`] : [`  Each of these: ${printable(why)}`, ...wrappedList(names)];
+    return names.length === 1
+      ? [`  ${names.join("")}: ${printable(why)}`]
+      : [`  Each of these: ${printable(why)}`, ...wrappedList(names)];
   });
   return groups.length === 0 ? [] : ["", "Not carried over", ...groups];
 }

@@ -12,7 +12,7 @@ import { confirm } from "./questions.js";
 type Peers = Readonly<Record<string, string>>;
 
 function peersOf(keys: readonly string[], { offeredScopes = {} }: Plan): Peers {
-  return Object.fromEntries(keys.flatMap(key => Object.entries(offeredScopes[key]?.load().peers ?? {})));
+  return Object.fromEntries(keys.flatMap((key) => Object.entries(offeredScopes[key]?.load().peers ?? {})));
 }
 
 /** It looks at folders, since Node would remember a package that it failed to resolve, even once that is installed. */
@@ -22,9 +22,13 @@ function uninstalled(keys: readonly string[], plan: Plan): Peers {
 }
 
 async function offerInstall(keys: readonly string[], plan: Plan): Promise<void> {
-  const wanting = keys.filter(key => Object.keys(uninstalled([key], plan)).length > 0);
+  const wanting = keys.filter((key) => Object.keys(uninstalled([key], plan)).length > 0);
   const command = installCommand(plan.project, uninstalled(wanting, plan));
-  if (wanting.length === 0 || !await confirm(`To lint ${new Intl.ListFormat("en").format(wanting)} too, run "${command}"?`)) return;
+  if (
+    wanting.length === 0 ||
+    !(await confirm(`To lint ${new Intl.ListFormat("en").format(wanting)} too, run "${command}"?`))
+  )
+    return;
   // The command holds no text of the user's. Windows has its package managers only in a shell.
   const { status } = spawnSync(command, { cwd: plan.project.root, shell: true, stdio: "inherit" });
   if (status !== 0) print("The install failed, so the config goes without those keys.");
@@ -54,14 +58,14 @@ export async function chooseKeys(product: Product, root: string, mayAsk: boolean
   const plan = planFor(product, { root });
   const keys = detectedKeys(plan);
   if (mayAsk) await offerInstall(keys, plan);
-  return keys.filter(key => hasPeers(key, plan) && refusalOf(key, product, root) === undefined);
+  return keys.filter((key) => hasPeers(key, plan) && refusalOf(key, product, root) === undefined);
 }
 
 /** What it takes to add each key that the project calls for, and that its config lacks. */
 export function offeredRows(product: Product, plan: Plan): string[][] {
   return detectedKeys(plan).map((key) => {
     const step = hasPeers(key, plan)
-      ? refusalOf(key, product, plan.project.root) ?? "give linted() this option"
+      ? (refusalOf(key, product, plan.project.root) ?? "give linted() this option")
       : `first run: ${installCommand(plan.project, lackingFor([key], plan))}`;
     return [asOptions([key]), step];
   });

@@ -10,7 +10,9 @@ export function canAsk(): boolean {
 export async function confirm(question: string): Promise<boolean> {
   if (process.stdin.readableEnded) return false;
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  const answer = await Promise.race([terminal.question(`${question} [Y/n] `), once(terminal, "close")]).catch(() => undefined);
+  const answer = await Promise.race([terminal.question(`${question} [Y/n] `), once(terminal, "close")]).catch(
+    () => undefined,
+  );
   terminal.close();
   if (typeof answer === "string") return /^(?:y|yes)?$/iu.test(answer.trim());
   print("no");

@@ -10,21 +10,23 @@ const FIX_ALL = "source.fixAll.eslint";
 const VALIDATE = "eslint.validate";
 
 /** VS Code's names for file types, where they are not just the extension. */
-const LANGUAGE_IDS = new Map(Object.entries({
-  js: ["javascript"],
-  mjs: [],
-  cjs: [],
-  jsx: ["javascriptreact"],
-  ts: ["typescript"],
-  mts: [],
-  cts: [],
-  tsx: ["typescriptreact"],
-  htm: [],
-  md: [],
-  css: ["css", "tailwindcss"],
-  pcss: ["postcss"],
-  yml: ["yaml", "dockercompose", "github-actions-workflow"],
-}));
+const LANGUAGE_IDS = new Map(
+  Object.entries({
+    js: ["javascript"],
+    mjs: [],
+    cjs: [],
+    jsx: ["javascriptreact"],
+    ts: ["typescript"],
+    mts: [],
+    cts: [],
+    tsx: ["typescriptreact"],
+    htm: [],
+    md: [],
+    css: ["css", "tailwindcss"],
+    pcss: ["postcss"],
+    yml: ["yaml", "dockercompose", "github-actions-workflow"],
+  }),
+);
 
 /** What init does about one file. */
 export interface Step {
@@ -42,18 +44,35 @@ export function scriptStep(root: string, indent: string): Step[] {
   const { scripts = {} } = parseObject(file, before);
   if (!isObject(scripts)) return [{ file, note: `its "scripts" is not an object` }];
   if (scripts.lint === undefined) {
-    return [{ file, before, note: `"lint": "linted"`, after: withAddition(before, { path: ["scripts", "lint"], value: "linted" }, indent) }];
+    return [
+      {
+        file,
+        before,
+        note: `"lint": "linted"`,
+        after: withAddition(before, { path: ["scripts", "lint"], value: "linted" }, indent),
+      },
+    ];
   }
   const script = JSON.stringify(scripts.lint);
   if (typeof scripts.lint !== "string" || /\blinted\b/u.test(script)) return [{ file, note: `"lint": ${script}` }];
-  return [{ file, note: `"lint" is ${script}; change it to ${JSON.stringify(withLinted(scripts.lint))} when you are ready` }];
+  return [
+    { file, note: `"lint" is ${script}; change it to ${JSON.stringify(withLinted(scripts.lint))} when you are ready` },
+  ];
 }
 
 function missingLanguages(listed: unknown, scopes: readonly Scope[]): Addition[] {
-  const ids = new Set(scopes.flatMap(scope => scope.extensions).filter(type => !type.includes(".")).flatMap(type => LANGUAGE_IDS.get(type) ?? type));
+  const ids = new Set(
+    scopes
+      .flatMap((scope) => scope.extensions)
+      .filter((type) => !type.includes("."))
+      .flatMap((type) => LANGUAGE_IDS.get(type) ?? type),
+  );
   if (listed === undefined) return [{ path: [VALIDATE], value: [...ids], goesFirst: true }];
   if (!Array.isArray(listed)) return [];
-  return [...ids].filter(id => !listed.includes(id)).reverse().map(id => ({ path: [VALIDATE, 0], value: id }));
+  return [...ids]
+    .filter((id) => !listed.includes(id))
+    .reverse()
+    .map((id) => ({ path: [VALIDATE, 0], value: id }));
 }
 
 function missingFixOnSave(actions: unknown): Addition[] {

@@ -13,7 +13,10 @@ type Binding = Origin | { readonly value: Node; readonly steps: readonly string[
 function bindingsIn(statement: Statement): [string, Binding][] {
   if (statement.type === "ImportDeclaration") {
     return statement.specifiers.map((specifier) => {
-      const imported = specifier.type === "ImportSpecifier" && specifier.imported.type === "Identifier" ? [specifier.imported.name] : [];
+      const imported =
+        specifier.type === "ImportSpecifier" && specifier.imported.type === "Identifier"
+          ? [specifier.imported.name]
+          : [];
       return [specifier.local.name, { packageName: statement.source.value, steps: imported }];
     });
   }
@@ -21,7 +24,8 @@ function bindingsIn(statement: Statement): [string, Binding][] {
   return statement.declarations.flatMap(({ id, init: value }): [string, Binding][] => {
     if (!value) return [];
     if (id.type === "Identifier") return [[id.name, { value, steps: [] }]];
-    const properties = id.type === "ObjectPattern" ? id.properties.filter(each => each.type === "ObjectProperty") : [];
+    const properties =
+      id.type === "ObjectPattern" ? id.properties.filter((each) => each.type === "ObjectProperty") : [];
     return properties.flatMap((each): [string, Binding][] => {
       return each.value.type === "Identifier" ? [[each.value.name, { value, steps: [keyOf(each) ?? ""] }]] : [];
     });
@@ -41,7 +45,8 @@ export class Bindings {
   /** The value behind a name that is used nowhere else, and so can be changed. Any other expression is its own value. */
   public valueOf(expression: Node): Node {
     const node = bare(expression);
-    const binding = node.type === "Identifier" && this.counts.get(node.name) === 2 ? this.bindings.get(node.name) : undefined;
+    const binding =
+      node.type === "Identifier" && this.counts.get(node.name) === 2 ? this.bindings.get(node.name) : undefined;
     return binding && "value" in binding && binding.steps.length === 0 ? this.valueOf(binding.value) : node;
   }
 
@@ -54,13 +59,16 @@ export class Bindings {
       }
       case "MemberExpression":
       case "OptionalMemberExpression": {
-        const step = node.property.type === "Identifier" && !node.computed ? node.property.name : literalOf(node.property);
+        const step =
+          node.property.type === "Identifier" && !node.computed ? node.property.name : literalOf(node.property);
         return this.below(node.object, [String(step)]);
       }
       case "CallExpression":
       case "NewExpression": {
         const isRequire = node.callee.type === "Identifier" && node.callee.name === "require";
-        return isRequire ? { packageName: String(literalOf(node.arguments[0])), steps: [] } : this.originOf(node.callee);
+        return isRequire
+          ? { packageName: String(literalOf(node.arguments[0])), steps: [] }
+          : this.originOf(node.callee);
       }
       default:
         return undefined;

@@ -19,22 +19,32 @@ interface Gap {
 
 function gapOf(module: Module, from: number, to: number, followsItem: boolean): Gap {
   const { text, comments } = module;
-  const inside = comments.filter(comment => rangeOf(comment).start >= from && rangeOf(comment).end <= to);
-  const trailing = inside.filter(comment => followsItem && !text.slice(from, rangeOf(comment).start).includes("\n"));
+  const inside = comments.filter((comment) => rangeOf(comment).start >= from && rangeOf(comment).end <= to);
+  const trailing = inside.filter((comment) => followsItem && !text.slice(from, rangeOf(comment).start).includes("\n"));
   return {
-    trailing: trailing.map(comment => textOf(module, comment)),
-    leading: inside.filter(comment => !trailing.includes(comment)).map(comment => textOf(module, comment)),
+    trailing: trailing.map((comment) => textOf(module, comment)),
+    leading: inside.filter((comment) => !trailing.includes(comment)).map((comment) => textOf(module, comment)),
     hasEmptyLine: followsItem && /\n\s*\n/u.test(text.slice(from, to)),
   };
 }
 
 /** A list with other items, each under its own comments. The indent is left to the layout rules. */
-export function listText(module: Module, list: Node, items: readonly Item[], [open, close]: readonly [string, string]): string {
+export function listText(
+  module: Module,
+  list: Node,
+  items: readonly Item[],
+  [open, close]: readonly [string, string],
+): string {
   const nodes = items.flatMap(({ node }) => node ?? []);
   const { start, end } = rangeOf(list);
   const gaps = [...nodes, undefined].map((node, index) => {
     const previous = nodes[index - 1];
-    return gapOf(module, previous ? rangeOf(previous).end : start, node ? rangeOf(node).start : end, previous !== undefined);
+    return gapOf(
+      module,
+      previous ? rangeOf(previous).end : start,
+      node ? rangeOf(node).start : end,
+      previous !== undefined,
+    );
   });
 
   const kept = items.filter(({ text }) => text !== undefined);
@@ -48,9 +58,9 @@ export function listText(module: Module, list: Node, items: readonly Item[], [op
     const index = node ? nodes.indexOf(node) : -1;
     const [before, after] = index === -1 ? [] : [gaps[index], gaps[index + 1]];
     const emptyLine = before?.hasEmptyLine && position > 0 ? [""] : [];
-    return [...emptyLine, ...before?.leading ?? [], [`${text},`, ...after?.trailing ?? []].join(" ")];
+    return [...emptyLine, ...(before?.leading ?? []), [`${text},`, ...(after?.trailing ?? [])].join(" ")];
   });
-  return [open, ...lines, ...gaps.at(-1)?.leading ?? [], close].join("\n");
+  return [open, ...lines, ...(gaps.at(-1)?.leading ?? []), close].join("\n");
 }
 
 export function isUnchanged(module: Module, items: readonly Item[]): boolean {

@@ -30,19 +30,24 @@ interface Export {
 }
 
 function exportOf(module: Module): Export | undefined {
-  return module.program.body.flatMap((statement): Export[] => {
-    if (statement.type === "ExportDefaultDeclaration") return [{ statement, expression: statement.declaration, isCommonJs: false }];
-    const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    const isExport = assignment?.type === "AssignmentExpression" && textOf(module, assignment.left) === "module.exports";
-    return isExport ? [{ statement, expression: assignment.right, isCommonJs: true }] : [];
-  }).at(-1);
+  return module.program.body
+    .flatMap((statement): Export[] => {
+      if (statement.type === "ExportDefaultDeclaration")
+        return [{ statement, expression: statement.declaration, isCommonJs: false }];
+      const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+      const isExport =
+        assignment?.type === "AssignmentExpression" && textOf(module, assignment.left) === "module.exports";
+      return isExport ? [{ statement, expression: assignment.right, isCommonJs: true }] : [];
+    })
+    .at(-1);
 }
 
 /** `export { default } from "preset"` and `export { config as default }`, as exports of an expression. */
 export function withOwnExport(module: Module): Module {
   const statement = module.program.body.findLast(({ type }) => type === "ExportNamedDeclaration");
   const [specifier, ...others] = statement?.type === "ExportNamedDeclaration" ? statement.specifiers : [];
-  if (statement?.type !== "ExportNamedDeclaration" || specifier?.type !== "ExportSpecifier" || others.length > 0) return module;
+  if (statement?.type !== "ExportNamedDeclaration" || specifier?.type !== "ExportSpecifier" || others.length > 0)
+    return module;
   if (textOf(module, specifier.exported) !== "default") return module;
 
   const local = textOf(module, specifier.local);
@@ -67,9 +72,12 @@ function positionIn(items: readonly ConfigItem[], placement: Placement): number 
 function headEnd({ program, text }: Module): number {
   const isImport = (statement: Statement): boolean => {
     const { start, end } = rangeOf(statement);
-    return statement.type === "ImportDeclaration" || (statement.type === "VariableDeclaration" && /[=]\s*require\(/u.test(text.slice(start, end)));
+    return (
+      statement.type === "ImportDeclaration" ||
+      (statement.type === "VariableDeclaration" && /[=]\s*require\(/u.test(text.slice(start, end)))
+    );
   };
-  const firstOther = program.body.findIndex(statement => !isImport(statement));
+  const firstOther = program.body.findIndex((statement) => !isImport(statement));
   const last = program.body[firstOther - 1] ?? program.directives.at(-1) ?? program.interpreter;
   if (!last) return 0;
   const lineEnd = text.indexOf("\n", rangeOf(last).end);
@@ -79,7 +87,7 @@ function headEnd({ program, text }: Module): number {
 
 function excludedText({ excludedTypes, book, names }: Rewriting): string {
   const hosts = book.scopes.filter(({ embeds }) => embeds).flatMap(({ extensions }) => extensions);
-  const globs = [globOf(excludedTypes), ...hosts.length > 0 ? [`${globOf(hosts)}/**`] : []];
+  const globs = [globOf(excludedTypes), ...(hosts.length > 0 ? [`${globOf(hosts)}/**`] : [])];
   return `\n// linted takes these files, and the other configs are not meant for them.\nconst ${names.excluded} = ${toSource(globs)};\n`;
 }
 
@@ -90,7 +98,10 @@ export function rewrite(request: Request): Rewritten | undefined {
   if (!exported || (isPromise && exported.isCommonJs)) return undefined;
   const bindings = new Bindings(module);
   const importedDefiner = bindings.nameFor("eslint/config", "defineConfig");
-  const names = { defineConfig: importedDefiner ?? bindings.freeName("defineConfig"), excluded: bindings.freeName("otherFiles") };
+  const names = {
+    defineConfig: importedDefiner ?? bindings.freeName("defineConfig"),
+    excluded: bindings.freeName("otherFiles"),
+  };
   const lintedName = bindings.freeName("linted");
   const rewriting: Rewriting = { ...request, bindings, names, replacements: [] };
 
@@ -103,24 +114,41 @@ export function rewrite(request: Request): Rewritten | undefined {
   const position = positionIn(items, placement);
 
   function render({ options, configs, lastConfigs, imports }: Addition): string {
-    const added = [`...${lintedName}(${options})`, ...configs].map(text => ({ text }));
-    const all = [...items.slice(0, position), ...added, ...items.slice(position), ...lastConfigs.map(text => ({ text }))];
+    const added = [`...${lintedName}(${options})`, ...configs].map((text) => ({ text }));
+    const all = [
+      ...items.slice(0, position),
+      ...added,
+      ...items.slice(position),
+      ...lastConfigs.map((text) => ({ text })),
+    ];
     const replacements = [...rewriting.replacements];
     const exportText = list
       ? withValue(expression, value, definitionText(list, all, rewriting), { ...rewriting, replacements })
       : `${names.defineConfig}(\n${all.flatMap(({ text }) => text ?? []).join(",\n")},\n)`;
 
-    const definer = names.defineConfig === "defineConfig" ? "{ defineConfig }" : `{ defineConfig${exported?.isCommonJs ? ":" : " as"} ${names.defineConfig} }`;
+    const definer =
+      names.defineConfig === "defineConfig"
+        ? "{ defineConfig }"
+        : `{ defineConfig${exported?.isCommonJs ? ":" : " as"} ${names.defineConfig} }`;
     const newImports = [
-      ...importedDefiner === undefined ? [{ ...DEFINE_CONFIG, name: definer }] : [],
+      ...(importedDefiner === undefined ? [{ ...DEFINE_CONFIG, name: definer }] : []),
       ...imports,
       { ...LINTED, name: lintedName },
     ];
-    const lines = newImports.map(each => `${importText(each, exported?.isCommonJs ?? false)}\n`).join("");
-    const isExcludedUsed = [exportText, ...replacements.map(({ text }) => text)].some(text => text.includes(names.excluded));
+    const lines = newImports.map((each) => `${importText(each, exported?.isCommonJs ?? false)}\n`).join("");
+    const isExcludedUsed = [exportText, ...replacements.map(({ text }) => text)].some((text) =>
+      text.includes(names.excluded),
+    );
     const at = headEnd(module);
-    const head = { start: at, end: at, text: `${module.text[at - 1] === ";" ? "\n" : ""}${lines}${isExcludedUsed ? excludedText(rewriting) : ""}\n` };
-    return withoutUnused(replaced(module.text, [...replacements, head, { ...rangeOf(expression), text: exportText }]), bindings.counts);
+    const head = {
+      start: at,
+      end: at,
+      text: `${module.text[at - 1] === ";" ? "\n" : ""}${lines}${isExcludedUsed ? excludedText(rewriting) : ""}\n`,
+    };
+    return withoutUnused(
+      replaced(module.text, [...replacements, head, { ...rangeOf(expression), text: exportText }]),
+      bindings.counts,
+    );
   }
   return { names: [...bindings.counts.keys()], render };
 }

@@ -32,11 +32,16 @@ export function withValue(expression: Node, value: Node, text: string, { module,
 }
 
 /** An array or an object with other items. Nothing, where all have gone. */
-export function withItems(expression: Node, list: Node, items: readonly Item[], rewriting: Rewriting): string | undefined {
+export function withItems(
+  expression: Node,
+  list: Node,
+  items: readonly Item[],
+  rewriting: Rewriting,
+): string | undefined {
   const { module } = rewriting;
   if (isEmptied(items)) return undefined;
   if (isUnchanged(module, items)) return textOf(module, expression);
-  const brackets = list.type === "ObjectExpression" ? ["{ ", " }"] as const : ["[", "]"] as const;
+  const brackets = list.type === "ObjectExpression" ? (["{ ", " }"] as const) : (["[", "]"] as const);
   return withValue(expression, list, listText(module, list, items, brackets), rewriting);
 }
 
@@ -51,11 +56,12 @@ export function isCoveredPrefix(prefix: string, { book, dropsPresets }: Rewritin
 
 function isCoveredPreset(node: Node, rewriting: Rewriting): boolean {
   const name = literalOf(node);
-  if (typeof name === "string") return isCoveredPrefix(name.replace(/\/(?:flat\/)?[^/]+$/u, ""), rewriting) && !name.endsWith("all");
+  if (typeof name === "string")
+    return isCoveredPrefix(name.replace(/\/(?:flat\/)?[^/]+$/u, ""), rewriting) && !name.endsWith("all");
   const { packageName, steps = [] } = rewriting.bindings.originOf(node) ?? {};
   if (packageName === "eslint-config-next/typescript") return rewriting.dropsPresets;
   const isPreset = steps.includes("configs") || steps.includes("buildFromOxlintConfigFile");
-  return comesFromCovered(node, rewriting) && isPreset && !steps.some(step => /(?:^|\/)all$/u.test(step));
+  return comesFromCovered(node, rewriting) && isPreset && !steps.some((step) => /(?:^|\/)all$/u.test(step));
 }
 
 /** `compat.extends(…)` without the names that linted covers. */

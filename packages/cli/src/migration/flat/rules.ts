@@ -41,7 +41,12 @@ function needsNarrowing(ruleId: string, { files, prefixes }: Reach, { book }: Re
 }
 
 /** The rule under today's name, with its value as it was written if that still holds. */
-function renamed(property: Property, oldId: string, reach: Reach, rewriting: Rewriting): { ruleId: string; text: string } | undefined {
+function renamed(
+  property: Property,
+  oldId: string,
+  reach: Reach,
+  rewriting: Rewriting,
+): { ruleId: string; text: string } | undefined {
   const { module, book } = rewriting;
   const unchanged = { ruleId: oldId, text: textOf(module, property) };
   if (property.type !== "ObjectProperty") return unchanged;
@@ -61,23 +66,33 @@ function toRule(node: Property, reach: Reach, rewriting: Rewriting): Rule {
   const setting = node.type === "ObjectProperty" ? toSetting(literalOf(node.value)) : undefined;
   const rule = { node, oldId, isOn: !setting || !isOff(setting) };
   if (oldId !== undefined) return { ...rule, ...renamed(node, oldId, reach, rewriting) };
-  return { ...rule, text: node.type === "SpreadElement" ? presetText(node, rewriting) : textOf(rewriting.module, node) };
+  return {
+    ...rule,
+    text: node.type === "SpreadElement" ? presetText(node, rewriting) : textOf(rewriting.module, node),
+  };
 }
 
 /** A rule that was off for its twin's sake is wanted again where the twin will not run. */
 function isOffForTwin(rule: Rule, rules: readonly Rule[], reach: Reach, rewriting: Rewriting): boolean {
-  const twin = rules.find(other => other.isOn && other.oldId === `@typescript-eslint/${rule.oldId ?? ""}`);
+  const twin = rules.find((other) => other.isOn && other.oldId === `@typescript-eslint/${rule.oldId ?? ""}`);
   if (rule.isOn || !twin) return false;
   return twin.ruleId === undefined || twin.ruleId === rule.ruleId || needsNarrowing(twin.ruleId, reach, rewriting);
 }
 
 /** Where two rules have come to share a name, the one that always had it stays. */
 function isRepeat(rule: Rule, rules: readonly Rule[]): boolean {
-  return rules.some(other => other !== rule && other.isOn && other.ruleId === rule.ruleId && other.oldId === rule.ruleId);
+  return rules.some(
+    (other) => other !== rule && other.isOn && other.ruleId === rule.ruleId && other.oldId === rule.ruleId,
+  );
 }
 
-export function rewriteRules(expression: Node, object: ObjectExpression, reach: Reach, rewriting: Rewriting): RewrittenRules {
-  const rules = object.properties.map(node => toRule(node, reach, rewriting));
+export function rewriteRules(
+  expression: Node,
+  object: ObjectExpression,
+  reach: Reach,
+  rewriting: Rewriting,
+): RewrittenRules {
+  const rules = object.properties.map((node) => toRule(node, reach, rewriting));
   const narrower = new Map<string, string[]>();
   const items = rules.map((rule): Item => {
     const { node, ruleId, text, isOn } = rule;
@@ -85,7 +100,7 @@ export function rewriteRules(expression: Node, object: ObjectExpression, reach: 
     if (isOffForTwin(rule, rules, reach, rewriting) || isRepeat(rule, rules)) return { node };
     if (!isOn || !needsNarrowing(ruleId, reach, rewriting)) return { node, text };
     const prefix = prefixOf(ruleId);
-    narrower.set(prefix, [...narrower.get(prefix) ?? [], text]);
+    narrower.set(prefix, [...(narrower.get(prefix) ?? []), text]);
     return { node };
   });
   return { text: withItems(expression, object, items, rewriting), narrower };

@@ -18,7 +18,11 @@ export interface Replacement {
 }
 
 export function parseModule(text: string): Module {
-  const { program, comments } = parse(text, { sourceType: "unambiguous", plugins: ["typescript"], attachComment: false });
+  const { program, comments } = parse(text, {
+    sourceType: "unambiguous",
+    plugins: ["typescript"],
+    attachComment: false,
+  });
   return { text, program, comments: comments ?? [] };
 }
 
@@ -41,7 +45,8 @@ export function replaced(text: string, replacements: readonly Replacement[]): st
 /** The expression without what only types or spreads it. */
 export function bare(node: Node): Node {
   if (node.type === "SpreadElement") return bare(node.argument);
-  const isCast = node.type === "TSAsExpression" || node.type === "TSSatisfiesExpression" || node.type === "TSNonNullExpression";
+  const isCast =
+    node.type === "TSAsExpression" || node.type === "TSSatisfiesExpression" || node.type === "TSNonNullExpression";
   return isCast ? bare(node.expression) : node;
 }
 
@@ -53,14 +58,15 @@ export function keyOf(property: Property): string | undefined {
 }
 
 export function valueAt(object: ObjectExpression, key: string): Node | undefined {
-  const property = object.properties.findLast(each => keyOf(each) === key);
+  const property = object.properties.findLast((each) => keyOf(each) === key);
   return property?.type === "ObjectProperty" ? property.value : undefined;
 }
 
 /** The value of an expression that is made of literals alone. */
 export function literalOf(expression: Node | null | undefined): unknown {
   const node = expression?.type === "SpreadElement" ? undefined : expression && bare(expression);
-  if (node?.type === "StringLiteral" || node?.type === "NumericLiteral" || node?.type === "BooleanLiteral") return node.value;
+  if (node?.type === "StringLiteral" || node?.type === "NumericLiteral" || node?.type === "BooleanLiteral")
+    return node.value;
   if (node?.type === "NullLiteral") return null;
   if (node?.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0]?.value.cooked;
   if (node?.type === "ArrayExpression") {
@@ -68,8 +74,12 @@ export function literalOf(expression: Node | null | undefined): unknown {
     return items.includes(undefined) ? undefined : items;
   }
   if (node?.type !== "ObjectExpression") return undefined;
-  const entries = node.properties.map(each => [keyOf(each), each.type === "ObjectProperty" ? literalOf(each.value) : undefined] as const);
-  return entries.some(entry => entry.includes(undefined)) ? undefined : Object.fromEntries(entries as [string, unknown][]);
+  const entries = node.properties.map(
+    (each) => [keyOf(each), each.type === "ObjectProperty" ? literalOf(each.value) : undefined] as const,
+  );
+  return entries.some((entry) => entry.includes(undefined))
+    ? undefined
+    : Object.fromEntries(entries as [string, unknown][]);
 }
 
 /** How often each name occurs, other than as the name of a property. A declaration counts too. */
@@ -77,7 +87,7 @@ export function countNames(node: unknown, counts = new Map<string, number>()): M
   if (Array.isArray(node)) for (const item of node) countNames(item, counts);
   if (!isObject(node)) return counts;
   if (node.type === "Identifier") counts.set(String(node.name), (counts.get(String(node.name)) ?? 0) + 1);
-  const skipped = ["loc", "imported", "exported", ...node.computed === true ? [] : ["key", "property"]];
+  const skipped = ["loc", "imported", "exported", ...(node.computed === true ? [] : ["key", "property"])];
   for (const [key, child] of Object.entries(node)) {
     if (!skipped.includes(key)) countNames(child, counts);
   }

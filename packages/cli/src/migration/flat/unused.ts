@@ -12,11 +12,13 @@ function importWithout(module: Module, statement: ImportDeclaration, isUnused: (
   const kept = statement.specifiers.filter(({ local }) => !isUnused(local));
   if (kept.length === statement.specifiers.length) return [];
   if (kept.length === 0) return [removal(module, statement)];
-  const named = kept.filter(({ type }) => type === "ImportSpecifier").map(each => textOf(module, each));
-  const others = kept.filter(({ type }) => type !== "ImportSpecifier").map(each => textOf(module, each));
-  const clause = [...others, ...named.length > 0 ? [`{ ${named.join(", ")} }`] : []].join(", ");
+  const named = kept.filter(({ type }) => type === "ImportSpecifier").map((each) => textOf(module, each));
+  const others = kept.filter(({ type }) => type !== "ImportSpecifier").map((each) => textOf(module, each));
+  const clause = [...others, ...(named.length > 0 ? [`{ ${named.join(", ")} }`] : [])].join(", ");
   const keyword = statement.importKind === "type" ? "import type" : "import";
-  return [{ start: rangeOf(statement).start, end: rangeOf(statement.source).start, text: `${keyword} ${clause} from ` }];
+  return [
+    { start: rangeOf(statement).start, end: rangeOf(statement.source).start, text: `${keyword} ${clause} from ` },
+  ];
 }
 
 /** Removes the imports and constants that only the dropped presets used. */
@@ -25,7 +27,7 @@ export function withoutUnused(text: string, countsBefore: ReadonlyMap<string, nu
   const counts = countNames(module.program);
   function isUnused(pattern: Node): boolean {
     const names = [...countNames(pattern).keys()];
-    return names.length > 0 && names.every(name => counts.get(name) === 1 && countsBefore.get(name) !== 1);
+    return names.length > 0 && names.every((name) => counts.get(name) === 1 && countsBefore.get(name) !== 1);
   }
 
   const removals = module.program.body.flatMap((statement) => {

@@ -28,7 +28,9 @@ function reading<Value>(file: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
-    const cause = messageOf(error).replace(/^Cannot read config file: .*\nError: /u, "").replace(/\nRequire stack:.*/su, "");
+    const cause = messageOf(error)
+      .replace(/^Cannot read config file: .*\nError: /u, "")
+      .replace(/\nRequire stack:.*/su, "");
     throw new Failure(`Cannot read ${shown(file)}: ${cause}\nMend the file, or move it away.`, { cause: error });
   }
 }
@@ -42,7 +44,7 @@ function levelIn(folder: string, loader: Loader): Level[] {
 function ignoreFileOf(loader: Loader): Element[] {
   const elements = loader.loadDefaultESLintIgnore();
   const lines = elements.flatMap(({ ignorePattern }) => ignorePattern?.patterns ?? []);
-  if (lines.some(line => /[\0\r\uFFFD]/u.test(line))) throw new Error("it is not UTF-8 with LF or CRLF line ends.");
+  if (lines.some((line) => /[\0\r\uFFFD]/u.test(line))) throw new Error("it is not UTF-8 with LF or CRLF line ends.");
   return elements;
 }
 
@@ -53,7 +55,7 @@ function isRoot({ elements }: Level): boolean {
 /** The project's own config and those above it, outermost first. Those outside the repository are someone else's. */
 function levelsAround(root: string, loader: Loader): Level[] {
   const upward = foldersUpFrom(root);
-  const top = upward.findIndex(folder => existsSync(path.join(folder, ".git")));
+  const top = upward.findIndex((folder) => existsSync(path.join(folder, ".git")));
   const levels: Level[] = [];
   for (const folder of upward.slice(0, Math.max(top, 0) + 1)) {
     levels.unshift(...levelIn(folder, loader));
@@ -63,14 +65,18 @@ function levelsAround(root: string, loader: Loader): Level[] {
 }
 
 function ignoresOf(elements: readonly Element[], root: string): string[] {
-  return elements.flatMap(({ ignorePattern: given }) => (given ? ignoreGlobs(given.patterns, given.basePath, root) : []));
+  return elements.flatMap(({ ignorePattern: given }) =>
+    given ? ignoreGlobs(given.patterns, given.basePath, root) : [],
+  );
 }
 
 function matcherOf(criteria: Criteria | null, root: string): { files?: Files; ignores: string[] } {
   if (!criteria) return { ignores: [] };
   const { basePath, patterns } = criteria;
   function globsOf(matchers: Criteria["patterns"][number]["includes"]): string[] {
-    const written = (matchers ?? []).map(({ pattern, negate, options }) => `${negate ? "!" : ""}${options.matchBase ? "" : "./"}${pattern}`);
+    const written = (matchers ?? []).map(
+      ({ pattern, negate, options }) => `${negate ? "!" : ""}${options.matchBase ? "" : "./"}${pattern}`,
+    );
     return overrideGlobs(written, basePath, root);
   }
   return {
@@ -85,17 +91,21 @@ function authorOf(element: Element, loader: Loader): Author {
 }
 
 function pluginEnvironments(elements: readonly Element[]): Environments {
-  const plugins = elements.flatMap(element => Object.entries(element.plugins ?? {}));
-  return new Map(plugins.flatMap(([prefix, { definition }]) => {
-    return Object.entries(definition?.environments ?? {}).map(([name, environment]) => [`${prefix}/${name}`, environment] as const);
-  }));
+  const plugins = elements.flatMap((element) => Object.entries(element.plugins ?? {}));
+  return new Map(
+    plugins.flatMap(([prefix, { definition }]) => {
+      return Object.entries(definition?.environments ?? {}).map(
+        ([name, environment]) => [`${prefix}/${name}`, environment] as const,
+      );
+    }),
+  );
 }
 
 function entriesOf(level: Level, levels: readonly Level[], root: string, loader: Loader): Entry[] {
   const { omissions } = loader;
   const isNested = !isWithin(level.folder, root);
   const environments = pluginEnvironments(levels.flatMap(({ elements }) => elements));
-  const separate = levels.filter(other => other !== level && isRoot(other) && isWithin(level.folder, other.folder));
+  const separate = levels.filter((other) => other !== level && isRoot(other) && isWithin(level.folder, other.folder));
 
   return level.elements.map((element) => {
     const { parser, processor, noInlineConfig, reportUnusedDisableDirectives } = element;
@@ -103,27 +113,28 @@ function entriesOf(level: Level, levels: readonly Level[], root: string, loader:
     if (author === "team" && parser && parser.id !== "espree" && !isCoveredPackage(parser.id)) {
       omissions.push({ what: `parser ${parser.id}`, why: "linted picks a parser for each language" });
     }
-    if (author === "team" && processor !== undefined) omissions.push({ what: `processor ${processor}`, why: "linted has its own" });
+    if (author === "team" && processor !== undefined)
+      omissions.push({ what: `processor ${processor}`, why: "linted has its own" });
 
     const { files, ignores } = matcherOf(element.criteria, root);
     const folder = isNested ? [folderGlob(level.folder, root)] : undefined;
     return {
       author,
       files: files ?? folder,
-      ignores: [...ignores, ...separate.map(other => folderGlob(other.folder, root))],
+      ignores: [...ignores, ...separate.map((other) => folderGlob(other.folder, root))],
       rules: settingsIn(element.rules, omissions),
       globals: author === "covered" ? {} : globalsIn(element, omissions, environments),
       settings: dataIn(element.settings, omissions),
       linterOptions: {
-        ...noInlineConfig !== undefined && { noInlineConfig },
-        ...reportUnusedDisableDirectives === false && { reportUnusedDisableDirectives: "off" },
+        ...(noInlineConfig !== undefined && { noInlineConfig }),
+        ...(reportUnusedDisableDirectives === false && { reportUnusedDisableDirectives: "off" }),
       },
     };
   });
 }
 
 function sourceTypeOf(levels: readonly Level[]): OldConfig["sourceType"] {
-  const elements = levels.flatMap(level => level.elements);
+  const elements = levels.flatMap((level) => level.elements);
   if (elements.some(({ parserOptions }) => parserOptions?.sourceType === "module")) return undefined;
   return elements.some(({ env }) => env?.node === true || env?.commonjs === true) ? "commonjs" : "script";
 }
@@ -137,14 +148,14 @@ export function readEslintrc({ root, folders }: Request): OldConfig {
 
   // ESLint never came by the configs in ignored folders, which are often fixtures.
   for (const folder of folders.toSorted()) {
-    const ignores = ignoresSoFar().flatMap(glob => [glob, `${glob.replace(/\/$/u, "")}/**`]);
+    const ignores = ignoresSoFar().flatMap((glob) => [glob, `${glob.replace(/\/$/u, "")}/**`]);
     if (!matchesGlobs(path.join(folder, "index.js"), ignores, root)) levels.push(...levelIn(folder, loader));
   }
 
-  const entries = levels.flatMap(level => entriesOf(level, levels, root, loader));
+  const entries = levels.flatMap((level) => entriesOf(level, levels, root, loader));
   const files = [...levels.map(({ file }) => file), ...ignoreFile.map(({ filePath }) => filePath)];
   return {
-    sources: [...new Set(files.map(file => relativeTo(root, file)))],
+    sources: [...new Set(files.map((file) => relativeTo(root, file)))],
     ignores: ignoresSoFar(),
     entries,
     omissions: loader.omissions,

@@ -30,47 +30,57 @@ async function exportsOf(configFile: string): Promise<{ default?: unknown }> {
   if (/\.[cm]?js$/u.test(configFile)) return import(pathToFileURL(configFile).href) as Promise<{ default?: unknown }>;
   // ESLint has just read the file, so jiti is where ESLint finds it, unless Node strips the types.
   const fromESLint = createRequire(createRequire(import.meta.url).resolve("eslint"));
-  const loaded = await (fromESLint("jiti") as Jiti).createJiti(configFile).import(configFile) as { default?: unknown };
+  const loaded = (await (fromESLint("jiti") as Jiti).createJiti(configFile).import(configFile)) as {
+    default?: unknown;
+  };
   return { default: loaded.default ?? loaded };
 }
 
 function isGlobalIgnores(config: Linter.Config): boolean {
-  return "ignores" in config && Object.keys(config).every(key => ["basePath", "ignores", "name"].includes(key));
+  return "ignores" in config && Object.keys(config).every((key) => ["basePath", "ignores", "name"].includes(key));
 }
 
 const isText = (glob: unknown): glob is string => typeof glob === "string";
 
 function toEntry(config: Linter.Config, omissions: Omission[]): Entry[] {
   const { files, ignores = [], basePath, rules, settings, languageOptions, linterOptions } = config;
-  if (basePath !== undefined || ![...files ?? [], ...ignores].flat().every(isText)) {
-    omissions.push({ what: config.name ?? "a config object", why: "it picks its files by code, or from another folder" });
+  if (basePath !== undefined || ![...(files ?? []), ...ignores].flat().every(isText)) {
+    omissions.push({
+      what: config.name ?? "a config object",
+      why: "it picks its files by code, or from another folder",
+    });
     return [];
   }
-  return [{
-    author: "shared",
-    files,
-    ignores,
-    rules: settingsIn(rules, omissions),
-    globals: globalsIn({ globals: languageOptions?.globals as Entry["globals"] }, omissions),
-    settings: dataIn(settings, omissions),
-    linterOptions,
-  }];
+  return [
+    {
+      author: "shared",
+      files,
+      ignores,
+      rules: settingsIn(rules, omissions),
+      globals: globalsIn({ globals: languageOptions?.globals as Entry["globals"] }, omissions),
+      settings: dataIn(settings, omissions),
+      linterOptions,
+    },
+  ];
 }
 
 export async function readFlatConfig({ configFile, files }: Request): Promise<FlatConfig> {
   const eslint = new ESLint({ cwd: path.dirname(configFile), overrideConfigFile: configFile });
   const resolved = await loading(configFile, configsOf(eslint, [configFile, ...files]));
   const { default: exported } = await loading(configFile, exportsOf(configFile));
-  const configs = [await exported ?? []].flat(Infinity) as Linter.Config[];
+  const configs = [(await exported) ?? []].flat(Infinity) as Linter.Config[];
   const omissions: Omission[] = [];
   return {
     sources: [path.basename(configFile)],
-    ignores: configs.filter(isGlobalIgnores).flatMap(({ ignores = [] }) => ignores).filter(isText),
-    entries: configs.filter(config => !isGlobalIgnores(config)).flatMap(config => toEntry(config, omissions)),
+    ignores: configs
+      .filter(isGlobalIgnores)
+      .flatMap(({ ignores = [] }) => ignores)
+      .filter(isText),
+    entries: configs.filter((config) => !isGlobalIgnores(config)).flatMap((config) => toEntry(config, omissions)),
     omissions,
     usesLinted: configs.some(({ name }) => name?.includes("linted/")),
     isPromise: exported instanceof Promise,
     rulesOn: rulesOnIn(resolved.keys()),
-    types: [...new Set([...resolved.values()].flat().map(file => path.extname(file).slice(1)))],
+    types: [...new Set([...resolved.values()].flat().map((file) => path.extname(file).slice(1)))],
   };
 }

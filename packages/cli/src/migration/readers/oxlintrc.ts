@@ -25,7 +25,9 @@ const ESLINT_NAMES: readonly [RegExp, string][] = [
 function eslintName(name: string, knownRules: readonly string[]): string {
   const [pattern, prefix] = ESLINT_NAMES.find(([each]) => each.test(name)) ?? [];
   if (pattern && prefix !== undefined) return name.replace(pattern, prefix);
-  return name.includes("/") || coreRules().has(name) ? name : knownRules.find(known => known.endsWith(`/${name}`)) ?? name;
+  return name.includes("/") || coreRules().has(name)
+    ? name
+    : (knownRules.find((known) => known.endsWith(`/${name}`)) ?? name);
 }
 
 function objectAt(fields: Fields, key: string, file: string): Fields {
@@ -47,11 +49,13 @@ function chainOf(file: string, seen: readonly string[] = []): { file: string; fi
   const text = readIfThere(file);
   if (text === undefined || seen.includes(file)) {
     const fault = text === undefined ? "does not exist" : "extends itself";
-    throw new Failure(`${shown(seen.at(-1) ?? file)} extends ${shown(file)}, which ${fault}. Mend it. Nothing was changed.`);
+    throw new Failure(
+      `${shown(seen.at(-1) ?? file)} extends ${shown(file)}, which ${fault}. Mend it. Nothing was changed.`,
+    );
   }
   const fields = parseObject(file, text);
-  const bases = listAt(fields, "extends", file, isText).map(base => path.resolve(path.dirname(file), base));
-  return [...bases.flatMap(base => chainOf(base, [...seen, file])), { file, fields }];
+  const bases = listAt(fields, "extends", file, isText).map((base) => path.resolve(path.dirname(file), base));
+  return [...bases.flatMap((base) => chainOf(base, [...seen, file])), { file, fields }];
 }
 
 export function readOxlintrc(configFile: string, root: string, knownRules: readonly string[]): OldConfig {
@@ -59,7 +63,9 @@ export function readOxlintrc(configFile: string, root: string, knownRules: reado
   const omissions: Omission[] = [];
 
   function entryOf(fields: Fields, file: string, files: Files | undefined): Entry {
-    const rules = Object.entries(objectAt(fields, "rules", file)).map(([name, value]) => [eslintName(name, knownRules), value] as const);
+    const rules = Object.entries(objectAt(fields, "rules", file)).map(
+      ([name, value]) => [eslintName(name, knownRules), value] as const,
+    );
     return {
       author: "team",
       files,
@@ -71,13 +77,22 @@ export function readOxlintrc(configFile: string, root: string, knownRules: reado
   }
 
   const chain = chainOf(configFile);
-  const whole = chain.map(({ file, fields }) => entryOf(fields, file, folder === root ? undefined : [folderGlob(folder, root)]));
-  const overrides = chain.flatMap(({ file, fields }) => listAt(fields, "overrides", file, isObject).map((override) => {
-    return entryOf(override, file, overrideGlobs(listAt(override, "files", file, isText), folder, root));
-  }));
+  const whole = chain.map(({ file, fields }) =>
+    entryOf(fields, file, folder === root ? undefined : [folderGlob(folder, root)]),
+  );
+  const overrides = chain.flatMap(({ file, fields }) =>
+    listAt(fields, "overrides", file, isObject).map((override) => {
+      return entryOf(override, file, overrideGlobs(listAt(override, "files", file, isText), folder, root));
+    }),
+  );
   for (const name of chain.flatMap(({ file, fields }) => Object.keys(objectAt(fields, "categories", file)))) {
-    omissions.push({ what: `categories.${name}`, why: "linted's categories hold other rules, and the `categories` option sets them" });
+    omissions.push({
+      what: `categories.${name}`,
+      why: "linted's categories hold other rules, and the `categories` option sets them",
+    });
   }
-  const ignores = chain.flatMap(({ file, fields }) => ignoreGlobs(listAt(fields, "ignorePatterns", file, isText), folder, root));
+  const ignores = chain.flatMap(({ file, fields }) =>
+    ignoreGlobs(listAt(fields, "ignorePatterns", file, isText), folder, root),
+  );
   return { sources: [relativeTo(root, configFile)], ignores, entries: [...whole, ...overrides], omissions };
 }

@@ -13,7 +13,7 @@ const EVERYWHERE = /^(?:es\d+|builtin|browser|node|commonjs|shared-node-browser|
 const INSTALLED_PATH = /"(?:\/|[A-Z]:)[^"]*node_modules/u;
 
 const ACCESS = new Map<unknown, string>([
-  ...[true, "true", "writable", "writeable"].map(value => [value, "writable"] as const),
+  ...[true, "true", "writable", "writeable"].map((value) => [value, "writable"] as const),
   ["off", "off"],
 ]);
 
@@ -28,11 +28,13 @@ export function settingsIn(rules: Fields | undefined, omissions: Omission[]): Re
 }
 
 export function dataIn(fields: Fields | undefined, omissions: Omission[]): Fields {
-  return Object.fromEntries(Object.entries(fields ?? {}).filter(([key, value]) => {
-    const isPortable = isData(value) && !INSTALLED_PATH.test(toSource(value));
-    if (!isPortable) omissions.push({ what: `settings.${key}`, why: "it holds code, or a path on this machine" });
-    return isPortable;
-  }));
+  return Object.fromEntries(
+    Object.entries(fields ?? {}).filter(([key, value]) => {
+      const isPortable = isData(value) && !INSTALLED_PATH.test(toSource(value));
+      if (!isPortable) omissions.push({ what: `settings.${key}`, why: "it holds code, or a path on this machine" });
+      return isPortable;
+    }),
+  );
 }
 
 /** The globals of `env` and `globals` together, under today's values. */
@@ -41,9 +43,10 @@ export function globalsIn(
   omissions: Omission[],
   ofPlugins: Environments = new Map(),
 ): Fields {
-  const names = Object.keys(env).filter(name => env[name] === true && !EVERYWHERE.test(name));
+  const names = Object.keys(env).filter((name) => env[name] === true && !EVERYWHERE.test(name));
   const ofEnvironments = names.flatMap((name) => {
-    const environment = ofPlugins.get(name) ?? Legacy.environments.get(name.replace(/^jest\/globals$|^vitest$/u, "jest"));
+    const environment =
+      ofPlugins.get(name) ?? Legacy.environments.get(name.replace(/^jest\/globals$|^vitest$/u, "jest"));
     if (!environment) omissions.push({ what: `env.${name}`, why: "no installed package says which globals it has" });
     return Object.entries(environment?.globals ?? {});
   });

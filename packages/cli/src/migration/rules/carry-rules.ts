@@ -27,7 +27,12 @@ export function emptyNotes(): Notes {
 }
 
 /** A rule under today's name. Nothing, where it is lost or has become keys of `format`. */
-export function carryRule(oldId: string, old: Setting, isForAll: boolean, carrying: Carrying): [string, Setting] | undefined {
+export function carryRule(
+  oldId: string,
+  old: Setting,
+  isForAll: boolean,
+  carrying: Carrying,
+): [string, Setting] | undefined {
   const { book, notes, formatter } = carrying;
   const name = book.nameOf(oldId);
   const translation = name !== undefined && isForAll && formatter === undefined ? formatKeysOf(name, old) : undefined;
@@ -50,11 +55,18 @@ function yieldedToTwin(ruleId: string, { rules }: Block, { fromPresets }: Merged
 }
 
 /** Shareable configs name hundreds of rules, of which few differ from linted's defaults. */
-function saysNothingNew(oldId: string, { setting, isOwn }: Choice, block: Block, merged: Merged, book: RuleBook): boolean {
+function saysNothingNew(
+  oldId: string,
+  { setting, isOwn }: Choice,
+  block: Block,
+  merged: Merged,
+  book: RuleBook,
+): boolean {
   const ruleId = book.nameOf(oldId) ?? oldId;
   const isForAll = block === merged.whole;
   if (isOff(setting)) {
-    const undoesRule = !isForAll && [merged.whole, ...merged.parts].some(({ rules }) => !isOff(rules.get(oldId)?.setting ?? ["off"]));
+    const undoesRule =
+      !isForAll && [merged.whole, ...merged.parts].some(({ rules }) => !isOff(rules.get(oldId)?.setting ?? ["off"]));
     if (undoesRule) return false;
     if (yieldedToTwin(oldId, block, merged)) return true;
     return isOwn ? !book.isOurs(ruleId) : !book.isOnByDefault(ruleId) || isLayout(ruleId);

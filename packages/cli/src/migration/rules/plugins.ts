@@ -20,7 +20,9 @@ const PACKAGE_NAME = /^(?:@[\w-][\w.-]*\/)?[\w-][\w.-]*$/u;
 
 function entryOf(packageName: string, root: string): string | undefined {
   try {
-    return PACKAGE_NAME.test(packageName) ? createRequire(path.join(root, "package.json")).resolve(packageName) : undefined;
+    return PACKAGE_NAME.test(packageName)
+      ? createRequire(path.join(root, "package.json")).resolve(packageName)
+      : undefined;
   } catch {
     return undefined;
   }
@@ -31,14 +33,15 @@ export async function findPlugin(prefix: string, root: string): Promise<OtherPlu
   if (FOR_OTHER_LANGUAGES.has(prefix)) return "it is for a type of file that this config does not lint";
   if (prefix === "oxc") return "only Oxlint has it";
   const usualName = Legacy.naming.normalizePackageName(prefix, "eslint-plugin");
-  const packageName = [usualName, `@${prefix}/eslint-plugin`].find(name => entryOf(name, root) !== undefined) ?? usualName;
+  const packageName =
+    [usualName, `@${prefix}/eslint-plugin`].find((name) => entryOf(name, root) !== undefined) ?? usualName;
   const entry = entryOf(packageName, root);
   const stillNeeded = prefix === "prettier" ? `, so run "prettier --check ." to keep the layout checked` : "";
   if (entry === undefined) return `${packageName} is not installed${stillNeeded}`;
   try {
-    const module = await import(pathToFileURL(entry).href) as ESLint.Plugin & { default?: ESLint.Plugin };
+    const module = (await import(pathToFileURL(entry).href)) as ESLint.Plugin & { default?: ESLint.Plugin };
     const isDefaultExport = module.default?.rules !== undefined;
-    return { packageName, isDefaultExport, plugin: isDefaultExport ? module.default ?? module : module };
+    return { packageName, isDefaultExport, plugin: isDefaultExport ? (module.default ?? module) : module };
   } catch (error) {
     return `${packageName} does not load: ${messageOf(error).split("\n", 1).join("")}`;
   }

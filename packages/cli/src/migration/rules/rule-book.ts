@@ -22,7 +22,11 @@ export function isLayout(ruleId: string): boolean {
 }
 
 function accepts({ meta }: Rule.RuleModule, [, ...options]: Setting): boolean {
-  const plugins = { trial: { rules: { rule: { meta: { schema: meta?.schema, defaultOptions: meta?.defaultOptions }, create: () => ({}) } } } };
+  const plugins = {
+    trial: {
+      rules: { rule: { meta: { schema: meta?.schema, defaultOptions: meta?.defaultOptions }, create: () => ({}) } },
+    },
+  };
   try {
     new Linter().verify("", { plugins, rules: { "trial/rule": [2, ...structuredClone(options)] } });
     return true;
@@ -51,12 +55,12 @@ export class RuleBook {
     this.scopes = plan.stacks.map(({ scope }) => scope);
     this.prefixes = [...new Set(this.scopes.flatMap(chainOf).flatMap(({ plugins }) => Object.keys(plugins)))];
     this.scriptTypes = RuleBook.typesOf(this.scopes.filter(readsScripts));
-    this.otherTypes = RuleBook.typesOf(this.scopes.filter(scope => !readsScripts(scope)));
+    this.otherTypes = RuleBook.typesOf(this.scopes.filter((scope) => !readsScripts(scope)));
     this.decisions = this.scopes.flatMap(chainOf).flatMap(({ defaults }) => Object.entries(defaults));
   }
 
   private static typesOf(scopes: readonly Scope[]): string[] {
-    return [...new Set(scopes.flatMap(({ extensions }) => extensions))].filter(type => !type.includes("."));
+    return [...new Set(scopes.flatMap(({ extensions }) => extensions))].filter((type) => !type.includes("."));
   }
 
   public get ruleIds(): string[] {
@@ -72,12 +76,14 @@ export class RuleBook {
   }
 
   public isOnByDefault(ruleId: string): boolean {
-    return this.decisionsOn(ruleId).some(decision => isOn(decision) && !awaitsPreset(decision, this.plan.settings));
+    return this.decisionsOn(ruleId).some((decision) => isOn(decision) && !awaitsPreset(decision, this.plan.settings));
   }
 
   /** The rules that run in place of this one somewhere. */
   public twinsOf(ruleId: string): string[] {
-    return this.decisions.filter(([, decision]) => isOn(decision) && decision.replaces === ruleId).map(([twin]) => twin);
+    return this.decisions
+      .filter(([, decision]) => isOn(decision) && decision.replaces === ruleId)
+      .map(([twin]) => twin);
   }
 
   public isForScripts(ruleId: string): boolean {
@@ -90,33 +96,45 @@ export class RuleBook {
     const languages = owners.filter(isLanguage);
     if (owners.length === 0) return narrowed(files, this.scriptTypes);
     if (languages.length > 0) return narrowed(files, RuleBook.typesOf(languages));
-    return narrowed(intersected(files, owners.flatMap(scope => scope.files)), RuleBook.typesOf(owners));
+    return narrowed(
+      intersected(
+        files,
+        owners.flatMap((scope) => scope.files),
+      ),
+      RuleBook.typesOf(owners),
+    );
   }
 
   /** The name under which a rule goes today, if it still exists. */
   public nameOf(oldId: string): string | undefined {
-    return todaysNames(oldId).find(name => this.find(name));
+    return todaysNames(oldId).find((name) => this.find(name));
   }
 
   public today(oldId: string, oldSetting: Setting): Today {
-    const setting = isOff(oldSetting) ? ["off"] as const : withOldDefaults(oldId, oldSetting);
+    const setting = isOff(oldSetting) ? (["off"] as const) : withOldDefaults(oldId, oldSetting);
     const existing = todaysNames(oldId).flatMap((ruleId) => {
       const rule = this.find(ruleId);
       return rule ? { ruleId, rule } : [];
     });
     // The layout rules that list-style has replaced would fight with it, and say on every run that they are deprecated.
-    if (existing[0]?.rule.meta?.deprecated && isLayout(existing[0].ruleId)) return { setting, why: "`format` has the layout of lists" };
+    if (existing[0]?.rule.meta?.deprecated && isLayout(existing[0].ruleId))
+      return { setting, why: "`format` has the layout of lists" };
     const fitting = existing.find(({ rule }) => setting.length === 1 || accepts(rule, setting));
     if (fitting) return { ruleId: fitting.ruleId, setting };
     const [first] = existing;
     if (first && isLayout(first.ruleId)) return { setting, why: "its options are no longer valid" };
-    if (first) return { ruleId: first.ruleId, setting: [setting[0]], why: "its options are no longer valid, so it is on without them" };
+    if (first)
+      return {
+        ruleId: first.ruleId,
+        setting: [setting[0]],
+        why: "its options are no longer valid, so it is on without them",
+      };
     const plugin = this.otherPlugins.get(prefixOf(oldId));
     return { setting, why: typeof plugin === "string" ? plugin : "no rule has that name any more" };
   }
 
   private ownersOf(prefix: string): Scope[] {
-    return this.scopes.filter(scope => chainOf(scope).some(({ plugins }) => Object.hasOwn(plugins, prefix)));
+    return this.scopes.filter((scope) => chainOf(scope).some(({ plugins }) => Object.hasOwn(plugins, prefix)));
   }
 
   private find(ruleId: string): Rule.RuleModule | undefined {

@@ -53,11 +53,11 @@ function judgeUnused(finding: Message, linted: LintedText): Message | undefined 
   const rules = linted.rules();
   const needless = named.filter(rules.runs);
   if (needless.length > 0) {
-    const names = anyOf.format(needless.map(name => `'${name}'`));
+    const names = anyOf.format(needless.map((name) => `'${name}'`));
     return { ...finding, message: finding.message.replace(NAMES, () => names) };
   }
   // Svelte's plugin does not ask whether a rule exists.
-  const [unknown] = named.filter(name => !rules.isDefined(name));
+  const [unknown] = named.filter((name) => !rules.isDefined(name));
   return unknown === undefined ? undefined : asTypo(finding, unknown, rules);
 }
 
@@ -78,7 +78,7 @@ function judgeUnknown(finding: Message, linted: LintedText): Message | undefined
   // A comment that turns a rule on is not obeyed, which its author needs to know.
   const isAskedFor = rules.on.includes(name) && /[/-]/u.test(name);
   if (isAskedFor) return finding;
-  return asTypo(finding, name, { ...rules, on: rules.on.filter(ruleId => ruleId !== name) });
+  return asTypo(finding, name, { ...rules, on: rules.on.filter((ruleId) => ruleId !== name) });
 }
 
 function judge(finding: Message, linted: LintedText): Message | undefined {
@@ -95,6 +95,6 @@ function judge(finding: Message, linted: LintedText): Message | undefined {
 export function judgeDirectives(messages: Message[], isOwn: (one: Message) => boolean, linted: LintedText): Message[] {
   const onProse = new Set(findingsOnGlobalProse(linted.text, messages, linted.locate));
   return messages
-    .filter(message => !onProse.has(message))
-    .flatMap(message => (isOwn(message) ? judge(message, linted) ?? [] : message));
+    .filter((message) => !onProse.has(message))
+    .flatMap((message) => (isOwn(message) ? (judge(message, linted) ?? []) : message));
 }

@@ -15,10 +15,10 @@ export function withRemovals(
   { text, locate }: LintedText,
 ): Map<Message, Message> {
   const byComment = new Map<Comment, Message[]>();
-  const outcomes = new Map(findings.map(finding => [finding, withoutFix(finding)]));
+  const outcomes = new Map(findings.map((finding) => [finding, withoutFix(finding)]));
   for (const finding of findings) {
     const comment = commentAt(comments, locate(finding.line, finding.column));
-    if (comment) byComment.set(comment, [...byComment.get(comment) ?? [], finding]);
+    if (comment) byComment.set(comment, [...(byComment.get(comment) ?? []), finding]);
   }
 
   for (const [comment, own] of byComment) {

@@ -36,13 +36,13 @@ export function reviewDirectives(messages: Message[], context: DirectiveContext)
   const linted = { text, locate: locatorIn(file), rules };
   const own = new Set(ownMessages.map(keyOf));
   const isOwn = (message: Message): boolean => own.has(keyOf(message));
-  const ofBlocks = new Set(messages.filter(message => !isOwn(message)));
+  const ofBlocks = new Set(messages.filter((message) => !isOwn(message)));
   const judged = judgeDirectives(messages, isOwn, linted);
 
-  const needless = judged.filter(message => isUnusedDirective(message) && !ofBlocks.has(message));
+  const needless = judged.filter((message) => isUnusedDirective(message) && !ofBlocks.has(message));
   if (needless.length === 0) return judged;
   // In a block that does not parse, no rule has looked.
   const isCertain = rules() !== defaults && !judged.some(({ fatal = false }) => fatal);
   const outcomes = withRemovals(needless, (isCertain ? read?.(file)?.comments : undefined) ?? [], linted);
-  return judged.map(message => outcomes.get(message) ?? message);
+  return judged.map((message) => outcomes.get(message) ?? message);
 }

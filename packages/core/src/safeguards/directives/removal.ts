@@ -51,8 +51,8 @@ export function removalOf(text: string, comment: Comment, ruleIds: ReadonlySet<s
   if (!span) return undefined;
   const range: AST.Range = [offset + span[0], offset + span[1]];
   const list = text.slice(...range);
-  const names = list.split(/[\s,]*,[\s,]*/u).filter(name => name !== "");
-  const kept = names.filter(name => !ruleIds.has(name.replaceAll(/["']/gu, "")));
+  const names = list.split(/[\s,]*,[\s,]*/u).filter((name) => name !== "");
+  const kept = names.filter((name) => !ruleIds.has(name.replaceAll(/["']/gu, "")));
   if (kept.length === 0) return commentRemoval(text, comment);
   return kept.length < names.length ? { range, text: kept.join(/\s*,\s*/u.exec(list)?.[0] ?? ", ") } : undefined;
 }

@@ -15,6 +15,6 @@ function isTypoOf(ruleId: string, written: string): boolean {
 /** The rule that an unknown name is likely meant for. Words after a name are a reason that lacks its `--`. */
 export function ruleMeantBy(name: string, ruleIds: readonly string[]): string | undefined {
   const [written = ""] = name.split(/\s/u);
-  const near = ruleIds.filter(ruleId => isTypoOf(ruleId, written));
+  const near = ruleIds.filter((ruleId) => isTypoOf(ruleId, written));
   return near.sort((one, other) => distance(written, one) - distance(written, other))[0];
 }

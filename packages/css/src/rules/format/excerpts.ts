@@ -19,7 +19,10 @@ const MALVA_DIRECTIVE = /^\/\*\s*(?:malva|dprint)-/u;
 
 export function piecesOf(statements: readonly Statement[], into: Piece[] = []): Piece[] {
   for (const statement of statements) {
-    const { head: { start, end }, block } = statement;
+    const {
+      head: { start, end },
+      block,
+    } = statement;
     into.push({ start, end, statement });
     if (!block) continue;
     into.push({ start: block.start, end: block.start + 1 });

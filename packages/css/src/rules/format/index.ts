@@ -8,7 +8,10 @@ const layout = lazyModule<typeof Layout>(import.meta.url, "./layout.js");
 const LONGEST_EXCERPT = 60;
 
 function visible(text: string): string {
-  const shown = text.replaceAll(/\r\n?|\n/gu, "⏎").replaceAll("\t", "↹").replaceAll(" ", "·");
+  const shown = text
+    .replaceAll(/\r\n?|\n/gu, "⏎")
+    .replaceAll("\t", "↹")
+    .replaceAll(" ", "·");
   return shown.length > LONGEST_EXCERPT ? `${shown.slice(0, LONGEST_EXCERPT)}…` : shown;
 }
 
@@ -29,24 +32,36 @@ export const format: CSSRuleDefinition<{ RuleOptions: [Style]; MessageIds: "dele
     type: "layout",
     fixable: "code",
     docs: { description: "Lay out style sheets as the Malva formatter does" },
-    schema: [{
-      type: "object",
-      properties: { indent: { anyOf: [{ enum: ["tab"] }, { type: "integer", minimum: 0 }] }, quotes: { enum: ["double", "single", "preserve"] } },
-      additionalProperties: false,
-    }],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          indent: { anyOf: [{ enum: ["tab"] }, { type: "integer", minimum: 0 }] },
+          quotes: { enum: ["double", "single", "preserve"] },
+        },
+        additionalProperties: false,
+      },
+    ],
     defaultOptions: [{ indent: 2, quotes: "double" }],
-    messages: { delete: "Delete `{{found}}`.", insert: "Insert `{{wanted}}`.", replace: "Replace `{{found}}` with `{{wanted}}`." },
+    messages: {
+      delete: "Delete `{{found}}`.",
+      insert: "Insert `{{wanted}}`.",
+      replace: "Replace `{{found}}` with `{{wanted}}`.",
+    },
   },
-  create: context => ({
+  create: (context) => ({
     StyleSheet() {
-      const { sourceCode, options: [style] } = context;
+      const {
+        sourceCode,
+        options: [style],
+      } = context;
       for (const { start, end, text } of byLine(sourceCode.text, layout().layoutEdits(sourceCode.text, style))) {
         const removal = text === "" ? "delete" : "replace";
         context.report({
           loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
           messageId: start === end ? "insert" : removal,
           data: { found: visible(sourceCode.text.slice(start, end)), wanted: visible(text) },
-          fix: fixer => fixer.replaceTextRange([start, end], text),
+          fix: (fixer) => fixer.replaceTextRange([start, end], text),
         });
       }
     },

@@ -37,7 +37,7 @@ function shownHead(statement: Statement, isHidden: IsHidden): string {
 
 function asSheet(source: string, { pieces, start, next }: Excerpt, isHidden: IsHidden): Sheet {
   const ancestors = ancestorsOf(pieces[0]?.statement);
-  let text = ancestors.map(ancestor => `${shownHead(ancestor, isHidden)}{\n`).join("");
+  let text = ancestors.map((ancestor) => `${shownHead(ancestor, isHidden)}{\n`).join("");
   let done = start;
   for (const { statement, ...span } of pieces) {
     text += statement ? source.slice(done, span.start) + shownHead(statement, isHidden) : source.slice(done, span.end);
@@ -65,7 +65,8 @@ function withWholeFormulas(tokens: readonly Token[]): Token[] {
   const joined: Token[] = [];
   for (const token of tokens) {
     const last = joined.at(-1);
-    if (last && OPEN_FORMULA.test(last.text)) joined[joined.length - 1] = { ...last, end: token.end, text: last.text + token.text };
+    if (last && OPEN_FORMULA.test(last.text))
+      joined[joined.length - 1] = { ...last, end: token.end, text: last.text + token.text };
     else joined.push(token);
   }
   return joined;
@@ -77,12 +78,16 @@ function reconciledHead(statement: Statement, formatted: Statement, style: Style
   if (formatted.head.text === text) return text;
   const written = wordsOf(withWholeFormulas(tokens));
   const words = withWraps(statement, written, wordsOf(withWholeFormulas(formatted.head.tokens)), style);
-  const merged = words.map(({ gap, token }, index) => {
-    const original = written[index]?.token ?? token;
-    const isRequoted = style.quotes !== "preserve" && tokenMeaning(original) === tokenMeaning(token);
-    return gap + (isRequoted ? token : original).text;
-  }).join("");
-  return isDeepStrictEqual(headMeaning(statement, tokensOf(merged)), headMeaning(statement, tokens)) ? merged : keptHead(statement);
+  const merged = words
+    .map(({ gap, token }, index) => {
+      const original = written[index]?.token ?? token;
+      const isRequoted = style.quotes !== "preserve" && tokenMeaning(original) === tokenMeaning(token);
+      return gap + (isRequoted ? token : original).text;
+    })
+    .join("");
+  return isDeepStrictEqual(headMeaning(statement, tokensOf(merged)), headMeaning(statement, tokens))
+    ? merged
+    : keptHead(statement);
 }
 
 function excerptEdits(source: string, excerpt: Excerpt, style: Style, isHidden: IsHidden): Edit[] | undefined {
@@ -134,9 +139,9 @@ export function layoutEdits(text: string, style: Style, excerptLength: number = 
   const outline = outlineOf(text);
   if (outline.statements.length === 0) return [];
   const excerpts = excerptsOf(outline, excerptLength);
-  const isKept: IsHidden = statement =>
+  const isKept: IsHidden = (statement) =>
     statement.head.tokens.length > MOST_TOKENS_IN_A_HEAD || isVerbatim(statement, outline);
   const edits = editsToward(text, excerpts, style, isKept) ?? editsToward(text, excerpts, style, () => true) ?? [];
   const [lineBreak = "\n"] = text.match(LINE_BREAK) ?? [];
-  return edits.flatMap(edit => narrowed(text, { ...edit, text: edit.text.replaceAll(/(?<!\r)\n/gu, lineBreak) }));
+  return edits.flatMap((edit) => narrowed(text, { ...edit, text: edit.text.replaceAll(/(?<!\r)\n/gu, lineBreak) }));
 }

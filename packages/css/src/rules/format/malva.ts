@@ -14,10 +14,16 @@ let formatter: Formatter | undefined;
 
 /** The text as Malva lays it out, unless Malva cannot read it. */
 export function runMalva(text: string, { indent, quotes }: Style): string | undefined {
-  formatter ??= createFromBuffer(readFileSync(createRequire(import.meta.url).resolve("dprint-plugin-malva/plugin.wasm")));
+  formatter ??= createFromBuffer(
+    readFileSync(createRequire(import.meta.url).resolve("dprint-plugin-malva/plugin.wasm")),
+  );
   formatter.setConfig(
-    { lineWidth: LINE_WIDTH, newLineKind: "lf", ...indent === "tab" ? { useTabs: true } : { indentWidth: indent } },
-    { quotes: quotes === "single" ? "preferSingle" : "preferDouble", attrValueQuotes: "ignore", blockSelectorLinebreak: "always" },
+    { lineWidth: LINE_WIDTH, newLineKind: "lf", ...(indent === "tab" ? { useTabs: true } : { indentWidth: indent }) },
+    {
+      quotes: quotes === "single" ? "preferSingle" : "preferDouble",
+      attrValueQuotes: "ignore",
+      blockSelectorLinebreak: "always",
+    },
   );
   try {
     return formatter.formatText({ filePath: "sheet.css", fileText: text });

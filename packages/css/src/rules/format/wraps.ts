@@ -14,7 +14,7 @@ const PUNCTUATION = /^[,:/()[\]>+~*]$/u;
 export function wordsOf(tokens: readonly Token[]): Word[] {
   return tokens.flatMap((token, index) => {
     const before = tokens[index - 1];
-    return isSpace(token) ? [] : { gap: isSpace(before) ? before?.text ?? "" : "", token };
+    return isSpace(token) ? [] : { gap: isSpace(before) ? (before?.text ?? "") : "", token };
   });
 }
 

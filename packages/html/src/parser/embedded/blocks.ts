@@ -44,7 +44,13 @@ function commonPrefix(one: string, other: string): string {
 function isPlainCode(page: Page, element: Element, content: Span): boolean {
   const code = textAt(page, content).trim();
   const isEscaped = isWithin(element, ["svg"]) && /&#?\w+;/u.test(code);
-  return code !== "" && !/^<!(?:--|\[CDATA\[)/u.test(code) && !isEscaped && !isTemplated(page, content) && !attributeOf(element.open, "src");
+  return (
+    code !== "" &&
+    !/^<!(?:--|\[CDATA\[)/u.test(code) &&
+    !isEscaped &&
+    !isTemplated(page, content) &&
+    !attributeOf(element.open, "src")
+  );
 }
 
 function blockOf(page: Page, element: Element, kind: Kind, content: Span): Block {
@@ -58,9 +64,18 @@ function blockOf(page: Page, element: Element, kind: Kind, content: Span): Block
   const literals = literalsIn(code, kind.filename);
   const rows = lineStartsOf(code).map((offset, index, all) => {
     const text = code.slice(offset, all[index + 1]);
-    return { offset, text, space: /^[ \t]*/u.exec(text)?.[0] ?? "", isLiteral: isInside(literals, offset), isBlank: text.trim() === "" };
+    return {
+      offset,
+      text,
+      space: /^[ \t]*/u.exec(text)?.[0] ?? "",
+      isLiteral: isInside(literals, offset),
+      isBlank: text.trim() === "",
+    };
   });
-  const spaces = rows.slice(startsOnOwnLine ? 0 : 1).filter(({ isLiteral, isBlank }) => !isLiteral && !isBlank).map(({ space }) => space);
+  const spaces = rows
+    .slice(startsOnOwnLine ? 0 : 1)
+    .filter(({ isLiteral, isBlank }) => !isLiteral && !isBlank)
+    .map(({ space }) => space);
   const indent = spaces.reduce(commonPrefix, spaces[0] ?? "");
 
   let length = 0;
@@ -74,8 +89,10 @@ function blockOf(page: Page, element: Element, kind: Kind, content: Span): Block
   return { element, kind, content, lines, indent, startsOnOwnLine, end, text: lines.map(({ text }) => text).join("") };
 }
 
-export const blocksIn: (page: Page) => readonly Block[] = memoizeWeakly((page: Page) => page.elements.flatMap((element) => {
-  const kind = kindOf(element);
-  const content = { start: element.open.end, end: element.close?.start ?? element.open.end };
-  return kind && isPlainCode(page, element, content) ? blockOf(page, element, kind, content) : [];
-}));
+export const blocksIn: (page: Page) => readonly Block[] = memoizeWeakly((page: Page) =>
+  page.elements.flatMap((element) => {
+    const kind = kindOf(element);
+    const content = { start: element.open.end, end: element.close?.start ?? element.open.end };
+    return kind && isPlainCode(page, element, content) ? blockOf(page, element, kind, content) : [];
+  }),
+);

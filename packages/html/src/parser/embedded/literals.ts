@@ -20,7 +20,9 @@ function* scriptTokens(code: string, jsx: boolean): Generator<{ index: number; 0
 
 /** The strings, templates, comments and custom properties that run over several lines, whose indentation is not ours to change. */
 export function literalsIn(code: string, filename: string): Span[] {
-  const candidates = filename.endsWith(".css") ? code.matchAll(CSS_LITERAL) : scriptTokens(code, filename.endsWith("x"));
+  const candidates = filename.endsWith(".css")
+    ? code.matchAll(CSS_LITERAL)
+    : scriptTokens(code, filename.endsWith("x"));
   return [...candidates]
     .filter(({ 0: text }) => /[\n\r\u2028\u2029]/u.test(text) && !isStarredComment(text))
     .map(({ index, 0: text }) => ({ start: index, end: index + text.length }));

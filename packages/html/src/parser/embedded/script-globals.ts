@@ -11,11 +11,16 @@ export interface GlobalVariable {
 export function globalsOf(code: string): GlobalVariable[] | undefined {
   try {
     const program = parse(code, { ecmaVersion: "latest", ranges: true });
-    const { globalScope } = analyze(program as Parameters<typeof analyze>[0], { ecmaVersion: 2022, sourceType: "script" });
+    const { globalScope } = analyze(program as Parameters<typeof analyze>[0], {
+      ecmaVersion: 2022,
+      sourceType: "script",
+    });
     return globalScope?.variables.map(({ name, defs, references }) => ({
       name,
-      offsets: [...defs.flatMap(({ name: id, parent }) => [id, parent]), ...references.map(({ identifier }) => identifier)]
-        .flatMap(node => node?.range?.[0] ?? []),
+      offsets: [
+        ...defs.flatMap(({ name: id, parent }) => [id, parent]),
+        ...references.map(({ identifier }) => identifier),
+      ].flatMap((node) => node?.range?.[0] ?? []),
     }));
   } catch {
     return undefined;

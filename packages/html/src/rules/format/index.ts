@@ -10,7 +10,8 @@ function faultOf(page: Page, edit: Edit): { messageId: string; start: number } {
   if (edit.isCode) return { messageId: "code", start: edit.start };
   if (found === "") return { messageId: "finalLineBreak", start: edit.start };
   const lastLine = found.lastIndexOf("\n") + 1;
-  if (found.slice(lastLine) !== edit.text.slice(edit.text.lastIndexOf("\n") + 1)) return { messageId: "indent", start: edit.start + lastLine };
+  if (found.slice(lastLine) !== edit.text.slice(edit.text.lastIndexOf("\n") + 1))
+    return { messageId: "indent", start: edit.start + lastLine };
   const trailing = found.search(/[ \t]/u);
   if (trailing !== -1 && trailing < lastLine) return { messageId: "trailingSpace", start: edit.start + trailing };
   return { messageId: "blankLines", start: edit.start + lastLine - 1 };
@@ -20,12 +21,17 @@ export const format: Rule.RuleModule = {
   meta: {
     type: "layout",
     fixable: "whitespace",
-    docs: { description: "Indent markup and the code in it, and remove trailing spaces and extra blank lines, where none of that renders" },
-    schema: [{
-      type: "object",
-      properties: { indent: { anyOf: [{ enum: ["tab"] }, { type: "integer", minimum: 0 }] } },
-      additionalProperties: false,
-    }],
+    docs: {
+      description:
+        "Indent markup and the code in it, and remove trailing spaces and extra blank lines, where none of that renders",
+    },
+    schema: [
+      {
+        type: "object",
+        properties: { indent: { anyOf: [{ enum: ["tab"] }, { type: "integer", minimum: 0 }] } },
+        additionalProperties: false,
+      },
+    ],
     defaultOptions: [{ indent: 2 }],
     messages: {
       blankLines: "Too many blank lines.",
@@ -35,7 +41,7 @@ export const format: Rule.RuleModule = {
       trailingSpace: "Unexpected white space at the end of the line.",
     },
   },
-  create: context => ({
+  create: (context) => ({
     Program() {
       const [{ indent }] = context.options as [Pick<Format, "indent">];
       const page = pageOf(context.sourceCode.text);
@@ -43,10 +49,13 @@ export const format: Rule.RuleModule = {
         const { messageId, start } = faultOf(page, edit);
         const count = indent === "tab" ? edit.level : edit.level * indent;
         context.report({
-          loc: { start: positionAt(page.lineStarts, start), end: positionAt(page.lineStarts, edit.isCode ? start : edit.end) },
+          loc: {
+            start: positionAt(page.lineStarts, start),
+            end: positionAt(page.lineStarts, edit.isCode ? start : edit.end),
+          },
           messageId,
           data: { width: `${count} ${indent === "tab" ? "tab" : "space"}${count === 1 ? "" : "s"}` },
-          fix: fixer => fixer.replaceTextRange([edit.start, edit.end], edit.text),
+          fix: (fixer) => fixer.replaceTextRange([edit.start, edit.end], edit.text),
         });
       }
     },

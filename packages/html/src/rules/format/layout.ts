@@ -35,19 +35,22 @@ function indentsBody({ text }: Page, { start, end }: TemplateTag): boolean {
  */
 export function layoutEdits(page: Page, unit: string): Edit[] {
   const { text, lineBreak, places } = page;
-  const blocks = new Map(blocksIn(page).map(block => [block.content.start, block]));
-  const levelOf = (place?: Place): number => (place ? place.depth + place.blocks.filter(opener => indentsBody(page, opener)).length : 0);
+  const blocks = new Map(blocksIn(page).map((block) => [block.content.start, block]));
+  const levelOf = (place?: Place): number =>
+    place ? place.depth + place.blocks.filter((opener) => indentsBody(page, opener)).length : 0;
 
   function newLine(span: Span, level: number): Edit[] {
     const breaks = textAt(page, span).split("\n").length - 1;
     if (span.start === 0) return [{ ...span, level, text: "" }];
     const most = span.end === text.length ? 1 : 2;
-    return breaks === 0 ? [] : [{ ...span, level, text: lineBreak.repeat(Math.min(breaks, most)) + unit.repeat(level) }];
+    return breaks === 0
+      ? []
+      : [{ ...span, level, text: lineBreak.repeat(Math.min(breaks, most)) + unit.repeat(level) }];
   }
 
   function inTag({ nameEnd, attributes, end }: StartTag, level: number): Edit[] {
     if (attributes.some(({ start, nameEnd: keyEnd }) => isTemplated(page, { start, end: keyEnd }))) return [];
-    const gapStarts = [nameEnd, ...attributes.map(attribute => attribute.end)];
+    const gapStarts = [nameEnd, ...attributes.map((attribute) => attribute.end)];
     return gapStarts.flatMap((start, index) => {
       const gap = /^[ \t\r\n]*/u.exec(text.slice(start, attributes[index]?.start ?? end))?.[0] ?? "";
       return newLine({ start, end: start + gap.length }, index < attributes.length ? level + 1 : level);
@@ -65,15 +68,15 @@ export function layoutEdits(page: Page, unit: string): Edit[] {
     const { token } = place;
     return [...textAt(page, token).matchAll(SPACE)]
       .map(({ index: offset, 0: run }) => ({ start: token.start + offset, end: token.start + offset + run.length }))
-      .filter(span => span.start === 0 || textAt(page, span).includes("\n"))
-      .flatMap(span => newLine(span, levelOf(span.end === token.end ? places[index + 1] : place)))
-      .filter(edit => !mayPartWords(places[index - 1], edit));
+      .filter((span) => span.start === 0 || textAt(page, span).includes("\n"))
+      .flatMap((span) => newLine(span, levelOf(span.end === token.end ? places[index + 1] : place)))
+      .filter((edit) => !mayPartWords(places[index - 1], edit));
   }
 
   // One edit moves all the code, so that its lines keep their places relative to each other.
   function inBlock({ content, lines }: Block, level: number): Edit[] {
     if (!textAt(page, content).includes("\n")) return [];
-    const code = lines.map(line => (line.isIndented ? unit.repeat(level) : "") + line.text).join("");
+    const code = lines.map((line) => (line.isIndented ? unit.repeat(level) : "") + line.text).join("");
     return [{ ...content, level, isCode: true, text: lineBreak + code + unit.repeat(level - 1) }];
   }
 
@@ -88,5 +91,5 @@ export function layoutEdits(page: Page, unit: string): Edit[] {
   // A fragment may be included in the middle of a line, where a final line break would render.
   const endsPage = text.slice(-"</html>".length).toLowerCase() === "</html>";
   if (endsPage) edits.push({ start: text.length, end: text.length, level: 0, text: lineBreak });
-  return edits.filter(edit => textAt(page, edit).replaceAll("\r", "") !== edit.text.replaceAll("\r", ""));
+  return edits.filter((edit) => textAt(page, edit).replaceAll("\r", "") !== edit.text.replaceAll("\r", ""));
 }

@@ -23,16 +23,16 @@ interface BabelToken {
 
 const TYPE_BY_LABEL: Readonly<Record<string, string>> = {
   "#": "PrivateIdentifier",
-  "bigint": "Numeric",
-  "false": "Boolean",
-  "jsxName": "JSXIdentifier",
-  "jsxText": "JSXText",
-  "name": "Identifier",
-  "null": "Null",
-  "num": "Numeric",
-  "regexp": "RegularExpression",
-  "string": "String",
-  "true": "Boolean",
+  bigint: "Numeric",
+  false: "Boolean",
+  jsxName: "JSXIdentifier",
+  jsxText: "JSXText",
+  name: "Identifier",
+  null: "Null",
+  num: "Numeric",
+  regexp: "RegularExpression",
+  string: "String",
+  true: "Boolean",
 };
 const CONTEXTUAL_KEYWORDS = new Set(["let", "static", "yield"]);
 
@@ -59,7 +59,7 @@ function spanning(first: BabelToken, last: BabelToken = first): Located {
 }
 
 function tokensOf(all: readonly BabelToken[], text: string): Token[] {
-  const parts = all.filter(token => typeof token.type === "object" && token.type.label !== "eof");
+  const parts = all.filter((token) => typeof token.type === "object" && token.type.label !== "eof");
   const tokens: Token[] = [];
   let done = 0;
   for (const [index, first] of parts.entries()) {
@@ -68,7 +68,7 @@ function tokensOf(all: readonly BabelToken[], text: string): Token[] {
     done = index + (PARTS_BY_TYPE[type] ?? 1);
     const last = parts[done - 1] ?? first;
     const isDecoded = type === "PrivateIdentifier" || labelOf(first) === "jsxText";
-    const value = isDecoded ? last.value ?? "" : text.slice(first.start, last.end);
+    const value = isDecoded ? (last.value ?? "") : text.slice(first.start, last.end);
     tokens.push({ type, value, ...spanning(first, last) });
   }
   return tokens;
@@ -76,8 +76,11 @@ function tokensOf(all: readonly BabelToken[], text: string): Token[] {
 
 function commentsOf({ comments, program: { interpreter } }: ParseResult): unknown[] {
   const types = { CommentBlock: "Block", CommentLine: "Line", InterpreterDirective: "Hashbang" };
-  return [...interpreter ? [interpreter] : [], ...comments ?? []]
-    .map(comment => ({ type: types[comment.type], value: comment.value, ...spanning(comment as BabelToken) }));
+  return [...(interpreter ? [interpreter] : []), ...(comments ?? [])].map((comment) => ({
+    type: types[comment.type],
+    value: comment.value,
+    ...spanning(comment as BabelToken),
+  }));
 }
 
 /** Drops Babel's notes, which hold positions, and has each part of a template take in its delimiters. */
@@ -93,6 +96,6 @@ export function asEspreeWould(file: ParseResult, text: string): AST.Program {
   const tokens = tokensOf(file.tokens as BabelToken[], text);
   const { body, range, loc } = file.program;
   const templateParts = tokens.filter(({ type }) => type === "Template");
-  reshape(body, new Map(templateParts.map(part => [part.range[0], { range: part.range, loc: part.loc }])));
+  reshape(body, new Map(templateParts.map((part) => [part.range[0], { range: part.range, loc: part.loc }])));
   return { type: "Program", body, range, loc, tokens, comments: commentsOf(file) } as unknown as AST.Program;
 }

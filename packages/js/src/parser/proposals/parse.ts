@@ -20,7 +20,10 @@ const PROPOSALS: ParserPlugin[] = [
 ];
 
 /** Only the legacy decorators go on parameters and in object literals, and only the standard ones after `export`. */
-const DIALECTS: ParserPlugin[][] = [[...PROPOSALS, "decorators"], [...PROPOSALS, "decorators-legacy"]];
+const DIALECTS: ParserPlugin[][] = [
+  [...PROPOSALS, "decorators"],
+  [...PROPOSALS, "decorators-legacy"],
+];
 
 function errorAt(message: string, { line, column }: AST.SourceLocation["start"], index: number): ParseError {
   return Object.assign(new SyntaxError(message), { index, lineNumber: line, column: column + 1 });
@@ -45,7 +48,7 @@ function read(text: string, options: espree.Options, dialect: ParserPlugin[]): A
       allowReturnOutsideFunction: sourceType === "commonjs" ? undefined : ecmaFeatures.globalReturn,
       attachComment: false,
       createImportExpressions: true,
-      plugins: [["estree", { classFeatures: true }], ...ecmaFeatures.jsx ? ["jsx" as const] : [], ...dialect],
+      plugins: [["estree", { classFeatures: true }], ...(ecmaFeatures.jsx ? ["jsx" as const] : []), ...dialect],
       ranges: true,
       sourceType,
       tokens: true,

@@ -21,7 +21,7 @@ const DECORATED = [
 /** Those of espree, with the nodes of the proposals that we parse. */
 export const proposalKeys: SourceCode.VisitorKeys = {
   ...VisitorKeys,
-  ...Object.fromEntries(DECORATED.map(type => [type, ["decorators", ...VisitorKeys[type] ?? []]])),
+  ...Object.fromEntries(DECORATED.map((type) => [type, ["decorators", ...(VisitorKeys[type] ?? [])]])),
   AccessorProperty: ["decorators", "key", "value"],
   Decorator: ["expression"],
   ExportDefaultSpecifier: ["exported"],

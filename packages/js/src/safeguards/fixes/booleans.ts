@@ -22,7 +22,7 @@ function hasOnlyBindings(operand: Node, syntax: Syntax, fits: (binding: Node) =>
 function narrowsNothing(operand: Node, syntax: Syntax): boolean {
   if (operand.type === "BinaryExpression") return PLAIN_OPERATOR.test(operand.operator ?? "");
   if (operand.type === "MemberExpression") return operand.property?.name === "length";
-  return hasOnlyBindings(operand, syntax, binding => NEVER_NARROWED.test(declaredTypeOf(binding)?.type ?? ""));
+  return hasOnlyBindings(operand, syntax, (binding) => NEVER_NARROWED.test(declaredTypeOf(binding)?.type ?? ""));
 }
 
 /** The compiler refuses a bare test of a function, a promise or an enum's member, and `!!` is the way out. */
@@ -46,7 +46,7 @@ export function isSafeBooleanCast({ node, syntax, isTyped }: Site): boolean {
 
 export function isSafeTernary({ node, syntax, isTyped }: Site): boolean {
   const { test } = node;
-  const [consequent, alternate] = ["consequent", "alternate"].flatMap(key => childrenOf(node, key));
+  const [consequent, alternate] = ["consequent", "alternate"].flatMap((key) => childrenOf(node, key));
   // With equal branches the fix drops a read, which may throw.
   if (!test || consequent?.raw === alternate?.raw) return false;
   if (!isTyped || narrowsNothing(test, syntax)) return true;

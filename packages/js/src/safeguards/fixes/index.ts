@@ -17,7 +17,7 @@ interface ParsedFile {
 }
 
 function where(isSafe: (site: Site) => boolean): Narrow {
-  return site => (isSafe(site) ? site.fix : undefined);
+  return (site) => (isSafe(site) ? site.fix : undefined);
 }
 
 function isArithmeticOperand({ node, syntax }: Site): boolean {
@@ -31,13 +31,13 @@ const NARROWERS: Readonly<Record<string, Narrow>> = {
   "no-extra-boolean-cast": where(isSafeBooleanCast),
   "no-unneeded-ternary": where(isSafeTernary),
   "prefer-const": where(isSafeConst),
-  "prefer-numeric-literals": where(site => !site.isTyped || isArithmeticOperand(site)),
+  "prefer-numeric-literals": where((site) => !site.isTyped || isArithmeticOperand(site)),
 };
 
 /** These need no tree. */
 const TEXT_CHECKS: Readonly<Record<string, (fix: Rule.Fix, text: string) => boolean>> = {
   "no-extra-non-null-assertion": ({ range: [, end] }, text) => /^[\s)]*!(?!=)/u.test(text.slice(end)),
-  "object-shorthand": fix => fix.text !== "__proto__",
+  "object-shorthand": (fix) => fix.text !== "__proto__",
 };
 
 /** The fix to apply for a finding, if the code has a shape in which one is safe. */

@@ -32,11 +32,11 @@ export function isNullish(node: Node | undefined): boolean {
 }
 
 function mostOf(all: readonly Literalness[]): Literalness {
-  return (["yes", "maybe"] as const).find(level => all.includes(level)) ?? "no";
+  return (["yes", "maybe"] as const).find((level) => all.includes(level)) ?? "no";
 }
 
 export function literalnessOf(node: Node): Literalness {
-  const parts = PASSES_ON[node.type]?.flatMap(key => childrenOf(node, key));
+  const parts = PASSES_ON[node.type]?.flatMap((key) => childrenOf(node, key));
   if (parts) return mostOf(parts.map(literalnessOf));
   switch (node.type) {
     case "Literal":
@@ -53,7 +53,7 @@ export function literalnessOf(node: Node): Literalness {
     case "CallExpression":
       if (node.callee?.name === "Symbol") return "maybe";
       // A generic function can hand back its argument's type.
-      return childrenOf(node, "arguments").some(argument => literalnessOf(argument) === "yes") ? "maybe" : "no";
+      return childrenOf(node, "arguments").some((argument) => literalnessOf(argument) === "yes") ? "maybe" : "no";
     default:
       return "no";
   }
@@ -72,7 +72,7 @@ interface Flow {
 function showsInCall(call: Node, flow: Flow): boolean {
   const [owner = call.callee] = call.callee ? childrenOf(call.callee, "object") : [];
   if (NOT_GENERIC.has(owner?.name ?? "") || call.typeArguments) return false;
-  const hasCallback = childrenOf(call, "arguments").some(argument => childrenOf(argument, "params").length > 0);
+  const hasCallback = childrenOf(call, "arguments").some((argument) => childrenOf(argument, "params").length > 0);
   return hasCallback || showsAt(call, { ...flow, isWrapped: true });
 }
 
@@ -90,10 +90,11 @@ function isComponentProp(container: Node, syntax: Syntax): boolean {
 
 function isInferredFromMany(statement: Node, syntax: Syntax): boolean {
   const owner = syntax.ancestorsOf(statement).find(isFunction);
-  const returnsIn = (node: Node): number => syntaxKeysOf(node)
-    .flatMap(key => childrenOf(node, key))
-    .filter(child => !isFunction(child))
-    .reduce((count, child) => count + returnsIn(child), Number(node.type === "ReturnStatement"));
+  const returnsIn = (node: Node): number =>
+    syntaxKeysOf(node)
+      .flatMap((key) => childrenOf(node, key))
+      .filter((child) => !isFunction(child))
+      .reduce((count, child) => count + returnsIn(child), Number(node.type === "ReturnStatement"));
   return owner !== undefined && !owner.returnType && returnsIn(owner) > 1;
 }
 
@@ -138,8 +139,8 @@ function showsThrough(declarator: Node, flow: Flow): boolean {
   const isExported = syntax.ancestorsOf(declarator)[1]?.type === "ExportNamedDeclaration";
   const uses = usesOf(declarator, syntax);
   // A test of a literal's truth leaves `never` in one branch.
-  const narrowsToNever = isCertain && uses.length > 1 && uses.some(use => isTested(use, syntax));
-  return isExported || narrowsToNever || uses.some(use => showsAt(use, flow));
+  const narrowsToNever = isCertain && uses.length > 1 && uses.some((use) => isTested(use, syntax));
+  return isExported || narrowsToNever || uses.some((use) => showsAt(use, flow));
 }
 
 /** Whether it could matter to the compiler that a declarator's variables have literal types. */

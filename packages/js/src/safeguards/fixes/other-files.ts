@@ -11,20 +11,24 @@ const SCRIPT = /\.[cm]?[jt]sx?$/u;
 const PAGE = /\.(?:[sx]?html?|astro|cshtml|ejs|erb|hbs|jinja2?|jsp|liquid|njk|php|svelte|twig|vue)$/u;
 
 /** Templates have no one parser, so this goes by the text, and takes too much rather than too little. */
-const ASSIGNMENT = new RegExp([
-  String.raw`(?<![\w$.]|\b(?:const|let|var) )([\w$]+)\s*(?:(?:[-+*/%&|^?]{0,2}|<<|>>>?)=(?![=>])|\+\+|--)`,
-  String.raw`(?:\+\+|--)([\w$]+)`,
-].join("|"), "gu");
+const ASSIGNMENT = new RegExp(
+  [
+    String.raw`(?<![\w$.]|\b(?:const|let|var) )([\w$]+)\s*(?:(?:[-+*/%&|^?]{0,2}|<<|>>>?)=(?![=>])|\+\+|--)`,
+    String.raw`(?:\+\+|--)([\w$]+)`,
+  ].join("|"),
+  "gu",
+);
 
 const asksForTypes = memoizeWeakly(({ text }: SourceFile) => ASKS_FOR_TYPES.test(text));
 
 const checksJavaScript = memoizeWeakly(({ files, read }: Project) =>
-  files.some(file => COMPILER_CONFIG.test(file) && CHECKS_JAVASCRIPT.test(read(file) ?? "")));
+  files.some((file) => COMPILER_CONFIG.test(file) && CHECKS_JAVASCRIPT.test(read(file) ?? "")),
+);
 
 /** For each name, the files that seem to assign to it. */
 const writersIn = memoizeWeakly(({ root, files, read }: Project) => {
   const writers = new Map<string, Set<string>>();
-  for (const file of files.filter(name => SCRIPT.test(name) || PAGE.test(name))) {
+  for (const file of files.filter((name) => SCRIPT.test(name) || PAGE.test(name))) {
     const absolute = path.join(root, file);
     for (const [, before, after] of read(file)?.matchAll(ASSIGNMENT) ?? []) {
       const name = before ?? after ?? "";
@@ -42,5 +46,5 @@ export function isTypeChecked(file: SourceFile, project: Project): boolean {
 export function isAssignedElsewhere(name: string, file: SourceFile, project: Project): boolean {
   // A block's path starts with its page's, and the page has judged its own scripts.
   const own = [file.path, path.dirname(file.path)];
-  return [...writersIn(project).get(name) ?? []].some(writer => !own.includes(writer));
+  return [...(writersIn(project).get(name) ?? [])].some((writer) => !own.includes(writer));
 }

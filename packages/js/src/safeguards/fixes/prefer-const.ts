@@ -14,12 +14,13 @@ const NEVER_NARROWED = /^TS(?:Any|BigInt|Number|String)Keyword$/u;
 /** The rule miscounts the names in nested patterns, and then fixes a list in which one is assigned again. */
 function isMiscounted(declarators: readonly Node[]): boolean {
   const partsOf = (id: Node): Node[] =>
-    (id.type === "Identifier" ? [id] : ["elements", "properties"].flatMap(key => childrenOf(id, key)));
+    id.type === "Identifier" ? [id] : ["elements", "properties"].flatMap((key) => childrenOf(id, key));
   return declarators.length > 1 && declarators.some(({ id }) => id && namesIn(id).length > partsOf(id).length);
 }
 
 const isModule = memoizeWeakly(({ program }: Syntax) =>
-  childrenOf(program, "body").some(({ type }) => /^(?:Import|Export|TSExport)/u.test(type)));
+  childrenOf(program, "body").some(({ type }) => /^(?:Import|Export|TSExport)/u.test(type)),
+);
 
 const runsInNode = memoizeWeakly(({ text }: SourceFile) => COMMONJS.test(text));
 
@@ -31,8 +32,8 @@ function isGlobal({ node, syntax, file }: Site): boolean {
 function hasUnseenWriter(site: Site, declarators: readonly Node[]): boolean {
   const { node, syntax, file, project } = site;
   const [parent, grandparent] = syntax.ancestorsOf(node);
-  const uses = declarators.flatMap(declarator => usesOf(declarator, syntax));
-  const isListed = uses.some(use => syntax.placeOf(use).parent.type === "ExportSpecifier");
+  const uses = declarators.flatMap((declarator) => usesOf(declarator, syntax));
+  const isListed = uses.some((use) => syntax.placeOf(use).parent.type === "ExportSpecifier");
   const isExported = isListed || parent?.type === "ExportNamedDeclaration";
   // A namespace's member and a component's prop are assigned from outside.
   if (isExported && (grandparent?.type === "TSModuleBlock" || file.path.endsWith(".svelte"))) return true;
@@ -43,16 +44,16 @@ function hasUnseenWriter(site: Site, declarators: readonly Node[]): boolean {
 
 function rootOf(operand: Node): Node[] {
   if (operand.type === "Identifier") return [operand];
-  return ["object", "argument", "expression"].flatMap(key => childrenOf(operand, key)).flatMap(rootOf);
+  return ["object", "argument", "expression"].flatMap((key) => childrenOf(operand, key)).flatMap(rootOf);
 }
 
 /** The variables whose types a condition narrows. */
 function narrowedBy(node: Node): Node[] {
   const { type, operator = "", callee } = node;
-  const operands = ["left", "right", "argument"].flatMap(key => childrenOf(node, key));
+  const operands = ["left", "right", "argument"].flatMap((key) => childrenOf(node, key));
   if (isEquality(node) || /^in(?:stanceof)?$/u.test(operator)) return operands.flatMap(rootOf);
   if (type === "LogicalExpression" || operator === "!") {
-    return operands.flatMap(operand => [...narrowedBy(operand), ...rootOf(operand)]);
+    return operands.flatMap((operand) => [...narrowedBy(operand), ...rootOf(operand)]);
   }
   const isGuard = type === "CallExpression" && TYPE_GUARD.test((callee?.property ?? callee)?.name ?? "");
   return isGuard ? childrenOf(node, "arguments").flatMap(rootOf) : [];
@@ -60,17 +61,17 @@ function narrowedBy(node: Node): Node[] {
 
 /** A test of a constant narrows what its condition is about, and may leave `never` for later code. */
 function aliasesCondition(declarator: Node, init: Node, syntax: Syntax): boolean {
-  if (!usesOf(declarator, syntax).some(use => isTested(use, syntax))) return false;
+  if (!usesOf(declarator, syntax).some((use) => isTested(use, syntax))) return false;
   const holder = syntax.ancestorsOf(declarator)[1] ?? syntax.program;
   const isLater = (mention: Node): boolean => mention.range[0] >= declarator.range[1];
-  const narrowed = narrowedBy(init).filter(variable => !isNullish(variable));
+  const narrowed = narrowedBy(init).filter((variable) => !isNullish(variable));
   return narrowed.some(({ name = "" }) => syntax.mentionsOf(name, holder).some(isLater));
 }
 
 /** A constant stays narrowed to its first value inside functions. */
 function narrowsInFunctions(declarator: Node, syntax: Syntax): boolean {
   const isInnerFunction = (node: Node): boolean => isFunction(node) && !contains(node, declarator);
-  return usesOf(declarator, syntax).some(use => syntax.ancestorsOf(use).some(isInnerFunction));
+  return usesOf(declarator, syntax).some((use) => syntax.ancestorsOf(use).some(isInnerFunction));
 }
 
 function changesTypes(declarator: Node, syntax: Syntax): boolean {
@@ -88,5 +89,5 @@ function changesTypes(declarator: Node, syntax: Syntax): boolean {
 export function isSafeConst(site: Site): boolean {
   const declarators = childrenOf(site.node, "declarations");
   if (declarators.length === 0 || isMiscounted(declarators) || hasUnseenWriter(site, declarators)) return false;
-  return !site.isTyped || !declarators.some(declarator => changesTypes(declarator, site.syntax));
+  return !site.isTyped || !declarators.some((declarator) => changesTypes(declarator, site.syntax));
 }

@@ -5,7 +5,7 @@ const BLOCK_SCOPE = /^(?:Program|BlockStatement|For\w*Statement|SwitchStatement)
 /** The identifiers that a pattern declares. */
 export function namesIn(pattern: Node): Node[] {
   if (pattern.type === "Identifier") return [pattern];
-  const parts = ["elements", "properties", "value", "left", "argument"].flatMap(key => childrenOf(pattern, key));
+  const parts = ["elements", "properties", "value", "left", "argument"].flatMap((key) => childrenOf(pattern, key));
   return parts.flatMap(namesIn);
 }
 
@@ -13,7 +13,7 @@ export function namesIn(pattern: Node): Node[] {
 export function usesOf(declarator: Node, syntax: Syntax): Node[] {
   const holder = syntax.ancestorsOf(declarator).find(({ type }) => BLOCK_SCOPE.test(type)) ?? syntax.program;
   const names = declarator.id ? namesIn(declarator.id) : [];
-  return names.flatMap(({ name = "" }) => syntax.mentionsOf(name, holder)).filter(use => !names.includes(use));
+  return names.flatMap(({ name = "" }) => syntax.mentionsOf(name, holder)).filter((use) => !names.includes(use));
 }
 
 export function isTested(use: Node, syntax: Syntax): boolean {

@@ -9,7 +9,7 @@ const LEADING_MARK = /^(?:[:<]|\((?!\s*\)))/u;
 
 function linesWithContent(text: string): number {
   const [first = "", ...others] = text.split(LINE_BREAK);
-  return Number(first.trim() !== "") + others.filter(line => CONTENT.test(line)).length;
+  return Number(first.trim() !== "") + others.filter((line) => CONTENT.test(line)).length;
 }
 
 function wholeLines(text: string, [start, end]: Rule.Fix["range"]): Record<"lead" | "rest", string> {
@@ -30,7 +30,10 @@ export function joinsLines(text: string, { range, text: replacement }: Rule.Fix)
 
 /** In the place of a fix that closes the gap before a colon or an opening bracket, one that moves only that mark up. */
 export function withMarkMovedUp(text: string, fix: Rule.Fix): Rule.Fix | undefined {
-  const { range: [start, end], text: replacement } = fix;
+  const {
+    range: [start, end],
+    text: replacement,
+  } = fix;
   const gap = text.slice(start, end);
   const [mark] = LEADING_MARK.exec(text.slice(end)) ?? [];
   if (mark === undefined || (gap + replacement).trim() !== "") return undefined;

@@ -14,7 +14,7 @@ interface Language {
   readonly layoutRules?: ReadonlySet<string>;
 }
 
-const UNCHANGED: Processor = { preprocess: text => [text], postprocess: lists => lists.flat() };
+const UNCHANGED: Processor = { preprocess: (text) => [text], postprocess: (lists) => lists.flat() };
 
 /** These take a line break for one more space. Rules that are about line breaks join only when their options say so. */
 const JOINS_IN_PASSING = /^@stylistic\/(?:.*-spacing|space-.*|arrow-parens|list-style)$/u;
@@ -54,7 +54,7 @@ function listsIn(file: SourceFile, parse: Parse): ReturnType<typeof listsByLine>
 }
 
 function withoutJoins(file: SourceFile, messages: Message[], { parse, layoutRules }: Language): Message[] {
-  const toRewrap = new Set(messages.filter(message => wantsRewrap(file.text, message)));
+  const toRewrap = new Set(messages.filter((message) => wantsRewrap(file.text, message)));
   const lists = toRewrap.size > 0 ? listsIn(file, parse) : undefined;
   return messages.flatMap((message) => {
     const list = toRewrap.has(message) ? lists?.get(message.line) : undefined;
@@ -81,7 +81,10 @@ export function keepingWraps(language: Language, inner: Processor = UNCHANGED): 
     postprocess(lists, path) {
       const file = { path, text: underway.get(path) ?? "" };
       underway.delete(path);
-      return inner.postprocess(lists.map(messages => withoutJoins(file, messages, language)), path);
+      return inner.postprocess(
+        lists.map((messages) => withoutJoins(file, messages, language)),
+        path,
+      );
     },
   };
 }
