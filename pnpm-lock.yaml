@@ -489,6 +489,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       json5:
         specifier: ^2.2.3
         version: 2.2.3

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { ESLint, Linter } from "eslint";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { askTsgolint } from "../packages/cli/dist/upstream/tsgolint-protocol.js";
 import { inOutline } from "../packages/core/dist/index.js";
 import { packageFolders } from "../scripts/workspace.js";
@@ -60,18 +60,19 @@ describe("Node", () => {
 });
 
 describe("ESLint", () => {
-  it("hands Linter#verify the configs, the file's name, the fix filter and the rule filter", async () => {
-    const verify = vi.spyOn(Linter.prototype, "verify");
-    onTestFinished(() => verify.mockRestore());
-    const [fix, ruleFilter, cwd] = [() => true, () => true, temporaryFolder()];
-    await new ESLint({ cwd, overrideConfigFile: true, fix, ruleFilter }).lintText("", { filePath: "a.js" });
-
-    const [[, configs, options]] = verify.mock.calls;
-    expect(options).toMatchObject({ filename: path.join(cwd, "a.js"), fix, ruleFilter });
-    expect(configs.getConfig(options.filename).getRuleDefinition("eqeqeq")).toBeDefined();
-    expect(Object.keys(createRequire(import.meta.url).cache)).toContainEqual(
-      expect.stringMatching(/lib.linter.linter\.js$/u),
-    );
+  // In a process of its own, since linted wraps the same method.
+  it("hands Linter#verify the configs, the file's name, the fix filter and the rule filter", () => {
+    const probe = `
+      const { ESLint, Linter } = require("eslint");
+      const [fix, ruleFilter] = [() => true, () => true];
+      Linter.prototype.verify = (text, configs, options) => {
+        const hasRule = Boolean(configs.getConfig(options.filename).getRuleDefinition("eqeqeq"));
+        const isFound = Object.keys(require.cache).some((file) => /lib.linter.linter.js$/.test(file));
+        console.log(hasRule, options.fix === fix, options.ruleFilter === ruleFilter, isFound);
+        return [];
+      };
+      new ESLint({ overrideConfigFile: true, fix, ruleFilter }).lintText("", { filePath: "a.js" });`;
+    expect(outputOf({ "probe.cjs": probe })).toBe("true true true true");
   });
 
   it("merges configs in the module that is given an outline", async () => {

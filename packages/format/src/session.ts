@@ -3,6 +3,7 @@ import { memoize } from "@linted/core/internal";
 import { differencesOf } from "./differences.js";
 import { withoutHarmToDirectives } from "./directives.js";
 import { applyEdits, editsBetween, lineBreakOf, withLineFeeds } from "./edits.js";
+import { withNumbersOf } from "./numbers.js";
 import { type Options, type Print, printerAt } from "./oxfmt.js";
 import { type Settings, settingsFinder } from "./settings/index.js";
 import { isLeftOutByPragma } from "./settings/pragmas.js";
@@ -31,10 +32,11 @@ async function differencesIn({ text }: SourceFile, { name, options }: Settings, 
   if ("error" in printed) {
     return printed.error.startsWith("Unsupported file type") ? [] : [unreadable(text, printed.error, printed.byte)];
   }
-  if (printed.code === plain) return [];
+  const code = withNumbersOf(plain, printed.code, name);
+  if (code === plain) return [];
 
-  const edits = editsBetween(text, printed.code);
-  const kept = withoutHarmToDirectives(text, printed.code, edits);
+  const edits = editsBetween(text, code);
+  const kept = withoutHarmToDirectives(text, code, edits);
   if (kept.length < edits.length) {
     // A part of the edits is sound if the printer takes the result for the same code.
     const again = await print(name, withLineFeeds(applyEdits(text, kept)), options);

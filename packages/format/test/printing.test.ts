@@ -98,6 +98,11 @@ it("gives one message on a file that it cannot read, and leaves the file", async
   expect(await fix({ config, files })).toEqual(files);
 });
 
+it("keeps the digits of JSON's numbers, and lays out the rest", async () => {
+  const files = { "a.json": '{"1.0":1.50,"b":[1E+5,-0.10]}' };
+  expect(await fix({ config, files })).toEqual({ "a.json": '{ "1.0": 1.50, "b": [1E+5, -0.10] }\n' });
+});
+
 it("applies the rules' fixes too", async () => {
   const files = { "a.js": "let  a = 1\nexport const b = {a:a}" };
   expect(await fix({ config, files })).toEqual({ "a.js": "const a = 1;\nexport const b = { a };\n" });
@@ -111,7 +116,7 @@ it("keeps the data of any JSON, and of the same text as YAML", async () => {
   const fixed = await fix({ config, files });
   const { parse } = await import("yaml");
   for (const [name, text] of Object.entries(files)) {
-    expect(fixed[name]).not.toBe(text);
+    expect(fixed[name], name).not.toBe(text);
     expect(parse(fixed[name])).toEqual(parse(text));
   }
 });

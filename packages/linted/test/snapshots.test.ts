@@ -61,7 +61,7 @@ it("the public exports, types included", async () => {
       const dist = path.join(packages, name, "dist");
       const text = fs.readFileSync(path.join(dist, "index.d.ts"), "utf8");
       const types = [...text.matchAll(/\btype (?:\{(?<many>[^}]*)\}|(?<one>\w+)(?! as))/gu)].flatMap(([, many, one]) =>
-        (many ?? one).split(","),
+        (many ?? one).split(",").filter((type) => type.trim() !== ""),
       );
       const names = [
         ...Object.keys(await import(path.join(dist, "index.js"))),
