@@ -1,4 +1,5 @@
-// npm runs this when it installs the repository from git. It gathers the built packages in dist/, which is all that gets packed.
+// npm runs this when it installs the repository from git. It gathers the built packages in dist/, which is all that
+// gets packed.
 import { execSync } from "node:child_process";
 import { cpSync, readdirSync, rmSync } from "node:fs";
 

@@ -2,7 +2,10 @@ export function lintedConfig(format: boolean | "prettier", keys: object = {}): s
   return `import linted from "linted";\n\nexport default linted(${JSON.stringify({ format, ...keys })});\n`;
 }
 
-/** What the guides of typescript-eslint and eslint-plugin-svelte have people write. It skips the folders that linted skips. */
+/**
+ * What the guides of typescript-eslint and eslint-plugin-svelte have people write. It skips the folders that linted
+ * skips.
+ */
 export function stockConfig(hasSvelte: boolean, ignores: readonly string[]): string {
   const parserOptions = { projectService: true, ...(hasSvelte && { extraFileExtensions: [".svelte"] }) };
   const svelte = `...svelte.configs.recommended,

@@ -12,7 +12,9 @@ export function isReactApp(cwd: string): boolean {
   return "react" in { ...dependencies, ...devDependencies };
 }
 
-/** What the guides of typescript-eslint and the three plugins have people write. A rule that two of them have runs once. */
+/**
+ * What the guides of typescript-eslint and the three plugins have people write. A rule that two of them have runs once.
+ */
 export function stockReactConfig(ignores: readonly string[]): string {
   return `import react from "@eslint-react/eslint-plugin";
 import accessibility from "eslint-plugin-jsx-a11y-x";

@@ -2,7 +2,9 @@ import { pluginsToRulesDTS } from "eslint-typegen/core";
 import type { Scope } from "../../packages/linted/dist/index.js";
 import { type Plugins, pluginsOf } from "./catalogue.js";
 
-/** TypeScript has no type for an object whose named keys and other keys differ, so there the other keys take anything. */
+/**
+ * TypeScript has no type for an object whose named keys and other keys differ, so there the other keys take anything.
+ */
 function loosen(_key: string, value: unknown): unknown {
   const isMixed = typeof value === "object" && value !== null && "properties" in value && "patternProperties" in value;
   return isMixed ? { ...value, patternProperties: undefined, additionalProperties: true } : value;

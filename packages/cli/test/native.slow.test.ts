@@ -360,6 +360,16 @@ describe("the native engine", () => {
     expect(rules).toMatchObject({ "jobs.svelte.ts": [], "Card.svelte": [FLOATING], "user.ts": [FLOATING] });
   });
 
+  it("types a component that only an installed package imports", () => {
+    const files = {
+      "tsconfig.json": STRICT,
+      "node_modules/kit/index.d.ts": 'export { later } from "./Card.svelte";\n',
+      "node_modules/kit/Card.svelte": '<script lang="ts" module>\nexport const later = async () => {};\n</script>\n',
+      "a.ts": "import { later } from 'kit';\nlater();\n",
+    };
+    expect(agreed(createProject({ files, uses: ["svelte"] })).rules).toMatchObject({ "a.ts": [FLOATING] });
+  });
+
   it("passes over what a package deprecates itself, but not what it gets from another", () => {
     const deprecating = (name: string) => `/** @deprecated Gone soon. */\nexport declare function ${name}(): void;\n`;
     const files = {

@@ -12,6 +12,11 @@ export interface PortableProgram {
   readonly originOf: (file: string, index: number) => number | undefined;
   /** Why TypeScript 7 would not see these files as the scope's parser does. */
   readonly obstacle?: string;
+  /**
+   * A compiler can start before the installed packages are surveyed. This surveys them, and tells whether the overlay
+   * has all that they need. If not, the programs must be asked for again.
+   */
+  readonly isComplete?: () => boolean;
 }
 
 export interface TypeFacts {

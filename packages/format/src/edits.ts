@@ -29,7 +29,9 @@ function linesOf(text: string): string[] {
   return text === "" ? [] : text.split(/(?<=\n)/u);
 }
 
-/** Lines that differ only in their layout are paired, so that a new indent does not make one change of the whole file. */
+/**
+ * Lines that differ only in their layout are paired, so that a new indent does not make one change of the whole file.
+ */
 function stepsBetween(before: readonly string[], after: readonly string[]): Step[] {
   const contentOf = (line: string): string => line.replaceAll(LAYOUT, "");
   const changes = diffArrays(before.map(contentOf), after.map(contentOf), { maxEditLength: MOST_CHANGES });

@@ -7,7 +7,10 @@ const IN_JSON5 = off("JSON5 allows it");
 const SAME_DATA = "the data is compared before and after";
 const REWRITES_NUMBER = "it rewrites the number";
 
-/** The parser reads every dialect, so that these rules can name each fault and mend most. Together they accept what `JSON.parse` does. */
+/**
+ * The parser reads every dialect, so that these rules can name each fault and mend most. Together they accept what
+ * `JSON.parse` does.
+ */
 export const jsonDecisions: Decisions = {
   ...prefixed("jsonc", {
     "comma-dangle": safeFix(SAME_DATA, correctness("never")),

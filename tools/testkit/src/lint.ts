@@ -24,7 +24,10 @@ export async function lint(spec: ProjectSpec) {
   );
 }
 
-/** Runs `eslint --fix` on a new project, formatting included, and gives the text of each file. It throws if a second run would change one. */
+/**
+ * Runs `eslint --fix` on a new project, formatting included, and gives the text of each file. It throws if a second run
+ * would change one.
+ */
 export async function fix(spec: ProjectSpec) {
   const folder = createProject({ config: "linted()", ...spec });
   const fixAll = () => new ESLint({ cwd: folder, fix: true }).lintFiles(["."]);

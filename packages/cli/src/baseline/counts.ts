@@ -87,7 +87,9 @@ export function pruned(baseline: Baseline, findings: Findings): Baseline {
   return next;
 }
 
-/** Hides a rule's messages in a file while its errors there are no more than recorded. One more, and all of them show. */
+/**
+ * Hides a rule's messages in a file while its errors there are no more than recorded. One more, and all of them show.
+ */
 export function applied(baseline: Baseline, { base, results }: Findings): ESLint.LintResult[] {
   return results.map((result) => {
     const recorded = baseline.get(relativeTo(base, result.filePath));

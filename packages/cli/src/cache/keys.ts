@@ -69,7 +69,10 @@ function ownScopes({ scopes, optionalScopes = {} }: Product): Scope[] {
   return [...scopes, ...planned.filter((scope) => optionalScopes[scope.name]?.load() === scope)];
 }
 
-/** Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one is not cached. */
+/**
+ * Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one
+ * is not cached.
+ */
 export function keyMaker(
   tools: string,
   product: Product,

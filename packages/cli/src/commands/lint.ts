@@ -33,7 +33,10 @@ interface Run extends Findings {
   readonly batches: readonly Batch[];
 }
 
-/** As in ESLint 10, a rule with an entry for a file is not fixed there: old code stays as it is until someone takes it on. */
+/**
+ * As in ESLint 10, a rule with an entry for a file is not fixed there: old code stays as it is until someone takes it
+ * on.
+ */
 function fixTest({ quiet }: LintCall, baselines: Baselines): Fixing["allows"] {
   return (file, { ruleId, severity }) => (!quiet || severity === 2) && !allowedIn(baselines, file).has(ruleId ?? "");
 }

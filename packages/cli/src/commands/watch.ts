@@ -25,7 +25,9 @@ function foldersOf(root: string, { factory }: Product): string[] {
   return [root, ...below, path.join(root, "node_modules")];
 }
 
-/** Each run is a process of its own, which loads the config as it now is, and takes from the cache what has not changed. */
+/**
+ * Each run is a process of its own, which loads the config as it now is, and takes from the cache what has not changed.
+ */
 async function runOnce(argv: readonly string[], signal: AbortSignal): Promise<void> {
   const words = [...process.execArgv, ...process.argv.slice(1, 2), ...argv];
   const child = spawn(process.execPath, words, { stdio: "inherit" });

@@ -29,7 +29,10 @@ export function nearestPlan(file: string): Plan | undefined {
     .at(-1);
 }
 
-/** The plan behind a file's config. Every scope sets a processor, which tells its plan unless the user has put in another. */
+/**
+ * The plan behind a file's config. Every scope sets a processor, which tells its plan unless the user has put in
+ * another.
+ */
 export function planBehind(file: string, { processor }: Pick<Linter.Config, "processor">): Plan | undefined {
   if (processor === undefined) return undefined;
   return plans.find(({ configs }) => configs.some((config) => config.processor === processor)) ?? nearestPlan(file);

@@ -14,7 +14,10 @@ export function withFixes(text: string, fixes: readonly Rule.Fix[]): string {
   return bomOf(text) + applyFixes(withoutBom(text), first);
 }
 
-/** Lints, applies the suggestions that were asked for, and lints again. A round that breaks a file or mends nothing is dropped. */
+/**
+ * Lints, applies the suggestions that were asked for, and lints again. A round that breaks a file or mends nothing is
+ * dropped.
+ */
 export function inRounds<Item extends Source>(engine: Engine<Item>, isLeft: IsLeft<Item> = () => false): Engine<Item> {
   return async (job) => {
     const { sources, fixing } = job;

@@ -97,7 +97,9 @@ function create(file: string, bytes: Buffer): void {
   swap(target, bytes);
 }
 
-/** Writes all of the text or none, keeping mode, owner and links. With `expected`, the file must still hold that text. */
+/**
+ * Writes all of the text or none, keeping mode, owner and links. With `expected`, the file must still hold that text.
+ */
 export async function writeSafely(file: string, text: string, expected?: string): Promise<void> {
   const bytes = Buffer.from(text);
   try {

@@ -49,7 +49,8 @@ export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
     announceProgramRules(nativeFiles);
     announceUntested(nativeFiles);
 
-    // tsgolint waits for the fixed text, and for the translations that come of parsing components. Then both run at once.
+    // tsgolint waits for the fixed text, and for the translations that come of parsing components. Then both run at
+    // once.
     const goesFirst = (nativeFile: NativeFile): boolean =>
       isTyped(nativeFile) && (job.fixing.applies || !isScript(nativeFile));
     const stages = groupBy(nativeFiles, goesFirst);

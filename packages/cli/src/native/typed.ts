@@ -16,13 +16,12 @@ import { type NativeFile, isAdmitted, isScript } from "./native-files.js";
 import { announceFallback } from "./fallback.js";
 import type { Finding } from "./finding.js";
 import { postprocess } from "./postprocess.js";
+import { checkPrograms, type Findings } from "./programs.js";
 import { replayingRule } from "./replay.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { hasDirectives } from "./screening.js";
 import { type Changes, setupWith } from "./setup.js";
-import { type Request, runTsgolint } from "./tsgolint.js";
-
-type Findings = ReadonlyMap<NativeFile, readonly Finding[]>;
+import type { Request } from "./tsgolint.js";
 
 /** Through this rule, the plugins of component languages apply the directives in markup. */
 const MARKUP_DIRECTIVES = "/comment-directive";
@@ -93,29 +92,6 @@ async function checkOptions({ setup }: Job, nativeFiles: readonly NativeFile[]):
   }
 }
 
-/** One program at a time, since each takes every core and much memory. A file that tsgolint cannot serve is left out. */
-async function find(requests: readonly Request[], cache: Cache): Promise<Findings> {
-  const findings = new Map<NativeFile, readonly Finding[]>();
-  for (const [survey, members] of groupBy(requests, ({ nativeFile }) => cache.surveyOf(nativeFile.owner))) {
-    const portable = members.filter(({ nativeFile }) => survey?.factsOf(nativeFile.path).isPortable);
-    const byPath = new Map(portable.map((request) => [request.nativeFile.path, request]));
-    const programs =
-      survey?.programsOf(portable.map(({ nativeFile }) => ({ path: nativeFile.path, text: nativeFile.body }))) ?? [];
-    // A component in JavaScript is in no program, and has nothing to find.
-    for (const { nativeFile } of portable) findings.set(nativeFile, []);
-    for (const program of programs.filter(({ files }) => files.length > 0)) {
-      const own = program.files.flatMap((file) => byPath.get(file) ?? []);
-      try {
-        for (const [nativeFile, found] of await runTsgolint(program, own)) findings.set(nativeFile, found);
-      } catch (error) {
-        announceFallback("tsgolint", error);
-        for (const { nativeFile } of own) findings.delete(nativeFile);
-      }
-    }
-  }
-  return findings;
-}
-
 function postprocessingEngine(findings: Findings): Engine<NativeFile> {
   const byPath = new Map([...findings].map(([{ path }, own]) => [path, own]));
   const findingsIn = (file: string): readonly Finding[] => byPath.get(file) ?? [];
@@ -157,7 +133,7 @@ export function typedEngine(cache: Cache): Engine<NativeFile> {
     // A component has been through its untyped rules by now, and is here only if they could read it.
     const admission = groupBy(job.sources, (own) => !isScript(own) || workingOn(own.path, () => isAdmitted(own)));
     const admitted = admission.get(true) ?? [];
-    const findings = await find(await requestsOf(job, admitted), cache).catch((error: unknown) => {
+    const findings = await checkPrograms(await requestsOf(job, admitted), cache).catch((error: unknown) => {
       announceFallback("tsgolint", error);
       return new Map<NativeFile, never>();
     });

@@ -28,7 +28,9 @@ export function needsNoESLint({ text }: ResolvedFile): boolean {
   return !DIRECTIVE.test(text) && !/\r(?!\n)/u.test(text);
 }
 
-/** Makes the printer's settings a part of each file's key in the cache. Settings that cannot be used end the run here. */
+/**
+ * Makes the printer's settings a part of each file's key in the cache. Settings that cannot be used end the run here.
+ */
 export async function withPrinterSettings(files: readonly ResolvedFile[]): Promise<ResolvedFile[]> {
   return Promise.all(
     files.map(async (file) => {

@@ -3,8 +3,12 @@ import { inScratchFolder, launch, tsgolintCommand } from "../native/processes.js
 /** A frame is the length of its JSON in four bytes, its kind in one, and the JSON. */
 const HEADER_LENGTH = 5;
 
-/** Like our parser, it is to go on past a missing `types` entry or an option that is out of date. */
-const ENVIRONMENT = { OXLINT_TSGOLINT_DANGEROUSLY_SUPPRESS_PROGRAM_DIAGNOSTICS: "true" };
+const ENVIRONMENT = {
+  // Like our parser, it is to go on past a missing `types` entry or an option that is out of date.
+  OXLINT_TSGOLINT_DANGEROUSLY_SUPPRESS_PROGRAM_DIAGNOSTICS: "true",
+  // Nearly all that a compiler allocates stays alive, so collecting half as often costs little memory.
+  GOGC: process.env.GOGC ?? "200",
+};
 
 interface Config {
   readonly file_paths: readonly string[];

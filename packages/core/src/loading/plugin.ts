@@ -50,7 +50,10 @@ function versionAround(entry: string): string | undefined {
   return undefined;
 }
 
-/** Loads a plugin that `importer` depends on. ESLint allows one plugin of a name, so a copy that another config uses comes first. */
+/**
+ * Loads a plugin that `importer` depends on. ESLint allows one plugin of a name, so a copy that another config uses
+ * comes first.
+ */
 export function lazyPlugin(importer: string, name: string): PluginLoader {
   const ownEntry = (): string => resolveEntry(importer, name);
   const entryIn = (project: Project): string => resolveFrom(project.pluginsInUse.get(name), name) ?? ownEntry();

@@ -31,7 +31,10 @@ export interface Safeguards {
   readonly parses?: (file: SourceFile) => boolean;
   /** For a rule that is decided with `narrowedFix`: the fix to apply, if one is safe for this code. */
   readonly narrow?: (finding: Fixable, file: SourceFile, project: Project) => Rule.Fix | undefined;
-  /** Whether fixes, or those of one rule, can be safe together and unsafe apart, as where indentation has meaning. Those are joined. */
+  /**
+   * Whether fixes, or those of one rule, can be safe together and unsafe apart, as where indentation has meaning. Those
+   * are joined.
+   */
   readonly entangled?: boolean | ((ruleId: string) => boolean);
   /** The file's syntax tree, for exemptions. It throws on text that does not parse. */
   readonly syntaxTree?: (file: SourceFile) => unknown;

@@ -91,7 +91,10 @@ function violationsIn(errors: readonly OutputUnit[], expectationOf: (error: Outp
   return found.filter(({ keyword, path }) => keyword !== "false" || path.join("/") !== "$schema");
 }
 
-/** Leaves out what only follows from another fault: a key that counts as unknown for its bad value, or the type of a wrong choice. */
+/**
+ * Leaves out what only follows from another fault: a key that counts as unknown for its bad value, or the type of a
+ * wrong choice.
+ */
 function withoutEchoes(faults: readonly Violation[]): Violation[] {
   const keyOf = (path: readonly string[]): string => JSON.stringify(path);
   const causes = faults.filter(({ keyword }) => keyword !== "false");

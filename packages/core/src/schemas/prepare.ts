@@ -30,7 +30,10 @@ const SHAPES: readonly {
   },
 ];
 
-/** The validator reads patterns in Unicode mode, which refuses needless escapes and lone braces that other readers allow. */
+/**
+ * The validator reads patterns in Unicode mode, which refuses needless escapes and lone braces that other readers
+ * allow.
+ */
 function inUnicodeMode(pattern: string): string {
   try {
     return new RegExp(pattern, "u").source;

@@ -2,7 +2,9 @@ import { anyOf, aText, type Check, isRecord, listOf, OptionError, recordOf, shap
 
 /** A file, or a folder if it has `children`. */
 export interface StructureNode {
-  /** A name, with `*`, `(a|b)`, a case such as `{kebab-case}`, or the parent's name in a case, such as `{FolderName}`. */
+  /**
+   * A name, with `*`, `(a|b)`, a case such as `{kebab-case}`, or the parent's name in a case, such as `{FolderName}`.
+   */
   readonly name?: string;
   /** What the folder may hold. An empty list allows anything. */
   readonly children?: readonly StructureNode[];

@@ -33,7 +33,10 @@ function faultsOf(file: string, { root, structure }: StructureOptions, upstream:
   return faults.map((fault) => fault.replaceAll("🔥", "").replaceAll(/\s+/gu, " ").trim());
 }
 
-/** The plugin's own rule hears only JavaScript's root node, and asks for a parser of its own. This one runs in any language. */
+/**
+ * The plugin's own rule hears only JavaScript's root node, and asks for a parser of its own. This one runs in any
+ * language.
+ */
 export function structureRule(plugin: ESLint.Plugin): Rule.RuleModule {
   const upstream = plugin.rules?.["folder-structure"] as Rule.RuleModule;
   return {

@@ -56,7 +56,10 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
     );
   }
 
-  /** Keeps as raw text what css-tree cannot read. The rules then match it against the grammar, and the sheet is still linted. */
+  /**
+   * Keeps as raw text what css-tree cannot read. The rules then match it against the grammar, and the sheet is still
+   * linted.
+   */
   function leniently(span: Span, parse: () => Node): Node {
     const { parseWithFallback } = seek(span.start);
     // Its fallbacks inside the span would report errors of their own.

@@ -36,7 +36,8 @@ export function withDefinitions(declaration: Statement, outline: Outline): State
 
 /**
  * Whether a declaration reads a custom property whose value the sheet does not settle. `no-invalid-properties` puts in
- * the last value that it saw, or none at all, which is right only given one plain definition further up, or only a fallback.
+ * the last value that it saw, or none at all, which is right only given one plain definition further up, or only a
+ * fallback.
  */
 export function readsOpenVariable(declaration: Statement, outline: Outline): boolean {
   const tokens = declaration.head.tokens.filter((token) => !isSpace(token));

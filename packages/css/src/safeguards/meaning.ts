@@ -16,7 +16,10 @@ const SELECTOR_STARTS_PART = /^[,>+~=\])]$/u;
 const SIGN = /^[+-]$/u;
 const CONDITIONS = /^@(?:media|container|supports|import)\b(?![^]*selector\()/iu;
 
-/** Whether the head is kept as written: scripts can read a custom property's text, and only its own tool knows a dialect's. */
+/**
+ * Whether the head is kept as written: scripts can read a custom property's text, and only its own tool knows a
+ * dialect's.
+ */
 export function isVerbatim(statement: Statement, outline: Outline): boolean {
   const { kind, head } = statement;
   return (
@@ -32,7 +35,9 @@ export function tokenMeaning({ type, text }: Token): string {
   return type === tokenTypes.String ? `"${text.slice(1, -1)}"` : text;
 }
 
-/** The tokens of a head, with the white space that matters: descendant combinators, and that around signs in `calc()`. */
+/**
+ * The tokens of a head, with the white space that matters: descendant combinators, and that around signs in `calc()`.
+ */
 export function headMeaning({ kind, head }: Statement, tokens: readonly Token[]): string[] {
   const holdsValues = kind === "declaration" || CONDITIONS.test(head.text);
   return tokens.flatMap((token, index) => {

@@ -62,7 +62,9 @@ function ignoreTest(folder: string, patterns: string): (file: string) => boolean
   return (file) => list.ignores(relativeTo(folder, file));
 }
 
-/** A config's values for one file. A `parser` counts only in an override: at the top it would be wrong for most files. */
+/**
+ * A config's values for one file. A `parser` counts only in an override: at the top it would be wrong for most files.
+ */
 function valuesFor(file: string, config: ConfigFile): Values {
   const overrides = entriesFor(file, config, "overrides")
     .map(({ options }) => options)

@@ -42,7 +42,10 @@ const NO_OPTIONS = new Set([
   "requirePragma",
 ]);
 
-/** For each of oxfmt's groups of options, the Prettier plugin that it stands for. That one's options start with the prefix. */
+/**
+ * For each of oxfmt's groups of options, the Prettier plugin that it stands for. That one's options start with the
+ * prefix.
+ */
 const GROUPS = {
   astro: {
     plugin: "prettier-plugin-astro",

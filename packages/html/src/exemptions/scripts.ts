@@ -31,7 +31,9 @@ function isEmpty(page: Page, { open, close }: Element): boolean {
   return !attributeOf(open, "src") && page.text.slice(open.end, close?.start).trim() === "";
 }
 
-/** Whether the page runs classic scripts that are not in the file as plain code. Those may declare or use any global. */
+/**
+ * Whether the page runs classic scripts that are not in the file as plain code. Those may declare or use any global.
+ */
 const hasUnseenScripts = memoizeWeakly((page: Page) => {
   const seen = new Set(blocksIn(page).map(({ element }) => element));
   return (

@@ -2,7 +2,9 @@ import { positionAt } from "@linted/core/internal";
 import type { Rule } from "eslint";
 import { isTemplated, type Page, pageOf } from "../parser/page.js";
 
-/** A template or a footer may close what another file opened, and a misspelt end tag already leaves an element unclosed. */
+/**
+ * A template or a footer may close what another file opened, and a misspelt end tag already leaves an element unclosed.
+ */
 function isAccountedFor(page: Page): boolean {
   return (
     isTemplated(page) ||

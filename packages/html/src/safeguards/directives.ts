@@ -36,7 +36,10 @@ function silencerOf(page: Page, directives: readonly Directive[], message: Linte
   return forLine ?? (latest?.type === "disable" ? latest : undefined);
 }
 
-/** Joins the messages of the markup with those of the blocks, which ESLint lints without seeing the page's disable comments. */
+/**
+ * Joins the messages of the markup with those of the blocks, which ESLint lints without seeing the page's disable
+ * comments.
+ */
 export function underPageDirectives(
   page: Page,
   ofMarkup: readonly Linter.LintMessage[],

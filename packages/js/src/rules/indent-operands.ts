@@ -25,7 +25,10 @@ function jointsOf(sourceCode: SourceCode, chain: Chain): AST.Token[] {
   ];
 }
 
-/** Measures every line from the chain's first, and not from the line above, so that one pass mends a chain of any length. */
+/**
+ * Measures every line from the chain's first, and not from the line above, so that one pass mends a chain of any
+ * length.
+ */
 export const indentOperands: Rule.RuleModule = {
   meta: {
     type: "layout",

@@ -5,7 +5,10 @@ import { isBranch, type Parse, syntaxKeysOf } from "../parser/tree.js";
 /** Parsers, rules and the type checker all recurse, and some overflow the stack not far beyond this. */
 const MAX_DEPTH = 400;
 
-/** People write long sums, which are cheap. Nested objects and templates take typed rules minutes long before the stack ends. */
+/**
+ * People write long sums, which are cheap. Nested objects and templates take typed rules minutes long before the stack
+ * ends.
+ */
 const MAX_DEPTH_OF: Readonly<Record<string, number>> = {
   BinaryExpression: 800,
   ObjectExpression: 130,

@@ -3,7 +3,9 @@ import type { Project } from "@linted/core";
 import { warnOnce } from "@linted/core/internal";
 import { stockParser } from "./stock.js";
 
-/** What the parser can tell of the nearest svelte.config.js without running it. One that does not parse counts as empty. */
+/**
+ * What the parser can tell of the nearest svelte.config.js without running it. One that does not parse counts as empty.
+ */
 export function svelteConfigOf(file: string, project: Project): unknown {
   const { parseForESLint } = stockParser(project);
   try {

@@ -1,7 +1,9 @@
 import type { Linter } from "eslint";
 import type { ParsedComponent } from "../parser/stock.js";
 
-/** typescript-eslint's no-unused-vars throws on the kind of definition that `$: name = …` has, so it gets a known one. */
+/**
+ * typescript-eslint's no-unused-vars throws on the kind of definition that `$: name = …` has, so it gets a known one.
+ */
 export function renameReactiveDefinitions({ scopeManager }: ParsedComponent): void {
   const variables = scopeManager.scopes.filter(({ type }) => type === "module").flatMap((scope) => scope.variables);
   for (const definition of variables.flatMap(({ defs }) => defs) as { type: string }[]) {

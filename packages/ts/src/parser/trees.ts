@@ -21,7 +21,9 @@ export function parseTokens({ path, text }: SourceFile): AST.Program {
   return loadEstree().parse(text, { ...options, loggerFn: false }) as unknown as AST.Program;
 }
 
-/** The same nodes, without tokens. It is several times quicker, where the optional native parser is there and agrees. */
+/**
+ * The same nodes, without tokens. It is several times quicker, where the optional native parser is there and agrees.
+ */
 export function parseNodes(file: SourceFile): AST.Program {
   const { path, text } = file;
   try {

@@ -56,7 +56,10 @@ export function straysOf(placement: Placement, project: Project): string[] {
   });
 }
 
-/** A host serves one program: the compiler leaves closures on it, through which a shared one would keep every program alive. */
+/**
+ * A host serves one program: the compiler leaves closures on it, through which a shared one would keep every program
+ * alive.
+ */
 function createHost(
   folder: string,
   options: TypeScript.CompilerOptions,

@@ -17,7 +17,10 @@ export function isOwn(file: string, programFolder: string): boolean {
   );
 }
 
-/** A package has to implement, export and test what it deprecates, so compilers get its code without the tags. No position moves. */
+/**
+ * A package has to implement, export and test what it deprecates, so compilers get its code without the tags. No
+ * position moves.
+ */
 export function withoutDeprecations(code: string): string {
   return code.replace(DOC_COMMENT, (doc) => doc.replaceAll(DEPRECATED, " ".repeat(DEPRECATED.length)));
 }

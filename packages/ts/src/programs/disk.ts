@@ -29,7 +29,10 @@ function orEmpty(probe: () => string): string {
   }
 }
 
-/** Asks the disk once, and keeps the answer until it changes. Installed packages are watched through their `node_modules` alone. */
+/**
+ * Asks the disk once, and keeps the answer until it changes. Installed packages are watched through their
+ * `node_modules` alone.
+ */
 function observe(question: string, target: string, change: Change, probe: () => string): string {
   asked.set(question, (asked.get(question) ?? new Set<string>()).add(target));
   if (target.includes("/node_modules/")) return orEmpty(probe);
@@ -93,7 +96,8 @@ export function sourcesIn(folder: string): string[] {
 
 /**
  * What has changed on disk, if it is worth a look before `file` is linted. ESLint does not say where a run starts.
- * A file that comes again may start one, while a streak of different files is a run going on, and gets ever fewer looks.
+ * A file that comes again may start one, while a streak of different files is a run going on, and gets ever fewer
+ * looks.
  */
 export function changeBefore(file: string): Change | undefined {
   if (streak.has(file)) streak.clear();

@@ -2,6 +2,7 @@ import path from "node:path";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { isOwn } from "../programs/deprecations.js";
+import { dialectOf } from "../programs/dialects.js";
 import { resolutionOf } from "../programs/options.js";
 import type { Recorder } from "./inputs.js";
 import { emptyOutline, type Import, type Outline } from "./outline.js";
@@ -38,8 +39,19 @@ function impliedImports(options: TypeScript.CompilerOptions, file: string, outli
   return [...runtimes, ...helpers].map((specifier) => ({ specifier }));
 }
 
-/** Every file of a program, with what it imports. */
-export function graphOf(basis: Basis, disk: Recorder, sources: Sources): ReadonlyMap<string, Module> {
+/** The files of a program, with what they import. */
+export interface Graph {
+  /** At first only the project's own files, and the installed components that those import. */
+  readonly modules: ReadonlyMap<string, Module>;
+  /** Adds the rest of the installed packages, which takes far longer. */
+  readonly complete: () => ReadonlyMap<string, Module>;
+}
+
+function comesFirst(file: string): boolean {
+  return !file.includes("/node_modules/") || dialectOf(file) !== undefined;
+}
+
+export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Graph {
   const { folder, options, roots } = basis;
   const { formatOf, resolve, resolveTypes } = createResolver(basis, disk, sources);
   const resolution = resolutionOf(options);
@@ -88,10 +100,15 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Readonl
   );
   const files = new Set([...roots, ...ambient]);
   const modules = new Map<string, Module>();
-  for (const file of files) {
-    const module = read(file);
-    modules.set(file, module);
-    for (const imported of module.imports) files.add(imported.file);
+  function extend(admits: (file: string) => boolean): ReadonlyMap<string, Module> {
+    for (const file of files) {
+      if (modules.has(file) || !admits(file)) continue;
+      const module = read(file);
+      modules.set(file, module);
+      for (const imported of module.imports) files.add(imported.file);
+    }
+    return modules;
   }
-  return modules;
+  const rootSet = new Set(roots);
+  return { modules: extend((file) => comesFirst(file) || rootSet.has(file)), complete: () => extend(() => true) };
 }

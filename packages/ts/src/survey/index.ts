@@ -1,8 +1,9 @@
 import path from "node:path";
-import type { Project, Remember, SourceFile, TypeSurvey } from "@linted/core";
+import type { PortableProgram, Project, Remember, SourceFile, TypeSurvey } from "@linted/core";
 import { loadCompiler } from "../compiler.js";
 import { noteTypeGaps, type TypeGaps } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
+import { dialectOf } from "../programs/dialects.js";
 import { observedPaths, withSlashes } from "../programs/disk.js";
 import { compilerOptionsOf, compilerVersionIn, isLoose } from "../programs/options.js";
 import { noticeOn } from "../programs/programs.js";
@@ -10,19 +11,26 @@ import { familyOf, foldersAbove, type Placement, placementOf, type Tsconfig } fr
 import { graphOf, type Module } from "./graph.js";
 import { createRecorder } from "./inputs.js";
 import { portableProgram, type Program } from "./portable.js";
-import { type Reach, reachesOf } from "./reach.js";
+import { needsParser, type Reach, reachesOf } from "./reach.js";
 import type { Basis } from "./resolution.js";
-import { createSources, hashOf } from "./sources.js";
+import { createSources, hashOf, type Sources } from "./sources.js";
 
 const ts = loadCompiler();
 
-interface Surveyed extends Program {
+/** What takes the whole graph to tell. */
+interface Totals {
   readonly reaches: ReadonlyMap<string, Reach>;
   /** Covers what every file of the program depends on. */
   readonly digest: string;
   readonly ambientModules: readonly string[];
+}
+
+interface Surveyed extends Program {
   /** Those that all of its files have. */
   readonly gaps: Omit<TypeGaps, "hasImports" | "unresolved">;
+  readonly totals: () => Totals;
+  /** False while no file that is known so far needs it. */
+  readonly mayNeedParser: () => boolean;
 }
 
 function basisOf(placement: Placement, project: Project): Basis {
@@ -39,16 +47,31 @@ function isDeclared(specifier: string, patterns: readonly string[]): boolean {
   });
 }
 
-function gapsOf(file: string, { modules, ambientModules, gaps }: Surveyed): TypeGaps {
+function gapsOf(file: string, { modules, totals, gaps }: Surveyed): TypeGaps {
   return {
     ...gaps,
     hasImports: modules.get(file)?.hasImports ?? false,
-    unresolved: modules.get(file)?.unresolved.find((specifier) => !isDeclared(specifier, ambientModules)),
+    get unresolved() {
+      return modules.get(file)?.unresolved.find((specifier) => !isDeclared(specifier, totals().ambientModules));
+    },
   };
 }
 
+function countDialectFiles({ modules }: Surveyed): number {
+  return [...modules.keys()].filter(dialectOf).length;
+}
+
+function earlyProgram(program: Surveyed, files: readonly SourceFile[], sources: Sources): PortableProgram {
+  const translated = countDialectFiles(program);
+  function isComplete(): boolean {
+    program.totals();
+    return countDialectFiles(program) === translated;
+  }
+  return { ...portableProgram(program, files, sources), isComplete };
+}
+
 /** Covers all that the modules declare for files that do not import them. */
-function digestOfGlobals(modules: readonly Module[], reaches: Surveyed["reaches"]): string {
+function digestOfGlobals(modules: readonly Module[], reaches: Totals["reaches"]): string {
   const globals = modules.filter(({ declaresGlobals, isBroken }) => declaresGlobals || isBroken);
   // The compiler may get past an error, and follow imports that are unknown here.
   const hasUnknownImports = modules.some(({ file, isBroken }) => isBroken && !file.includes("/node_modules/"));
@@ -73,7 +96,7 @@ export function surveyTypes(
       referenceDigests.get(tsconfig) ??
       hashOf(
         options,
-        [...graphOf(basis, disk, sources).values()].map(({ hash }) => hash),
+        [...graphOf(basis, disk, sources).complete().values()].map(({ hash }) => hash),
       );
     referenceDigests.set(tsconfig, digest);
     return digest;
@@ -89,23 +112,26 @@ export function surveyTypes(
     disk.note("listed", options.typeRoots ?? above.map((outer) => `${outer}/node_modules/@types`));
   }
 
+  function totalsOf(graph: Program["modules"], settings: unknown, { referenced }: Basis): Totals {
+    const modules = [...graph.values()];
+    const reaches = reachesOf(graph);
+    const digest = hashOf(settings, digestOfGlobals(modules, reaches), referenced.map(digestOfReference));
+    return { reaches, digest, ambientModules: modules.flatMap((module) => module.ambientModules) };
+  }
+
   function survey(placement: Placement, basis: Basis): Surveyed {
     watchForNewFiles(placement, basis);
-    const modules = graphOf(basis, disk, sources);
-    const reaches = reachesOf(modules);
+    const { modules, complete } = graphOf(basis, disk, sources);
     const gaps = {
       isLoose: isLoose(placement),
       isExplained: placement.tsconfig?.problem !== undefined,
       compilerVersion: compilerVersionIn(placement.folder),
     };
     const settings = [ts.version, basis.options, gaps, placement.tsconfig?.problem ?? ""];
-    const digest = hashOf(
-      settings,
-      digestOfGlobals([...modules.values()], reaches),
-      basis.referenced.map(digestOfReference),
-    );
-    const ambientModules = [...modules.values()].flatMap((module) => module.ambientModules);
-    return { placement, basis, modules, reaches, digest, ambientModules, gaps };
+    let known: Totals | undefined;
+    const totals = (): Totals => (known ??= totalsOf(complete(), settings, basis));
+    const startsWithParser = [...modules.values()].some(needsParser);
+    return { placement, basis, modules, gaps, totals, mayNeedParser: () => startsWithParser || known !== undefined };
   }
 
   function findProgram(file: string): Surveyed {
@@ -132,17 +158,26 @@ export function surveyTypes(
         const program = programOf(file.path);
         if (!members.get(program)?.push(file)) members.set(program, [file]);
       }
-      return [...members].map(([program, own]) => portableProgram(program, own, sources));
+      return [...members].map(([program, own]) => earlyProgram(program, own, sources));
     },
 
     factsOf(file) {
       const program = programOf(file);
-      const reach = program.reaches.get(withSlashes(file));
-      if (!reach) throw new Error(`${file} is missing from its own program.`);
-      const gaps = gapsOf(withSlashes(file), program);
+      const name = withSlashes(file);
+      if (!program.modules.has(name)) throw new Error(`${file} is missing from its own program.`);
+      const reach = (): Reach | undefined => program.totals().reaches.get(name);
+      const gaps = gapsOf(name, program);
       noteTypeGaps(file, gaps);
-      const digest = hashOf(program.digest, reach.digest);
-      return { digest, isPortable: !reach.needsParser, gaps, notice: noticeOn(program.placement) };
+      return {
+        get digest() {
+          return hashOf(program.totals().digest, reach()?.digest);
+        },
+        get isPortable() {
+          return !program.mayNeedParser() || reach()?.needsParser === false;
+        },
+        gaps,
+        notice: noticeOn(program.placement),
+      };
     },
 
     get inputs() {

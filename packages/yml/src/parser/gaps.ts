@@ -14,7 +14,10 @@ function markOf({ type, value }: AST.Token): string {
   return type === "Punctuator" ? value : "";
 }
 
-/** Checks the spaces between neighbours in a line. A wish is made from their punctuation, which is empty for other tokens. */
+/**
+ * Checks the spaces between neighbours in a line. A wish is made from their punctuation, which is empty for other
+ * tokens.
+ */
 export function checkGaps(
   context: Rule.RuleContext,
   wishBetween: (before: string, after: string) => Wish | undefined,

@@ -8,7 +8,9 @@ type Content = AST.YAMLContent | AST.YAMLWithMeta | null;
 export interface IndentStyle {
   /** Whether most sequences start in the column of their key, as Kubernetes writes them. */
   readonly isFlush: boolean;
-  /** Whether `linted-yml/indent` checks the file in place of `yml/indent`, which would be wrong about it or very slow. */
+  /**
+   * Whether `linted-yml/indent` checks the file in place of `yml/indent`, which would be wrong about it or very slow.
+   */
   readonly needsOwnRule: boolean;
 }
 

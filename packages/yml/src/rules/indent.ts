@@ -5,7 +5,9 @@ import { programOf } from "../parser/nodes.js";
 
 const pluginRule = rules.indent as unknown as Rule.RuleModule;
 
-/** Passes on one finding for each block that a fix spans, and spares the work of making that fix for every line of it. */
+/**
+ * Passes on one finding for each block that a fix spans, and spares the work of making that fix for every line of it.
+ */
 function oncePerBlock(context: Rule.RuleContext): Rule.RuleContext["report"] {
   let mendedLines = 0;
   return ({ fix, ...finding }) => {

@@ -6,7 +6,9 @@ const NOT_STRINGS = ["yaml-1.1", "core"]
   .flatMap((schema) => new Schema({ schema }).tags)
   .flatMap((tag) => (tag.default && tag.test ? [tag.test] : []));
 
-/** Aliases stay names, so that no document can grow by being read. Scalars stay text, so that they keep their digits. */
+/**
+ * Aliases stay names, so that no document can grow by being read. Scalars stay text, so that they keep their digits.
+ */
 function contentOf(node: unknown): unknown {
   if (isPair(node)) return [contentOf(node.key), contentOf(node.value)];
   if (isAlias(node)) return { alias: node.source };
@@ -23,7 +25,10 @@ function commentsIn(token: unknown): Comment[] {
   return type === "comment" ? [{ range: [offset, offset + source.length] }] : Object.values(token).flatMap(commentsIn);
 }
 
-/** What any reader can tell from the text, and the comments. Two texts with the same meaning hold the same data in every version of YAML. */
+/**
+ * What any reader can tell from the text, and the comments. Two texts with the same meaning hold the same data in every
+ * version of YAML.
+ */
 export function meaningOf(text: string): unknown {
   const tokens = [...new Parser().parse(text)];
   const documents = [

@@ -42,7 +42,9 @@ export class Bindings {
     this.counts = countNames(program);
   }
 
-  /** The value behind a name that is used nowhere else, and so can be changed. Any other expression is its own value. */
+  /**
+   * The value behind a name that is used nowhere else, and so can be changed. Any other expression is its own value.
+   */
   public valueOf(expression: Node): Node {
     const node = bare(expression);
     const binding =

@@ -37,7 +37,9 @@ export function listIn(node: Node, rewriting: Rewriting): { list: Node; nodes: N
     : { list: node, nodes: node.arguments };
 }
 
-/** An object that passes a preset on to the files that it is meant for. `extends` takes no config that has one itself. */
+/**
+ * An object that passes a preset on to the files that it is meant for. `extends` takes no config that has one itself.
+ */
 export function wrapped(text: string, mayExtend: boolean, { names }: Rewriting): string {
   const configs = text.replace(/^\.\.\./u, "");
   const content = [

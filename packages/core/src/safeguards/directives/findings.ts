@@ -14,8 +14,6 @@ const OBSOLETE = "/* eslint-env */ comments are no longer supported";
 const BLOCK_DIRECTIVES = /eslint-disable(?![\w-])|eslint-enable\s*(?:\*\/|-->|$|\s--\s)/gmu;
 const PAGE_DISABLING = /<!--\s*eslint-disable(?![\w-])/u;
 
-const anyOf = new Intl.ListFormat("en", { type: "disjunction" });
-
 export interface LintedText {
   readonly text: string;
   readonly locate: Locate;
@@ -53,7 +51,7 @@ function judgeUnused(finding: Message, linted: LintedText): Message | undefined 
   const rules = linted.rules();
   const needless = named.filter(rules.runs);
   if (needless.length > 0) {
-    const names = anyOf.format(needless.map((name) => `'${name}'`));
+    const names = new Intl.ListFormat("en", { type: "disjunction" }).format(needless.map((name) => `'${name}'`));
     return { ...finding, message: finding.message.replace(NAMES, () => names) };
   }
   // Svelte's plugin does not ask whether a rule exists.

@@ -72,7 +72,10 @@ function withWholeFormulas(tokens: readonly Token[]): Token[] {
   return joined;
 }
 
-/** Takes Malva's white space and quotes, and none of its other changes, such as to the case of names or the digits of numbers. */
+/**
+ * Takes Malva's white space and quotes, and none of its other changes, such as to the case of names or the digits of
+ * numbers.
+ */
 function reconciledHead(statement: Statement, formatted: Statement, style: Style): string {
   const { text, tokens } = statement.head;
   if (formatted.head.text === text) return text;

@@ -18,7 +18,10 @@ function* scriptTokens(code: string, jsx: boolean): Generator<{ index: number; 0
   }
 }
 
-/** The strings, templates, comments and custom properties that run over several lines, whose indentation is not ours to change. */
+/**
+ * The strings, templates, comments and custom properties that run over several lines, whose indentation is not ours to
+ * change.
+ */
 export function literalsIn(code: string, filename: string): Span[] {
   const candidates = filename.endsWith(".css")
     ? code.matchAll(CSS_LITERAL)

@@ -13,7 +13,9 @@ const STRUCTURAL_KEYWORDS =
   "autoescape|block|cache|call|case|compress|embed|for|form|if[a-z]*|macro|paginate|raw|spaceless|unless|verbatim|with";
 const STRUCTURAL_BLOCK = new RegExp(String.raw`^(?!\{%)|^\{%\W*(?:${STRUCTURAL_KEYWORDS})\b`, "u");
 
-/** The simple selectors at the right end of each rule in the page that keeps white space. Matching any one is enough. */
+/**
+ * The simple selectors at the right end of each rule in the page that keeps white space. Matching any one is enough.
+ */
 const preservingSelectors = memoizeWeakly((page: Page) => {
   const css = page.elements
     .filter(({ name }) => name === "style")
