@@ -14,6 +14,7 @@ export default [
   ...linted({
     format: "prettier",
     markdown: true,
+    rules: { curly: ["error", "multi-line"] },
     ignores: ["example/"],
     jest: ["**/test/**/*.ts", "tools/testkit/**"],
   }),

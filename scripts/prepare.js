@@ -8,8 +8,9 @@ function gather() {
   for (const name of readdirSync("packages")) {
     // In a node_modules of their own, the packages find one another by name, and everything else further up.
     const target = name === "linted" ? "dist/linted" : `dist/node_modules/@linted/${name}`;
-    for (const part of ["dist", "package.json"])
+    for (const part of ["dist", "package.json"]) {
       cpSync(`packages/${name}/${part}`, `${target}/${part}`, { recursive: true });
+    }
   }
 }
 

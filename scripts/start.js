@@ -14,6 +14,6 @@ const { status } = spawnSync(process.execPath, [inRepository("packages/linted/di
   cwd: isExample ? inRepository("example") : process.env.INIT_CWD,
 });
 
-if (isExample && status === FINDINGS)
+if (isExample && status === FINDINGS) {
   console.log("The example has these faults on purpose. For your own code: npm start -- <folder>");
-else process.exitCode = status ?? 2;
+} else process.exitCode = status ?? 2;

@@ -80,8 +80,9 @@ async function ignoredIn(cwd: string): Promise<string[]> {
   const ignored: string[] = [];
   for (const file of ts.sys.readDirectory(cwd, undefined, ["**/node_modules"], ["**/*", ".*/**/*", "**/.*/**/*"])) {
     const isScript = /\.(?:[cm]?js|tsx?|svelte|vue)$/u.test(file);
-    if (isScript && (await eslint.isPathIgnored(file)))
+    if (isScript && (await eslint.isPathIgnored(file))) {
       ignored.push(path.relative(cwd, file).replaceAll(/[()[\]{}]/gu, "?"));
+    }
   }
   return ignored;
 }
@@ -160,8 +161,9 @@ export async function benchProject(title: string, cwd: string, runs: number): Pr
   const { shared, all } = agreement(reportOf(cwd, "eslint"), reportOf(cwd, "cold"));
   const differing = judged({ figure: all === 0 ? 0 : (100 * (all - shared)) / all, limit: MOST_DISAGREEMENT_PERCENT });
   console.log(`  linted and eslint agree on ${shared} of ${all} findings. Percent that differ: ${differing}`);
-  if (!fs.readFileSync(reportOf(cwd, "cold")).equals(fs.readFileSync(reportOf(cwd, "warm"))))
+  if (!fs.readFileSync(reportOf(cwd, "cold")).equals(fs.readFileSync(reportOf(cwd, "warm")))) {
     throw new Error("The cached report differs from the cold one.");
+  }
 }
 
 export async function benchSingleFiles(cwd: string, runs: number): Promise<void> {

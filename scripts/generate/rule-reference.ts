@@ -51,8 +51,9 @@ function exemptionRows(scope: Scope): string[][] {
   const ruleIds = [...new Set(bases.flatMap(chainOf).flatMap(({ defaults }) => Object.keys(defaults)))];
   return (scope.exemptions?.() ?? []).map(({ rules, reason }) => {
     const named = ruleIds.filter((ruleId) => rules.test(ruleId)).map((ruleId) => `\`${ruleId}\``);
-    if (reason === undefined || named.length === 0)
+    if (reason === undefined || named.length === 0) {
       throw new Error(`The exemption for ${rules.source} needs a reason and a rule.`);
+    }
     const more = named.length > MOST_NAMED ? [`and ${named.length - MOST_NAMED} more`] : [];
     return [[...named.slice(0, MOST_NAMED), ...more].join(", "), `${reason}.`];
   });

@@ -45,8 +45,9 @@ it.each([
 
 it("works with --cache, --concurrency and --print-config", () => {
   const files = { "eslint.config.js": configOf("linted()"), ...faultyFiles };
-  for (const flags of [["--cache"], ["--cache"], ["--concurrency", "2"]])
+  for (const flags of [["--cache"], ["--cache"], ["--concurrency", "2"]]) {
     expect(lintIn("flags", files, [".", ...flags])).toMatchObject(allFaults);
+  }
   for (const file of Object.keys(faultyFiles)) {
     expect(JSON.parse(project.run(project.bin("eslint"), ["--print-config", file], "flags").stdout)).toHaveProperty(
       "rules",

@@ -99,16 +99,18 @@ describe("the rules that go native", () => {
 
   it("find what ESLint finds without types, in every kind of script", () => {
     const files: Files = {};
-    for (const [name, code] of Object.entries(CORE_FAULTS))
+    for (const [name, code] of Object.entries(CORE_FAULTS)) {
       Object.assign(files, { [`core/${name}.js`]: code, [`core/${name}.ts`]: code });
+    }
     for (const [name, code] of Object.entries(UNTYPED_FAULTS)) {
       for (const ending of ["ts", "d.ts", "test.js"]) files[`ts/${name}.${ending}`] = code;
     }
     const { rules, stderr } = agreed(createProject({ files, config: STRICTEST_UNTYPED }));
     expect(stderr).toBe("");
     for (const name of Object.keys(CORE_FAULTS)) expect.soft(rules[`core/${name}.js`]).toContain(name);
-    for (const name of Object.keys(UNTYPED_FAULTS))
+    for (const name of Object.keys(UNTYPED_FAULTS)) {
       expect.soft([...rules[`ts/${name}.ts`], ...rules[`ts/${name}.test.js`]]).toContain(TYPESCRIPT_PREFIX + name);
+    }
   });
 
   it("find what ESLint finds with types, and pass what it passes", () => {
@@ -280,8 +282,9 @@ describe("the native engine", () => {
     const { rules, stderr } = agreed(cwd, "**/*.ts", { nodeFlags: TELL_LOADED });
     expect(stderr).toMatch(/^linted: [^\n]*cannot be read in full[^\n]*\nloaded: typescript\n$/u);
     for (const file of ["old/src/user.ts", "old/.scripts/stray.ts"]) expect(rules[file]).toEqual([FLOATING]);
-    for (const folder of ["broken", "solution", "none"])
+    for (const folder of ["broken", "solution", "none"]) {
       expect(rules[`${folder}/user.ts`]).toEqual([FLOATING, "@typescript-eslint/no-unnecessary-condition"]);
+    }
   });
 
   it("reads a project that is referenced and not built, through its link in node_modules", () => {

@@ -99,8 +99,9 @@ function read(node: ChildNode): unknown {
         quote ? `"${groups[0] ?? ""}"` : (groups[1] ?? groups[2] ?? groups[3] ?? " "),
     );
   if (node.type === "comment") return node.toString();
-  if (node.type === "decl")
+  if (node.type === "decl") {
     return [node.prop, node.variable ? node.value.trim() : squeezed(node.value), node.important];
+  }
   if (node.type === "rule") return [squeezed(node.selector), node.nodes.map(read)];
   return [node.name, node.name === "media" ? squeezed(node.params) : node.params, node.nodes?.map(read)];
 }

@@ -148,8 +148,9 @@ it("reports each fault once", async () => {
 
 it("reports syntax errors at their lines", async () => {
   const found = await messagesIn(createProject({ files: numbered(BROKEN) }));
-  for (const [index, sheet] of BROKEN.entries())
+  for (const [index, sheet] of BROKEN.entries()) {
     expect(found[`${index}.css`]?.[0], sheet).toMatchObject({ fatal: true, line: 2 });
+  }
 });
 
 it("skips minified sheets, and refuses those nested past the limit", async () => {

@@ -61,8 +61,9 @@ export function editsBetween(text: string, printed: string): Edit[] {
     const old = before.slice(oldLine, (oldLine += removed)).join("");
     const fresh = after.slice(newLine, (newLine += added)).join("");
     const lineBreak = old.includes("\n") ? lineBreakOf(old) : usual;
-    if (withLineFeeds(old) !== fresh)
+    if (withLineFeeds(old) !== fresh) {
       edits.push({ range: [offset, offset + old.length], text: fresh.replaceAll("\n", lineBreak) });
+    }
     offset += old.length;
   }
   return edits;

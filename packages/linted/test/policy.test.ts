@@ -146,6 +146,7 @@ it("every key gives the same findings under eslint and linted, and explain shows
   ]);
   expect(own).toEqual(plain);
   const explained = run("linted/dist/bin.js", "explain", "a.ts");
-  for (const word of ["presets", "boundaries", "structure", "categories", "noAutofix"])
+  for (const word of ["presets", "boundaries", "structure", "categories", "noAutofix"]) {
     expect(explained).toContain(word);
+  }
 });

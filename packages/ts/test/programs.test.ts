@@ -77,8 +77,9 @@ describe("finding a file's types", () => {
         ...Object.fromEntries(strays.map((name) => [name, callsSave("#app/save")])),
       },
     });
-    for (const name of [...strays, "src/.well-known/route.ts", "src/view.tsx", "scripts/bin.ts"])
+    for (const name of [...strays, "src/.well-known/route.ts", "src/view.tsx", "scripts/bin.ts"]) {
       expect(results[name], name).toEqual(found);
+    }
     expect(results["src/view.ts"]).toEqual([]);
   });
 

@@ -20,14 +20,16 @@ export async function locateBaseline({ cwd, baseline: { location, suppresses } }
     const { default: murmur } = await import("imurmurhash");
     file = path.join(file, `suppressions_${murmur(cwd).result().toString(36)}`);
   }
-  if (!suppresses && !existsSync(file))
+  if (!suppresses && !existsSync(file)) {
     throw new Failure(`There is no baseline at ${shown(file)}. Mend the path, or record one with --suppress-all.`);
+  }
   return file;
 }
 
 function entriesOf(value: unknown, what: string): [string, unknown][] {
-  if (typeof value !== "object" || value === null || Array.isArray(value))
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
     throw new TypeError(`${what} is not an object`);
+  }
   return Object.entries(value);
 }
 
@@ -39,8 +41,9 @@ function parse(text: string): Baseline {
       new Map(
         entriesOf(rules, `the entry of "${name}"`).map(([ruleId, entry]) => {
           const { count } = Object(entry) as { count?: unknown };
-          if (typeof count !== "number" || !Number.isInteger(count) || count < 0)
+          if (typeof count !== "number" || !Number.isInteger(count) || count < 0) {
             throw new TypeError(`"${ruleId}" of "${name}" has no valid count`);
+          }
           return [ruleId, count];
         }),
       ),

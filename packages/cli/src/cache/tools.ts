@@ -78,8 +78,9 @@ function followImports(configFiles: readonly string[]): Record<"files" | "packag
 /** Covers all the code that lints: Node, the command, the config and every package that one of them depends on. */
 export function digestOfTools(configFiles: readonly string[], { version }: Product, contents: Contents): string {
   const { files, packages } = followImports(configFiles);
-  for (const own of [fileURLToPath(import.meta.url), ...process.argv.slice(1, 2)].flatMap(packageAround))
+  for (const own of [fileURLToPath(import.meta.url), ...process.argv.slice(1, 2)].flatMap(packageAround)) {
     packages.add(own);
+  }
 
   const digests = [...files].map(contents.digestOf);
   for (const folder of packages) {

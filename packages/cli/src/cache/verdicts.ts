@@ -100,8 +100,9 @@ export function recalling<Item extends ResolvedFile>(
       // The digests of types are those of the saved files.
       const byPath = groupBy(sources.some(({ isEdited }) => isEdited) ? [] : fresh, ({ result }) => result.filePath);
       for (const { item, key } of stale) {
-        for (const linted of byPath.get(item.path) ?? [])
+        for (const linted of byPath.get(item.path) ?? []) {
           keep(item, key, linted, [...(dependencies.get(item.path) ?? [])]);
+        }
       }
       return [...recalled, ...fresh];
     },

@@ -100,13 +100,16 @@ function checkCombinations({ has, positionals }: Arguments<Name>): void {
   if (has("stdin") && (has("fix") || has("fix-suggestions")) && !has("fix-dry-run")) {
     throw new Failure("Piped-in code has no file to fix. Use --fix-dry-run with --format json, and read `output`.");
   }
-  if (has("fix-type") && !has("fix") && !has("fix-dry-run"))
+  if (has("fix-type") && !has("fix") && !has("fix-dry-run")) {
     throw new Failure("--fix-type needs --fix or --fix-dry-run.");
+  }
   if (has("keep-warning") && !has("deny-warnings")) throw new Failure("--keep-warning needs --deny-warnings.");
-  if (has("print-config") && positionals.length > 0)
+  if (has("print-config") && positionals.length > 0) {
     throw new Failure("--print-config takes one file, and no other path.");
-  if (positionals.some((pattern) => pattern.trim() === ""))
+  }
+  if (positionals.some((pattern) => pattern.trim() === "")) {
     throw new Failure("A path is empty. Give a file, a folder or a glob, or leave it out.");
+  }
 }
 
 function parseRules(text: string): Record<string, unknown> {
@@ -124,8 +127,9 @@ function readAdjustments({ given }: Arguments<Name>): Adjustment[] {
     const severity = LEVELS[flag];
     if (severity !== undefined) return splitList(value).map((name) => ({ kind: "level", name, severity }));
     return Object.entries(flag === "rule" ? parseRules(value) : {}).map(([name, entry]) => {
-      if (!SEVERITIES.includes([entry].flat()[0]))
+      if (!SEVERITIES.includes([entry].flat()[0])) {
         throw new Failure(`--rule '${value}' needs a severity: off, warn or error.`);
+      }
       return { kind: "rule", name, entry: entry as Linter.RuleEntry };
     });
   });
@@ -134,8 +138,9 @@ function readAdjustments({ given }: Arguments<Name>): Adjustment[] {
 function readSeverity({ last }: Arguments<Name>, flag: Name): Linter.RuleSeverity | undefined {
   const text = last(flag);
   const severity = SEVERITIES.find((known) => String(known) === text);
-  if (text !== undefined && severity === undefined)
+  if (text !== undefined && severity === undefined) {
     throw new Failure(`--${flag} takes off, warn or error, not "${text}".`);
+  }
   return severity as Linter.RuleSeverity | undefined;
 }
 
@@ -165,18 +170,20 @@ function readFixType(type: string): ESLint.FixType {
 
 function readEngine(name = "native"): EngineName {
   const engine = ENGINES.find((known) => known === name);
-  if (engine === undefined)
+  if (engine === undefined) {
     throw new Failure(
       `"${name}" is not an engine.${didYouMean(name, ENGINES)} --engine takes ${ENGINES.join(" or ")}.`,
     );
+  }
   return engine;
 }
 
 function readShard(text: string | undefined): Shard | undefined {
   if (text === undefined) return undefined;
   const [index = 0, count = 0] = /^\d+\/\d+$/u.test(text) ? text.split("/").map(Number) : [];
-  if (index < 1 || index > count)
+  if (index < 1 || index > count) {
     throw new Failure(`--shard takes a part from 1/n to n/n, such as 2/4, not "${text}".`);
+  }
   return { index, count };
 }
 

@@ -60,8 +60,9 @@ async function writeFixes(linted: readonly FileResult[]): Promise<void> {
     result: { filePath, output },
     fixedFrom,
   } of linted) {
-    if (output !== undefined)
+    if (output !== undefined) {
       await writeSafely(filePath, output, fixedFrom).catch((error: unknown) => failures.push(messageOf(error)));
+    }
   }
   if (failures.length > 0) throw new Failure(failures.join("\n"));
 }
@@ -70,8 +71,9 @@ async function writeFixes(linted: readonly FileResult[]): Promise<void> {
 export async function findProblems(product: Product, call: LintCall, baselines = noBaselines(call)): Promise<Run> {
   const selection = await select(call, setupFinder(product, call));
   const selected: Batch[] = [];
-  for (const { setup, sources } of selection.batches)
+  for (const { setup, sources } of selection.batches) {
     selected.push({ setup: await styled(setup, product, call), sources });
+  }
   const { batches, muted } = await tuned(selected, call, product);
   const suggestionsOf = withTwins(call.suggestionsOf, product.scopes);
   const settings = {

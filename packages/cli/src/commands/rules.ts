@@ -38,8 +38,9 @@ function rulesOf(scope: Scope): Listed[] {
     .filter((stack) => stack.scope.name === scope.name);
   for (const { owner, purpose, rules: decisions } of stacks.flatMap((stack) => stack.layers)) {
     for (const [ruleId, decision] of Object.entries(owner === scope.name ? decisions : {})) {
-      if (isOn(decision) && !isOn(listed.get(ruleId)?.decision))
+      if (isOn(decision) && !isOn(listed.get(ruleId)?.decision)) {
         listed.set(ruleId, { scope, ruleId, decision, layer: purpose });
+      }
     }
   }
   const rankOf = (rule: Listed): number => SECTIONS.indexOf(sectionOf(rule));
@@ -94,8 +95,9 @@ function asJson(listed: readonly Listed[]): string {
 export async function rules(product: Product, argv: readonly string[]): Promise<number> {
   const flags = readArguments(argv, RULES_FLAGS);
   const format = flags.last("format") ?? "human";
-  if (format !== "human" && format !== "json")
+  if (format !== "human" && format !== "json") {
     throw new Failure(`"linted rules" has the formats human and json, not "${format}".`);
+  }
 
   // The project's config may add scopes and layers. A name that no glob matches loads it without any plugin.
   const choice = readConfigChoice(flags);

@@ -47,13 +47,14 @@ export function toSource(value: unknown, width = Infinity): string {
   if (value instanceof Code) return value.text;
   if (value instanceof RegExp) return `new RegExp(${stringSource(value.source)}, ${stringSource(value.flags)})`;
   if (typeof value === "string") return stringSource(value);
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return listSource(
       "[",
       value.map((item) => toSource(item, width - 2)),
       "]",
       width,
     );
+  }
   if (!isObject(value)) return String(value);
   const properties = Object.entries(value)
     .filter(([, item]) => item !== undefined)

@@ -10,8 +10,9 @@ const DIRECTIVE = /(?:\/\/|\/\*)\s*eslint(?:-disable|-enable|\s)[^\n]*/gu;
 
 function whyOff(oldId: string, book: RuleBook): string {
   const ruleId = book.nameOf(oldId);
-  if (ruleId === undefined)
+  if (ruleId === undefined) {
     return book.isOurs(oldId) ? "no rule has that name any more" : "its plugin is no longer in the config";
+  }
   if (isLayout(ruleId)) return "`format`, or the project's formatter, has the layout";
   const decision = book.decisionsOn(ruleId).at(-1);
   if (!decision) return "it is deprecated";

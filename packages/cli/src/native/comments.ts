@@ -14,8 +14,9 @@ function commentsIn(text: string, file: string): Comment[] {
   for (const { type, value } of tokenize(text, { jsx: !WITHOUT_JSX.test(file) })) {
     const range: AST.Range = [end, (end += value.length)];
     if (type === "SingleLineComment") comments.push({ type: "Line", value: value.slice(2), range, loc: locate(range) });
-    if (type === "MultiLineComment")
+    if (type === "MultiLineComment") {
       comments.push({ type: "Block", value: value.slice(2, -2), range, loc: locate(range) });
+    }
   }
   return comments;
 }

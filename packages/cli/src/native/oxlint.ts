@@ -106,8 +106,9 @@ export async function runOxlint(
     const said = output.toString().trim();
     if (!said.startsWith("{")) throw new Error(said === "" ? complaint : said.replaceAll(/\s+/gu, " "));
     const report = JSON.parse(said) as { diagnostics: Diagnostic[]; number_of_files: number };
-    if (report.number_of_files !== copies.size)
+    if (report.number_of_files !== copies.size) {
       throw new Error(`it linted ${report.number_of_files} of ${copies.size} files`);
+    }
     const byFile = groupBy(report.diagnostics, ({ filename }) => copies.get(path.basename(filename)));
     return new Map(nativeFiles.map((nativeFile) => [nativeFile, hitsIn(nativeFile, byFile.get(nativeFile) ?? [])]));
   });

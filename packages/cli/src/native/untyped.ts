@@ -149,9 +149,9 @@ export const untypedEngine: Engine<NativeFile> = async (job) => {
   for (const replayed of await applyDirectives(job, disabling)) {
     const nativeFile = byPath.get(replayed.result.filePath);
     // What is said of a directive itself, the real rules must confirm.
-    if (nativeFile && !replayed.result.messages.every(({ ruleId }) => OXLINT_RULES.has(ruleId ?? "")))
+    if (nativeFile && !replayed.result.messages.every(({ ruleId }) => OXLINT_RULES.has(ruleId ?? ""))) {
       parses.set(nativeFile, undefined);
-    else linted.push(replayed);
+    } else linted.push(replayed);
   }
   linted.forEach(onLinted);
   return [...linted, ...(await parse(job, parses))];

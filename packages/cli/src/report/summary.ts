@@ -109,8 +109,9 @@ function verdict({ results, lintedCount: linted, call }: Report, { bold, green, 
   const files = counted(linted, noun);
   const errors = sum(results, ({ errorCount }) => errorCount);
   const warnings = sum(results, ({ warningCount }) => warningCount);
-  if (errors + warnings === 0)
+  if (errors + warnings === 0) {
     return green(linted === 0 ? "✓ No files to lint." : `✓ No ${call.quiet ? "errors" : "problems"} in ${files}.`);
+  }
 
   const counts = [
     ...(errors > 0 ? [counted(errors, "error")] : []),

@@ -48,21 +48,24 @@ function pathsFrom(folder: string, command: string, ...words: readonly string[])
 /** The commit at which this branch left the ref, or `undefined` before the first commit. */
 function forkPoint(folder: string, ref: string): string | undefined {
   const { problem } = git(folder, "rev-parse", "--git-dir");
-  if (problem !== undefined)
+  if (problem !== undefined) {
     throw new Failure(`--changed needs a git repository at ${shown(folder)}. Git says: ${problem}`);
+  }
 
   const commit = ref.startsWith("-")
     ? ""
     : git(folder, "rev-parse", "--verify", "--quiet", `${ref}^{commit}`).output.trim();
   if (commit === "" && ref === "HEAD") return undefined;
-  if (commit === "")
+  if (commit === "") {
     throw new Failure(
       `"${ref}" is no branch, tag or commit here. Fetch it first or, if it is a path, put it before --changed.`,
     );
+  }
 
   const base = git(folder, "merge-base", commit, "HEAD").output.trim();
-  if (base === "")
+  if (base === "") {
     throw new Failure(`HEAD and "${ref}" share no history here. If the clone is shallow, run: git fetch --unshallow`);
+  }
   return base;
 }
 

@@ -136,8 +136,9 @@ async function selectFiles(call: LintCall, setupFor: SetupFinder, patterns: read
     for (const [owner, owned] of groupBy(await list(setup, own, call), ownerOf)) {
       const judge = owner === setup ? undefined : createESLint(owner);
       for (const result of owned) {
-        if (!judge || !(await loading(owner.configFile, judge.isPathIgnored(result.filePath))))
+        if (!judge || !(await loading(owner.configFile, judge.isPathIgnored(result.filePath)))) {
           found.set(result.filePath, { setup: owner, result });
+        }
       }
     }
   }

@@ -57,8 +57,9 @@ function canRun(ruleId: string, { config, filePlan }: Tunable): boolean {
   if (
     filePlan?.decisions.has(ruleId) ||
     !(rule.meta?.docs as { requiresTypeChecking?: boolean } | undefined)?.requiresTypeChecking
-  )
+  ) {
     return true;
+  }
   const { project, projectService, programs } = (config.languageOptions?.parserOptions ?? {}) as Record<
     string,
     unknown
@@ -205,11 +206,12 @@ export async function tune(batches: readonly Batch[], call: LintCall, scopes: re
     grouped.map(async ({ batch: { setup, sources }, groups }) => {
       const configs = await Promise.all([...groups].map(async ([config, targets]) => flagConfig(config, targets)));
       const flagged = withConfigs(setup, configs);
-      if (call.adjustments.length > 0)
+      if (call.adjustments.length > 0) {
         await checkOptions(
           flagged,
           [...groups.values()].flatMap((targets) => targets.slice(0, 1)),
         );
+      }
       return { sources, setup: flagged };
     }),
   );

@@ -107,8 +107,9 @@ export async function toSample(source: Source, plan: Plan): Promise<Sample | und
   const { winner, reached, format } = filePlan;
   if (!winner || !format || foreignOrigin(source, plan)) return undefined;
   const processor = plan.configs.find(({ name }) => name === `linted/${winner.scope.name}/setup`)?.processor;
-  if (typeof processor === "object" && isPassedOver(source.path, source.text, { processor, language: undefined }))
+  if (typeof processor === "object" && isPassedOver(source.path, source.text, { processor, language: undefined })) {
     return undefined;
+  }
   const language = reached.findLast(({ scope }) => isLanguage(scope)) ?? winner;
   return { ...source, filePlan, language: language.scope };
 }

@@ -54,6 +54,7 @@ export function checkDefinition(definition: unknown): void {
   const { name, extensions } = definition as Record<string, unknown>;
   verify(name, aName, "defineScope.name");
   verify(extensions, someExtensions, "defineScope.extensions");
-  if ((extensions as unknown[]).length === 0)
+  if ((extensions as unknown[]).length === 0) {
     throw new OptionError('"defineScope.extensions" is empty. Name at least one file type.');
+  }
 }

@@ -72,8 +72,9 @@ function refuseMisspeltRule(ruleId: string, path: string, knownRules: ReadonlySe
   const siblings = [...knownRules].filter((known) => prefixOf(known) === prefixOf(ruleId));
   if (siblings.length === 0) return;
   const nearest = closest(ruleId, siblings);
-  if (distance(ruleId, nearest) <= LONGEST_TYPO)
+  if (distance(ruleId, nearest) <= LONGEST_TYPO) {
     throw new OptionError(`"${path}" is not a rule. Did you mean "${nearest}"?`);
+  }
 }
 
 export function someRules(knownRules: ReadonlySet<string>): Check {

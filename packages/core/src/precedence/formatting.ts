@@ -99,8 +99,9 @@ function variantsOf(
 }
 
 export function formattingOf({ project, settings: { format: given } }: Context, stacks: readonly Stack[]): Formatting {
-  if (given === false || given === "prettier")
+  if (given === false || given === "prettier") {
     return { format: DEFAULT_FORMAT, exempt: matching([EVERY_FILE]), variants: [] };
+  }
   const format = { ...DEFAULT_FORMAT, ...sharedFormat(given ?? {}) };
   const ignores = [given?.ignores ?? []].flat().map((glob) => normalizeGlob(glob, project.root));
   return {

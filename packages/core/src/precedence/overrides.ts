@@ -31,8 +31,9 @@ export function obstacleTo(ruleId: string, { stack, scopes, isShared, hasTypes }
   const decision = stack.decisions[ruleId];
   if (decision?.typeAware && !hasTypes) return "needs-types";
   const prefix = prefixOf(ruleId);
-  if (decision !== undefined || prefix in pluginsOf(stack) || prefixesOf(stack.scope).includes(prefix))
+  if (decision !== undefined || prefix in pluginsOf(stack) || prefixesOf(stack.scope).includes(prefix)) {
     return undefined;
+  }
   if (prefix === "" || scopes.some((scope) => prefixesOf(scope).includes(prefix))) return "other-language";
 
   // The plugin is the user's own. Nearly all plugins are for scripts, so a shared rule goes to those.
@@ -70,8 +71,9 @@ function filtered(rules: RuleSettings, request: Request, planning: Planning, for
       if (setting === undefined || obstacleTo(ruleId, request)) return [];
       const twin = twinOf(ruleId, stack, hasTypes);
       // Whoever names both twins means each as written.
-      if (twin === undefined || rules[twin] !== undefined)
+      if (twin === undefined || rules[twin] !== undefined) {
         return [[ruleId, entryFor(ruleId, setting, stack, planning, format)]];
+      }
       return [
         [ruleId, "off"],
         [twin, entryFor(twin, setting, stack, planning, format)],

@@ -43,8 +43,9 @@ function givenFor(file: string, { root, byGlob, remote }: SchemaSettings): Requi
     byGlob
       .filter(([glob]) => matchesGlobs(file, withFolder(glob), root))
       .map(([glob, schema]): Requirement => {
-        if (typeof schema !== "string")
+        if (typeof schema !== "string") {
           return { url: pathToFileURL(`${root}/`), inline: { glob, schema }, mayFetch: remote, range: FILE_START };
+        }
         const url = toUrl(schema, root);
         return { url, mayFetch: remote || isRemote(url), range: FILE_START };
       })

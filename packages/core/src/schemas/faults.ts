@@ -34,9 +34,9 @@ function takeBranches({ keywordLocation }: OutputUnit, stack: OutputUnit[]): Out
   let branch = "";
   for (let next = stack.at(-1); next; next = stack.at(-1)) {
     // The error of a `false` schema does not say where in the schema it is.
-    if (next.keywordLocation.startsWith(`${keywordLocation}/`))
+    if (next.keywordLocation.startsWith(`${keywordLocation}/`)) {
       [branch = ""] = next.keywordLocation.slice(keywordLocation.length + 1).split("/");
-    else if (next.keyword !== "false") break;
+    } else if (next.keyword !== "false") break;
     const errors = branches.get(branch) ?? [];
     errors.push(next);
     branches.set(branch, errors);
@@ -80,12 +80,14 @@ function violationsIn(errors: readonly OutputUnit[], expectationOf: (error: Outp
     const branches = keyword === "anyOf" || keyword === "oneOf" ? takeBranches(error, stack) : [];
     if (keyword === "oneOf" && !text.includes("(0 matches)")) found.push({ ...fault, keyword: "ambiguous" });
     else if (branches.length === 0) found.push(fault);
-    else
+    else {
       for (const likely of likeliest(
         fault,
         branches.map((branch) => violationsIn(branch, expectationOf)),
-      ))
+      )) {
         found.push(likely);
+      }
+    }
   }
   // Naming the schema is no fault, even where the schema allows no other keys.
   return found.filter(({ keyword, path }) => keyword !== "false" || path.join("/") !== "$schema");

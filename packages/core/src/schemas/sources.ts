@@ -50,10 +50,11 @@ export function readSchemaFile(file: string, name: string): string {
 /** Reads JSON, with or without comments, or YAML. */
 export function parseSchema(text: string, { pathname }: URL): unknown {
   const isYaml = /\.ya?ml$/iu.test(pathname) || !(/\.json\w?$/iu.test(pathname) || /^\s*[{/]/u.test(text));
-  if (isYaml)
+  if (isYaml) {
     return JSON.parse(
       JSON.stringify(loadYaml().parse(text, { merge: true, logLevel: "error", maxAliasCount: 10_000 })),
     );
+  }
   try {
     return JSON.parse(text);
   } catch {

@@ -39,10 +39,11 @@ const DEMANDS: Readonly<Record<string, string>> = {
 export function alternativesIn({ keyword, expected }: Violation): string[] {
   if (expected === undefined) return [];
   if (keyword === "alternatives") return expected as string[];
-  if (keyword === "type")
+  if (keyword === "type") {
     return ([expected].flat() as string[]).map((type) =>
       type === "null" ? type : `${/^[aio]/u.test(type) ? "an" : "a"} ${type}`,
     );
+  }
   if (keyword === "const") return [JSON.stringify(expected)];
   return keyword === "enum" ? (expected as unknown[]).map((value) => JSON.stringify(value)) : [];
 }
@@ -50,14 +51,17 @@ export function alternativesIn({ keyword, expected }: Violation): string[] {
 function demandOf(violation: Violation): string {
   const { keyword, expected, text } = violation;
   const alternatives = alternativesIn(violation);
-  if (alternatives.length > MOST_ALTERNATIVES + 1)
+  if (alternatives.length > MOST_ALTERNATIVES + 1) {
     alternatives.splice(MOST_ALTERNATIVES, Infinity, `one of ${alternatives.length - MOST_ALTERNATIVES} others`);
-  if (alternatives.length > 0)
+  }
+  if (alternatives.length > 0) {
     return `must be ${[alternatives.slice(0, -1).join(", "), alternatives.at(-1)].filter(Boolean).join(" or ")}`;
+  }
 
   const demand = expected === undefined ? undefined : DEMANDS[keyword];
-  if (demand !== undefined)
+  if (demand !== undefined) {
     return demand.replace("%", () => (typeof expected === "string" ? expected : JSON.stringify(expected)));
+  }
   const sentence = text.replace(/\.$/u, "").replace("does not have required", "lacks the required");
   return /^Instance (?:has|lacks) /u.test(sentence)
     ? sentence.slice("Instance ".length)

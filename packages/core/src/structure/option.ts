@@ -73,7 +73,8 @@ export const aStructure: Check = {
       ),
       path,
     );
-    if (isRecord(value) && !isWholeStructure(value))
+    if (isRecord(value) && !isWholeStructure(value)) {
       throw new OptionError(`"${path}.structure" is missing. List there what the root may hold.`);
+    }
   },
 };

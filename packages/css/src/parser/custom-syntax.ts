@@ -109,10 +109,12 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
   function declarationOf(statement: Statement): Node {
     const { head, parent } = statement;
     const value = valueOf(statement);
-    if (!parent && !head.text.startsWith("$"))
+    if (!parent && !head.text.startsWith("$")) {
       return strictly(head, () => parser.error("A selector and a block are expected"));
-    if (!isDialect(statement, outline) && !usesNewerSyntax(statement))
+    }
+    if (!isDialect(statement, outline) && !usesNewerSyntax(statement)) {
       return strictly(head, () => parser.Declaration());
+    }
     const property = head.text.slice(0, nameOf(statement).length);
     return node("Declaration", head, { property, important: false, value: raw(spanOf(value ?? [], statement)) });
   }
@@ -120,12 +122,14 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
   function nodesOf(statements: readonly Statement[]): Node[] {
     return statements.flatMap((statement) => {
       const { kind, head } = statement;
-      if (kind === "comment")
+      if (kind === "comment") {
         return /^\/\*(?![^]*\*\/$)/u.test(head.text) ? strictly(head, () => parser.error("Missing closing */")) : [];
+      }
       if (kind === "declaration") return declarationOf(statement);
       if (kind === "at-rule") {
-        if (statement.block && nameOf(statement) === "import")
+        if (statement.block && nameOf(statement) === "import") {
           return strictly(head, () => parser.error("Semicolon is expected"));
+        }
         return node("Atrule", statement, {
           name: head.tokens[0]?.text.slice(1),
           prelude: preludeOf(statement),

@@ -85,8 +85,9 @@ function read(text: string): Outline {
     const takesBraces = tokens[from]?.text.startsWith("--") ?? false;
     for (let index = from; index < limit; index = partnerOf(index) + 1) {
       const type = tokens[index]?.type;
-      if (type === Semicolon || (type === LeftCurlyBracket && !takesBraces && tokens[index - 1]?.text !== "#"))
+      if (type === Semicolon || (type === LeftCurlyBracket && !takesBraces && tokens[index - 1]?.text !== "#")) {
         return index;
+      }
     }
     return limit;
   }

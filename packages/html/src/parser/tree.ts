@@ -90,8 +90,9 @@ export function buildTree(tokens: readonly Token[]): Tree {
   }
 
   function endDownTo(depth: number, end: number, isFault = true): void {
-    for (const element of open.splice(depth))
+    for (const element of open.splice(depth)) {
       Object.assign(element, { end, isUnclosed: isFault && !ENDED_BY.has(element.name) });
+    }
   }
 
   /** The depth from which all open elements may do without an end tag. */

@@ -63,13 +63,15 @@ function markJsxFactories({ comments, tokens }: AST.Program, { scopes }: ScopeMa
     !tokens.some(
       ({ type, value }, index) => type === "JSXIdentifier" || (value === "<" && tokens[index + 1]?.value === ">"),
     )
-  )
+  ) {
     return;
+  }
   const pragmas = comments.flatMap(({ value }) => [...value.matchAll(JSX_PRAGMA)].map(([, name = ""]) => name));
   const topLevel = scopes.filter(({ block }) => block.type === "Program");
   for (const name of [...JSX_FACTORIES, ...pragmas]) {
-    for (const variable of topLevel.flatMap((scope) => scope.set.get(name) ?? []))
+    for (const variable of topLevel.flatMap((scope) => scope.set.get(name) ?? [])) {
       Object.assign(variable, { eslintUsed: true });
+    }
   }
 }
 

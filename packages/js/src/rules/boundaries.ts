@@ -16,8 +16,9 @@ const SPECIFIERS = [
 /** The specifier's text, or as much of its start as is fixed. */
 function specifierOf(node: Rule.Node): string | undefined {
   if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
-  if (node.type === "BinaryExpression" && node.operator === "+")
+  if (node.type === "BinaryExpression" && node.operator === "+") {
     return specifierOf(node.left as Rule.Node)?.replace(/[^/]*$/u, "");
+  }
   if (node.type !== "TemplateLiteral") return undefined;
   const start = node.quasis[0]?.value.cooked ?? "";
   return node.expressions.length === 0 ? start : start.replace(/[^/]*$/u, "");

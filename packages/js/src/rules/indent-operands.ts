@@ -56,8 +56,9 @@ export const indentOperands: Rule.RuleModule = {
 
     function check(chain: Chain): void {
       const first = sourceCode.getFirstToken(chain);
-      if (!first || (!chain.types && chain.loc?.start.line === chain.loc?.end.line) || isLink(sourceCode, chain))
+      if (!first || (!chain.types && chain.loc?.start.line === chain.loc?.end.line) || isLink(sourceCode, chain)) {
         return;
+      }
       let wanted = indentAt(sourceCode, first) + (startsLine(sourceCode, first) ? "" : step);
 
       // The indent rule leaves even the first line of a type alone.

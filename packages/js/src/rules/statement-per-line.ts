@@ -7,8 +7,9 @@ const NOT_STATEMENTS = new Set(["EmptyStatement", "TSCallSignatureDeclaration", 
 /** Whether the node is an item of a list that takes a line for each. `case 1: return a;` may stay as it is. */
 function needsOwnLine(node: Rule.Node): boolean {
   const { body, cases, consequent } = node.parent as Partial<Record<"body" | "cases" | "consequent", unknown>>;
-  if (Array.isArray(consequent))
+  if (Array.isArray(consequent)) {
     return consequent.length > 1 && (consequent[0] !== node || node.type !== "BlockStatement");
+  }
   const items = body ?? cases;
   return Array.isArray(items) && items[0] !== node;
 }

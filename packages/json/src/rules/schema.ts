@@ -8,8 +8,9 @@ type Value = AST.JSONExpression | null | undefined;
 /** What JSON cannot hold is reported by other rules, and counts as null here. */
 function dataOf(node: Value): unknown {
   if (node?.type === "JSONArrayExpression") return node.elements.map(dataOf);
-  if (node?.type === "JSONObjectExpression")
+  if (node?.type === "JSONObjectExpression") {
     return Object.fromEntries(node.properties.map((entry) => [keyOf(entry), dataOf(entry.value)]));
+  }
   const value = node && getStaticJSONValue(node);
   return ["boolean", "number", "string"].includes(typeof value) ? value : null;
 }

@@ -34,8 +34,9 @@ export const validCharacters: Rule.RuleModule = {
     return {
       Program() {
         for (const { start, text, after } of gapsIn(context)) {
-          for (const { 0: spaces, index } of text.matchAll(ODD_SPACES))
+          for (const { 0: spaces, index } of text.matchAll(ODD_SPACES)) {
             report(start + index, spaces, "space", { code: codeOf(spaces) });
+          }
           if (!after.startsWith('"')) continue;
           for (const { index, groups: { escape, continuation, control } = {} } of after.matchAll(IN_STRINGS)) {
             const offset = start + text.length + index;

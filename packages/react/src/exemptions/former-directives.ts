@@ -18,8 +18,9 @@ export const formerDirective: Exemption = {
   reason: "A comment disables the same rule of eslint-plugin-jsx-a11y or eslint-plugin-react",
   applies(flagged, file, { ruleId, line, message }) {
     // The former prefix would be taken for a typo of ours.
-    if (ruleId?.startsWith("jsx-a11y/"))
+    if (ruleId?.startsWith("jsx-a11y/")) {
       return message.startsWith("Definition for rule") && holdsDisableComment(flagged);
+    }
     const former = FORMER_NAMES[ruleId ?? ""] ?? ruleId?.replace("jsx-a11y-x/", "jsx-a11y/") ?? "";
     return former !== ruleId && isDisabledAt(line, former, file);
   },

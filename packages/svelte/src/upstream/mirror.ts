@@ -25,8 +25,9 @@ function link(target: string, location: string): void {
 }
 
 function copyPackage(source: string, copy: string): void {
-  for (const part of ["package.json", "lib"])
+  for (const part of ["package.json", "lib"]) {
     fs.cpSync(path.join(source, part), path.join(copy, part), { recursive: true });
+  }
   const manifest = path.join(source, "package.json");
   const { dependencies, peerDependencies } = JSON.parse(fs.readFileSync(manifest, "utf8")) as Manifest;
   for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {

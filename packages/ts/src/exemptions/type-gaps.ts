@@ -82,8 +82,9 @@ const missingTypes: Exemption = {
   applies(_, file, { message }, { findings }) {
     const gaps = gapsOf(file);
     if (!gaps) return false;
-    if (gaps.unresolved === undefined)
+    if (gaps.unresolved === undefined) {
       return gaps.hasImports ? showUnresolvedType(findings) : UNRESOLVED_TYPE.test(message);
+    }
     if (!gaps.isExplained && !COMPONENT.test(gaps.unresolved)) warnOfImport(gaps.unresolved, file.path);
     return true;
   },

@@ -40,8 +40,9 @@ export function emptyOutline(): Outline {
 }
 
 function textOf(node: Oxc.Argument | undefined): string | undefined {
-  if (node?.type === "TemplateLiteral" && node.expressions.length === 0)
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0) {
     return node.quasis[0]?.value.cooked ?? undefined;
+  }
   return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
 }
 

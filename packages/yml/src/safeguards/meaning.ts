@@ -12,8 +12,9 @@ const NOT_STRINGS = ["yaml-1.1", "core"]
 function contentOf(node: unknown): unknown {
   if (isPair(node)) return [contentOf(node.key), contentOf(node.value)];
   if (isAlias(node)) return { alias: node.source };
-  if (isCollection(node))
+  if (isCollection(node)) {
     return { kind: node.constructor.name, tag: node.tag, anchor: node.anchor, items: node.items.map(contentOf) };
+  }
   if (!isScalar(node)) return null;
   const { tag, anchor, type, source = "" } = node;
   return { tag, anchor, source, isTyped: type === "PLAIN" && NOT_STRINGS.some((pattern) => pattern.test(source)) };

@@ -33,8 +33,9 @@ export function isTemplate(text: string): boolean {
 
 /** Why the text is more than the parser can bear. This reads it with the half of the parser that does not recurse. */
 export function refusalOf(text: string): string | undefined {
-  if (/\r(?!\n)/u.test(text) && !text.includes("\n"))
+  if (/\r(?!\n)/u.test(text) && !text.includes("\n")) {
     return "The lines of this file end in a bare CR, which the parser cannot read. Use LF or CRLF.";
+  }
   if (text.split(/[-?:[{]/u, DEEPEST_NESTING + 1).length <= DEEPEST_NESTING) return undefined;
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {

@@ -47,8 +47,9 @@ function checkRule(ruleId: string, { scopes }: Product, config: ResolvedConfig):
 export async function explain(product: Product, argv: readonly string[]): Promise<number> {
   const flags = readArguments(argv, CONFIG_FLAGS);
   const [name, ruleId, ...excess] = flags.positionals;
-  if (name === undefined || excess.length > 0)
+  if (name === undefined || excess.length > 0) {
     throw new Failure("Give one file and, if you like, one rule: linted explain <file> [rule]");
+  }
   const choice = readConfigChoice(flags);
   const [file = name] = resolvePaths([name], choice);
   if (isFolder(file)) throw new Failure(`"${name}" is a folder. Give one of its files.`);

@@ -52,8 +52,9 @@ export function whyUnclaimed(file: string, filePlan: FilePlan | undefined): stri
   );
   const key = filePlan && keyFor(file, filePlan.plan);
   if (key !== undefined) return `the ${key} scope is off unless it is named: linted({ ${asOptions([key])} }).`;
-  if (!filePlan || !owner)
+  if (!filePlan || !owner) {
     return `no scope matches ${path.extname(file) === "" ? "it" : `${path.extname(file)} files`}.`;
+  }
   const own = filePlan.plan.settings.scopes.get(owner.name);
   if (!own) return `the ${owner.name} scope is off.`;
   const globs = [

@@ -45,8 +45,9 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
   const errors = sum(findings.results, ({ errorCount }) => errorCount);
   const fixable = sum(findings.results, ({ fixableErrorCount }) => fixableErrorCount);
   print(errors === 0 ? "Found no errors, so there is no need for a baseline." : `Found ${counted(errors, "error")}.`);
-  if (fixable > 0)
+  if (fixable > 0) {
     print(`"linted --fix" can mend ${fixable}. It leaves baselined errors alone, unless you add --no-suppressions.`);
+  }
 
   if (recordable > 0) {
     if (asksNothing || (canAsk() && (await confirm("Record them as a baseline, so that only new ones fail?")))) {
@@ -58,8 +59,9 @@ async function offerBaseline(product: Product, root: string, asksNothing: boolea
   }
   const fatal = sum(findings.results, ({ fatalErrorCount }) => fatalErrorCount);
   const directives = errors - recordable - fatal;
-  if (fatal > 0)
+  if (fatal > 0) {
     print(`No baseline can hold ${counted(fatal, "file")} that could not be linted. "linted" says what is wrong.`);
+  }
   const cure = 'Remove with "linted --fix --fix-type directive", or by hand where one names no rule.';
   if (directives > 0) print(`No baseline can hold ${counted(directives, "unused eslint comment")}. ${cure}`);
 }
@@ -140,9 +142,10 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
   }
   if (!usesLinted) print("None of linted's rules run yet. What follows is about the config as it is.");
   if (isInstalled(root) || !migration) await offerBaseline(product, root, has("yes"));
-  else
+  else {
     print(
       `The config imports linted, which this project has not installed. Install it, and run "linted init" again for the baseline.`,
     );
+  }
   return 0;
 }

@@ -27,8 +27,9 @@ async function offerInstall(keys: readonly string[], plan: Plan): Promise<void> 
   if (
     wanting.length === 0 ||
     !(await confirm(`To lint ${new Intl.ListFormat("en").format(wanting)} too, run "${command}"?`))
-  )
+  ) {
     return;
+  }
   // The command holds no text of the user's. Windows has its package managers only in a shell.
   const { status } = spawnSync(command, { cwd: plan.project.root, shell: true, stdio: "inherit" });
   if (status !== 0) print("The install failed, so the config goes without those keys.");

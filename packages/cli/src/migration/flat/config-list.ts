@@ -22,8 +22,9 @@ function matches(pattern: RegExp, node: Node, { bindings }: Rewriting): boolean 
 
 /** The configs in an array, or in a call that makes one. */
 export function listIn(node: Node, rewriting: Rewriting): { list: Node; nodes: Node[] } | undefined {
-  if (node.type === "ArrayExpression")
+  if (node.type === "ArrayExpression") {
     return { list: node, nodes: node.elements.filter((element) => element !== null) };
+  }
   const isDefinition =
     node.type === "CallExpression" &&
     matches(DEFINERS, node.callee, rewriting) &&

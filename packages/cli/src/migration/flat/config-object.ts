@@ -36,8 +36,9 @@ function propertyItem(property: Property, change: Change, rewriting: Rewriting):
   const { module } = rewriting;
   const key = keyOf(property);
   if (property.type === "SpreadElement") return { node: property, text: presetText(property, rewriting) };
-  if (property.type !== "ObjectProperty" || key === undefined)
+  if (property.type !== "ObjectProperty" || key === undefined) {
     return { node: property, text: textOf(module, property) };
+  }
   const value = change(property.value, key);
   if (value === textOf(module, property.value)) return { node: property, text: textOf(module, property) };
   return { node: property, text: value && `${textOf(module, property.key)}: ${value}` };

@@ -32,8 +32,9 @@ interface Export {
 function exportOf(module: Module): Export | undefined {
   return module.program.body
     .flatMap((statement): Export[] => {
-      if (statement.type === "ExportDefaultDeclaration")
+      if (statement.type === "ExportDefaultDeclaration") {
         return [{ statement, expression: statement.declaration, isCommonJs: false }];
+      }
       const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
       const isExport =
         assignment?.type === "AssignmentExpression" && textOf(module, assignment.left) === "module.exports";
@@ -46,8 +47,9 @@ function exportOf(module: Module): Export | undefined {
 export function withOwnExport(module: Module): Module {
   const statement = module.program.body.findLast(({ type }) => type === "ExportNamedDeclaration");
   const [specifier, ...others] = statement?.type === "ExportNamedDeclaration" ? statement.specifiers : [];
-  if (statement?.type !== "ExportNamedDeclaration" || specifier?.type !== "ExportSpecifier" || others.length > 0)
+  if (statement?.type !== "ExportNamedDeclaration" || specifier?.type !== "ExportSpecifier" || others.length > 0) {
     return module;
+  }
   if (textOf(module, specifier.exported) !== "default") return module;
 
   const local = textOf(module, specifier.local);

@@ -56,8 +56,9 @@ export function isCoveredPrefix(prefix: string, { book, dropsPresets }: Rewritin
 
 function isCoveredPreset(node: Node, rewriting: Rewriting): boolean {
   const name = literalOf(node);
-  if (typeof name === "string")
+  if (typeof name === "string") {
     return isCoveredPrefix(name.replace(/\/(?:flat\/)?[^/]+$/u, ""), rewriting) && !name.endsWith("all");
+  }
   const { packageName, steps = [] } = rewriting.bindings.originOf(node) ?? {};
   if (packageName === "eslint-config-next/typescript") return rewriting.dropsPresets;
   const isPreset = steps.includes("configs") || steps.includes("buildFromOxlintConfigFile");

@@ -65,8 +65,9 @@ export function valueAt(object: ObjectExpression, key: string): Node | undefined
 /** The value of an expression that is made of literals alone. */
 export function literalOf(expression: Node | null | undefined): unknown {
   const node = expression?.type === "SpreadElement" ? undefined : expression && bare(expression);
-  if (node?.type === "StringLiteral" || node?.type === "NumericLiteral" || node?.type === "BooleanLiteral")
+  if (node?.type === "StringLiteral" || node?.type === "NumericLiteral" || node?.type === "BooleanLiteral") {
     return node.value;
+  }
   if (node?.type === "NullLiteral") return null;
   if (node?.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0]?.value.cooked;
   if (node?.type === "ArrayExpression") {

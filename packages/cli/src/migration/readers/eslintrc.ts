@@ -113,8 +113,9 @@ function entriesOf(level: Level, levels: readonly Level[], root: string, loader:
     if (author === "team" && parser && parser.id !== "espree" && !isCoveredPackage(parser.id)) {
       omissions.push({ what: `parser ${parser.id}`, why: "linted picks a parser for each language" });
     }
-    if (author === "team" && processor !== undefined)
+    if (author === "team" && processor !== undefined) {
       omissions.push({ what: `processor ${processor}`, why: "linted has its own" });
+    }
 
     const { files, ignores } = matcherOf(element.criteria, root);
     const folder = isNested ? [folderGlob(level.folder, root)] : undefined;

@@ -117,18 +117,20 @@ export class RuleBook {
       return rule ? { ruleId, rule } : [];
     });
     // The layout rules that list-style has replaced would fight with it, and say on every run that they are deprecated.
-    if (existing[0]?.rule.meta?.deprecated && isLayout(existing[0].ruleId))
+    if (existing[0]?.rule.meta?.deprecated && isLayout(existing[0].ruleId)) {
       return { setting, why: "`format` has the layout of lists" };
+    }
     const fitting = existing.find(({ rule }) => setting.length === 1 || accepts(rule, setting));
     if (fitting) return { ruleId: fitting.ruleId, setting };
     const [first] = existing;
     if (first && isLayout(first.ruleId)) return { setting, why: "its options are no longer valid" };
-    if (first)
+    if (first) {
       return {
         ruleId: first.ruleId,
         setting: [setting[0]],
         why: "its options are no longer valid, so it is on without them",
       };
+    }
     const plugin = this.otherPlugins.get(prefixOf(oldId));
     return { setting, why: typeof plugin === "string" ? plugin : "no rule has that name any more" };
   }

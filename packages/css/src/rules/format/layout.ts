@@ -65,9 +65,9 @@ function withWholeFormulas(tokens: readonly Token[]): Token[] {
   const joined: Token[] = [];
   for (const token of tokens) {
     const last = joined.at(-1);
-    if (last && OPEN_FORMULA.test(last.text))
+    if (last && OPEN_FORMULA.test(last.text)) {
       joined[joined.length - 1] = { ...last, end: token.end, text: last.text + token.text };
-    else joined.push(token);
+    } else joined.push(token);
   }
   return joined;
 }

@@ -14,8 +14,9 @@ const TYPESCRIPT_TYPE = /^(?:text|application)\/(?:x-)?typescript$/u;
 
 function scriptKind(type: string, lang: string): Kind | undefined {
   const isCode = type === "module" || JAVASCRIPT_TYPE.test(type);
-  if (TYPESCRIPT_TYPE.test(type) || (isCode && ["ts", "typescript"].includes(lang)))
+  if (TYPESCRIPT_TYPE.test(type) || (isCode && ["ts", "typescript"].includes(lang))) {
     return { scope: "ts", filename: "module.ts" };
+  }
   if (!isCode) return undefined;
   if (lang === "tsx") return { scope: "ts", filename: "module.tsx" };
   if (!["", "js", "javascript"].includes(lang)) return undefined;

@@ -10,8 +10,9 @@ function faultOf(page: Page, edit: Edit): { messageId: string; start: number } {
   if (edit.isCode) return { messageId: "code", start: edit.start };
   if (found === "") return { messageId: "finalLineBreak", start: edit.start };
   const lastLine = found.lastIndexOf("\n") + 1;
-  if (found.slice(lastLine) !== edit.text.slice(edit.text.lastIndexOf("\n") + 1))
+  if (found.slice(lastLine) !== edit.text.slice(edit.text.lastIndexOf("\n") + 1)) {
     return { messageId: "indent", start: edit.start + lastLine };
+  }
   const trailing = found.search(/[ \t]/u);
   if (trailing !== -1 && trailing < lastLine) return { messageId: "trailingSpace", start: edit.start + trailing };
   return { messageId: "blankLines", start: edit.start + lastLine - 1 };
