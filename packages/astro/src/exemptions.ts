@@ -51,7 +51,13 @@ const ungeneratedContent: Exemption = {
   },
 };
 
-export const exemptions: readonly Exemption[] = [ungeneratedContent, inferredProps, castProps, markup];
+const variableInMarkup: Exemption = {
+  rules: /^astro\/no-unused-define-vars-in-style$/u,
+  reason: "The markup reads the variable, as in a Tailwind class or a `style` attribute",
+  applies: (flagged, { text }) => text.includes(`(--${flagged.replaceAll(/["']/gu, "")})`),
+};
+
+export const exemptions: readonly Exemption[] = [ungeneratedContent, inferredProps, castProps, markup, variableInMarkup];
 
 /** For the plain TypeScript files of a site. */
 export const contentLayer: Layer = { purpose: "astro-content", exemptions: [ungeneratedContent] };

@@ -135,3 +135,9 @@ it("holds a layout rule that the user turns on to the white space that renders",
     'linted({ astro: { rules: { "@stylistic/jsx-one-expression-per-line": "error" } }, typeAware: false })';
   expect(await fix({ files, config, uses })).toEqual(files);
 });
+
+it("counts a style variable as used where the markup reads it", async () => {
+  const text = '<p class="top-[var(--gap)]">a</p>\n<style define:vars={{ gap: "1px", idle: "2px" }}>p { top: 0; }</style>\n';
+  const found = await lint({ config: "linted({ format: false, astro: true })", uses, files: { "a.astro": text } });
+  expect(found).toEqual({ "a.astro": ["astro/no-unused-define-vars-in-style:2"] });
+});
