@@ -455,9 +455,6 @@ importers:
       dprint-plugin-malva:
         specifier: ^0.16.0
         version: 0.16.0
-      eslint-plugin-better-tailwindcss:
-        specifier: ^4.11.0
-        version: 4.11.0(@eslint/css@2.0.1)(eslint@10.17.0(jiti@2.7.0))(oxlint@1.98.0(oxlint-tsgolint@7.0.2009))(tailwindcss@4.3.5)(typescript@7.1.2)
     devDependencies:
       '@linted/compiler':
         specifier: workspace:*
@@ -6184,24 +6181,6 @@ snapshots:
       - '@eslint/css'
       - typescript
 
-  eslint-plugin-better-tailwindcss@4.11.0(@eslint/css@2.0.1)(eslint@10.17.0(jiti@2.7.0))(oxlint@1.98.0(oxlint-tsgolint@7.0.2009))(tailwindcss@4.3.5)(typescript@7.1.2):
-    dependencies:
-      '@eslint/css-tree': 4.1.5
-      '@valibot/to-json-schema': 1.8.1(valibot@1.6.0(typescript@6.0.3))
-      enhanced-resolve: 5.27.3
-      jiti: 2.7.0
-      synckit: 0.12.3
-      tailwind-csstree: 0.3.3(@eslint/css@2.0.1)
-      tailwindcss: 4.3.5
-      tsconfig-paths-webpack-plugin: 4.2.0
-      valibot: 1.6.0(typescript@7.1.2)
-    optionalDependencies:
-      eslint: 10.17.0(jiti@2.7.0)
-      oxlint: 1.98.0(oxlint-tsgolint@7.0.2009)
-    transitivePeerDependencies:
-      - '@eslint/css'
-      - typescript
-
   eslint-plugin-jest@29.18.0(@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3):
     dependencies:
       '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -8166,10 +8145,6 @@ snapshots:
   valibot@1.6.0(typescript@6.0.3):
     optionalDependencies:
       typescript: 6.0.3
-
-  valibot@1.6.0(typescript@7.1.2):
-    optionalDependencies:
-      typescript: 7.1.2
 
   validate-npm-package-name@5.0.1: {}
 

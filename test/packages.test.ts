@@ -35,7 +35,7 @@ const JOBS = [
 const OWN_JOBS = { ts: ["compiler", "programs", "survey"] };
 
 describe.each(packageFolders)("%s", (folder) => {
-  const { name, dependencies = {}, optionalDependencies, peerDependencies } = manifestIn(folder);
+  const { name, dependencies = {}, optionalDependencies, peerDependencies, peerDependenciesMeta } = manifestIn(folder);
   const dist = path.join(repository, folder, "dist");
 
   it("declares all that it loads", () => {
@@ -43,7 +43,7 @@ describe.each(packageFolders)("%s", (folder) => {
     const loaded = built.flatMap((file) =>
       [...fs.readFileSync(path.join(dist, file), "utf8").matchAll(SPECIFIER)].map(([, specifier]) => specifier),
     );
-    const declared = { ...dependencies, ...optionalDependencies, ...peerDependencies };
+    const declared = { ...dependencies, ...optionalDependencies, ...peerDependencies, ...peerDependenciesMeta };
     expect(loaded).not.toEqual([]);
     expect(loaded.filter((specifier) => !isBuiltin(specifier) && !(specifier in declared))).toEqual([]);
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { allFaults, configOf, consumer, FAULTS, faultyFiles, FLOATING, floating } from "./consumer.js";
+import { allFaults, configOf, consumer, FAULTS, faultyFiles, FLOATING, floating, tarballs } from "./consumer.js";
 
 const LARGEST_INSTALL_MB = 110;
 
@@ -59,4 +59,13 @@ it.each([
   for (const tool of ["eslint", "linted"]) {
     expect(project.lint(["."], { command: [project.bin("node"), project.bin(tool)] })).toMatchObject(allFaults);
   }
+});
+
+it("installs from all the tarballs beside the newest browser mode of Vitest", () => {
+  const project = consumer();
+  project.install("npm", ["vitest@4", "@vitest/browser-playwright@4"], ["--ignore-scripts"]);
+  const flags = ["--save-dev", "--dry-run", "--prefer-offline"];
+  project.run("npm", ["pkg", "delete", "overrides"]);
+  const { status, output } = project.run("npm", ["install", ...flags, ...Object.values(tarballs)]);
+  expect(status, output).toBe(0);
 });

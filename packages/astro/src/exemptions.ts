@@ -57,7 +57,13 @@ const variableInMarkup: Exemption = {
   applies: (flagged, { text }) => text.includes(`(--${flagged.replaceAll(/["']/gu, "")})`),
 };
 
-export const exemptions: readonly Exemption[] = [ungeneratedContent, inferredProps, castProps, markup, variableInMarkup];
+export const exemptions: readonly Exemption[] = [
+  ungeneratedContent,
+  inferredProps,
+  castProps,
+  markup,
+  variableInMarkup,
+];
 
 /** For the plain TypeScript files of a site. */
 export const contentLayer: Layer = { purpose: "astro-content", exemptions: [ungeneratedContent] };

@@ -137,7 +137,8 @@ it("holds a layout rule that the user turns on to the white space that renders",
 });
 
 it("counts a style variable as used where the markup reads it", async () => {
-  const text = '<p class="top-[var(--gap)]">a</p>\n<style define:vars={{ gap: "1px", idle: "2px" }}>p { top: 0; }</style>\n';
+  const text =
+    '<p class="top-[var(--gap)]">a</p>\n<style define:vars={{ gap: "1px", idle: "2px" }}>p { top: 0; }</style>\n';
   const found = await lint({ config: "linted({ format: false, astro: true })", uses, files: { "a.astro": text } });
   expect(found).toEqual({ "a.astro": ["astro/no-unused-define-vars-in-style:2"] });
 });

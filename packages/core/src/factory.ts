@@ -24,8 +24,9 @@ function build(
   const project = readProject(settings, callers);
   const importer = callers[0] ?? import.meta.url;
   for (const scope of scopes.filter(({ name }) => settings.scopes.has(name))) {
-    requirePeers(importer, project, scope.peers ?? {}, `the "${scope.name}" scope`);
-    refuseOldPeers(importer, project, scope);
+    const wantedBy = `the "${scope.name}" scope`;
+    requirePeers(importer, project, scope.peers ?? {}, wantedBy);
+    refuseOldPeers(importer, project, scope, wantedBy);
   }
   const context = { project, settings };
   const plan = planConfigs(scopes, context, printerFor(context));

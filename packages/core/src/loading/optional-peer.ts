@@ -18,6 +18,8 @@ export interface OptionalPeer {
 /** By the name of each package, the version to install. */
 export type Peers = Readonly<Record<string, string>>;
 
+type Needs = Pick<Scope, "oldestPeers" | "peers">;
+
 /** A file from which a package resolves. The project's own copy comes first. */
 export function peerSource(importer: string, { root }: Pick<Project, "root">, name: string): string | undefined {
   return [path.join(root, "package.json"), importer].find((source) => resolveFrom(source, name) !== undefined);
@@ -42,13 +44,29 @@ export function requirePeers(importer: string, project: Project, peers: Peers, w
   throw new OptionError(`${wantedBy} needs ${cause}. Run: ${installCommand(project, missing)}`);
 }
 
+/**
+ * A manifest that takes any version of a peer lets a project with an old one install linted. The version is refused
+ * only here, once an option needs the peer. A canary build calls itself 0.0.0, and is taken for new.
+ */
+export function refuseOldPeers(importer: string, project: Project, needs: Needs, wantedBy: string): void {
+  const { peers = {}, oldestPeers = peers } = needs;
+  for (const [name, oldest] of Object.entries(oldestPeers)) {
+    const version = peerPlugin(importer, name).versionIn?.(project) ?? oldest;
+    if (version.startsWith("0.0.0") || version.localeCompare(oldest, "en", { numeric: true }) >= 0) continue;
+    const cause = `${wantedBy} needs ${name} ${oldest} or later, and ${version} is installed`;
+    throw new OptionError(`${cause}. Run: ${installCommand(project, peers)}`);
+  }
+}
+
 /** A plugin that the user installs for an option. */
 export function optionalPlugin(
   importer: string,
   project: Project,
   { name, major, wantedBy }: OptionalPeer,
 ): PluginLoader {
-  requirePeers(importer, project, { [name]: String(major) }, wantedBy);
+  const peers = { [name]: String(major) };
+  requirePeers(importer, project, peers, wantedBy);
+  refuseOldPeers(importer, project, { peers }, wantedBy);
   return peerPlugin(importer, name);
 }
 
@@ -59,18 +77,4 @@ export function peerPlugin(importer: string, name: string): PluginLoader {
   );
   const load = (project: Project): ESLint.Plugin => loaderIn(project)(project);
   return Object.assign(load, { versionIn: (project: Project) => loaderIn(project).versionIn?.(project) });
-}
-
-/**
- * Our manifests take any version of a peer, so that a project with an old one can still install linted. It is refused
- * only here, once its scope is named. A canary build calls itself 0.0.0, and is taken for new.
- */
-export function refuseOldPeers(importer: string, project: Project, scope: Scope): void {
-  const { peers = {}, oldestPeers = peers } = scope;
-  for (const [name, oldest] of Object.entries(oldestPeers)) {
-    const version = peerPlugin(importer, name).versionIn?.(project) ?? oldest;
-    if (version.startsWith("0.0.0") || version.localeCompare(oldest, "en", { numeric: true }) >= 0) continue;
-    const cause = `the "${scope.name}" scope needs ${name} ${oldest} or later, and ${version} is installed`;
-    throw new OptionError(`${cause}. Run: ${installCommand(project, peers)}`);
-  }
 }
