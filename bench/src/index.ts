@@ -47,9 +47,8 @@ async function bench(scratch: string): Promise<void> {
   });
   if (!/^[1-9]\d*$/u.test(values.runs)) throw new Error(`--runs takes a whole number from 1, not "${values.runs}".`);
   const suites = (positionals.length > 0 ? positionals : [...SUITES.keys()]).map(suiteOf);
-  console.log(
-    `Medians of ${values.runs}, on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? os.arch()}, with Node ${process.version}`,
-  );
+  const machine = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? os.arch()}`;
+  console.log(`Medians of ${values.runs}, on ${machine}, with Node ${process.version}`);
   for (const [index, suite] of suites.entries()) await suite(path.join(scratch, String(index)), Number(values.runs));
 }
 

@@ -26,3 +26,4 @@ export { safeguardsAlong } from "./scope.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";
 export { indexAt, lineStartsOf, locatorIn, positionAt } from "./text/positions.js";
 export { warnOnce } from "./warn-once.js";
+export { tooDeep } from "./safeguards/too-deep.js";

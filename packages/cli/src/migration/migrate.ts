@@ -186,7 +186,6 @@ export async function migrate(request: Request): Promise<Migration> {
       omissions: [...proposal.notes.omissions, ...lost, ...staleComments(proposal, plan)],
     };
   }
-  throw new Failure(
-    `The settings of ${flat ? shown(configFile) : legacy.sources.join(", ")} do not load beside linted: ${fault ?? ""}\nNothing was changed.`,
-  );
+  const sources = flat ? shown(configFile) : legacy.sources.join(", ");
+  throw new Failure(`The settings of ${sources} do not load beside linted: ${fault ?? ""}\nNothing was changed.`);
 }

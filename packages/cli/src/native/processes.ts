@@ -13,7 +13,8 @@ export function oxlintCommand(): string[] {
 
 export function tsgolintCommand(): string[] {
   const manifest = createRequire(import.meta.url).resolve("oxlint-tsgolint/package.json");
-  const binary = `@oxlint-tsgolint/${process.platform}-${process.arch}/tsgolint${process.platform === "win32" ? ".exe" : ""}`;
+  const name = process.platform === "win32" ? "tsgolint.exe" : "tsgolint";
+  const binary = `@oxlint-tsgolint/${process.platform}-${process.arch}/${name}`;
   return [createRequire(manifest).resolve(binary)];
 }
 

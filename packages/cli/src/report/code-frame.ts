@@ -38,9 +38,8 @@ export function codeFrame(lines: readonly string[], message: Linter.LintMessage,
   function row(line: number): string[] {
     const text = lines[line - 1];
     if (text === undefined || (line !== place?.line && text.slice(from).trim() === "")) return [];
-    return [
-      `${gutter(`  ${String(line).padStart(digits)} │`)} ${ellipsis}${visible(text.slice(from, to))}${text.length > to ? "…" : ""}`,
-    ];
+    const number = gutter(`  ${String(line).padStart(digits)} │`);
+    return [`${number} ${ellipsis}${visible(text.slice(from, to))}${text.length > to ? "…" : ""}`];
   }
 
   const end = Math.min(place.endLine === place.line ? place.endColumn - 1 : code.length, to);

@@ -25,7 +25,8 @@ export async function loadESLintFormat(
   const formatter = await host.loadFormatter(name).catch((error: unknown) => {
     const names = [...ownNames, ...BUILT_IN];
     const isMissing = !name.includes("/") && messageOf(error).includes("cli-engine");
-    const missing = `"${name}" is not a format.${didYouMean(name, names)} Use ${names.join(", ")}, or install eslint-formatter-${name}.`;
+    const cure = `Use ${names.join(", ")}, or install eslint-formatter-${name}.`;
+    const missing = `"${name}" is not a format.${didYouMean(name, names)} ${cure}`;
     throw new Failure(isMissing ? missing : messageOf(error), { cause: error });
   });
   return async (report) => {

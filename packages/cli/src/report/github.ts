@@ -17,7 +17,8 @@ function annotation(file: string, message: Linter.LintMessage): string {
     ...columns,
     title: message.ruleId ?? "linted",
   }).flatMap(([key, value]) => (value === undefined ? [] : `${key}=${escaped(String(value), /[%:,\p{Cc}]/gu)}`));
-  return `::${message.severity === 2 ? "error" : "warning"} ${properties.join(",")}::${escaped(message.message, /[%\r\n]/gu)}`;
+  const command = message.severity === 2 ? "error" : "warning";
+  return `::${command} ${properties.join(",")}::${escaped(message.message, /[%\r\n]/gu)}`;
 }
 
 /** The folder from which a code host reads paths: the checkout, even when a job runs in one package. */

@@ -71,5 +71,6 @@ function demandOf(violation: Violation): string {
 export function inWords(violation: Violation): string {
   const { path, inKey, keyword } = violation;
   if (path.length === 0) return `The document ${demandOf(violation)}.`;
-  return `${inKey && keyword !== "false" ? "The name of " : ""}${JSON.stringify(path.join("."))} ${demandOf(violation)}.`;
+  const lead = inKey && keyword !== "false" ? "The name of " : "";
+  return `${lead}${JSON.stringify(path.join("."))} ${demandOf(violation)}.`;
 }

@@ -1,4 +1,5 @@
 import { lazyModule, type Safeguards, type SourceFile } from "@linted/core";
+import { tooDeep } from "@linted/core/internal";
 import type * as Meaning from "./meaning.js";
 import { isTemplate } from "./templates.js";
 
@@ -23,7 +24,7 @@ function nestingRefusal({ text }: SourceFile): string | undefined {
     if ("[{(".includes(token)) depth += 1;
     if ("]})".includes(token)) depth -= 1;
     if (depth > DEEPEST_NESTING) {
-      return `This file is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels. Flatten it, or add it to "ignores".`;
+      return tooDeep(DEEPEST_NESTING);
     }
   }
   return undefined;

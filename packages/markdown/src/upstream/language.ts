@@ -1,6 +1,6 @@
 import type { MarkdownLanguage } from "@eslint/markdown";
 import type { Project, SourceFile } from "@linted/core";
-import { lineStartsOf, positionAt } from "@linted/core/internal";
+import { lineStartsOf, positionAt, tooDeep } from "@linted/core/internal";
 import type { ESLint } from "eslint";
 import type { Root, RootContent } from "mdast";
 import { type FrontMatter, frontMatterOf } from "../parser/front-matter.js";
@@ -12,9 +12,7 @@ type Language = NonNullable<ESLint.Plugin["languages"]>[string];
 type File = Parameters<MarkdownLanguage["parse"]>[0];
 
 const DEEPEST_NESTING = 256;
-const TOO_DEEP =
-  `This file is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels. ` +
-  `Flatten it, or add it to "ignores".`;
+const TOO_DEEP = tooDeep(DEEPEST_NESTING);
 
 function stockLanguage(project: Project): MarkdownLanguage {
   return stockPlugin(project).languages?.gfm as unknown as MarkdownLanguage;

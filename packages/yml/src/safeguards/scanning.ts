@@ -1,3 +1,4 @@
+import { tooDeep } from "@linted/core/internal";
 import { CST, Lexer, Parser } from "yaml";
 
 /** How a tag of Go templates, Jinja, Mustache, ERB or Maven's filtering opens. `${{` is an expression in a workflow. */
@@ -42,7 +43,7 @@ export function refusalOf(text: string): string | undefined {
     Array.from(parser.next(lexeme));
     const innermost = parser.stack.at(-1);
     if (parser.stack.length > DEEPEST_NESTING + STACK_OVERHEAD) {
-      return `This file is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels. Flatten it, or add it to "ignores".`;
+      return tooDeep(DEEPEST_NESTING);
     }
     if (innermost?.type === "block-map" && innermost.items.length > MOST_KEYS + 1) {
       return `This file is too large to lint: the limit is ${MOST_KEYS} keys in one mapping. Split it, or add it to "ignores".`;

@@ -90,20 +90,15 @@ export async function explain(product: Product, argv: readonly string[]): Promis
 
   const source = configFile === undefined ? "linted(), as there is no config file" : shown(configFile);
   const blockNames = (block ? [block] : blocks).map((part) => path.basename(part.path)).join(", ");
-  print(
-    [
-      printable(`${shown(file)} is linted${filePlan?.winner ? ` as ${filePlan.winner.scope.name}` : ""} by ${source}.`),
-      ...(filePlan && !filePlan.winner ? [printable(`No scope takes it: ${whyUnclaimed(file, filePlan)}`)] : []),
-      ...contentNote(file, config, filePlan),
-      ...(blocks.length > 0
-        ? [
-            printable(
-              `${block ? "This is about the code block" : "These code blocks in it are linted on their own:"} ${blockNames}.`,
-            ),
-          ]
-        : []),
-      ...(ruleId === undefined ? explainFile(explained) : explainRule(ruleId, explained)),
-    ].join("\n"),
-  );
+  const blockLead = block ? "This is about the code block" : "These code blocks in it are linted on their own:";
+  const asScope = filePlan?.winner ? ` as ${filePlan.winner.scope.name}` : "";
+  const lines = [
+    printable(`${shown(file)} is linted${asScope} by ${source}.`),
+    ...(filePlan && !filePlan.winner ? [printable(`No scope takes it: ${whyUnclaimed(file, filePlan)}`)] : []),
+    ...contentNote(file, config, filePlan),
+    ...(blocks.length > 0 ? [printable(`${blockLead} ${blockNames}.`)] : []),
+    ...(ruleId === undefined ? explainFile(explained) : explainRule(ruleId, explained)),
+  ];
+  print(lines.join("\n"));
   return 0;
 }

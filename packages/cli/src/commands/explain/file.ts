@@ -47,7 +47,8 @@ export function whyNoLayout({ plan }: FilePlan): string {
   if (plan.printer) return `\`format\` is "prettier", so ${plan.printer.ruleId} prints the file`;
   if (plan.settings.format === false) return "`format` is false";
   if (typeof plan.settings.format === "object") return "`format.ignores` names it";
-  return `the project uses ${[...new Set(plan.project.formatters.map(({ name }) => name))].join(" and ")}, and \`format\` is not given`;
+  const formatters = new Set(plan.project.formatters.map(({ name }) => name));
+  return `the project uses ${[...formatters].join(" and ")}, and \`format\` is not given`;
 }
 
 export function whyNoTypes({ plan }: FilePlan): string {

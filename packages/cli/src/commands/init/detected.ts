@@ -27,7 +27,8 @@ function layoutOf({ project, formatting, settings }: Plan): string {
   const { indent, quotes, semi } = formatting.format;
   const spaces = indent === "tab" ? "tabs" : `${indent} spaces`;
   const isFromEditorconfig = formatting.variants.some((variant) => variant.isFromEditorconfig);
-  return `${isFromEditorconfig ? "the indent of .editorconfig" : spaces}, ${quotes} quotes, ${semi ? "semicolons" : "no semicolons"}`;
+  const indentNote = isFromEditorconfig ? "the indent of .editorconfig" : spaces;
+  return `${indentNote}, ${quotes} quotes, ${semi ? "semicolons" : "no semicolons"}`;
 }
 
 /** What the project's facts say, as rows of a table. */

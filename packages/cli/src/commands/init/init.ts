@@ -1,70 +1,27 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Plan } from "@linted/core";
-import { withSuppressed } from "../../baseline/counts.js";
-import { BASELINE_NAME, writeBaseline } from "../../baseline/file.js";
 import { readArguments } from "../../call/arguments.js";
 import { INIT_FLAGS } from "../../call/flags.js";
 import { readLintCall } from "../../call/lint-call.js";
 import { Failure } from "../../failure.js";
 import { writeSafely } from "../../io/files.js";
 import { shown } from "../../io/paths.js";
-import { counted, print } from "../../io/terminal.js";
+import { print } from "../../io/terminal.js";
 import { byPrettier } from "../../migration/layout.js";
 import { legacyConfigsIn } from "../../migration/legacy-files.js";
 import { isInstalled } from "../../migration/migrate.js";
 import type { Product } from "../../product.js";
 import { configFilesIn, nearestPlan } from "../../config/plans.js";
 import { filePlanOf } from "../../config/file-plan.js";
-import { sum } from "../../results.js";
 import { select } from "../../selection/select.js";
 import { projectAbove, setupFinder, setupOf } from "../../selection/setup.js";
 import { section } from "../explain/wording.js";
-import { findProblems } from "../lint.js";
+import { EVERY_FILE, offerBaseline } from "./baseline-step.js";
 import { type ConfigStep, configStep, couldPrint } from "./config-step.js";
 import { detected } from "./detected.js";
 import { omissionLines } from "./omissions.js";
 import { offeredRows } from "./optional-scopes.js";
-import { canAsk, confirm } from "./questions.js";
 import { editorStep, scriptStep, type Step } from "./steps.js";
-
-const EVERY_FILE = ["--no-error-on-unmatched-pattern"];
-
-async function offerBaseline(product: Product, root: string, asksNothing: boolean): Promise<void> {
-  const file = path.join(root, BASELINE_NAME);
-  if (existsSync(file)) {
-    print(`Kept the baseline, ${shown(file)}. Run "linted" to see what is new.`);
-    return;
-  }
-  const findings = await findProblems(product, readLintCall(EVERY_FILE, root));
-  const baseline = withSuppressed(new Map(), findings, "all");
-  const recordable = sum(
-    [...baseline.values()].flatMap((rules) => [...rules.values()]),
-    (count) => count,
-  );
-  const errors = sum(findings.results, ({ errorCount }) => errorCount);
-  const fixable = sum(findings.results, ({ fixableErrorCount }) => fixableErrorCount);
-  print(errors === 0 ? "Found no errors, so there is no need for a baseline." : `Found ${counted(errors, "error")}.`);
-  if (fixable > 0) {
-    print(`"linted --fix" can mend ${fixable}. It leaves baselined errors alone, unless you add --no-suppressions.`);
-  }
-
-  if (recordable > 0) {
-    if (asksNothing || (canAsk() && (await confirm("Record them as a baseline, so that only new ones fail?")))) {
-      await writeBaseline(file, baseline);
-      print(`Recorded ${counted(recordable, "error")} in ${shown(file)}. Commit it: from now on, only new ones fail.`);
-    } else {
-      print(`"linted --suppress-all" records a baseline later, so that only new errors fail.`);
-    }
-  }
-  const fatal = sum(findings.results, ({ fatalErrorCount }) => fatalErrorCount);
-  const directives = errors - recordable - fatal;
-  if (fatal > 0) {
-    print(`No baseline can hold ${counted(fatal, "file")} that could not be linted. "linted" says what is wrong.`);
-  }
-  const cure = 'Remove with "linted --fix --fix-type directive", or by hand where one names no rule.';
-  if (directives > 0) print(`No baseline can hold ${counted(directives, "unused eslint comment")}. ${cure}`);
-}
 
 /** The indent that the project's layout wants of a new JSON file. */
 async function indentFor(file: string, plan: Plan | undefined): Promise<string> {
@@ -122,12 +79,8 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
     if (after !== undefined) await writeSafely(file, after, before);
   }
 
-  const facts = plan
-    ? detected(
-        plan,
-        batches.flatMap(({ sources }) => sources).map((source) => source.path),
-      )
-    : [];
+  const lintedFiles = batches.flatMap(({ sources }) => sources).map((source) => source.path);
+  const facts = plan ? detected(plan, lintedFiles) : [];
   const rows = [...steps.map(toRow), ...otherConfigRows(config, plan)];
   const sections = [
     ...section("Detected", facts),
@@ -141,11 +94,8 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
     print(`Keep running Prettier's check, or give linted() the option format: "prettier", and one run does both.`);
   }
   if (!usesLinted) print("None of linted's rules run yet. What follows is about the config as it is.");
+  const cure = 'Install it, and run "linted init" again for the baseline.';
   if (isInstalled(root) || !migration) await offerBaseline(product, root, has("yes"));
-  else {
-    print(
-      `The config imports linted, which this project has not installed. Install it, and run "linted init" again for the baseline.`,
-    );
-  }
+  else print(`The config imports linted, which this project has not installed. ${cure}`);
   return 0;
 }
