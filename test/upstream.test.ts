@@ -197,7 +197,9 @@ it("vue-eslint-parser hands over `generic` as a function's type parameters", () 
 
 describe("the Astro tools", () => {
   function parse(text, name = "typescript-eslint/parser") {
-    const { languageOptions } = load("astro", "eslint-plugin-astro").configs["flat/base"].find(
+    // The CommonJS build would become the one that linted takes, in every later test of this process.
+    const { default: plugin } = load("astro", path.join(installed("astro", "eslint-plugin-astro"), "lib/index.mjs"));
+    const { languageOptions } = plugin.configs["flat/base"].find(
       (config) => config.name === "astro/base",
     );
     const parser = { meta: { name }, parseForESLint: vi.fn(load("ts", "@typescript-eslint/parser").parseForESLint) };
