@@ -199,9 +199,7 @@ describe("the Astro tools", () => {
   function parse(text, name = "typescript-eslint/parser") {
     // The CommonJS build would become the one that linted takes, in every later test of this process.
     const { default: plugin } = load("astro", path.join(installed("astro", "eslint-plugin-astro"), "lib/index.mjs"));
-    const { languageOptions } = plugin.configs["flat/base"].find(
-      (config) => config.name === "astro/base",
-    );
+    const { languageOptions } = plugin.configs["flat/base"].find((config) => config.name === "astro/base");
     const parser = { meta: { name }, parseForESLint: vi.fn(load("ts", "@typescript-eslint/parser").parseForESLint) };
     languageOptions.parser.parseForESLint(text, { filePath: "a.astro", parser });
     return parser.parseForESLint.mock.calls[0][0];
