@@ -6,7 +6,7 @@ import type { tomlScope } from "@linted/toml";
 import type { vueScope } from "@linted/vue";
 
 /** The scope that `@linted/<name>` exports, with the signs of a project that wants it. */
-export function optional<Loaded extends Scope>(
+function optional<Loaded extends Scope>(
   name: Loaded["name"],
   signs: Omit<OptionalScope, "load">,
 ): OptionalScope<Loaded> {

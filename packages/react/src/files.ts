@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Project, SourceFile } from "@linted/core";
+import { holds, relativeTo } from "@linted/core/internal";
 
 export type Manifest = Project["manifests"][number];
 
@@ -16,8 +17,8 @@ const VERSION = /(?<=(?:^|\|\|)[\s=>^v~]*)\d+(?:\.\d+){0,2}/gu;
 
 /** The packages around a file, nearest first. */
 export function manifestsAround(file: SourceFile, { manifests, root }: Project): Manifest[] {
-  const relative = path.relative(root, file.path).replaceAll(path.sep, "/");
-  return manifests.filter(({ folder }) => folder === "" || relative.startsWith(`${folder}/`)).toReversed();
+  const relative = relativeTo(root, file.path);
+  return manifests.filter(({ folder }) => holds(folder, relative)).toReversed();
 }
 
 function usesReact({ dependencies }: Manifest): boolean {

@@ -1,3 +1,4 @@
+import { blanked } from "@linted/core/internal";
 import type { AST } from "eslint";
 
 const OPENING = "<!--";
@@ -24,10 +25,6 @@ export function addMarkupDirectives(program: AST.Program): void {
   if (directives.length === 0) return;
   program.tokens = program.tokens.filter((token) => !isDirective(token));
   program.comments = [...program.comments, ...directives].sort((a, b) => (a.range?.[0] ?? 0) - (b.range?.[0] ?? 0));
-}
-
-export function blanked(text: string): string {
-  return text.replaceAll(/[^\n\r\u2028\u2029]+/gu, (line) => " ".repeat(line.length));
 }
 
 /** The text with all blanked but its directives, which become comments of JavaScript. */

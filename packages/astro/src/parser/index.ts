@@ -1,5 +1,6 @@
 import type { Project } from "@linted/core";
 import { bareParser, type ScriptParser, typedParser } from "@linted/ts";
+import { topLevelVariables } from "@linted/js/internal";
 import type { Linter, Scope } from "eslint";
 import { parseComponent } from "../upstream/parse.js";
 import { stockParser } from "../upstream/stock.js";
@@ -8,10 +9,6 @@ import { type Script, scriptsUnderway } from "./scripts.js";
 import { parseWithoutProgram } from "./translation.js";
 
 type Parsed = Linter.ESLintParseResult;
-
-function topLevelVariables({ scopeManager }: Parsed): Scope.Variable[] {
-  return scopeManager?.scopes.find(({ type }) => type === "module")?.variables ?? [];
-}
 
 function markAsUsed(variables: readonly Scope.Variable[]): void {
   for (const variable of variables) Object.assign(variable, { eslintUsed: true });

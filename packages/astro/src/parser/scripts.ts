@@ -1,7 +1,8 @@
 import type { Project } from "@linted/core";
+import { blanked } from "@linted/core/internal";
 import type { parseTemplate } from "astro-eslint-parser";
 import { stockParser } from "../upstream/stock.js";
-import { blanked, onlyDirectives } from "./directives.js";
+import { onlyDirectives } from "./directives.js";
 
 type Template = ReturnType<typeof parseTemplate>;
 type Element = Extract<Parameters<Template["walk"]>[0], { type: "element" }>;

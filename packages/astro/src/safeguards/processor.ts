@@ -1,9 +1,10 @@
 import type { Project, SourceFile } from "@linted/core";
 import {
   asSuggestion,
+  byPlace,
   isUnusedDirective,
   lineStartsOf,
-  locatorIn,
+  offsetOf,
   positionAt,
   rulesNamedIn,
   withoutBom,
@@ -22,10 +23,6 @@ const ABOUT_THE_FILE = /^(?:@stylistic\/|astro\/|linted-format\/|prettier\/|max-
 const ABOUT_GLOBALS = /^no-(?:restricted-globals|undef)$/u;
 
 const INLINE_RISK = "an inline script is not compiled, and shares its globals with the page";
-
-function offsetOf({ line, column }: Message, file: SourceFile): number {
-  return locatorIn(file)(line, column);
-}
 
 /** In a script, the escape in `"<\/script>"` is not useless. */
 function endsElement({ range: [start, end], text }: Rule.Fix, script: Script): boolean {
@@ -92,7 +89,7 @@ export function withScripts(project: Project): Processor {
       ];
       texts.delete(path);
       scriptsUnderway.delete(path);
-      return messages.sort((a, b) => a.line - b.line || a.column - b.column);
+      return messages.sort(byPlace);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Project } from "@linted/core";
+import { blanked } from "@linted/core/internal";
 import type { parseTemplate } from "astro-eslint-parser";
-import { blanked } from "../parser/directives.js";
 import { stockParser } from "./stock.js";
 
 type Parent = Parameters<ReturnType<typeof parseTemplate>["walk"]>[0];

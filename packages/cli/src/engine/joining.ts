@@ -1,9 +1,10 @@
+import { byPlace } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { withMessages } from "../results.js";
 import type { FileResult } from "./engine.js";
 
 function inOrder<Message extends Linter.LintMessage>(...lists: readonly Message[][]): Message[] {
-  return lists.flat().sort((one, other) => one.line - other.line || one.column - other.column);
+  return lists.flat().sort(byPlace);
 }
 
 /** Whether the file was skipped or refused, or does not parse. Then no rule has run on it. */

@@ -1,14 +1,13 @@
 import { type Stats, statSync } from "node:fs";
 import path from "node:path";
+import { relativeTo } from "@linted/core/internal";
 
 /** Whether the path is the folder or lies below it. */
+export { relativeTo };
+
 export function isWithin(folder: string, target: string): boolean {
   const relative = path.relative(folder, target);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
-
-export function relativeTo(folder: string, target: string): string {
-  return path.relative(folder, target).replaceAll(path.sep, "/");
 }
 
 /** A path as people read it: from the working directory, if it lies there. */

@@ -4,6 +4,7 @@ import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import { groupBy } from "../group-by.js";
+import { isObject } from "../io/source.js";
 import { type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { screensFor } from "./scope-screens.js";
@@ -39,13 +40,9 @@ export interface NativeFile extends ResolvedFile {
   readonly programRules: readonly string[];
 }
 
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** ESLint fills in a rule's own defaults when it resolves a config in full. */
 function over(base: unknown, own: unknown): unknown {
-  if (!isPlainObject(base) || !isPlainObject(own)) return own ?? base;
+  if (!isObject(base) || !isObject(own)) return own ?? base;
   return Object.fromEntries(Object.keys({ ...base, ...own }).map((key) => [key, over(base[key], own[key])]));
 }
 

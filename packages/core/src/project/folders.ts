@@ -32,3 +32,13 @@ export function topAbove(start: string): string {
     upward.find((folder) => existsSync(path.join(folder, marker)));
   return holding(".git") ?? holding("pnpm-workspace.yaml") ?? start;
 }
+
+/** As `path.relative`, with forward slashes. */
+export function relativeTo(folder: string, target: string): string {
+  return path.relative(folder, target).replaceAll(path.sep, "/");
+}
+
+/** For paths from the project's root, which is itself the empty one. A folder holds itself. */
+export function holds(folder: string, inner: string): boolean {
+  return folder === "" || `${inner}/`.startsWith(`${folder}/`);
+}

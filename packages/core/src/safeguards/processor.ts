@@ -4,6 +4,7 @@ import { awaitsPreset, isOn, type On } from "../decisions.js";
 import { negatingIgnores } from "../globs/brought-back.js";
 import { exemptionsOf, type Stack } from "../precedence/stacks.js";
 import { type Context, safeguardsAlong } from "../scope.js";
+import { byPlace } from "../text/positions.js";
 import { withoutBom } from "../text/byte-order-mark.js";
 import { type Admission, admit } from "./admission.js";
 import { reviewDirectives } from "./directives/index.js";
@@ -92,7 +93,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
       read,
     );
     const all = [...guarded, ...keepWithin(room, ofPrinter.map(withPolicy))];
-    return all.sort((one, other) => one.line - other.line || one.column - other.column);
+    return all.sort(byPlace);
   }
 
   return {

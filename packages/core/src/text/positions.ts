@@ -38,3 +38,23 @@ export const locatorIn: (file: SourceFile) => Locate = memoizeWeakly(({ text }) 
     return (lineStarts[line - 1] ?? text.length) + column - 1;
   };
 });
+
+interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Where a message starts in its file. */
+export function offsetOf({ line, column }: Place, file: SourceFile): number {
+  return locatorIn(file)(line, column);
+}
+
+/** Sorts messages as ESLint does. */
+export function byPlace(one: Place, other: Place): number {
+  return one.line - other.line || one.column - other.column;
+}
+
+/** Spaces in the place of all but the line breaks, so that no position moves. */
+export function blanked(text: string): string {
+  return text.replaceAll(/[^\n\r\u2028\u2029]+/gu, (line) => " ".repeat(line.length));
+}

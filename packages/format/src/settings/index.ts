@@ -1,13 +1,13 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { foldersUpFrom, lazyModule } from "@linted/core";
-import { isRecord, memoize, memoizeWeakly, readText } from "@linted/core/internal";
+import { isRecord, memoize, memoizeWeakly, readText, relativeTo } from "@linted/core/internal";
 import type { Ignore, Options as IgnoreOptions } from "ignore";
 import type { Options } from "../oxfmt.js";
 import { type ConfigFile, configIn, type Values } from "./config-files.js";
 import { editorConfigOf } from "./editorconfig.js";
 import { optionsOf, unhonouredIn } from "./options.js";
-import { entriesFor, relativeTo } from "./overrides.js";
+import { entriesFor } from "./overrides.js";
 
 const loadIgnore = lazyModule<(options: IgnoreOptions) => Ignore>(import.meta.url, "ignore");
 

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { lazyModule } from "@linted/core";
-import { isRecord, memoize } from "@linted/core/internal";
+import { isRecord, memoize, relativeTo } from "@linted/core/internal";
 import type picomatch from "picomatch";
 import type { ConfigFile, Values } from "./config-files.js";
 
@@ -15,10 +15,6 @@ function matches(globs: unknown, relative: string): boolean {
   const plain = all.filter((glob) => !negated.includes(glob));
   const isMatch = (glob: string): boolean => matcherOf(glob)(relative);
   return (plain.length > 0 ? plain.some(isMatch) : negated.length > 0) && negated.every(isMatch);
-}
-
-export function relativeTo(folder: string, file: string): string {
-  return path.relative(folder, file).replaceAll(path.sep, "/");
 }
 
 /** The entries of a config's list, such as its `overrides`, that are about a file. */

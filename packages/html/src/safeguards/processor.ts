@@ -1,5 +1,5 @@
 import type { Context, Safeguards } from "@linted/core";
-import { withoutBom, withoutExempt } from "@linted/core/internal";
+import { byPlace, withoutBom, withoutExempt } from "@linted/core/internal";
 import { type Block, blocksIn } from "../parser/embedded/blocks.js";
 import { underPageDirectives } from "./directives.js";
 import { toPage } from "./mapping.js";
@@ -28,7 +28,7 @@ export function createProcessor(context: Context): NonNullable<Safeguards["proce
         const faults = withoutExempt(lists[index] ?? [], file, scriptExemptions, { ...context, safeguards: {} });
         return faults.flatMap((message) => toPage(page, block, message));
       });
-      return underPageDirectives(page, ofMarkup, ofBlocks).sort((a, b) => a.line - b.line || a.column - b.column);
+      return underPageDirectives(page, ofMarkup, ofBlocks).sort(byPlace);
     },
   };
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { inFolder, type Layer, off, type Project } from "@linted/core";
-import { warnOnce } from "@linted/core/internal";
+import { holds, warnOnce } from "@linted/core/internal";
 import { versionAtHand } from "../parser/installation.js";
 
 const OTHER_VERSION = off("the Svelte at hand is not of the major version that the package declares");
@@ -41,10 +41,6 @@ function declarationsIn({ manifests }: Project): Declaration[] {
 function isMisjudged({ range }: Declaration, project: Project): boolean {
   const version = versionAtHand(project);
   return version !== undefined && rulesOut(range, version);
-}
-
-function holds(folder: string, inner: string): boolean {
-  return folder === "" || `${inner}/`.startsWith(`${folder}/`);
 }
 
 /** Leaves out what depends on the version, in each package that declares another Svelte than the one at hand. */

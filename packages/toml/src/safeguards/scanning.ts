@@ -1,5 +1,6 @@
 // These read text that the parser would reject, or that would overflow its stack.
 import type { SourceFile } from "@linted/core";
+import { tooDeep } from "@linted/core/internal";
 
 const DEEPEST_NESTING = 256;
 
@@ -36,10 +37,7 @@ export function nestingRefusal({ text }: SourceFile): string | undefined {
     if ("[{".includes(token)) opened.push(depth);
     if ("]}".includes(token)) opened.pop();
     if ("]},\n".includes(token)) depth = opened.at(-1) ?? 0;
-    if (depth > DEEPEST_NESTING) {
-      const limit = `the limit is ${DEEPEST_NESTING} levels`;
-      return `This file is nested too deeply to lint: ${limit}. Flatten it, or add it to "ignores".`;
-    }
+    if (depth > DEEPEST_NESTING) return tooDeep(DEEPEST_NESTING);
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
-import type { Exemption, SourceFile } from "@linted/core";
-import { locatorIn, onlyRules } from "@linted/core/internal";
+import type { Exemption } from "@linted/core";
+import { offsetOf, onlyRules } from "@linted/core/internal";
 import { childrenOf, idiom, type Node } from "@linted/js/internal";
 import { tsScope } from "@linted/ts";
 import { javaScriptOnlyRules } from "@linted/ts/internal";
@@ -10,10 +10,6 @@ import { genericOf } from "../parser/translation.js";
 
 const PARAGRAPH_START = /<p(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>/gu;
 const TYPED_RULES = Object.keys(tsScope.defaults).filter((ruleId) => tsScope.defaults[ruleId]?.typeAware);
-
-function offsetOf({ line, column }: Linter.LintMessage, file: SourceFile): number {
-  return locatorIn(file)(line, column);
-}
 
 function quotedIn({ message }: Linter.LintMessage): string {
   return /'(?<name>.+?)'/u.exec(message)?.groups?.name ?? "";

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { type Exemption, foldersUsing, inFolder, type Layer, off, type Project } from "@linted/core";
-import { memoize, memoizeWeakly, warnOnce } from "@linted/core/internal";
+import { holds, memoize, memoizeWeakly, relativeTo, warnOnce } from "@linted/core/internal";
 import { MISLED_BY_ANY } from "@linted/ts/internal";
-import { holds, isOnVue2 } from "./versions.js";
+import { isOnVue2 } from "./versions.js";
 
 const NUXT_CONFIG = /(?:^|\/)nuxt\.config\.[cm]?[jt]s$/u;
 const NITRO_CONFIG = /(?:^|\/)nitro\.config\.[cm]?[jt]s$/u;
@@ -59,7 +59,7 @@ function awaitingTypes({ foldersIn, hasWrittenTypes, name, cure }: Importer, pro
     rules: MISLED_BY_ANY,
     reason: "Until the types of auto-imports are generated, the parameters of their callbacks are `any`",
     applies(_, file) {
-      const relative = path.relative(project.root, file.path).replaceAll(path.sep, "/");
+      const relative = relativeTo(project.root, file.path);
       const around = folders.filter((folder) => holds(folder, relative));
       if (around.length === 0 || around.some(hasTypes)) return false;
       warnOnce(name, `${name} has not generated its types, so the findings about \`any\` are left out. ${cure}`);

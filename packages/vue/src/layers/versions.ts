@@ -1,6 +1,7 @@
 import path from "node:path";
 import { correctness, foldersUpFrom, inFolder, off } from "@linted/core";
 import type { Layer, Project } from "@linted/core";
+import { holds } from "@linted/core/internal";
 import { vue3Decisions } from "../decisions.js";
 
 const IN_VUE_2 = off("the package is on Vue 2");
@@ -30,10 +31,6 @@ function declarationsIn(project: Project): Declaration[] {
     const major = MAJOR.exec(String(dependencies[name]))?.groups?.major ?? installedMajor(name, folder, project);
     return { folder, isVue2: Number(major) <= 2 };
   });
-}
-
-export function holds(folder: string, inner: string): boolean {
-  return folder === "" || `${inner}/`.startsWith(`${folder}/`);
 }
 
 export function isOnVue2(folder: string, project: Project): boolean {

@@ -1,3 +1,4 @@
+import { blanked } from "@linted/core/internal";
 import { type Block, outlineOf } from "./blocks.js";
 
 /** JavaScript is always read with JSX. */
@@ -14,7 +15,6 @@ const LANGUAGES = new Map<string, Language>([
   ["typescript", "ts"],
 ]);
 
-const NOT_LINE_BREAK = /[^\n\r\u2028\u2029]+/gu;
 const WORD = /[\p{ID_Continue}$]+/gu;
 const LINE_BREAK = /\n/u;
 const CONTINUES_STATEMENT = /^\s*[([`]/u;
@@ -46,7 +46,7 @@ export function isInScript(text: string, offset: number): boolean {
 export function scriptCodeOf(text: string): string {
   let code = "";
   for (const { content } of scriptsIn(text)) {
-    const gap = text.slice(code.length, content[0]).replaceAll(NOT_LINE_BREAK, (line) => " ".repeat(line.length));
+    const gap = blanked(text.slice(code.length, content[0]));
     const script = text.slice(...content);
     const runsOn = code !== "" && (CONTINUES_STATEMENT.test(script) || !LINE_BREAK.test(gap));
     code += (runsOn ? `;${gap.slice(1)}` : gap) + script;

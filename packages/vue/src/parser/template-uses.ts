@@ -1,4 +1,4 @@
-import type { Scope } from "eslint";
+import { topLevelVariables } from "@linted/js/internal";
 import type { AST } from "vue-eslint-parser";
 import type { ParsedComponent } from "../upstream/stock-parser.js";
 import { isHtmlTemplate, outlineOf } from "./blocks.js";
@@ -32,10 +32,6 @@ function namesAssignedBy(attribute: AST.VAttribute | AST.VDirective): string[] {
 function namesAssignedIn({ startTag, children }: AST.VElement): string[] {
   const elements = children.filter((child) => child.type === "VElement");
   return [...startTag.attributes.flatMap(namesAssignedBy), ...elements.flatMap(namesAssignedIn)];
-}
-
-function topLevelVariables({ scopeManager }: ParsedComponent): Scope.Variable[] {
-  return scopeManager?.scopes.find(({ type }) => type === "module")?.variables ?? [];
 }
 
 /** Adds to what the parser says of the template's use of the scripts' variables. */

@@ -1,5 +1,5 @@
 import type { Context } from "@linted/core";
-import { withoutBom } from "@linted/core/internal";
+import { byPlace, withoutBom } from "@linted/core/internal";
 import type { Processor } from "@linted/js/internal";
 import type { Linter } from "eslint";
 import type { Block } from "../parser/blocks.js";
@@ -27,7 +27,7 @@ export function createProcessor(context: Context): Processor {
       const { text = "", sheets = [] } = underway.get(path) ?? {};
       underway.delete(path);
       const ofSheets = sheets.flatMap((sheet, index) => inComponent(lists[index] ?? [], sheet, text));
-      const messages = [...own, ...ofSheets].sort((one, other) => one.line - other.line || one.column - other.column);
+      const messages = [...own, ...ofSheets].sort(byPlace);
       return underDirectives(messages, path, context);
     },
   };

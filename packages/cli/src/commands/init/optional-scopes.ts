@@ -1,15 +1,13 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { OptionError, type Plan } from "@linted/core";
-import { installCommand, missingPeers } from "@linted/core/internal";
+import { installCommand, missingPeers, type Peers } from "@linted/core/internal";
 import { packageFolder } from "../../cache/tools.js";
 import { asOptions, detectedKeys } from "../../config/offered-scopes.js";
 import { print } from "../../io/terminal.js";
 import { planFor } from "../../migration/migrate.js";
 import type { Product } from "../../product.js";
 import { confirm } from "./questions.js";
-
-type Peers = Readonly<Record<string, string>>;
 
 function peersOf(keys: readonly string[], { offeredScopes = {} }: Plan): Peers {
   return Object.fromEntries(keys.flatMap((key) => Object.entries(offeredScopes[key]?.load().peers ?? {})));

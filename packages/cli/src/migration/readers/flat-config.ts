@@ -5,7 +5,7 @@ import { ESLint, type Linter } from "eslint";
 import { loading } from "../../selection/config-failure.js";
 import type { Entry, OldConfig, Omission } from "../old-config.js";
 import { configsOf, rulesOnIn } from "../resolution.js";
-import { dataIn, globalsIn, settingsIn } from "./values.js";
+import { dataIn, globalsIn, isText, settingsIn } from "./values.js";
 
 interface Request {
   readonly configFile: string;
@@ -39,8 +39,6 @@ async function exportsOf(configFile: string): Promise<{ default?: unknown }> {
 function isGlobalIgnores(config: Linter.Config): boolean {
   return "ignores" in config && Object.keys(config).every((key) => ["basePath", "ignores", "name"].includes(key));
 }
-
-const isText = (glob: unknown): glob is string => typeof glob === "string";
 
 function toEntry(config: Linter.Config, omissions: Omission[]): Entry[] {
   const { files, ignores = [], basePath, rules, settings, languageOptions, linterOptions } = config;

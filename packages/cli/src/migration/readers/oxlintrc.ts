@@ -7,7 +7,7 @@ import { isObject } from "../../io/source.js";
 import { coreRules } from "../../upstream/core-rules.js";
 import type { Entry, Files, OldConfig, Omission } from "../old-config.js";
 import { folderGlob, ignoreGlobs, overrideGlobs } from "./patterns.js";
-import { globalsIn, settingsIn } from "./values.js";
+import { globalsIn, isText, settingsIn } from "./values.js";
 
 type Fields = Record<string, unknown>;
 
@@ -41,8 +41,6 @@ function listAt<Item>(fields: Fields, key: string, file: string, fits: (item: un
   if (items.every(fits)) return items;
   throw new Failure(`"${key}" in ${shown(file)} is not the list that Oxlint expects. Mend it. Nothing was changed.`);
 }
-
-const isText = (item: unknown): item is string => typeof item === "string";
 
 /** A config after all that it extends. */
 function chainOf(file: string, seen: readonly string[] = []): { file: string; fields: Fields }[] {

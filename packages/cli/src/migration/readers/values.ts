@@ -17,6 +17,10 @@ const ACCESS = new Map<unknown, string>([
   ["off", "off"],
 ]);
 
+export function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
 export function settingsIn(rules: Fields | undefined, omissions: Omission[]): Record<string, Setting> {
   const settings = Object.entries(rules ?? {}).flatMap(([ruleId, value]): [string, Setting][] => {
     const setting = toSetting(value);
