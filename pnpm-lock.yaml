@@ -50,9 +50,15 @@ importers:
       '@typescript-eslint/parser':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/scope-manager':
+        specifier: ^8.76.0
+        version: 8.76.0
       '@typescript-eslint/typescript-estree':
         specifier: ^8.76.0
         version: 8.76.0(typescript@6.0.3)
+      '@typescript-eslint/visitor-keys':
+        specifier: ^8.76.0
+        version: 8.76.0
       acorn:
         specifier: ^8.16.0
         version: 8.19.2
@@ -851,9 +857,15 @@ importers:
       '@typescript-eslint/parser':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/scope-manager':
+        specifier: ^8.76.0
+        version: 8.76.0
       '@typescript-eslint/typescript-estree':
         specifier: ^8.76.0
         version: 8.76.0(typescript@6.0.3)
+      '@typescript-eslint/visitor-keys':
+        specifier: ^8.76.0
+        version: 8.76.0
       typescript:
         specifier: '>=5.4.0 <6.1.0'
         version: 6.0.3

@@ -40,8 +40,16 @@ export interface TypeInputs {
   readonly listed: ReadonlySet<string>;
 }
 
-/** Keeps plain data from one run to the next. It is worked out anew when the version of its name differs. */
-export type Remember = <Value>(name: string, version: string, workOut: () => Value) => Value;
+/**
+ * Keeps plain data from one run to the next. It is worked out anew when the version of its name differs, or when one of
+ * the inputs that it names has changed.
+ */
+export type Remember = <Value>(
+  name: string,
+  version: string,
+  workOut: () => Value,
+  inputsOf?: (value: Value) => Readonly<Record<keyof TypeInputs, Iterable<string>>>,
+) => Value;
 
 /** What a scope can tell of its files' types without checking them. It is a snapshot, for one run of a tool. */
 export interface TypeSurvey {

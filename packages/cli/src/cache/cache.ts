@@ -4,6 +4,7 @@ import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../engine/r
 import type { Product } from "../product.js";
 import { collectedPlans, configFilesIn } from "../config/plans.js";
 import { watchContents } from "./disk.js";
+import { createStamper } from "./inputs.js";
 import { keyMaker } from "./keys.js";
 import { openMemory } from "./memory.js";
 import { openStore } from "./store.js";
@@ -51,9 +52,10 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
   const contents = watchContents();
   const tools = digestOfTools([configFile ?? [], ...collectedPlans().map(configFilesIn)].flat(), product, contents);
   const keyOf = keyMaker(tools, product, contents);
-  const memory = openMemory(openStore(root, "survey", [configFile]), tools);
+  const stamp = createStamper();
+  const memory = openMemory(openStore(root, "survey", [configFile]), tools, stamp);
   const surveyOf = surveyFinder(memory.remember);
-  const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), surveyOf);
+  const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), { surveyOf, stamp });
   const saves = [memory.save, types.save];
   // Calls that would keep overturning each other's verdicts have stores of their own.
   const variant = [engineName, configFile, fixing.applies, runsWarnings, allowsInlineConfig];

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { memoize } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
-import { digestOf, digestOfBytes } from "./digest.js";
+import { digestOfBytes } from "./digest.js";
 
 const LARGEST_HASHED = 4_000_000;
 const COARSEST_CLOCK_MS = 2000;
@@ -14,15 +14,11 @@ export function orElse<Value>(fallback: Value, attempt: () => Value): Value {
   }
 }
 
-/** How to tell cheaply that a path is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
-export const STAMPS = {
-  read: (file: string): string => {
-    const stats = statOf(file);
-    return stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "";
-  },
-  probed: (target: string): string => String(statOf(target)?.ino ?? ""),
-  listed: (folder: string): string => orElse("", () => digestOf(fs.readdirSync(folder))),
-};
+/** Tells cheaply that a file is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
+export function stampOf(file: string): string {
+  const stats = statOf(file);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
+}
 
 /** Whether the path is there, and has not changed since the process began. */
 export function isSettled(target: string): boolean {
@@ -45,7 +41,7 @@ export function watchContents(): Contents {
       if (!stats?.isFile()) return "";
       found.push(file);
       return stats.size > LARGEST_HASHED
-        ? STAMPS.read(file)
+        ? stampOf(file)
         : orElse("unreadable", () => digestOfBytes(fs.readFileSync(file)));
     }),
     areSettled: () => found.every(isSettled),

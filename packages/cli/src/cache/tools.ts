@@ -6,7 +6,7 @@ import { memoize } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
 import type { Product } from "../product.js";
 import { digestOf } from "./digest.js";
-import { type Contents, orElse, STAMPS } from "./disk.js";
+import { type Contents, orElse, stampOf } from "./disk.js";
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](?<specifier>[^"'`\n]+)["'`]/gu;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/:#]+(?=\/|$)/u;
@@ -95,7 +95,7 @@ export function digestOfTools(configFiles: readonly string[], { version }: Produ
     digests.push(
       folder,
       text,
-      ...(folder.split(path.sep).includes("node_modules") ? [] : codeOf(folder, shipped).map(STAMPS.read)),
+      ...(folder.split(path.sep).includes("node_modules") ? [] : codeOf(folder, shipped).map(stampOf)),
     );
     for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
       const found = packageFolder(name, folder);

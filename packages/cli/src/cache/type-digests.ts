@@ -1,16 +1,16 @@
-import type { TypeSurvey } from "@linted/core";
+import type { TypeInputs, TypeSurvey } from "@linted/core";
 import type { Owner, ResolvedFile } from "../engine/resolved-files.js";
 import { statOf } from "../io/paths.js";
 import { digestOf } from "./digest.js";
-import { isSettled, orElse, STAMPS } from "./disk.js";
+import { isSettled, orElse } from "./disk.js";
+import { createStamper, KINDS, type Stamper } from "./inputs.js";
 import type { Store } from "./store.js";
 
-const KINDS = ["read", "probed", "listed"] as const;
-
-/** The digests of types take a compiler to work out. They hold for as long as the stamps of all their inputs do. */
+/** The digests of types take a compiler to work out. They hold for as long as the stamp of their inputs does. */
 export interface TypeMemo {
   readonly key: string;
-  readonly stamps: Readonly<Record<keyof typeof STAMPS, Readonly<Record<string, string>>>>;
+  readonly inputs: Readonly<Record<keyof TypeInputs, readonly string[]>>;
+  readonly stamp: string;
   readonly digests: Readonly<Record<string, string>>;
 }
 
@@ -22,8 +22,13 @@ export interface TypeDigests {
   readonly save: () => void;
 }
 
-function holds({ stamps }: TypeMemo): boolean {
-  return KINDS.every((kind) => Object.entries(stamps[kind]).every(([target, stamp]) => STAMPS[kind](target) === stamp));
+interface Surveying {
+  readonly surveyOf: (owner: Owner) => TypeSurvey | undefined;
+  readonly stamp: Stamper;
+}
+
+function holds(memo: TypeMemo, stamp: Stamper): boolean {
+  return stamp(memo.inputs) === memo.stamp;
 }
 
 /** Takes the digests of the last run while nothing behind them has changed, which spares loading a compiler. */
@@ -31,7 +36,7 @@ export function typeDigests(
   resolved: readonly ResolvedFile[],
   tools: string,
   store: Store<TypeMemo>,
-  surveyOf: (owner: Owner) => TypeSurvey | undefined,
+  { surveyOf, stamp }: Surveying,
 ): TypeDigests {
   const last = store.read();
   const plans = new Set(resolved.flatMap(({ owner }) => owner?.plan ?? []));
@@ -39,7 +44,7 @@ export function typeDigests(
     tools,
     [...plans].map(({ project }) => [project.root, project.gitignored]),
   );
-  const kept = last?.key === key && holds(last) ? last : undefined;
+  const kept = last?.key === key && holds(last, stamp) ? last : undefined;
   const digests = { ...kept?.digests };
   const surveys = new Set<TypeSurvey>();
 
@@ -64,18 +69,15 @@ export function typeDigests(
         ...inputsOf("listed").filter(statOf),
         ...inputsOf("probed").filter((target) => statOf(target)?.isFile()),
       ];
-      return [...inputsOf("read"), ...present].every(isSettled) && (!kept || surveys.size === 0 || holds(kept));
+      return [...inputsOf("read"), ...present].every(isSettled) && (!kept || surveys.size === 0 || holds(kept, createStamper()));
     },
     save() {
       if (surveys.size === 0) return;
-      const stamps = KINDS.map((kind) => [
-        kind,
-        {
-          ...kept?.stamps[kind],
-          ...Object.fromEntries(inputsOf(kind).map((target) => [target, STAMPS[kind](target)])),
-        },
+      const [read = [], probed = [], listed = []] = KINDS.map((kind) => [
+        ...new Set([...(kept?.inputs[kind] ?? []), ...inputsOf(kind)]),
       ]);
-      store.write({ key, digests, stamps: Object.fromEntries(stamps) as TypeMemo["stamps"] });
+      const inputs = { read, probed, listed };
+      store.write({ key, digests, inputs, stamp: stamp(inputs) });
     },
   };
 }

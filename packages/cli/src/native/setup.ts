@@ -43,7 +43,9 @@ function languageOptionsOf(config: ResolvedConfig, changes: Changes): Linter.Lan
   if (changes.parser) return { parser: changes.parser };
   const parser = own && filledIn(own);
   const kept = Object.entries(parserOptions).filter(([key]) => !TYPE_OPTIONS.includes(key));
-  if (changes.isLayoutOnly && wantsTypes(config)) return { parser, parserOptions: { withoutScopes: true } };
+  if (changes.isLayoutOnly && wantsTypes(config)) {
+    return { parser, parserOptions: { withoutProgram: true, withoutScopes: true, lib: [] } };
+  }
   const isKept = changes.hasProgram === true || kept.length === Object.keys(parserOptions).length;
   return {
     ...others,

@@ -1,13 +1,20 @@
+import os from "node:os";
 import { inScratchFolder, launch, tsgolintCommand } from "../native/processes.js";
 
 /** A frame is the length of its JSON in four bytes, its kind in one, and the JSON. */
 const HEADER_LENGTH = 5;
 
+/** A container may have less than its host. */
+function memoryAtHand(): number {
+  return Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
+}
+
 const ENVIRONMENT = {
   // Like our parser, it is to go on past a missing `types` entry or an option that is out of date.
   OXLINT_TSGOLINT_DANGEROUSLY_SUPPRESS_PROGRAM_DIAGNOSTICS: "true",
-  // Nearly all that a compiler allocates stays alive, so collecting half as often costs little memory.
-  GOGC: process.env.GOGC ?? "200",
+  // Nearly all that a compiler allocates stays alive, so collecting seldom costs little memory.
+  GOGC: process.env.GOGC ?? "800",
+  GOMEMLIMIT: process.env.GOMEMLIMIT ?? String(Math.round(memoryAtHand() / 2)),
 };
 
 interface Config {

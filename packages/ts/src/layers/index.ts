@@ -1,6 +1,7 @@
 import { type Context, type Layer, off, type Settings } from "@linted/core";
+import { TYPED_FILES } from "../files.js";
 import { presetLayers } from "../presets/index.js";
-import { parserLayers, TYPED_FILES } from "./parser.js";
+import { parserLayers } from "./parser.js";
 import { testLayers } from "./tests.js";
 
 const COMPILER_CHECKS = off("the compiler checks it, and knows more");

@@ -1,9 +1,8 @@
 import { type Context, type Layer, lazyModule, type Project } from "@linted/core";
+import { TYPED_FILES } from "../files.js";
 import type * as Parser from "../parser/index.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
-
-export const TYPED_FILES: readonly string[] = ["**/*.{ts,mts,cts,tsx}"];
 
 /** typescript-eslint's parser, with the types of the file's project where `typeOptions` ask for them. */
 export function typedParser(project: Project): Parser.ScriptParser {

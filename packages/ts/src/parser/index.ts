@@ -1,5 +1,6 @@
+import { createRequire } from "node:module";
 import path from "node:path";
-import type { Project, SourceFile } from "@linted/core";
+import { lazyModule, type Project } from "@linted/core";
 import type * as StockParser from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 import type TypeScript from "typescript";
@@ -11,11 +12,13 @@ import { compilerVersionIn, isLoose } from "../programs/options.js";
 import { programFor } from "../programs/programs.js";
 import { asParsed } from "../programs/sources.js";
 import { declareMentionedGlobalsOnly, declareThrownNames } from "../upstream/scope-analysis.js";
+import type * as Native from "./native/index.js";
 import { underway } from "./processor.js";
-import { parseTokens } from "./trees.js";
 
 const ts = loadCompiler();
-const stock = moduleWithCompiler<typeof StockParser>(import.meta.url, "@typescript-eslint/parser")();
+const loadStock = moduleWithCompiler<typeof StockParser>(import.meta.url, "@typescript-eslint/parser");
+const loadNative = lazyModule<typeof Native>(import.meta.url, "./native/index.js");
+const { version: stockVersion } = createRequire(import.meta.url)("@typescript-eslint/parser/package.json") as { version: string };
 
 type ProgramSource = (file: string, code: string) => TypeScript.Program;
 
@@ -46,30 +49,30 @@ function typedProgram(file: string, code: string, project: Project): TypeScript.
   return program;
 }
 
-/** For a run of layout rules, which ask about no variable. ESLint wants scopes, and gets those of an empty file. */
-function parseWithoutScopes(file: SourceFile): Linter.ESLintParseResult {
-  const empty = stock.parseForESLint("", { filePath: file.path, lib: [], tsconfigRootDir: path.dirname(file.path) });
-  return { ...(empty as unknown as Linter.ESLintParseResult), ast: parseTokens(file), services: {} };
+/** Another config's copy of the plugin may be old enough to read fields that only its own parser still gives. */
+function mayUseOxc({ withoutProgram }: StockParser.ParserOptions, { pluginsInUse }: Project): boolean {
+  return Boolean(withoutProgram) && !pluginsInUse.has("@typescript-eslint/eslint-plugin");
 }
 
 /** Another config's `project` or `projectService` is taken as a wish for types, which our programs grant. */
 function createParser(project: Project, programOf: ProgramSource): ScriptParser {
   return {
-    meta: { name: "linted/ts", version: `${stock.version}+${ts.version}` },
+    meta: { name: "linted/ts", version: `${stockVersion}+${ts.version}` },
     parseForESLint(code, options: StockParser.ParserOptions = {}) {
       const { programs, project: tsconfigs, projectService, filePath = "file.ts", ...rest } = options;
       const file = path.resolve(project.root, filePath);
-      if (rest.withoutScopes) return parseWithoutScopes({ path: file, text: code });
       const wantsTypes = [programs, tsconfigs, projectService].some(Boolean);
       const given = programs?.some((program) => typeof program === "object") ? programs : undefined;
-      const parsed = stock.parseForESLint(code, {
+      const own: StockParser.ParserOptions = {
         // Otherwise every name of the DOM is declared anew for each file. The config's globals hold its values already.
         lib: ["esnext"],
         ...rest,
         filePath: file,
         tsconfigRootDir: project.root,
         programs: given ?? (wantsTypes ? [programOf(file, code)] : undefined),
-      }) as unknown as Linter.ESLintParseResult;
+      };
+      const quick = mayUseOxc(own, project) ? loadNative().parseWithOxc({ path: file, text: code }, own) : undefined;
+      const parsed = quick ?? (loadStock().parseForESLint(code, own) as unknown as Linter.ESLintParseResult);
       if (parsed.scopeManager && wantsTypes) declareThrownNames(parsed.scopeManager, code);
       if (parsed.scopeManager) declareMentionedGlobalsOnly(parsed.scopeManager, code);
       return parsed;

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Project } from "@linted/core";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
+import { DECLARATIONS } from "../files.js";
 import { isOwn } from "./deprecations.js";
 import { dialectOf } from "./dialects.js";
 import { directoryExists, fileExists, sourcesIn, withSlashes } from "./disk.js";
@@ -11,8 +12,6 @@ import { parseSource, savedCode, savedSource } from "./sources.js";
 import { canonical, type Placement, placementOf, readSettings, readTsconfig } from "./tsconfig.js";
 
 const ts = loadCompiler();
-
-export const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;
 
 interface Overlay {
   readonly file: string;

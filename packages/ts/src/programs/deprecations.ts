@@ -1,5 +1,5 @@
 import path from "node:path";
-import { fileExists } from "./disk.js";
+import { fileExists, isInstalled } from "./disk.js";
 import { foldersAbove } from "./tsconfig.js";
 
 const DOC_COMMENT = /\/\*\*\s[^]*?\*\//gu;
@@ -13,7 +13,7 @@ function packageOf(file: string): string | undefined {
 /** Whether a file is of the package for which the program in that folder is built. */
 export function isOwn(file: string, programFolder: string): boolean {
   return (
-    !file.includes("/node_modules/") && packageOf(file) === packageOf(path.posix.join(programFolder, "tsconfig.json"))
+    !isInstalled(file) && packageOf(file) === packageOf(path.posix.join(programFolder, "tsconfig.json"))
   );
 }
 

@@ -29,13 +29,17 @@ function orEmpty(probe: () => string): string {
   }
 }
 
+export function isInstalled(file: string): boolean {
+  return file.includes("/node_modules/");
+}
+
 /**
  * Asks the disk once, and keeps the answer until it changes. Installed packages are watched through their
  * `node_modules` alone.
  */
 function observe(question: string, target: string, change: Change, probe: () => string): string {
   asked.set(question, (asked.get(question) ?? new Set<string>()).add(target));
-  if (target.includes("/node_modules/")) return orEmpty(probe);
+  if (isInstalled(target)) return orEmpty(probe);
   const key = `${question} ${target}`;
   const observation = observations.get(key) ?? { change, probe, value: orEmpty(probe) };
   observations.set(key, observation);

@@ -4,7 +4,7 @@ import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { DEPRECATED, withoutDeprecations } from "./deprecations.js";
 import { dialectOf, translatesToTsx } from "./dialects.js";
-import { stampOf } from "./disk.js";
+import { isInstalled, stampOf } from "./disk.js";
 
 const ts = loadCompiler();
 
@@ -82,7 +82,7 @@ function isDeeperThan(limit: number, node: TypeScript.Node): boolean {
 function parseIfPossible(request: SourceRequest, code: string): TypeScript.SourceFile | undefined {
   try {
     const source = parseSource(request, code);
-    return !request.file.includes("/node_modules/") && isDeeperThan(MAX_DEPTH, source) ? undefined : source;
+    return !isInstalled(request.file) && isDeeperThan(MAX_DEPTH, source) ? undefined : source;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

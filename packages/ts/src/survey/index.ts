@@ -1,15 +1,16 @@
 import path from "node:path";
 import type { PortableProgram, Project, Remember, SourceFile, TypeSurvey } from "@linted/core";
+import { memoize } from "@linted/core/internal";
 import { loadCompiler } from "../compiler.js";
 import { noteTypeGaps, type TypeGaps } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
-import { dialectOf } from "../programs/dialects.js";
-import { observedPaths, withSlashes } from "../programs/disk.js";
+import { isInstalled, observedPaths, withSlashes } from "../programs/disk.js";
 import { compilerOptionsOf, compilerVersionIn, isLoose } from "../programs/options.js";
 import { noticeOn } from "../programs/programs.js";
 import { familyOf, foldersAbove, type Placement, placementOf, type Tsconfig } from "../programs/tsconfig.js";
 import { graphOf, type Module } from "./graph.js";
 import { createRecorder } from "./inputs.js";
+import { installedFinder } from "./installed.js";
 import { portableProgram, type Program } from "./portable.js";
 import { needsParser, type Reach, reachesOf } from "./reach.js";
 import type { Basis } from "./resolution.js";
@@ -17,20 +18,18 @@ import { createSources, hashOf, type Sources } from "./sources.js";
 
 const ts = loadCompiler();
 
-/** What takes the whole graph to tell. */
-interface Totals {
-  readonly reaches: ReadonlyMap<string, Reach>;
-  /** Covers what every file of the program depends on. */
-  readonly digest: string;
-  readonly ambientModules: readonly string[];
-}
-
 interface Surveyed extends Program {
   /** Those that all of its files have. */
   readonly gaps: Omit<TypeGaps, "hasImports" | "unresolved">;
+  readonly reaches: ReadonlyMap<string, Reach>;
+  /** What takes the installed packages to tell, and so far longer. */
   readonly totals: () => Totals;
-  /** False while no file that is known so far needs it. */
-  readonly mayNeedParser: () => boolean;
+}
+
+interface Totals {
+  /** Covers what every file of the program depends on. */
+  readonly digest: string;
+  readonly ambientModules: readonly string[];
 }
 
 function basisOf(placement: Placement, project: Project): Basis {
@@ -57,24 +56,20 @@ function gapsOf(file: string, { modules, totals, gaps }: Surveyed): TypeGaps {
   };
 }
 
-function countDialectFiles({ modules }: Surveyed): number {
-  return [...modules.keys()].filter(dialectOf).length;
-}
-
 function earlyProgram(program: Surveyed, files: readonly SourceFile[], sources: Sources): PortableProgram {
-  const translated = countDialectFiles(program);
+  const wasKnown = program.installed !== undefined;
   function isComplete(): boolean {
     program.totals();
-    return countDialectFiles(program) === translated;
+    return wasKnown || program.installed?.components.length === 0;
   }
-  return { ...portableProgram(program, files, sources), isComplete };
+  return Object.assign(portableProgram(program, files, sources), { isComplete });
 }
 
 /** Covers all that the modules declare for files that do not import them. */
-function digestOfGlobals(modules: readonly Module[], reaches: Totals["reaches"]): string {
+function digestOfGlobals(modules: readonly Module[], reaches: Surveyed["reaches"]): string {
   const globals = modules.filter(({ declaresGlobals, isBroken }) => declaresGlobals || isBroken);
   // The compiler may get past an error, and follow imports that are unknown here.
-  const hasUnknownImports = modules.some(({ file, isBroken }) => isBroken && !file.includes("/node_modules/"));
+  const hasUnknownImports = modules.some(({ file, isBroken }) => isBroken && !isInstalled(file));
   return hashOf((hasUnknownImports ? modules : globals).map(({ file }) => reaches.get(file)?.digest ?? "").sort());
 }
 
@@ -86,21 +81,15 @@ export function surveyTypes(
   const sources = createSources(project, disk, remember);
   const programs = new Map<string, Surveyed>();
   const programsByFile = new Map<string, Surveyed>();
-  const referenceDigests = new Map<Tsconfig, string>();
+  const installedFrom = installedFinder(disk, sources, remember);
 
   /** An import of a referenced project's output leads to its sources, so all of those count. */
-  function digestOfReference(tsconfig: Tsconfig): string {
-    const { options, fileNames: roots } = tsconfig.parsed;
-    const basis = { folder: path.dirname(tsconfig.path), options, roots, referenced: [] };
-    const digest =
-      referenceDigests.get(tsconfig) ??
-      hashOf(
-        options,
-        [...graphOf(basis, disk, sources).complete().values()].map(({ hash }) => hash),
-      );
-    referenceDigests.set(tsconfig, digest);
-    return digest;
-  }
+  const digestOfReference = memoize(({ path: file, parsed: { options, fileNames: roots } }: Tsconfig) => {
+    const basis = { folder: path.dirname(file), options, roots, referenced: [] };
+    const { modules, entries } = graphOf(basis, disk, sources);
+    const hashes = [...modules.values()].map(({ hash }) => hash);
+    return hashOf(options, hashes, installedFrom(`referenced ${file}`, basis, entries).digest);
+  });
 
   function watchForNewFiles({ tsconfig }: Placement, { folder, options, referenced }: Basis): void {
     for (const { parsed } of tsconfig ? [tsconfig, ...referenced] : []) {
@@ -112,37 +101,42 @@ export function surveyTypes(
     disk.note("listed", options.typeRoots ?? above.map((outer) => `${outer}/node_modules/@types`));
   }
 
-  function totalsOf(graph: Program["modules"], settings: unknown, { referenced }: Basis): Totals {
-    const modules = [...graph.values()];
-    const reaches = reachesOf(graph);
-    const digest = hashOf(settings, digestOfGlobals(modules, reaches), referenced.map(digestOfReference));
-    return { reaches, digest, ambientModules: modules.flatMap((module) => module.ambientModules) };
-  }
-
-  function survey(placement: Placement, basis: Basis): Surveyed {
+  function survey(name: string, placement: Placement, basis: Basis): Surveyed {
     watchForNewFiles(placement, basis);
-    const { modules, complete } = graphOf(basis, disk, sources);
+    const { modules, entries } = graphOf(basis, disk, sources);
+    const reaches = reachesOf(modules);
     const gaps = {
       isLoose: isLoose(placement),
       isExplained: placement.tsconfig?.problem !== undefined,
       compilerVersion: compilerVersionIn(placement.folder),
     };
-    const settings = [ts.version, basis.options, gaps, placement.tsconfig?.problem ?? ""];
-    let known: Totals | undefined;
-    const totals = (): Totals => (known ??= totalsOf(complete(), settings, basis));
-    const startsWithParser = [...modules.values()].some(needsParser);
-    return { placement, basis, modules, gaps, totals, mayNeedParser: () => startsWithParser || known !== undefined };
+
+    function totalsOf(): Totals {
+      const own = [...modules.values()];
+      const installed = installedFrom(name, basis, entries);
+      program.installed = installed;
+      const settings = [ts.version, basis.options, gaps, placement.tsconfig?.problem ?? ""];
+      const references = basis.referenced.map(digestOfReference);
+      return {
+        digest: hashOf(settings, digestOfGlobals(own, reaches), installed.digest, references),
+        ambientModules: [...own, installed].flatMap(({ ambientModules }) => ambientModules),
+      };
+    }
+
+    let totals: Totals | undefined;
+    const program: Surveyed = { placement, basis, modules, reaches, gaps, totals: () => (totals ??= totalsOf()) };
+    return program;
   }
 
   function findProgram(file: string): Surveyed {
     const placement = placementOf(file, withSlashes(project.root));
     const key = `${placement.reason} ${placement.tsconfig?.path ?? placement.folder}`;
-    const shared = programs.get(key) ?? survey(placement, basisOf(placement, project));
+    const shared = programs.get(key) ?? survey(key, placement, basisOf(placement, project));
     programs.set(key, shared);
     // A file that the project ignores, and that is linted all the same, joins a program of its own.
     const { basis } = shared;
     const isKnown = placement.reason === "included" || basis.roots.includes(file);
-    return isKnown ? shared : survey(placement, { ...basis, roots: [...basis.roots, file] });
+    return isKnown ? shared : survey(file, placement, { ...basis, roots: [...basis.roots, file] });
   }
 
   function programOf(file: string): Surveyed {
@@ -165,16 +159,14 @@ export function surveyTypes(
       const program = programOf(file);
       const name = withSlashes(file);
       if (!program.modules.has(name)) throw new Error(`${file} is missing from its own program.`);
-      const reach = (): Reach | undefined => program.totals().reaches.get(name);
+      const reach = program.reaches.get(name);
       const gaps = gapsOf(name, program);
       noteTypeGaps(file, gaps);
       return {
         get digest() {
-          return hashOf(program.totals().digest, reach()?.digest);
+          return hashOf(program.totals().digest, reach?.digest);
         },
-        get isPortable() {
-          return !program.mayNeedParser() || reach()?.needsParser === false;
-        },
+        isPortable: !reach?.needsParser && !program.installed?.components.some(needsParser),
         gaps,
         notice: noticeOn(program.placement),
       };

@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { TypeInputs } from "@linted/core";
+import { memoize } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
+import { isInstalled } from "../programs/disk.js";
 
 const ts = loadCompiler();
 
@@ -20,13 +22,19 @@ export function createRecorder(): Recorder {
   const inputs = { read: new Set<string>(), probed: new Set<string>(), listed: new Set<string>() };
   const walked = new Set<string>();
 
-  function recording<Answer>(record: Set<string>, ask: (target: string) => Answer): (target: string) => Answer {
-    const answers = new Map<string, Answer>();
-    return (target) => {
-      record.add(target);
-      if (!answers.has(target)) answers.set(target, ask(target));
-      return answers.get(target) as Answer;
-    };
+  /** One listing of a package's folder stands for the many names that are tried in it. */
+  function fileExists(file: string): boolean {
+    const folder = path.dirname(file);
+    if (isInstalled(folder)) inputs.listed.add(folder);
+    else inputs.probed.add(file);
+    return ts.sys.fileExists(file);
+  }
+
+  function probing<Answer>(ask: (target: string) => Answer): (target: string) => Answer {
+    return memoize((target) => {
+      inputs.probed.add(target);
+      return ask(target);
+    });
   }
 
   function watchFolder(folder: string, isRecursive: boolean): void {
@@ -39,10 +47,10 @@ export function createRecorder(): Recorder {
 
   return {
     ...inputs,
-    fileExists: recording(inputs.probed, (file) => ts.sys.fileExists(file)),
-    directoryExists: recording(inputs.probed, (folder) => ts.sys.directoryExists(folder)),
-    realpath: recording(inputs.probed, (file) => ts.sys.realpath?.(file) ?? file),
-    readFile: recording(inputs.probed, (file) => {
+    fileExists: memoize(fileExists),
+    directoryExists: probing((folder) => ts.sys.directoryExists(folder)),
+    realpath: probing((file) => ts.sys.realpath?.(file) ?? file),
+    readFile: probing((file) => {
       const text = ts.sys.readFile(file);
       if (text !== undefined) inputs.read.add(file);
       return text;

@@ -1,12 +1,8 @@
 import type { SourceFile } from "@linted/core";
-import { mayBeDeeperThan } from "@linted/js/internal";
 import type * as Oxc from "oxc-parser";
-import { loadOxc } from "../parser/trees.js";
-import { DECLARATIONS } from "../programs/compilation.js";
+import { languageOf, loadOxc, mayOverflow } from "../parser/native/oxc.js";
+import { isInstalled } from "../programs/disk.js";
 import { isTooDeep } from "../programs/sources.js";
-
-/** Not far beyond this, the parser overflows its stack, which ends the process. */
-const SAFE_DEPTH = 2000;
 
 /** Signs of what only the syntax tree shows. Without one, the parser's list of imports is enough, and far quicker. */
 const NEEDS_TREE = /\b(?:import|require)\s*[(/]|\bdeclare\s+(?:global|module)\b|\bas\s+namespace\b|\{\s*\}\s*from\b/u;
@@ -14,7 +10,6 @@ const NEEDS_TREE = /\b(?:import|require)\s*[(/]|\bdeclare\s+(?:global|module)\b|
 const REFERENCE = /^\/\s*<reference\s+(?<kind>lib|path|types)\s*=\s*["'](?<target>[^"']+)/u;
 const DOC_IMPORT = /(?:\bimport\(|@import\b[^"']*)["'](?<specifier>[^"'\n]+)["']/gu;
 const JSX_PRAGMA = /@jsxImportSource\s+(?<source>\S+)/u;
-const JAVASCRIPT = /\.[cm]?jsx?$/u;
 
 export interface Import {
   readonly specifier: string;
@@ -94,17 +89,10 @@ function readComments({ comments }: Oxc.ParseResult, isJavaScript: boolean, outl
   }
 }
 
-function languageOf(file: string): Oxc.ParserOptions["lang"] {
-  if (JAVASCRIPT.test(file)) return "jsx";
-  if (file.endsWith(".tsx")) return "tsx";
-  return DECLARATIONS.test(file) ? "dts" : "ts";
-}
-
 /** Gives nothing for a file that cannot be parsed. */
 export function outlineOf(file: SourceFile): Outline | undefined {
   const { path, text } = file;
-  const isSuspect = text.length > SAFE_DEPTH && !path.includes("/node_modules/") && mayBeDeeperThan(SAFE_DEPTH, file);
-  if (isSuspect && isTooDeep(path, text)) return undefined;
+  if (!isInstalled(path) && mayOverflow(file) && isTooDeep(path, text)) return undefined;
   const lang = languageOf(path);
   const parsed = loadOxc().parseSync(path, text, { lang, sourceType: "unambiguous" });
   // The parser gets past some errors. After the others it has no tree.

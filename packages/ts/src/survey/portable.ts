@@ -2,14 +2,16 @@ import path from "node:path";
 import type { PortableProgram, SourceFile } from "@linted/core";
 import { indexAt } from "@linted/core/internal";
 import { loadCompiler } from "../compiler.js";
-import { DECLARATIONS } from "../programs/compilation.js";
+import { DECLARATIONS } from "../files.js";
 import { DEPRECATED, isOwn, withoutDeprecations } from "../programs/deprecations.js";
 import { dialectOf, type Span, translatesToTsx, type Translation } from "../programs/dialects.js";
 import { withSlashes } from "../programs/disk.js";
 import { resolutionOf } from "../programs/options.js";
 import { type Placement, readTsconfig, type Tsconfig } from "../programs/tsconfig.js";
 import type { Module } from "./graph.js";
+import type { Installed } from "./installed.js";
 import type { Basis } from "./resolution.js";
+import { rootsFor } from "./roots.js";
 import type { Sources } from "./sources.js";
 import { tsconfigText } from "./tsconfig-text.js";
 
@@ -24,6 +26,8 @@ export interface Program {
   readonly placement: Placement;
   readonly basis: Basis;
   readonly modules: ReadonlyMap<string, Module>;
+  /** It takes long to find, so a compiler may start without it. */
+  installed?: Installed;
 }
 
 /**
@@ -54,9 +58,8 @@ function referencedEntry(tsconfig: Tsconfig): Entry {
 
 /** The declarations through which imports of a dialect's files reach their translations. */
 function declarationEntries(program: Program, aliasOf: (file: string) => string): Entry[] {
-  return [...program.modules.values()]
-    .flatMap(({ imports }) => imports)
-    .flatMap(({ file, declaration }): Entry[] => {
+  const targets = [...program.modules.values()].flatMap(({ imports }) => imports);
+  return [...targets, ...(program.installed?.components ?? [])].flatMap(({ file, declaration }): Entry[] => {
       if (declaration === undefined) return [];
       const specifier = JSON.stringify(aliasOf(file).replace(/tsx?$/u, "js"));
       return [[declaration, `export * from ${specifier};\nexport { default } from ${specifier};`]];
@@ -76,10 +79,11 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
     placement: { tsconfig, folder, reason },
     basis,
     modules,
+    installed: { components = [] } = {},
   } = program;
   const texts = new Map(files.map((file) => [withSlashes(file.path), file.text]));
   const translations = new Map<string, Translation>();
-  for (const file of [...modules.keys()].filter(dialectOf)) {
+  for (const file of [...modules.keys(), ...components.map((target) => target.file)].filter(dialectOf)) {
     const translation = sources.translationOf(file, texts.get(file));
     if (translation) translations.set(file, translation);
   }
@@ -88,7 +92,6 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
   const hasCode = (file: string): boolean => !dialectOf(file) || translations.has(file);
   const isStray = (file: string): boolean => reason !== "included" && !DECLARATIONS.test(file);
   const own = path.posix.join(folder, "linted.json");
-  const roots = basis.roots.filter(hasCode).map(aliasOf);
   const signpost = JSON.stringify({ files: [], references: [{ path: own }] });
   const deprecating = [...modules.keys()].filter((file) => sources.sourceOf(file).deprecates && isOwn(file, folder));
   const codes: Entry[] = [
@@ -104,13 +107,27 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
       code.includes(DEPRECATED) && isOwn(file, folder) ? withoutDeprecations(code) : code,
     ]),
     ...[...texts.keys()].map((file): Entry => [path.posix.join(file, "../tsconfig.json"), signpost]),
-    [own, tsconfigText({ folder, options: basis.options, files: roots, references: referencesOf(tsconfig) })],
   ];
+
+  function rootEntries(): Entry[] {
+    const { listed, imported } = rootsFor(new Set(texts.keys()), program);
+    const importer = path.posix.join(folder, "linted-globals.d.ts");
+    const imports = imported.filter(hasCode).map((file) => `import ${JSON.stringify(aliasOf(file))};`);
+    const roots = [...listed.filter(hasCode).map(aliasOf), importer];
+    return [
+      [importer, imports.join("\n") + AS_MODULE],
+      [own, tsconfigText({ folder, options: basis.options, files: roots, references: referencesOf(tsconfig) })],
+    ];
+  }
+  let overlay: PortableProgram["overlay"] | undefined;
 
   const isClassic = resolutionOf(basis.options) === "classic";
   return {
     files: files.map((file) => file.path).filter((file) => hasCode(withSlashes(file))),
-    overlay: Object.fromEntries(entries),
+    // By the time that it is this program's turn, more may be known of the installed packages.
+    get overlay() {
+      return (overlay ??= Object.fromEntries([...entries, ...rootEntries()]));
+    },
     aliasOf,
     originOf(file, index) {
       const whole: Span = [0, texts.get(withSlashes(file))?.length ?? 0, 0];

@@ -9,7 +9,7 @@ export interface Reach {
   readonly needsParser: boolean;
 }
 
-export function needsParser({ file }: Module): boolean {
+export function needsParser({ file }: Pick<Module, "file">): boolean {
   const dialect = dialectOf(file);
   return dialect !== undefined && dialect.translateWithSpans === undefined;
 }

@@ -3,6 +3,7 @@ import { foldersUpFrom } from "@linted/core";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { dialectOf } from "../programs/dialects.js";
+import { isInstalled } from "../programs/disk.js";
 import { describedBy } from "../programs/resolution.js";
 import { canonical, type Tsconfig } from "../programs/tsconfig.js";
 import type { Recorder } from "./inputs.js";
@@ -51,11 +52,12 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
   const host = { ...disk, getCurrentDirectory: () => folder };
   const cache = ts.createModuleResolutionCache(folder, canonical, options);
   const readsJavaScript = (options.allowJs ?? options.checkJs) === true;
+  const targets = new Map<string, Target | undefined>();
   let outputs: Map<string, string> | undefined;
 
   function hasTypes(file: string): boolean {
     if (!JAVASCRIPT.test(file)) return true;
-    return readsJavaScript && (!file.includes("/node_modules/") || Boolean(options.maxNodeModuleJsDepth));
+    return readsJavaScript && (!isInstalled(file) || Boolean(options.maxNodeModuleJsDepth));
   }
 
   /** A workspace's package is reached through a link, and the output need not exist. */
@@ -82,7 +84,7 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
       return file && sources.translationOf(file) ? { file, declaration } : undefined;
     }
 
-    if (referenced.length === 0 || importer.includes("/node_modules/")) return undefined;
+    if (referenced.length === 0 || isInstalled(importer)) return undefined;
     const fileExists = (file: string): boolean => disk.fileExists(file) || sourceBehind(file) !== undefined;
     const output = resolveWith({ fileExists, directoryExists: undefined });
     const file = output && sourceBehind(output);
@@ -90,7 +92,12 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
   }
 
   return {
-    resolve,
+    // The files of a folder import much the same, and the compiler's own cache is slow to ask.
+    resolve(specifier, importer, mode) {
+      const key = `${path.dirname(importer)}\0${specifier}\0${mode ?? ""}`;
+      if (!targets.has(key)) targets.set(key, resolve(specifier, importer, mode));
+      return targets.get(key);
+    },
     formatOf: (file) => ts.getImpliedNodeFormatForFile(file, cache.getPackageJsonInfoCache(), host, options),
     resolveTypes(name, importer) {
       const { resolvedTypeReferenceDirective } = ts.resolveTypeReferenceDirective(name, importer, options, host);

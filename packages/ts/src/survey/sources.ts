@@ -1,10 +1,14 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type { Project, Remember, SourceFile } from "@linted/core";
+import { memoize, readText } from "@linted/core/internal";
+import { DECLARATIONS } from "../files.js";
 import { DEPRECATED } from "../programs/deprecations.js";
 import { dialectOf, translatesToTsx, type Translation } from "../programs/dialects.js";
+import { isInstalled } from "../programs/disk.js";
 import type { Recorder } from "./inputs.js";
 import { emptyOutline, type Outline, outlineOf } from "./outline.js";
+import { scannedOutline } from "./scan.js";
 
 /** What a saved file holds, whichever program it is in. */
 export interface Source {
@@ -16,6 +20,8 @@ export interface Source {
 
 export interface Sources {
   readonly sourceOf: (file: string) => Source;
+  /** The same for a file that is reached through an installed package. */
+  readonly installedSourceOf: (file: string) => Source;
   readonly textOf: (file: string) => string;
   /** Of a dialect's file, if it has TypeScript: of the given text, or else of the saved one. */
   readonly translationOf: (file: string, text?: string) => Translation | undefined;
@@ -41,8 +47,6 @@ function stampOf(file: string): string {
 
 /** Reads and translates each file once, and not again in later runs while it stays as it is. */
 export function createSources(project: Project, disk: Recorder, remember: Remember): Sources {
-  const sources = new Map<string, Source>();
-
   const textOf = (path: string): string => disk.readFile(path) ?? "";
 
   function translationOf(path: string, text = textOf(path)): Translation | undefined {
@@ -61,14 +65,16 @@ export function createSources(project: Project, disk: Recorder, remember: Rememb
     return { digest: hashOf(text), outline: outlineOf({ path: `${path}.${extension}`, text }) };
   }
 
-  return {
-    textOf,
-    translationOf,
-    sourceOf(file) {
-      disk.note("read", [file]);
-      const source = sources.get(file) ?? remember(`source ${file}`, stampOf(file), () => read(file));
-      sources.set(file, source);
-      return source;
-    },
-  };
+  const sourceOf = memoize((file: string) => {
+    disk.note("read", [file]);
+    return remember(`source ${file}`, stampOf(file), () => read(file));
+  });
+
+  const installedSourceOf = memoize((file: string): Source => {
+    if (!isInstalled(file) || !DECLARATIONS.test(file)) return sourceOf(file);
+    const text = readText(file) ?? "";
+    return { digest: hashOf(text), outline: scannedOutline(text) };
+  });
+
+  return { textOf, translationOf, sourceOf, installedSourceOf };
 }

@@ -1,0 +1,3 @@
+export const TYPED_FILES: readonly string[] = ["**/*.{ts,mts,cts,tsx}"];
+
+export const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;

@@ -1,0 +1,33 @@
+import { lazyModule, type SourceFile } from "@linted/core";
+import { mayBeDeeperThan } from "@linted/js/internal";
+import type * as Oxc from "oxc-parser";
+import { DECLARATIONS } from "../../files.js";
+
+/** Not far beyond this, the parser overflows its stack, which ends the process. */
+const SAFE_DEPTH = 2000;
+
+export const loadOxc = lazyModule<typeof Oxc>(import.meta.url, "oxc-parser");
+
+export function mayOverflow(file: SourceFile): boolean {
+  return file.text.length > SAFE_DEPTH && mayBeDeeperThan(SAFE_DEPTH, file);
+}
+
+/** As in TypeScript, a known extension decides whether there is JSX. */
+export function languageOf(file: string, hasJsx = false): "dts" | "jsx" | "ts" | "tsx" {
+  if (/\.[cm]?jsx?$/u.test(file)) return "jsx";
+  if (/\.[cm]?ts$/u.test(file)) return DECLARATIONS.test(file) ? "dts" : "ts";
+  return hasJsx || file.endsWith(".tsx") ? "tsx" : "ts";
+}
+
+/** Gives nothing where the optional parser is missing or has any doubt. typescript-eslint's then has the last word. */
+export function parseNatively({ path, text }: SourceFile, hasJsx?: boolean): Oxc.ParseResult | undefined {
+  const lang = languageOf(path, hasJsx);
+  if (mayOverflow({ path, text })) return undefined;
+  try {
+    const options = { astType: "ts", preserveParens: false, showSemanticErrors: true } as const;
+    const parsed = loadOxc().parseSync(path, text, { ...options, lang, sourceType: "unambiguous" });
+    return parsed.errors.length === 0 ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
