@@ -948,6 +948,9 @@ importers:
 
   tools/compiler:
     dependencies:
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       typescript:
         specifier: ~7.1.2
         version: 7.1.2

@@ -4,9 +4,12 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { bundle } from "./bundle.js";
 
 const compiler = fileURLToPath(new URL("node_modules/typescript/bin/tsc", import.meta.url));
 const flags = process.argv.slice(2);
+const emits = !flags.includes("--noEmit");
 
-if (!flags.includes("--noEmit")) rmSync("dist", { recursive: true, force: true });
+if (emits) rmSync("dist", { recursive: true, force: true });
 process.exitCode = spawnSync(process.execPath, [compiler, ...flags], { stdio: "inherit" }).status ?? 1;
+if (emits && process.exitCode === 0) await bundle();

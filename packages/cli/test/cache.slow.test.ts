@@ -23,6 +23,9 @@ const [QUICK, SLOW] = ["ReadonlySet<1>", "Promise<12345>"];
 /** Each file's two states, in which some verdict differs. Nothing means that the file is not there. */
 const STATES: Record<string, [string | undefined, string]> = {
   "src/leaf.ts": ["export {};\n", "debugger;;\n"],
+  // These globals come only through the imports of other files.
+  "src/lonely.ts": ["export {};\n", "brought();\nreferenced();\nunlisted();\nexport {};\n"],
+  "node_modules/shadowed/inner.ts": [undefined, returning(SLOW)],
   "src/deep.ts": [returning(QUICK), returning(SLOW)],
   "src/late.ts": [undefined, returning(SLOW)],
   "src/ambient.d.ts": [`declare function ambient(): ${QUICK};\n`, `declare function ambient(): ${SLOW};\n`],
@@ -47,6 +50,14 @@ const STEADY: Files = {
   ".gitignore": "generated/\n",
   "tsconfig.json": JSON.stringify({ extends: "./node_modules/base/tsconfig.json", include: ["src"] }),
   "node_modules/library/index.d.ts": 'export * from "./inner";\n',
+  "node_modules/matchers/index.d.ts": '/// <reference path="./script.d.ts" />\nexport * from "./inner";\n',
+  "node_modules/matchers/inner.d.ts": `export {};\ndeclare global { function brought(): ${SLOW}; }\n`,
+  "node_modules/matchers/script.d.ts": `declare namespace N {\nexport const n: 1;\n}\ndeclare function referenced(): ${SLOW};\n`,
+  "generated/unlisted.ts": `export {};\ndeclare global { function unlisted(): ${SLOW}; }\n`,
+  "node_modules/shadowed/index.d.ts": 'export * from "./inner";\n',
+  "node_modules/shadowed/inner.d.ts": returning(QUICK),
+  "src/shadowed.ts": calling("shadowed"),
+  "src/setup.ts": 'import "matchers";\nimport "../generated/unlisted";\n',
   "src/middle.ts": 'export * from "./deep";\nexport * from "./circle";\n',
   "src/circle.ts": 'export * from "./middle";\n',
   "src/far.ts": calling("./circle"),
@@ -149,6 +160,56 @@ describe("the cache", () => {
     put(cwd, "run.ts", returning(SLOW));
     expect(relinted(cwd, "")).toEqual(["run.ts"]);
     expect(findings(cwd)).toMatchObject({ "user.ts": [FLOATING], "Card.svelte": expect.arrayContaining([FLOATING]) });
+  });
+
+  it("gives tsgolint an edited file and the globals, and not the whole program", () => {
+    const cwd = editableProject();
+    report(cwd);
+    put(cwd, "src/lonely.ts", STATES["src/lonely.ts"]?.[1]);
+    const nodeFlags = preloading(`
+      import fs from "node:fs";
+      const { writeFileSync } = fs;
+      fs.writeFileSync = (file, text) => {
+        const overlay = String(text).includes("source_overrides") ? JSON.parse(text).source_overrides : {};
+        for (const name in overlay) if (name.endsWith("/linted.json")) console.error(JSON.parse(overlay[name]).files.join("\\n"));
+        return writeFileSync(file, text);
+      };
+    `);
+    const { results, stderr } = report(cwd, "", { nodeFlags });
+    const lonely = results.find(({ filePath }) => filePath.endsWith("lonely.ts"));
+    expect(lonely?.messages.map(({ ruleId }) => ruleId)).toEqual([FLOATING, FLOATING, FLOATING]);
+    expect(stderr.match(/(?<=\/src\/)[\w.]+$/gmu)).toEqual(["ambient.d.ts", "lonely.ts"]);
+  });
+
+  it("notices a change in a linked plugin, and in a dependency of a plugin", () => {
+    const cwd = createProject({
+      config: false,
+      files: {
+        "eslint.config.js": `import linted from "linted"; import own from "plugin";
+          export default [...linted({ format: false }), { files: ["a.js"], plugins: { own }, rules: { "own/echo": 2 } }];`,
+        ".gitignore": "local/\n",
+        "local/package.json": '{ "type": "commonjs", "dependencies": { "word": "*" } }',
+        "local/index.js": `const message = [require("./word.js"), require("word")].join();
+          exports.rules = { echo: { create: context => ({ Program(node) { context.report({ node, message }); } }) } };`,
+        "local/word.js": 'module.exports = "old";',
+        "node_modules/word/package.json": '{ "version": "1.0.0" }',
+        "node_modules/word/index.js": 'module.exports = "old";',
+        "a.js": "",
+      },
+    });
+    fs.symlinkSync(path.join(cwd, "local"), path.join(cwd, "node_modules/plugin"), "junction");
+    const echo = (files: Files) => {
+      writeFiles(cwd, files);
+      return report(cwd, "a.js").results[0]?.messages[0]?.message;
+    };
+    const installing = (folder: string, word: string) => ({
+      [`${folder}/word/package.json`]: `{ "version": "2.0.0-${word}" }`,
+      [`${folder}/word/index.js`]: `module.exports = "${word}";`,
+    });
+    expect(echo({})).toBe("old,old");
+    expect(echo({ "local/word.js": 'module.exports = "new";' })).toBe("new,old");
+    expect(echo(installing("node_modules", "new"))).toBe("new,new");
+    expect(echo(installing("local/node_modules", "nearer"))).toBe("new,nearer");
   });
 
   it("notices a file above the root that a foreign rule reads", () => {

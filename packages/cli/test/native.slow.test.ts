@@ -329,6 +329,7 @@ describe("the native engine", () => {
         "{#if open}{#await later()}…{/await}{/if}\n<button onclick={() => { later(); }}>Go</button>",
       ),
       "Props.svelte": script("interface Props { a: string; unused: string }\nconst { a }: Props = $props();\n", "{a}"),
+      "Cast.svelte": script("const size = <number>JSON.parse('1') + 1;\n", "{size}"),
       "Store.svelte": script("import { writable } from 'svelte/store';\nconst count = writable(1);\n", "{count}"),
       "Quiet.svelte": script(
         `${later}// eslint-disable-next-line ${FLOATING}\nlater();\n`,

@@ -50,13 +50,15 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
     allowsInlineConfig,
   } = job;
   const contents = watchContents();
-  const tools = digestOfTools([configFile ?? [], ...collectedPlans().map(configFilesIn)].flat(), product, contents);
-  const keyOf = keyMaker(tools, product, contents);
   const stamp = createStamper();
+  const ofTools = openMemory(openStore(root, "tools", [configFile]), product.version, stamp);
+  const configFiles = [configFile ?? [], ...collectedPlans().map(configFilesIn)].flat();
+  const tools = digestOfTools(configFiles, product, contents, ofTools.remember);
+  const keyOf = keyMaker(tools, product, contents);
   const memory = openMemory(openStore(root, "survey", [configFile]), tools, stamp);
   const surveyOf = surveyFinder(memory.remember);
   const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), { surveyOf, stamp });
-  const saves = [memory.save, types.save];
+  const saves = [ofTools.save, memory.save, types.save];
   // Calls that would keep overturning each other's verdicts have stores of their own.
   const variant = [engineName, configFile, fixing.applies, runsWarnings, allowsInlineConfig];
 

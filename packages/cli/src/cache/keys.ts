@@ -8,7 +8,7 @@ import { collectedPlans, nearestPlan } from "../config/plans.js";
 import { languageIdsOf, type ResolvedConfig, severityOf } from "../config/rules.js";
 import { digestOf, digestOfBytes } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
-import { packageFolder } from "./tools.js";
+import { packageFolder } from "./packages.js";
 
 /** What parsers and rules look up by themselves, beside a file or above it. */
 const LOOKED_UP = ["package.json", "svelte.config.js", "svelte.config.mjs", "svelte.config.cjs", "svelte.config.ts"];

@@ -1,10 +1,16 @@
 import type { Remember } from "@linted/core";
+import { statOf } from "../io/paths.js";
+import { isSettled } from "./disk.js";
 import type { Inputs, Stamper } from "./inputs.js";
 import type { Store } from "./store.js";
 
 type Entries = Record<string, readonly [version: string, value: unknown, stamp?: string]>;
 
-/** What the scopes' surveys keep, such as translations and lists of imports. Other tools would give others. */
+function isUnchanged(file: string): boolean {
+  return isSettled(file) || !statOf(file);
+}
+
+/** Keeps what takes long to work out, such as translations and lists of imports. Other tools would give others. */
 export function openMemory(
   store: Store<{ tools: string; entries: Entries }>,
   tools: string,
@@ -26,7 +32,10 @@ export function openMemory(
       const value = (stored ?? undefined) as Value;
       if (known === version && (!inputsOf || stamp(inputsOf(value)) === stamped)) return value;
       const fresh = workOut();
-      entries[name] = [version, fresh, inputsOf && stamp(inputsOf(fresh))];
+      const inputs = inputsOf?.(fresh);
+      // A file that is being installed may have been read before a change, and would be stamped after it.
+      if (inputs && ![...inputs.read].every(isUnchanged)) return fresh;
+      entries[name] = [version, fresh, inputs && stamp(inputs)];
       isChanged = true;
       return fresh;
     },

@@ -69,7 +69,10 @@ export function typeDigests(
         ...inputsOf("listed").filter(statOf),
         ...inputsOf("probed").filter((target) => statOf(target)?.isFile()),
       ];
-      return [...inputsOf("read"), ...present].every(isSettled) && (!kept || surveys.size === 0 || holds(kept, createStamper()));
+      return (
+        [...inputsOf("read"), ...present].every(isSettled) &&
+        (!kept || surveys.size === 0 || holds(kept, createStamper()))
+      );
     },
     save() {
       if (surveys.size === 0) return;

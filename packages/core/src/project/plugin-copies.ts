@@ -7,6 +7,9 @@ const PLUGIN_NAME = String.raw`(?:@[\w-]+/eslint-plugin|eslint-plugin-[\w-]+|@es
 const QUOTED_PLUGIN = new RegExp(`(?<=["'])${PLUGIN_NAME}(?=["'])`, "gu");
 const INSTALLED_PLUGIN = new RegExp(`^.*/node_modules/(?<name>${PLUGIN_NAME})/(?!node_modules/)`, "u");
 
+/** A linked copy of linted lies outside `node_modules`, and names plugins too. */
+const NO_CONFIG = /node_modules|\.bundle\.js$/u;
+
 /** What our own plugins have loaded is no sign of another config. */
 const loadedByUs = new Set<string>();
 
@@ -29,7 +32,7 @@ export function pluginsInUse(configFiles: readonly string[]): ReadonlyMap<string
       return name === undefined ? [] : [[name, file] as const];
     });
   const named = configFiles
-    .filter((file) => !file.includes("node_modules"))
+    .filter((file) => !NO_CONFIG.test(file))
     .flatMap((file) => (readText(file)?.match(QUOTED_PLUGIN) ?? []).map((name) => [name, file] as const));
   return new Map([...required, ...named]);
 }

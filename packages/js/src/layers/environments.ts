@@ -22,10 +22,12 @@ const RUNNER_GLOBALS: Readonly<Record<string, readonly string[]>> = {
 };
 
 function globalsOf(environments: readonly Environment[], names: readonly string[]): Layer["languageOptions"] & object {
+  let all: Record<string, boolean> | undefined;
+  const entriesOf = (environment: Environment): [string, boolean][] => Object.entries(loadGlobals()[environment]);
   return {
     get globals() {
-      const known = environments.flatMap((environment) => Object.entries(loadGlobals()[environment]));
-      return Object.fromEntries([...names.map((name) => [name, false] as const), ...known]);
+      all ??= Object.fromEntries([...names.map((name) => [name, false] as const), ...environments.flatMap(entriesOf)]);
+      return all;
     },
   };
 }

@@ -61,8 +61,11 @@ function flatten(value: unknown, flat: Flat): void {
     for (const item of value) flatten(item, flat);
   } else {
     flat.syntax.push(NODE_START);
-    for (const key of syntaxKeysOf(value)) {
-      flatten(fieldOf(value, key, flat), flat);
+    // Parsers differ in the order of fields, and in how they leave one out.
+    for (const key of syntaxKeysOf(value).sort()) {
+      const field = fieldOf(value, key, flat);
+      if (field === null || field === undefined) continue;
+      flatten(field, flat);
       flat.syntax.push(key);
     }
   }

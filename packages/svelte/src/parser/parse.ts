@@ -3,7 +3,7 @@ import { bareParser, type Translation, typedParser } from "@linted/ts";
 import { parseTokens, trackTokens } from "@linted/ts/internal";
 import type { Linter } from "eslint";
 import { toolsImporter } from "./installation.js";
-import { showDeclaratorsOnly } from "../upstream/parser-services.js";
+import { hideExpressions } from "../upstream/parser-services.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
 
@@ -61,7 +61,7 @@ export function parseWithoutProgram(
       ...scriptOptions,
       programs: wantsOwnTypes(text) ? WITH_TYPES : undefined,
     });
-    showDeclaratorsOnly(script);
+    hideExpressions(script);
     finish = trackTokens(code, script.ast.tokens);
     return script;
   }

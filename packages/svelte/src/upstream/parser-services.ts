@@ -11,9 +11,12 @@ export function renameReactiveDefinitions({ scopeManager }: ParsedComponent): vo
   }
 }
 
+/** What svelte/no-unused-props and the fix of consistent-type-assertions ask about. */
+const SHOWN = new Set(["TSTypeAssertion", "VariableDeclarator"]);
+
 /** Other rules would have the checker work out every expression, and learn nothing. */
-export function showDeclaratorsOnly({ services }: Linter.ESLintParseResult): void {
+export function hideExpressions({ services }: Linter.ESLintParseResult): void {
   const all = Reflect.get(services ?? {}, "esTreeNodeToTSNodeMap") as WeakMap<object, unknown>;
-  const get = (node: { type: string }): unknown => (node.type === "VariableDeclarator" ? all.get(node) : undefined);
+  const get = (node: { type: string }): unknown => (SHOWN.has(node.type) ? all.get(node) : undefined);
   Object.assign(services ?? {}, { esTreeNodeToTSNodeMap: { get } });
 }

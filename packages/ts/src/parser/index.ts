@@ -18,7 +18,9 @@ import { underway } from "./processor.js";
 const ts = loadCompiler();
 const loadStock = moduleWithCompiler<typeof StockParser>(import.meta.url, "@typescript-eslint/parser");
 const loadNative = lazyModule<typeof Native>(import.meta.url, "./native/index.js");
-const { version: stockVersion } = createRequire(import.meta.url)("@typescript-eslint/parser/package.json") as { version: string };
+const { version: stockVersion } = createRequire(import.meta.url)("@typescript-eslint/parser/package.json") as {
+  version: string;
+};
 
 type ProgramSource = (file: string, code: string) => TypeScript.Program;
 

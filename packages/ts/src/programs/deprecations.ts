@@ -12,9 +12,7 @@ function packageOf(file: string): string | undefined {
 
 /** Whether a file is of the package for which the program in that folder is built. */
 export function isOwn(file: string, programFolder: string): boolean {
-  return (
-    !isInstalled(file) && packageOf(file) === packageOf(path.posix.join(programFolder, "tsconfig.json"))
-  );
+  return !isInstalled(file) && packageOf(file) === packageOf(path.posix.join(programFolder, "tsconfig.json"));
 }
 
 /**

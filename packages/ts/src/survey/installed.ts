@@ -32,11 +32,10 @@ function walk(entries: readonly string[], { disk, formatOf, linksOf }: Walker, s
     parts.push(file, digest, String(formatOf(file)));
     ambientModules.push(...outline.ambientModules);
     if (outline.declaresGlobals) globalFiles.add(file);
-    for (const { target, isReference } of linksOf(file, outline)) {
+    for (const { target } of linksOf(file, outline)) {
       parts.push(target?.file ?? "");
       if (!target) continue;
       files.add(target.file);
-      if (isReference) globalFiles.add(target.file);
       if (target.declaration !== undefined) components.push(target);
     }
   }

@@ -16,7 +16,6 @@ const MODES = { import: ts.ModuleKind.ESNext, require: ts.ModuleKind.CommonJS } 
 export interface Link extends Import {
   /** Left out where it leads to no types. */
   readonly target?: Target;
-  readonly isReference?: boolean;
 }
 
 export interface Linker {
@@ -57,7 +56,6 @@ export function createLinker(basis: Basis, disk: Recorder, sources: Sources): Li
   function referencesOf(file: string, { references }: Outline): Link[] {
     const linkTo = (specifier: string, found?: string): Link => ({
       specifier,
-      isReference: true,
       target: found === undefined ? undefined : { file: found },
     });
     const byPath = references.path.map((target) => {

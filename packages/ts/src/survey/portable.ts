@@ -60,10 +60,10 @@ function referencedEntry(tsconfig: Tsconfig): Entry {
 function declarationEntries(program: Program, aliasOf: (file: string) => string): Entry[] {
   const targets = [...program.modules.values()].flatMap(({ imports }) => imports);
   return [...targets, ...(program.installed?.components ?? [])].flatMap(({ file, declaration }): Entry[] => {
-      if (declaration === undefined) return [];
-      const specifier = JSON.stringify(aliasOf(file).replace(/tsx?$/u, "js"));
-      return [[declaration, `export * from ${specifier};\nexport { default } from ${specifier};`]];
-    });
+    if (declaration === undefined) return [];
+    const specifier = JSON.stringify(aliasOf(file).replace(/tsx?$/u, "js"));
+    return [[declaration, `export * from ${specifier};\nexport { default } from ${specifier};`]];
+  });
 }
 
 function originIn(spans: readonly Span[], index: number): number | undefined {

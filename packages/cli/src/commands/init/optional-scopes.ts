@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { OptionError, type Plan } from "@linted/core";
 import { installCommand, missingPeers, type Peers } from "@linted/core/internal";
-import { packageFolder } from "../../cache/tools.js";
+import { packageFolder } from "../../cache/packages.js";
 import { asOptions, detectedKeys } from "../../config/offered-scopes.js";
 import { print } from "../../io/terminal.js";
 import { planFor } from "../../migration/migrate.js";

@@ -24,7 +24,7 @@ export function parseNatively({ path, text }: SourceFile, hasJsx?: boolean): Oxc
   const lang = languageOf(path, hasJsx);
   if (mayOverflow({ path, text })) return undefined;
   try {
-    const options = { astType: "ts", preserveParens: false, showSemanticErrors: true } as const;
+    const options = { astType: "ts", preserveParens: false, range: true, showSemanticErrors: true } as const;
     const parsed = loadOxc().parseSync(path, text, { ...options, lang, sourceType: "unambiguous" });
     return parsed.errors.length === 0 ? parsed : undefined;
   } catch {

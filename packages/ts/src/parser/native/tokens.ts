@@ -20,7 +20,15 @@ const RESERVED: ReadonlyMap<string, string> = new Map([
 const LITERAL_TYPES: Readonly<Record<string, string>> = { bigint: "Numeric", number: "Numeric", string: "String" };
 
 /** The angle brackets of these are no part of an operator such as `>>`. */
-const BRACKETED = new Set(["JSXClosingElement", "JSXClosingFragment", "JSXOpeningElement", "JSXOpeningFragment", "TSTypeAssertion", "TSTypeParameterDeclaration", "TSTypeParameterInstantiation"]);
+const BRACKETED = new Set([
+  "JSXClosingElement",
+  "JSXClosingFragment",
+  "JSXOpeningElement",
+  "JSXOpeningFragment",
+  "TSTypeAssertion",
+  "TSTypeParameterDeclaration",
+  "TSTypeParameterInstantiation",
+]);
 
 /** By where they start, the stretches that only the tree can tell, such as a pattern. One without a type is a comment. */
 export type Marks = Map<number, { readonly end: number; readonly type?: string }>;

@@ -5,10 +5,32 @@ import type * as Oxc from "oxc-parser";
 import { parseNatively } from "./oxc.js";
 import { type Locate, markTokens, type Marks, patternOf, tokensOf } from "./tokens.js";
 
-export type Node = Oxc.Node & Record<string, unknown>;
+type Node = Oxc.Node & Record<string, unknown>;
+
+export interface Ranged {
+  readonly range: AST.Range;
+}
+
+interface Options {
+  readonly hasJsx?: boolean;
+  readonly onNode?: (node: Ranged) => void;
+}
 
 /** The fields that typescript-estree leaves undefined where oxc has null. */
-const OPTIONAL_FIELDS = new Set(["accessibility", "constraint", "default", "directive", "hashbang", "initializer", "readonly", "returnType", "superTypeArguments", "typeAnnotation", "typeArguments", "typeParameters"]);
+const OPTIONAL_FIELDS = new Set([
+  "accessibility",
+  "constraint",
+  "default",
+  "directive",
+  "hashbang",
+  "initializer",
+  "readonly",
+  "returnType",
+  "superTypeArguments",
+  "typeAnnotation",
+  "typeArguments",
+  "typeParameters",
+]);
 
 /** Only typescript-estree decodes these. */
 const ENTITY = /&#?\w+;/u;
@@ -25,12 +47,8 @@ function locatorOf(text: string): Locate {
   return (start, end) => ({ start: positionAt(start), end: positionAt(end) });
 }
 
-function isNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "type" in value;
-}
-
 /** The tree that typescript-estree gives, with its locations, tokens and comments, in less time. */
-export function nativeTree(file: SourceFile, hasJsx?: boolean): AST.Program | undefined {
+export function nativeTree(file: SourceFile, { hasJsx, onNode }: Options = {}): AST.Program | undefined {
   const { text } = file;
   const parsed = parseNatively(file, hasJsx);
   if (!parsed) return undefined;
@@ -42,19 +60,32 @@ export function nativeTree(file: SourceFile, hasJsx?: boolean): AST.Program | un
     for (const key in node) {
       const value = node[key];
       if (value === null && OPTIONAL_FIELDS.has(key)) node[key] = undefined;
-      else if (Array.isArray(value)) for (const child of value) { if (child) complete(child as Node, node); }
-      else if (isNode(value)) complete(value, node);
+      else completeAll(value, node);
     }
     // oxc sorts the flags.
     if ("regex" in node) node.regex = patternOf(text.slice(node.start, node.end));
-    node.range = [node.start, node.end];
     node.loc = locate(node.start, node.end);
+    onNode?.(node as Ranged);
+    // A component's parser would delete these, which makes an object slow.
+    (node as Partial<Oxc.Span>).start = undefined;
+    (node as Partial<Oxc.Span>).end = undefined;
+  }
+
+  function completeAll(value: unknown, parent: Node): void {
+    if (typeof value !== "object" || value === null) return;
+    if (Array.isArray(value)) for (const item of value) completeAll(item, parent);
+    else if ("type" in value) complete(value as Node, parent);
   }
 
   const program = parsed.program as Node;
   complete(program, program);
   const tokens = tokensOf(text, marks, locate);
   if (tokens.some(({ type, value }) => type === "JSXText" && ENTITY.test(value))) return undefined;
-  const comments = parsed.comments.map(({ type, value, start, end }) => ({ type, loc: locate(start, end), range: [start, end], value }));
+  const comments = parsed.comments.map(({ type, value, start, end }) => ({
+    type,
+    loc: locate(start, end),
+    range: [start, end],
+    value,
+  }));
   return Object.assign(program, { comments, tokens }) as unknown as AST.Program;
 }
