@@ -27,5 +27,6 @@ export { applyFixes, asSuggestion, inPasses, joinFixes } from "./safeguards/edit
 export { safeguardsAlong } from "./scope.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";
 export { blanked, byPlace, indexAt, lineStartsOf, locatorIn, offsetOf, positionAt } from "./text/positions.js";
+export { compareVersions } from "./versions.js";
 export { warnOnce } from "./warn-once.js";
 export { tooDeep } from "./safeguards/too-deep.js";

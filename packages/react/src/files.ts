@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Project, SourceFile } from "@linted/core";
-import { holds, relativeTo } from "@linted/core/internal";
+import { compareVersions, holds, relativeTo } from "@linted/core/internal";
 
 export type Manifest = Project["manifests"][number];
 
@@ -42,7 +42,7 @@ export function isForReact(file: SourceFile, project: Project): boolean {
 /** It gives nothing for a tag, a catalog or a canary build. */
 function lowestIn(range: unknown): string | undefined {
   const versions = String(range).match(VERSION) ?? [];
-  const [lowest] = versions.toSorted((one, other) => one.localeCompare(other, "en", { numeric: true }));
+  const [lowest] = versions.toSorted(compareVersions);
   return lowest === "0.0.0" ? undefined : lowest;
 }
 

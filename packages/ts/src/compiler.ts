@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { lazyModule, lazyPlugin, type PluginLoader, type Project } from "@linted/core";
+import { compareVersions } from "@linted/core/internal";
 import type { ESLint } from "eslint";
 import type TypeScript from "typescript";
 import { redirectLintTools } from "./upstream/module-resolver.js";
@@ -15,8 +16,7 @@ function versionSeenBy(require: NodeJS.Require): string {
 }
 
 function isWithin(version: string, from: string): boolean {
-  const isAtLeast = (bound: string): boolean => version.localeCompare(bound, "en", { numeric: true }) >= 0;
-  return isAtLeast(from) && !isAtLeast(FIRST_UNSUPPORTED);
+  return compareVersions(version, from) >= 0 && compareVersions(version, FIRST_UNSUPPORTED) < 0;
 }
 
 /** The copy that typescript-eslint finds by itself, if it will do, or else ours. */

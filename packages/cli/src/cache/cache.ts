@@ -1,4 +1,5 @@
 import type { Plan, Remember, TypeSurvey } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
 import type { Engine, Job } from "../engine/engine.js";
 import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
@@ -20,6 +21,8 @@ export interface Cache {
     engine: Engine<Item>,
     restsOn: RestsOn<Item>,
   ) => Engine<Item>;
+  /** Keeps plain data about a file for as long as its text and its config stay as they are. */
+  readonly factOf: <Value>(file: ResolvedFile, name: string, workOut: () => Value) => Value;
   /** The digest of the types that a file can see. */
   readonly typesOf: RestsOn<ResolvedFile>;
   /** It loads a compiler, so it is asked for only when needed. */
@@ -38,7 +41,13 @@ function surveyFinder(remember?: Remember): Cache["surveyOf"] {
 }
 
 export function noCache(): Cache {
-  return { verdicts: (_, engine) => engine, typesOf: () => undefined, surveyOf: surveyFinder(), save: () => undefined };
+  return {
+    verdicts: (_, engine) => engine,
+    factOf: (_file, _name, workOut) => workOut(),
+    typesOf: () => undefined,
+    surveyOf: surveyFinder(),
+    save: () => undefined,
+  };
 }
 
 export function openCache(job: Job<ResolvedFile>, engineName: string, product: Product): Cache {
@@ -54,7 +63,7 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
   const ofTools = openMemory(openStore(root, "tools", [configFile]), product.version, stamp);
   const configFiles = [configFile ?? [], ...collectedPlans().map(configFilesIn)].flat();
   const tools = digestOfTools(configFiles, product, contents, ofTools.remember);
-  const keyOf = keyMaker(tools, product, contents);
+  const keyOf = memoizeWeakly(keyMaker(tools, product, contents));
   const memory = openMemory(openStore(root, "survey", [configFile]), tools, stamp);
   const surveyOf = surveyFinder(memory.remember);
   const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), { surveyOf, stamp });
@@ -68,6 +77,10 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
       const verdicts = recalling(engine, { store, keyOf, restsOn, contents });
       saves.push(verdicts.save);
       return verdicts.engine;
+    },
+    factOf(file, name, workOut) {
+      const key = keyOf(file);
+      return key === undefined ? workOut() : memory.remember(`${name} ${file.path}`, key, workOut);
     },
     typesOf: (resolvedFile) => (wantsTypes(resolvedFile.config) ? types.of(resolvedFile) : ""),
     surveyOf,

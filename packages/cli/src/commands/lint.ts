@@ -71,8 +71,9 @@ async function writeFixes(linted: readonly FileResult[]): Promise<void> {
 export async function findProblems(product: Product, call: LintCall, baselines = noBaselines(call)): Promise<Run> {
   const selection = await select(call, setupFinder(product, call));
   const selected: Batch[] = [];
-  for (const { setup, sources } of selection.batches) {
-    selected.push({ setup: await styled(setup, product, call), sources });
+  for (const batch of selection.batches) {
+    const setup = await styled(batch.setup, product, call);
+    selected.push(setup === batch.setup ? batch : { setup, sources: batch.sources });
   }
   const { batches, muted } = await tuned(selected, call, product);
   const suggestionsOf = withTwins(call.suggestionsOf, product.scopes);

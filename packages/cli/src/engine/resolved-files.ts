@@ -58,7 +58,7 @@ function read(file: string): string {
   }
 }
 
-export async function resolveFiles({ setup, sources }: Batch): Promise<ResolvedFile[]> {
+export async function resolveFiles({ setup, sources, firstAlike }: Batch): Promise<ResolvedFile[]> {
   const files = sources.map(({ path }) => ({ path, text: read(path) }));
   return loading(
     setup.configFile,
@@ -66,7 +66,7 @@ export async function resolveFiles({ setup, sources }: Batch): Promise<ResolvedF
       const eslint = createESLint(setup);
       const resolved: ResolvedFile[] = [];
       for (const { path, text } of files) {
-        const config = (await configOf(eslint, path)) ?? { language: undefined };
+        const config = (await configOf(eslint, firstAlike?.get(path) ?? path)) ?? { language: undefined };
         const owner = ownerOf(config);
         const mayHaveBlocks = owner ? chainOf(owner.stack.scope).some(({ embeds }) => embeds) : true;
         resolved.push({

@@ -5,6 +5,9 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 
+/** Little enough that other work on the machine does not starve a tool. */
+const PRIORITY_STEP = 5;
+
 /** The command line of each native tool, where it is installed for this platform. */
 export function oxlintCommand(): string[] {
   const manifest = createRequire(import.meta.url).resolve("oxlint/package.json");
@@ -42,6 +45,15 @@ export interface Outcome {
   readonly complaint: string;
 }
 
+/** A run waits longest for this process, which has one thread where a native tool has one for each core. */
+function giveWay(pid: number | undefined): void {
+  try {
+    if (pid !== undefined) os.setPriority(pid, os.getPriority() + PRIORITY_STEP);
+  } catch {
+    // It has ended already, or can go no lower.
+  }
+}
+
 /** Its streams are files: a pipe would stall it whenever this process is busy linting. */
 export async function launch(
   [command = "", ...words]: readonly string[],
@@ -52,6 +64,7 @@ export async function launch(
   const stdio = [fs.openSync(stdin, "r"), fs.openSync(stdout, "w"), fs.openSync(stderr, "w")];
   try {
     const child = spawn(command, words, { cwd: folder, stdio, env: { ...process.env, ...env }, windowsHide: true });
+    giveWay(child.pid);
     const [status, signal] = (await once(child, "exit")) as [number | null, string | null];
     const said = fs.readFileSync(stderr, "utf8").split("\n");
     const complaint =

@@ -131,7 +131,10 @@ export function typedEngine(cache: Cache): Engine<NativeFile> {
     const job = { ...given, fixing: NO_FIXING, onLinted: () => undefined };
     await checkOptions(job, job.sources);
     // A component has been through its untyped rules by now, and is here only if they could read it.
-    const admission = groupBy(job.sources, (own) => !isScript(own) || workingOn(own.path, () => isAdmitted(own)));
+    const admission = groupBy(
+      job.sources,
+      (own) => !isScript(own) || cache.factOf(own, "admitted", () => workingOn(own.path, () => isAdmitted(own))),
+    );
     const admitted = admission.get(true) ?? [];
     const findings = await checkPrograms(await requestsOf(job, admitted), cache).catch((error: unknown) => {
       announceFallback("tsgolint", error);

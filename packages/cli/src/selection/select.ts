@@ -9,6 +9,7 @@ import { groupBy } from "../group-by.js";
 import { isWithin, shown } from "../io/paths.js";
 import { complain } from "../io/terminal.js";
 import { asGlob } from "../config/matching.js";
+import { configOf } from "../config/rules.js";
 import { configFailure, loading } from "./config-failure.js";
 import { isDeadEnd, resolvePaths, targetOf } from "./links.js";
 import { preferringOutline } from "../config/outline.js";
@@ -25,6 +26,8 @@ export interface Source {
 export interface Batch {
   readonly setup: Setup;
   readonly sources: readonly Source[];
+  /** For some of the files, the first one that was seen to have the same config. It holds for this setup alone. */
+  readonly firstAlike?: ReadonlyMap<string, string>;
 }
 
 export interface Selection {
@@ -36,6 +39,8 @@ export interface Selection {
 interface Found {
   readonly setup: Setup;
   readonly result: ESLint.LintResult;
+  /** The same object for all files to which the same configs apply. */
+  readonly config?: unknown;
 }
 
 /** ESLint's name for piped-in code that was given none. Its result is called `<text>`. */
@@ -96,7 +101,7 @@ async function withoutIgnoredTargets(results: ESLint.LintResult[], setup: Setup)
 }
 
 /** Lets ESLint find the files, and parse none of them. */
-async function list(setup: Setup, patterns: readonly string[], call: LintCall): Promise<ESLint.LintResult[]> {
+async function list(setup: Setup, patterns: readonly string[], call: LintCall): Promise<Found[]> {
   const isChanged =
     call.changedSince === undefined
       ? undefined
@@ -119,25 +124,35 @@ async function list(setup: Setup, patterns: readonly string[], call: LintCall): 
   try {
     // The folders above the project may have names that read as globs.
     const results = await eslint.lintFiles(patterns.map((pattern) => path.relative(setup.options.cwd, pattern) || "."));
-    return await withoutIgnoredTargets(
-      results.filter(({ filePath }) => isChanged?.(filePath) ?? true),
-      setup,
-    );
+    const wanted = results.filter(({ filePath }) => isChanged?.(filePath) ?? true);
+    const found: Found[] = [];
+    for (const result of await withoutIgnoredTargets(wanted, setup)) {
+      const isIgnored = result.messages.length > 0;
+      found.push({ setup, result, config: isIgnored ? undefined : await configOf(eslint, result.filePath) });
+    }
+    return found;
   } catch (error) {
     throw listingFailure(error, setup);
   }
 }
 
+function batchOf(setup: Setup, files: readonly Found[]): Batch {
+  const firstAlike = [...groupBy(files, ({ config, result }) => config ?? result).values()].flatMap((alike) =>
+    alike.map(({ result }) => [result.filePath, alike[0]?.result.filePath ?? result.filePath] as const),
+  );
+  return { setup, sources: files.map(({ result }) => ({ path: result.filePath })), firstAlike: new Map(firstAlike) };
+}
+
 async function selectFiles(call: LintCall, setupFor: SetupFinder, patterns: readonly string[]): Promise<Selection> {
   const found = new Map<string, Found>();
   for (const [setup, own] of groupBy(patterns, (pattern) => setupFor(folderOf(pattern)))) {
-    const ownerOf = ({ filePath }: ESLint.LintResult): Setup =>
+    const ownerOf = ({ result: { filePath } }: Found): Setup =>
       setup.configuredFolders.some((folder) => isWithin(folder, filePath)) ? setupFor(path.dirname(filePath)) : setup;
     for (const [owner, owned] of groupBy(await list(setup, own, call), ownerOf)) {
       const judge = owner === setup ? undefined : createESLint(owner);
-      for (const result of owned) {
+      for (const { result, config } of owned) {
         if (!judge || !(await loading(owner.configFile, judge.isPathIgnored(result.filePath)))) {
-          found.set(result.filePath, { setup: owner, result });
+          found.set(result.filePath, { setup: owner, result, config: judge ? undefined : config });
         }
       }
     }
@@ -155,7 +170,7 @@ async function selectFiles(call: LintCall, setupFor: SetupFinder, patterns: read
         chosen.filter((file) => !isIgnored(file)),
         ({ setup }) => setup,
       ),
-    ].map(([setup, files]) => ({ setup, sources: files.map(({ result }) => ({ path: result.filePath })) })),
+    ].map(([setup, files]) => batchOf(setup, files)),
     ignored: chosen.filter(isIgnored).map(({ result }) => result),
   };
 }

@@ -5,6 +5,7 @@ import { OptionError } from "../options/checks.js";
 import { addCommandIn } from "../project/package-manager.js";
 import type { Project } from "../project/project.js";
 import type { PluginLoader, Scope } from "../scope.js";
+import { compareVersions } from "../versions.js";
 import { lazyPlugin, resolveFrom } from "./plugin.js";
 
 export interface OptionalPeer {
@@ -52,7 +53,7 @@ export function refuseOldPeers(importer: string, project: Project, needs: Needs,
   const { peers = {}, oldestPeers = peers } = needs;
   for (const [name, oldest] of Object.entries(oldestPeers)) {
     const version = peerPlugin(importer, name).versionIn?.(project) ?? oldest;
-    if (version.startsWith("0.0.0") || version.localeCompare(oldest, "en", { numeric: true }) >= 0) continue;
+    if (version.startsWith("0.0.0") || compareVersions(version, oldest) >= 0) continue;
     const cause = `${wantedBy} needs ${name} ${oldest} or later, and ${version} is installed`;
     throw new OptionError(`${cause}. Run: ${installCommand(project, peers)}`);
   }

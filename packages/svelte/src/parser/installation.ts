@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { foldersUsing, type Project } from "@linted/core";
+import { compareVersions } from "@linted/core/internal";
 import { mirrorBeside } from "../upstream/mirror.js";
 
 interface Installation {
@@ -33,7 +34,7 @@ function findNewest(project: Project): Installation | undefined {
   );
   const [newest] = [seenByParser(), ...own]
     .filter((installation) => installation !== undefined)
-    .toSorted((left, right) => right.version.localeCompare(left.version, "en", { numeric: true }));
+    .toSorted((left, right) => compareVersions(right.version, left.version));
   return newest;
 }
 

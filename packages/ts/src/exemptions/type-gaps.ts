@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Exemption, SourceFile } from "@linted/core";
-import { locatorIn, memoizeWeakly, onlyRules, warnOnce } from "@linted/core/internal";
+import { compareVersions, locatorIn, memoizeWeakly, onlyRules, warnOnce } from "@linted/core/internal";
 import type { Linter } from "eslint";
 
 /** Where a file's types say less than they seem to. */
@@ -92,7 +92,7 @@ const missingTypes: Exemption = {
 
 function predates(version: string, file: SourceFile): boolean {
   const own = gapsOf(file)?.compilerVersion;
-  return own !== undefined && own.localeCompare(version, "en", { numeric: true }) < 0;
+  return own !== undefined && compareVersions(own, version) < 0;
 }
 
 const olderCompiler: Exemption = {
