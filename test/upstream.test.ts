@@ -171,6 +171,13 @@ describe("the Svelte tools", () => {
     expect(services.esTreeNodeToTSNodeMap).toBeDefined();
   });
 
+  it("translate a reactive name into a labelled declaration", () => {
+    const script = load("ts", "@typescript-eslint/parser");
+    const parseForESLint = vi.fn(script.parseForESLint);
+    parse('<script lang="ts">$: twice = 2;</script>', { parser: { ...script, parseForESLint } });
+    expect(parseForESLint.mock.lastCall[0]).toContain("$: let twice");
+  });
+
   it("give a reactive name a definition of their own", () => {
     const { scopes } = parse("<script>$: twice = 2;</script>").scopeManager;
     expect(scopes.find(({ type }) => type === "module").set.get("twice").defs[0].type).toBe("ComputedVariable");

@@ -364,6 +364,14 @@ describe("the native engine", () => {
     expect(rules).toMatchObject({ "jobs.svelte.ts": [], "Card.svelte": [FLOATING], "user.ts": [FLOATING] });
   });
 
+  it("follows the imports of a component with reactive names", () => {
+    const files = {
+      "Card.svelte": '<script lang="ts" context="module">\nexport const later = async () => {};\n</script>\n',
+      "Old.svelte": `<script lang="ts">\nimport { later } from './Card.svelte';\nexport let n: number;\n$: job = n > 1 ? later : later;\n</script>\n\n<p on:blur={() => { job(); }}></p>\n`,
+    };
+    expect(agreed(createProject({ files, uses: ["svelte"] })).rules).toMatchObject({ "Old.svelte": [FLOATING] });
+  });
+
   it("types a component that only an installed package imports", () => {
     const files = {
       "tsconfig.json": STRICT,

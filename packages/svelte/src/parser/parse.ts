@@ -3,6 +3,7 @@ import { bareParser, type Translation, typedParser } from "@linted/ts";
 import { parseTokens, trackTokens } from "@linted/ts/internal";
 import type { Linter } from "eslint";
 import { toolsImporter } from "./installation.js";
+import { withoutDeclarationLabels } from "../upstream/labels.js";
 import { hideExpressions } from "../upstream/parser-services.js";
 import { type ParsedComponent, stockParser } from "./stock.js";
 import { svelteConfigOf } from "./svelte-config.js";
@@ -62,7 +63,7 @@ export function parseWithoutProgram(
       programs: wantsOwnTypes(text) ? WITH_TYPES : undefined,
     });
     hideExpressions(script);
-    finish = trackTokens(code, script.ast.tokens);
+    finish = trackTokens(withoutDeclarationLabels(code, script.ast), script.ast.tokens);
     return script;
   }
   const programs = MAY_BE_TYPESCRIPT.test(text) ? WITH_TYPES : undefined;
