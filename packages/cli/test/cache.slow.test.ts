@@ -171,7 +171,7 @@ describe("the cache", () => {
       const { writeFileSync } = fs;
       fs.writeFileSync = (file, text) => {
         const overlay = String(text).includes("source_overrides") ? JSON.parse(text).source_overrides : {};
-        for (const name in overlay) if (name.endsWith("/linted.json")) console.error(JSON.parse(overlay[name]).files.join("\\n"));
+        for (const name in overlay) if (name.endsWith("/linted-0.json")) console.error(JSON.parse(overlay[name]).files.join("\\n"));
         return writeFileSync(file, text);
       };
     `);

@@ -382,6 +382,39 @@ describe("the native engine", () => {
     expect(agreed(createProject({ files, uses: ["svelte"] })).rules).toMatchObject({ "a.ts": [FLOATING] });
   });
 
+  it("checks small programs in one run of tsgolint, each with its own options and texts", () => {
+    const indexing = "export const first = (names: Record<string, string>) => names.first?.length;\n";
+    const tsconfig = (compilerOptions: object, include: string[]) =>
+      JSON.stringify({ compilerOptions: { strict: true, lib: ["es2020"], ...compilerOptions }, include });
+    const files = {
+      "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "./a.json" }, { path: "./b.json" }] }),
+      "a.json": tsconfig({}, ["a.ts"]),
+      "b.json": tsconfig({ noUncheckedIndexedAccess: true }, ["b.ts"]),
+      "a.ts": indexing,
+      "b.ts": indexing,
+      "lib/package.json": "{}",
+      "lib/tsconfig.json": tsconfig({}, ["old.ts"]),
+      "lib/old.ts": "/** @deprecated Gone soon. */\nexport declare function old(): void;\n",
+      "lib/stray.ts": "import { old } from './old';\nold();\n",
+      "app/package.json": "{}",
+      "app/tsconfig.json": tsconfig({}, ["*.ts"]),
+      "app/user.ts": "import { old } from '../lib/old';\nold();\n",
+    };
+    const nodeFlags = preloading(`
+      import { subscribe } from "node:diagnostics_channel";
+      subscribe("child_process", ({ process: child }) => child.on("spawn", () => console.error(child.spawnfile)));
+    `);
+    const { rules, stderr } = agreed(createProject({ files, config: STRICTEST }), "", { nodeFlags });
+    expect(rules).toMatchObject({
+      "a.ts": ["@typescript-eslint/no-unnecessary-condition"],
+      "b.ts": [],
+      "lib/stray.ts": [],
+      "app/user.ts": ["@typescript-eslint/no-deprecated"],
+    });
+    // Only the package that deprecates is apart from its user.
+    expect(stderr.match(/tsgolint(?:\.exe)?$/gmu)).toHaveLength(2);
+  });
+
   it("passes over what a package deprecates itself, but not what it gets from another", () => {
     const deprecating = (name: string) => `/** @deprecated Gone soon. */\nexport declare function ${name}(): void;\n`;
     const files = {

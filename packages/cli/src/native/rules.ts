@@ -116,6 +116,16 @@ function outsideModules(sign: RegExp): Screen["sign"] {
   return { test: (text) => !/^(?:export|import)\s/mu.test(text) && sign.test(text) };
 }
 
+/** One pattern with `[^]*` in its middle would take quadratic time. */
+function inTurn(first: RegExp, second: RegExp): NonNullable<Screen["sign"]> {
+  return {
+    test(text) {
+      const start = text.search(first);
+      return start !== -1 && second.test(text.slice(start));
+    },
+  };
+}
+
 function unusedVariables(stricter: object, sign: string): Screen {
   return {
     // A variable that only feeds itself, as in `x = g(x)`, shows in its last assignment.
@@ -140,11 +150,13 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
   },
   "no-unused-vars": unusedVariables({}, JSX_FACTORY),
   "no-useless-assignment": { sign: /(?:^|[(;{])\s*var\s/mu },
-  "no-var": { skips: DECLARATIONS, sign: /\bdeclare (?:module|namespace)\s[^]*\bvar\s/u },
+  "no-var": { skips: DECLARATIONS, sign: inTurn(/\bdeclare (?:module|namespace)\s/u, /\bvar\s/u) },
   "@typescript-eslint/ban-ts-comment": { sign: /@ts-nocheck|@ts-.*(?:\*\/|\P{ASCII})/u },
   "@typescript-eslint/no-array-constructor": { sign: ODD_ARRAY },
   "@typescript-eslint/no-duplicate-enum-values": { sign: /\benum\s[^}]*=\s*[+`-]/u },
-  "@typescript-eslint/no-extraneous-class": { sign: /\bdeclare class\b|\bclass\s+[\w$]+\s*\{[^]*?\bstatic\s/u },
+  "@typescript-eslint/no-extraneous-class": {
+    sign: inTurn(/\bdeclare class\b|\bclass\s+[\w$]+\s*\{/u, /\bdeclare class\b|\bstatic\s/u),
+  },
   "@typescript-eslint/no-unused-vars": unusedVariables(
     { reportVarsOnlyUsedAsTypes: true },
     String.raw`${JSX_FACTORY}|\bdeclare (?:abstract|class|function|module|namespace)\s`,
@@ -155,7 +167,7 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
   "jest/no-export": { sign: /\bmodule\.export|\bexport\s*=/u },
   "jest/no-focused-tests": { sign: /require\(["']@jest\/globals/u },
   "jest/no-mocks-import": { sign: /__mocks__/u },
-  "jest/valid-title": { sign: /\.each\b[^]*%[^\s#%dfijops]/u },
+  "jest/valid-title": { sign: inTurn(/\.each\b/u, /%[^\s#%dfijops]/u) },
   "svelte/no-unused-svelte-ignore": { sign: /svelte-ignore/u },
 };
 

@@ -1,6 +1,7 @@
 import type { Project, SourceFile } from "@linted/core";
 import { type Translation, typedParser } from "@linted/ts";
-import type { Linter } from "eslint";
+import { noteTree } from "@linted/ts/internal";
+import type { AST, Linter } from "eslint";
 import { toolsImporter } from "./installation.js";
 import { type Region, regionsIn } from "../exemptions/regions.js";
 import { MAY_BE_TYPESCRIPT, parseComponent, parseWithoutProgram } from "./parse.js";
@@ -81,6 +82,7 @@ export function componentParser(project: Project): ComponentParser {
         isWithoutProgram: Boolean(options.withoutProgram),
         translation,
       });
+      noteTree({ path, text }, parsed.ast as unknown as AST.Program);
       return parsed;
     },
   };

@@ -35,7 +35,7 @@ export function parseComponent(text: string, options: Linter.ParserOptions, proj
 /** For those who need only the syntax. It spares the translation, and with it the second parse of the scripts. */
 export function parseSyntax({ path, text }: SourceFile, project: Project): ParsedComponent {
   // Only a parser that is known for TypeScript's gets the type parameters.
-  if (text.includes("generics")) return parseComponent(text, { filePath: path }, project);
+  if (text.includes("generics")) return parseComponent(text, { filePath: path, withoutProgram: true }, project);
   const parse = (code: string): unknown => parseTokens({ path: `${path}.ts`, text: code });
   return parseWith({ parse }, project, text, { filePath: path });
 }

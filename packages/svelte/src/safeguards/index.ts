@@ -2,6 +2,7 @@ import type { Context, Safeguards, SourceFile } from "@linted/core";
 import { safeguardsAlong } from "@linted/core/internal";
 import { scriptSafeguards } from "@linted/js";
 import { tsScope } from "@linted/ts";
+import { latestTreeOf } from "@linted/ts/internal";
 import type { AST } from "eslint";
 import { layoutDecisions } from "../decisions.js";
 import { isComponent } from "../files.js";
@@ -29,7 +30,7 @@ export function safeguards(context: Context): Safeguards {
     skips: (file) => of(file.path).skips?.(file) ?? false,
     refusal: (file) => of(file.path).refusal?.(file),
     meaning: (file) => of(file.path).meaning?.(file),
-    syntaxTree: (file) => of(file.path).syntaxTree?.(file),
+    syntaxTree: (file) => latestTreeOf(file) ?? of(file.path).syntaxTree?.(file),
     narrow: (finding, file) => of(file.path).narrow?.(finding, file, project),
     guards: components.guards,
     processor: withMarkupDirectives((path) => of(path).processor, project),

@@ -12,6 +12,7 @@ import { compilerVersionIn, isLoose } from "../programs/options.js";
 import { programFor } from "../programs/programs.js";
 import { asParsed } from "../programs/sources.js";
 import { declareMentionedGlobalsOnly, declareThrownNames } from "../upstream/scope-analysis.js";
+import { noteTree } from "./latest-tree.js";
 import type * as Native from "./native/index.js";
 import { underway } from "./processor.js";
 
@@ -77,6 +78,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
       const parsed = quick ?? (loadStock().parseForESLint(code, own) as unknown as Linter.ESLintParseResult);
       if (parsed.scopeManager && wantsTypes) declareThrownNames(parsed.scopeManager, code);
       if (parsed.scopeManager) declareMentionedGlobalsOnly(parsed.scopeManager, code);
+      if (!dialectOf(file)) noteTree({ path: file, text: code }, parsed.ast);
       return parsed;
     },
   };

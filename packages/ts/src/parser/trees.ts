@@ -2,6 +2,7 @@ import type { SourceFile } from "@linted/core";
 import type * as Estree from "@typescript-eslint/typescript-estree";
 import type { AST } from "eslint";
 import { moduleWithCompiler } from "../compiler.js";
+import { latestTreeOf } from "./latest-tree.js";
 import { parseNatively } from "./native/oxc.js";
 import { nativeTree } from "./native/tree.js";
 
@@ -17,5 +18,5 @@ export function parseTokens(file: SourceFile): AST.Program {
 
 /** The same nodes in half the time, without tokens or lines. */
 export function parseNodes(file: SourceFile): AST.Program {
-  return (parseNatively(file)?.program as AST.Program | undefined) ?? parseTokens(file);
+  return latestTreeOf(file) ?? (parseNatively(file)?.program as AST.Program | undefined) ?? parseTokens(file);
 }

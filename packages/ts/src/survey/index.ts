@@ -8,13 +8,14 @@ import { isInstalled, observedPaths, withSlashes } from "../programs/disk.js";
 import { compilerOptionsOf, compilerVersionIn, isLoose } from "../programs/options.js";
 import { noticeOn } from "../programs/programs.js";
 import { familyOf, foldersAbove, type Placement, placementOf, type Tsconfig } from "../programs/tsconfig.js";
+import { batchesOf, portableProgram } from "./batches.js";
 import { graphOf, type Module } from "./graph.js";
 import { createRecorder } from "./inputs.js";
 import { installedFinder } from "./installed.js";
-import { portableProgram, type Program } from "./portable.js";
+import { type Overlay, overlayOf, type Program } from "./overlay.js";
 import { needsParser, type Reach, reachesOf } from "./reach.js";
 import type { Basis } from "./resolution.js";
-import { createSources, hashOf, type Sources } from "./sources.js";
+import { createSources, hashOf } from "./sources.js";
 
 const ts = loadCompiler();
 
@@ -56,13 +57,11 @@ function gapsOf(file: string, { modules, totals, gaps }: Surveyed): TypeGaps {
   };
 }
 
-function earlyProgram(program: Surveyed, files: readonly SourceFile[], sources: Sources): PortableProgram {
-  const wasKnown = program.installed !== undefined;
-  function isComplete(): boolean {
-    program.totals();
-    return wasKnown || program.installed?.components.length === 0;
-  }
-  return Object.assign(portableProgram(program, files, sources), { isComplete });
+/** A compiler may start on it before the installed packages are known, and with them the components that they import. */
+function earlyProgram(batch: readonly Overlay[]): PortableProgram {
+  const unknown = batch.map(({ program }) => program).filter(({ installed }) => !installed);
+  const isComplete = (): boolean => unknown.flatMap(({ findInstalled }) => findInstalled().components).length === 0;
+  return Object.assign(portableProgram(batch), { isComplete });
 }
 
 /** Covers all that the modules declare for files that do not import them. */
@@ -113,8 +112,7 @@ export function surveyTypes(
 
     function totalsOf(): Totals {
       const own = [...modules.values()];
-      const installed = installedFrom(name, basis, entries);
-      program.installed = installed;
+      const installed = program.findInstalled();
       const settings = [ts.version, basis.options, gaps, placement.tsconfig?.problem ?? ""];
       const references = basis.referenced.map(digestOfReference);
       return {
@@ -124,7 +122,15 @@ export function surveyTypes(
     }
 
     let totals: Totals | undefined;
-    const program: Surveyed = { placement, basis, modules, reaches, gaps, totals: () => (totals ??= totalsOf()) };
+    const program: Surveyed = {
+      placement,
+      basis,
+      modules,
+      reaches,
+      gaps,
+      findInstalled: () => (program.installed ??= installedFrom(name, basis, entries)),
+      totals: () => (totals ??= totalsOf()),
+    };
     return program;
   }
 
@@ -152,7 +158,8 @@ export function surveyTypes(
         const program = programOf(file.path);
         if (!members.get(program)?.push(file)) members.set(program, [file]);
       }
-      return [...members].map(([program, own]) => earlyProgram(program, own, sources));
+      const overlays = [...members].map(([program, own]) => overlayOf(program, own, sources));
+      return batchesOf(overlays, sources).map(earlyProgram);
     },
 
     factsOf(file) {

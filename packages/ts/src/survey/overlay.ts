@@ -20,14 +20,25 @@ const ts = loadCompiler();
 /** Keeps a script's declarations out of the global scope. */
 const AS_MODULE = "\nexport {};";
 
-type Entry = readonly [path: string, text: string];
+export type Entry = readonly [path: string, text: string];
 
 export interface Program {
   readonly placement: Placement;
   readonly basis: Basis;
   readonly modules: ReadonlyMap<string, Module>;
-  /** It takes long to find, so a compiler may start without it. */
+  /** It takes long, so a compiler may start without it. */
+  readonly findInstalled: () => Installed;
+  /** Set once it is found. */
   installed?: Installed;
+}
+
+/** What a compiler must read in place of the disk to check some files of a program. */
+export interface Overlay extends Pick<PortableProgram, "files" | "obstacle" | "originOf"> {
+  readonly program: Program;
+  readonly aliasOf: (file: string) => string;
+  readonly texts: ReadonlyMap<string, string>;
+  /** The program's tsconfig, under the given path. It is the smaller, the more is known of the installed packages. */
+  readonly tsconfigAt: (file: string) => Entry[];
 }
 
 /**
@@ -73,8 +84,7 @@ function originIn(spans: readonly Span[], index: number): number | undefined {
   return index < start + length ? origin + index - start : undefined;
 }
 
-/** The program as tsconfigs that exist only in an overlay. One beside each file leads the compiler to them. */
-export function portableProgram(program: Program, files: readonly SourceFile[], sources: Sources): PortableProgram {
+export function overlayOf(program: Program, files: readonly SourceFile[], sources: Sources): Overlay {
   const {
     placement: { tsconfig, folder, reason },
     basis,
@@ -91,8 +101,6 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
   const aliasOf = (file: string): string => aliasIn(program, file, translations.get(withSlashes(file))?.code);
   const hasCode = (file: string): boolean => !dialectOf(file) || translations.has(file);
   const isStray = (file: string): boolean => reason !== "included" && !DECLARATIONS.test(file);
-  const own = path.posix.join(folder, "linted.json");
-  const signpost = JSON.stringify({ files: [], references: [{ path: own }] });
   const deprecating = [...modules.keys()].filter((file) => sources.sourceOf(file).deprecates && isOwn(file, folder));
   const codes: Entry[] = [
     ...deprecating.map((file): Entry => [file, sources.textOf(file)]),
@@ -106,12 +114,11 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
       file,
       code.includes(DEPRECATED) && isOwn(file, folder) ? withoutDeprecations(code) : code,
     ]),
-    ...[...texts.keys()].map((file): Entry => [path.posix.join(file, "../tsconfig.json"), signpost]),
   ];
 
-  function rootEntries(): Entry[] {
+  function tsconfigAt(own: string): Entry[] {
     const { listed, imported } = rootsFor(new Set(texts.keys()), program);
-    const importer = path.posix.join(folder, "linted-globals.d.ts");
+    const importer = `${own}.globals.d.ts`;
     const imports = imported.filter(hasCode).map((file) => `import ${JSON.stringify(aliasOf(file))};`);
     const roots = [...listed.filter(hasCode).map(aliasOf), importer];
     return [
@@ -119,15 +126,13 @@ export function portableProgram(program: Program, files: readonly SourceFile[], 
       [own, tsconfigText({ folder, options: basis.options, files: roots, references: referencesOf(tsconfig) })],
     ];
   }
-  let overlay: PortableProgram["overlay"] | undefined;
 
   const isClassic = resolutionOf(basis.options) === "classic";
   return {
     files: files.map((file) => file.path).filter((file) => hasCode(withSlashes(file))),
-    // By the time that it is this program's turn, more may be known of the installed packages.
-    get overlay() {
-      return (overlay ??= Object.fromEntries([...entries, ...rootEntries()]));
-    },
+    program,
+    texts: new Map(entries),
+    tsconfigAt,
     aliasOf,
     originOf(file, index) {
       const whole: Span = [0, texts.get(withSlashes(file))?.length ?? 0, 0];
