@@ -656,6 +656,9 @@ importers:
       jsonc-eslint-parser:
         specifier: ^3.3.2
         version: 3.3.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
     devDependencies:
       '@linted/compiler':
         specifier: workspace:*

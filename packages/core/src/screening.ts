@@ -1,3 +1,5 @@
+import type { Settings } from "./options/types.js";
+
 /** How the command tells that a rule has nothing to find in a file. It can only send more work to ESLint. */
 export interface Screen {
   /**
@@ -9,6 +11,8 @@ export interface Screen {
   readonly skips?: RegExp;
   /** The text in which oxlint is known to miss something, or without which the rule finds nothing. */
   readonly sign?: Pick<RegExp, "test">;
+  /** Whether it holds under these options. It does under all, if this is left out. */
+  readonly holdsFor?: (settings: Settings) => boolean;
 }
 
 /** A plugin whose rules have been compared with their screens. */
@@ -25,6 +29,11 @@ export interface ComparedPlugin {
 export interface Screening {
   /** By rule id. Each holds for the scope's own options, and a rule without one always runs. */
   readonly screens: Readonly<Record<string, Screen>>;
+  /**
+   * For a language that oxlint does not read: the text that may not parse, or may hold a directive. The screens speak of
+   * all other text.
+   */
+  readonly doubt?: Pick<RegExp, "test">;
   /** By prefix. */
   readonly compared?: Readonly<Record<string, ComparedPlugin>>;
 }

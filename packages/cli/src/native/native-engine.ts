@@ -2,7 +2,6 @@ import { filledIn } from "@linted/core";
 import { withoutBom } from "@linted/core/internal";
 import type { Cache } from "../cache/cache.js";
 import type { Engine, FileResult } from "../engine/engine.js";
-import { eslintEngine } from "../engine/eslint-engine.js";
 import { isUnread, joined } from "../engine/joining.js";
 import { inRounds, type IsLeft } from "../engine/rounds.js";
 import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
@@ -10,6 +9,7 @@ import { groupBy } from "../group-by.js";
 import { ruleIn } from "../config/rules.js";
 import { type NativeFile, nativeFilesAmong, isScript } from "./native-files.js";
 import { announceProgramRules } from "./fallback.js";
+import { othersEngine } from "./others.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { typedEngine } from "./typed.js";
 import { untypedEngine } from "./untyped.js";
@@ -34,10 +34,10 @@ const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, 
 
 /**
  * A script's or a component's verdict has two halves, which are found and cached apart: that of the rules that need no
- * types, and that of tsgolint. ESLint lints all other files as they are.
+ * types, and that of tsgolint. Any other file has one verdict.
  */
 export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
-  const whole = cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf);
+  const whole = cache.verdicts<ResolvedFile>("whole", othersEngine, cache.typesOf);
   const untyped = cache.verdicts("untyped", untypedEngine, (own) =>
     own.programRules.length > 0 ? cache.typesOf(own) : "",
   );

@@ -81,10 +81,10 @@ function hasOwnParser({ languageOptions = {} }: ResolvedConfig): boolean {
   return (parser?.meta?.name?.startsWith("linted") ?? false) && hasOwnPrograms && !(Number(ecmaVersion) < 2025);
 }
 
-function splitRules(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): RuleSplit {
+export function splitRules(config: ResolvedConfig, owner: Owner, runsWarnings: boolean): RuleSplit {
   const typed = new Map<string, readonly unknown[]>();
   const screened = new Map<string, readonly unknown[]>();
-  const screens = screensFor(owner.stack, config);
+  const screens = screensFor(owner, config);
   const rest: string[] = [];
   let hasUncheckedOptions = false;
   for (const [ruleId, entry] of Object.entries(config.rules ?? {})) {

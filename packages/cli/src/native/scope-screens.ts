@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { type ComparedPlugin, prefixOf, type Screen, type Stack } from "@linted/core";
 import { contributorsTo } from "@linted/core/internal";
 import type { ResolvedConfig } from "../config/rules.js";
+import type { Owner } from "../engine/resolved-files.js";
 import { SCREENS } from "./rules.js";
 
 /** By prefix, the plugins that a stack's scopes have compared with their screens. */
@@ -16,12 +17,12 @@ function isSetByUser(setting: string, { layers }: Stack, { settings = {} }: Reso
 }
 
 /** The screens that hold for the files of a config: the command's own, and those that their scopes bring. */
-export function screensFor(stack: Stack, config: ResolvedConfig): ReadonlyMap<string, Screen> {
+export function screensFor({ plan, stack }: Owner, config: ResolvedConfig): ReadonlyMap<string, Screen> {
   const retuned = Object.entries(comparedIn(stack))
     .filter(([, { setting }]) => setting !== undefined && isSetByUser(setting, stack, config))
     .map(([prefix]) => prefix);
   const brought = contributorsTo(stack)
     .flatMap(({ screening }) => Object.entries(screening?.screens ?? {}))
-    .filter(([ruleId]) => !retuned.includes(prefixOf(ruleId)));
+    .filter(([ruleId, { holdsFor }]) => !retuned.includes(prefixOf(ruleId)) && (holdsFor?.(plan.settings) ?? true));
   return new Map([...SCREENS, ...brought]);
 }

@@ -31,7 +31,11 @@ export function isScreenable(nativeFile: NativeFile): boolean {
   return isTypeScript(nativeFile) || !(DECORATOR_OR_FLOW.test(body) || DISABLING.test(body));
 }
 
-function mayFind(ruleId: string, { path, body, split }: NativeFile, hits: Hits | undefined): boolean {
+export function mayFind(
+  ruleId: string,
+  { path, body, split }: Pick<NativeFile, "body" | "path" | "split">,
+  hits?: Hits,
+): boolean {
   const { oxlint = {}, skips, sign } = split.screens.get(ruleId) ?? {};
   return (
     Object.keys(oxlint).some((name) => hits?.has(name) ?? true) ||

@@ -1,0 +1,57 @@
+import { createProject, type Files } from "@linted/testkit";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { findings, preloading, report } from "./command.js";
+
+const TELL_PLUGIN = preloading(`
+  import { createRequire } from "node:module";
+  process.on("exit", () => console.error("loaded:", Object.keys(createRequire(process.cwd() + "/").cache).join().includes("eslint-plugin-jsonc")));
+`);
+
+const DAMAGE = [
+  ...",'\"\\0.-+e_n(]}\t\n\v\u00A0\u2028\uFEFF\0",
+  ...["", "", "/**/", "//\n", "// \u2028 x\n", "/* eslint-disable */", '"a":1,', '"\\u0061":1,', "\\u{61}", "1e999"],
+  ...['"$schema":"./none.json",', '"$schema":"https://example.com/a.json",', '"__proto__":1,"__proto__":2,'],
+];
+
+function expectAgreement(cwd: string) {
+  const { results } = report(cwd, "--no-cache");
+  expect(results).toEqual(report(cwd, "--no-cache --engine eslint").results);
+  return results;
+}
+
+it("finds what ESLint does in damaged documents of each dialect", () => {
+  const document = fc.record({
+    a: fc.jsonValue({ maxDepth: 2 }),
+    b: fc.array(fc.double({ noNaN: true }), { maxLength: 2 }),
+  });
+  const cases = fc.sample(fc.tuple(document, fc.nat(), fc.boolean(), fc.constantFrom(...DAMAGE)), {
+    seed: 3,
+    numRuns: 900,
+  });
+  const files: Files = {};
+  for (const [index, [value, place, isAtEdge, damage]] of cases.entries()) {
+    const text = JSON.stringify(value);
+    const at = isAtEdge ? ([1, text.length - 1, text.length - 2][place % 3] ?? 0) : place % (text.length + 1);
+    files[`${index}.${["json", "jsonc", "json5"][index % 3]}`] = text.slice(0, at) + damage + text.slice(at);
+  }
+  const results = expectAgreement(createProject({ files }));
+  const sound = results.filter(({ messages }) => messages.length === 0);
+  expect(Math.min(sound.length, results.length - sound.length)).toBeGreaterThan(200);
+});
+
+it("loads no plugin for sound documents", () => {
+  const cwd = createProject({ files: { "a.json": '{ "a": [1] }\n', "b.jsonc": '// Why.\n{ "a": 1, }\n' } });
+  expect(report(cwd, "--no-cache", { nodeFlags: TELL_PLUGIN }).stderr).toBe("loaded: false\n");
+  expect(report(cwd, "--no-cache --engine eslint", { nodeFlags: TELL_PLUGIN }).stderr).toBe("loaded: true\n");
+});
+
+it.each([
+  ['schemas: { "a.json": "./schema.json" }', "linted-json/schema"],
+  ['rules: { "jsonc/sort-keys": "error" }', "jsonc/sort-keys"],
+  ['rules: { "jsonc/quotes": ["error", "single"] }', "jsonc/quotes"],
+])("checks a sound document under %s", (option, ruleId) => {
+  const files = { "a.json": '{ "b": "", "a": 1 }\n', "schema.json": '{ "required": ["c"] }\n' };
+  const cwd = createProject({ files, config: `linted({ format: false, ${option} })` });
+  expect(findings(cwd, "a.json")["a.json"]).toContain(ruleId);
+});
