@@ -24,6 +24,7 @@ export { foreignOrigin } from "./safeguards/admission.js";
 export { isUnusedDirective, rulesNamedIn } from "./safeguards/directives/findings.js";
 export { ruleMeantBy } from "./safeguards/directives/typos.js";
 export { applyFixes, asSuggestion, inPasses, joinFixes } from "./safeguards/edits.js";
+export { isRemoteReference } from "./schemas/rule.js";
 export { safeguardsAlong } from "./scope.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";
 export { blanked, byPlace, indexAt, lineStartsOf, locatorIn, offsetOf, positionAt } from "./text/positions.js";

@@ -1,6 +1,5 @@
-import path from "node:path";
 import type { Project, SourceFile } from "@linted/core";
-import { memoizeWeakly } from "@linted/core/internal";
+import { memoizeWeakly, relativeTo } from "@linted/core/internal";
 
 export type Runner = "jest" | "other" | "vitest";
 
@@ -37,7 +36,7 @@ function runnerShownBy(signs: Signs, text: string): Runner | undefined {
 }
 
 function declaredRunner(file: SourceFile, { manifests, root }: Project): Runner | undefined {
-  const relative = path.relative(root, file.path).replaceAll(path.sep, "/");
+  const relative = relativeTo(root, file.path);
   return manifests
     .filter(({ folder }) => folder === "" || relative.startsWith(`${folder}/`))
     .map(({ dependencies }) => runnerShownBy(DEPENDENCY_SIGNS, Object.keys(dependencies).join("\n")))

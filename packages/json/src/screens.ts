@@ -1,4 +1,5 @@
 import { isOn, lazyModule, type Screen, type Screening } from "@linted/core";
+import { isRemoteReference } from "@linted/core/internal";
 import { json5Decisions, jsonDecisions } from "./decisions.js";
 import type * as Reading from "./parser/traits.js";
 
@@ -29,7 +30,7 @@ export const screening: Screening = {
     "jsonc/comma-dangle": { sign: signOf(({ hasTrailingCommas }) => hasTrailingCommas) },
     "linted-json/no-comments": { sign: signOf(({ hasComments }) => hasComments) },
     "linted-json/schema": {
-      sign: signOf(({ schemas }) => schemas.some((reference) => !/^https?:/iu.test(String(reference)))),
+      sign: signOf(({ schemas }) => schemas.some((reference) => !isRemoteReference(String(reference)))),
       holdsFor: ({ remoteSchemas, schemas }) => !remoteSchemas && Object.keys(schemas).length === 0,
     },
   },

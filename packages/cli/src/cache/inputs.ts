@@ -5,7 +5,7 @@ import { statOf } from "../io/paths.js";
 import { digestOfBytes } from "./digest.js";
 import { orElse, stampOf } from "./disk.js";
 
-export const KINDS = ["read", "probed", "listed"] as const;
+const KINDS = ["read", "probed", "listed"] as const;
 
 export type Inputs = Readonly<Record<keyof TypeInputs, Iterable<string>>>;
 

@@ -3,7 +3,7 @@ import type { Owner, ResolvedFile } from "../engine/resolved-files.js";
 import { statOf } from "../io/paths.js";
 import { digestOf } from "./digest.js";
 import { isSettled, orElse } from "./disk.js";
-import { createStamper, KINDS, type Stamper } from "./inputs.js";
+import { createStamper, type Stamper } from "./inputs.js";
 import type { Store } from "./store.js";
 
 /** The digests of types take a compiler to work out. They hold for as long as the stamp of their inputs does. */
@@ -48,7 +48,7 @@ export function typeDigests(
   const digests = { ...kept?.digests };
   const surveys = new Set<TypeSurvey>();
 
-  const inputsOf = (kind: (typeof KINDS)[number]): string[] =>
+  const inputsOf = (kind: keyof TypeInputs): string[] =>
     [...surveys].flatMap(({ inputs }) =>
       [...inputs[kind]].filter((target) => kind !== "probed" || !inputs.read.has(target)),
     );
@@ -76,10 +76,10 @@ export function typeDigests(
     },
     save() {
       if (surveys.size === 0) return;
-      const [read = [], probed = [], listed = []] = KINDS.map((kind) => [
+      const merged = (kind: keyof TypeInputs): string[] => [
         ...new Set([...(kept?.inputs[kind] ?? []), ...inputsOf(kind)]),
-      ]);
-      const inputs = { read, probed, listed };
+      ];
+      const inputs = { read: merged("read"), probed: merged("probed"), listed: merged("listed") };
       store.write({ key, digests, inputs, stamp: stamp(inputs) });
     },
   };

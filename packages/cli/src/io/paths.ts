@@ -2,9 +2,9 @@ import { type Stats, statSync } from "node:fs";
 import path from "node:path";
 import { relativeTo } from "@linted/core/internal";
 
-/** Whether the path is the folder or lies below it. */
 export { relativeTo };
 
+/** Whether the path is the folder or lies below it. */
 export function isWithin(folder: string, target: string): boolean {
   const relative = path.relative(folder, target);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);

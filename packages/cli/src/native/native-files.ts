@@ -3,6 +3,7 @@ import { isOn, prefixOf, type Screen } from "@linted/core";
 import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
+import { workingOn } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { isObject } from "../io/source.js";
 import { type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
@@ -127,5 +128,5 @@ export function isScript({ path }: ResolvedFile): boolean {
 
 /** Whether the scope's processor lets the rules see the file. */
 export function isAdmitted({ path, text, config }: ResolvedFile): boolean {
-  return config.processor?.preprocess?.(text, path).length === 1;
+  return workingOn(path, () => config.processor?.preprocess?.(text, path).length === 1);
 }

@@ -3,7 +3,6 @@ import type { ResolvedConfig } from "../config/rules.js";
 import type { Engine, Job } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import type { ResolvedFile } from "../engine/resolved-files.js";
-import { workingOn } from "../failure.js";
 import { groupBy } from "../group-by.js";
 import { resultOf } from "../results.js";
 import { isAdmitted, splitRules } from "./native-files.js";
@@ -23,7 +22,7 @@ function soundAmong(files: readonly ResolvedFile[], { runsWarnings, runs = () =>
   return files.filter((file) => {
     const { path } = file;
     const body = withoutBom(file.text);
-    if (split.rest.some((ruleId) => runs(path, ruleId)) || !workingOn(path, () => isAdmitted(file))) return false;
+    if (split.rest.some((ruleId) => runs(path, ruleId)) || !isAdmitted(file)) return false;
     return !doubt.test(body) && ![...split.screened.keys()].some((ruleId) => mayFind(ruleId, { path, body, split }));
   });
 }

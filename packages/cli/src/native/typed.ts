@@ -133,7 +133,7 @@ export function typedEngine(cache: Cache): Engine<NativeFile> {
     // A component has been through its untyped rules by now, and is here only if they could read it.
     const admission = groupBy(
       job.sources,
-      (own) => !isScript(own) || cache.factOf(own, "admitted", () => workingOn(own.path, () => isAdmitted(own))),
+      (own) => !isScript(own) || cache.factOf(own, "admitted", () => isAdmitted(own)),
     );
     const admitted = admission.get(true) ?? [];
     const findings = await checkPrograms(await requestsOf(job, admitted), cache).catch((error: unknown) => {

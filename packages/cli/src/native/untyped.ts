@@ -28,7 +28,7 @@ const IDLE_TYPED_RULES = new Map([...TSGOLINT_RULES].map((ruleId) => [ruleId, re
 
 /** No rule sees a script that its scope skips or refuses, so none need load for it. */
 function isTurnedAway(nativeFile: NativeFile): boolean {
-  return isScript(nativeFile) && !workingOn(nativeFile.path, () => isAdmitted(nativeFile));
+  return isScript(nativeFile) && !isAdmitted(nativeFile);
 }
 
 async function hitsIn(nativeFiles: readonly NativeFile[]): Promise<ReadonlyMap<NativeFile, Hits | undefined>> {

@@ -8,6 +8,10 @@ const SETTINGS_KEY = "linted/schemas";
 
 const loadChecking = lazyModule<typeof Checking>(import.meta.url, "./checking.js");
 
+export function isRemoteReference(reference: string): boolean {
+  return /^https?:/iu.test(reference);
+}
+
 /** Hands the `schemas` and `remoteSchemas` options to a scope's schema rule. */
 export function schemaLayer({ project: { root }, settings }: Context): Layer {
   const schemaSettings: SchemaSettings = {
@@ -35,7 +39,7 @@ export function schemaRule(documentsIn: (context: Rule.RuleContext) => readonly 
           remote: false,
         };
         const isWanted = ({ declared }: DataDocument): boolean =>
-          declared !== undefined && (settings.remote || !/^https?:/iu.test(declared.reference));
+          declared !== undefined && (settings.remote || !isRemoteReference(declared.reference));
         const documents = documentsIn(context).filter((document) => settings.byGlob.length > 0 || isWanted(document));
         if (documents.length === 0) return;
 

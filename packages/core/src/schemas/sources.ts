@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
-import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as Yaml from "yaml";
 import { lazyModule } from "../loading/lazy-module.js";
+import { relativeTo } from "../project/folders.js";
 import { causeOf, SchemaError } from "./schema-error.js";
 
 const STRING_OR_COMMENT = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//gu;
@@ -29,7 +29,7 @@ export function isOnSameDisk(url: URL, origin: URL): boolean {
 export function nameOf({ url, inline }: Source, root: string): string {
   if (inline) return `given for "${inline.glob}"`;
   if (isRemote(url)) return url.origin + url.pathname;
-  return url.protocol === "file:" ? `"${path.relative(root, fileURLToPath(url)).replaceAll(path.sep, "/")}"` : url.href;
+  return url.protocol === "file:" ? `"${relativeTo(root, fileURLToPath(url))}"` : url.href;
 }
 
 export function readSchemaFile(file: string, name: string): string {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { inFolder, type Layer, off, type Project } from "@linted/core";
-import { holds, warnOnce } from "@linted/core/internal";
+import { holds, relativeTo, warnOnce } from "@linted/core/internal";
 import { versionAtHand } from "../parser/installation.js";
 
 const OTHER_VERSION = off("the Svelte at hand is not of the major version that the package declares");
@@ -60,7 +60,7 @@ export function versionLayers(project: Project): Layer[] {
 }
 
 export function warnOfOtherVersion(file: string, project: Project): void {
-  const relative = path.relative(project.root, file).replaceAll(path.sep, "/");
+  const relative = relativeTo(project.root, file);
   const nearest = declarationsIn(project).findLast(({ folder }) => holds(folder, relative));
   if (!nearest || !isMisjudged(nearest, project)) return;
   const manifest = path.posix.join(nearest.folder, "package.json");

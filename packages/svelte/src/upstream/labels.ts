@@ -8,7 +8,8 @@ import type { AST } from "eslint";
 export function withoutDeclarationLabels(code: string, { body }: AST.Program): string {
   return body.reduce((text, statement) => {
     if (statement.type !== "LabeledStatement" || statement.body.type !== "VariableDeclaration") return text;
-    const [[start] = [0], [end] = [0]] = [statement.range, statement.body.range];
+    const start = statement.range?.[0] ?? 0;
+    const end = statement.body.range?.[0] ?? 0;
     return text.slice(0, start) + blanked(text.slice(start, end)) + text.slice(end);
   }, code);
 }

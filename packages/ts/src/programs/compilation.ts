@@ -13,7 +13,7 @@ import { canonical, type Placement, placementOf, readSettings, readTsconfig } fr
 
 const ts = loadCompiler();
 
-interface Overlay {
+interface Revision {
   readonly file: string;
   readonly code: string;
 }
@@ -21,7 +21,7 @@ interface Overlay {
 /** The files that are checked together: those of a tsconfig, or those and the strays around them. */
 export interface Compilation {
   /** The program of the saved files, or one of its own for code that differs from what is saved. */
-  readonly programWith: (overlay: Overlay) => TypeScript.Program;
+  readonly programWith: (revision: Revision) => TypeScript.Program;
   readonly noteEdit: () => void;
 }
 
@@ -88,8 +88,8 @@ export function createCompilation(placement: Placement, project: Project): Compi
   let saved: TypeScript.Program | undefined;
   let isEdited = false;
 
-  function build(overlay?: Overlay): TypeScript.Program {
-    const newcomer = overlay && !saved?.getSourceFile(overlay.file) ? overlay.file : undefined;
+  function build(revision?: Revision): TypeScript.Program {
+    const newcomer = revision && !saved?.getSourceFile(revision.file) ? revision.file : undefined;
     const host = createHost(placement.folder, options, resolutions, project);
     host.getSourceFile = (file, parsing) => {
       const request = {
@@ -99,8 +99,8 @@ export function createCompilation(placement: Placement, project: Project): Compi
           (strays.has(file) || file === newcomer || dialectOf(file) !== undefined) && !DECLARATIONS.test(file),
         isOwn: isOwn(file, placement.folder),
       };
-      return overlay && canonical(file) === canonical(overlay.file)
-        ? parseSource(request, overlay.code)
+      return revision && canonical(file) === canonical(revision.file)
+        ? parseSource(request, revision.code)
         : savedSource(request, options, project);
     };
     const rootNames = newcomer === undefined ? roots : [...roots, newcomer];
@@ -108,10 +108,10 @@ export function createCompilation(placement: Placement, project: Project): Compi
   }
 
   return {
-    programWith(overlay) {
+    programWith(revision) {
       if (!saved || isEdited) saved = build();
       isEdited = false;
-      return saved.getSourceFile(overlay.file)?.text === overlay.code ? saved : build(overlay);
+      return saved.getSourceFile(revision.file)?.text === revision.code ? saved : build(revision);
     },
     noteEdit() {
       isEdited = true;
@@ -120,7 +120,7 @@ export function createCompilation(placement: Placement, project: Project): Compi
 }
 
 /** A program of one file that knows no types, for rules that refuse to start without one. */
-export function bareProgram({ file, code }: Overlay): TypeScript.Program {
+export function bareProgram({ file, code }: Revision): TypeScript.Program {
   const options = { strict: true, noLib: true, noResolve: true, allowNonTsExtensions: true, types: [] };
   const source = parseSource({ file, parsing: { languageVersion: ts.ScriptTarget.ESNext }, isIsolated: true }, code);
   const host = {

@@ -21,6 +21,11 @@ interface Walker extends Linker {
   readonly disk: Recorder;
 }
 
+function createWalker(basis: Basis, sources: Sources): Walker {
+  const disk = createRecorder();
+  return { ...createLinker(basis, disk, sources), disk };
+}
+
 function walk(entries: readonly string[], { disk, formatOf, linksOf }: Walker, sources: Sources): Installed {
   const files = new Set(entries);
   const parts: string[] = [];
@@ -53,8 +58,7 @@ export function installedFinder(
   const walkers = new Map<string, Walker>();
 
   function walkerFor(key: string, basis: Basis): Walker {
-    const own = createRecorder();
-    const walker = walkers.get(key) ?? { ...createLinker(basis, own, sources), disk: own };
+    const walker = walkers.get(key) ?? createWalker(basis, sources);
     walkers.set(key, walker);
     return walker;
   }
