@@ -40,6 +40,80 @@ it("finds what ESLint does in damaged documents of each dialect", () => {
   expect(Math.min(sound.length, results.length - sound.length)).toBeGreaterThan(200);
 });
 
+/** Lays a value out as a tool would, with the outer levels broken into lines. */
+function laidOut(value: unknown, style, depth = 0): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const isArray = Array.isArray(value);
+  const [open, close, padding] = isArray ? ["[", "]", style.arrayPadding] : ["{", "}", style.bracePadding];
+  const items = Object.entries(value).map(
+    ([key, item]) => (isArray ? "" : `${JSON.stringify(key)}: `) + laidOut(item, style, depth + 1),
+  );
+  if (items.length === 0) return open + close;
+  const lineAt = (level: number) => `\n${style.unit.repeat(level)}`;
+  return depth < style.brokenLevels
+    ? open + lineAt(depth + 1) + items.join(`,${lineAt(depth + 1)}`) + lineAt(depth) + close
+    : open + padding + items.join(", ") + padding + close;
+}
+
+const DEFAULT_STYLE = { unit: "  ", arrayPadding: "", bracePadding: " " };
+
+it.each([
+  ["true", "", DEFAULT_STYLE],
+  ["true", "[*]\nindent_size = 4\n", { ...DEFAULT_STYLE, unit: "    " }],
+  ['{ commaStyle: "first" }', "", DEFAULT_STYLE],
+  [
+    '{ indent: "tab", arraySpacing: true, braceSpacing: false }',
+    "",
+    { unit: "\t", arrayPadding: " ", bracePadding: "" },
+  ],
+])(
+  "finds what ESLint does in nearly tidy documents, with the format %s and the settings %j",
+  (format, settings, own) => {
+    const { value: data } = fc.letrec((tie) => ({
+      value: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom(1, -1.5, null, "a", "{ [, :", "\u00A0😀", "a", 2, "\u2028"),
+        fc.array(tie("value"), { maxLength: 3 }),
+        fc.dictionary(fc.constantFrom("a", "long"), tie("value")),
+      ),
+    }));
+    const departure = fc.constantFrom(
+      {},
+      {},
+      {},
+      { unit: "   " },
+      { arrayPadding: " " },
+      { bracePadding: "" },
+      DEFAULT_STYLE,
+    );
+    const slip = fc.option(fc.tuple(fc.nat(), fc.constantFrom("", " ", "\t", "\n", "\r", ",", "/**/")), { freq: 2 });
+    const cases = fc.sample(fc.tuple(data, departure, fc.nat(3), slip, fc.boolean()), { seed: 5, numRuns: 400 });
+    const files: Files = { ".editorconfig": settings };
+    for (const [index, [value, other, brokenLevels, slipped, hasReturns]] of cases.entries()) {
+      const parts = `${laidOut([value], { ...own, ...other, brokenLevels })}\n`.split(/(?=[\s,:[\]{}])/u);
+      if (slipped) {
+        const at = slipped[0] % parts.length;
+        parts[at] = slipped[1] === "" ? parts[at].trimStart() : slipped[1] + parts[at];
+      }
+      files[`${index}.${index % 2 === 0 ? "json" : "jsonc"}`] = parts
+        .join("")
+        .replaceAll("\n", hasReturns ? "\r\n" : "\n");
+    }
+    const results = expectAgreement(createProject({ files, config: `linted({ format: ${format} })` }));
+    const sound = results.filter(({ messages }) => messages.length === 0);
+    expect(Math.min(sound.length, results.length - sound.length)).toBeGreaterThan(80);
+  },
+);
+
+it("loads no plugin to check the layout of a tidy document", () => {
+  const files = {
+    "a.json": '{\n    "a": [1, {}],\n    "b": [\n        { "c": 1 }\n    ]\n}\n',
+    ".editorconfig": "[*]\nindent_size = 4\n",
+  };
+  const cwd = createProject({ files, config: "linted()" });
+  expect(report(cwd, "a.json --no-cache", { nodeFlags: TELL_PLUGIN }).stderr).toBe("loaded: false\n");
+});
+
 it("loads no plugin for sound documents", () => {
   const cwd = createProject({ files: { "a.json": '{ "a": [1] }\n', "b.jsonc": '// Why.\n{ "a": 1, }\n' } });
   expect(report(cwd, "--no-cache", { nodeFlags: TELL_PLUGIN }).stderr).toBe("loaded: false\n");

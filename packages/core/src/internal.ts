@@ -3,9 +3,10 @@ export { awaitsPreset, describeFix, isUnchecked } from "./decisions.js";
 export { onlyRules, withoutExempt } from "./exemptions/exemption.js";
 export { wrappedData } from "./exemptions/wrapped-data.js";
 export { holdsDisableComment, isConfiguredIn, isDisabledAt } from "./exemptions/other-names.js";
+export { groupBy } from "./group-by.js";
 export { installCommand, missingPeers, peerSource, requirePeers } from "./loading/optional-peer.js";
 export type { Peers } from "./loading/optional-peer.js";
-export { memoize, memoizeWeakly } from "./memoize.js";
+export { lazy, memoize, memoizeLatest, memoizeWeakly } from "./memoize.js";
 export { isRecord } from "./options/checks.js";
 export {
   DEFAULT_FORMAT,

@@ -3,6 +3,7 @@ import { lazyModule, lazyPlugin, type PluginLoader, type Project } from "@linted
 import { compareVersions } from "@linted/core/internal";
 import type { ESLint } from "eslint";
 import type TypeScript from "typescript";
+import { markAsEsModule } from "./upstream/interop.js";
 import { redirectLintTools } from "./upstream/module-resolver.js";
 
 const OLDEST_THAT_RUNS = "5.3";
@@ -48,6 +49,7 @@ export function loadCompiler(): typeof TypeScript {
     const classic = findClassicCompiler();
     redirectLintTools(classic);
     compiler = classic("typescript") as typeof TypeScript;
+    markAsEsModule(compiler);
   }
   return compiler;
 }

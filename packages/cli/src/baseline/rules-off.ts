@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.js";
+import { groupBy } from "@linted/core/internal";
 import { relativeTo } from "../io/paths.js";
 import { blocksOf } from "../config/blocks.js";
 import { configOf, severityOf } from "../config/rules.js";

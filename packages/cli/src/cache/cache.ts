@@ -5,9 +5,9 @@ import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../engine/r
 import type { Product } from "../product.js";
 import { collectedPlans, configFilesIn } from "../config/plans.js";
 import { watchContents } from "./disk.js";
-import { createStamper } from "./inputs.js";
 import { keyMaker } from "./keys.js";
 import { openMemory } from "./memory.js";
+import { takeSnapshot } from "./snapshot.js";
 import { openStore } from "./store.js";
 import { digestOfTools } from "./tools.js";
 import { typeDigests, type TypeMemo } from "./type-digests.js";
@@ -59,14 +59,14 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
     allowsInlineConfig,
   } = job;
   const contents = watchContents();
-  const stamp = createStamper();
-  const ofTools = openMemory(openStore(root, "tools", [configFile]), product.version, stamp);
+  const snapshot = takeSnapshot();
+  const ofTools = openMemory(openStore(root, "tools", [configFile]), product.version, snapshot);
   const configFiles = [configFile ?? [], ...collectedPlans().map(configFilesIn)].flat();
-  const tools = digestOfTools(configFiles, product, contents, ofTools.remember);
+  const tools = digestOfTools(configFiles, product, { contents, snapshot, remember: ofTools.remember });
   const keyOf = memoizeWeakly(keyMaker(tools, product, contents));
-  const memory = openMemory(openStore(root, "survey", [configFile]), tools, stamp);
+  const memory = openMemory(openStore(root, "survey", [configFile]), tools, snapshot);
   const surveyOf = surveyFinder(memory.remember);
-  const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), { surveyOf, stamp });
+  const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), { surveyOf, snapshot });
   const saves = [ofTools.save, memory.save, types.save];
   // Calls that would keep overturning each other's verdicts have stores of their own.
   const variant = [engineName, configFile, fixing.applies, runsWarnings, allowsInlineConfig];

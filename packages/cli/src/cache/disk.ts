@@ -15,15 +15,18 @@ export function orElse<Value>(fallback: Value, attempt: () => Value): Value {
 }
 
 /** Tells cheaply that a file is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
-export function stampOf(file: string): string {
-  const stats = statOf(file);
+export function stampOf(stats: fs.Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
+}
+
+export function predatesRun({ ctimeMs }: fs.Stats): boolean {
+  return ctimeMs + (ctimeMs % 1000 === 0 ? COARSEST_CLOCK_MS : 0) < performance.timeOrigin;
 }
 
 /** Whether the path is there, and has not changed since the process began. */
 export function isSettled(target: string): boolean {
-  const changed = statOf(target)?.ctimeMs ?? Infinity;
-  return changed + (changed % 1000 === 0 ? COARSEST_CLOCK_MS : 0) < performance.timeOrigin;
+  const stats = statOf(target);
+  return stats !== undefined && predatesRun(stats);
 }
 
 /** The files that one run's keys are made from. */
@@ -41,7 +44,7 @@ export function watchContents(): Contents {
       if (!stats?.isFile()) return "";
       found.push(file);
       return stats.size > LARGEST_HASHED
-        ? stampOf(file)
+        ? stampOf(stats)
         : orElse("unreadable", () => digestOfBytes(fs.readFileSync(file)));
     }),
     areSettled: () => found.every(isSettled),

@@ -1,20 +1,14 @@
 import type { Remember } from "@linted/core";
-import { statOf } from "../io/paths.js";
-import { isSettled } from "./disk.js";
-import type { Inputs, Stamper } from "./inputs.js";
+import type { Inputs, Snapshot } from "./snapshot.js";
 import type { Store } from "./store.js";
 
 type Entries = Record<string, readonly [version: string, value: unknown, stamp?: string]>;
-
-function isUnchanged(file: string): boolean {
-  return isSettled(file) || !statOf(file);
-}
 
 /** Keeps what takes long to work out, such as translations and lists of imports. Other tools would give others. */
 export function openMemory(
   store: Store<{ tools: string; entries: Entries }>,
   tools: string,
-  stamp: Stamper,
+  { stamp, isUnchanged }: Snapshot,
 ): { remember: Remember; save: () => void } {
   let entries: Entries | undefined;
   let isChanged = false;

@@ -4,8 +4,8 @@ import { foldersUpFrom } from "@linted/core";
 import { memoize } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
 import { digestOf } from "./digest.js";
-import { orElse, stampOf } from "./disk.js";
-import type { Inputs } from "./inputs.js";
+import { orElse } from "./disk.js";
+import type { Inputs, Snapshot } from "./snapshot.js";
 
 type Manifest = Partial<Record<"dependencies" | "files" | "optionalDependencies" | "peerDependencies", object>>;
 
@@ -20,7 +20,9 @@ const installFoldersOf = memoize((folder: string): string[] => {
   return [...(statOf(own) ? [own] : []), ...(parent === folder ? [] : installFoldersOf(parent))];
 });
 
-export const realPathOf = memoize((target: string) => (statOf(target) ? fs.realpathSync.native(target) : undefined));
+export const realPathOf = memoize((target: string) =>
+  fs.existsSync(target) ? fs.realpathSync.native(target) : undefined,
+);
 
 /** The real folder of a package, as code in the given folder finds it. */
 export function packageFolder(name: string, from: string, tried?: Set<string>): string | undefined {
@@ -57,7 +59,7 @@ function codeOf(folder: string, shipped: unknown, listed: Set<string>): string[]
     .filter((file) => !/\.(?:d\.ts|map)$/u.test(file));
 }
 
-export function closureOf(folders: Iterable<string>): Closure {
+export function closureOf(folders: Iterable<string>, { stamp }: Snapshot): Closure {
   const packages = new Set(folders);
   const parts: string[] = [];
   const read: string[] = [];
@@ -69,7 +71,7 @@ export function closureOf(folders: Iterable<string>): Closure {
     const manifest = orElse<Manifest>({}, () => ({ ...(JSON.parse(text) as Manifest) }));
     // A linked package changes without a new version.
     const code = folder.split(path.sep).includes("node_modules") ? [] : codeOf(folder, manifest.files, listed);
-    parts.push(folder, text, ...code.map(stampOf));
+    parts.push(folder, text, stamp({ read: code }));
     read.push(file, ...code);
     probed.add(path.join(folder, "node_modules"));
     const { dependencies, optionalDependencies, peerDependencies } = manifest;

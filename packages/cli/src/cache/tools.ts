@@ -7,6 +7,7 @@ import type { Product } from "../product.js";
 import { digestOf } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
 import { closureOf, packageAround, packageFolder, realPathOf } from "./packages.js";
+import type { Snapshot } from "./snapshot.js";
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](?<specifier>[^"'`\n]+)["'`]/gu;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/:#]+(?=\/|$)/u;
@@ -37,12 +38,17 @@ function followImports(configFiles: readonly string[]): Record<"files" | "packag
   return { files, packages };
 }
 
+interface Lookups {
+  readonly contents: Contents;
+  readonly snapshot: Snapshot;
+  readonly remember: Remember;
+}
+
 /** Covers all the code that lints: Node, the command, the config and every package that one of them depends on. */
 export function digestOfTools(
   configFiles: readonly string[],
   { version }: Product,
-  contents: Contents,
-  remember: Remember,
+  { contents, snapshot, remember }: Lookups,
 ): string {
   const { files, packages } = followImports(configFiles);
   const folders = [
@@ -52,7 +58,7 @@ export function digestOfTools(
   const closure = remember(
     "packages",
     digestOf(folders),
-    () => closureOf(folders),
+    () => closureOf(folders, snapshot),
     ({ inputs }) => inputs,
   );
   return digestOf(process.version, version, [...files].map(contents.digestOf), closure.digest);

@@ -3,7 +3,7 @@ import type { Owner, ResolvedFile } from "../engine/resolved-files.js";
 import { statOf } from "../io/paths.js";
 import { digestOf } from "./digest.js";
 import { isSettled, orElse } from "./disk.js";
-import { createStamper, type Stamper } from "./inputs.js";
+import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import type { Store } from "./store.js";
 
 /** The digests of types take a compiler to work out. They hold for as long as the stamp of their inputs does. */
@@ -24,10 +24,10 @@ export interface TypeDigests {
 
 interface Surveying {
   readonly surveyOf: (owner: Owner) => TypeSurvey | undefined;
-  readonly stamp: Stamper;
+  readonly snapshot: Snapshot;
 }
 
-function holds(memo: TypeMemo, stamp: Stamper): boolean {
+function holds(memo: TypeMemo, { stamp }: Snapshot): boolean {
   return stamp(memo.inputs) === memo.stamp;
 }
 
@@ -36,7 +36,7 @@ export function typeDigests(
   resolved: readonly ResolvedFile[],
   tools: string,
   store: Store<TypeMemo>,
-  { surveyOf, stamp }: Surveying,
+  { surveyOf, snapshot }: Surveying,
 ): TypeDigests {
   const last = store.read();
   const plans = new Set(resolved.flatMap(({ owner }) => owner?.plan ?? []));
@@ -44,7 +44,7 @@ export function typeDigests(
     tools,
     [...plans].map(({ project }) => [project.root, project.gitignored]),
   );
-  const kept = last?.key === key && holds(last, stamp) ? last : undefined;
+  const kept = last?.key === key && holds(last, snapshot) ? last : undefined;
   const digests = { ...kept?.digests };
   const surveys = new Set<TypeSurvey>();
 
@@ -71,7 +71,7 @@ export function typeDigests(
       ];
       return (
         [...inputsOf("read"), ...present].every(isSettled) &&
-        (!kept || surveys.size === 0 || holds(kept, createStamper()))
+        (!kept || surveys.size === 0 || holds(kept, takeSnapshot()))
       );
     },
     save() {
@@ -80,7 +80,7 @@ export function typeDigests(
         ...new Set([...(kept?.inputs[kind] ?? []), ...inputsOf(kind)]),
       ];
       const inputs = { read: merged("read"), probed: merged("probed"), listed: merged("listed") };
-      store.write({ key, digests, inputs, stamp: stamp(inputs) });
+      store.write({ key, digests, inputs, stamp: snapshot.stamp(inputs) });
     },
   };
 }

@@ -1,11 +1,11 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { existsSync } from "node:fs";
 import { DEPENDENCY_CHANNEL } from "@linted/core";
+import { groupBy } from "@linted/core/internal";
 import type { ESLint } from "eslint";
 import { type Engine, type Fixing, type FileResult, wouldChange } from "../engine/engine.js";
 import { notify } from "../engine/notices.js";
 import type { ResolvedFile } from "../engine/resolved-files.js";
-import { groupBy } from "../group-by.js";
 import { resultOf } from "../results.js";
 import type { Contents } from "./disk.js";
 import type { Store } from "./store.js";

@@ -1,11 +1,10 @@
 import path from "node:path";
 import { CATEGORIES, type Decision, isOn, type Scope } from "@linted/core";
-import { awaitsPreset } from "@linted/core/internal";
+import { awaitsPreset, groupBy } from "@linted/core/internal";
 import { readArguments } from "../call/arguments.js";
 import { RULES_FLAGS } from "../call/flags.js";
 import { readConfigChoice } from "../call/lint-call.js";
 import { didYouMean, Failure } from "../failure.js";
-import { groupBy } from "../group-by.js";
 import { columns, print } from "../io/terminal.js";
 import type { Product } from "../product.js";
 import { collectedPlans } from "../config/plans.js";

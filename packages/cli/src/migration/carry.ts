@@ -1,5 +1,5 @@
 import { prefixOf } from "@linted/core";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "@linted/core/internal";
 import { Code } from "../io/source.js";
 import { type Block, merge } from "./merge.js";
 import { type Files, isOff, type OldConfig, type Setting } from "./old-config.js";

@@ -1,8 +1,8 @@
+import { groupBy } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { asGlob } from "../config/matching.js";
 import { configOf, languageIdsOf, type ResolvedConfig } from "../config/rules.js";
 import type { ResolvedFile } from "../engine/resolved-files.js";
-import { groupBy } from "../group-by.js";
 import { loading } from "../selection/config-failure.js";
 import { createESLint, type Setup } from "../selection/setup.js";
 

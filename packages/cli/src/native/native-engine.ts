@@ -1,11 +1,10 @@
 import { filledIn } from "@linted/core";
-import { withoutBom } from "@linted/core/internal";
+import { groupBy, withoutBom } from "@linted/core/internal";
 import type { Cache } from "../cache/cache.js";
 import type { Engine, FileResult } from "../engine/engine.js";
 import { isUnread, joined } from "../engine/joining.js";
 import { inRounds, type IsLeft } from "../engine/rounds.js";
 import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
-import { groupBy } from "../group-by.js";
 import { ruleIn } from "../config/rules.js";
 import { type NativeFile, nativeFilesAmong, isScript } from "./native-files.js";
 import { announceProgramRules } from "./fallback.js";

@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { isOn, prefixOf, type Screen } from "@linted/core";
-import { withoutBom } from "@linted/core/internal";
+import { groupBy, withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import { workingOn } from "../failure.js";
-import { groupBy } from "../group-by.js";
 import { isObject } from "../io/source.js";
 import { type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
 import { TSGOLINT_RULES } from "./rules.js";
@@ -51,7 +50,7 @@ function givenOptions(ruleId: string, config: ResolvedConfig): unknown[] {
   return [config.rules?.[ruleId]].flat().slice(1);
 }
 
-/** Our options for a rule, unless the config has changed them. */
+/** Our options for a rule, in any of the project's formats, unless the config has changed them. */
 function defaultOptions(
   ruleId: string,
   config: ResolvedConfig,
@@ -59,13 +58,15 @@ function defaultOptions(
 ): readonly unknown[] | undefined {
   const decision = stack.layers.map(({ rules }) => rules[ruleId]).find(isOn);
   if (!decision) return undefined;
-  const ours = decision.options(plan.formatting.format);
   const given = givenOptions(ruleId, config);
-  if (isDeepStrictEqual(given, ours)) return ours;
-  const builtIn = ruleIn(config, ruleId)?.meta?.defaultOptions ?? [];
-  const length = Math.max(ours.length, builtIn.length);
-  const expected = Array.from({ length }, (_, index) => over(builtIn[index], ours[index]));
-  return isDeepStrictEqual(given, expected) ? ours : undefined;
+  const { formatting } = plan;
+  const candidates = [formatting, ...formatting.variants].map(({ format }) => decision.options(format));
+  function withDefaults(ours: readonly unknown[]): unknown[] {
+    const builtIn = ruleIn(config, ruleId)?.meta?.defaultOptions ?? [];
+    const length = Math.max(ours.length, builtIn.length);
+    return Array.from({ length }, (_, index) => over(builtIn[index], ours[index]));
+  }
+  return candidates.find((ours) => isDeepStrictEqual(given, ours) || isDeepStrictEqual(given, withDefaults(ours)));
 }
 
 /** Other people's rules need not say that they use types. */

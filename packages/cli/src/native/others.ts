@@ -1,9 +1,8 @@
-import { contributorsTo, withoutBom } from "@linted/core/internal";
+import { contributorsTo, groupBy, withoutBom } from "@linted/core/internal";
 import type { ResolvedConfig } from "../config/rules.js";
 import type { Engine, Job } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import type { ResolvedFile } from "../engine/resolved-files.js";
-import { groupBy } from "../group-by.js";
 import { resultOf } from "../results.js";
 import { isAdmitted, splitRules } from "./native-files.js";
 import { mayFind } from "./screening.js";

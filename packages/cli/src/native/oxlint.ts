@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { prefixOf } from "@linted/core";
+import { groupBy } from "@linted/core/internal";
 import type { AST } from "eslint";
-import { groupBy } from "../group-by.js";
 import type { NativeFile, RuleSplit } from "./native-files.js";
 import { indexer } from "./positions.js";
 import { inScratchFolder, launch, oxlintCommand } from "./processes.js";

@@ -1,6 +1,6 @@
 import type { TypeSurvey } from "@linted/core";
+import { groupBy } from "@linted/core/internal";
 import type { Cache } from "../cache/cache.js";
-import { groupBy } from "../group-by.js";
 import { announceFallback } from "./fallback.js";
 import type { Finding } from "./finding.js";
 import type { NativeFile } from "./native-files.js";

@@ -40,7 +40,7 @@ export function mayFind(
   return (
     Object.keys(oxlint).some((name) => hits?.has(name) ?? true) ||
     Boolean(skips?.test(path)) ||
-    Boolean(sign?.test(body))
+    Boolean(sign?.test(body, split.screened.get(ruleId)))
   );
 }
 

@@ -1,8 +1,7 @@
 import path from "node:path";
 import type { PortableProgram } from "@linted/core";
-import { joinFixes } from "@linted/core/internal";
+import { groupBy, joinFixes } from "@linted/core/internal";
 import type { AST, Rule } from "eslint";
-import { groupBy } from "../group-by.js";
 import { askTsgolint, type Edit, type Frame, type Span, wordsOf } from "../upstream/tsgolint-protocol.js";
 import type { NativeFile, RuleOptions } from "./native-files.js";
 import type { Finding } from "./finding.js";

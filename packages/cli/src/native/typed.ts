@@ -1,3 +1,4 @@
+import { groupBy } from "@linted/core/internal";
 import type { Rule } from "eslint";
 import type { Cache } from "../cache/cache.js";
 import { digestOf } from "../cache/digest.js";
@@ -5,7 +6,6 @@ import { type Engine, type Job, type FileResult, NO_FIXING } from "../engine/eng
 import { eslintEngine } from "../engine/eslint-engine.js";
 import { notify, withNotices } from "../engine/notices.js";
 import { workingOn } from "../failure.js";
-import { groupBy } from "../group-by.js";
 import { configOf, severityOf } from "../config/rules.js";
 import { withMessages } from "../results.js";
 import { loading } from "../selection/config-failure.js";

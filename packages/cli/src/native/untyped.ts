@@ -1,11 +1,11 @@
 import { isOn, type On } from "@linted/core";
+import { groupBy } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { type Engine, type Job, type FileResult, NO_FIXING } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import { withNotices } from "../engine/notices.js";
 import { wantsTypes } from "../engine/resolved-files.js";
 import { workingOn } from "../failure.js";
-import { groupBy } from "../group-by.js";
 import { withMessages } from "../results.js";
 import { rulesOfBlocks, withBlocks } from "./blocks.js";
 import { commentsParser } from "./comments.js";

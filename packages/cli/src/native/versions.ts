@@ -1,8 +1,7 @@
 import type { ComparedPlugin } from "@linted/core";
-import { contributorsTo } from "@linted/core/internal";
+import { contributorsTo, groupBy } from "@linted/core/internal";
 import { ESLint } from "eslint";
 import { notify } from "../engine/notices.js";
-import { groupBy } from "../group-by.js";
 import type { NativeFile } from "./native-files.js";
 import { comparedIn } from "./scope-screens.js";
 

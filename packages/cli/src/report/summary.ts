@@ -1,7 +1,7 @@
+import { groupBy } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import type picocolors from "picocolors";
 import { isUnused } from "../baseline/counts.js";
-import { groupBy } from "../group-by.js";
 import { shown } from "../io/paths.js";
 import { toSource } from "../io/source.js";
 import { columns, counted, printable } from "../io/terminal.js";

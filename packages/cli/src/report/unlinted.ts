@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Plan } from "@linted/core";
+import { groupBy } from "@linted/core/internal";
 import { preferringOutline } from "../config/outline.js";
 import { asGlob } from "../config/matching.js";
 import { asOptions, keyFor } from "../config/offered-scopes.js";
 import { collectedPlans, nearestPlan } from "../config/plans.js";
-import { groupBy } from "../group-by.js";
 import { isWithin } from "../io/paths.js";
 import { counted } from "../io/terminal.js";
 import { createESLint, type Setup } from "../selection/setup.js";

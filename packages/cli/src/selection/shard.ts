@@ -1,6 +1,6 @@
 import path from "node:path";
+import { groupBy } from "@linted/core/internal";
 import type { Shard } from "../call/lint-call.js";
-import { groupBy } from "../group-by.js";
 
 /**
  * The files of one part. Parts differ by one file at most, in all and in each file type, since types differ in cost.

@@ -1,9 +1,8 @@
 import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
-import { awaitsPreset } from "@linted/core/internal";
+import { awaitsPreset, groupBy } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
 import { didYouMean, Failure, messageOf, nearest } from "../failure.js";
-import { groupBy } from "../group-by.js";
 import { type Block, blocksOf } from "../config/blocks.js";
 import { asGlob } from "../config/matching.js";
 import { planBehind } from "../config/plans.js";

@@ -1,6 +1,5 @@
 import { type FormatOptions, inFolder, type Plan } from "@linted/core";
-import { DEFAULT_FORMAT, mergedFormat, scopeFormat, sharedFormat } from "@linted/core/internal";
-import { groupBy } from "../group-by.js";
+import { DEFAULT_FORMAT, groupBy, mergedFormat, scopeFormat, sharedFormat } from "@linted/core/internal";
 import { sum } from "../results.js";
 import { bestKeys } from "./best-keys.js";
 import type { Evidence, Keys } from "./evidence.js";

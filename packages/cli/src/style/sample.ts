@@ -1,12 +1,11 @@
 import path from "node:path";
 import { chainOf, type Plan, type Scope } from "@linted/core";
-import { foreignOrigin } from "@linted/core/internal";
+import { foreignOrigin, groupBy } from "@linted/core/internal";
 import { digestOfBytes } from "../cache/digest.js";
 import { isPassedOver } from "../config/blocks.js";
 import { type FilePlan, filePlanOf } from "../config/file-plan.js";
 import { preferringOutline } from "../config/outline.js";
 import { configFilesIn } from "../config/plans.js";
-import { groupBy } from "../group-by.js";
 import { isWithin, statOf } from "../io/paths.js";
 import { createESLint, type Setup } from "../selection/setup.js";
 

@@ -1,8 +1,7 @@
 import { chainOf, type FullFormat, isOn, prefixOf } from "@linted/core";
-import { isUnchecked } from "@linted/core/internal";
+import { groupBy, isUnchecked } from "@linted/core/internal";
 import { type ESLint, Linter, type SourceCode } from "eslint";
 import { asGlob } from "../config/matching.js";
-import { groupBy } from "../group-by.js";
 import type { Sample } from "./sample.js";
 
 /** A layout rule with the options that one format gives it. */

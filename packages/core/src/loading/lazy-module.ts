@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { lazy } from "../memoize.js";
 
 /**
  * Loads a module at its first use. ESLint asks for plugins and parsers synchronously,
@@ -6,6 +7,5 @@ import { createRequire } from "node:module";
  */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- Only the caller knows the module's type.
 export function lazyModule<Module>(importer: string, specifier: string): () => Module {
-  let loaded: Module | undefined;
-  return () => (loaded ??= createRequire(importer)(specifier) as Module);
+  return lazy(() => createRequire(importer)(specifier) as Module);
 }

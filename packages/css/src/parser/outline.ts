@@ -1,4 +1,5 @@
 import { tokenize } from "@eslint/css-tree";
+import { memoizeLatest } from "@linted/core/internal";
 import { tokenTypes } from "./token-types.js";
 
 export interface Span {
@@ -122,13 +123,8 @@ function read(text: string): Outline {
   return { text, depth, statements, children: partners ? statementsIn(0, tokens.length) : [] };
 }
 
-let latest: Outline | undefined;
-
-/** The limits, the parser, the rules and the processor ask about one text in turn, so the last answer is kept. */
-export function outlineOf(text: string): Outline {
-  if (latest?.text !== text) latest = read(text);
-  return latest;
-}
+/** The limits, the parser, the rules and the processor ask about one text in turn. */
+export const outlineOf: (text: string) => Outline = memoizeLatest(read);
 
 /** A declaration's property, or an at-rule's name without the `@`. Only a custom property's name keeps its case. */
 export function nameOf({ kind, head }: Statement): string {

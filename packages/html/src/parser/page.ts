@@ -1,4 +1,4 @@
-import { lineStartsOf } from "@linted/core/internal";
+import { lineStartsOf, memoizeLatest } from "@linted/core/internal";
 import { MASK, type Span, withMasks } from "./templates.js";
 import { type Fault, type Token, tokenize } from "./tokens.js";
 import { buildTree, type Tree } from "./tree.js";
@@ -14,14 +14,10 @@ export interface Page extends Tree {
   readonly fault?: Fault;
 }
 
-let latest: Page | undefined;
-
-/** The limits, the processor, the parser and the rules ask about one text in turn, so the last answer is kept. */
-export function pageOf(text: string): Page {
-  if (latest?.text === text) return latest;
+function read(text: string): Page {
   const masked = withMasks(text);
   const { tokens, fault } = tokenize(text, masked);
-  latest = {
+  return {
     ...buildTree(tokens),
     text,
     masked,
@@ -30,8 +26,10 @@ export function pageOf(text: string): Page {
     lineStarts: lineStartsOf(text),
     lineBreak: /\r?\n/u.exec(text)?.[0] ?? "\n",
   };
-  return latest;
 }
+
+/** The limits, the processor, the parser and the rules ask about one text in turn. */
+export const pageOf: (text: string) => Page = memoizeLatest(read);
 
 export function textAt({ text }: Page, { start, end }: Span): string {
   return text.slice(start, end);

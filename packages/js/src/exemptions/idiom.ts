@@ -1,8 +1,8 @@
 import type { Exemption, Project, SourceFile } from "@linted/core";
 import { locatorIn, memoizeWeakly } from "@linted/core/internal";
 import { isTestFile } from "../files.js";
-import { childrenOf, type Node, type Syntax, syntaxIn } from "../parser/syntax.js";
-import { type Parse, syntaxKeysOf } from "../parser/tree.js";
+import { type Node, type Syntax, syntaxIn } from "../parser/syntax.js";
+import type { Parse } from "../parser/tree.js";
 
 /** A finding's place in a parsed file. */
 export interface Spot {
@@ -22,19 +22,6 @@ interface Idiom extends Required<Pick<Exemption, "reason" | "rules">> {
   readonly isAt: (spot: Spot) => boolean;
 }
 
-/** The decorators of a parameter lie outside its range. */
-function holds(node: Node, offset: number): boolean {
-  return [node, ...childrenOf(node, "decorators")].some(({ range: [start, end] }) => start <= offset && offset < end);
-}
-
-/** The nodes that hold an offset, innermost first. */
-function nodesAt(offset: number, node: Node): Node[] {
-  const child = syntaxKeysOf(node)
-    .flatMap((key) => childrenOf(node, key))
-    .find((each) => holds(each, offset));
-  return child ? [...nodesAt(offset, child), node] : [node];
-}
-
 /** An exemption that only the syntax tree can tell. The finding may come from a tool that made none. */
 export function idiom({ rules, reason, sign, isForTests = false, isAt }: Idiom): Exemption {
   const hasSign = memoizeWeakly((file: SourceFile) => (sign instanceof RegExp ? sign.test(file.text) : sign(file)));
@@ -48,8 +35,8 @@ export function idiom({ rules, reason, sign, isForTests = false, isAt }: Idiom):
       if (!syntax) return false;
       const { messageId, line, column, endLine = line, endColumn = column + 1 } = finding;
       const locate = locatorIn(file);
-      const nodes = nodesAt(locate(line, column), syntax.program);
-      const endingNodes = nodesAt(locate(endLine, endColumn) - 1, syntax.program);
+      const nodes = syntax.nodesAt(locate(line, column));
+      const endingNodes = syntax.nodesAt(locate(endLine, endColumn) - 1);
       return isAt({ syntax, nodes, endingNodes, messageId });
     },
   };

@@ -1,5 +1,5 @@
 import type { SourceFile } from "@linted/core";
-import { memoizeWeakly } from "@linted/core/internal";
+import { groupBy, lazy, memoizeWeakly } from "@linted/core/internal";
 import type { AST } from "eslint";
 import { isBranch, type Parse, syntaxKeysOf } from "./tree.js";
 
@@ -34,6 +34,8 @@ export interface Syntax {
   readonly placeOf: (node: Node) => Place;
   /** From the parent up. */
   readonly ancestorsOf: (node: Node) => Node[];
+  /** The nodes that hold an offset, innermost first. */
+  readonly nodesAt: (offset: number) => Node[];
   /** The innermost node with this range. */
   readonly nodeAt: (range: AST.Range) => Node | undefined;
   /** The identifiers of a name within a node. Those of an inner variable count too, which errs on the safe side. */
@@ -58,45 +60,68 @@ export function childrenOf(node: Node, key: string): Node[] {
   return isNode(value) ? [value] : [];
 }
 
-function index(program: Node): Syntax {
-  const places = new Map<Node, Place>();
-  let byRange: Map<string, Node> | undefined;
-  const byName = new Map<string, Node[]>();
+/** The decorators of a parameter lie outside its range. */
+function holds(node: Node, offset: number): boolean {
+  return [node, ...childrenOf(node, "decorators")].some(({ range: [start, end] }) => start <= offset && offset < end);
+}
 
-  function visit(parent: Node): void {
+/** Most questions concern the way down to one node, so the whole tree is walked only for those that do not. */
+function index(program: Node): Syntax {
+  const top: Place = { parent: program, key: "" };
+  const places = new Map([[program, top]]);
+
+  function enter(parent: Node): Node[] {
+    const entered: Node[] = [];
     for (const key of syntaxKeysOf(parent)) {
-      for (const node of childrenOf(parent, key)) {
-        places.set(node, { parent, key });
-        const isLabel = (key === "property" || key === "key") && parent.computed === false;
-        if (node.type === "Identifier" && !isLabel) note(node);
-        visit(node);
+      for (const child of childrenOf(parent, key)) {
+        places.set(child, { parent, key });
+        entered.push(child);
       }
     }
+    return entered;
   }
 
-  function note(identifier: Node): void {
-    const { name = "" } = identifier;
-    const namesakes = byName.get(name) ?? [];
-    namesakes.push(identifier);
-    byName.set(name, namesakes);
+  function nodesAt(offset: number, node = program): Node[] {
+    const child = enter(node).find((each) => holds(each, offset));
+    return child ? [...nodesAt(offset, child), node] : [node];
+  }
+
+  const allNodes = lazy(() => {
+    const nodes: Node[] = [];
+    function visit(node: Node): void {
+      nodes.push(node);
+      enter(node).forEach(visit);
+    }
+    enter(program).forEach(visit);
+    return nodes;
+  });
+
+  function placeOf(node: Node): Place {
+    if (!places.has(node)) allNodes();
+    return places.get(node) ?? top;
   }
 
   function ancestorsOf(node: Node): Node[] {
-    const parent = places.get(node)?.parent;
-    return parent ? [parent, ...ancestorsOf(parent)] : [];
+    const place = placeOf(node);
+    return place === top ? [] : [place.parent, ...ancestorsOf(place.parent)];
   }
 
-  visit(program);
+  function isMention(node: Node): boolean {
+    const { parent, key } = placeOf(node);
+    const isLabel = (key === "property" || key === "key") && parent.computed === false;
+    return node.type === "Identifier" && !isLabel;
+  }
+
+  const byRange = lazy(() => new Map(allNodes().map((node) => [node.range.join(), node])));
+  const byName = lazy(() => groupBy(allNodes().filter(isMention), ({ name }) => name));
   return {
     program,
+    placeOf,
     ancestorsOf,
-    placeOf: (node) => places.get(node) ?? { parent: program, key: "" },
-    nodeAt(range) {
-      byRange ??= new Map([...places.keys()].map((node) => [node.range.join(), node]));
-      return byRange.get(range.join());
-    },
+    nodesAt,
+    nodeAt: (range) => byRange().get(range.join()),
     mentionsOf: (name, within) =>
-      byName.get(name)?.filter((node) => within === program || contains(within, node)) ?? [],
+      (byName().get(name) ?? []).filter((node) => within === program || contains(within, node)),
   };
 }
 

@@ -31,6 +31,14 @@ export function asParsed(text: string): string {
   return withoutBom(text).replace(/^#!(?=.)/u, "//");
 }
 
+/**
+ * Most of a declaration file is documentation, of which only the deprecations bear on a rule. An empty comment stays,
+ * since its end may be that of a comment around it.
+ */
+export function withoutDocs(declarations: string): string {
+  return declarations.replace(DOC_COMMENT, (doc) => (doc.includes(DEPRECATED) ? doc : "/**/"));
+}
+
 /** The TypeScript of a saved file, if it has any. */
 export function savedCode(file: string, project: Project): string | undefined {
   const dialect = dialectOf(file);
@@ -45,10 +53,7 @@ export function savedCode(file: string, project: Project): string | undefined {
     translations.set(file, { stamp, code });
     return code;
   }
-  // Most of a declaration file is documentation, and rules read only its deprecations.
-  return INSTALLED_DECLARATIONS.test(file)
-    ? text.replace(DOC_COMMENT, (doc) => (doc.includes(DEPRECATED) ? doc : ""))
-    : asParsed(text);
+  return INSTALLED_DECLARATIONS.test(file) ? withoutDocs(text) : asParsed(text);
 }
 
 export function parseSource(

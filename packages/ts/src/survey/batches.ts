@@ -1,6 +1,7 @@
 // One run of a compiler parses the libraries once for all of its programs, so small programs share a run.
 import path from "node:path";
 import type { PortableProgram } from "@linted/core";
+import { lazy } from "@linted/core/internal";
 import { withSlashes } from "../programs/disk.js";
 import type { Entry, Overlay } from "./overlay.js";
 import type { Sources } from "./sources.js";
@@ -70,12 +71,12 @@ function entriesOf(batch: readonly Overlay[]): Entry[] {
 
 export function portableProgram(batch: readonly Overlay[]): PortableProgram {
   const byFile = new Map(batch.flatMap((overlay) => overlay.files.map((file) => [file, overlay] as const)));
-  let overlay: PortableProgram["overlay"] | undefined;
+  // By the time that it is this batch's turn, more may be known of the installed packages.
+  const overlayOfBatch = lazy(() => Object.fromEntries(entriesOf(batch)));
   return {
     files: [...byFile.keys()],
-    // By the time that it is this batch's turn, more may be known of the installed packages.
     get overlay() {
-      return (overlay ??= Object.fromEntries(entriesOf(batch)));
+      return overlayOfBatch();
     },
     aliasOf: (file) => byFile.get(file)?.aliasOf(file) ?? withSlashes(file),
     originOf: (file, index) => byFile.get(file)?.originOf(file, index),

@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { PortableProgram, Project, Remember, SourceFile, TypeSurvey } from "@linted/core";
-import { memoize } from "@linted/core/internal";
+import type { PortableProgram, Project, Remember, TypeSurvey } from "@linted/core";
+import { groupBy, lazy, memoize } from "@linted/core/internal";
 import { loadCompiler } from "../compiler.js";
 import { noteTypeGaps, type TypeGaps } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
@@ -79,7 +79,6 @@ export function surveyTypes(
   const disk = createRecorder();
   const sources = createSources(project, disk, remember);
   const programs = new Map<string, Surveyed>();
-  const programsByFile = new Map<string, Surveyed>();
   const installedFrom = installedFinder(disk, sources, remember);
 
   /** An import of a referenced project's output leads to its sources, so all of those count. */
@@ -121,7 +120,6 @@ export function surveyTypes(
       };
     }
 
-    let totals: Totals | undefined;
     const program: Surveyed = {
       placement,
       basis,
@@ -129,7 +127,7 @@ export function surveyTypes(
       reaches,
       gaps,
       findInstalled: () => (program.installed ??= installedFrom(name, basis, entries)),
-      totals: () => (totals ??= totalsOf()),
+      totals: lazy(totalsOf),
     };
     return program;
   }
@@ -145,19 +143,11 @@ export function surveyTypes(
     return isKnown ? shared : survey(file, placement, { ...basis, roots: [...basis.roots, file] });
   }
 
-  function programOf(file: string): Surveyed {
-    const program = programsByFile.get(file) ?? findProgram(withSlashes(file));
-    programsByFile.set(file, program);
-    return program;
-  }
+  const programOf = memoize((file: string) => findProgram(withSlashes(file)));
 
   return {
     programsOf(files) {
-      const members = new Map<Surveyed, SourceFile[]>();
-      for (const file of files) {
-        const program = programOf(file.path);
-        if (!members.get(program)?.push(file)) members.set(program, [file]);
-      }
+      const members = groupBy(files, (file) => programOf(file.path));
       const overlays = [...members].map(([program, own]) => overlayOf(program, own, sources));
       return batchesOf(overlays, sources).map(earlyProgram);
     },

@@ -6,6 +6,7 @@ import { DECLARATIONS } from "../files.js";
 import { DEPRECATED } from "../programs/deprecations.js";
 import { dialectOf, translatesToTsx, type Translation } from "../programs/dialects.js";
 import { isInstalled } from "../programs/disk.js";
+import { withoutDocs } from "../programs/sources.js";
 import type { Recorder } from "./inputs.js";
 import { emptyOutline, type Outline, outlineOf } from "./outline.js";
 import { scannedOutline } from "./scan.js";
@@ -72,7 +73,7 @@ export function createSources(project: Project, disk: Recorder, remember: Rememb
 
   const installedSourceOf = memoize((file: string): Source => {
     if (!isInstalled(file) || !DECLARATIONS.test(file)) return sourceOf(file);
-    const text = readText(file) ?? "";
+    const text = withoutDocs(readText(file) ?? "");
     return { digest: hashOf(text), outline: scannedOutline(text) };
   });
 

@@ -1,3 +1,4 @@
+import { memoizeLatest } from "@linted/core/internal";
 import type { AST } from "eslint";
 import { Parser } from "htmlparser2";
 
@@ -116,10 +117,5 @@ function read(text: string): Outline {
   return { blocks, comments };
 }
 
-let latest: { text: string; outline: Outline } | undefined;
-
-/** Finds a component's blocks, and parses none of them. Many ask about one text in turn, so the last answer is kept. */
-export function outlineOf(text: string): Outline {
-  if (latest?.text !== text) latest = { text, outline: read(text) };
-  return latest.outline;
-}
+/** Finds a component's blocks, and parses none of them. Many ask about one text in turn. */
+export const outlineOf: (text: string) => Outline = memoizeLatest(read);

@@ -1,12 +1,12 @@
 import { type Context, lazyModule, type Safeguards } from "@linted/core";
+import { lazy } from "@linted/core/internal";
 import type * as Component from "./component.js";
 
 const loadComponent = lazyModule<typeof Component>(import.meta.url, "./component.js");
 
 /** What reads components loads with the first of them. */
 export function safeguards(context: Context): Safeguards {
-  let loaded: Safeguards | undefined;
-  const own = (): Safeguards => (loaded ??= loadComponent().componentSafeguards(context));
+  const own = lazy(() => loadComponent().componentSafeguards(context));
   return {
     skips: undefined,
     refusal: (file) => own().refusal?.(file),

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Plan } from "@linted/core";
-import { groupBy } from "../../group-by.js";
+import { groupBy } from "@linted/core/internal";
 import { counted } from "../../io/terminal.js";
 
 /** The dependencies that change how a project is linted. */

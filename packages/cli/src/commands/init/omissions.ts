@@ -1,4 +1,4 @@
-import { groupBy } from "../../group-by.js";
+import { groupBy } from "@linted/core/internal";
 import { printable } from "../../io/terminal.js";
 import type { Omission } from "../../migration/old-config.js";
 

@@ -1,4 +1,5 @@
 import type { Linter } from "eslint";
+import { lazy } from "../../memoize.js";
 import { type RuleStates, ruleStatesOf } from "../../upstream/linter-calls.js";
 import { locatorIn } from "../../text/positions.js";
 import type { Read } from "../reading.js";
@@ -31,8 +32,7 @@ export function reviewDirectives(messages: Message[], context: DirectiveContext)
   const { path, text } = file;
   if (messages.length === 0 || !MAY_HOLD_DIRECTIVE.test(text)) return messages;
 
-  let states: RuleStates | undefined;
-  const rules = (): RuleStates => (states ??= ruleStatesOf(text, [path, ...blockPaths]) ?? defaults);
+  const rules = lazy(() => ruleStatesOf(text, [path, ...blockPaths]) ?? defaults);
   const linted = { text, locate: locatorIn(file), rules };
   const own = new Set(ownMessages.map(keyOf));
   const isOwn = (message: Message): boolean => own.has(keyOf(message));
