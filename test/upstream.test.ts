@@ -41,6 +41,23 @@ describe("docs/upstream.md", () => {
 });
 
 describe("Node", () => {
+  it("has Module#_compile run a CommonJS module", () => {
+    const probe = `
+      require("node:module").prototype._compile = (text, file) => console.log(text, file === require.resolve("./a.cjs"));
+      require("./a.cjs");`;
+    expect(outputOf({ "probe.cjs": probe, "a.cjs": "text" })).toBe("text true");
+  });
+
+  it("knows the flag that delays its optimizer", () => {
+    const probe = `
+      require("node:os").availableParallelism = () => 2;
+      const { cachedDataVersionTag: tagOfFlags } = require("node:v8");
+      const before = tagOfFlags();
+      require(${JSON.stringify(path.join(repository, "packages/cli/dist/upstream/optimizer.js"))}).optimizeLater();
+      console.log(tagOfFlags() !== before);`;
+    expect(outputOf({ "probe.cjs": probe })).toBe(String(Number.parseInt(process.versions.node, 10) <= 22));
+  });
+
   it("asks Module._resolveFilename where a require leads", () => {
     const probe =
       'require("node:module")._resolveFilename = () => __dirname + "/ours.cjs"; console.log(require("theirs"));';
@@ -131,6 +148,20 @@ it("tsgolint lints a file that is not on the disk, and answers in frames", async
     [file]: "export {}; await 1;",
   });
   expect(frames).toMatchObject([{ rule: "await-thenable", file_path: file, range: { pos: expect.any(Number) } }]);
+});
+
+it("typescript-eslint copies the compiler's exports, unless it is marked as an ES module", () => {
+  const probeOf = (marks) => `
+    const load = require("node:module").createRequire(${JSON.stringify(path.join(repository, "packages/ts/package.json"))});
+    const compiler = load("typescript");
+    if (${marks}) load("./dist/upstream/interop.js").markAsEsModule(compiler);
+    const { getOwnPropertyNames } = Object;
+    let copies = 0;
+    Object.getOwnPropertyNames = (value) => ((copies += Number(value === compiler)), getOwnPropertyNames(value));
+    load("@typescript-eslint/eslint-plugin").rules["no-unused-vars"];
+    console.log(copies);`;
+  expect(Number(outputOf({ "probe.cjs": probeOf(false) }))).toBeGreaterThan(24);
+  expect(outputOf({ "probe.cjs": probeOf(true) })).toBe("0");
 });
 
 it("only-throw-error crashes on a name that the file does not declare", () => {

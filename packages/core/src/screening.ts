@@ -9,7 +9,7 @@ export interface Screen {
   readonly oxlint?: Readonly<Record<string, object | undefined>>;
   /** The paths that oxlint's rule passes over. */
   readonly skips?: RegExp;
-  /** The text in which oxlint is known to miss something, or without which the rule, given its options, finds nothing. */
+  /** The text in which oxlint is known to miss something, or without which the rule finds nothing with these options. */
   readonly sign?: { readonly test: (text: string, options?: readonly unknown[]) => boolean };
   /** Whether it holds under these options. It does under all, if this is left out. */
   readonly holdsFor?: (settings: Settings) => boolean;

@@ -5,6 +5,7 @@ import { repository } from "@linted/testkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { nativeTree } from "../dist/parser/native/tree.js";
+import { withoutDocs } from "../dist/programs/sources.js";
 import { outlineOf } from "../dist/survey/outline.js";
 import { scannedOutline } from "../dist/survey/scan.js";
 
@@ -87,7 +88,7 @@ it("the scan of installed declarations finds all that a parse does", () => {
   expect(files).not.toEqual([]);
   for (const file of files) {
     const text = fs.readFileSync(file, "utf8");
-    const [scanned, parsed] = [scannedOutline(text), outlineOf({ path: file, text })];
+    const [scanned, parsed] = [scannedOutline(withoutDocs(text)), outlineOf({ path: file, text })];
     expect(importsIn(scanned), file).toEqual(importsIn(parsed));
     expect(scanned, file).toMatchObject({
       ambientModules: parsed.ambientModules,
@@ -95,4 +96,9 @@ it("the scan of installed declarations finds all that a parse does", () => {
       declaresGlobals: parsed.declaresGlobals,
     });
   }
+});
+
+it("documentation that is left out still ends a comment around it", () => {
+  const text = '/* Retired:\n/** Old. */\nexport * from "./new";\n/* The end. */\n';
+  expect(scannedOutline(withoutDocs(text)).imports).toMatchObject([{ specifier: "./new" }]);
 });

@@ -3,7 +3,7 @@ import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
 import { memoize } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
-import { digestOf } from "./digest.js";
+import { digestOfBytes } from "./digest.js";
 import { orElse } from "./disk.js";
 import type { Inputs, Snapshot } from "./snapshot.js";
 
@@ -80,5 +80,5 @@ export function closureOf(folders: Iterable<string>, { stamp }: Snapshot): Closu
       if (found !== undefined) packages.add(found);
     }
   }
-  return { digest: digestOf(parts), inputs: { read, probed: [...probed], listed: [...listed] } };
+  return { digest: digestOfBytes(parts.join("\0")), inputs: { read, probed: [...probed], listed: [...listed] } };
 }

@@ -12,20 +12,21 @@ export interface Store<Content> {
 }
 
 /** The first line is the digest of the rest, so any damage makes an empty store. */
-function read(file: string): unknown {
-  const [digest, body = ""] = orElse("", () => fs.readFileSync(file, "utf8")).split("\n");
-  return digest === digestOfBytes(body) ? JSON.parse(body) : undefined;
+function read(file: string): Buffer | undefined {
+  const bytes = orElse(Buffer.of(), () => fs.readFileSync(file));
+  const end = bytes.indexOf("\n");
+  const body = bytes.subarray(end + 1);
+  return bytes.toString("utf8", 0, end) === digestOfBytes(body) ? body : undefined;
 }
 
 /** A reader sees the old store or the new one. Where it cannot be written, the next run only takes longer. */
-function write(file: string, content: unknown): void {
+function write(file: string, body: Buffer): void {
   const draft = `${file}.${randomUUID()}`;
   try {
-    const body = JSON.stringify(content);
     // The project may have had no node_modules, and so no reason to ignore one.
     const isNew = fs.mkdirSync(path.dirname(file), { recursive: true }) !== undefined;
     if (isNew) fs.writeFileSync(path.join(file, "../../.gitignore"), "*\n");
-    fs.writeFileSync(draft, `${digestOfBytes(body)}\n${body}`);
+    fs.writeFileSync(draft, Buffer.concat([Buffer.from(`${digestOfBytes(body)}\n`), body]));
     fs.renameSync(draft, file);
   } catch {
     orElse(undefined, () => {
@@ -34,16 +35,25 @@ function write(file: string, content: unknown): void {
   }
 }
 
-export function openStore<Content>(root: string, name: string, variant: unknown): Store<Content> {
+export function openByteStore(root: string, name: string, variant: unknown): Store<Buffer> {
   const file = path.join(
     projectAbove(root),
     "node_modules/.cache/linted/verdicts",
     `${name}-${digestOf(root, variant)}`,
   );
+  return { read: () => read(file), write: (body) => write(file, body) };
+}
+
+export function openStore<Content>(root: string, name: string, variant: unknown): Store<Content> {
+  const bytes = openByteStore(root, name, variant);
   return {
-    read: () => read(file) as Content | undefined,
+    read() {
+      const body = bytes.read();
+      return body && (JSON.parse(body.toString()) as Content);
+    },
     write(content) {
-      write(file, content);
+      // A plugin may put anything in a message, even what JSON cannot hold.
+      orElse(undefined, () => bytes.write(Buffer.from(JSON.stringify(content))));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { memoizeWeakly } from "../memoize.js";
+import { lazy, memoizeWeakly } from "../memoize.js";
 import type { SourceFile } from "../safeguards/types.js";
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/gu;
@@ -32,11 +32,8 @@ export function positionAt(lineStarts: readonly number[], offset: number): { lin
 
 /** The lines are found at the first call. */
 export const locatorIn: (file: SourceFile) => Locate = memoizeWeakly(({ text }) => {
-  let lineStarts: number[] | undefined;
-  return (line, column) => {
-    lineStarts ??= lineStartsOf(text);
-    return (lineStarts[line - 1] ?? text.length) + column - 1;
-  };
+  const lineStarts = lazy(() => lineStartsOf(text));
+  return (line, column) => (lineStarts()[line - 1] ?? text.length) + column - 1;
 });
 
 interface Place {
