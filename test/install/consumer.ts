@@ -47,7 +47,7 @@ const { packageManager } = JSON.parse(fs.readFileSync(path.join(repository, "pac
 // What `npm run` exports would point the consumer's tools back at this repository.
 const environment = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([key]) => !/^(?:npm_(?!config_(?:registry|cafile|cache|prefer_offline)$)|NODE_(?:PATH|ENV)$|INIT_CWD$)/u.test(key),
+    ([key]) => !/^(?:npm_(?!config_(?:registry|cafile|cache)$)|NODE_(?:PATH|ENV)$|INIT_CWD$)/u.test(key),
   ),
 );
 
@@ -88,9 +88,10 @@ export class Consumer {
     });
     // pnpm checks typescript-eslint's peer range against the project's compiler too, and warns of 7.
     const peers = packages.includes("typescript@7") ? "--no-strict-peer-dependencies" : "--strict-peer-dependencies";
+    // With --prefer-offline, npm fails on a range that its cached list of versions is too old for. pnpm asks again.
     const { status, output } =
       manager === "npm"
-        ? this.run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...flags])
+        ? this.run("npm", ["install", "--no-audit", "--no-fund", ...flags])
         : this.run("npx", [
             "--yes",
             packageManager,

@@ -5,7 +5,7 @@ import { allFaults, configOf, consumer, faultyFiles } from "./consumer.js";
 it("installs from a git clone: the import, its types and the command", () => {
   const project = consumer();
   project.write({ "package.json": '{ "private": true, "type": "module" }\n' });
-  const installed = project.run("npm", ["install", "--save-dev", "--prefer-offline", "eslint", "svelte", `linted@git+file://${repository}`]);
+  const installed = project.run("npm", ["install", "--save-dev", "eslint", "svelte", `linted@git+file://${repository}`]);
   expect(installed.status, installed.output).toBe(0);
 
   project.write({ "eslint.config.js": configOf("linted()"), ...faultyFiles });

@@ -64,7 +64,7 @@ it.each([
 it("installs from all the tarballs beside the newest browser mode of Vitest", () => {
   const project = consumer();
   project.install("npm", ["vitest@4", "@vitest/browser-playwright@4"], ["--ignore-scripts"]);
-  const flags = ["--save-dev", "--dry-run", "--prefer-offline"];
+  const flags = ["--save-dev", "--dry-run"];
   project.run("npm", ["pkg", "delete", "overrides"]);
   const { status, output } = project.run("npm", ["install", ...flags, ...Object.values(tarballs)]);
   expect(status, output).toBe(0);
