@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Linter, Rule } from "eslint";
 import { awaitsPreset, isOn, type On } from "../decisions.js";
 import { negatingIgnores } from "../globs/brought-back.js";
+import { lazy } from "../memoize.js";
 import { exemptionsOf, type Stack } from "../precedence/stacks.js";
 import { type Context, safeguardsAlong } from "../scope.js";
 import { byPlace } from "../text/positions.js";
@@ -9,7 +10,7 @@ import { withoutBom } from "../text/byte-order-mark.js";
 import { type Admission, admit } from "./admission.js";
 import { reviewDirectives } from "./directives/index.js";
 import type { Fixable } from "./edits.js";
-import { type Exemption, withoutExempt } from "../exemptions/exemption.js";
+import { withoutExempt } from "../exemptions/exemption.js";
 import { guardFixes } from "./fix-guard.js";
 import { applyFixPolicy } from "./fix-policy.js";
 import { keepLineEndings, withLineFeeds, withLoneReturns } from "./line-endings.js";
@@ -53,7 +54,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
   const read = safeguards.meaning && readerOf(safeguards.meaning);
   const defaults = statesByDefault(stack, context);
   const underway = new Map<string, Underway>();
-  let exemptions: Exemption[] | undefined;
+  const exemptions = lazy(() => exemptionsOf(stack));
 
   function decisionOn({ ruleId }: Linter.LintMessage): On | undefined {
     const decision = decisions[ruleId ?? ""];
@@ -67,8 +68,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
   function findingsIn(lists: Linter.LintMessage[][], { file, blockPaths }: Underway): Linter.LintMessage[] {
     const found = safeguards.processor?.postprocess(lists, file.path) ?? lists.flat();
     if (found.length === 0) return found;
-    exemptions ??= exemptionsOf(stack);
-    const faults = withoutExempt(found, file, exemptions, { ...context, safeguards });
+    const faults = withoutExempt(found, file, exemptions(), { ...context, safeguards });
     const wanted = safeguards.keepsLayout?.(file)
       ? faults.filter((message) => !isLayout(message) || decisionOn(message)?.prints)
       : faults;

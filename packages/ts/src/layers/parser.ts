@@ -1,4 +1,5 @@
 import { type Context, type Layer, lazyModule, type Project } from "@linted/core";
+import { lazy } from "@linted/core/internal";
 import { TYPED_FILES } from "../files.js";
 import type * as Parser from "../parser/index.js";
 
@@ -26,14 +27,13 @@ export function typeOptions({ project, settings }: Context): { programs?: unknow
 }
 
 export function parserLayers(context: Context): Layer[] {
-  let parser: Parser.ScriptParser | undefined;
+  const parser = lazy(() => typedParser(context.project));
   return [
     {
       purpose: "parser",
       languageOptions: {
         get parser() {
-          parser ??= typedParser(context.project);
-          return parser;
+          return parser();
         },
       },
     },

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
+import { lazy } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { dialectOf } from "../programs/dialects.js";
@@ -53,7 +54,7 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
   const cache = ts.createModuleResolutionCache(folder, canonical, options);
   const readsJavaScript = (options.allowJs ?? options.checkJs) === true;
   const targets = new Map<string, Target | undefined>();
-  let outputs: Map<string, string> | undefined;
+  const outputs = lazy(() => sourcesByOutput(referenced));
 
   function hasTypes(file: string): boolean {
     if (!JAVASCRIPT.test(file)) return true;
@@ -63,8 +64,7 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
   /** A workspace's package is reached through a link, and the output need not exist. */
   function sourceBehind(output: string): string | undefined {
     const existing = foldersUpFrom(path.dirname(output)).find(disk.directoryExists) ?? output;
-    outputs ??= sourcesByOutput(referenced);
-    return outputs.get(path.posix.join(disk.realpath(existing), output.slice(existing.length)));
+    return outputs().get(path.posix.join(disk.realpath(existing), output.slice(existing.length)));
   }
 
   function resolve(specifier: string, importer: string, mode: TypeScript.ResolutionMode): Target | undefined {
