@@ -19,7 +19,7 @@ export {
 export type { Aspect } from "./options/format.js";
 export { contributorsTo, exemptionsOf } from "./precedence/stacks.js";
 export { lookForPrinterBeside } from "./printer.js";
-export { readText } from "./project/disk.js";
+export { readText, stampOf } from "./project/disk.js";
 export { holds, relativeTo } from "./project/folders.js";
 export { foreignOrigin } from "./safeguards/admission.js";
 export { isUnusedDirective, rulesNamedIn } from "./safeguards/directives/findings.js";
@@ -28,6 +28,7 @@ export { applyFixes, asSuggestion, inPasses, joinFixes } from "./safeguards/edit
 export { isRemoteReference } from "./schemas/rule.js";
 export { safeguardsAlong } from "./scope.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";
+export { inTurn } from "./text/in-turn.js";
 export { blanked, byPlace, indexAt, lineStartsOf, locatorIn, offsetOf, positionAt } from "./text/positions.js";
 export { compareVersions } from "./versions.js";
 export { warnOnce } from "./warn-once.js";

@@ -1,10 +1,11 @@
 import Module from "node:module";
 import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
+import { stampOf } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
 import { compileWith } from "../upstream/module-compiler.js";
 import { digestOf } from "./digest.js";
-import { isSettled, stampOf } from "./disk.js";
+import { isSettled } from "./disk.js";
 import { openByteStore } from "./store.js";
 
 /** It takes a fifth of a second to parse, which is much of a run after an edit. */

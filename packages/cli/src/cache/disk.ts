@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { memoize } from "@linted/core/internal";
+import { memoize, stampOf } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
 import { digestOfBytes } from "./digest.js";
 
@@ -12,11 +12,6 @@ export function orElse<Value>(fallback: Value, attempt: () => Value): Value {
   } catch {
     return fallback;
   }
-}
-
-/** Tells cheaply that a file is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
-export function stampOf(stats: fs.Stats | undefined): string {
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
 }
 
 export function predatesRun({ ctimeMs }: fs.Stats): boolean {

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import type { TypeInputs } from "@linted/core";
-import { memoize } from "@linted/core/internal";
+import { memoize, stampOf } from "@linted/core/internal";
 import { statOf } from "../io/paths.js";
 import { digestOfBytes } from "./digest.js";
-import { orElse, predatesRun, stampOf } from "./disk.js";
+import { orElse, predatesRun } from "./disk.js";
 
 const KINDS = ["read", "probed", "listed"] as const;
 

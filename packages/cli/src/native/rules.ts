@@ -1,4 +1,5 @@
 import type { Screen } from "@linted/core";
+import { inTurn } from "@linted/core/internal";
 
 // Each list rests on running the plugins' own test cases through both engines. docs/speed.md has what differs.
 
@@ -114,16 +115,6 @@ const JSX_FACTORY = String.raw`^import\b[^;"']*\bh\b|^import\b[^;"']*\bReact\b(?
 /** For what oxlint reports as a syntax error in a module. */
 function outsideModules(sign: RegExp): Screen["sign"] {
   return { test: (text) => !/^(?:export|import)\s/mu.test(text) && sign.test(text) };
-}
-
-/** One pattern with `[^]*` in its middle would take quadratic time. */
-function inTurn(first: RegExp, second: RegExp): NonNullable<Screen["sign"]> {
-  return {
-    test(text) {
-      const start = text.search(first);
-      return start !== -1 && second.test(text.slice(start));
-    },
-  };
 }
 
 function unusedVariables(stricter: object, sign: string): Screen {

@@ -6,7 +6,7 @@ const CHAI_ASSERTION = /\)\s*(?:\.not)?\.to\./u;
 
 const UNRECOGNISED_BLOCKS = [
   /\b(?:describe|it|test)(?:\.\w+)*\.(?:extend|fails|for|prop|runIf|sequential|shuffle|skipIf)\b|\bdescribe\.concurrent\b/u,
-  /^\s*(?:bench|suite|\w+(?:It|Test))\(\s*["'`]/mu,
+  /^[^\S\n]*(?:bench|suite|\w+(?:It|Test))\(\s*["'`]/mu,
   /\bimport\s*\{[^{}]*\b(?:it|test)\b[^{}]*\}\s*from\s*["'](?!vitest["'])/u,
 ];
 

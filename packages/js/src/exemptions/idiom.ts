@@ -16,7 +16,7 @@ export interface Spot {
 
 interface Idiom extends Required<Pick<Exemption, "reason" | "rules">> {
   /** What a file must have to be parsed for this. */
-  readonly sign: RegExp | ((file: SourceFile) => boolean);
+  readonly sign: Pick<RegExp, "test"> | ((file: SourceFile) => boolean);
   /** Whether it is an idiom only in tests. */
   readonly isForTests?: boolean;
   readonly isAt: (spot: Spot) => boolean;
@@ -24,7 +24,7 @@ interface Idiom extends Required<Pick<Exemption, "reason" | "rules">> {
 
 /** An exemption that only the syntax tree can tell. The finding may come from a tool that made none. */
 export function idiom({ rules, reason, sign, isForTests = false, isAt }: Idiom): Exemption {
-  const hasSign = memoizeWeakly((file: SourceFile) => (sign instanceof RegExp ? sign.test(file.text) : sign(file)));
+  const hasSign = memoizeWeakly((file: SourceFile) => ("test" in sign ? sign.test(file.text) : sign(file)));
   const mayBeIn = (file: SourceFile, project: Project): boolean =>
     hasSign(file) && (!isForTests || isTestFile(file, project));
   return {

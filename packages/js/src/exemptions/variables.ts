@@ -1,4 +1,5 @@
 import type { Exemption } from "@linted/core";
+import { inTurn } from "@linted/core/internal";
 import { childrenOf, isFunction, type Node } from "../parser/syntax.js";
 import { idiom, type Spot } from "./idiom.js";
 
@@ -35,7 +36,7 @@ const placeInPair = idiom({
 const hookForSubclasses = idiom({
   rules: UNUSED,
   reason: "A method that does nothing, or only throws, shows subclasses what they get",
-  sign: /\bclass\s[^]*[\w$]\s*\)(?::[^{};\n]+)?\s*\{\s*(?:\}|\/[/*]|throw\s)/u,
+  sign: inTurn(/\bclass\s/u, /[\w$]\s*\)(?::[^{};\n]+)?\s*\{\s*(?:\}|\/[/*]|throw\s)/u),
   isAt(spot) {
     const [, method, definition] = spot.nodes;
     if (!method || definition?.kind !== "method" || parametersAround(spot).length === 0) return false;

@@ -1,4 +1,5 @@
 import type { Screen } from "@linted/core";
+import { inTurn } from "@linted/core/internal";
 import { LEAKS } from "./leaks.js";
 
 /** oxlint's one rule stands for both of ours. */
@@ -7,7 +8,7 @@ const KEYS = {
 };
 
 const CONDITIONAL_ITEM = /\[[^[\]{}]*(?:&&|\s\?)\s*(?:\(\s*)?</u;
-const FIXED_KEY_IN_LIST = /\.map\b[^]*\skey(?:=(?:["']|\{\s*(?:[\d"']|`[^$`]*`|true|false))|\s*\/?>)/u;
+const FIXED_KEY = /\skey(?:=(?:["']|\{\s*(?:[\d"']|`[^$`]*`|true|false))|\s*\/?>)/u;
 
 /** After an indent, or after other code on its line. */
 const INNER = String.raw`(?:^[\t ]|[;{])[\t ]*`;
@@ -41,7 +42,7 @@ function mayMisuseDirective(text: string): boolean {
 }
 
 export const componentScreens: Readonly<Record<string, Screen>> = {
-  "no-access-state-in-setstate": { sign: /\bsetState\b[^]*\bstate\b/u },
+  "no-access-state-in-setstate": { sign: inTurn(/\bsetState\b/u, /\bstate\b/u) },
   "no-array-index-key": { sign: /\bkey\b/u },
   "no-class-component": { sign: /\bextends\b.*Component\b/u },
   "no-component-will-mount": { sign: /\bcomponentWillMount\b/u },
@@ -50,12 +51,12 @@ export const componentScreens: Readonly<Record<string, Screen>> = {
   "no-context-provider": { sign: /\.Provider\b/u },
   "no-create-ref": { sign: /\bcreateRef\b/u },
   "no-direct-mutation-state": { sign: /\bthis\b[^\n.]*\.state\b[^\n=]*=(?![=>])/u },
-  "no-duplicate-key": { oxlint: KEYS, sign: FIXED_KEY_IN_LIST },
+  "no-duplicate-key": { oxlint: KEYS, sign: inTurn(/\.map\b/u, FIXED_KEY) },
   "no-forward-ref": { sign: /\bforwardRef\b/u },
   "no-missing-key": { oxlint: KEYS, sign: CONDITIONAL_ITEM },
   "no-misused-capture-owner-stack": { sign: /\bcaptureOwnerStack\b/u },
   "no-nested-component-definitions": { sign: INNER_COMPONENT },
-  "no-nested-lazy-component-declarations": { sign: /(?:^[\t ]|[;{]).*\blazy[(<][^]*\bimport\(/mu },
+  "no-nested-lazy-component-declarations": { sign: inTurn(/(?:^[\t ]|[;{]).*\blazy[(<]/mu, /\bimport\(/u) },
   "no-set-state-in-component-will-update": { sign: /componentWillUpdate\b/u },
   "rsc-function-definition": { sign: { test: mayMisuseDirective } },
   "set-state-in-render": { sign: { test: setsStateInRender } },

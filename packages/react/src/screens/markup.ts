@@ -1,10 +1,12 @@
 import type { Screen } from "@linted/core";
+import { inTurn } from "@linted/core/internal";
 
 /** A function of React DOM, called on its namespace or imported by name. */
 function ofReactDom(name: string): Screen {
   const imported = String.raw`\b${name}\b[^{}]*\}\s*(?:from|=\s*require\()\s*["']react-dom\b`;
-  const onNamespace = String.raw`(?:["']react-dom["'][^]*|\bReact(?:DOM)?\b.*)\.${name}\b`;
-  return { sign: new RegExp(`${imported}|${onNamespace}`, "u") };
+  const direct = new RegExp(String.raw`${imported}|\bReact(?:DOM)?\b.*\.${name}\b`, "u");
+  const underAnyName = inTurn(/["']react-dom["']/u, new RegExp(String.raw`\.${name}\b`, "u"));
+  return { sign: { test: (text) => direct.test(text) || underAnyName.test(text) } };
 }
 
 export const markupScreens: Readonly<Record<string, Screen>> = {

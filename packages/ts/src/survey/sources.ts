@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type { Project, Remember, SourceFile } from "@linted/core";
-import { memoize, readText } from "@linted/core/internal";
+import { memoize, readText, stampOf } from "@linted/core/internal";
 import { DECLARATIONS } from "../files.js";
 import { DEPRECATED } from "../programs/deprecations.js";
 import { dialectOf, translatesToTsx, type Translation } from "../programs/dialects.js";
@@ -41,11 +41,6 @@ function translate(file: SourceFile, project: Project): Translation | undefined 
   return code === undefined ? undefined : { code, spans: [] };
 }
 
-function stampOf(file: string): string {
-  const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file, { throwIfNoEntry: false }) ?? {};
-  return [ino, size, mtimeMs, ctimeMs].join();
-}
-
 /** Reads and translates each file once, and not again in later runs while it stays as it is. */
 export function createSources(project: Project, disk: Recorder, remember: Remember): Sources {
   const textOf = (path: string): string => disk.readFile(path) ?? "";
@@ -68,7 +63,7 @@ export function createSources(project: Project, disk: Recorder, remember: Rememb
 
   const sourceOf = memoize((file: string) => {
     disk.note("read", [file]);
-    return remember(`source ${file}`, stampOf(file), () => read(file));
+    return remember(`source ${file}`, stampOf(fs.statSync(file, { throwIfNoEntry: false })), () => read(file));
   });
 
   const installedSourceOf = memoize((file: string): Source => {
