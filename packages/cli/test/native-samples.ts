@@ -240,5 +240,13 @@ export const MISSED_BY_OXLINT = {
   "spread.js": ["no-unsafe-optional-chaining", "export const most = order => Math.max(...order?.prices);"],
   "loop.js": ["for-direction", "for (let i = 0, j = 0; i < 9; i--, j++) console.log(j);"],
   "getter.ts": ["getter-return", "export class A { get b(): void { console.log(); } }"],
+  "sibling.ts": ["@typescript-eslint/no-unused-vars", "export const f = ({ a = 1, ...rest }) => rest;"],
+  "control.js": ["no-control-regex", String.raw`export const gap = new RegExp("[ \t]*\n", "u");`],
+  "finally.js": [
+    "no-useless-assignment",
+    "export function f(g) { let a = []; try { a = g(); } catch { a = []; } finally { g(); } return a; }",
+  ],
+  "condition.js": ["no-useless-assignment", "export function f(g) { let a = null; return g && (a = g()) && a.b; }"],
+  "shared.test.js": ["jest/no-export", "export function suite(body) { describe('all', () => { body(); }); }"],
   "export.test.cjs": ["jest/no-export", `module.exports = 1; ${inTest("expect(1).toBe(1);")}`],
 };

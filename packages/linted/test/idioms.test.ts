@@ -139,6 +139,29 @@ const IDIOMS: Record<string, [string, string[]]> = {
     ),
     ["jest/no-standalone-expect:3"],
   ],
+  "table.test.js": [
+    lines(
+      "const cases = [{ check(value) { [value].forEach(function (each) { expect(each).toBe(1); }); } }];",
+      'it.each(cases)("holds", ({ check }) => expect(check(1)).toBeUndefined());',
+      'cases.describeAll = function () { describe("all", () => { expect(1).toBe(1); }); };',
+    ),
+    ["jest/no-standalone-expect:3"],
+  ],
+  "schema.ts": [
+    lines("const user = { output: 1 };", "const spare = { output: 1 };", "export type User = typeof user.output;"),
+    [`${UNUSED}:2`],
+  ],
+  "shims.d.ts": [
+    lines(
+      'declare module "*.md" { import type { Stats } from "node:fs"; export const page: Stats; }',
+      'declare module "*.txt" {',
+      '  import type { Stats } from "node:fs";',
+      '  import type { Dir } from "node:fs";',
+      "  export const text: Dir | Stats;",
+      "}",
+    ),
+    ["no-duplicate-imports:4"],
+  ],
   "helpers.test.js": [
     lines(
       "function same(one, other) { expect(one).toBe(other); }",
@@ -188,6 +211,17 @@ it("is quiet on idioms and not on the faults beside them, under both commands", 
   const byESLint = Object.entries(await messagesIn(folder)).map(([name, messages]) => [name, messages.map(summarize)]);
   expect(Object.fromEntries(byESLint)).toMatchObject(expected);
   expect(byCommand(folder).found).toMatchObject(expected);
+});
+
+it("lets an error be thrown under an assertion, where no rule has types", async () => {
+  const code = lines(
+    "export function fail(reason: unknown) { throw reason as Error; }",
+    "export const refuse = (reason?: unknown) => Promise.reject(reason as Error);",
+    'export function shout() { throw "no" as unknown as Error; }',
+    "export const deny = () => Promise.reject(1 as unknown as Error);",
+  );
+  const found = await lint({ files: { "a.ts": code }, config: "linted({ format: false, typeAware: false })" });
+  expect(found["a.ts"]).toEqual(["no-throw-literal:3", "prefer-promise-reject-errors:4"]);
 });
 
 it("relaxes tests wherever a runner finds them, and gives them no Jest rule", async () => {

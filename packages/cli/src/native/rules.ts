@@ -112,6 +112,13 @@ const DECLARATIONS = /\.d\.(?:\w+\.)?[cm]?ts$/u;
 /** oxlint takes these imports for used by JSX. ESLint does so for `React` alone, in a file that has JSX. */
 const JSX_FACTORY = String.raw`^import\b[^;"']*\bh\b|^import\b[^;"']*\bReact\b(?![^]*(?:</|/>))`;
 
+/** Where oxlint takes a variable's first value for used, though it is always replaced. */
+const REPLACED_VALUES = [
+  /(?:^|[(;{])\s*var\s/mu,
+  /(?:&&|\|\|)\s*\([\w$]+ = /u,
+  inTurn(/\blet\s[^\n=]*=(?:.*\r?\n){0,4}.*\btry\s*\{/u, /\}\s*finally\b/u),
+];
+
 /** For what oxlint reports as a syntax error in a module. */
 function outsideModules(sign: RegExp): Screen["sign"] {
   return { test: (text) => !/^(?:export|import)\s/mu.test(text) && sign.test(text) };
@@ -120,7 +127,10 @@ function outsideModules(sign: RegExp): Screen["sign"] {
 function unusedVariables(stricter: object, sign: string): Screen {
   return {
     // A variable that only feeds itself, as in `x = g(x)`, shows in its last assignment.
-    oxlint: { "eslint/no-unused-vars": { args: "all", ...stricter }, "eslint/no-useless-assignment": undefined },
+    oxlint: {
+      "eslint/no-unused-vars": { args: "all", ignoreRestSiblings: false, ...stricter },
+      "eslint/no-useless-assignment": undefined,
+    },
     skips: DECLARATIONS,
     sign: new RegExp(sign, "mu"),
   };
@@ -131,7 +141,9 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
   "for-direction": { sign: /\bfor\s*\([^\n;]*;[^\n;]*;[^\n)]*(?:,|[+-]=(?!\s*\d+\s*\)))/u },
   "getter-return": { skips: /\.[cm]?tsx?$/u },
   "no-array-constructor": { sign: ODD_ARRAY },
+  "no-control-regex": { sign: /\bRegExp\(\s*["'`].*(?<!\\)\\[0bfnrtv]/u },
   "no-dupe-args": { oxlint: { "eslint/no-redeclare": { builtinGlobals: false } } },
+  "no-duplicate-imports": { sign: /\bdeclare module\b/u },
   "no-obj-calls": { sign: /\bTemporal\(/u },
   "no-octal": { sign: outsideModules(/(?<![\w.])0\d/u) },
   "no-octal-escape": { sign: outsideModules(/\\\d/u) },
@@ -140,7 +152,7 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
     sign: /\.\.\.\s*(?:\(*await\s)?\(*[\w$][^\s,;]*\?\.(?![^\n]*(?:\?\?|\|\||\s\?\s|\}))/u,
   },
   "no-unused-vars": unusedVariables({}, JSX_FACTORY),
-  "no-useless-assignment": { sign: /(?:^|[(;{])\s*var\s/mu },
+  "no-useless-assignment": { sign: { test: (text) => REPLACED_VALUES.some((sign) => sign.test(text)) } },
   "no-var": { skips: DECLARATIONS, sign: inTurn(/\bdeclare (?:module|namespace)\s/u, /\bvar\s/u) },
   "@typescript-eslint/ban-ts-comment": { sign: /@ts-nocheck|@ts-.*(?:\*\/|\P{ASCII})/u },
   "@typescript-eslint/no-array-constructor": { sign: ODD_ARRAY },
@@ -155,7 +167,7 @@ const SPECIAL: Readonly<Record<string, Screen>> = {
   "jest/no-deprecated-functions": {
     sign: /addMatchers|genMockFromModule|require\.require|resetModuleRegistry|runTimersToTime/u,
   },
-  "jest/no-export": { sign: /\bmodule\.export|\bexport\s*=/u },
+  "jest/no-export": { sign: /\bmodule\.export|^export\s|\bexport\s*=/mu },
   "jest/no-focused-tests": { sign: /require\(["']@jest\/globals/u },
   "jest/no-mocks-import": { sign: /__mocks__/u },
   "jest/valid-title": { sign: inTurn(/\.each\b/u, /%[^\s#%dfijops]/u) },

@@ -6,6 +6,10 @@ function rootName(node: Node | undefined): string {
   return inner ? rootName(inner) : (node?.name ?? "");
 }
 
+function isSuite({ callee }: Node): boolean {
+  return /describe|suite/iu.test(rootName(callee));
+}
+
 const testByAnotherName = idiom({
   rules: /^jest\/no-standalone-expect$/u,
   reason: "A test may go by another name, as in `(isSlow ? it.skip : it)(…)`",
@@ -13,9 +17,20 @@ const testByAnotherName = idiom({
   isAt: ({ nodes }) =>
     nodes.some((node, index) => {
       const call = nodes[index + 1];
-      if (!isFunction(node) || !call?.callee || /describe|suite/iu.test(rootName(call.callee))) return false;
+      if (!isFunction(node) || !call?.callee || isSuite(call)) return false;
       return childrenOf(call, "arguments").indexOf(node) > 0;
     }),
+});
+
+const helperForTests = idiom({
+  rules: /^jest\/no-standalone-expect$/u,
+  reason: "A method or a stored function, as in a table of cases, asserts when a test calls it",
+  sign: /\bexpect\b/u,
+  isAt({ nodes }) {
+    const suite = nodes.findIndex(isSuite);
+    const inSuite = suite === -1 ? nodes : nodes.slice(0, suite);
+    return inSuite.some((node, index) => isFunction(node) && !nodes[index + 1]?.callee);
+  },
 });
 
 function namesIn(node: Node): string[] {
@@ -52,4 +67,4 @@ const assertsElsewhere = idiom({
   },
 });
 
-export const idiomExemptions: readonly Exemption[] = [testByAnotherName, assertsElsewhere];
+export const idiomExemptions: readonly Exemption[] = [testByAnotherName, helperForTests, assertsElsewhere];

@@ -72,7 +72,8 @@ const sourceOfType = idiom({
     // A plain literal is as easily written as a type.
     if (!declaration?.init || declaration.init.type === "Literal") return false;
     const mentions = syntax.mentionsOf(name?.name ?? "", syntax.program);
-    return mentions.some((mention) => syntax.placeOf(mention).parent.type === "TSTypeQuery");
+    const users = mentions.map((mention) => syntax.ancestorsOf(mention).find(({ type }) => type !== "TSQualifiedName"));
+    return users.some((user) => user?.type === "TSTypeQuery");
   },
 });
 

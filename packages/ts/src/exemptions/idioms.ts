@@ -95,10 +95,43 @@ const boundInConstructor = idiom({
   },
 });
 
+function sourceOf(statement: Node): unknown {
+  return childrenOf(statement, "source")[0]?.value;
+}
+
+const importInOwnModule = idiom({
+  rules: /^no-duplicate-imports$/u,
+  reason: "Each `declare module` has imports of its own",
+  sign: /\bdeclare module\b/u,
+  isAt({ nodes }) {
+    const declaration = nodes.find(({ type }) => type === "ImportDeclaration");
+    const block = declaration && nodes[nodes.indexOf(declaration) + 1];
+    if (!declaration || !block) return false;
+    const first = childrenOf(block, "body").find((statement) => sourceOf(statement) === sourceOf(declaration));
+    return first === declaration;
+  },
+});
+
+function withoutAssertions(node: Node): Node {
+  return ASSERTION.test(node.type) && node.expression ? withoutAssertions(node.expression) : node;
+}
+
+const assertedError = idiom({
+  rules: /^(?:no-throw-literal|prefer-promise-reject-errors)$/u,
+  reason: "An error may have an assertion on it, as in `throw reason as Error`",
+  sign: /\bas\s|[!<]/u,
+  isAt({ nodes: [first], endingNodes: [last] }) {
+    const value = first?.type === "ThrowStatement" ? first.argument : last && childrenOf(last, "arguments")[0];
+    return value !== undefined && ASSERTION.test(value.type) && !isLiteral(withoutAssertions(value));
+  },
+});
+
 export const idiomExemptions: readonly Exemption[] = [
   steersInference,
   wildcard,
   emptyDictionary,
   takenApart,
   boundInConstructor,
+  importInOwnModule,
+  assertedError,
 ];
