@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { isWithin } from "./folders.js";
 
@@ -14,6 +14,9 @@ export function readText(file: string): string | undefined {
 }
 
 /** Nothing, where the path or a link on the way leads nowhere. */
+/** Node's own type would ask every user of this package for `@types/node`. */
+type Stats = Readonly<Record<"ctimeMs" | "ino" | "mtimeMs" | "size", number>>;
+
 /** Tells cheaply that a file is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
 export function stampOf(stats: Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
