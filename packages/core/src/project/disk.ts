@@ -13,7 +13,6 @@ export function readText(file: string): string | undefined {
   }
 }
 
-/** Nothing, where the path or a link on the way leads nowhere. */
 /** Node's own type would ask every user of this package for `@types/node`. */
 type Stats = Readonly<Record<"ctimeMs" | "ino" | "mtimeMs" | "size", number>>;
 
@@ -22,6 +21,7 @@ export function stampOf(stats: Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
 }
 
+/** Nothing, where the path or a link on the way leads nowhere. */
 export function realPathOf(target: string): string | undefined {
   try {
     return realpathSync(target);

@@ -72,8 +72,9 @@ const sourceOfType = idiom({
     // A plain literal is as easily written as a type.
     if (!declaration?.init || declaration.init.type === "Literal") return false;
     const mentions = syntax.mentionsOf(name?.name ?? "", syntax.program);
-    const users = mentions.map((mention) => syntax.ancestorsOf(mention).find(({ type }) => type !== "TSQualifiedName"));
-    return users.some((user) => user?.type === "TSTypeQuery");
+    return mentions.some(
+      (mention) => syntax.ancestorsOf(mention).find(({ type }) => type !== "TSQualifiedName")?.type === "TSTypeQuery",
+    );
   },
 });
 

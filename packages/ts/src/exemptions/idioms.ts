@@ -104,8 +104,8 @@ const importInOwnModule = idiom({
   reason: "Each `declare module` has imports of its own",
   sign: /\bdeclare module\b/u,
   isAt({ nodes }) {
-    const declaration = nodes.find(({ type }) => type === "ImportDeclaration");
-    const block = declaration && nodes[nodes.indexOf(declaration) + 1];
+    const index = nodes.findIndex(({ type }) => type === "ImportDeclaration");
+    const [declaration, block] = index === -1 ? [] : nodes.slice(index);
     if (!declaration || !block) return false;
     const first = childrenOf(block, "body").find((statement) => sourceOf(statement) === sourceOf(declaration));
     return first === declaration;
