@@ -41,23 +41,6 @@ describe("docs/upstream.md", () => {
 });
 
 describe("Node", () => {
-  it("has Module#_compile run a CommonJS module", () => {
-    const probe = `
-      require("node:module").prototype._compile = (text, file) => console.log(text, file === require.resolve("./a.cjs"));
-      require("./a.cjs");`;
-    expect(outputOf({ "probe.cjs": probe, "a.cjs": "text" })).toBe("text true");
-  });
-
-  it("knows the flag that delays its optimizer", () => {
-    const probe = `
-      require("node:os").availableParallelism = () => 2;
-      const { cachedDataVersionTag: tagOfFlags } = require("node:v8");
-      const before = tagOfFlags();
-      require(${JSON.stringify(path.join(repository, "packages/cli/dist/upstream/optimizer.js"))}).optimizeLater();
-      console.log(tagOfFlags() !== before);`;
-    expect(outputOf({ "probe.cjs": probe })).toBe(String(Number.parseInt(process.versions.node, 10) <= 22));
-  });
-
   it("asks Module._resolveFilename where a require leads", () => {
     const probe =
       'require("node:module")._resolveFilename = () => __dirname + "/ours.cjs"; console.log(require("theirs"));';

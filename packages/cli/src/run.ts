@@ -6,7 +6,6 @@ import { shown } from "./io/paths.js";
 import { complain, ignoreClosedPipes, print, sayWarningsOnce } from "./io/terminal.js";
 import type { Product } from "./product.js";
 import { collectPlans } from "./config/plans.js";
-import { optimizeLater } from "./upstream/optimizer.js";
 
 type Command = (product: Product, argv: readonly string[]) => Promise<number>;
 
@@ -50,7 +49,6 @@ function wordingOf(error: unknown, isDebugging: boolean): string {
 
 /** Runs the command, and gives its exit code: 0 clean, 1 findings, 2 a bad call or config, or an internal error. */
 export async function run(product: Product, argv: readonly string[] = process.argv.slice(2)): Promise<number> {
-  optimizeLater();
   // Node has it from version 22 on, and ESLint's own command uses it too.
   (Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
   ignoreClosedPipes();

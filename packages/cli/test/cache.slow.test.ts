@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import Module from "node:module";
 import path from "node:path";
 import { createProject, type Files, writeFiles } from "@linted/testkit";
 import fc from "fast-check";
@@ -94,7 +93,6 @@ function editableProject() {
 /** The files that a call hands to ESLint to be linted. */
 function relinted(cwd: string, words: string) {
   const nodeFlags = preloading(`
-    import { createRequire } from "node:module";
     const { prototype } = createRequire(process.cwd() + "/")("eslint").ESLint;
     const { lintText } = prototype;
     prototype.lintText = function (text, options) {
@@ -268,36 +266,6 @@ describe("the cache", () => {
     expect(findings(cwd, "a.js --fix --fix-type layout")["a.js"]).toEqual(["prefer-const"]);
     linted(cwd, "a.js --fix");
     expect(read(cwd, "a.js")).toContain("const a");
-  });
-
-  it.skipIf("enableCompileCache" in Module)("keeps the compiler's bytecode, and mends it", () => {
-    const cwd = createProject({ files: { "tsconfig.json": options({}), "run.ts": returning(SLOW) } });
-    const nodeFlags = preloading(`
-      import { syncBuiltinESMExports } from "node:module";
-      import vm from "node:vm";
-      vm.Script = class extends vm.Script {
-        constructor(...parameters) {
-          super(...parameters);
-          console.error(this.cachedDataRejected === false ? "reused" : "parsed");
-        }
-      };
-      syncBuiltinESMExports();`);
-    let edits = 0;
-    function afterEdit(flags = nodeFlags) {
-      writeFiles(cwd, { "a.ts": `${calling("./run")}// ${(edits += 1)}\n` });
-      const { results, stderr } = report(cwd, "a.ts", { nodeFlags: flags });
-      expect(results[0]?.messages).toMatchObject([{ ruleId: FLOATING }]);
-      return stderr.trim();
-    }
-    expect([afterEdit(), afterEdit()]).toEqual(["parsed", "reused"]);
-
-    const name = fs.readdirSync(path.join(cwd, VERDICTS)).find((store) => store.startsWith("bytecode-")) ?? "";
-    const store = path.join(cwd, VERDICTS, name);
-    fs.writeFileSync(store, fs.readFileSync(store).fill(7, 5000, 6000));
-    expect([afterEdit(), afterEdit()]).toEqual(["parsed", "reused"]);
-
-    const otherFlags = [...nodeFlags, "--max-old-space-size=3000"];
-    expect([afterEdit(otherFlags), afterEdit(otherFlags)]).toEqual(["parsed", "reused"]);
   });
 
   it("shrugs off damage, runs at the same time, and a place where it cannot write", async () => {

@@ -4,7 +4,6 @@ import type { Engine, Job } from "../engine/engine.js";
 import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
 import { collectedPlans, configFilesIn } from "../config/plans.js";
-import { keepBytecode } from "./bytecode.js";
 import { watchContents } from "./disk.js";
 import { keyMaker } from "./keys.js";
 import { openMemory } from "./memory.js";
@@ -59,7 +58,6 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
     runsWarnings,
     allowsInlineConfig,
   } = job;
-  const saveBytecode = keepBytecode(root);
   const contents = watchContents();
   const snapshot = takeSnapshot();
   const ofTools = openMemory(openStore(root, "tools", [configFile]), product.version, snapshot);
@@ -89,7 +87,6 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
     save() {
       // What changed during the run may have been seen before the change by the keys, and after it by the rules.
       if (contents.areSettled() && types.areSettled()) for (const save of saves) save();
-      saveBytecode();
     },
   };
 }

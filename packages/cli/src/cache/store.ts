@@ -35,25 +35,20 @@ function write(file: string, body: Buffer): void {
   }
 }
 
-export function openByteStore(root: string, name: string, variant: unknown): Store<Buffer> {
+export function openStore<Content>(root: string, name: string, variant: unknown): Store<Content> {
   const file = path.join(
     projectAbove(root),
     "node_modules/.cache/linted/verdicts",
     `${name}-${digestOf(root, variant)}`,
   );
-  return { read: () => read(file), write: (body) => write(file, body) };
-}
-
-export function openStore<Content>(root: string, name: string, variant: unknown): Store<Content> {
-  const bytes = openByteStore(root, name, variant);
   return {
     read() {
-      const body = bytes.read();
+      const body = read(file);
       return body && (JSON.parse(body.toString()) as Content);
     },
     write(content) {
       // A plugin may put anything in a message, even what JSON cannot hold.
-      orElse(undefined, () => bytes.write(Buffer.from(JSON.stringify(content))));
+      orElse(undefined, () => write(file, Buffer.from(JSON.stringify(content))));
     },
   };
 }
