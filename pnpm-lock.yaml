@@ -504,6 +504,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      tailwind-merge:
+        specifier: ^3.7.3
+        version: 3.7.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -4069,6 +4072,9 @@ packages:
     peerDependenciesMeta:
       '@eslint/css':
         optional: true
+
+  tailwind-merge@3.7.3:
+    resolution: {integrity: sha512-mso1nJGehpi+6B8vjy21KqSBRiH07O2gTohSaf7TjbNTYRtT8CHqKJ+6IykDEhfE8e1UpKX7Cx5WjL3QI7jbrQ==}
 
   tailwindcss@4.3.5:
     resolution: {integrity: sha512-FcQk9BuffmEHJP2G0XmB2SplU1aLTI7j07Kunk+U74Ny+XiWOtzXz9aujFZ/avntw1e2cOv/3PkgzflQ7gX2vQ==}
@@ -7995,6 +8001,8 @@ snapshots:
   tailwind-csstree@0.3.3(@eslint/css@2.0.1):
     optionalDependencies:
       '@eslint/css': 2.0.1
+
+  tailwind-merge@3.7.3: {}
 
   tailwindcss@4.3.5: {}
 

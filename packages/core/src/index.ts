@@ -44,7 +44,9 @@ export { inFolder } from "./globs/user-globs.js";
 export type { Fixable } from "./safeguards/edits.js";
 export { withComments, withoutDirectives } from "./safeguards/reading.js";
 export type { Comment } from "./safeguards/reading.js";
-export type { Safeguards, SourceFile } from "./safeguards/types.js";
+export type { Allowances, ClassPlace } from "./safeguards/content.js";
+export type { Content, PrintGuard } from "./safeguards/print-guard.js";
+export type { Printing, Safeguards, SourceFile } from "./safeguards/types.js";
 
 export type { Difference, Printer, PrinterSession } from "./printer.js";
 export { schemaLayer, schemaRule } from "./schemas/rule.js";

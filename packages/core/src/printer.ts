@@ -2,12 +2,13 @@ import { createRequire } from "node:module";
 import type { AST, Rule } from "eslint";
 import { installCommand, peerSource } from "./loading/optional-peer.js";
 import { OptionError } from "./options/checks.js";
+import type { PrintGuard } from "./safeguards/print-guard.js";
 import type { SourceFile } from "./safeguards/types.js";
 import type { Context, Layer, Scope } from "./scope.js";
 
 const PACKAGE = "@linted/format";
 
-/** Some lines that the printer lays out in another way, or why it cannot read the file. */
+/** Some lines that the printer lays out in another way. */
 export interface Difference {
   readonly range: AST.Range;
   readonly message: string;
@@ -19,8 +20,17 @@ export interface Difference {
 export interface PrinterSession {
   /** All that a file's layout depends on besides its text, as plain data. It throws on settings that cannot be used. */
   readonly settingsOf: (file: string) => Promise<unknown>;
-  /** The notices name the settings that are not honoured. */
-  readonly check: (file: SourceFile) => Promise<{ differences: Difference[]; notices: string[] }>;
+  /** Only what the guard allows is printed. */
+  readonly check: (
+    file: SourceFile,
+    guard?: PrintGuard,
+  ) => Promise<{
+    differences: Difference[];
+    /** They name the settings that are not honoured. */
+    notices: string[];
+    /** What keeps its layout, and why. */
+    omissions?: string[];
+  }>;
 }
 
 /** What stands behind `format: "prettier"`. */
@@ -28,7 +38,7 @@ export interface Printer {
   /** The one rule that reports its differences. */
   readonly ruleId: string;
   /** It refuses the config where the printer cannot run. */
-  readonly layersFor: (scope: Scope, context: Context) => Layer[];
+  readonly layersFor: (scope: Scope, context: Context, guard?: PrintGuard) => Layer[];
   /** For a tool that calls the printer without ESLint. */
   readonly open: (context: Context) => PrinterSession;
 }

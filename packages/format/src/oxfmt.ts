@@ -10,7 +10,7 @@ const PEERS = { oxfmt: "0.83" };
 /** The options as oxfmt takes them. */
 export type Options = Readonly<Record<string, unknown>>;
 
-export type Printed = { readonly code: string } | { readonly error: string; readonly byte?: number };
+export type Printed = { readonly code: string } | { readonly error: string };
 
 export type Print = (name: string, text: string, options: Options) => Promise<Printed>;
 
@@ -31,6 +31,6 @@ export const printerAt: (entry: string) => Print = memoize((entry) => {
       code,
       errors: [error],
     } = await (await loading).format(name, text, options);
-    return error ? { error: error.message, byte: error.labels[0]?.start } : { code };
+    return error ? { error: error.message } : { code };
   };
 });

@@ -1,10 +1,8 @@
 import type { Project } from "@linted/core";
 import { blanked } from "@linted/core/internal";
-import type { parseTemplate } from "astro-eslint-parser";
-import { stockParser } from "../upstream/stock.js";
+import { type Template, templateOf } from "../upstream/template.js";
 import { onlyDirectives } from "./directives.js";
 
-type Template = ReturnType<typeof parseTemplate>;
 type Element = Extract<Parameters<Template["walk"]>[0], { type: "element" }>;
 
 const JAVASCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:java|ecma)script)?$/iu;
@@ -31,7 +29,7 @@ export const scriptsUnderway: Map<string, readonly Script[]> = new Map();
 function scriptElementsIn(text: string, project: Project): Element[] {
   const elements: Element[] = [];
   try {
-    const template = stockParser(project).parseTemplate(text);
+    const { template } = templateOf(text, project);
     template.walk(template.result.ast, (node) => {
       if (node.type === "element" && node.name === "script") elements.push(node);
     });

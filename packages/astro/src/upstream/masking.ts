@@ -1,9 +1,8 @@
 import type { Project } from "@linted/core";
 import { blanked } from "@linted/core/internal";
-import type { parseTemplate } from "astro-eslint-parser";
-import { stockParser } from "./stock.js";
+import { type Template, templateOf } from "./template.js";
 
-type Parent = Parameters<ReturnType<typeof parseTemplate>["walk"]>[0];
+type Parent = Parameters<Template["walk"]>[0];
 type Child = Parent["children"][number];
 type Attribute = Extract<Parent, { type: "element" }>["attributes"][number];
 
@@ -36,8 +35,8 @@ function leadsMarkup(comment: Child, parent: Parent): boolean {
  * The parser copies a template's text into TSX, where a sign such as the `>` of `Next ->` is a syntax error.
  * This gives the component with harmless characters in the place of what Astro accepts and TSX does not.
  */
-export function maskedForTsx(text: string, project: Project): string {
-  const template = stockParser(project).parseTemplate(text);
+export function maskedForTsx(component: string, project: Project): string {
+  const { template, text } = templateOf(component, project);
   let plain = "";
   function replace(node: Attribute | Child, end: number, rewrite: (written: string) => string): void {
     const start = node.position?.start.offset ?? 0;

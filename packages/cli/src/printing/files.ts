@@ -1,5 +1,5 @@
-import type { Plan, PrinterSession } from "@linted/core";
-import { memoizeWeakly } from "@linted/core/internal";
+import type { Plan, PrinterSession, PrintGuard, Scope } from "@linted/core";
+import { memoizeWeakly, printGuards } from "@linted/core/internal";
 import { digestOf } from "../cache/digest.js";
 import { severityOf } from "../config/rules.js";
 import type { ResolvedFile } from "../engine/resolved-files.js";
@@ -11,15 +11,21 @@ const DIRECTIVE = /linted-format|eslint-disable(?:-next-line|-line)?[\t ]*(?:$|\
 export interface Printable {
   readonly ruleId: string;
   readonly session: PrinterSession;
+  readonly guard: PrintGuard;
 }
 
-const printableUnder = memoizeWeakly(
-  (plan: Plan): Printable | undefined =>
-    plan.printer && { ruleId: plan.printer.ruleId, session: plan.printer.open(plan) },
-);
+const printerUnder = memoizeWeakly((plan: Plan) => {
+  const { printer, scopes } = plan;
+  return printer && { ruleId: printer.ruleId, session: printer.open(plan), guardOf: printGuards(scopes, plan) };
+});
+
+export function printableUnder(plan: Plan, scope: Scope): Printable | undefined {
+  const printer = printerUnder(plan);
+  return printer && { ruleId: printer.ruleId, session: printer.session, guard: printer.guardOf(scope) };
+}
 
 export function printableOf({ owner, config }: ResolvedFile, runsWarnings = true): Printable | undefined {
-  const printable = owner && printableUnder(owner.plan);
+  const printable = owner && printableUnder(owner.plan, owner.stack.scope);
   return printable && severityOf(config.rules?.[printable.ruleId]) >= (runsWarnings ? 1 : 2) ? printable : undefined;
 }
 

@@ -11,7 +11,7 @@ async function checkLayout(file: ResolvedFile): Promise<FileResult> {
   const { path, text, config } = file;
   const printable = printableOf(file);
   if (!printable || isPassedOver(path, text, config)) return postprocess(file, []);
-  const { differences, notices } = await printable.session.check({ path, text: withoutBom(text) });
+  const { differences, notices } = await printable.session.check({ path, text: withoutBom(text) }, printable.guard);
   notices.forEach(notify);
   return {
     ...postprocess(

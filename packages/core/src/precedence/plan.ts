@@ -3,6 +3,7 @@ import { isOn } from "../decisions.js";
 import { anchorMatcher } from "../globs/anchor.js";
 import { toMatcher } from "../globs/file-set.js";
 import type { Printer } from "../printer.js";
+import { printGuards } from "../safeguards/print-guard.js";
 import type { Context, OptionalScopes, Scope } from "../scope.js";
 import { structureLayers } from "../structure/layers.js";
 import { defaultDrafts, type Planning } from "./defaults.js";
@@ -34,10 +35,12 @@ function stacksOf(
   const byScope = filesByScope(scopes, context).filter(({ matched }) => matched.length > 0);
   const lent = scopes.map((scope) => scope.lends?.(context) ?? {});
   const structure = structureLayers(context, [...ignores, ...byScope.map(({ matched }) => toMatcher(matched))]);
+  const guardOf = printGuards(scopes, context);
   return byScope.map((scopeFiles) => {
     const { scope } = scopeFiles;
     const borrowed = lent.flatMap((layers) => layers[scope.name] ?? []);
-    return stackOn(scopeFiles, context, [...borrowed, ...structure, ...(printer?.layersFor(scope, context) ?? [])]);
+    const printing = printer?.layersFor(scope, context, guardOf(scope)) ?? [];
+    return stackOn(scopeFiles, context, [...borrowed, ...structure, ...printing]);
   });
 }
 

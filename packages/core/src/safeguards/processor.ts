@@ -15,7 +15,6 @@ import { guardFixes } from "./fix-guard.js";
 import { applyFixPolicy } from "./fix-policy.js";
 import { keepLineEndings, withLineFeeds, withLoneReturns } from "./line-endings.js";
 import { type RuleStates, ruleStatesOf, watchLinters } from "../upstream/linter-calls.js";
-import { guardPrinting } from "./print-guard.js";
 import { readerOf } from "./reading.js";
 import { DEFAULT_MAX_LENGTH, keepWithin } from "./size-limit.js";
 import type { SourceFile } from "./types.js";
@@ -86,12 +85,8 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
     const guarded = read ? guardFixes(file, fitting, { ...safeguards, read, isLayout }) : fitting;
     if (ofRules.length === findings.length) return guarded;
 
-    const ofPrinter = guardPrinting(
-      file,
-      findings.filter((each) => decisionOn(each)?.prints),
-      safeguards,
-      read,
-    );
+    // The printer has judged its own fix.
+    const ofPrinter = findings.filter((each) => decisionOn(each)?.prints);
     const all = [...guarded, ...keepWithin(room, ofPrinter.map(withPolicy))];
     return all.sort(byPlace);
   }

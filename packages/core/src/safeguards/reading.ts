@@ -27,6 +27,10 @@ class Reading {
 
 export type { Reading };
 
+export function isReading(value: unknown): value is Reading {
+  return value instanceof Reading;
+}
+
 /** Nothing, if the text does not parse. */
 export type Read = (file: SourceFile) => Reading | undefined;
 
@@ -61,7 +65,7 @@ export function readerOf(meaning: NonNullable<Safeguards["meaning"]>): Read {
   function read(file: SourceFile): Reading | undefined {
     try {
       const value = meaning(file);
-      return value instanceof Reading ? value : new Reading(value, []);
+      return isReading(value) ? value : new Reading(value, []);
     } catch {
       return undefined;
     }

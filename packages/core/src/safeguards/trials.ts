@@ -26,7 +26,11 @@ function wordsOf(text: string, { range }: Comment): string {
   return text.slice(...range).replaceAll(NOT_WORDS, "");
 }
 
-export function keepsComments(from: Version, to: Version, spared: ReadonlySet<string>, withTargets: boolean): boolean {
+export function commentWordsOf(text: string, comments: readonly Comment[]): string[] {
+  return comments.map((comment) => wordsOf(text, comment));
+}
+
+function keepsComments(from: Version, to: Version, spared: ReadonlySet<string>, withTargets: boolean): boolean {
   const keyOf = (words: string, { target }: Comment): string =>
     withTargets && target ? words + JSON.stringify(target) : words;
   const counts = new Map<string, number>();

@@ -1,11 +1,20 @@
 import type { Linter, Rule } from "eslint";
 import type { Project } from "../project/project.js";
+import type { Allowances } from "./content.js";
 import type { Fixable } from "./edits.js";
 
 export interface SourceFile {
   readonly path: string;
   /** Without a byte-order mark, so that the ranges of fixes index into it. */
   readonly text: string;
+}
+
+/** What the project around a file means for printing it. */
+export interface Printing {
+  /** Options of the printer that follow from it. The project's own settings for the printer win. */
+  readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** Why the file keeps its layout, if it does. */
+  readonly obstacle?: string;
 }
 
 /** What a language knows about which of its files can be linted, and which fixes are safe. */
@@ -23,8 +32,12 @@ export interface Safeguards {
    * Removing a disable comment must not change it.
    */
   readonly meaning?: (file: SourceFile) => unknown;
-  /** What a printer must keep besides the comments, as plain data. It throws on text that does not parse. */
-  readonly data?: (file: SourceFile) => unknown;
+  /**
+   * What the printer must keep, where it may change more than a layout rule. It is plain data, and throws on text that
+   * does not parse. The comments are those of `meaning`, unless `withComments` wraps it.
+   */
+  readonly data?: (file: SourceFile, allowances: Allowances) => unknown;
+  readonly printing?: (file: SourceFile) => Printing;
   /** Whether a rule's fixes must keep `meaning`. All must, if this is left out. The others must keep the comments. */
   readonly guards?: (ruleId: string) => boolean;
   /** Whether the text parses, for a language whose `meaning` takes more than its parser does. */

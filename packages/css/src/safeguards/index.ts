@@ -1,7 +1,9 @@
 import { type Context, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
+import type * as Content from "./content.js";
 import type * as Reading from "./reading.js";
 import type * as Outline from "../parser/outline.js";
 
+const content = lazyModule<typeof Content>(import.meta.url, "./content.js");
 const reading = lazyModule<typeof Reading>(import.meta.url, "./reading.js");
 const outline = lazyModule<typeof Outline>(import.meta.url, "../parser/outline.js");
 
@@ -33,6 +35,7 @@ export function safeguards({ project }: Context): Safeguards {
     skips: (file) => (isMinified(file) || isCompiled(file)) && refusal(file) === undefined,
     refusal,
     meaning: ({ text }) => reading().readingOf(text),
+    data: ({ text }, allowances) => content().contentOf(text, allowances),
     parses: (file) => reading().parses(file, project),
     guards: (ruleId) => ruleId === "linted-css/format",
   };

@@ -1,7 +1,9 @@
+import type { PrintGuard } from "@linted/core";
 import { warnOnce } from "@linted/core/internal";
 import type { Rule } from "eslint";
-import { SETTINGS_KEY } from "../layers.js";
-import { checkAndWait } from "../worker/client.js";
+import { judge } from "../judge.js";
+import { GUARD_KEY, SETTINGS_KEY } from "../layers.js";
+import { askAndWait } from "../worker/client.js";
 
 /** It needs only the text, and so runs in any language. */
 export const print: Rule.RuleModule = {
@@ -17,7 +19,9 @@ export const print: Rule.RuleModule = {
     if (filename !== physicalFilename) return {};
 
     const file = { path: filename, text: sourceCode.text };
-    const { differences, notices } = checkAndWait({ file, oxfmt: String(settings[SETTINGS_KEY]) });
+    const guard = (settings[GUARD_KEY] as () => PrintGuard | undefined)();
+    const draft = askAndWait({ file, oxfmt: String(settings[SETTINGS_KEY]), printing: guard?.printingOf(file) ?? {} });
+    const { differences, notices } = judge(file, draft, guard);
     for (const notice of notices) warnOnce(notice, notice);
     for (const {
       range: [start, end],

@@ -3,6 +3,7 @@ import path from "node:path";
 import { foldersUpFrom, lazyModule } from "@linted/core";
 import { isRecord, memoize, memoizeWeakly, readText, relativeTo } from "@linted/core/internal";
 import type { Ignore, Options as IgnoreOptions } from "ignore";
+import type * as Json5 from "json5";
 import type { Options } from "../oxfmt.js";
 import { type ConfigFile, configIn, type Values } from "./config-files.js";
 import { editorConfigOf } from "./editorconfig.js";
@@ -10,6 +11,7 @@ import { optionsOf, unhonouredIn } from "./options.js";
 import { entriesFor } from "./overrides.js";
 
 const loadIgnore = lazyModule<(options: IgnoreOptions) => Ignore>(import.meta.url, "ignore");
+const loadJson5 = lazyModule<typeof Json5>(import.meta.url, "json5");
 
 /** oxfmt goes by a file's name. These endings stand for the languages that settings may give a file. */
 const ENDINGS: Readonly<Record<string, string>> = {
@@ -34,6 +36,8 @@ const USUAL_PARSER =
 
 const TAILWIND_CONFIG = /^tailwind\.config\.[cm]?[jt]s$/u;
 
+const UNREAD_CONFIG = /^\.?(?:biome|dprint)\.jsonc?$/u;
+
 /** How one file is printed. */
 export interface Settings {
   /** The name to print it under. */
@@ -42,11 +46,15 @@ export interface Settings {
   /** The file that the options come from, for messages. */
   readonly origin: string;
   readonly endOfLine?: string;
+  /** Whether the config itself asks to print the code in tagged templates and code blocks. */
+  readonly printsSamples: boolean;
   readonly requirePragma: boolean;
   readonly checkIgnorePragma: boolean;
   /** The text of the files that set Tailwind's order. */
   readonly tailwind: readonly (string | undefined)[];
   readonly notices: readonly string[];
+  /** Whether the file's layout is set in a config that is not read, so that a fix would undo it. */
+  readonly hasUnreadConfig: boolean;
 }
 
 function namesIn(folder: string): ReadonlySet<string> {
@@ -93,6 +101,24 @@ const noticesOn = memoizeWeakly(({ path: file, values }: ConfigFile): string[] =
     : [`The printer cannot honour ${[...unhonoured].join(", ")} in ${file}, and goes on without.`];
 });
 
+/** Biome may be there to lint only. */
+function setsLayout(config: string, text = ""): boolean {
+  try {
+    const { formatter } = loadJson5().parse<{ formatter?: { enabled?: boolean } }>(text);
+    return !path.basename(config).includes("biome") || formatter?.enabled !== false;
+  } catch {
+    return true;
+  }
+}
+
+function unreadNotice(config: string): string {
+  const tool = path.basename(config).includes("biome") ? "Biome" : "dprint";
+  return (
+    `The printer does not read the settings of ${tool} in ${config}, and so rewrites no file under it. ` +
+    `Put your layout in a .prettierrc beside it, or leave it to ${tool} by removing format: "prettier".`
+  );
+}
+
 /** Finds the settings of files, and gives none for a file that is to keep its layout. It reads each folder once. */
 export function settingsFinder(): (file: string) => Promise<Settings | undefined> {
   const listing = memoize(namesIn);
@@ -116,6 +142,18 @@ export function settingsFinder(): (file: string) => Promise<Settings | undefined
     return top === -1 ? upward : upward.slice(0, top + 1);
   });
 
+  /** That of another formatter, if it is nearer than any that is read. */
+  const unreadConfigAbove = memoize(async (start: string) => {
+    const config = await configAbove(start);
+    const folders = foldersAbove(start);
+    const read = config ? folders.indexOf(path.dirname(config.path)) : -1;
+    return (read === -1 ? folders : folders.slice(0, read))
+      .flatMap((folder) =>
+        [...listing(folder)].filter((name) => UNREAD_CONFIG.test(name)).map((name) => path.join(folder, name)),
+      )
+      .find((file) => setsLayout(file, textOf(file)));
+  });
+
   function tailwindTexts({ sortTailwindcss }: Options, folders: readonly string[]): Settings["tailwind"] {
     if (!isRecord(sortTailwindcss)) return [];
     const found = folders.flatMap((folder) =>
@@ -137,15 +175,18 @@ export function settingsFinder(): (file: string) => Promise<Settings | undefined
     const ofEditors = hasEditorConfig ? editorConfigOf(file, { root: folders.at(-1), cache: editorConfigs }) : {};
     const values = { ...ofEditors, ...(config && valuesFor(file, config)) };
     const options = optionsOf(file, values, config);
+    const unread = await unreadConfigAbove(path.dirname(file));
     return {
       name: file + (ENDINGS[String(values.parser)] ?? ""),
       options,
       origin: config?.path ?? ".editorconfig",
       endOfLine: typeof values.endOfLine === "string" ? values.endOfLine : undefined,
+      printsSamples: values.embeddedLanguageFormatting === "auto",
       requirePragma: values.requirePragma === true,
       checkIgnorePragma: values.checkIgnorePragma === true,
       tailwind: tailwindTexts(options, folders),
-      notices: config ? noticesOn(config) : [],
+      notices: [...(config ? noticesOn(config) : []), ...(unread === undefined ? [] : [unreadNotice(unread)])],
+      hasUnreadConfig: unread !== undefined,
     };
   };
 }

@@ -1,23 +1,24 @@
-import { workerData } from "node:worker_threads";
-import type { Connection, Reply, Request } from "./client.js";
+import { parentPort } from "node:worker_threads";
+import type { Request } from "../draft.js";
+import type { Letter, Reply } from "./client.js";
 
-const { port, signal } = workerData as Connection;
+// Prettier's plugins log the node that they cannot print. Their error says enough.
+for (const method of ["error", "log", "warn"] as const) console[method] = () => undefined;
 
-/** Each request reads the settings anew, since an editor's process outlives changes to them. */
-async function replyTo({ file, oxfmt }: Request): Promise<Reply> {
+async function replyTo(request: Request): Promise<Reply> {
   try {
     // Should the import fail, the reply says so.
-    const { openSession } = await import("../session.js");
-    return await openSession(oxfmt).check(file);
+    const { draftOf } = await import("../draft.js");
+    return await draftOf(request);
   } catch (error) {
     return { failure: error instanceof Error ? error.message : String(error) };
   }
 }
 
-async function serve(request: Request): Promise<void> {
+async function serve({ request, port, signal }: Letter): Promise<void> {
   port.postMessage(await replyTo(request));
   Atomics.store(signal, 0, 1);
   Atomics.notify(signal, 0);
 }
 
-port.on("message", (request: Request) => void serve(request));
+parentPort?.on("message", (letter: Letter) => void serve(letter));

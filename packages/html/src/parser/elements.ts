@@ -1,3 +1,4 @@
+import type { Tag } from "@linted/core/markup";
 import type { Attribute, StartTag } from "./tokens.js";
 
 function setOf(names: string): ReadonlySet<string> {
@@ -44,4 +45,8 @@ export function attributeOf({ attributes }: StartTag, name: string): Attribute |
 
 export function attributeText(tag: StartTag, name: string): string {
   return attributeOf(tag, name)?.value?.text ?? "";
+}
+
+export function tagOf({ name, start, end, attributes }: StartTag, page: string): Tag {
+  return { name, text: page.slice(start, end), attributes: attributes.map((own) => [own.name, own.value?.text ?? ""]) };
 }

@@ -1,9 +1,11 @@
 import { type Context, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
+import type * as Content from "./content.js";
 import type * as Meaning from "./meaning.js";
 import type * as Page from "../parser/page.js";
 import type * as Tree from "../parser/tree.js";
 import type * as Processor from "./processor.js";
 
+const content = lazyModule<typeof Content>(import.meta.url, "./content.js");
 const meaning = lazyModule<typeof Meaning>(import.meta.url, "./meaning.js");
 const page = lazyModule<typeof Page>(import.meta.url, "../parser/page.js");
 const processor = lazyModule<typeof Processor>(import.meta.url, "./processor.js");
@@ -21,7 +23,7 @@ export function safeguards(context: Context): Safeguards {
   return {
     refusal,
     meaning: ({ text }) => meaning().meaningOf(text),
-    data: ({ text }) => meaning().templateTagsOf(text),
+    data: ({ text }, allowances) => content().contentOf(text, allowances),
     guards: (ruleId) => LAYOUT_RULES.has(ruleId),
     processor: {
       preprocess: (text, path) => (created ??= processor().createProcessor(context)).preprocess(text, path),

@@ -1,5 +1,6 @@
 import { isOn, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
 import type { AST } from "eslint";
+import type * as Content from "./content/index.js";
 import type * as Fixes from "./fixes/index.js";
 import type * as Parser from "../parser/index.js";
 import { ownDecisions } from "../decisions/own.js";
@@ -13,6 +14,7 @@ import { keepingWraps, type Processor } from "./wraps/processor.js";
 /** The rules whose rewrites `meaningOf` sees through, so that a parse proves precedence and the ends of statements. */
 const KEEPS_THE_TREE = /(?:^|\/)(?:consistent-type-assertions|no-extra-boolean-cast|prefer-const)$/u;
 
+const loadContent = lazyModule<typeof Content>(import.meta.url, "./content/index.js");
 const loadFixes = lazyModule<typeof Fixes>(import.meta.url, "./fixes/index.js");
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 const loadNesting = lazyModule<typeof Nesting>(import.meta.url, "./nesting.js");
@@ -41,6 +43,7 @@ export function scriptSafeguards(parseAnew: Parse, language?: ScriptLanguage): S
     skips: isBuilt,
     refusal: (file) => loadNesting().nestingRefusal(file, parse),
     meaning: (file) => meaningOf(parse(file)),
+    data: (file, allowances) => loadContent().contentOf(parse(file), file.text, allowances),
     // Whoever turns on a rule that changes the tree, such as quote-props, wants its fix.
     guards: (ruleId) => isLayout(ruleId) || KEEPS_THE_TREE.test(ruleId),
     syntaxTree: parse,

@@ -15,7 +15,7 @@ interface Flat {
 }
 
 /** Compilers trim each line of JSX text, and join those that are left with one space. */
-function renderedText(raw: string): string {
+export function renderedText(raw: string): string {
   return raw
     .split(JSX_LINE_BREAK)
     .filter((line) => line !== "")

@@ -1,13 +1,9 @@
 import { type Comment, type Project, type SourceFile, withComments } from "@linted/core";
 import type { Nodes } from "mdast";
-import { frontMatterOf, readFrontMatter } from "../parser/front-matter.js";
-import { tagsIn } from "../parser/tags.js";
 import { levelsOf, rangeOf } from "../parser/tree.js";
 import { parseMarkdown } from "../upstream/language.js";
 
 const COMMENT = /<!--[^]*?-->/gu;
-/** An admonition or a tab of MkDocs, as far as the indent that makes the next line its content. */
-const ADMONITION = /^[ \t]*(?:!!!|\?\?\?\+?|===) \S.*\s*\n {4}/gmu;
 
 function commentsIn(node: Nodes, text: string): Comment[] {
   if (node.type !== "html") return [];
@@ -30,17 +26,4 @@ export function meaningOf(file: SourceFile, project: Project): unknown {
     .flat()
     .flatMap((node) => commentsIn(node, file.text));
   return withComments(contentOf(root), comments);
-}
-
-/** What other tools read in the file, and a printer takes for prose. Front matter with a fault must stay as it is. */
-export function dataIn(file: SourceFile): unknown {
-  const text = file.text.replaceAll("\r\n", "\n");
-  const frontMatter = frontMatterOf(text);
-  // Without fences, a printer takes it for a paragraph, and strips its indent.
-  const reading = frontMatter && frontMatter.start > 0 ? readFrontMatter(frontMatter) : undefined;
-  return {
-    frontMatter: reading && "data" in reading ? reading.data : frontMatter?.source,
-    tags: tagsIn(text).map((range) => text.slice(...range)),
-    admonitions: text.match(ADMONITION)?.length ?? 0,
-  };
 }

@@ -14,6 +14,7 @@ import { asParsed } from "../programs/sources.js";
 import { declareMentionedGlobalsOnly, declareThrownNames } from "../upstream/scope-analysis.js";
 import { noteTree } from "./latest-tree.js";
 import type * as Native from "./native/index.js";
+import { optionsFromTsconfig } from "./options.js";
 import { underway } from "./processor.js";
 
 const ts = loadCompiler();
@@ -69,6 +70,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
       const own: StockParser.ParserOptions = {
         // Otherwise every name of the DOM is declared anew for each file. The config's globals hold its values already.
         lib: ["esnext"],
+        ...(!wantsTypes && optionsFromTsconfig(file, project)),
         ...rest,
         filePath: file,
         tsconfigRootDir: project.root,

@@ -12,7 +12,7 @@ const MOST_COMPILATIONS = 4;
 /** Least recently used first. */
 const compilations = new Map<string, Compilation>();
 
-function catchUpWithDisk(file: string): void {
+export function catchUpWithDisk(file: string): void {
   const change = changeBefore(file);
   if (change === "structure") {
     forgetTsconfigs();

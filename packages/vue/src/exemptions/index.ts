@@ -5,7 +5,7 @@ import { tsScope } from "@linted/ts";
 import { javaScriptOnlyRules } from "@linted/ts/internal";
 import type { Linter } from "eslint";
 import { isInScript, isTypeScript, markupOf, scriptsIn } from "../parser/scripts.js";
-import { isAssignedInTemplate } from "../parser/template-uses.js";
+import { isAssignedInTemplate, isNativeSlot } from "../parser/template-uses.js";
 import { genericOf } from "../parser/translation.js";
 
 const PARAGRAPH_START = /<p(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>/gu;
@@ -44,6 +44,12 @@ const assignedInTemplate: Exemption = {
   rules: /^(?:no-unassigned-vars|prefer-const)$/u,
   reason: "The template assigns the variable, in a handler or through `v-model` or `ref`",
   applies: (_, { path }, finding) => isAssignedInTemplate(quotedIn(finding), path),
+};
+
+const nativeSlot: Exemption = {
+  rules: /^vue\/no-deprecated-slot-attribute$/u,
+  reason: "The children of a web component name their slots with this attribute",
+  applies: (_, file, finding) => isNativeSlot(offsetOf(finding, file), file.path),
 };
 
 const endTag: Exemption = {
@@ -137,6 +143,7 @@ export const exemptions: readonly Exemption[] = [
   checkedByCompiler,
   outsideScripts,
   assignedInTemplate,
+  nativeSlot,
   endTag,
   importsOfBothScripts,
   typeParameters,

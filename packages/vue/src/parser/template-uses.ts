@@ -2,11 +2,18 @@ import { topLevelVariables } from "@linted/js/internal";
 import type { AST } from "vue-eslint-parser";
 import type { ParsedComponent } from "../upstream/stock-parser.js";
 import { isHtmlTemplate, outlineOf } from "./blocks.js";
-import { wordsIn } from "./scripts.js";
+import { scriptCodeOf, wordsIn } from "./scripts.js";
 
 const HYPHENATED = /[\w$]+(?:-[\w$]+)*/gu;
 
-const assigned = new Map<string, ReadonlySet<string>>();
+/** What a component's template does, as of its last parse. */
+interface Uses {
+  readonly assigned: ReadonlySet<string>;
+  /** Where the `slot` attributes start that may be those of a web component. */
+  readonly nativeSlots: ReadonlySet<number>;
+}
+
+const uses = new Map<string, Uses>();
 
 /** `my-button` may stand for `myButton` or `MyButton`. */
 function spellingsOf(name: string): string[] {
@@ -14,9 +21,10 @@ function spellingsOf(name: string): string[] {
   return [camelCase, camelCase.charAt(0).toUpperCase() + camelCase.slice(1)];
 }
 
-/** Every name that a template in another language, such as Pug, may use. */
+/** Every name that a template may use which is in another file, or in another language, such as Pug. */
 function namesInUnreadTemplate(text: string): string[] {
   const template = outlineOf(text).blocks.find(({ name }) => name === "template");
+  if (template?.attributes.src !== undefined) return [...wordsIn(scriptCodeOf(text))];
   if (!template || isHtmlTemplate(template)) return [];
   const content = text.slice(...template.content);
   return [...wordsIn(content), ...(content.match(HYPHENATED)?.flatMap(spellingsOf) ?? [])];
@@ -29,9 +37,16 @@ function namesAssignedBy(attribute: AST.VAttribute | AST.VDirective): string[] {
   return references.filter(({ mode }) => mode !== "r").map(({ id }) => id.name);
 }
 
-function namesAssignedIn({ startTag, children }: AST.VElement): string[] {
-  const elements = children.filter((child) => child.type === "VElement");
-  return [...startTag.attributes.flatMap(namesAssignedBy), ...elements.flatMap(namesAssignedIn)];
+function elementsIn(element: AST.VElement): AST.VElement[] {
+  return [element, ...element.children.filter((child) => child.type === "VElement").flatMap(elementsIn)];
+}
+
+/** A web component has a hyphen in its name. So may one of Vue, which the scripts then name, or a `<template>` fills. */
+function nativeSlotsIn({ rawName, children }: AST.VElement, scriptWords: ReadonlySet<string>): number[] {
+  if (!/^[a-z][^A-Z]*-/u.test(rawName) || spellingsOf(rawName).some((name) => scriptWords.has(name))) return [];
+  return children
+    .flatMap((child) => (child.type === "VElement" && child.rawName !== "template" ? child.startTag.attributes : []))
+    .map(({ range: [start] }) => start);
 }
 
 /** Adds to what the parser says of the template's use of the scripts' variables. */
@@ -41,10 +56,18 @@ export function noteTemplateUses(parsed: ParsedComponent, path: string, text: st
   for (const variable of topLevelVariables(parsed)) {
     if (unread.has(variable.name)) Object.assign(variable, { eslintUsed: true });
   }
-  assigned.set(path, templateBody ? new Set(namesAssignedIn(templateBody)) : unread);
+  const elements = templateBody ? elementsIn(templateBody) : [];
+  const scriptWords = wordsIn(text.includes("slot") ? scriptCodeOf(text) : "");
+  uses.set(path, {
+    assigned: new Set([...unread, ...elements.flatMap(({ startTag }) => startTag.attributes.flatMap(namesAssignedBy))]),
+    nativeSlots: new Set(elements.flatMap((element) => nativeSlotsIn(element, scriptWords))),
+  });
 }
 
-/** As of the file's last parse. */
 export function isAssignedInTemplate(name: string, path: string): boolean {
-  return assigned.get(path)?.has(name) ?? false;
+  return uses.get(path)?.assigned.has(name) ?? false;
+}
+
+export function isNativeSlot(offset: number, path: string): boolean {
+  return uses.get(path)?.nativeSlots.has(offset) ?? false;
 }

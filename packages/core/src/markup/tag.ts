@@ -1,0 +1,40 @@
+/** A start tag in any kind of markup. */
+export interface Tag {
+  readonly name: string;
+  /** As it is written. */
+  readonly text: string;
+  /** Each attribute's name, with its value as it is written. */
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+}
+
+const EXTENSIONS: Readonly<Record<string, string>> = {
+  babel: "js",
+  ecmascript: "js",
+  importmap: "json",
+  javascript: "js",
+  module: "js",
+  partytown: "js",
+  speculationrules: "json",
+  typescript: "ts",
+  // The css scope's reading goes by punctuation, which these share.
+  less: "css",
+  postcss: "css",
+  scss: "css",
+  tailwindcss: "css",
+};
+
+export function attributeIn({ attributes }: Tag, wanted: string): string | undefined {
+  return attributes.find(([name]) => name === wanted)?.[1];
+}
+
+/** From the name of a language, or a media type. */
+export function extensionOf(language: string): string {
+  const name = language.toLowerCase().replace(/^.*[+/](?:x-)?/u, "");
+  return Object.hasOwn(EXTENSIONS, name) ? (EXTENSIONS[name] ?? name) : name;
+}
+
+/** The file type of the code that an element holds, which has the usual one unless it says otherwise. */
+export function languageIn(tag: Tag, usual: string): string {
+  const named = ["lang", "type"].map((name) => attributeIn(tag, name)?.trim()).find(Boolean);
+  return named === undefined ? usual : extensionOf(named);
+}
