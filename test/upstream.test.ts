@@ -75,7 +75,7 @@ describe("ESLint", () => {
     expect(outputOf({ "probe.cjs": probe })).toBe("true true true true");
   });
 
-  it("merges configs in the module that is given an outline", async () => {
+  it("normalizes its list of configs before it merges them, and lets its built-in rules be swapped", async () => {
     const eslint = new ESLint({ cwd: createProject({ files: {} }) });
     const builtIn = ESLint.defaultConfig[0].plugins["@"];
     const { plugins } = await inOutline(() => eslint.calculateConfigForFile("a.json"), builtIn);

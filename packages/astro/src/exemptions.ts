@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import { type Exemption, foldersUsing, type Layer, type Project, type SourceFile } from "@linted/core";
-import { memoizeWeakly, warnOnce } from "@linted/core/internal";
+import { warnOnce } from "@linted/core/internal";
 import { idiom } from "@linted/js/internal";
 import { MISLED_BY_ANY } from "@linted/ts/internal";
 
@@ -32,19 +31,19 @@ const markup = idiom({
   isAt: ({ nodes }) => nodes.some(({ type }) => type === "JSXExpressionContainer"),
 });
 
-/** The folders of the sites that have content collections. */
-const contentSitesOf = memoizeWeakly((project: Project) =>
-  foldersUsing(project, "astro")
-    .filter((folder) => project.files.some((file) => file.startsWith(path.posix.join(folder, "src/content"))))
-    .map((folder) => path.join(project.root, folder, path.sep)),
-);
+/** The folder of the file's site, if that has content collections. */
+function contentSiteOf(file: SourceFile, project: Project): string | undefined {
+  return foldersUsing(project, "astro")
+    .map((folder) => path.join(project.root, folder, path.sep))
+    .find((site) => file.path.startsWith(site) && project.list(path.join(site, "src"), /^content/u).length > 0);
+}
 
 const ungeneratedContent: Exemption = {
   rules: MISLED_BY_ANY,
   reason: "Content collections are `any` until `astro sync` has generated their types",
   applies(_, file, __, { project }) {
-    const site = contentSitesOf(project).find((folder) => file.path.startsWith(folder));
-    if (site === undefined || fs.existsSync(path.join(site, ".astro/types.d.ts"))) return false;
+    const site = contentSiteOf(file, project);
+    if (site === undefined || project.kindOf(path.join(site, ".astro/types.d.ts"))) return false;
     const cause = `The types of the content collections in ${site} are not generated`;
     warnOnce(`astro sync ${site}`, `${cause}, so the findings about \`any\` are left out there. Run \`astro sync\`.`);
     return true;

@@ -2,7 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, type Files, writeFiles } from "@linted/testkit";
+import { pathToFileURL } from "node:url";
+import { createProject, type Files, repository, writeFiles } from "@linted/testkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { BIN, findings, linted, preloading, read, report, TELL_LOADED } from "./command.js";
@@ -13,6 +14,7 @@ const FLOATING = "@typescript-eslint/no-floating-promises";
 
 const returning = (type: string) => `export declare function run(): ${type};\n`;
 const calling = (from: string) => `import { run } from "${from}";\nrun();\n`;
+const coreEntry = (name: string) => pathToFileURL(path.join(repository, `packages/core/dist/${name}.js`)).href;
 const component = (code: string) => `<script lang="ts" module>\n${code}</script>\n`;
 const options = (compilerOptions: object) =>
   JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } });
@@ -21,7 +23,9 @@ const options = (compilerOptions: object) =>
 const [QUICK, SLOW] = ["ReadonlySet<1>", "Promise<12345>"];
 
 /** Each file's two states, in which some verdict differs. Nothing means that the file is not there. */
-const STATES: Record<string, [string | undefined, string]> = {
+type States = Record<string, [string | undefined, string | undefined]>;
+
+const STATES: States = {
   "src/leaf.ts": ["export {};\n", "debugger;;\n"],
   // These globals come only through the imports of other files.
   "src/lonely.ts": ["export {};\n", "brought();\nreferenced();\nunlisted();\nexport {};\n"],
@@ -73,6 +77,137 @@ const STEADY: Files = {
   "data.json": '{ "$schema": "./node_modules/base/schema.json", "a": 1 }\n',
 };
 
+/** Two of a kind, since a fact that is worked out for the first file must count for the second too. */
+const twice = (name: string, text: string) => ({ [name.replace("#", "1")]: text, [name.replace("#", "2")]: text });
+
+const ASKED_BY_OUR_SCOPES: States = {
+  "chart/Chart.yaml": ["name: tea\n", undefined],
+  "site/mkdocs.yml": [undefined, "site_name: tea\n"],
+  "old/writer.js": ["export {};\n", "count = 2;\n"],
+  "shop/svelte.config.js": [undefined, 'export default { kit: { files: { routes: "pages" } } };\n'],
+  "twin/Card.svelte.ts": [undefined, "export {};\n"],
+  "ignored/schema.json": [undefined, '{ "required": ["b"] }'],
+};
+
+const OUR_SCOPES: Files = {
+  "eslint.config.js": `import linted from "linted";
+    export default [
+      ...linted({ format: false, typeAware: false, markdown: true, ignores: ["**/writer.js", "**/*.svelte.ts", "**/*.config.js", "**/{Chart,mkdocs}.*"] }),
+      { files: ["twin/*.svelte"], rules: { "svelte/no-conflicting-module-names": "error" } },
+    ];`,
+  ".gitignore": "ignored/\n",
+  "shop/package.json": '{ "devDependencies": { "@sveltejs/kit": "^2.0.0" } }',
+  "twin/Card.svelte": "<p>Tea</p>\n",
+  ...twice("chart/templates/#.yaml", "size: 1\nsize: 2\n"),
+  ...twice("site/#.md", "# Tea\n\nSee [the pot][pot].\n"),
+  ...twice("old/#.js", "let count = 1;\nconsole.log(count);\n"),
+  ...twice("shop/pages/#/+page.svelte", "<script>\nconst { title } = $props();\n</script>\n\n{title}\n"),
+  ...twice("#.json", '{ "$schema": "./ignored/schema.json" }\n'),
+};
+
+/** A scope whose one rule says what the project answers. `keep` is how it keeps a fact for its next file. */
+const askingScope = (keep: string, more: string) => `
+  import { channel } from "node:diagnostics_channel";
+  import fs from "node:fs";
+  import path from "node:path";
+  import { correctness, defineScope, DEPENDENCY_CHANNEL } from "${coreEntry("index")}";
+  import { lazy } from "${coreEntry("internal")}";
+  const keep = ${keep};
+  function pluginFor(project) {
+    const atLoad = project.read("ignored/at-load.txt");
+    const kept = keep(() => project.read("ignored/kept.txt"));
+    function answer(question, target, file) {
+      if (question === "kept") return [atLoad, kept()];
+      if (question === "published") {
+        channel(DEPENDENCY_CHANNEL).publish({ file, dependency: path.resolve(target) });
+        return fs.readFileSync(target, "utf8");
+      }
+      ${more}
+      return project[question](target);
+    }
+    const create = (context) => ({ Program(node) {
+      const said = answer(...node.body[0].directive.split(" "), context.filename);
+      context.report({ node, message: JSON.stringify([said]) });
+    } });
+    return { rules: { echo: { create } } };
+  }
+  let plugin;
+  export default defineScope({
+    name: "ask",
+    extensions: ["ask"],
+    plugins: { ask: (project) => (plugin ??= pluginFor(project)) },
+    defaults: { "ask/echo": correctness() },
+    layers({ project }) {
+      const isExempt = project.read("ignored/exempt.txt") !== undefined;
+      return [{ purpose: "own", exemptions: [{ rules: /echo/u, applies: (_, file) => isExempt && file.path.includes("exempt") }] }];
+    },
+    safeguards({ project }) {
+      const isSkipped = project.read("ignored/skip.txt") !== undefined;
+      return { skips: (file) => isSkipped && file.path.includes("skip") };
+    },
+  });`;
+
+const ASKED_BY_ANY_SCOPE: States = {
+  "ignored/at-load.txt": ["old", "new"],
+  "ignored/kept.txt": [undefined, "new"],
+  "ignored/read.txt": ["old", undefined],
+  "ignored/published.txt": ["old", "new"],
+  "ignored/exempt.txt": [undefined, ""],
+  "ignored/skip.txt": [undefined, ""],
+};
+
+const ANY_SCOPE: Files = {
+  "eslint.config.js": `import { createFactory } from "linted"; import scope from "./scope.js";
+    export default [{ ignores: ["*.js"] }, ...createFactory([scope])()];`,
+  ".gitignore": "ignored/\n",
+  ...twice("kept-#.ask", '"kept -";'),
+  ...twice("read-#.ask", '"read ignored/read.txt";'),
+  ...twice("published-#.ask", '"published ignored/published.txt";'),
+  ...twice("exempt-#.ask", '"read none";'),
+  ...twice("skip-#.ask", '"read none";'),
+};
+
+const USERS_SCOPE: Files = {
+  ...ANY_SCOPE,
+  "scope.js": askingScope(
+    "(workOut) => { let known; return () => (known ??= [workOut()]); }",
+    'if (question === "files") return project.files.filter((name) => name.endsWith(target));',
+  ),
+  ...twice("files-#.ask", '"files .svg";'),
+};
+
+const ASKED_BY_NEW_SCOPE: States = {
+  ...ASKED_BY_ANY_SCOPE,
+  "logo.svg": [undefined, ""],
+  "notes/a.note": ["old", "new"],
+  "notes/b.note": [undefined, ""],
+  "ignored/Logo.png": ["", undefined],
+  "ignored/made/inside.txt": [undefined, ""],
+};
+
+/** As one of the command's own scopes, which are trusted to use nothing but the project and `lazy`. */
+const NEW_SCOPE: Files = {
+  ...ANY_SCOPE,
+  "scope.js": askingScope(
+    "lazy",
+    `if (question === "list") return project.list("ignored", new RegExp(target, "iu"));
+    if (question === "find" || question === "readAll") return [...project[question](new RegExp(target, "u"))];`,
+  ),
+  "bin.js": `import { run } from "${pathToFileURL(path.join(repository, "packages/cli/dist/index.js")).href}";
+    import { createFactory } from "linted"; import scope from "./scope.js";
+    process.exit(await run({ factory: createFactory([scope]), scopes: [scope], version: "1" }));`,
+  ...twice("find-#.ask", '"find svg$";'),
+  ...twice("all-#.ask", '"readAll note$";'),
+  ...twice("list-#.ask", '"list ^logo.png$";'),
+  ...twice("kind-#.ask", '"kindOf ignored/made";'),
+};
+
+/** Runs the project's own command in place of ours. */
+const OWN_COMMAND = preloading(`
+  import { pathToFileURL } from "node:url";
+  await import(pathToFileURL("bin.js").href);
+`);
+
 /** Puts a file in a state, with the mtime that it always has. */
 function put(cwd: string, name: string, text: string | undefined) {
   const file = path.join(cwd, name);
@@ -84,14 +219,14 @@ function put(cwd: string, name: string, text: string | undefined) {
   fs.utimesSync(file, 1e9, 1e9);
 }
 
-function editableProject() {
-  const cwd = createProject({ config: false, files: STEADY, uses: ["svelte"] });
-  for (const [name, [text]] of Object.entries(STATES)) put(cwd, name, text);
+function editableProject(files = STEADY, states = STATES) {
+  const cwd = createProject({ config: false, files, uses: ["svelte", "@eslint/markdown"] });
+  for (const [name, [text]] of Object.entries(states)) put(cwd, name, text);
   return cwd;
 }
 
 /** The files that a call hands to ESLint to be linted. */
-function relinted(cwd: string, words: string) {
+function relinted(cwd: string, words: string, lastFlags: string[] = []) {
   const nodeFlags = preloading(`
     const { prototype } = createRequire(process.cwd() + "/")("eslint").ESLint;
     const { lintText } = prototype;
@@ -100,28 +235,33 @@ function relinted(cwd: string, words: string) {
       return lintText.call(this, text, options);
     };
   `);
-  return linted(cwd, words, { nodeFlags }).stderr.match(/(?<=^linting ).*/gmu) ?? [];
+  return linted(cwd, words, { nodeFlags: [...nodeFlags, ...lastFlags] }).stderr.match(/(?<=^linting ).*/gmu) ?? [];
 }
 
 describe("the cache", () => {
-  it(
-    "gives what an uncached run gives, after each of a series of random edits",
-    () => {
-      const cwd = editableProject();
-      const names = Object.keys(STATES);
+  it.each([
+    { kind: "types and configs", files: STEADY, states: STATES },
+    { kind: "what our scopes ask", files: OUR_SCOPES, states: ASKED_BY_OUR_SCOPES },
+    { kind: "what a user's scope asks", files: USERS_SCOPE, states: { ...ASKED_BY_ANY_SCOPE, "logo.svg": [undefined, ""] } },
+    { kind: "each question", files: NEW_SCOPE, states: ASKED_BY_NEW_SCOPE, nodeFlags: OWN_COMMAND },
+  ])(
+    "gives what an uncached run gives, after each of a series of random edits to $kind",
+    ({ files, states, nodeFlags }) => {
+      const cwd = editableProject(files, states);
+      const names = Object.keys(states);
       const [forth = [], back = []] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), {
         seed: 6,
         numRuns: 2,
       });
       const edits = [
-        ...forth.map((name) => [name, STATES[name]?.[1]] as const),
-        ...back.slice(0, 2).map((name) => [name, STATES[name]?.[0]] as const),
+        ...forth.map((name) => [name, states[name]?.[1]] as const),
+        ...back.slice(0, 2).map((name) => [name, states[name]?.[0]] as const),
       ];
-      let before = report(cwd).results;
+      let before = report(cwd, "", { nodeFlags }).results;
       for (const [name, text] of edits) {
         put(cwd, name, text);
-        const { results } = report(cwd);
-        expect(results, name).toEqual(report(cwd, "--no-cache").results);
+        const { results } = report(cwd, "", { nodeFlags });
+        expect(results, name).toEqual(report(cwd, "--no-cache", { nodeFlags }).results);
         expect(results, name).not.toEqual(before);
         before = results;
       }
@@ -146,6 +286,26 @@ describe("the cache", () => {
     relinted(cwd, "--engine eslint");
     put(cwd, "src/deep.ts", returning(SLOW));
     expect(relinted(cwd, "--engine eslint")).toEqual(["src/circle.ts", "src/deep.ts", "src/far.ts", "src/middle.ts"]);
+  });
+
+  it("lints again only the files that asked about what has changed", () => {
+    const cwd = editableProject(NEW_SCOPE, ASKED_BY_NEW_SCOPE);
+    const after = (files: Files) => {
+      writeFiles(cwd, files);
+      return relinted(cwd, "", OWN_COMMAND);
+    };
+    expect(after({})).toHaveLength(Object.keys(NEW_SCOPE).filter((name) => name.endsWith(".ask")).length);
+    expect(after({ "other.txt": "", "ignored/other.png": "" })).toEqual([]);
+    expect(after({ "ignored/kept.txt": "new" })).toEqual(["kept-1.ask", "kept-2.ask"]);
+    fs.renameSync(path.join(cwd, "ignored/Logo.png"), path.join(cwd, "ignored/logo.png"));
+    expect(after({})).toEqual(["list-1.ask", "list-2.ask"]);
+  });
+
+  it("lints little for a new file that nothing asks about", () => {
+    const cwd = editableProject(OUR_SCOPES, ASKED_BY_OUR_SCOPES);
+    relinted(cwd, "--engine eslint");
+    put(cwd, "chart/new.yaml", "size: 1\n");
+    expect(relinted(cwd, "--engine eslint")).toEqual(["chart/new.yaml", "twin/Card.svelte"]);
   });
 
   it("runs only tsgolint on the importers of a changed type", () => {

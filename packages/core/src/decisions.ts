@@ -29,6 +29,8 @@ export interface Off {
   readonly reason: string;
   /** Keeps the rule from files without types, should the user turn it on. */
   readonly typeAware?: true;
+  /** The rule reads other files by itself, so with it on, a verdict may rest on any of them. */
+  readonly readsDisk?: true;
 }
 
 export type Decision = Off | On;

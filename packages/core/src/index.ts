@@ -60,6 +60,6 @@ export { normalizeGlob } from "./globs/user-globs.js";
 export { obstacleTo, twinOf } from "./precedence/overrides.js";
 export type { Plan } from "./precedence/plan.js";
 export type { Stack } from "./precedence/stacks.js";
+export { DEPENDENCY_CHANNEL } from "./project/answers.js";
 export { CONFIG_FILE_NAMES, foldersUpFrom } from "./project/folders.js";
-export { DEPENDENCY_CHANNEL } from "./schemas/dependencies.js";
 export { filledIn, inOutline } from "./upstream/outline.js";

@@ -94,7 +94,7 @@ const jestDecisions: Decisions = prefixed("jest", {
   "valid-describe-callback": correctness(),
   "valid-expect": suggestOnly("an awaited assertion can fail the test", correctness()),
   "valid-expect-in-promise": correctness(),
-  "valid-mock-module-path": off("knows nothing of aliases and virtual modules"),
+  "valid-mock-module-path": { ...off("knows nothing of aliases and virtual modules"), readsDisk: true },
   "valid-title": suggestOnly(
     "snapshots are stored under the title",
     suspicious({ ignoreTypeOfDescribeName: true, ignoreTypeOfTestName: true }),

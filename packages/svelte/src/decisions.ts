@@ -57,7 +57,7 @@ const otherDecisions: Decisions = prefixed("svelte", {
   "no-at-debug-tags": correctness(),
   "no-at-html-tags": restriction(),
   "no-bind-value-on-checkable-inputs": correctness(),
-  "no-conflicting-module-names": off("an import that ends in .js tells the two apart"),
+  "no-conflicting-module-names": { ...off("an import that ends in .js tells the two apart"), readsDisk: true },
   "no-dom-manipulating": suspicious(),
   "no-dupe-else-if-blocks": correctness(),
   "no-dupe-on-directives": correctness(),

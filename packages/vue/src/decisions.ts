@@ -160,7 +160,7 @@ const commonDecisions: Decisions = prefixed("vue", {
   "no-reserved-keys": correctness(),
   "no-reserved-props": correctness(),
   "no-restricted-block": LIST,
-  "no-restricted-call-after-await": LIST,
+  "no-restricted-call-after-await": { ...LIST, readsDisk: true },
   "no-restricted-class": LIST,
   "no-restricted-component-names": LIST,
   "no-restricted-component-options": LIST,

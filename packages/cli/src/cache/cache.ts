@@ -1,9 +1,11 @@
 import type { Plan, Remember, TypeSurvey } from "@linted/core";
+import { type Answer, recordInto, turnTo } from "@linted/core/disk";
 import { memoizeWeakly } from "@linted/core/internal";
 import type { Engine, Job } from "../engine/engine.js";
 import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
 import { collectedPlans, configFilesIn } from "../config/plans.js";
+import { IRRELEVANT, UNKNOWN } from "./digest.js";
 import { watchContents } from "./disk.js";
 import { keyMaker } from "./keys.js";
 import { openMemory } from "./memory.js";
@@ -11,7 +13,7 @@ import { takeSnapshot } from "./snapshot.js";
 import { openStore } from "./store.js";
 import { digestOfTools } from "./tools.js";
 import { typeDigests, type TypeMemo } from "./type-digests.js";
-import { recalling, type RestsOn, type Verdict } from "./verdicts.js";
+import { recalling, type RestsOn, type Verdicts } from "./verdicts.js";
 
 /** What one job keeps for later runs, and takes from earlier ones. */
 export interface Cache {
@@ -21,7 +23,7 @@ export interface Cache {
     engine: Engine<Item>,
     restsOn: RestsOn<Item>,
   ) => Engine<Item>;
-  /** Keeps plain data about a file for as long as its text and its config stay as they are. */
+  /** Keeps plain data about a file for as long as its text, its config and what was asked for it stay as they are. */
   readonly factOf: <Value>(file: ResolvedFile, name: string, workOut: () => Value) => Value;
   /** The digest of the types that a file can see. */
   readonly typesOf: RestsOn<ResolvedFile>;
@@ -44,7 +46,7 @@ export function noCache(): Cache {
   return {
     verdicts: (_, engine) => engine,
     factOf: (_file, _name, workOut) => workOut(),
-    typesOf: () => undefined,
+    typesOf: () => UNKNOWN,
     surveyOf: surveyFinder(),
     save: () => undefined,
   };
@@ -65,24 +67,27 @@ export function openCache(job: Job<ResolvedFile>, engineName: string, product: P
   const tools = digestOfTools(configFiles, product, { contents, snapshot, remember: ofTools.remember });
   const keyOf = memoizeWeakly(keyMaker(tools, product, contents));
   const memory = openMemory(openStore(root, "survey", [configFile]), tools, snapshot);
-  const surveyOf = surveyFinder(memory.remember);
-  const types = typeDigests(sources, tools, openStore<TypeMemo>(root, "types", [configFile]), { surveyOf, snapshot });
+  const answers = new Set<Answer>();
+  const surveyOf = surveyFinder((...what) => recordInto(answers, () => memory.remember(...what)));
+  const typeStore = openStore<TypeMemo>(root, "types", [configFile]);
+  const types = typeDigests(sources, tools, typeStore, { surveyOf, snapshot, answers });
   const saves = [ofTools.save, memory.save, types.save];
   // Calls that would keep overturning each other's verdicts have stores of their own.
   const variant = [engineName, configFile, fixing.applies, runsWarnings, allowsInlineConfig];
 
   return {
     verdicts(name, engine, restsOn) {
-      const store = openStore<Record<string, Verdict>>(root, name, variant);
-      const verdicts = recalling(engine, { store, keyOf, restsOn, contents });
+      const store = openStore<Verdicts>(root, name, variant);
+      const verdicts = recalling(engine, { store, keyOf, restsOn, snapshot });
       saves.push(verdicts.save);
       return verdicts.engine;
     },
     factOf(file, name, workOut) {
       const key = keyOf(file);
-      return key === undefined ? workOut() : memory.remember(`${name} ${file.path}`, key, workOut);
+      turnTo(file.path);
+      return key === UNKNOWN ? workOut() : memory.remember(`${name} ${file.path}`, key.digest, workOut);
     },
-    typesOf: (resolvedFile) => (wantsTypes(resolvedFile.config) ? types.of(resolvedFile) : ""),
+    typesOf: (resolvedFile) => (wantsTypes(resolvedFile.config) ? types.of(resolvedFile) : IRRELEVANT),
     surveyOf,
     save() {
       // What changed during the run may have been seen before the change by the keys, and after it by the rules.

@@ -1,5 +1,11 @@
 import { createHash } from "node:crypto";
 
+/** In place of a digest, for what cannot be told. A verdict that rests on it is not kept. */
+export const UNKNOWN = undefined;
+
+/** The digest of what a verdict does not rest on. */
+export const IRRELEVANT = "";
+
 /** JSON alone would take two patterns, functions or sets for the same. */
 function spellOut(_: string, value: unknown): unknown {
   if (typeof value === "function" || typeof value === "bigint" || value instanceof RegExp) return String(value);

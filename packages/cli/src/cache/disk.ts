@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import { memoize, stampOf } from "@linted/core/internal";
-import { statOf } from "../io/paths.js";
+import { stampOf, statOf } from "@linted/core/disk";
+import { memoize } from "@linted/core/internal";
 import { digestOfBytes } from "./digest.js";
 
 const LARGEST_HASHED = 4_000_000;
@@ -14,7 +14,7 @@ export function orElse<Value>(fallback: Value, attempt: () => Value): Value {
   }
 }
 
-export function predatesRun({ ctimeMs }: fs.Stats): boolean {
+export function predatesRun({ ctimeMs }: Pick<fs.Stats, "ctimeMs">): boolean {
   return ctimeMs + (ctimeMs % 1000 === 0 ? COARSEST_CLOCK_MS : 0) < performance.timeOrigin;
 }
 
@@ -26,7 +26,6 @@ export function isSettled(target: string): boolean {
 
 /** The files that one run's keys are made from. */
 export interface Contents {
-  /** Empty for a file that is not there. */
   readonly digestOf: (file: string) => string;
   readonly areSettled: () => boolean;
 }
@@ -36,7 +35,7 @@ export function watchContents(): Contents {
   return {
     digestOf: memoize((file) => {
       const stats = statOf(file);
-      if (!stats?.isFile()) return "";
+      if (!stats?.isFile()) return "missing";
       found.push(file);
       return stats.size > LARGEST_HASHED
         ? stampOf(stats)

@@ -1,24 +1,33 @@
 import fs from "node:fs";
 import path from "node:path";
 import { chainOf, foldersUpFrom, type Plan, prefixOf, type Scope } from "@linted/core";
-import { memoize } from "@linted/core/internal";
-import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
+import { entriesOf } from "@linted/core/disk";
+import { contributorsTo, memoize } from "@linted/core/internal";
+import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
 import type { Product } from "../product.js";
 import { collectedPlans, nearestPlan } from "../config/plans.js";
 import { languageIdsOf, type ResolvedConfig, severityOf } from "../config/rules.js";
-import { digestOf, digestOfBytes } from "./digest.js";
+import { digestOf, digestOfBytes, IRRELEVANT, UNKNOWN } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
 import { packageFolder } from "./packages.js";
 
-/** What parsers and rules look up by themselves, beside a file or above it. */
-const LOOKED_UP = ["package.json", "svelte.config.js", "svelte.config.mjs", "svelte.config.cjs", "svelte.config.ts"];
 const WORKSPACE_MARKERS = ["package.json", "pnpm-workspace.yaml"];
 
 const OWN_PARSER = /^(?:linted|espree$)/u;
+const [DEFAULT_PARSER, NAMELESS_PARSER] = ["espree", "nameless"];
+const PREFIX_OF_CORE_RULES = "";
+const NOT_INSTALLED = "not installed";
 
-function parserNameOf({ languageOptions }: ResolvedConfig): string | undefined {
+export interface Key {
+  /** Covers the file's text, its config and the tools. */
+  readonly digest: string;
+  /** Whether the project cannot tell which of its answers were for this file. */
+  readonly restsOnAllAnswers: boolean;
+}
+
+function parserNameOf({ languageOptions }: ResolvedConfig): string {
   const parser = languageOptions?.parser as { name?: string; meta?: { name?: string } } | undefined;
-  return parser && (parser.meta?.name ?? parser.name ?? "");
+  return parser ? (parser.meta?.name ?? parser.name ?? NAMELESS_PARSER) : DEFAULT_PARSER;
 }
 
 function digestOfConfig(config: ResolvedConfig): string {
@@ -37,15 +46,15 @@ function digestOfConfig(config: ResolvedConfig): string {
   );
 }
 
-function digestOfPlan({ settings, project: { root, manifests } }: Plan, contents: Contents): string {
-  const installed = manifests.flatMap(({ folder, dependencies }) =>
-    Object.keys(dependencies).map((name) => packageFolder(name, path.join(root, folder))),
-  );
-  return digestOf(
-    settings,
-    manifests,
-    installed.map((folder) => folder && contents.digestOf(path.join(folder, "package.json"))),
-  );
+/** It covers the facts that a project holds ready, which are had without asking. */
+function digestOfPlan({ settings, project }: Plan, contents: Contents): string {
+  const { root, manifests, links, gitignored, indentSections, formatters } = project;
+  const installed = manifests
+    .flatMap(({ folder, dependencies }) =>
+      Object.keys(dependencies).map((name) => packageFolder(name, path.join(root, folder))),
+    )
+    .map((folder) => (folder === undefined ? NOT_INSTALLED : contents.digestOf(path.join(folder, "package.json"))));
+  return digestOf(settings, manifests, links, gitignored, indentSections, formatters, installed);
 }
 
 /** The files that stand in the folders above the root, as far up as its repository or workspace goes. */
@@ -60,58 +69,65 @@ function filesAbove(root: string): string[] {
     repository === -1 ? Math.max(...WORKSPACE_MARKERS.map((name) => upward.findLastIndex(holds(name)))) : repository;
   return upward
     .slice(1, top + 1)
-    .flatMap((folder) => orElse([], () => fs.readdirSync(folder)).map((name) => path.join(folder, name)));
+    .flatMap((folder) => entriesOf(folder).map(({ name }) => path.join(folder, name)));
 }
 
 /** The product's scopes, with the optional ones that a config names. A user's scope may have one of their names. */
-function ownScopes({ scopes, optionalScopes = {} }: Product): Scope[] {
+function ownScopes({ scopes, optionalScopes = {} }: Product): Set<Scope> {
   const planned = collectedPlans().flatMap((plan) => plan.scopes);
-  return [...scopes, ...planned.filter((scope) => optionalScopes[scope.name]?.load() === scope)];
+  const optional = planned.filter((scope) => optionalScopes[scope.name]?.load() === scope);
+  return new Set([...scopes, ...optional].flatMap(chainOf));
 }
 
-/**
- * Gives each file a key for all that its verdict rests on, but for types and published dependencies. A file without one
- * is not cached.
- */
+/** Gives each file a key for all that its verdict rests on, but for types and for what the project is asked. */
 export function keyMaker(
   tools: string,
   product: Product,
   contents: Contents,
-): (resolvedFile: ResolvedFile) => string | undefined {
-  const defaultRules = ownScopes(product)
-    .flatMap(chainOf)
-    .flatMap(({ defaults }) => Object.keys(defaults));
-  const printRules = collectedPlans().flatMap(({ printer }) => printer?.ruleId ?? []);
-  const ownRules = new Set([...defaultRules, ...printRules]);
+): (resolvedFile: ResolvedFile) => Key | typeof UNKNOWN {
+  const scopes = ownScopes(product);
+  const decided = [...scopes].flatMap(({ defaults }) => Object.entries(defaults));
+  const rulesBehindDoor = new Set([
+    ...decided.filter(([, decision]) => !("readsDisk" in decision)).map(([ruleId]) => ruleId),
+    ...collectedPlans().flatMap(({ printer }) => printer?.ruleId ?? []),
+  ]);
 
-  const ofConfig = memoize((config: ResolvedConfig) => orElse(undefined, () => digestOfConfig(config)));
-  const ofPlan = memoize((plan: Plan) => orElse(undefined, () => digestOfPlan(plan, contents)));
-  const ofProject = memoize(({ project: { root, files } }: Plan) => {
+  const ofConfig = memoize((config: ResolvedConfig) => orElse(UNKNOWN, () => digestOfConfig(config)));
+  const ofPlan = memoize((plan: Plan) => orElse(UNKNOWN, () => digestOfPlan(plan, contents)));
+  const ofEveryFile = memoize(({ project: { root, files } }: Plan) => {
     const all = [...filesAbove(root), ...files.map((file) => path.join(root, file))];
     return digestOf(all, all.map(contents.digestOf));
   });
-  const ofFolder = memoize((folder: string) =>
-    digestOf(foldersUpFrom(folder).map((above) => LOOKED_UP.map((name) => contents.digestOf(path.join(above, name))))),
-  );
 
   /** Other people's rules and parsers may read any file, as those of the presets do. */
-  const keepsToItself = memoize(
+  const keepsToDoor = memoize(
     (config: ResolvedConfig) =>
-      OWN_PARSER.test(parserNameOf(config) ?? "linted") &&
+      OWN_PARSER.test(parserNameOf(config)) &&
       Object.entries(config.rules ?? {}).every(
-        ([ruleId, entry]) => severityOf(entry) === 0 || prefixOf(ruleId) === "" || ownRules.has(ruleId),
+        ([ruleId, entry]) =>
+          severityOf(entry) === 0 || prefixOf(ruleId) === PREFIX_OF_CORE_RULES || rulesBehindDoor.has(ruleId),
       ),
   );
 
+  /** So may a user's scope, which may also keep an answer for its next file. */
+  const hasOnlyOwnScopes = ({ plan, stack }: Owner): boolean =>
+    [...contributorsTo(stack), ...plan.scopes.filter(({ lends }) => lends)].every((scope) => scopes.has(scope));
+
   return ({ path: file, text, config, blocks, owner, printerSettings }) => {
-    const configs = [config, ...blocks.map((block) => block.config)];
-    const plan = owner?.plan ?? nearestPlan(file);
-    const isContained = (owner !== undefined || !config.processor) && configs.every(keepsToItself);
     const hasUnknownTypes = (!owner && wantsTypes(config)) || blocks.some((block) => wantsTypes(block.config));
-    const parts = [...configs.map(ofConfig), plan ? ofPlan(plan) : "", isContained ? "" : plan && ofProject(plan)];
-    if (hasUnknownTypes || parts.includes(undefined)) return undefined;
-    // Bytes that are not UTF-8 all read as one character.
-    const bytes = text.includes("\uFFFD") ? contents.digestOf(file) : "";
-    return digestOf(tools, parts, ofFolder(path.dirname(file)), digestOfBytes(text), bytes, printerSettings);
+    if (hasUnknownTypes) return UNKNOWN;
+    const configs = [config, ...blocks.map((block) => block.config)];
+    const isOurs = owner !== undefined && hasOnlyOwnScopes(owner);
+    const mayReadAnyFile = (!isOurs && config.processor !== undefined) || !configs.every(keepsToDoor);
+    const plan = owner?.plan ?? nearestPlan(file);
+    // Without a plan, no one has listed the files.
+    if (!plan && mayReadAnyFile) return UNKNOWN;
+    const parts = [
+      ...configs.map(ofConfig),
+      plan ? ofPlan(plan) : IRRELEVANT,
+      plan && mayReadAnyFile ? ofEveryFile(plan) : IRRELEVANT,
+    ];
+    if (parts.includes(UNKNOWN)) return UNKNOWN;
+    return { digest: digestOf(tools, parts, digestOfBytes(text), printerSettings), restsOnAllAnswers: !isOurs };
   };
 }

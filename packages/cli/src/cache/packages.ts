@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
+import { realPathOf, statOf } from "@linted/core/disk";
 import { memoize } from "@linted/core/internal";
-import { statOf } from "../io/paths.js";
 import { digestOfBytes } from "./digest.js";
 import { orElse } from "./disk.js";
 import type { Inputs, Snapshot } from "./snapshot.js";
@@ -20,16 +20,14 @@ const installFoldersOf = memoize((folder: string): string[] => {
   return [...(statOf(own) ? [own] : []), ...(parent === folder ? [] : installFoldersOf(parent))];
 });
 
-export const realPathOf = memoize((target: string) =>
-  fs.existsSync(target) ? fs.realpathSync.native(target) : undefined,
-);
+const installedAt = memoize(realPathOf);
 
 /** The real folder of a package, as code in the given folder finds it. */
 export function packageFolder(name: string, from: string, tried?: Set<string>): string | undefined {
   for (const folder of installFoldersOf(from)) {
     const candidate = path.join(folder, name);
     tried?.add(candidate);
-    const found = realPathOf(candidate);
+    const found = installedAt(candidate);
     if (found !== undefined) return found;
   }
   return undefined;

@@ -2,11 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Remember } from "@linted/core";
-import { statOf } from "../io/paths.js";
+import { realPathOf, statOf } from "@linted/core/disk";
 import type { Product } from "../product.js";
 import { digestOf } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
-import { closureOf, packageAround, packageFolder, realPathOf } from "./packages.js";
+import { closureOf, packageAround, packageFolder } from "./packages.js";
 import type { Snapshot } from "./snapshot.js";
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](?<specifier>[^"'`\n]+)["'`]/gu;

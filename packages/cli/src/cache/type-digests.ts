@@ -1,7 +1,7 @@
 import type { TypeInputs, TypeSurvey } from "@linted/core";
+import { type Answer, statOf } from "@linted/core/disk";
 import type { Owner, ResolvedFile } from "../engine/resolved-files.js";
-import { statOf } from "../io/paths.js";
-import { digestOf } from "./digest.js";
+import { digestOf, UNKNOWN } from "./digest.js";
 import { isSettled, orElse } from "./disk.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import type { Store } from "./store.js";
@@ -11,11 +11,12 @@ export interface TypeMemo {
   readonly key: string;
   readonly inputs: Readonly<Record<keyof TypeInputs, readonly string[]>>;
   readonly stamp: string;
+  readonly answers: readonly Answer[];
   readonly digests: Readonly<Record<string, string>>;
 }
 
 export interface TypeDigests {
-  /** Nothing, if the file's scope cannot tell. */
+  /** Unknown, if the file's scope cannot tell. */
   readonly of: (resolvedFile: ResolvedFile) => string | undefined;
   /** Whether no file that a digest covers has changed during the run. */
   readonly areSettled: () => boolean;
@@ -25,10 +26,12 @@ export interface TypeDigests {
 interface Surveying {
   readonly surveyOf: (owner: Owner) => TypeSurvey | undefined;
   readonly snapshot: Snapshot;
+  /** What the surveys have asked the project, as for a translation. */
+  readonly answers: ReadonlySet<Answer>;
 }
 
-function holds(memo: TypeMemo, { stamp }: Snapshot): boolean {
-  return stamp(memo.inputs) === memo.stamp;
+function holds(memo: TypeMemo, snapshot: Snapshot): boolean {
+  return snapshot.stamp(memo.inputs) === memo.stamp && memo.answers.every(snapshot.holds);
 }
 
 /** Takes the digests of the last run while nothing behind them has changed, which spares loading a compiler. */
@@ -36,7 +39,7 @@ export function typeDigests(
   resolved: readonly ResolvedFile[],
   tools: string,
   store: Store<TypeMemo>,
-  { surveyOf, snapshot }: Surveying,
+  { surveyOf, snapshot, answers }: Surveying,
 ): TypeDigests {
   const last = store.read();
   const plans = new Set(resolved.flatMap(({ owner }) => owner?.plan ?? []));
@@ -55,14 +58,14 @@ export function typeDigests(
 
   function workOut({ path, owner }: ResolvedFile): string | undefined {
     const survey = owner && surveyOf(owner);
-    if (!survey) return undefined;
+    if (!survey) return UNKNOWN;
     surveys.add(survey);
     digests[path] = survey.factsOf(path).digest;
     return digests[path];
   }
 
   return {
-    of: (resolvedFile) => digests[resolvedFile.path] ?? orElse(undefined, () => workOut(resolvedFile)),
+    of: (resolvedFile) => digests[resolvedFile.path] ?? orElse(UNKNOWN, () => workOut(resolvedFile)),
     areSettled() {
       // A folder that was only probed may be a busy one, such as the temporary folder.
       const present = [
@@ -80,7 +83,8 @@ export function typeDigests(
         ...new Set([...(kept?.inputs[kind] ?? []), ...inputsOf(kind)]),
       ];
       const inputs = { read: merged("read"), probed: merged("probed"), listed: merged("listed") };
-      store.write({ key, digests, inputs, stamp: snapshot.stamp(inputs) });
+      const asked = [...new Set([...(kept?.answers ?? []), ...answers])];
+      store.write({ key, digests, inputs, answers: asked, stamp: snapshot.stamp(inputs) });
     },
   };
 }

@@ -1,52 +1,45 @@
-import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { existsSync } from "node:fs";
-import { DEPENDENCY_CHANNEL } from "@linted/core";
+import { allAnswers, type Answer, answersFor, ask, hearDependencies, recordInto } from "@linted/core/disk";
 import { groupBy } from "@linted/core/internal";
 import type { ESLint } from "eslint";
 import { type Engine, type Fixing, type FileResult, wouldChange } from "../engine/engine.js";
 import { notify } from "../engine/notices.js";
 import type { ResolvedFile } from "../engine/resolved-files.js";
 import { resultOf } from "../results.js";
-import type { Contents } from "./disk.js";
+import { digestOf, UNKNOWN } from "./digest.js";
+import type { Key } from "./keys.js";
+import type { Snapshot } from "./snapshot.js";
 import type { Store } from "./store.js";
 
-/** The copy of a remote schema goes out of date without changing. */
-const DOWNLOAD = /[/\\]\.cache[/\\]linted[/\\]/u;
-
-export interface Verdict extends Pick<ESLint.LintResult, "messages" | "suppressedMessages" | "usedDeprecatedRules"> {
+interface Verdict extends Pick<ESLint.LintResult, "messages" | "suppressedMessages" | "usedDeprecatedRules"> {
   /** Covers the file's text, its config and the tools. */
   readonly key: string;
   readonly restsOn: string;
-  /** The digest of each other file that a rule has read, such as a schema. */
-  readonly dependencies: Readonly<Record<string, string>>;
+  /** Names the list of what the project has answered for it. */
+  readonly answers: string;
   readonly notices: readonly string[];
   readonly isSkipped?: boolean;
 }
 
-/** The digest of what else a verdict rests on, such as types. Where that is unknown, the verdict is not kept. */
+export interface Verdicts {
+  readonly byPath?: Readonly<Record<string, Verdict>>;
+  /** By their digests, since neighbours often ask the same. */
+  readonly answerLists?: Readonly<Record<string, readonly Answer[]>>;
+}
+
+/** The digest of what else a verdict rests on, such as types. It may be `UNKNOWN` or `IRRELEVANT`. */
 export type RestsOn<Item> = (item: Item) => string | undefined;
 
 interface Keeping<Item> {
-  readonly store: Store<Record<string, Verdict>>;
-  readonly keyOf: (resolvedFile: ResolvedFile) => string | undefined;
+  readonly store: Store<Verdicts>;
+  readonly keyOf: (resolvedFile: ResolvedFile) => Key | typeof UNKNOWN;
   readonly restsOn: RestsOn<Item>;
-  readonly contents: Contents;
+  readonly snapshot: Snapshot;
 }
 
-async function withDependencies<Value>(
-  work: () => Promise<Value>,
-): Promise<[Value, ReadonlyMap<string, ReadonlySet<string>>]> {
-  const dependencies = new Map<string, Set<string>>();
-  function keep(message: unknown): void {
-    const { file, dependency } = message as Record<"dependency" | "file", string>;
-    dependencies.set(file, (dependencies.get(file) ?? new Set<string>()).add(dependency));
-  }
-  subscribe(DEPENDENCY_CHANNEL, keep);
-  try {
-    return [await work(), dependencies];
-  } finally {
-    unsubscribe(DEPENDENCY_CHANNEL, keep);
-  }
+async function hearingDependencies<Value>(work: () => Promise<Value>): Promise<Value> {
+  const stop = hearDependencies(({ file, dependency }) => recordInto(answersFor(file), () => ask("bytes", dependency)));
+  return work().finally(stop);
 }
 
 function recall({ path, text }: ResolvedFile, verdict: Verdict): FileResult {
@@ -57,61 +50,64 @@ function recall({ path, text }: ResolvedFile, verdict: Verdict): FileResult {
 
 export function recalling<Item extends ResolvedFile>(
   engine: Engine<Item>,
-  { store, keyOf, restsOn, contents }: Keeping<Item>,
+  { store, keyOf, restsOn, snapshot }: Keeping<Item>,
 ): { engine: Engine<Item>; save: () => void } {
   const reached = new Map<string, Verdict>();
-  let earlier: Readonly<Record<string, Verdict>> | undefined;
+  const reachedLists = new Map<string, readonly Answer[]>();
+  let earlier: Verdicts | undefined;
 
-  function storedVerdict(item: Item, key: string | undefined, fixing: Fixing): Verdict | undefined {
+  function storedVerdict(item: Item, fixing: Fixing): Verdict | undefined {
     earlier ??= store.read() ?? {};
-    const verdict = earlier[item.path];
-    const holds =
-      verdict !== undefined &&
-      verdict.key === key &&
-      Object.entries(verdict.dependencies).every(([file, digest]) => contents.digestOf(file) === digest) &&
-      verdict.restsOn === restsOn(item);
-    return holds && !wouldChange(fixing, item.path, verdict.messages) ? verdict : undefined;
+    // The key is taken before the file is linted, so that a change in between shows.
+    const key = keyOf(item);
+    const verdict = earlier.byPath?.[item.path];
+    if (!verdict || verdict.key !== key?.digest) return undefined;
+    const answers = earlier.answerLists?.[verdict.answers];
+    if (!answers?.every(snapshot.holds) || verdict.restsOn !== restsOn(item)) return undefined;
+    if (wouldChange(fixing, item.path, verdict.messages)) return undefined;
+    // This verdict may become a part of another on the same file.
+    for (const answer of answers) answersFor(item.path).add(answer);
+    return verdict;
   }
 
-  function keep(item: Item, key: string | undefined, linted: FileResult, read: readonly string[]): void {
-    const { result, notices = [], isSkipped, hasFailed } = linted;
+  function keep(item: Item, { result, notices = [], isSkipped, hasFailed }: FileResult): void {
     const { output, messages, suppressedMessages, usedDeprecatedRules } = result;
-    if (key === undefined || hasFailed || output !== undefined || read.some((file) => DOWNLOAD.test(file))) return;
+    const key = keyOf(item);
+    if (key === UNKNOWN || hasFailed || output !== undefined) return;
     const digest = restsOn(item);
-    if (digest === undefined) return;
-    const dependencies = Object.fromEntries(read.map((file) => [file, contents.digestOf(file)]));
+    if (digest === UNKNOWN) return;
+    const list = [...new Set([...answersFor(item.path), ...(key.restsOnAllAnswers ? allAnswers() : [])])];
+    const answers = digestOf(list);
+    reachedLists.set(answers, list);
     const found = { messages, suppressedMessages, usedDeprecatedRules, notices, isSkipped };
-    reached.set(item.path, { key, restsOn: digest, dependencies, ...found });
+    reached.set(item.path, { key: key.digest, restsOn: digest, answers, ...found });
   }
 
   return {
     async engine(job) {
-      const entries = job.sources.map((item) => {
-        const key = keyOf(item);
-        return { item, key, verdict: storedVerdict(item, key, job.fixing) };
-      });
+      const entries = job.sources.map((item) => ({ item, verdict: storedVerdict(item, job.fixing) }));
       const recalled = entries.flatMap(({ item, verdict }) => (verdict ? recall(item, verdict) : []));
       recalled.forEach(job.onLinted);
       const stale = entries.filter(({ verdict }) => !verdict);
       if (stale.length === 0) return recalled;
 
       const sources = stale.map(({ item }) => item);
-      const [fresh, dependencies] = await withDependencies(async () => engine({ ...job, sources }));
+      const fresh = await hearingDependencies(async () => engine({ ...job, sources }));
       // The digests of types are those of the saved files.
       const byPath = groupBy(sources.some(({ isEdited }) => isEdited) ? [] : fresh, ({ result }) => result.filePath);
-      for (const { item, key } of stale) {
-        for (const linted of byPath.get(item.path) ?? []) {
-          keep(item, key, linted, [...(dependencies.get(item.path) ?? [])]);
-        }
-      }
+      for (const item of sources) for (const linted of byPath.get(item.path) ?? []) keep(item, linted);
       return [...recalled, ...fresh];
     },
 
     save() {
       if (reached.size === 0) return;
       // Another run, such as another shard, may have written meanwhile.
-      const others = Object.entries(store.read() ?? {}).filter(([path]) => existsSync(path));
-      store.write(Object.fromEntries([...others, ...reached]));
+      const latest = store.read();
+      const others = Object.entries(latest?.byPath ?? {}).filter(([path]) => existsSync(path));
+      const byPath = Object.fromEntries([...others, ...reached]);
+      const named = new Set(Object.values(byPath).map(({ answers }) => answers));
+      const lists = [...Object.entries(latest?.answerLists ?? {}), ...reachedLists].filter(([name]) => named.has(name));
+      store.write({ byPath, answerLists: Object.fromEntries(lists) });
     },
   };
 }

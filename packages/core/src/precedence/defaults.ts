@@ -1,9 +1,10 @@
 import type { ESLint, Linter } from "eslint";
 import { awaitsPreset, type Decision, isOn, isUnchecked, type On } from "../decisions.js";
 import { difference, intersection } from "../globs/file-set.js";
-import { optionsOrOutline, pluginOrOutline } from "../upstream/outline.js";
+import { outlinedOption, outlinedPlugin } from "../upstream/outline.js";
 import type { FullFormat } from "../options/format.js";
 import type { Settings } from "../options/types.js";
+import { loadingTool } from "../project/answers.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
 import { type Context, inherited, type Plugins } from "../scope.js";
@@ -18,11 +19,19 @@ export interface Planning extends Context {
 }
 
 function behindGetters(plugins: Plugins, project: Project): Record<string, ESLint.Plugin> {
-  const descriptors = Object.entries(plugins).map(([prefix, load]) => [
-    prefix,
-    { enumerable: true, configurable: true, get: () => pluginOrOutline(prefix, () => load(project)) },
-  ]);
-  return Object.defineProperties({}, Object.fromEntries(descriptors) as PropertyDescriptorMap);
+  const descriptors = Object.entries(plugins).map(([prefix, load]) => {
+    const get = outlinedPlugin(prefix, () => loadingTool(() => load(project)));
+    return [prefix, { enumerable: true, configurable: true, get }] as const;
+  });
+  return Object.defineProperties({}, Object.fromEntries(descriptors));
+}
+
+function withOwnGetters(languageOptions: object): object {
+  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(languageOptions)).map(([key, descriptor]) => {
+    const get = outlinedOption(key, () => loadingTool<unknown>(() => Reflect.get(languageOptions, key)));
+    return [key, "get" in descriptor ? { ...descriptor, get } : descriptor] as const;
+  });
+  return Object.defineProperties({}, Object.fromEntries(descriptors));
 }
 
 export function defaultEntry(
@@ -61,7 +70,7 @@ function layerDrafts(layer: PlacedLayer, stack: Stack, planning: Planning): Draf
   const environment = Object.entries({
     plugins: plugins && behindGetters(plugins, project),
     language,
-    languageOptions: languageOptions && optionsOrOutline(languageOptions),
+    languageOptions: languageOptions && withOwnGetters(languageOptions),
     settings: pluginSettings,
   }).filter(([, value]) => value !== undefined);
   const [plain, ...plainVariants] = ruleDrafts(purpose, files, formatting, rulesOf("plain"));

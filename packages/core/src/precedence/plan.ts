@@ -3,6 +3,7 @@ import { isOn } from "../decisions.js";
 import { anchorMatcher } from "../globs/anchor.js";
 import { toMatcher } from "../globs/file-set.js";
 import type { Printer } from "../printer.js";
+import { type Answer, recordInto } from "../project/answers.js";
 import type { Context, OptionalScopes, Scope } from "../scope.js";
 import { structureLayers } from "../structure/layers.js";
 import { defaultDrafts, type Planning } from "./defaults.js";
@@ -32,12 +33,17 @@ function stacksOf(
   printer?: Printer,
 ): Stack[] {
   const byScope = filesByScope(scopes, context).filter(({ matched }) => matched.length > 0);
-  const lent = scopes.map((scope) => scope.lends?.(context) ?? {});
+  const loans = scopes.map((scope) => {
+    const answers = new Set<Answer>();
+    return { answers, layers: recordInto(answers, () => scope.lends?.(context) ?? {}) };
+  });
   const structure = structureLayers(context, [...ignores, ...byScope.map(({ matched }) => toMatcher(matched))]);
   return byScope.map((scopeFiles) => {
     const { scope } = scopeFiles;
-    const borrowed = lent.flatMap((layers) => layers[scope.name] ?? []);
-    return stackOn(scopeFiles, context, [...borrowed, ...structure, ...(printer?.layersFor(scope, context) ?? [])]);
+    const answers = new Set(loans.flatMap((loan) => (loan.layers[scope.name] ? [...loan.answers] : [])));
+    const borrowed = loans.flatMap(({ layers }) => layers[scope.name] ?? []);
+    const added = [...borrowed, ...structure, ...(printer?.layersFor(scope, context) ?? [])];
+    return { ...recordInto(answers, () => stackOn(scopeFiles, context, added)), answers };
   });
 }
 

@@ -2,6 +2,7 @@ import { type Decisions, isOn } from "../decisions.js";
 import type { Exemption } from "../exemptions/exemption.js";
 import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
 import { runnableOn } from "../loading/borrowed-rules.js";
+import type { Answer } from "../project/answers.js";
 import { chainOf, type Context, inherited, type Layer, type Plugins, type Scope } from "../scope.js";
 import type { ScopeFiles } from "./scope-files.js";
 
@@ -22,6 +23,8 @@ export interface Stack extends ScopeFiles {
   readonly decisions: Decisions;
   /** The files on which type-aware rules run. */
   readonly typed: FileSet;
+  /** What the disk was asked while its layers and safeguards were made. All of its verdicts rest on that. */
+  readonly answers: Set<Answer>;
 }
 
 export const DEFAULTS_PURPOSE = "rules";
@@ -50,7 +53,7 @@ export function exemptionsOf(stack: Stack): Exemption[] {
 }
 
 /** The added layers come from outside the scope's chain, and follow its own. */
-export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonly Layer[]): Stack {
+export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonly Layer[]): Omit<Stack, "answers"> {
   const { scope, reached, embedded, addOns } = scopeFiles;
   const runnable = runnableOn(pluginsOf(scopeFiles), context.project);
   const ownLayers = chainOf(scope).flatMap((link) =>

@@ -1,20 +1,50 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { isWithin } from "./folders.js";
 
-export function readText(file: string): string | undefined {
+// Node's own types would ask every user of this package for `@types/node`.
+interface Entry {
+  readonly isDirectory: () => boolean;
+  readonly isFile: () => boolean;
+}
+type Stats = Entry & Readonly<Record<"ctimeMs" | "ino" | "mtimeMs" | "size", number>>;
+export type NamedEntry = Entry & { readonly name: string };
+
+/** Nothing, where the path cannot be followed. */
+export function statOf(target: string): Stats | undefined {
   try {
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
-    const bytes = readFileSync(file);
-    // PowerShell's `>` writes UTF-16.
-    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+    return statSync(target, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
-/** Node's own type would ask every user of this package for `@types/node`. */
-type Stats = Readonly<Record<"ctimeMs" | "ino" | "mtimeMs" | "size", number>>;
+/** A folder that cannot be listed has no facts to give. ESLint reports it if it is asked to lint there. */
+export function entriesOf(folder: string): NamedEntry[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+export function readBytes(file: string): Uint8Array | undefined {
+  try {
+    return statOf(file)?.isFile() ? readFileSync(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function decode(bytes: Uint8Array): string {
+  // PowerShell's `>` writes UTF-16.
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+export function readText(file: string): string | undefined {
+  const bytes = readBytes(file);
+  return bytes && decode(bytes);
+}
 
 /** Tells cheaply that a file is as it was. Unlike the size and the mtime, the ctime cannot be put back. */
 export function stampOf(stats: Stats | undefined): string {

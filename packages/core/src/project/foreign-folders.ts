@@ -47,10 +47,10 @@ function originOf(suspect: Suspect): Origin | undefined {
   return SURELY_GENERATED.test(name) || (GENERATED.test(name) && isGenerated(suspect)) ? "generated" : undefined;
 }
 
-function suspectsIn({ files, manifests }: Project): Map<string, Suspect> {
+function suspectsIn({ find, manifests }: Project): Map<string, Suspect> {
   const packages = new Set(manifests.map(({ folder }) => folder));
   const suspects = new Map<string, Suspect>();
-  for (const file of files.filter((each) => /vendor|party|generated|jspm_|web_modules/iu.test(each))) {
+  for (const file of find(/vendor|party|generated|jspm_|web_modules/iu)) {
     const folders = file.split("/");
     const fileName = folders.pop() ?? "";
     let above: string[] = [];

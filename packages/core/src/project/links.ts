@@ -1,6 +1,5 @@
-import { statSync } from "node:fs";
 import path from "node:path";
-import { realPathOf } from "./disk.js";
+import { realPathOf, statOf } from "./disk.js";
 import type { Folder } from "./walk.js";
 
 /** Both paths are absolute, and a folder's ends in a separator. */
@@ -17,7 +16,7 @@ export function linksIn(folder: Folder): Link[] {
     .flatMap((link): Link[] => {
       const target = realPathOf(link);
       if (target === undefined) return [{ path: link }];
-      const stats = statSync(target, { throwIfNoEntry: false });
+      const stats = statOf(target);
       if (stats?.isDirectory()) return [{ path: link }, { path: link + path.sep, target: path.join(target, path.sep) }];
       return [{ path: link, ...(stats?.isFile() && { target }) }];
     });

@@ -1,6 +1,5 @@
-import path from "node:path";
 import type { Settings } from "../options/types.js";
-import { readText } from "./disk.js";
+import { type Door, doorTo } from "./door.js";
 import { type IndentSection, indentSections } from "./editorconfig.js";
 import { type Formatter, formatterIn } from "./formatters.js";
 import { type Gitignore, gitignoreAround, NO_GITIGNORE } from "./gitignore.js";
@@ -12,11 +11,9 @@ import { findRoot, type Root } from "./root.js";
 import { foldersAbove, foldersBelow } from "./walk.js";
 
 /** All that the disk has to say. The steps after this one are pure. */
-export interface Project extends Pick<Root, "basePath" | "root"> {
+export interface Project extends Door, Pick<Root, "basePath" | "root"> {
   /** Set where ESLint may start the globs at a folder below the root. */
   readonly relativePaths?: RelativePaths;
-  /** The files in folders that are not ignored, relative to the root with forward slashes. */
-  readonly files: readonly string[];
   /** Those of `files` that are no plain files. */
   readonly links: readonly Link[];
   /** Each `package.json`, outer ones before those inside them. */
@@ -28,8 +25,6 @@ export interface Project extends Pick<Root, "basePath" | "root"> {
   readonly formatters: readonly Formatter[];
   /** The plugins that the user's other configs use, each with a file from which it resolves. */
   readonly pluginsInUse: ReadonlyMap<string, string>;
-  /** The text of one of `files`, for the few facts that only an option asks for. */
-  readonly read: (file: string) => string | undefined;
 }
 
 /** The callers are the files on the stack, among which is the config file. */
@@ -43,11 +38,11 @@ export function readProject(
   const inside = foldersBelow(root, gitignore);
   const folders = [...foldersAbove(root), ...inside];
   const manifests = folders.map(manifestIn);
-  return {
+  const files = inside.flatMap(({ below, fileNames }) => fileNames.map((name) => [...below, name].join("/")));
+  return Object.assign(doorTo(root, files), {
     root,
     basePath,
     relativePaths: relativePathsFor(found, folders),
-    files: inside.flatMap(({ below, fileNames }) => fileNames.map((name) => [...below, name].join("/"))),
     links: inside.flatMap(linksIn),
     manifests: manifests.filter((manifest) => manifest !== undefined),
     gitignored: [...gitignore.texts],
@@ -55,8 +50,7 @@ export function readProject(
     indentSections: folders.flatMap(indentSections),
     formatters: folders.flatMap((folder, index) => formatterIn(folder, manifests[index]) ?? []),
     pluginsInUse: pluginsInUse(callers),
-    read: (file) => readText(path.join(root, file)),
-  };
+  });
 }
 
 /** The folders of the packages that declare a dependency. */

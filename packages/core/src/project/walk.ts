@@ -1,7 +1,6 @@
-import { type Dirent, readdirSync } from "node:fs";
 import path from "node:path";
 import type { Place } from "../globs/rebase.js";
-import { readText } from "./disk.js";
+import { entriesOf, type NamedEntry, readText } from "./disk.js";
 import { foldersUpFrom, isWithin, topAbove } from "./folders.js";
 import type { Gitignore } from "./gitignore.js";
 
@@ -34,16 +33,7 @@ export interface Folder extends Place {
   readonly linkNames: readonly string[];
 }
 
-/** A folder that cannot be listed has no facts to give. ESLint reports it if it is asked to lint there. */
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-
-function namesIn(entries: readonly Dirent[]): Pick<Folder, "fileNames" | "linkNames"> {
+function namesIn(entries: readonly NamedEntry[]): Pick<Folder, "fileNames" | "linkNames"> {
   const files = entries.filter((entry) => !entry.isDirectory());
   return {
     fileNames: files.map((entry) => entry.name),

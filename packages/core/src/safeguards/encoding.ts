@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { ask } from "../project/door.js";
 import type { SourceFile } from "./types.js";
 
 const REPLACEMENT = "\uFFFD";
@@ -11,13 +11,9 @@ const WIDE_ENCODINGS = [
 ];
 
 /** U+FFFD is a fair character in UTF-8 too, so only the bytes can tell. */
-function wasMisread({ path, text }: SourceFile): boolean {
-  try {
-    const bytes = readFileSync(path);
-    return !isUtf8(bytes) && text.includes(REPLACEMENT);
-  } catch {
-    return false;
-  }
+function wasMisread({ path }: SourceFile): boolean {
+  const bytes = ask("bytes", path);
+  return bytes !== undefined && !isUtf8(bytes);
 }
 
 function encodingOf(file: SourceFile): string | undefined {

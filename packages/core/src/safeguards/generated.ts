@@ -22,9 +22,6 @@ const SAYS_GENERATED = pattern(
 );
 const FORBIDS_EDITS = /\b(?:do not|don't|should not|must not) (?:\w+ )?(?:edit|modif)/iu;
 
-/** The statements are slow to compile, and each has one of these words. */
-const MAY_STATE = /generated|automatically|by an? |lost|overwritten/iu;
-
 /** Each has the file itself for its subject. */
 const STATEMENTS = [
   pattern(
@@ -70,7 +67,7 @@ export function isGenerated(file: SourceFile): boolean {
   const comments = leadingComments(file);
   const header = comments.join("\n");
   if (TAG.test(header) || (SAYS_GENERATED.test(header) && FORBIDS_EDITS.test(header))) return true;
-  const paragraphs = comments.flatMap(paragraphsOf).filter((line) => MAY_STATE.test(line));
+  const paragraphs = comments.flatMap(paragraphsOf);
   if (paragraphs.some((line) => STATEMENTS.some((statement) => statement.test(line)))) return !IS_A_START.test(header);
   return OPENINGS.some((opening) => opening.test(file.text.slice(0, OPENING_LENGTH)));
 }

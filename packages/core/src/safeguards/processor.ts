@@ -4,6 +4,7 @@ import { awaitsPreset, isOn, type On } from "../decisions.js";
 import { negatingIgnores } from "../globs/brought-back.js";
 import { lazy } from "../memoize.js";
 import { exemptionsOf, type Stack } from "../precedence/stacks.js";
+import { recordInto, restOn, turnTo } from "../project/answers.js";
 import { type Context, safeguardsAlong } from "../scope.js";
 import { byPlace } from "../text/positions.js";
 import { withoutBom } from "../text/byte-order-mark.js";
@@ -23,7 +24,7 @@ import type { SourceFile } from "./types.js";
 /** A file between `preprocess` and `postprocess`. */
 interface Underway {
   readonly file: SourceFile;
-  readonly admission: Admission;
+  readonly admission: () => Admission;
   readonly blockPaths: readonly string[];
   readonly hasLoneReturns: boolean;
 }
@@ -49,7 +50,7 @@ function statesByDefault({ decisions }: Stack, { settings }: Context): RuleState
  */
 export function createProcessor(stack: Stack, context: Context): Linter.Processor {
   const { scope, decisions } = stack;
-  const safeguards = safeguardsAlong(scope, context);
+  const safeguards = recordInto(stack.answers, () => safeguardsAlong(scope, context));
   const { noAutofix } = context.settings;
   const read = safeguards.meaning && readerOf(safeguards.meaning);
   const defaults = statesByDefault(stack, context);
@@ -107,12 +108,14 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
     supportsAutofix: true,
 
     preprocess(givenText, path) {
+      turnTo(path);
+      restOn(stack.answers);
       const rawText = withLineFeeds(givenText, () => ruleStatesOf(givenText, [path])?.on ?? []);
       const file = { path, text: withoutBom(rawText) };
       // A tool may ask whether a file is admitted before it lints the file.
       const asked = underway.get(path);
-      const admission = asked?.file.text === file.text ? asked.admission : admit(file, safeguards, context);
-      const blocks = admission === "admitted" ? (safeguards.processor?.preprocess(rawText, path) ?? [rawText]) : [];
+      const admission = asked?.file.text === file.text ? asked.admission : lazy(() => admit(file, safeguards, context));
+      const blocks = admission() === "admitted" ? (safeguards.processor?.preprocess(rawText, path) ?? [rawText]) : [];
       const blockPaths = blocks.flatMap((block, index) =>
         typeof block === "string" ? [] : join(path, `${index}_${block.filename}`),
       );
@@ -121,10 +124,12 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
     },
 
     postprocess(lists, path) {
+      turnTo(path);
       const current = underway.get(path);
       underway.delete(path);
-      if (!current || current.admission === "skipped") return [];
-      if (current.admission !== "admitted") return [refusalMessage(current.admission.refusal)];
+      const admission = current?.admission() ?? "skipped";
+      if (!current || admission === "skipped") return [];
+      if (admission !== "admitted") return [refusalMessage(admission.refusal)];
       const messages = withSafeFixes(findingsIn(lists, current), current.file);
       return current.hasLoneReturns ? withLoneReturns(messages) : messages;
     },

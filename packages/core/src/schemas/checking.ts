@@ -3,7 +3,6 @@ import { pathToFileURL } from "node:url";
 import { validate } from "@cfworker/json-schema";
 import type { AST } from "eslint";
 import { matchesGlobs } from "../globs/matches.js";
-import { publishDependency } from "./dependencies.js";
 import { type Fault, faultsOf } from "./faults.js";
 import { SchemaSet } from "./schema-set.js";
 import { causeOf, SchemaError } from "./schema-error.js";
@@ -63,14 +62,8 @@ function declaredBy({ declared }: DataDocument, file: string, { remote }: Schema
     : [];
 }
 
-function faultsIn(data: unknown, requirement: Requirement, file: string, root: string): Fault[] {
-  const schemas = new SchemaSet({
-    root,
-    mayFetch: requirement.mayFetch,
-    onRead(dependency) {
-      publishDependency(file, dependency);
-    },
-  });
+function faultsIn(data: unknown, requirement: Requirement, root: string): Fault[] {
+  const schemas = new SchemaSet({ root, mayFetch: requirement.mayFetch });
   try {
     const { schema, draft } = schemas.open(requirement);
     const { errors } = validate(data, schema, draft, schemas.lookup, false);
@@ -85,9 +78,9 @@ function faultsIn(data: unknown, requirement: Requirement, file: string, root: s
   }
 }
 
-function checkDocument(document: DataDocument, requirement: Requirement, file: string, root: string): Finding[] {
+function checkDocument(document: DataDocument, requirement: Requirement, root: string): Finding[] {
   try {
-    return faultsIn(document.read(), requirement, file, root).flatMap((fault) => {
+    return faultsIn(document.read(), requirement, root).flatMap((fault) => {
       const range = document.locate(fault);
       return range ? [{ range, problem: fault.problem }] : [];
     });
@@ -102,7 +95,7 @@ export function check(file: string, documents: readonly DataDocument[], settings
   const findings = documents.flatMap((document) => {
     const declared = declaredBy(document, file, settings);
     const requirements = [...declared, ...given.filter(({ url }) => url.href !== declared[0]?.url.href)];
-    return requirements.flatMap((requirement) => checkDocument(document, requirement, file, settings.root));
+    return requirements.flatMap((requirement) => checkDocument(document, requirement, settings.root));
   });
   return [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
 }

@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } 
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { readText } from "../project/disk.js";
+import { ask } from "../project/door.js";
 import { causeOf, SchemaError } from "./schema-error.js";
 import { nameOf, parseSchema } from "./sources.js";
 
@@ -75,13 +76,14 @@ function keepCopy(file: string, asked: URL, { text, url }: Fetched): void {
   }
 }
 
-export function copyPathOf(url: URL, root: string): string {
+function copyPathOf(url: URL, root: string): string {
   return path.join(root, "node_modules/.cache/linted/schemas", createHash("sha256").update(url.href).digest("hex"));
 }
 
 /** A copy serves for a day, and for longer while the server cannot be reached. */
 export function fetchSchema(url: URL, root: string): Fetched {
   const file = copyPathOf(url, root);
+  ask("download", file);
   const copy = readCopy(file, url);
   if (copy?.isFresh) return copy;
 

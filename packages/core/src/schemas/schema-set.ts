@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { dereference, type Schema, type SchemaDraft } from "@cfworker/json-schema";
 import { lazyModule } from "../loading/lazy-module.js";
+import { ask } from "../project/door.js";
 import { prepare } from "./prepare.js";
 import type * as Remote from "./remote.js";
 import { causeOf, SchemaError } from "./schema-error.js";
@@ -23,7 +23,6 @@ interface SchemaFile {
 interface Access {
   readonly root: string;
   readonly mayFetch: boolean;
-  readonly onRead: (file: string) => void;
 }
 
 const loadRemote = lazyModule<typeof Remote>(import.meta.url, "./remote.js");
@@ -90,14 +89,9 @@ export class SchemaSet {
 
   #read(source: Source): Remote.Fetched {
     if (source.inline) return { text: JSON.stringify(source.inline.schema), url: source.url };
-    const { root, onRead } = this.#access;
-    if (isRemote(source.url)) {
-      onRead(loadRemote().copyPathOf(source.url, root));
-      return loadRemote().fetchSchema(source.url, root);
-    }
-    const file = fileURLToPath(source.url);
-    onRead(file);
-    return { text: readSchemaFile(file, nameOf(source, root)), url: source.url };
+    const { root } = this.#access;
+    if (isRemote(source.url)) return loadRemote().fetchSchema(source.url, root);
+    return { text: readSchemaFile(fileURLToPath(source.url), nameOf(source, root)), url: source.url };
   }
 
   #load(source: Source): SchemaFile {
@@ -131,10 +125,7 @@ export class SchemaSet {
     return this.#files
       .filter(({ url, base }) => url.protocol === "file:" && isRemote(wanted) && new URL(base).origin === wanted.origin)
       .map(({ url, base }) => new URL(`./${path.posix.relative(new URL(".", base).pathname, wanted.pathname)}`, url))
-      .find((url) => {
-        this.#access.onRead(fileURLToPath(url));
-        return existsSync(url);
-      });
+      .find((url) => ask("kind", fileURLToPath(url)) !== undefined);
   }
 
   #mayRead(url: URL): boolean {

@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type * as Yaml from "yaml";
 import { lazyModule } from "../loading/lazy-module.js";
+import { ask, askForText } from "../project/door.js";
 import { relativeTo } from "../project/folders.js";
-import { causeOf, SchemaError } from "./schema-error.js";
+import { SchemaError } from "./schema-error.js";
 
 const STRING_OR_COMMENT = /("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//gu;
 
@@ -33,18 +33,13 @@ export function nameOf({ url, inline }: Source, root: string): string {
 }
 
 export function readSchemaFile(file: string, name: string): string {
-  try {
-    if (!statSync(file).isFile()) throw new Error("it is not a file");
-    const bytes = readFileSync(file);
-    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
-  } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-    const fault = isMissing ? "does not exist" : `cannot be read: ${causeOf(error)}`;
-    const cure = name.includes("node_modules/")
-      ? "Install the project's dependencies, or correct the path"
-      : "Correct the path";
-    throw new SchemaError(`The schema ${name} ${fault}. ${cure}.`, { cause: error });
-  }
+  const text = askForText(file);
+  if (text !== undefined) return text;
+  const fault = ask("kind", file) === undefined ? "does not exist" : "is not a file that can be read";
+  const cure = name.includes("node_modules/")
+    ? "Install the project's dependencies, or correct the path"
+    : "Correct the path";
+  throw new SchemaError(`The schema ${name} ${fault}. ${cure}.`);
 }
 
 /** Reads JSON, with or without comments, or YAML. */

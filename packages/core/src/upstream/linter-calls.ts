@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
 import type { Linter } from "eslint";
+import { adapting } from "./eslint-classes.js";
 
-const LINTER_MODULE = /[/\\]lib[/\\]linter[/\\]linter\.js$/u;
 const SEVERITIES: readonly unknown[] = ["off", "warn", "error"];
 
 interface Options {
@@ -36,12 +35,10 @@ export interface RuleStates {
   readonly isDefined: (ruleId: string) => boolean;
 }
 
-const watched = new WeakSet<object>();
 let underway: Call | undefined;
 
 function watch(prototype: { verify: Verify }): void {
   const { verify } = prototype;
-  watched.add(prototype);
   prototype.verify = function watchedVerify(text, configs, options) {
     const outer = underway;
     underway = { linter: this, configs, options };
@@ -55,15 +52,9 @@ function watch(prototype: { verify: Verify }): void {
 
 /**
  * ESLint tells a processor neither the file's config nor whether fixes will be applied, so the arguments of
- * `Linter#verify` are noted, and passed on as they are. It goes by what is loaded, to find the copy that is running.
+ * `Linter#verify` are noted, and passed on as they are.
  */
-export function watchLinters(): void {
-  const { cache } = createRequire(import.meta.url);
-  for (const file of Object.keys(cache).filter((name) => LINTER_MODULE.test(name))) {
-    const { prototype } = (cache[file]?.exports as { Linter?: { prototype: { verify: Verify } } }).Linter ?? {};
-    if (prototype && !watched.has(prototype)) watch(prototype);
-  }
-}
+export const watchLinters: () => void = adapting("linter/linter.js", "Linter", watch);
 
 function severityOf(entry: Linter.RuleEntry): number {
   const severity: unknown = Array.isArray(entry) ? entry[0] : entry;

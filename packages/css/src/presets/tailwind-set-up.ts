@@ -18,10 +18,8 @@ function packageOf(file: string, { manifests }: Project): string {
 
 /** The packages that have a Tailwind of their own, outer ones first. */
 export function setUpsIn(project: Project): SetUp[] {
-  const entryPoints = project.files.filter(
-    (file) => STYLE_SHEET.test(file) && ENTRY_POINT.test(project.read(file) ?? ""),
-  );
-  const configFiles = project.files.filter((file) => CONFIG_FILE.test(file));
+  const entryPoints = [...project.readAll(STYLE_SHEET)].flatMap(([file, text]) => (ENTRY_POINT.test(text) ? file : []));
+  const configFiles = project.find(CONFIG_FILE);
   const folders = new Set([...entryPoints, ...configFiles].map((file) => packageOf(file, project)));
 
   return [...folders].sort().map((folder) => {

@@ -27,10 +27,9 @@ function isHandWritten(className: string, file: SourceFile, sheets: readonly str
 export function tailwindLayers({ project, settings }: Context): Layer[] {
   if (!settings.presets.has("tailwind")) return [];
   const [outermost, ...others] = setUpsIn(project);
-  const textsOf = (pattern: RegExp): string[] =>
-    project.files.filter((file) => pattern.test(file)).map((file) => project.read(file) ?? "");
+  const textsOf = (pattern: RegExp): string[] => [...project.readAll(pattern).values()];
 
-  // A finding depends on these files, and a cache sees only the config.
+  // A finding depends on these files, and ESLint's own cache sees only the config.
   const sources = createHash("sha256")
     .update(JSON.stringify([textsOf(STYLE_SHEET), textsOf(CONFIG_FILE)]))
     .digest("hex");

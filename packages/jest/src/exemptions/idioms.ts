@@ -10,27 +10,18 @@ function isSuite({ callee }: Node): boolean {
   return /describe|suite/iu.test(rootName(callee));
 }
 
-const testByAnotherName = idiom({
+const runByTest = idiom({
   rules: /^jest\/no-standalone-expect$/u,
-  reason: "A test may go by another name, as in `(isSlow ? it.skip : it)(…)`",
+  reason:
+    "A test may go by another name, as in `(isSlow ? it.skip : it)(…)`, or call a method or a stored function that asserts",
   sign: /\bexpect\b/u,
   isAt: ({ nodes }) =>
     nodes.some((node, index) => {
-      const call = nodes[index + 1];
-      if (!isFunction(node) || !call?.callee || isSuite(call)) return false;
-      return childrenOf(call, "arguments").indexOf(node) > 0;
+      if (!isFunction(node)) return false;
+      const holder = nodes[index + 1];
+      if (!holder?.callee) return !nodes.slice(0, index).some(isSuite);
+      return !isSuite(holder) && childrenOf(holder, "arguments").indexOf(node) > 0;
     }),
-});
-
-const helperForTests = idiom({
-  rules: /^jest\/no-standalone-expect$/u,
-  reason: "A method or a stored function, as in a table of cases, asserts when a test calls it",
-  sign: /\bexpect\b/u,
-  isAt({ nodes }) {
-    const suite = nodes.findIndex(isSuite);
-    const inSuite = suite === -1 ? nodes : nodes.slice(0, suite);
-    return inSuite.some((node, index) => isFunction(node) && !nodes[index + 1]?.callee);
-  },
 });
 
 function namesIn(node: Node): string[] {
@@ -67,4 +58,4 @@ const assertsElsewhere = idiom({
   },
 });
 
-export const idiomExemptions: readonly Exemption[] = [testByAnotherName, helperForTests, assertsElsewhere];
+export const idiomExemptions: readonly Exemption[] = [runByTest, assertsElsewhere];

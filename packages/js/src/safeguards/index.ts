@@ -1,5 +1,5 @@
-import { isOn, lazyModule, type Safeguards, type SourceFile } from "@linted/core";
-import type { AST } from "eslint";
+import { isOn, lazyModule, type Safeguards } from "@linted/core";
+import { memoizeLatest } from "@linted/core/internal";
 import type * as Fixes from "./fixes/index.js";
 import type * as Parser from "../parser/index.js";
 import { ownDecisions } from "../decisions/own.js";
@@ -17,15 +17,6 @@ const loadFixes = lazyModule<typeof Fixes>(import.meta.url, "./fixes/index.js");
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 const loadNesting = lazyModule<typeof Nesting>(import.meta.url, "./nesting.js");
 
-/** The limits, the shapes of fixes and the guard ask about one text in turn, so the last answer is kept. */
-function keepingLast(parse: Parse): Parse {
-  let latest: { file: SourceFile; program: AST.Program } | undefined;
-  return (file) => {
-    if (latest?.file.text !== file.text || latest.file.path !== file.path) latest = { file, program: parse(file) };
-    return latest.program;
-  };
-}
-
 interface ScriptLanguage {
   /** The ids of its own layout rules, besides those of `@stylistic`. */
   readonly layoutRules?: ReadonlySet<string>;
@@ -34,7 +25,8 @@ interface ScriptLanguage {
 
 /** The safeguards of any language whose parser gives an ESTree. */
 export function scriptSafeguards(parseAnew: Parse, language?: ScriptLanguage): Safeguards {
-  const parse = keepingLast(parseAnew);
+  // The limits, the shapes of fixes and the guard ask about one text in turn.
+  const parse = memoizeLatest(parseAnew, (one, other) => one.path === other.path && one.text === other.text);
   const isLayout = (ruleId: string): boolean =>
     isOn(stylisticDecisions[ruleId] ?? ownDecisions[ruleId]) || language?.layoutRules?.has(ruleId) === true;
   return {

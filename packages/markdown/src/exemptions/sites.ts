@@ -1,6 +1,6 @@
 // What site generators, wikis and GitHub's own pages add to the dialect.
 import path from "node:path";
-import type { Exemption, Project, SourceFile } from "@linted/core";
+import type { Exemption, SourceFile } from "@linted/core";
 import { memoizeWeakly } from "@linted/core/internal";
 import { frontMatterOf } from "../parser/front-matter.js";
 import { tagsIn } from "../parser/tags.js";
@@ -21,11 +21,10 @@ const HEADING = /^[ \t>]*#{1,6}[ \t]+(?<atx>.+)|^(?<setext>.+)\r?\n[=-]+[ \t]*$/
 
 const tagsOf = memoizeWeakly(({ text }: SourceFile) => tagsIn(text));
 const hasIncludes = memoizeWeakly(({ text }: SourceFile) => INCLUDE.test(text));
-const siteConfigsOf = memoizeWeakly(({ files }: Project) => files.filter((file) => SITE_CONFIG.test(file)));
 
 /** The configs of the site generators in whose folders the file lies. A README beside one is for GitHub. */
 function sitesAround({ file, project }: Spot): string[] {
-  return siteConfigsOf(project).filter((config) => {
+  return project.find(SITE_CONFIG).filter((config) => {
     const folder = path.join(project.root, config.replace(SITE_CONFIG, ""), path.sep);
     return file.path.startsWith(folder) && file.path !== path.join(folder, "README.md");
   });

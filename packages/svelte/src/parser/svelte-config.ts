@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Project } from "@linted/core";
 import { warnOnce } from "@linted/core/internal";
+import { askAsToolsDo } from "../upstream/look-ups.js";
 import { stockParser } from "./stock.js";
 
 /**
@@ -8,6 +9,7 @@ import { stockParser } from "./stock.js";
  */
 export function svelteConfigOf(file: string, project: Project): unknown {
   const { parseForESLint } = stockParser(project);
+  askAsToolsDo(file, project);
   try {
     // The parser searches from the working directory unless the path exists, which an unsaved file's does not.
     return (

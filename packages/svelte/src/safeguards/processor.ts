@@ -4,6 +4,7 @@ import type { Linter } from "eslint";
 import { isComponent } from "../files.js";
 import { warnOfOtherVersion } from "../layers/versions.js";
 import { loadPlugin } from "../plugin.js";
+import { askAsToolsDo } from "../upstream/look-ups.js";
 
 /** Has the plugin's own processor apply the directives in a component's markup. */
 export function withMarkupDirectives(
@@ -16,6 +17,7 @@ export function withMarkupDirectives(
 
   return {
     preprocess(text, path) {
+      askAsToolsDo(path, project);
       stockFor(path)?.preprocess?.(text, path);
       return processorOf(path)?.preprocess(text, path) ?? [text];
     },

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Project } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { DECLARATIONS } from "../files.js";
@@ -25,17 +26,9 @@ export interface Compilation {
   readonly noteEdit: () => void;
 }
 
-const projectFolders = new WeakMap<Project, readonly string[]>();
-
-function foldersOf(project: Project): readonly string[] {
-  const folders =
-    projectFolders.get(project) ??
-    [...new Set([".", ...project.files.map((file) => path.dirname(file))])].map((folder) =>
-      withSlashes(path.join(project.root, folder)),
-    );
-  projectFolders.set(project, folders);
-  return folders;
-}
+const foldersOf = memoizeWeakly(({ root, files }: Project) =>
+  [...new Set([".", ...files.map((file) => path.dirname(file))])].map((folder) => withSlashes(path.join(root, folder))),
+);
 
 /** Lists the folders where a new file could join, which also puts them under watch. */
 function sourcesAround({ folder, tsconfig }: Placement, project: Project): string[] {

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { stampOf, statOf } from "@linted/core/disk";
 import { mayHoldTypeScript } from "./dialects.js";
 
 const MILLISECONDS_PER_PROBE = 0.02;
@@ -50,22 +51,13 @@ export function observedPaths(question: string): string[] {
   return [...(asked.get(question) ?? [])];
 }
 
-function statOf(file: string): fs.Stats | undefined {
-  return fs.statSync(file, { throwIfNoEntry: false });
-}
-
 export function withSlashes(file: string): string {
   return file.replaceAll(path.sep, "/");
 }
 
-function currentStamp(file: string): string {
-  const stats = statOf(file);
-  return stats ? [stats.mtimeMs, stats.ctimeMs, stats.size].join() : "";
-}
-
 /** Differs whenever the content may. */
-export function stampOf(file: string, change: Change): string {
-  return observe(change, file, change, () => currentStamp(file));
+export function observedStamp(file: string, change: Change): string {
+  return observe(change, file, change, () => stampOf(statOf(file)));
 }
 
 export function fileExists(file: string): boolean {
@@ -76,7 +68,7 @@ export function directoryExists(folder: string): boolean {
   if (folder.endsWith("/node_modules")) {
     return (
       observe("installed", folder, "structure", () =>
-        INSTALL_TRACES.map((name) => currentStamp(path.join(folder, name))).join(""),
+        INSTALL_TRACES.map((name) => stampOf(statOf(path.join(folder, name)))).join(""),
       ) !== ""
     );
   }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Project } from "@linted/core";
+import { recordInto } from "@linted/core/disk";
 import { warnOnce } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { type Compilation, createCompilation } from "./compilation.js";
@@ -51,6 +52,7 @@ export function programFor(
   const placement = placementOf(file, withSlashes(project.root));
   const notice = noticeOn(placement);
   if (notice !== undefined) warnOnce(placement.tsconfig?.problem ?? "", notice);
-  const program = compilationOf(placement, project).programWith({ file, code });
+  // The survey tells what a file's types rest on, and far more narrowly than all that goes into a program.
+  const program = recordInto(new Set(), () => compilationOf(placement, project).programWith({ file, code }));
   return { program, placement };
 }

@@ -4,7 +4,7 @@ import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { DEPRECATED, withoutDeprecations } from "./deprecations.js";
 import { dialectOf, translatesToTsx } from "./dialects.js";
-import { isInstalled, stampOf } from "./disk.js";
+import { isInstalled, observedStamp } from "./disk.js";
 
 const ts = loadCompiler();
 
@@ -42,7 +42,7 @@ export function withoutDocs(declarations: string): string {
 /** The TypeScript of a saved file, if it has any. */
 export function savedCode(file: string, project: Project): string | undefined {
   const dialect = dialectOf(file);
-  const stamp = stampOf(file, "edit");
+  const stamp = observedStamp(file, "edit");
   const known = translations.get(file);
   if (known?.stamp === stamp) return known.code;
 
@@ -118,7 +118,7 @@ export function savedSource(
     jsxImportSource,
     importHelpers,
   ].join("|");
-  const stamp = stampOf(file, "edit");
+  const stamp = observedStamp(file, "edit");
   const known = sources.get(key);
   const reusable = known?.stamp === stamp ? known.source.deref() : undefined;
   if (reusable) return reusable;

@@ -1,13 +1,15 @@
 import path from "node:path";
-import { foldersUpFrom } from "@linted/core";
+import { foldersUpFrom, type Project } from "@linted/core";
+import { memoize, memoizeWeakly } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { dialects } from "./dialects.js";
-import { fileExists, stampOf, withSlashes } from "./disk.js";
+import { fileExists, observedStamp, withSlashes } from "./disk.js";
 
 const ts = loadCompiler();
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
+const SOURCE = /\.(?:[cm]?[jt]sx?|astro|svelte|vue)$/u;
 
 // An empty project, and options or values that only another version of TypeScript knows.
 const HARMLESS_DIAGNOSTICS = new Set([18_002, 18_003, 5023, 5025, 6046]);
@@ -19,6 +21,8 @@ export interface Tsconfig {
   readonly problem: string | undefined;
   /** Its files, and every folder above them. */
   readonly covered: ReadonlySet<string>;
+  /** The files that were read for it, or looked for in vain. */
+  readonly sources: ReadonlySet<string>;
 }
 
 /** Where a file's compiler options come from, and why. */
@@ -38,13 +42,20 @@ export function foldersAbove(file: string): string[] {
 
 /** Reads a file that decides how a program is put together. */
 export function readSettings(file: string): string | undefined {
-  stampOf(file, "structure");
+  observedStamp(file, "structure");
   return ts.sys.readFile(file);
 }
 
 function parse(file: string): Tsconfig {
   const source = ts.readJsonConfigFile(file, readSettings);
-  const host = { ...ts.sys, fileExists, readFile: readSettings };
+  const sources = new Set([file]);
+  const noting =
+    <Answer>(ask: (source: string) => Answer) =>
+    (source: string): Answer => {
+      sources.add(source);
+      return ask(source);
+    };
+  const host = { ...ts.sys, fileExists: noting(fileExists), readFile: noting(readSettings) };
   const extensions = dialects.map(({ extension }) => ({
     extension,
     isMixedContent: true,
@@ -65,6 +76,7 @@ function parse(file: string): Tsconfig {
     parsed,
     problem: fault && ts.flattenDiagnosticMessageText(fault.messageText, " "),
     covered: new Set(parsed.fileNames.flatMap((name) => [name, ...foldersAbove(name)]).map(canonical)),
+    sources,
   };
 }
 
@@ -95,10 +107,14 @@ function closestTo(folders: readonly string[], family: readonly Tsconfig[]): Tsc
   return folders.flatMap((folder) => above.filter(({ covered }) => covered.has(canonical(folder))))[0];
 }
 
+function candidatesFor(file: string): string[] {
+  return foldersAbove(file).flatMap((folder) => CONFIG_NAMES.map((name) => path.posix.join(folder, name)));
+}
+
 /** Finds the tsconfig of a file, which need not exist. Paths are absolute, with forward slashes. */
 export function placementOf(file: string, root: string): Placement {
   const folders = foldersAbove(file);
-  const found = folders.flatMap((folder) => CONFIG_NAMES.map((name) => path.posix.join(folder, name))).find(fileExists);
+  const found = candidatesFor(file).find(fileExists);
   const nearest = found === undefined ? undefined : readTsconfig(found);
   if (!nearest) {
     const packageFolder = folders.find(
@@ -111,4 +127,23 @@ export function placementOf(file: string, root: string): Placement {
   const owner = [...family.slice(1), nearest].find(({ covered }) => covered.has(canonical(file)));
   const tsconfig = owner ?? closestTo(folders, family) ?? nearest;
   return { reason: owner ? "included" : "nearest", folder: path.dirname(tsconfig.path), tsconfig };
+}
+
+const readerIn = memoizeWeakly(({ read }: Project) => memoize(read));
+
+/** The tsconfig of a file, for a verdict that rests on it and on no types. It asks the project for all that decides. */
+export function tsconfigOf(filePath: string, project: Project): Tsconfig | undefined {
+  const file = withSlashes(path.resolve(project.root, filePath));
+  const { reason, tsconfig } = placementOf(file, withSlashes(project.root));
+  const read = readerIn(project);
+  const found = candidatesFor(file).find((candidate) => read(candidate) !== undefined);
+  const nearest = found === undefined ? undefined : readTsconfig(found);
+  const family = nearest ? familyOf(nearest) : [];
+  for (const { sources, parsed } of family) {
+    const references = parsed.projectReferences?.map((reference) => ts.resolveProjectReferencePath(reference)) ?? [];
+    for (const source of [...sources, ...references]) read(source);
+  }
+  // A stray goes to the tsconfig whose files are closest.
+  if (reason === "nearest" && family.length > 1) project.find(SOURCE);
+  return tsconfig;
 }

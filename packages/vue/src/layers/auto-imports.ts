@@ -17,8 +17,8 @@ interface Importer {
   readonly cure: string;
 }
 
-function foldersWith(config: RegExp, { files }: Project): string[] {
-  return files.filter((file) => config.test(file)).map((file) => file.replace(config, ""));
+function foldersWith(config: RegExp, { find }: Project): string[] {
+  return find(config).map((file) => file.replace(config, ""));
 }
 
 export const nuxtFolders: (project: Project) => string[] = memoizeWeakly((project: Project) => [
@@ -30,7 +30,7 @@ const nuxt: Importer = {
   // A module or a layer takes the types of its playground.
   hasWrittenTypes: (folder, project) =>
     nuxtFolders(project).some(
-      (app) => holds(folder, app) && project.read(path.posix.join(app, ".nuxt/nuxt.d.ts")) !== undefined,
+      (app) => holds(folder, app) && project.kindOf(path.posix.join(app, ".nuxt/nuxt.d.ts")) === "file",
     ),
   name: "Nuxt",
   cure: "Run `nuxt prepare`.",
@@ -39,15 +39,15 @@ const nuxt: Importer = {
 /** Nuxt's server, where it is used by itself. */
 const nitro: Importer = {
   foldersIn: (project) => foldersWith(NITRO_CONFIG, project),
-  hasWrittenTypes: (folder, { read }) => read(path.posix.join(folder, ".nitro/types/nitro.d.ts")) !== undefined,
+  hasWrittenTypes: (folder, { kindOf }) => kindOf(path.posix.join(folder, ".nitro/types/nitro.d.ts")) === "file",
   name: "Nitro",
   cure: "Run `nitro prepare`.",
 };
 
 const unplugin: Importer = {
   foldersIn: (project) => foldersUsing(project, UNPLUGIN),
-  hasWrittenTypes: (folder, { files, read }) =>
-    files.some((file) => file.endsWith(".d.ts") && holds(folder, file) && read(file)?.includes(`by ${UNPLUGIN}`)),
+  hasWrittenTypes: (folder, { readAll }) =>
+    [...readAll(/\.d\.ts$/u)].some(([file, text]) => holds(folder, file) && text.includes(`by ${UNPLUGIN}`)),
   name: UNPLUGIN,
   cure: "Build the project once.",
 };

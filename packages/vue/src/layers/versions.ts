@@ -17,7 +17,7 @@ interface Declaration {
 
 function installedMajor(name: string, folder: string, { root, read }: Project): string | undefined {
   for (const above of foldersUpFrom(path.join(root, folder))) {
-    const manifest = read(path.relative(root, path.join(above, "node_modules", name, "package.json")));
+    const manifest = read(path.join(above, "node_modules", name, "package.json"));
     if (manifest !== undefined) return /"version":\s*"(?<major>\d+)/u.exec(manifest)?.groups?.major;
   }
   return undefined;

@@ -11,10 +11,8 @@ const MOVES_TEXT = /\/(?:indent|block-.*|.*-newline)$/u;
 const loadMeaning = lazyModule<typeof Meaning>(import.meta.url, "./meaning.js");
 const loadScanning = lazyModule<typeof Scanning>(import.meta.url, "./scanning.js");
 
-function helmTemplateFolders({ root, files }: Project): string[] {
-  return files
-    .filter((file) => /(?:^|\/)Chart\.ya?ml$/u.test(file))
-    .map((chart) => path.join(root, path.dirname(chart), "templates", path.sep));
+function helmTemplateFolders({ root, find }: Project): string[] {
+  return find(/(?:^|\/)Chart\.ya?ml$/u).map((chart) => path.join(root, path.dirname(chart), "templates", path.sep));
 }
 
 function meaning({ text }: SourceFile): unknown {

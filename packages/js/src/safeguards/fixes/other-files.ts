@@ -7,8 +7,8 @@ const ASKS_FOR_TYPES = /\blang=["']?(?:ts|typescript)\b|\/\/\s*@ts-check\b/u;
 const COMPILER_CONFIG = /(?:^|\/)[jt]sconfig[\w.-]*\.json$/u;
 const CHECKS_JAVASCRIPT = /^(?!\s*\/[/*]).*"checkJs"\s*:\s*true/mu;
 
-const SCRIPT = /\.[cm]?[jt]sx?$/u;
-const PAGE = /\.(?:[sx]?html?|astro|cshtml|ejs|erb|hbs|jinja2?|jsp|liquid|njk|php|svelte|twig|vue)$/u;
+const SCRIPT_OR_PAGE =
+  /\.(?:[cm]?[jt]sx?|[sx]?html?|astro|cshtml|ejs|erb|hbs|jinja2?|jsp|liquid|njk|php|svelte|twig|vue)$/u;
 
 /** Templates have no one parser, so this goes by the text, and takes too much rather than too little. */
 const ASSIGNMENT = new RegExp(
@@ -21,16 +21,16 @@ const ASSIGNMENT = new RegExp(
 
 const asksForTypes = memoizeWeakly(({ text }: SourceFile) => ASKS_FOR_TYPES.test(text));
 
-const checksJavaScript = memoizeWeakly(({ files, read }: Project) =>
-  files.some((file) => COMPILER_CONFIG.test(file) && CHECKS_JAVASCRIPT.test(read(file) ?? "")),
+const checksJavaScript = memoizeWeakly(({ readAll }: Project) =>
+  [...readAll(COMPILER_CONFIG).values()].some((text) => CHECKS_JAVASCRIPT.test(text)),
 );
 
 /** For each name, the files that seem to assign to it. */
-const writersIn = memoizeWeakly(({ root, files, read }: Project) => {
+const writersIn = memoizeWeakly(({ root, readAll }: Project) => {
   const writers = new Map<string, Set<string>>();
-  for (const file of files.filter((name) => SCRIPT.test(name) || PAGE.test(name))) {
+  for (const [file, text] of readAll(SCRIPT_OR_PAGE)) {
     const absolute = path.join(root, file);
-    for (const [, before, after] of read(file)?.matchAll(ASSIGNMENT) ?? []) {
+    for (const [, before, after] of text.matchAll(ASSIGNMENT)) {
       const name = before ?? after ?? "";
       writers.set(name, (writers.get(name) ?? new Set<string>()).add(absolute));
     }
