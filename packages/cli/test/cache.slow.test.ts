@@ -14,7 +14,7 @@ const FLOATING = "@typescript-eslint/no-floating-promises";
 
 const returning = (type: string) => `export declare function run(): ${type};\n`;
 const calling = (from: string) => `import { run } from "${from}";\nrun();\n`;
-const coreEntry = (name: string) => pathToFileURL(path.join(repository, `packages/core/dist/${name}.js`)).href;
+const built = (ours: string, module: string) => pathToFileURL(path.join(repository, `packages/${ours}/dist/${module}.js`)).href;
 const component = (code: string) => `<script lang="ts" module>\n${code}</script>\n`;
 const options = (compilerOptions: object) =>
   JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } });
@@ -110,8 +110,8 @@ const askingScope = (keep: string, more: string) => `
   import { channel } from "node:diagnostics_channel";
   import fs from "node:fs";
   import path from "node:path";
-  import { correctness, defineScope, DEPENDENCY_CHANNEL } from "${coreEntry("index")}";
-  import { lazy } from "${coreEntry("internal")}";
+  import { correctness, defineScope, DEPENDENCY_CHANNEL } from "${built("core", "index")}";
+  import { lazy } from "${built("core", "internal")}";
   const keep = ${keep};
   function pluginFor(project) {
     const atLoad = project.read("ignored/at-load.txt");
@@ -120,7 +120,7 @@ const askingScope = (keep: string, more: string) => `
       if (question === "kept") return [atLoad, kept()];
       if (question === "published") {
         channel(DEPENDENCY_CHANNEL).publish({ file, dependency: path.resolve(target) });
-        return fs.readFileSync(target, "utf8");
+        return fs.existsSync(target) && fs.readFileSync(target, "utf8");
       }
       ${more}
       return project[question](target);
@@ -193,13 +193,32 @@ const NEW_SCOPE: Files = {
     `if (question === "list") return project.list("ignored", new RegExp(target, "iu"));
     if (question === "find" || question === "readAll") return [...project[question](new RegExp(target, "u"))];`,
   ),
-  "bin.js": `import { run } from "${pathToFileURL(path.join(repository, "packages/cli/dist/index.js")).href}";
+  "bin.js": `import { run } from "${built("cli", "index")}";
     import { createFactory } from "linted"; import scope from "./scope.js";
     process.exit(await run({ factory: createFactory([scope]), scopes: [scope], version: "1" }));`,
   ...twice("find-#.ask", '"find svg$";'),
   ...twice("all-#.ask", '"readAll note$";'),
   ...twice("list-#.ask", '"list ^logo.png$";'),
   ...twice("kind-#.ask", '"kindOf ignored/made";'),
+};
+
+const ASKED_FOR_TSCONFIG: States = {
+  "ignored/base.json": [undefined, options({ jsxFactory: "base" })],
+  "near/tsconfig.json": [undefined, options({ jsxFactory: "near" })],
+  "ignored/lib.json": [undefined, '{ "include": ["../lib"], "compilerOptions": { "jsxFactory": "lib" } }'],
+};
+
+const TSCONFIG_SCOPE: Files = {
+  ...NEW_SCOPE,
+  "scope.js": `import { tsconfigOf } from "${built("ts", "programs/tsconfig")}";
+    ${askingScope("lazy", 'if (question === "jsx") return tsconfigOf(target, project).parsed.options.jsxFactory;')}`,
+  "tsconfig.json": '{ "extends": "./ignored/base.json", "references": [{ "path": "./ignored/lib.json" }] }',
+  ...Object.fromEntries(
+    ["far", "near", "lib"].flatMap((name) => [
+      [`${name}/a.ts`, ""],
+      ...Object.entries(twice(`${name}-#.ask`, `"jsx ${name}/a.ts";`)),
+    ]),
+  ),
 };
 
 /** Runs the project's own command in place of ours. */
@@ -228,6 +247,7 @@ function editableProject(files = STEADY, states = STATES) {
 /** The files that a call hands to ESLint to be linted. */
 function relinted(cwd: string, words: string, lastFlags: string[] = []) {
   const nodeFlags = preloading(`
+    import { createRequire } from "node:module";
     const { prototype } = createRequire(process.cwd() + "/")("eslint").ESLint;
     const { lintText } = prototype;
     prototype.lintText = function (text, options) {
@@ -242,8 +262,13 @@ describe("the cache", () => {
   it.each([
     { kind: "types and configs", files: STEADY, states: STATES },
     { kind: "what our scopes ask", files: OUR_SCOPES, states: ASKED_BY_OUR_SCOPES },
-    { kind: "what a user's scope asks", files: USERS_SCOPE, states: { ...ASKED_BY_ANY_SCOPE, "logo.svg": [undefined, ""] } },
+    {
+      kind: "what a user's scope asks",
+      files: USERS_SCOPE,
+      states: { ...ASKED_BY_ANY_SCOPE, "logo.svg": [undefined, ""] },
+    },
     { kind: "each question", files: NEW_SCOPE, states: ASKED_BY_NEW_SCOPE, nodeFlags: OWN_COMMAND },
+    { kind: "the tsconfig of a file", files: TSCONFIG_SCOPE, states: ASKED_FOR_TSCONFIG, nodeFlags: OWN_COMMAND },
   ])(
     "gives what an uncached run gives, after each of a series of random edits to $kind",
     ({ files, states, nodeFlags }) => {

@@ -1,6 +1,6 @@
 import { createProject } from "@linted/testkit";
 import { expect, it } from "vitest";
-import { eslint, linted } from "./command.js";
+import { eslint, linted, preloading } from "./command.js";
 
 const SOURCES = {
   "a.js": "debugger;\n",
@@ -68,4 +68,22 @@ it("shows a config the real plugins while it loads", () => {
     status: 0,
     stderr: "",
   });
+});
+
+it("loads no plugin while nothing changes, also under a config that maps one above it", () => {
+  const nodeFlags = preloading(`
+    import { createRequire } from "node:module";
+    process.on("exit", () => console.error(Object.keys(createRequire(process.cwd() + "/").cache).join("\\n")));
+  `);
+  const folder = createProject({
+    files: {
+      ...SOURCES,
+      "inner/a.ts": SOURCES["a.ts"],
+      "inner/eslint.config.js": `import outer from "../eslint.config.js"; export default outer.map(${MAPPINGS.warnings});`,
+    },
+  });
+  const [cold, warm] = [1, 2].map(() => linted(folder, "-f json", { nodeFlags }));
+  expect(cold?.stderr).toContain("eslint-plugin");
+  expect(warm?.stderr).not.toContain("eslint-plugin");
+  expect(warm?.stdout).toBe(cold?.stdout);
 });

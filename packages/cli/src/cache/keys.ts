@@ -67,9 +67,7 @@ function filesAbove(root: string): string[] {
   const repository = upward.findIndex(holds(".git"));
   const top =
     repository === -1 ? Math.max(...WORKSPACE_MARKERS.map((name) => upward.findLastIndex(holds(name)))) : repository;
-  return upward
-    .slice(1, top + 1)
-    .flatMap((folder) => entriesOf(folder).map(({ name }) => path.join(folder, name)));
+  return upward.slice(1, top + 1).flatMap((folder) => entriesOf(folder).map(({ name }) => path.join(folder, name)));
 }
 
 /** The product's scopes, with the optional ones that a config names. A user's scope may have one of their names. */

@@ -48,7 +48,9 @@ function withStandIns(holder: object): object {
     if (value) loaders.set(value, get);
     return [[key, { value, enumerable: true }] as const];
   });
-  return replaced.length > 0 ? Object.defineProperties({}, { ...descriptors, ...Object.fromEntries(replaced) }) : holder;
+  return replaced.length > 0
+    ? Object.defineProperties({}, { ...descriptors, ...Object.fromEntries(replaced) })
+    : holder;
 }
 
 /** The user's objects are left as they are, so nothing that a config file can reach ever holds a stand-in. */
