@@ -37,6 +37,7 @@ export default [
       "node:fs": [...OUTSIDE_THE_DOOR, ...WITH_FILES_OF_THEIR_OWN],
       "@linted/core/disk": OUTSIDE_THE_DOOR,
       "../project/disk.js": ["packages/core/src/{loading/plugin,schemas/remote}.ts"],
+      "../../project/disk.js": [],
     },
     ignores: ["example/"],
     jest: ["**/test/**/*.ts", "tools/testkit/**"],

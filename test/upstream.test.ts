@@ -169,6 +169,15 @@ describe("the Svelte tools", () => {
   const parse = (text, options) =>
     load("svelte", "svelte-eslint-parser").parseForESLint(text, { filePath: "A.svelte", ...options });
 
+  it("look for their config as svelte.config.js alone", () => {
+    const existsSync = vi.spyOn(fs, "existsSync");
+    const filePath = path.join(createProject({ files: { "A.svelte": "" } }), "A.svelte");
+    parse("", { filePath });
+    const names = new Set(existsSync.mock.calls.map(([file]) => path.basename(String(file))));
+    existsSync.mockRestore();
+    expect([...names].filter((name) => name.includes("config"))).toEqual(["svelte.config.js"]);
+  });
+
   it("move the tokens of a translation in place", () => {
     const script = load("ts", "@typescript-eslint/parser");
     const tokens = [];

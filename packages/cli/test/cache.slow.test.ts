@@ -14,7 +14,8 @@ const FLOATING = "@typescript-eslint/no-floating-promises";
 
 const returning = (type: string) => `export declare function run(): ${type};\n`;
 const calling = (from: string) => `import { run } from "${from}";\nrun();\n`;
-const built = (ours: string, module: string) => pathToFileURL(path.join(repository, `packages/${ours}/dist/${module}.js`)).href;
+const built = (ours: string, module: string) =>
+  pathToFileURL(path.join(repository, `packages/${ours}/dist/${module}.js`)).href;
 const component = (code: string) => `<script lang="ts" module>\n${code}</script>\n`;
 const options = (compilerOptions: object) =>
   JSON.stringify({ compilerOptions: { lib: ["es2020"], ...compilerOptions } });
@@ -209,7 +210,8 @@ const ASKED_FOR_TSCONFIG: States = {
 };
 
 const TSCONFIG_SCOPE: Files = {
-  ...NEW_SCOPE,
+  ...ANY_SCOPE,
+  "bin.js": NEW_SCOPE["bin.js"],
   "scope.js": `import { tsconfigOf } from "${built("ts", "programs/tsconfig")}";
     ${askingScope("lazy", 'if (question === "jsx") return tsconfigOf(target, project).parsed.options.jsxFactory;')}`,
   "tsconfig.json": '{ "extends": "./ignored/base.json", "references": [{ "path": "./ignored/lib.json" }] }',

@@ -28,7 +28,9 @@ type Pattern = readonly [source: string, flags: string];
 
 const ANY_NAME = /(?:)/u;
 
-function spelt({ source, flags }: RegExp): Pattern {
+function spelt(pattern: RegExp): Pattern {
+  // A scope in plain JavaScript may give a string.
+  const { source, flags } = new RegExp(pattern);
   return [source, flags];
 }
 
@@ -60,9 +62,9 @@ type Asked = [target: string, pattern?: Pattern, files?: readonly string[]];
 
 function answerTo(question: Question, asked: Asked): { value: unknown; answer: Answer } {
   const value = (QUESTIONS[question] as (...parts: Asked) => unknown)(...asked);
-  const hash = createHash("sha1");
-  const digest = value === undefined ? null : hash.update(value instanceof Uint8Array ? value : JSON.stringify(value));
-  return { value, answer: JSON.stringify([digest?.digest("base64url"), question, ...asked.slice(0, 2)]) };
+  const bytes = value instanceof Uint8Array ? value : JSON.stringify(value);
+  const digest = value === undefined ? "none" : createHash("sha1").update(bytes).digest("base64url");
+  return { value, answer: JSON.stringify([digest, question, ...asked.slice(0, 2)]) };
 }
 
 /** The door for core's own rules, which have no project at hand. Paths are absolute. */
@@ -85,8 +87,8 @@ export function stillHolds(answer: Answer, projects: readonly (Door & { readonly
   const [, question, target, pattern] = JSON.parse(answer) as [unknown, Question, string, Pattern?];
   const isSame = (asked: Asked): boolean => answerTo(question, asked).answer === answer;
   if (question !== "files" && question !== "texts") return isSame(pattern ? [target, pattern] : [target]);
-  const asked = projects.filter(({ root }) => root === target);
-  return asked.length > 0 && asked.every(({ files }) => isSame([target, pattern, files]));
+  const atRoot = projects.filter(({ root }) => root === target);
+  return atRoot.length > 0 && atRoot.every(({ files }) => isSame([target, pattern, files]));
 }
 
 export function doorTo(root: string, files: readonly string[]): Door {
