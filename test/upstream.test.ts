@@ -75,7 +75,7 @@ describe("ESLint", () => {
     expect(outputOf({ "probe.cjs": probe })).toBe("true true true true");
   });
 
-  it("merges configs in the module that is given an outline", async () => {
+  it("normalizes its list of configs before it merges them, and lets its built-in rules be swapped", async () => {
     const eslint = new ESLint({ cwd: createProject({ files: {} }) });
     const builtIn = ESLint.defaultConfig[0].plugins["@"];
     const { plugins } = await inOutline(() => eslint.calculateConfigForFile("a.json"), builtIn);
@@ -168,6 +168,15 @@ it("only-throw-error crashes on a name that the file does not declare", () => {
 describe("the Svelte tools", () => {
   const parse = (text, options) =>
     load("svelte", "svelte-eslint-parser").parseForESLint(text, { filePath: "A.svelte", ...options });
+
+  it("look for their config as svelte.config.js alone", () => {
+    const existsSync = vi.spyOn(fs, "existsSync");
+    const filePath = path.join(createProject({ files: { "A.svelte": "" } }), "A.svelte");
+    parse("", { filePath });
+    const names = new Set(existsSync.mock.calls.map(([file]) => path.basename(String(file))));
+    existsSync.mockRestore();
+    expect([...names].filter((name) => name.includes("config"))).toEqual(["svelte.config.js"]);
+  });
 
   it("move the tokens of a translation in place", () => {
     const script = load("ts", "@typescript-eslint/parser");

@@ -27,8 +27,8 @@ function configured(config: string): Compression | undefined {
   }
 }
 
-function firstText(names: readonly string[], folder: string, { root, read }: Project): string | undefined {
-  const files = foldersUpFrom(folder).flatMap((above) => names.map((name) => relativeTo(root, path.join(above, name))));
+function firstText(names: readonly string[], folder: string, { read }: Project): string | undefined {
+  const files = foldersUpFrom(folder).flatMap((above) => names.map((name) => path.join(above, name)));
   return files.map((file) => read(file)).find((text) => text !== undefined);
 }
 

@@ -1,4 +1,5 @@
 import { memoize } from "../memoize.js";
+import { turnTo } from "../project/answers.js";
 import { chainOf, type Context, safeguardsAlong, type Scope } from "../scope.js";
 import type { Allowances } from "./content.js";
 import { isReading } from "./reading.js";
@@ -49,8 +50,14 @@ export function printGuards(scopes: readonly Scope[], context: Context): (scope:
   }
 
   return (scope) => ({
-    printingOf: (file) => safeguardsOf(scope).printing?.(file) ?? {},
-    read: (file, allowances) => contentReader(safeguardsOf(scope))(file, allowances),
+    printingOf(file) {
+      turnTo(file.path);
+      return safeguardsOf(scope).printing?.(file) ?? {};
+    },
+    read(file, allowances) {
+      turnTo(file.path);
+      return contentReader(safeguardsOf(scope))(file, allowances);
+    },
     readerOf,
   });
 }

@@ -11,6 +11,9 @@ import { parseMarkdown } from "../upstream/language.js";
 const ADMONITION = /^[ \t]*(?:!!!|\?\?\?\+?|===) \S.*\s*\n {4}/gmu;
 /** The front matter of a slide, which CommonMark takes for a rule and a heading. */
 const SLIDE_SETTINGS = /(?<=\n)---+[ \t]*\n(?:#.*\n)*[\w-]+:[^]*?\n---/gu;
+/** The body of a shortcode, or of a template's block that holds code, is text to its tool. */
+const TAG_WITH_BODY =
+  /\{\{<\s*(?<shortcode>[\w/-]+)[^]*?\{\{<\s*\/\s*\k<shortcode>|\{%-?\s*(?!(?:block|for|if|raw|unless)\b)(?<block>\w+)\b[^]*?\{%-?\s*end\k<block>/gu;
 /** A line that is prose to CommonMark, and a container's fence, attributes, a definition or code to other readers. */
 const MARKER = /^(?<margin>[\t >]*)(?<line>(?::[ :]|[%@^{]|[!+=?]{3}|-+8<|\*\[|(?:ex|im)port [\w*{]).*)$/gmu;
 /** Attributes, expressions and formulas, in which a star is no emphasis. */
@@ -24,6 +27,7 @@ function dataIn(text: string): unknown {
   return {
     frontMatter: reading && "data" in reading ? reading.data : frontMatter?.source,
     tags: tagsIn(text).map((range) => text.slice(...range)),
+    bodies: text.match(TAG_WITH_BODY),
     admonitions: text.match(ADMONITION)?.length ?? 0,
     slides: text.slice(frontMatter?.end).match(SLIDE_SETTINGS),
   };

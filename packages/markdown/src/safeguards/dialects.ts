@@ -32,11 +32,11 @@ const GENERATORS: readonly Generator[] = [
   },
 ];
 
-const sitesIn = memoizeWeakly(({ root, read }: Project) =>
+const sitesIn = memoizeWeakly(({ read }: Project) =>
   memoize((folder: string) =>
     GENERATORS.flatMap(({ name, configs, pagesIn }) => {
       const config = configs
-        .map((file) => read(relativeTo(root, path.join(folder, file))))
+        .map((file) => read(path.join(folder, file)))
         .find((text) => text !== undefined);
       const pages = config === undefined ? undefined : pagesIn(config);
       return pages === undefined ? [] : { name, folder, pages: path.resolve(folder, pages) };
