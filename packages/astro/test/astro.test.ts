@@ -15,6 +15,22 @@ it("decides every rule", () => {
   expect(auditRules("astro", stock.rules, astroScope.defaults)).toEqual([]);
 });
 
+it("reads markup that leaves out optional end tags, with its expressions and scripts", async () => {
+  const rest = "<p>Tea</p><script>debugger;</script>";
+  const markups = [
+    '<ul><li class={a} title="a > b">Green<li {...a}>Black</ul>',
+    "<dl><dt>{a}<dd><b>Tea</b></dl><select><option>a<option>b</select>",
+    "<table><tr><td>{a}<td>b<tr><td>c</table>",
+    "<div><p>{a}<p>b</div>",
+  ];
+  const files = Object.fromEntries(
+    markups.map((markup, index) => [`${index}.astro`, component("const a = {};", markup + rest)]),
+  );
+  expect(Object.values(await lintComponents(files))).toEqual(
+    markups.map(() => [expect.stringMatching(/^no-debugger:/u)]),
+  );
+});
+
 it("is off unless named", async () => {
   expect(await lint({ files: { "a.astro": component("debugger;") } })).toEqual({});
 });

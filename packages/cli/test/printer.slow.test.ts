@@ -69,6 +69,28 @@ it("takes part in the baseline, --fix-type and explain", () => {
   expect(linted(cwd, `explain a.js ${RULE}`).stdout).toContain(`${RULE}: error`);
 });
 
+it("tells in explain alone what it leaves, and prints no tree", () => {
+  const samples = {
+    "Unread.svelte": "{#each [] as { rank = -1, id } (id)}\n<p   >{rank}</p>{/each}\n",
+    "a.html": '<p>Hi</p>\n<p style="white-space: pre">Hot\ntea</p>\n',
+  };
+  const cwd = createProject({ config, files: samples, uses: ["svelte"] });
+  for (const run of [linted, eslint]) expect(run(cwd, "Unread.svelte a.html")).toMatchObject({ status: 0, stderr: "" });
+  expect(linted(cwd, "explain Unread.svelte").stdout).toContain("The printer leaves the file: it cannot read the file");
+  expect(linted(cwd, "explain a.html").stdout).toContain(
+    "leaves a part on lines 2 to 3: printing would change its meaning",
+  );
+});
+
+it("notices past the cache that a page has left its site", () => {
+  const samples = { "mkdocs.yml": "site_name: Tea\n", "docs/a.md": "* Tea\n" };
+  const own = 'linted({ format: "prettier", markdown: true })';
+  const cwd = createProject({ config: own, files: samples, uses: ["@eslint/markdown"] });
+  expect(findings(cwd, "docs")).toEqual({ "docs/a.md": [] });
+  fs.rmSync(path.join(cwd, "mkdocs.yml"));
+  expect(findings(cwd, "docs")).toEqual({ "docs/a.md": [RULE] });
+});
+
 it("ends with one message on settings that it cannot read", () => {
   const cwd = createProject({ config, files: { "a.js": "", ".prettierrc.json": "{ broken" } });
   expect(linted(cwd)).toMatchObject({

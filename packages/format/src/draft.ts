@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { Printing, SourceFile } from "@linted/core";
 import { withLineFeeds } from "./edits.js";
 import { withNumbersOf } from "./numbers.js";
@@ -50,15 +49,9 @@ export async function draftOf({ file, oxfmt, printing, settings: given }: Reques
   if ("code" in printed) return { settings, text: withNumbersOf(plain, printed.code, name) };
   if (printed.error.startsWith("Unsupported file type")) return { settings, obstacle: "it knows no such file type" };
 
-  const cause = causeOf(printed.error);
-  const obstacle = `it cannot read the file: ${cause}`;
-  const ofComment = await print(name, "<!-- -->", options);
-  if (!("error" in ofComment) || !/cannot (?:find|load)|not installed/iu.test(ofComment.error)) {
-    return { settings, obstacle };
-  }
-  return {
-    settings,
-    obstacle,
-    notice: `The printer leaves all ${path.extname(name)} files: ${causeOf(ofComment.error)}.`,
-  };
+  const obstacle = `it cannot read the file: ${causeOf(printed.error)}`;
+  const ofPlainest = name.endsWith(".svelte") ? await print(name, "<p>{a}</p>", options) : undefined;
+  if (!ofPlainest || "code" in ofPlainest) return { settings, obstacle };
+  const cure = "Install Svelte 5 where oxfmt can find it.";
+  return { settings, obstacle, notice: `The printer leaves all components: ${causeOf(ofPlainest.error)}. ${cure}` };
 }

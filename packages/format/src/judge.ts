@@ -52,7 +52,8 @@ function safeLayout({ text }: SourceFile, printed: string, mend: Mend): Layout {
 
   const reason = "wrapping would take code out of a directive's reach";
   if (mend(withLineFeeds(applyEdits(text, kept)))?.left.length !== 0) return leftWhole(reason);
-  const dropped = edits.filter((edit) => !kept.includes(edit)).map(({ range }) => range);
+  const applied = new Set(kept);
+  const dropped = edits.filter((edit) => !applied.has(edit)).map(({ range }) => range);
   return { differences: differencesOf(text, kept), omissions: [...omissions, ...leftInPart(text, dropped, reason)] };
 }
 

@@ -89,15 +89,6 @@ it("leaves the line under a directive as it is, where wrapping would take code o
   });
 });
 
-it("gives one message on a file that it cannot read, and leaves the file", async () => {
-  const files = { "a.js": 'console.log( 1 );\nexport one from "one";\n' };
-  const found = await messagesIn(createProject({ config, files }));
-  expect(found["a.js"]).toMatchObject([
-    { ruleId: RULE, line: 2, message: expect.stringMatching(/cannot read this file.*\.prettierignore/u) },
-  ]);
-  expect(await fix({ config, files })).toEqual(files);
-});
-
 it("keeps the digits of JSON's numbers, and lays out the rest", async () => {
   const files = { "a.json": '{"1.0":1.50,"b":[1E+5,-0.10]}' };
   expect(await fix({ config, files })).toEqual({ "a.json": '{ "1.0": 1.50, "b": [1E+5, -0.10] }\n' });

@@ -18,6 +18,25 @@ it("finds the faults in scripts, templates and styles, and none in sound code", 
   expect(withFindings(await lint(projectOf({ ...SOUND, ...FAULTY })))).toEqual(FAULTS);
 });
 
+it("leaves a name that a template in another file may assign", async () => {
+  const files = { "A.vue": lines("<script setup>", "let count = 0;", "</script>", '<template src="./a.html" />') };
+  expect(withFindings(await lint(projectOf(files)))).toEqual({});
+});
+
+it("takes `slot` for deprecated in a component of Vue, and not in a web component", async () => {
+  const card = (name: string, child = "span") => `<${name}><${child} slot="title">Tea</${child}></${name}>`;
+  const found = await lint(
+    projectOf({
+      "Web.vue": plain("", card("my-card")),
+      "Imported.vue": plain('import MyCard from "./Web.vue";', card("my-card")),
+      "Global.vue": plain("", card("MyCard")),
+      "Filled.vue": plain("", card("my-card", "template")),
+    }),
+  );
+  const deprecated = Object.keys(found).filter((name) => found[name].join().includes("no-deprecated-slot-attribute"));
+  expect(deprecated.sort()).toEqual(["Filled.vue", "Global.vue", "Imported.vue"]);
+});
+
 it("lints without types, and leaves styles alone without the css scope", async () => {
   const config = "linted({ format: false, vue: true, typeAware: false, css: false })";
   const files = { "Typed.vue": FAULTY["src/Typed.vue"], "Styled.vue": FAULTY["src/Styled.vue"] };

@@ -5,6 +5,9 @@ import { projectAbove } from "../selection/setup.js";
 import { digestOf, digestOfBytes } from "./digest.js";
 import { orElse } from "./disk.js";
 
+/** It goes up when the shape of a store changes. That of the tools is read before anything tells an upgrade. */
+const FORMAT = 2;
+
 /** One file of the cache. */
 export interface Store<Content> {
   readonly read: () => Content | undefined;
@@ -39,7 +42,7 @@ export function openStore<Content>(root: string, name: string, variant: unknown)
   const file = path.join(
     projectAbove(root),
     "node_modules/.cache/linted/verdicts",
-    `${name}-${digestOf(root, variant)}`,
+    `${name}-${digestOf(FORMAT, root, variant)}`,
   );
   return {
     read() {

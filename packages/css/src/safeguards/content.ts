@@ -1,10 +1,11 @@
 import { type Allowances, withComments } from "@linted/core";
-import { Part } from "@linted/core/internal";
+import { applyFixes, blanked, Part } from "@linted/core/internal";
 import { isDialect } from "../parser/dialects.js";
 import {
   isSpace,
   nameOf,
   outlineOf,
+  type Span,
   type Statement,
   textOf,
   type Token,
@@ -34,6 +35,14 @@ const IN_DIALECT: Joints = { after: /^(?:[!,:;<=>[{]|.*\()$/u, before: /^[!),:;<
 
 function isComment({ type }: Token): boolean {
   return type === tokenTypes.Comment;
+}
+
+/** Blanks take their place, so that no position moves. */
+function without(text: string, spans: readonly Span[]): string {
+  return applyFixes(
+    text,
+    spans.map(({ start, end }) => ({ fix: { range: [start, end], text: blanked(text.slice(start, end)) } })),
+  );
 }
 
 function withoutIdleTokens(tokens: readonly Token[], { after, before }: Joints): Token[] {
@@ -86,11 +95,9 @@ function headOf(statement: Statement, isBuilt: boolean, { classesIn }: Allowance
 export function contentOf(text: string, allowances: Allowances): unknown {
   const lineComments = [...text.matchAll(LINE_COMMENT)].filter(({ groups }) => groups?.comment !== undefined);
   const comments = lineComments.map(({ index, 0: { length } }) => ({ start: index, end: index + length }));
-  const blanked = (written: string, spans: typeof comments): string =>
-    spans.reduce((rest, { start, end }) => rest.slice(0, start) + " ".repeat(end - start) + rest.slice(end), written);
-  const plain = blanked(text, comments);
+  const plain = without(text, comments);
   const blockComments = tokensOf(plain).filter(isComment);
-  const outline = outlineOf(blanked(plain, blockComments));
+  const outline = outlineOf(without(plain, blockComments));
   if (outline.children.length === 0 && outline.text.replaceAll(";", "").trim() !== "") {
     throw new Error("Its brackets do not pair up.");
   }

@@ -13,7 +13,7 @@ const ADMONITION = /^[ \t]*(?:!!!|\?\?\?\+?|===) \S.*\s*\n {4}/gmu;
 const SLIDE_SETTINGS = /(?<=\n)---+[ \t]*\n(?:#.*\n)*[\w-]+:[^]*?\n---/gu;
 /** The body of a shortcode, or of a template's block that holds code, is text to its tool. */
 const TAG_WITH_BODY =
-  /\{\{<\s*(?<shortcode>[\w/-]+)[^]*?\{\{<\s*\/\s*\k<shortcode>|\{%-?\s*(?!(?:block|for|if|raw|unless)\b)(?<block>\w+)\b[^]*?\{%-?\s*end\k<block>/gu;
+  /\{\{<\s*(?<shortcode>[\w/-]+)[^]{0,50000}?\{\{<\s*\/\s*\k<shortcode>|\{%-?\s*(?!(?:block|for|if|raw|unless)\b)(?<block>\w+)\b[^]{0,50000}?\{%-?\s*end\k<block>/gu;
 /** A line that is prose to CommonMark, and a container's fence, attributes, a definition or code to other readers. */
 const MARKER = /^(?<margin>[\t >]*)(?<line>(?::[ :]|[%@^{]|[!+=?]{3}|-+8<|\*\[|(?:ex|im)port [\w*{]).*)$/gmu;
 /** Attributes, expressions and formulas, in which a star is no emphasis. */

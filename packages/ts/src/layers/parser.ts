@@ -19,11 +19,11 @@ export function bareParser(project: Project): Parser.ScriptParser {
  * The parser options that ask for types. `programs` prints as a plain list. Should a later config put
  * typescript-eslint's own parser in place of ours, that parser iterates over it and gets our program.
  */
-export function typeOptions({ project, settings }: Context): { programs?: unknown[] } {
+export function typeOptions({ project, settings }: Context): { programs?: unknown[]; withoutTypes?: true } {
   const programs = Object.defineProperty(["linted"], Symbol.iterator, {
     value: () => loadParser().programsUnderway(project).values(),
   });
-  return settings.typeAware ? { programs } : {};
+  return settings.typeAware ? { programs } : { withoutTypes: true };
 }
 
 export function parserLayers(context: Context): Layer[] {

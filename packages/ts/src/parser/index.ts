@@ -70,7 +70,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
       const own: StockParser.ParserOptions = {
         // Otherwise every name of the DOM is declared anew for each file. The config's globals hold its values already.
         lib: ["esnext"],
-        ...(!wantsTypes && optionsFromTsconfig(file, project)),
+        ...(!wantsTypes && optionsFromTsconfig(file, rest, project)),
         ...rest,
         filePath: file,
         tsconfigRootDir: project.root,

@@ -12,13 +12,18 @@ function variableIn(factory: string | undefined): string | undefined {
   return factory?.split(".", 1)[0]?.trim();
 }
 
-/** What typescript-eslint's parser takes from a program, for a parse without one. */
-export function optionsFromTsconfig(file: string, project: Project): ParserOptions {
-  catchUpWithDisk(withSlashes(file));
+/**
+ * What typescript-eslint's parser takes from a program, for a file that is linted without one: by the command, which
+ * leaves the types to a native compiler, or under `typeAware: false`.
+ */
+export function optionsFromTsconfig(file: string, given: ParserOptions, project: Project): ParserOptions {
+  if (!given.withoutProgram && !given.withoutTypes) return {};
+  // An editor's process outlives a change of the tsconfig.
+  if (given.withoutTypes) catchUpWithDisk(withSlashes(file));
   const options = tsconfigOf(file, project)?.parsed.options ?? {};
   const { emitDecoratorMetadata, experimentalDecorators, isolatedDeclarations, jsx } = options;
-  // The automatic runtime imports its own factory.
-  const isAutomatic = jsx === JsxEmit.ReactJSX || jsx === JsxEmit.ReactJSXDev;
+  // The automatic runtime imports its own factory. Without types, an import of React passes all the same.
+  const isAutomatic = !given.withoutTypes && (jsx === JsxEmit.ReactJSX || jsx === JsxEmit.ReactJSXDev);
   return {
     emitDecoratorMetadata,
     experimentalDecorators,
