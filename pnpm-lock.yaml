@@ -332,21 +332,12 @@ importers:
 
   packages/cli:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.29.21
-        version: 7.29.21
-      '@eslint/config-helpers':
-        specifier: ^0.7.0
-        version: 0.7.0
-      '@eslint/eslintrc':
-        specifier: ^3.3.7
-        version: 3.3.7
       '@linted/core':
         specifier: workspace:^
         version: link:../core
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      '@linted/init':
+        specifier: workspace:^
+        version: link:../init
       imurmurhash:
         specifier: ^0.1.4
         version: 0.1.4
@@ -356,9 +347,6 @@ importers:
       json-stable-stringify-without-jsonify:
         specifier: ^1.0.1
         version: 1.0.1
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       levn:
         specifier: ^0.4.1
         version: 0.4.1
@@ -366,9 +354,6 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
     devDependencies:
-      '@babel/types':
-        specifier: ^7.29.0
-        version: 7.29.20
       '@linted/compiler':
         specifier: workspace:*
         version: link:../../tools/compiler
@@ -561,6 +546,37 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+
+  packages/init:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@eslint/config-helpers':
+        specifier: ^0.7.0
+        version: 0.7.0
+      '@eslint/eslintrc':
+        specifier: ^3.3.7
+        version: 3.3.7
+      '@linted/core':
+        specifier: workspace:^
+        version: link:../core
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@babel/types':
+        specifier: ^7.29.0
+        version: 7.29.20
+      '@linted/compiler':
+        specifier: workspace:*
+        version: link:../../tools/compiler
+      '@linted/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
 
   packages/jest:
     dependencies:

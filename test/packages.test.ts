@@ -4,7 +4,8 @@ import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { isOurs, manifestIn, packageFolders, repository } from "../scripts/workspace.js";
 
-const EXTENDED = {
+const BUILT_ON = {
+  cli: ["init"],
   ts: ["js"],
   svelte: ["js", "ts"],
   jest: ["js", "ts"],
@@ -58,9 +59,9 @@ describe.each(packageFolders)("%s", (folder) => {
   );
 
   it.skipIf(name === "linted" || name === "@linted/core")(
-    "depends on core and on what it extends, and nothing else of ours",
+    "depends on core and on what it builds on, and nothing else of ours",
     () => {
-      const allowed = ["core", ...(EXTENDED[path.basename(folder)] ?? [])].map((other) => `@linted/${other}`);
+      const allowed = ["core", ...(BUILT_ON[path.basename(folder)] ?? [])].map((other) => `@linted/${other}`);
       expect(Object.keys(dependencies).filter((other) => isOurs(other) && !allowed.includes(other))).toEqual([]);
     },
   );

@@ -29,8 +29,11 @@ const keepPlaces = {
 };
 
 /** A bundle holds some modules and all that they import: the package's exports, or those that `bundles` lists. */
-function groupsOf({ exports, bundles }) {
-  const exported = Object.values(exports).flatMap((entry) => entry.default ?? []);
+function groupsOf({ exports, bundles = {} }) {
+  const listed = Object.values(bundles).flat();
+  const exported = Object.values(exports)
+    .flatMap((entry) => entry.default ?? [])
+    .filter((file) => !listed.includes(file));
   return Object.entries({ exports: exported, ...bundles }).map(([name, files]) => ({
     name,
     test: (module) => files.some((file) => path.resolve(file) === path.resolve(module)),

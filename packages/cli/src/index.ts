@@ -1,2 +1,2 @@
-export type { Product } from "./product.js";
+export type { Product } from "@linted/core/internal";
 export { run } from "./run.js";

@@ -34,7 +34,3 @@ export function resultOf(filePath: string, source: string, messages: Linter.Lint
 export function isIgnoredFile({ messages: [first, ...rest] }: ESLint.LintResult): boolean {
   return first?.ruleId === null && rest.length === 0 && first.message.startsWith("File ignored");
 }
-
-export function sum<Item>(items: readonly Item[], countOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + countOf(item), 0);
-}

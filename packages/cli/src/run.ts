@@ -1,16 +1,15 @@
 import Module from "node:module";
 import { inspect } from "node:util";
+import { collectPlans, messageOf, print, shown } from "@linted/core/command";
+import type { Product } from "@linted/core/internal";
+import { fileAtFault, isInternal } from "./blame.js";
 import { readLintCall } from "./call/lint-call.js";
-import { fileAtFault, isInternal, messageOf } from "./failure.js";
-import { shown } from "./io/paths.js";
-import { complain, ignoreClosedPipes, print, sayWarningsOnce } from "./io/terminal.js";
-import type { Product } from "./product.js";
-import { collectPlans } from "./config/plans.js";
+import { complain, ignoreClosedPipes, sayWarningsOnce } from "./io/terminal.js";
 
 type Command = (product: Product, argv: readonly string[]) => Promise<number>;
 
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
-  ["init", async () => (await import("./commands/init/init.js")).init],
+  ["init", async () => (await import("./commands/init.js")).init],
   ["explain", async () => (await import("./commands/explain/explain.js")).explain],
   ["rules", async () => (await import("./commands/rules.js")).rules],
 ]);

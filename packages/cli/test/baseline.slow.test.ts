@@ -1,8 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, writeFiles } from "@linted/testkit";
+import { createProject, eslint, findings, linted, plainProject, read, writeFiles } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { eslint, findings, linted, plainProject, read } from "./command.js";
 
 const BASELINE = "eslint-suppressions.json";
 

@@ -4,9 +4,20 @@ import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
-import { createProject, temporaryFolder, writeFiles } from "@linted/testkit";
+import {
+  BIN,
+  createProject,
+  eslint,
+  findings,
+  linted,
+  plainConfig,
+  plainProject,
+  preloading,
+  read,
+  temporaryFolder,
+  writeFiles,
+} from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { BIN, eslint, findings, linted, plainConfig, plainProject, preloading, read } from "./command.js";
 
 const FILES = {
   "clean.js": "export const a = 1;\n",
@@ -171,7 +182,9 @@ describe("a run that meets trouble", () => {
 const ON_ESLINT_9 = preloading(`
   import { register } from "node:module";
   register("data:text/javascript," + encodeURIComponent(\`
-    export const resolve = (name, context, next) => next(name === "eslint" && context.parentURL.includes("/cli/") ? "eslint-9" : name, context);
+    export const resolve = (name, context, next) => name === "eslint" && context.parentURL.includes("/dist/") && !context.parentURL.includes("/node_modules/")
+      ? next("eslint-9", { ...context, parentURL: ${JSON.stringify(import.meta.url)} })
+      : next(name, context);
   \`));`);
 
 describe.each([

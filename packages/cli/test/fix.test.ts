@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { createProject } from "@linted/testkit";
+import { BIN, createProject, linted, plainProject, preloading, read } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { BIN, linted, plainProject, preloading, read } from "./command.js";
 
 const FAULTY = "let a = 1; a;\n";
 const FIXED = "const a = 1; a;\n";

@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, repository, writeFiles } from "@linted/testkit";
+import { BIN, createProject, ENVIRONMENT, eslint, findings, git, linted, plainProject, read, repository, writeFiles } from "@linted/testkit";
 import { expect, it } from "vitest";
-import { BIN, ENVIRONMENT, eslint, findings, git, linted, plainProject, read } from "./command.js";
 
 it.each(["eslint", "eslint-9"])("knows every flag of %s", async (name) => {
   const { readLintCall } = await import("../dist/call/lint-call.js");

@@ -1,8 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, type Files } from "@linted/testkit";
+import { createProject, eslint, type Files, findings, git, linted, plainProject, read } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { eslint, findings, git, linted, plainProject, read } from "./command.js";
 
 const FIXABLE = "let a = 1;\nexport { a };\n";
 

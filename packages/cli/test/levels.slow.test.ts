@@ -1,6 +1,5 @@
-import { createProject } from "@linted/testkit";
+import { createProject, findings, linted, plainProject, read } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { findings, linted, plainProject, read } from "./command.js";
 
 const SCRIPT = "const unused = 1;\ndebugger;\nPromise.resolve();\n";
 

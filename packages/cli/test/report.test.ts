@@ -1,6 +1,6 @@
 import path from "node:path";
+import { eslint, linted, plainConfig, plainProject, preloading } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { eslint, linted, plainConfig, plainProject, preloading } from "./command.js";
 
 const ESCAPE = "\u001B";
 const ON_A_TERMINAL = preloading("process.stdout.isTTY = process.stderr.isTTY = true;");

@@ -1,11 +1,21 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { repository, temporaryFolder, writeFiles } from "@linted/testkit";
+import {
+  BIN,
+  ENVIRONMENT,
+  findings,
+  git,
+  linted,
+  plainProject,
+  read,
+  repository,
+  temporaryFolder,
+  writeFiles,
+} from "@linted/testkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { shardOf } from "../dist/selection/shard.js";
-import { BIN, ENVIRONMENT, findings, git, linted, plainProject, read } from "./command.js";
 
 function sources(...names: string[]) {
   return Object.fromEntries(names.map((name) => [name, `// ${JSON.stringify(name)}\n`]));

@@ -1,8 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, temporaryFolder, writeFiles } from "@linted/testkit";
+import { createProject, findings, linted, plainProject, read, temporaryFolder, writeFiles } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { findings, linted, plainProject, read } from "./command.js";
 
 const BASELINE = "eslint-suppressions.json";
 const ONE_DEBUGGER = { "no-debugger": { count: 1 } };

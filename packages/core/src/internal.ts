@@ -1,4 +1,6 @@
 // What our packages share with one another. Nothing here is promised to anyone else.
+// This is not in `command/index.ts`, whose types would ask every user of `run` for `@types/node`.
+export type { FactoryOptions, Product } from "./command/product.js";
 export { awaitsPreset, describeFix, isUnchecked } from "./decisions.js";
 export { onlyRules, withoutExempt } from "./exemptions/exemption.js";
 export { wrappedData } from "./exemptions/wrapped-data.js";

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { relativeTo } from "@linted/core/internal";
 import type { LintCall } from "../call/lint-call.js";
-import { relativeTo } from "../io/paths.js";
 import type { Batch } from "../selection/select.js";
 import { configFileAbove } from "../selection/setup.js";
-import { type OtherEntry, otherEntryFinder } from "./others.js";
 import { type Drift, driftsOf, type Findings, isUnused, pruned, withSuppressed } from "./counts.js";
 import { type Baseline, locateBaseline, readBaseline, writeBaseline } from "./file.js";
+import { type OtherEntry, otherEntryFinder } from "./others.js";
 
 /** The run's own baseline, which is the one that ESLint would use, and what other baselines say of its files. */
 export interface Baselines {

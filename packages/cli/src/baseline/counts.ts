@@ -1,9 +1,8 @@
 import { lstatSync } from "node:fs";
 import path from "node:path";
-import { groupBy } from "@linted/core/internal";
+import { codeOf } from "@linted/core/command";
+import { groupBy, relativeTo } from "@linted/core/internal";
 import type { ESLint } from "eslint";
-import { codeOf } from "../failure.js";
-import { relativeTo } from "../io/paths.js";
 import { withMessages } from "../results.js";
 import type { Baseline } from "./file.js";
 

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { Failure, messageOf, readIfThere, shown } from "@linted/core/command";
 import { withoutBom } from "@linted/core/internal";
 import type { LintCall } from "../call/lint-call.js";
-import { Failure, messageOf } from "../failure.js";
-import { readIfThere, writeSafely } from "../io/files.js";
-import { shown } from "../io/paths.js";
+import { writeSafely } from "../io/files.js";
 import { isFolder } from "../selection/setup.js";
 
 export const BASELINE_NAME = "eslint-suppressions.json";

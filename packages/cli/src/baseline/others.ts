@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { memoize } from "@linted/core/internal";
-import { messageOf } from "../failure.js";
-import { relativeTo } from "../io/paths.js";
+import { messageOf } from "@linted/core/command";
+import { memoize, relativeTo } from "@linted/core/internal";
 import { complain } from "../io/terminal.js";
 import { inRealFolder } from "../selection/links.js";
 import { type Baseline, BASELINE_NAME, readBaseline } from "./file.js";

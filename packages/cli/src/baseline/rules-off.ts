@@ -1,7 +1,6 @@
-import { groupBy } from "@linted/core/internal";
-import { relativeTo } from "../io/paths.js";
+import { configOf, severityOf } from "@linted/core/command";
+import { groupBy, relativeTo } from "@linted/core/internal";
 import { blocksOf } from "../config/blocks.js";
-import { configOf, severityOf } from "../config/rules.js";
 import { preferringOutline } from "../config/outline.js";
 import type { Batch } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";

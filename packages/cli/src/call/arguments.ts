@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { didYouMean, Failure } from "../failure.js";
+import { didYouMean, Failure } from "@linted/core/command";
 import type { Flag, Flags } from "./flags.js";
 import { REFUSALS } from "./refusals.js";
 

@@ -1,4 +1,4 @@
-import { columns } from "../io/terminal.js";
+import { columns } from "@linted/core/command";
 import { CONFIG_FLAGS, type Flags, IDLE_FLAGS, INIT_FLAGS, LINT_FLAG_GROUPS, RULES_FLAGS } from "./flags.js";
 
 const COMMANDS = [

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
+import { didYouMean, Failure } from "@linted/core/command";
 import type { ESLint, Linter } from "eslint";
 import type * as Levn from "levn";
-import { didYouMean, Failure } from "../failure.js";
 import { wantsColor } from "../io/terminal.js";
 import { type Arguments, readArguments, splitList } from "./arguments.js";
 import { type CONFIG_FLAGS, LINT_FLAGS } from "./flags.js";

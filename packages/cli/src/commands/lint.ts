@@ -1,4 +1,6 @@
 import path from "node:path";
+import { counted, Failure, messageOf, print, shown, sum } from "@linted/core/command";
+import type { Product } from "@linted/core/internal";
 import type { ESLint, Linter } from "eslint";
 import {
   allowedIn,
@@ -12,21 +14,19 @@ import {
 import { applied, type Findings, isUnused } from "../baseline/counts.js";
 import { withoutRulesOff } from "../baseline/rules-off.js";
 import type { LintCall } from "../call/lint-call.js";
-import type { Fixing, FileResult } from "../engine/engine.js";
+import { withTwins } from "../config/twins.js";
 import { engineFor } from "../engine/choice.js";
-import { Failure, messageOf } from "../failure.js";
+import type { FileResult, Fixing } from "../engine/engine.js";
+import { styled } from "../house-style.js";
 import { writeSafely } from "../io/files.js";
-import { shown } from "../io/paths.js";
-import { complain, counted, print } from "../io/terminal.js";
-import type { Product } from "../product.js";
-import { withTwins } from "../config/rules.js";
+import { complain } from "../io/terminal.js";
 import { loadFormat } from "../report/formats.js";
 import { startProgress } from "../report/progress.js";
 import type { Report } from "../report/report.js";
-import { isIgnoredFile, sum, UNCONFIRMED_DIRECTIVE, withMessages } from "../results.js";
-import { type Batch, select } from "../selection/select.js";
+import { isIgnoredFile, UNCONFIRMED_DIRECTIVE, withMessages } from "../results.js";
 import { legacyNotice, unusedNotice } from "../selection/notices.js";
-import { setupFinder, styled } from "../selection/setup.js";
+import { type Batch, select } from "../selection/select.js";
+import { setupFinder } from "../selection/setup.js";
 import type { Tuning } from "../selection/tuning.js";
 
 interface Run extends Findings {

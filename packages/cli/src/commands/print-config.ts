@@ -1,12 +1,10 @@
+import { configOf, Failure, loading, print } from "@linted/core/command";
+import type { Product } from "@linted/core/internal";
 import type { LintCall } from "../call/lint-call.js";
-import { configOf } from "../config/rules.js";
-import { Failure } from "../failure.js";
-import { print } from "../io/terminal.js";
-import type { Product } from "../product.js";
-import { loading } from "../selection/config-failure.js";
+import { styled } from "../house-style.js";
 import { resolvePaths } from "../selection/links.js";
 import { withFlags } from "../selection/select.js";
-import { createESLint, folderOf, isFolder, setupFinder, styled } from "../selection/setup.js";
+import { createESLint, folderOf, isFolder, setupFinder } from "../selection/setup.js";
 import { tune } from "../selection/tuning.js";
 
 /** Prints a file's config as `eslint --print-config` does, and so `undefined` for a file that is not linted. */

@@ -1,14 +1,10 @@
 import path from "node:path";
 import { CATEGORIES, type Decision, isOn, type Scope } from "@linted/core";
-import { awaitsPreset, groupBy } from "@linted/core/internal";
+import { collectedPlans, columns, didYouMean, Failure, loading, print } from "@linted/core/command";
+import { awaitsPreset, groupBy, type Product } from "@linted/core/internal";
 import { readArguments } from "../call/arguments.js";
 import { RULES_FLAGS } from "../call/flags.js";
 import { readConfigChoice } from "../call/lint-call.js";
-import { didYouMean, Failure } from "../failure.js";
-import { columns, print } from "../io/terminal.js";
-import type { Product } from "../product.js";
-import { collectedPlans } from "../config/plans.js";
-import { loading } from "../selection/config-failure.js";
 import { createESLint, setupFinder } from "../selection/setup.js";
 import { traitsOf } from "./explain/wording.js";
 

@@ -2,12 +2,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { nearestPlan } from "@linted/core/command";
+import type { Product } from "@linted/core/internal";
 import type { LintCall } from "../call/lint-call.js";
 import { INTERRUPTS } from "../io/files.js";
 import { complain } from "../io/terminal.js";
 import { createWatcher } from "../io/watcher.js";
-import type { Product } from "../product.js";
-import { nearestPlan } from "../config/plans.js";
 import { folderOf, setupFinder } from "../selection/setup.js";
 
 /** One save, or one checkout, is a burst of changes. */

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { memoizeWeakly } from "@linted/core/internal";
-import type { ESLint, Linter } from "eslint";
-import { configOf, type ResolvedConfig } from "./rules.js";
+import { configOf, type ResolvedConfig } from "@linted/core/command";
+import type { ESLint } from "eslint";
 
 /** Code inside a file, such as a script in a page, under the name by which ESLint finds its config. */
 export interface Block {
@@ -22,13 +21,6 @@ function blockPaths(file: string, { processor }: ResolvedConfig, text?: string):
   }
 }
 
-const isOurs = memoizeWeakly(({ meta }: Linter.Processor) => meta?.name?.startsWith("linted/") ?? false);
-
-/** Whether a scope's safeguards skip or refuse a file for what is in it. */
-export function isPassedOver(file: string, text: string, { processor }: ResolvedConfig): boolean {
-  return processor !== undefined && isOurs(processor) && processor.preprocess?.(text, file).length === 0;
-}
-
 export async function blocksOf(eslint: ESLint, file: string, config: ResolvedConfig, text?: string): Promise<Block[]> {
   const blocks: Block[] = [];
   for (const block of blockPaths(file, config, text)) {
@@ -37,3 +29,5 @@ export async function blocksOf(eslint: ESLint, file: string, config: ResolvedCon
   }
   return blocks;
 }
+
+export { isPassedOver } from "@linted/core/command";

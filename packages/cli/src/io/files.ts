@@ -2,8 +2,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { codeOf, Failure, messageOf } from "../failure.js";
-import { shown } from "./paths.js";
+import { codeOf, Failure, messageOf, shown } from "@linted/core/command";
 
 export const INTERRUPTS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
@@ -115,12 +114,4 @@ export async function writeSafely(file: string, text: string, expected?: string)
   }
 }
 
-/** The text of a file, or `undefined` if there is none. */
-export function readIfThere(file: string): string | undefined {
-  try {
-    return fs.readFileSync(file, "utf8");
-  } catch (error) {
-    if (codeOf(error) === "ENOENT") return undefined;
-    throw new Failure(`Cannot read ${shown(file)}: ${messageOf(error)}.`, { cause: error });
-  }
-}
+export { readIfThere } from "@linted/core/command";

@@ -1,25 +1,2 @@
-import { type Stats, statSync } from "node:fs";
-import path from "node:path";
-import { relativeTo } from "@linted/core/internal";
-
-export { relativeTo };
-
-/** Whether the path is the folder or lies below it. */
-export function isWithin(folder: string, target: string): boolean {
-  const relative = path.relative(folder, target);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
-
-/** A path as people read it: from the working directory, if it lies there. */
-export function shown(target: string): string {
-  return isWithin(process.cwd(), target) ? relativeTo(process.cwd(), target) || "." : target;
-}
-
-/** Nothing, where the path cannot be followed. */
-export function statOf(target: string): Stats | undefined {
-  try {
-    return statSync(target, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+export { isWithin, shown, statOf } from "@linted/core/command";
+export { relativeTo } from "@linted/core/internal";

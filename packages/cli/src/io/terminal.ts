@@ -1,4 +1,4 @@
-import { codeOf } from "../failure.js";
+import { codeOf, printable } from "@linted/core/command";
 
 /** A reader such as `head` may leave early, which is no fault of the run. */
 export function ignoreClosedPipes(): void {
@@ -21,10 +21,6 @@ export function sayWarningsOnce(): void {
   });
 }
 
-export function print(text: string): void {
-  if (text !== "") process.stdout.write(`${text}\n`);
-}
-
 /** Speaks of the run itself, apart from the report, which a machine may be reading. */
 export function complain(text: string): void {
   process.stderr.write(
@@ -44,19 +40,4 @@ export function wantsColor(): boolean {
   return stdout.isTTY === true && TERM !== "dumb";
 }
 
-/** Spells out the characters that would steer a terminal, break a line or reorder one. */
-export function printable(text: string): string {
-  return text.replaceAll(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) => {
-    return character === "\n" ? String.raw`\n` : String.raw`\u` + character.charCodeAt(0).toString(16).padStart(4, "0");
-  });
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** Indented lines with their cells in columns. */
-export function columns(rows: readonly (readonly string[])[]): string[] {
-  const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0)));
-  return rows.map((row) => `  ${row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join("  ")}`.trimEnd());
-}
+export { columns, counted, print, printable } from "@linted/core/command";

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { codeOf, Failure } from "../failure.js";
-import { shown } from "./paths.js";
+import { codeOf, Failure, shown } from "@linted/core/command";
 
 /** What editors, git, logs and the cache write is no change to the project. */
 const NOISE = /^(?:\.git|\.cache|node_modules|\.?#.*|4913)$|(?:~|\.(?:log|sw[a-px]|tmp|txt))$/u;

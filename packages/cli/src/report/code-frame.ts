@@ -1,5 +1,5 @@
+import { printable } from "@linted/core/command";
 import type { Linter } from "eslint";
-import { printable } from "../io/terminal.js";
 import { placeOf } from "./report.js";
 
 const WIDEST = 120;

@@ -1,7 +1,6 @@
+import { didYouMean, Failure, messageOf, sum } from "@linted/core/command";
 import { ESLint } from "eslint";
 import type { LintCall } from "../call/lint-call.js";
-import { didYouMean, Failure, messageOf } from "../failure.js";
-import { sum } from "../results.js";
 import type { Format } from "./report.js";
 import { rulesMetaOf } from "./rules-meta.js";
 

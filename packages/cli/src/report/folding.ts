@@ -1,7 +1,7 @@
-import type { FormatOptions, Plan } from "@linted/core";
+import type { Plan } from "@linted/core";
+import { layoutRulesOf, nearestPlan } from "@linted/core/command";
 import type { Linter } from "eslint";
-import { nearestPlan } from "../config/plans.js";
-import { layoutRulesOf } from "../config/rules.js";
+import { styleOf } from "../house-style.js";
 import { withMessages } from "../results.js";
 import type { Setup } from "../selection/setup.js";
 import { coveredFolders, type Report } from "./report.js";
@@ -14,22 +14,16 @@ const LEAST_SHARE_OF_FILES = 0.1;
 /** The layout findings that stem from a setting. */
 export interface Folding {
   readonly count: number;
-  /** The option that ends them. */
-  readonly format: FormatOptions;
+  /** The option that ends them, as code. */
+  readonly format: string;
   /** The results without them. */
   readonly rest: Report["results"];
 }
 
 async function foldingIn(report: Report, plan: Plan, setup: Setup, layoutCount: number): Promise<Folding | undefined> {
-  const [{ houseStyle }, { familyOf }] = await Promise.all([
-    import("../style/house-style.js"),
-    import("../style/sample.js"),
-  ]);
-  const { format, ends } = await houseStyle({
-    plan,
-    setup,
-    cacheVersion: report.call.usesCache ? report.version : undefined,
-  });
+  const { familyOf, toSource } = await import("@linted/init");
+  const cacheVersion = report.call.usesCache ? report.version : undefined;
+  const { format, ends } = await styleOf(plan, { setup, cacheVersion });
   let count = 0;
   const rest = report.results.map((result) => {
     const ruleIds = ends[familyOf(result.filePath, plan) ?? ""] ?? [];
@@ -37,7 +31,7 @@ async function foldingIn(report: Report, plan: Plan, setup: Setup, layoutCount: 
     count += result.messages.length - kept.length;
     return withMessages(result, kept);
   });
-  return 2 * count > layoutCount ? { count, format, rest } : undefined;
+  return 2 * count > layoutCount ? { count, format: toSource(format), rest } : undefined;
 }
 
 /** Looks for a better `format` only where a written config has drawn many layout findings. */

@@ -1,5 +1,6 @@
+import { isWithin } from "@linted/core/command";
+import { relativeTo } from "@linted/core/internal";
 import type { Linter } from "eslint";
-import { isWithin, relativeTo } from "../io/paths.js";
 import { type Format, placeOf } from "./report.js";
 
 function escaped(text: string, special: RegExp): string {

@@ -1,9 +1,8 @@
+import { printable, shown, sum } from "@linted/core/command";
 import { withoutBom } from "@linted/core/internal";
 import type { ESLint, Linter } from "eslint";
 import picocolors from "picocolors";
-import { shown } from "../io/paths.js";
-import { printable } from "../io/terminal.js";
-import { isIgnoredFile, sum } from "../results.js";
+import { isIgnoredFile } from "../results.js";
 import { codeFrame } from "./code-frame.js";
 import { foldingOf } from "./folding.js";
 import { type Format, placeOf, type Report } from "./report.js";

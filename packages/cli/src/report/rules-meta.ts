@@ -1,5 +1,5 @@
+import { configOf, ruleIn } from "@linted/core/command";
 import type { Rule } from "eslint";
-import { configOf, ruleIn } from "../config/rules.js";
 import { createESLint } from "../selection/setup.js";
 import type { Report } from "./report.js";
 

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { isWithin } from "@linted/core/command";
+import { relativeTo } from "@linted/core/internal";
 import type { Linter, Rule } from "eslint";
-import { isWithin, relativeTo } from "../io/paths.js";
 import { checkoutOf } from "./github.js";
 import { type Format, placeOf } from "./report.js";
 import { rulesMetaOf } from "./rules-meta.js";

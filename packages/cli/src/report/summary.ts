@@ -1,11 +1,8 @@
+import { columns, counted, printable, shown, sum } from "@linted/core/command";
 import { groupBy } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import type picocolors from "picocolors";
 import { isUnused } from "../baseline/counts.js";
-import { shown } from "../io/paths.js";
-import { toSource } from "../io/source.js";
-import { columns, counted, printable } from "../io/terminal.js";
-import { sum } from "../results.js";
 import type { Folding } from "./folding.js";
 import type { Report } from "./report.js";
 import { unlintedNote } from "./unlinted.js";
@@ -126,7 +123,7 @@ function foldingNote({ count, format }: Folding): string[] {
   return [
     `${counted(count, "layout problem")} ${count === 1 ? "is" : "are"} folded, since your code has another style than the config.`,
     "To keep that style, give linted() this option. To see them, add --format stylish.",
-    `  format: ${printable(toSource(format))}`,
+    `  format: ${printable(format)}`,
     "",
   ];
 }

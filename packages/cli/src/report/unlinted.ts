@@ -1,12 +1,8 @@
 import path from "node:path";
 import type { Plan } from "@linted/core";
+import { asGlob, asOptions, collectedPlans, counted, isWithin, keyFor, nearestPlan } from "@linted/core/command";
 import { groupBy } from "@linted/core/internal";
 import { preferringOutline } from "../config/outline.js";
-import { asGlob } from "../config/matching.js";
-import { asOptions, keyFor } from "../config/offered-scopes.js";
-import { collectedPlans, nearestPlan } from "../config/plans.js";
-import { isWithin } from "../io/paths.js";
-import { counted } from "../io/terminal.js";
 import { createESLint, type Setup } from "../selection/setup.js";
 import { coveredFolders, type Report } from "./report.js";
 

@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
+import { Failure, shown } from "@linted/core/command";
 import { memoize } from "@linted/core/internal";
-import { Failure } from "../failure.js";
-import { shown } from "../io/paths.js";
 
 /** They tell where the repository is, as seen from the folder in which git started a hook. */
 const LOCATING = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_PREFIX"];

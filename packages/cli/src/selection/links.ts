@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { isWithin } from "@linted/core/command";
 import type { ConfigChoice } from "../call/lint-call.js";
-import { isWithin } from "../io/paths.js";
 import { folderOf, isFile, isFolder, ownRootOf, type Setup } from "./setup.js";
 
 /** Whether there is something at the path, but nothing to read: a broken link, a loop of links, a pipe. */

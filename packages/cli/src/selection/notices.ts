@@ -1,11 +1,17 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import {
+  collectedPlans,
+  configFilesIn,
+  configOf,
+  isWithin,
+  legacyConfigsIn,
+  nearestPlan,
+  readIfThere,
+  shown,
+} from "@linted/core/command";
+import { relativeTo } from "@linted/core/internal";
 import { preferringOutline } from "../config/outline.js";
-import { collectedPlans, configFilesIn, nearestPlan } from "../config/plans.js";
-import { configOf } from "../config/rules.js";
-import { readIfThere } from "../io/files.js";
-import { isWithin, relativeTo, shown } from "../io/paths.js";
-import { legacyConfigsIn } from "../migration/legacy-files.js";
 import type { Batch } from "./select.js";
 import { createESLint } from "./setup.js";
 

@@ -2,17 +2,23 @@ import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
+import {
+  asGlob,
+  configFailure,
+  configOf,
+  Failure,
+  isWithin,
+  loading,
+  messageOf,
+  nearest,
+  shown,
+} from "@linted/core/command";
 import { groupBy } from "@linted/core/internal";
 import type { ESLint, Linter } from "eslint";
 import type { LintCall } from "../call/lint-call.js";
-import { Failure, messageOf, nearest } from "../failure.js";
-import { isWithin, shown } from "../io/paths.js";
-import { complain } from "../io/terminal.js";
-import { asGlob } from "../config/matching.js";
-import { configOf } from "../config/rules.js";
-import { configFailure, loading } from "./config-failure.js";
-import { isDeadEnd, resolvePaths, targetOf } from "./links.js";
 import { preferringOutline } from "../config/outline.js";
+import { complain } from "../io/terminal.js";
+import { isDeadEnd, resolvePaths, targetOf } from "./links.js";
 import { createESLint, folderOf, isFile, type Setup, type SetupFinder, withConfigs } from "./setup.js";
 import { shardOf } from "./shard.js";
 

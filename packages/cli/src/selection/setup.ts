@@ -2,12 +2,10 @@ import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { CONFIG_FILE_NAMES, foldersUpFrom, type Plan } from "@linted/core";
+import { configFilesIn, Failure, isWithin, nearestPlan, shown, statOf } from "@linted/core/command";
+import type { Product } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
-import type { ConfigChoice, LintCall } from "../call/lint-call.js";
-import { Failure } from "../failure.js";
-import { isWithin, shown, statOf } from "../io/paths.js";
-import type { Product } from "../product.js";
-import { configFilesIn, nearestPlan } from "../config/plans.js";
+import type { ConfigChoice } from "../call/lint-call.js";
 
 /** How ESLint is set up for one project. */
 export interface Setup {
@@ -114,12 +112,6 @@ export function setupFinder(product: Product, choice: ConfigChoice): SetupFinder
   };
 }
 
-/** Where there is no config file, the layout follows the project's code. */
-export async function styled(setup: Setup, product: Product, call: LintCall): Promise<Setup> {
-  if (setup.configFile !== undefined) return setup;
-  return (await import("../style/unconfigured.js")).inHouseStyle(setup, product, call);
-}
-
 /** The setup with more configs after the project's own. */
 export function withConfigs(
   setup: Setup,
@@ -135,3 +127,5 @@ export function withConfigs(
 export function createESLint(setup: Setup, configs: readonly Linter.Config[] = [], more: ESLint.Options = {}): ESLint {
   return new ESLint(withConfigs(setup, configs, more).options);
 }
+
+export { styled } from "../house-style.js";

@@ -1,14 +1,27 @@
 import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
+import {
+  allDecisions,
+  asGlob,
+  configOf,
+  didYouMean,
+  Failure,
+  type FilePlan,
+  filePlanOf,
+  knownRules,
+  loading,
+  messageOf,
+  nearest,
+  obstacleIn,
+  planBehind,
+  type ResolvedConfig,
+  ruleIn,
+  severityOf,
+  twinIn,
+} from "@linted/core/command";
 import { awaitsPreset, groupBy } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
-import { didYouMean, Failure, messageOf, nearest } from "../failure.js";
 import { type Block, blocksOf } from "../config/blocks.js";
-import { asGlob } from "../config/matching.js";
-import { planBehind } from "../config/plans.js";
-import { allDecisions, configOf, knownRules, type ResolvedConfig, ruleIn, severityOf } from "../config/rules.js";
-import { obstacleIn, type FilePlan, filePlanOf, twinIn } from "../config/file-plan.js";
-import { loading } from "./config-failure.js";
 import type { Batch } from "./select.js";
 import { createESLint, type Setup, withConfigs } from "./setup.js";
 

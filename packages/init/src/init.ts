@@ -1,0 +1,82 @@
+import path from "node:path";
+import type { Plan } from "@linted/core";
+import { configFilesIn, filePlanOf, legacyConfigsIn, nearestPlan, print, section, shown } from "@linted/core/command";
+import type { Host } from "./host.js";
+import { byPrettier } from "./migration/layout.js";
+import { isInstalled } from "./project.js";
+import { offerBaseline } from "./steps/baseline-step.js";
+import { type ConfigStep, configStep, couldPrint } from "./steps/config-step.js";
+import { detected } from "./steps/detected.js";
+import { omissionLines } from "./steps/omissions.js";
+import { offeredRows } from "./steps/optional-scopes.js";
+import { editorStep, scriptStep, type Step } from "./steps/steps.js";
+
+/** The indent that the project's layout wants of a new JSON file. */
+async function indentFor(file: string, plan: Plan | undefined): Promise<string> {
+  const { indent = 2 } = (plan && (await filePlanOf(file, plan)).format) ?? {};
+  return indent === "tab" ? "\t" : " ".repeat(indent);
+}
+
+function toRow({ file, note, before, after }: Step): string[] {
+  const change = before === undefined ? "created" : "updated";
+  return [after === undefined ? "kept" : change, shown(file), note];
+}
+
+/** What became of the other configs that the project has. */
+function otherConfigRows({ migration }: ConfigStep, plan: Plan | undefined): string[][] {
+  if (!plan) return [];
+  const { root } = plan.project;
+  const sources = (migration?.sources ?? []).map((name) => path.join(root, name));
+  const unread = legacyConfigsIn(plan.project).filter((file) => !sources.includes(file) && path.dirname(file) === root);
+  const nested = configFilesIn(plan).filter((file) => path.dirname(file) !== root);
+  const cure = (file: string): string =>
+    path.basename(file) === "package.json" ? "remove its ESLint keys" : "delete it";
+  return [
+    ...sources.map((file) => ["read", shown(file), `carried over; ${cure(file)} once no tool needs it`]),
+    ...unread.map((file) => ["kept", shown(file), "not read beside a flat config"]),
+    ...nested.map((file) => ["kept", shown(file), 'holds for its folder; run "linted init" there']),
+  ];
+}
+
+/** A new file in the layout of the project's Prettier, whose check would otherwise fail on it. */
+async function printed(step: Step, plan: Plan | undefined): Promise<Step> {
+  const usesPrettier = plan?.project.formatters.some(({ name }) => name === "Prettier") ?? false;
+  if (!usesPrettier || step.before !== undefined || step.after === undefined) return step;
+  return { ...step, after: (await byPrettier(step.file, step.after)) ?? step.after };
+}
+
+export async function init(host: Host): Promise<void> {
+  const { product, root } = host;
+  // Every step is worked out before the first is taken, so a broken file stops them all.
+  const config = await configStep(host);
+  const { migration, usesLinted } = config;
+  const lintedFiles = await host.filesToLint(migration?.plan);
+  const plan = migration?.plan ?? (usesLinted ? nearestPlan(root) : undefined);
+  const indent = await indentFor(path.join(root, ".vscode", "settings.json"), plan);
+  const steps = [
+    ...config.steps,
+    ...scriptStep(root, indent),
+    await printed(editorStep(root, plan?.scopes ?? product.scopes, indent), plan),
+  ];
+  for (const { file, before, after } of steps) {
+    if (after !== undefined) await host.write(file, after, before);
+  }
+
+  const facts = plan ? detected(plan, lintedFiles) : [];
+  const rows = [...steps.map(toRow), ...otherConfigRows(config, plan)];
+  const sections = [
+    ...section("Detected", facts),
+    ...section("Set up", rows),
+    ...section("Could be linted too", plan ? offeredRows(product, plan) : []),
+    ...omissionLines(migration?.omissions ?? []),
+  ];
+  print([...sections.slice(1), ""].join("\n"));
+
+  if (plan && plan.settings.format === undefined && couldPrint(product, root)) {
+    print(`Keep running Prettier's check, or give linted() the option format: "prettier", and one run does both.`);
+  }
+  if (!usesLinted) print("None of linted's rules run yet. What follows is about the config as it is.");
+  const cure = 'Install it, and run "linted init" again for the baseline.';
+  if (isInstalled(root) || !migration) await offerBaseline(host);
+  else print(`The config imports linted, which this project has not installed. ${cure}`);
+}
