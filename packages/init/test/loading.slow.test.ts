@@ -6,7 +6,7 @@ const TELL_SCRIPTS = preloading(`
   process.on("exit", () => {
     const session = new Session();
     session.connect();
-    session.on("Debugger.scriptParsed", ({ params }) => /.init.dist./.test(params.url) && console.error(params.url));
+    session.on("Debugger.scriptParsed", ({ params }) => /^file:.*init.dist/.test(params.url) && console.error(params.url));
     session.post("Debugger.enable");
   });
 `);
