@@ -5,8 +5,7 @@ import type { HouseStyle, StyleRequest } from "@linted/init";
 import { allowedIn, readBaselines } from "./baseline/baselines.js";
 import { openStore } from "./cache/store.js";
 import type { LintCall } from "./call/lint-call.js";
-import { preferringOutline } from "./config/outline.js";
-import { createESLint, type Setup, setupOf } from "./selection/setup.js";
+import { inquire, type Setup, setupOf } from "./selection/setup.js";
 
 interface Wishes extends Pick<StyleRequest, "recordedIn" | "settled"> {
   /** Tells which files are ignored, where more than the plan does. */
@@ -24,7 +23,7 @@ export async function styleOf(
   return houseStyle({
     ...rest,
     plan,
-    withESLint: async (work) => preferringOutline(async () => work(createESLint(setup))),
+    inquire: async (work) => inquire(setup, work),
     store: cacheVersion === undefined ? undefined : openStore(plan.project.root, "style", cacheVersion),
   });
 }

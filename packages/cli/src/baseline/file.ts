@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { Failure, messageOf, readIfThere, shown } from "@linted/core/command";
-import { withoutBom } from "@linted/core/internal";
+import { isRecord, withoutBom } from "@linted/core/internal";
 import type { LintCall } from "../call/lint-call.js";
 import { writeSafely } from "../io/files.js";
 import { isFolder } from "../selection/setup.js";
@@ -26,9 +26,7 @@ export async function locateBaseline({ cwd, baseline: { location, suppresses } }
 }
 
 function entriesOf(value: unknown, what: string): [string, unknown][] {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    throw new TypeError(`${what} is not an object`);
-  }
+  if (!isRecord(value)) throw new TypeError(`${what} is not an object`);
   return Object.entries(value);
 }
 

@@ -42,16 +42,10 @@ function fixTest({ quiet }: LintCall, baselines: Baselines): Fixing["allows"] {
 }
 
 async function tuned(batches: readonly Batch[], call: LintCall, { scopes }: Product): Promise<Tuning> {
-  const {
-    adjustments,
-    suggestionsOf,
-    keptWarnings,
-    baseline: { suppresses = "all" },
-  } = call;
-  const namesRules = adjustments.length + suggestionsOf.length + keptWarnings.length > 0 || suppresses !== "all";
-  return namesRules
-    ? (await import("../selection/tuning.js")).tune(batches, call, scopes)
-    : { batches, muted: new Map() };
+  const { suppresses = "all" } = call.baseline;
+  const namesRules = call.adjustments.length + call.suggestionsOf.length + call.keptWarnings.length > 0;
+  if (!namesRules && suppresses === "all") return { batches, muted: new Map() };
+  return (await import("../selection/tuning.js")).tune(batches, call, scopes);
 }
 
 async function writeFixes(linted: readonly FileResult[]): Promise<void> {

@@ -6,6 +6,15 @@ import { codeOf, Failure, messageOf, shown } from "@linted/core/command";
 
 export const INTERRUPTS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
+/** Of a link itself. Nothing, where the way to it cannot be followed. */
+export function linkStatOf(target: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(target);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Runs synchronous work to its end, and only then heeds an interrupt. */
 async function uninterrupted(work: () => void): Promise<void> {
   const received: NodeJS.Signals[] = [];

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { codeOf, Failure, shown } from "@linted/core/command";
+import { linkStatOf } from "./files.js";
 
 /** What editors, git, logs and the cache write is no change to the project. */
 const NOISE = /^(?:\.git|\.cache|node_modules|\.?#.*|4913)$|(?:~|\.(?:log|sw[a-px]|tmp|txt))$/u;
@@ -9,14 +10,6 @@ export interface Watcher {
   /** Watches these folders too, and settles at the first change from now on. */
   readonly nextChange: (folders: readonly string[]) => Promise<void>;
   readonly close: () => void;
-}
-
-function statOf(target: string): fs.Stats | undefined {
-  try {
-    return fs.lstatSync(target);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The files that a run writes, and those that its output is sent to, would start the next run. */
@@ -39,7 +32,7 @@ export function createWatcher(outputs: readonly string[]): Watcher {
   }
 
   function hear(target: string): void {
-    const stats = statOf(target);
+    const stats = linkStatOf(target);
     const isOutput =
       outputs.includes(target) || streams.some(({ dev, ino }) => dev === stats?.dev && ino === stats.ino);
     if (isOutput || NOISE.test(path.basename(target))) return;

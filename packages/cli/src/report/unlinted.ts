@@ -2,8 +2,7 @@ import path from "node:path";
 import type { Plan } from "@linted/core";
 import { asGlob, asOptions, collectedPlans, counted, isWithin, keyFor, nearestPlan } from "@linted/core/command";
 import { groupBy } from "@linted/core/internal";
-import { preferringOutline } from "../config/outline.js";
-import { createESLint, type Setup } from "../selection/setup.js";
+import { inquire, type Setup, withConfigs } from "../selection/setup.js";
 import { coveredFolders, type Report } from "./report.js";
 
 /** The types of source file that a reader may take for linted. */
@@ -15,8 +14,7 @@ const SOURCE_TYPES = new Set([
 
 /** Files that no config takes in, unlike those that one ignores. */
 async function unclaimed(files: readonly string[], setup: Setup): Promise<string[]> {
-  return preferringOutline(async () => {
-    const eslint = createESLint(setup, [{ files: [asGlob(() => true)] }]);
+  return inquire(withConfigs(setup, [{ files: [asGlob(() => true)] }]), async (eslint) => {
     const areIgnored = await Promise.all(files.map(async (file) => eslint.isPathIgnored(file)));
     return files.filter((_, index) => !areIgnored[index]);
   });

@@ -1,17 +1,13 @@
-import { lstatSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import path from "node:path";
 import { isWithin } from "@linted/core/command";
 import type { ConfigChoice } from "../call/lint-call.js";
+import { linkStatOf } from "../io/files.js";
 import { folderOf, isFile, isFolder, ownRootOf, type Setup } from "./setup.js";
 
 /** Whether there is something at the path, but nothing to read: a broken link, a loop of links, a pipe. */
 export function isDeadEnd(target: string): boolean {
-  if (isFile(target) || isFolder(target)) return false;
-  try {
-    return lstatSync(target, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
+  return !isFile(target) && !isFolder(target) && linkStatOf(target) !== undefined;
 }
 
 /** Where a path or a glob leads once the links among its folders are followed. */

@@ -11,9 +11,8 @@ import {
   shown,
 } from "@linted/core/command";
 import { relativeTo } from "@linted/core/internal";
-import { preferringOutline } from "../config/outline.js";
 import type { Batch } from "./select.js";
-import { createESLint } from "./setup.js";
+import { inquire } from "./setup.js";
 
 const MOST_NAMES = 3;
 
@@ -28,8 +27,7 @@ async function usesLinted(configFile: string, { setup, sources }: Batch): Promis
   if (collectedPlans().length === 0) return false;
   if (nearestPlan(folder)?.project.root === folder) return true;
   const own = sources.filter((source) => isWithin(folder, source.path));
-  return preferringOutline(async () => {
-    const eslint = createESLint(setup);
+  return inquire(setup, async (eslint) => {
     for (const source of own) {
       const config = await configOf(eslint, source.path);
       if (Object.keys(config?.plugins ?? {}).some((prefix) => prefix.startsWith("linted-"))) return true;

@@ -6,6 +6,7 @@ import { configFilesIn, Failure, isWithin, nearestPlan, shown, statOf } from "@l
 import type { Product } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
 import type { ConfigChoice } from "../call/lint-call.js";
+import { preferringOutline } from "../config/outline.js";
 
 /** How ESLint is set up for one project. */
 export interface Setup {
@@ -126,6 +127,11 @@ export function withConfigs(
 
 export function createESLint(setup: Setup, configs: readonly Linter.Config[] = [], more: ESLint.Options = {}): ESLint {
   return new ESLint(withConfigs(setup, configs, more).options);
+}
+
+/** Asks an ESLint about configs and ignores, for which it need load no rule. */
+export async function inquire<Value>(setup: Setup, work: (eslint: ESLint) => Promise<Value>): Promise<Value> {
+  return preferringOutline(async () => work(createESLint(setup)));
 }
 
 export { styled } from "../house-style.js";

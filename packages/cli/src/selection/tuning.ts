@@ -143,12 +143,8 @@ function adjusted(adjustments: readonly Adjustment[], tunable: Tunable): { confi
 }
 
 function checkNames(call: LintCall, scopes: readonly Scope[], configs: readonly ResolvedConfig[]): void {
-  const {
-    adjustments,
-    suggestionsOf,
-    keptWarnings,
-    baseline: { suppresses = [] },
-  } = call;
+  const { adjustments, suggestionsOf, keptWarnings } = call;
+  const { suppresses = [] } = call.baseline;
   const ruleIds = knownRules(scopes, configs);
   // A part of the files may have none with the rule's plugin.
   const isPartial = call.changedSince !== undefined || call.shard !== undefined || configs.length === 0;

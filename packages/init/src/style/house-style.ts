@@ -2,12 +2,12 @@ import type { Plan } from "@linted/core";
 import { digestOf } from "@linted/core/command";
 import { type Evidence, evidenceFrom, type Keys } from "./evidence.js";
 import { type HouseStyle, inferStyle } from "./infer.js";
-import { pickSources, toSample, type WithESLint } from "./sample.js";
+import { pickSources, toSample, type Inquire } from "./sample.js";
 import type { Counts } from "./trials.js";
 
 export interface StyleRequest {
   readonly plan: Plan;
-  readonly withESLint: WithESLint;
+  readonly inquire: Inquire;
   /** Left out where the cache is not to be used. */
   readonly store?: { readonly read: () => Memory | undefined; readonly write: (memory: Memory) => void };
   readonly settled?: Keys;
@@ -28,10 +28,10 @@ export function checksLayout({ settings: { format }, project }: Plan): boolean {
 
 /** Reads the project's style from its code, by trying each value of each key on some of its files. */
 export async function houseStyle(request: StyleRequest): Promise<HouseStyle> {
-  const { plan, withESLint, store, settled = {}, recordedIn = () => new Map<string, number>() } = request;
+  const { plan, inquire, store, settled = {}, recordedIn = () => new Map<string, number>() } = request;
   if (!checksLayout(plan)) return { format: {}, ends: {} };
   const { indentSections, formatters } = plan.project;
-  const sources = (await pickSources(plan, withESLint)).map((source) => ({ ...source, digest: digestOf(source) }));
+  const sources = (await pickSources(plan, inquire)).map((source) => ({ ...source, digest: digestOf(source) }));
 
   const memory = store?.read();
   const files = sources.map(({ path, digest }) => [digest, recordedIn(path)]);

@@ -47,7 +47,7 @@ interface Sized {
 }
 
 /** Runs work with an ESLint that tells which files are ignored. */
-export type WithESLint = <Value>(work: (eslint: ESLint) => Promise<Value>) => Promise<Value>;
+export type Inquire = <Value>(work: (eslint: ESLint) => Promise<Value>) => Promise<Value>;
 
 type IsLinted = (file: string) => Promise<boolean>;
 
@@ -76,7 +76,7 @@ async function pickFrom(files: readonly string[], isLinted: IsLinted): Promise<s
 }
 
 /** Some files of each type. The order is that of their names' digests, so that a new file seldom changes the pick. */
-export async function pickSources(plan: Plan, withESLint: WithESLint): Promise<Source[]> {
+export async function pickSources(plan: Plan, inquire: Inquire): Promise<Source[]> {
   const { root, read } = plan.project;
   const shuffled = filesOf(plan)
     .filter((file) => familyOf(file, plan) !== undefined)
@@ -84,7 +84,7 @@ export async function pickSources(plan: Plan, withESLint: WithESLint): Promise<S
     .sort((one, other) => (one.rank < other.rank ? -1 : 1))
     .map(({ file }) => file);
 
-  const picked = await withESLint(async (eslint) => {
+  const picked = await inquire(async (eslint) => {
     const all: string[] = [];
     for (const family of groupBy(shuffled, (file) => familyOf(file, plan)).values()) {
       all.push(...(await pickFrom(family, async (file) => !(await eslint.isPathIgnored(file)))));
