@@ -8,8 +8,8 @@ import { temporaryFolder, writeFiles } from "../tools/testkit/src/index.js";
 /** The folders and files at the top of a package's source, lowest first. Each may import those before it. */
 const ORDERS = {
   "packages/cli": [
-    ["blame", "results", "io", "call", "config"],
-    ["selection", "job", "cache", "engine", "upstream", "native", "printing", "engines", "baseline", "house-style", "report"],
+    ["blame", "results", "io", "upstream", "call", "config"],
+    ["selection", "job", "cache", "engine", "native", "printing", "engines", "baseline", "house-style", "report"],
     ["commands", "run", "index"],
   ].flat(),
   "packages/init": ["text", "project", "style", "host", "upstream", "migration", "steps", "init", "index"],
