@@ -2,10 +2,18 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { codeOf, Failure, messageOf } from "../failure.js";
-import { shown } from "./paths.js";
+import { codeOf, Failure, messageOf, shown } from "@linted/core/command";
 
 export const INTERRUPTS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+
+/** Of a link itself. Nothing, where the way to it cannot be followed. */
+export function linkStatOf(target: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(target);
+  } catch {
+    return undefined;
+  }
+}
 
 /** Runs synchronous work to its end, and only then heeds an interrupt. */
 async function uninterrupted(work: () => void): Promise<void> {
@@ -115,12 +123,4 @@ export async function writeSafely(file: string, text: string, expected?: string)
   }
 }
 
-/** The text of a file, or `undefined` if there is none. */
-export function readIfThere(file: string): string | undefined {
-  try {
-    return fs.readFileSync(file, "utf8");
-  } catch (error) {
-    if (codeOf(error) === "ENOENT") return undefined;
-    throw new Failure(`Cannot read ${shown(file)}: ${messageOf(error)}.`, { cause: error });
-  }
-}
+export { readIfThere } from "@linted/core/command";
