@@ -62,6 +62,22 @@ it("refuses markup that is too deep, and no other", async () => {
   });
 });
 
+it("refuses markup with too much side by side, and not what is grouped or only looks like it", async () => {
+  const rows = (count: number, row: string) => `${row}\n`.repeat(count);
+  const refused = [expect.stringContaining("too many elements and expressions side by side")];
+  expect(
+    await lintComponents({
+      "expressions.astro": component("const a = 1;", rows(2000, "<p>{a}</p>")),
+      "open.astro": `<ul>${rows(3000, "<li>a")}</ul>`,
+      "table.astro": `<table>${rows(60, `<tr>${"<td>a</td>".repeat(25)}</tr>`)}</table>`,
+      "data.astro": component(
+        `export const a = [${rows(2000, "{ b: 1 },")}];`,
+        `<style>${rows(2000, "p { top: 0 }")}</style>`,
+      ),
+    }),
+  ).toEqual({ "expressions.astro": refused, "open.astro": refused, "table.astro": [], "data.astro": [] });
+});
+
 it("shares the plugin with another config", async () => {
   const config = `[{ plugins: { astro: (await import("eslint-plugin-astro")).default } }, ...${untyped}]`;
   expect(await lintComponents({ "a.astro": component("debugger;") }, config)).toEqual({ "a.astro": ["no-debugger:2"] });

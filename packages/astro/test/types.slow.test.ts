@@ -80,3 +80,19 @@ it("says nothing of `any` until the types of the content are generated", async (
   };
   expect(Object.values(await underBothCommands(files)).flat()).toEqual([]);
 });
+
+it("gives a component that the compiler cannot handle one finding, and spares the others", async () => {
+  expect(
+    await underBothCommands({
+      "src/Crowded.astro": component("const a = 1;", "<p>{a}</p>\n".repeat(2000)),
+      "src/Garbled.astro": "{a && <slot/></template>",
+      "src/Page.astro": component('import Crowded from "./Crowded.astro";\nPromise.resolve();', "<Crowded />"),
+      "src/unrelated.ts": "Promise.resolve();\n",
+    }),
+  ).toEqual({
+    "src/Crowded.astro": [expect.stringContaining("side by side")],
+    "src/Garbled.astro": [expect.stringContaining("Astro's compiler cannot read this component")],
+    "src/Page.astro": [`${FLOATING}:3`],
+    "src/unrelated.ts": [`${FLOATING}:1`],
+  });
+});

@@ -3,28 +3,22 @@ import path from "node:path";
 import { createProject, type Files } from "@linted/testkit";
 import type { ESLint } from "eslint";
 import { describe, expect, it } from "vitest";
-import { OXLINT_RULES, SCREENS, TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "../dist/native/rules.js";
-import { findings, linted, preloading, read, report, TELL_LOADED, TELL_PROGRAMS } from "./command.js";
-import {
-  CORE_FAULTS,
-  GLOBALS,
-  JEST_FAULTS,
-  MISSED_BY_OXLINT,
-  TYPED_SAMPLES,
-  UNTYPED_FAULTS,
-} from "./native-samples.js";
+import { TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "../dist/native/rules.js";
+import { MISLED_BY_ANY } from "../../ts/dist/internal.js";
+import { findings, linted, preloading, read, report, TELL_PROGRAMS } from "./command.js";
+import { GLOBALS, TYPED_SAMPLES } from "./native-samples.js";
 
 const STRICTEST = 'linted({ format: false, presets: ["strictest"] })';
-const STRICTEST_UNTYPED = 'linted({ format: false, typeAware: false, presets: ["strictest"] })';
 const STRICT = JSON.stringify({
   compilerOptions: { strict: true, target: "esnext", lib: ["esnext", "dom"], types: [] },
 });
+const WITH_JSX = STRICT.replace('"strict"', '"jsx":"preserve","strict"');
 const FLOATS = "export const later = async () => {};\nlater();\n";
 const FLOATING = "@typescript-eslint/no-floating-promises";
 
-/** A native tool has its own words and columns, and all else must be as ESLint has it. */
+/** tsgolint has its own words and columns, and all else must be as ESLint has it. */
 function comparable(results: ESLint.LintResult[]) {
-  const isNative = (ruleId: string) => TSGOLINT_RULES.has(ruleId) || OXLINT_RULES.has(ruleId);
+  const isNative = (ruleId: string) => TSGOLINT_RULES.has(ruleId);
   const essence = (messages: ESLint.LintResult["messages"]) =>
     messages
       .map(({ ruleId, line, severity, fix, ...rest }) => ({
@@ -53,64 +47,13 @@ function agreed(cwd: string, flags = "", call = { nodeFlags: TELL_PROGRAMS }) {
   return { ...native, rules: Object.fromEntries(rules) };
 }
 
-function prefixed(samples: object) {
-  return Object.keys(samples).map((name) => TYPESCRIPT_PREFIX + name);
-}
-
 describe("the rules that go native", () => {
   it("have samples, where they are on by default", () => {
-    const jest = Object.keys(JEST_FAULTS).map((name) => `jest/${name}`);
-    const sampled = [...Object.keys(CORE_FAULTS), ...prefixed(UNTYPED_FAULTS), ...prefixed(TYPED_SAMPLES), ...jest];
+    const sampled = Object.keys(TYPED_SAMPLES).map((name) => TYPESCRIPT_PREFIX + name);
     const defaults = (JSON.parse(linted(".", "rules --format json").stdout) as { ruleId: string; category?: string }[])
-      .filter(({ ruleId, category }) => category !== undefined && !ruleId.startsWith("svelte/"))
+      .filter(({ ruleId, category }) => category !== undefined)
       .map(({ ruleId }) => ruleId);
-    expect(
-      defaults.filter((ruleId) => (SCREENS.has(ruleId) || TSGOLINT_RULES.has(ruleId)) && !sampled.includes(ruleId)),
-    ).toEqual([]);
-  });
-
-  it("find what ESLint finds in suites, however they get their runner", () => {
-    const heads = {
-      global: "",
-      jest: "import { describe, expect, it } from '@jest/globals';",
-      vitest: "import { describe, expect, it } from 'vitest';",
-    };
-    const files: Files = {};
-    for (const [name, code] of Object.entries(JEST_FAULTS)) {
-      for (const [runner, head] of Object.entries(heads)) {
-        const used = head.replaceAll(/(?:describe|expect|it),? /gu, (word) =>
-          new RegExp(`\\b${word.replace(/\W+/u, "")}[.(]`, "u").test(code) ? word : "",
-        );
-        files[`${runner}/${name}.test.ts`] = `${used}\n${code}\n`;
-      }
-    }
-    const { rules } = agreed(createProject({ files, config: STRICTEST_UNTYPED }));
-    for (const name of Object.keys(JEST_FAULTS)) expect.soft(rules[`global/${name}.test.ts`]).toContain(`jest/${name}`);
-  });
-
-  it("stay with ESLint for the everyday code that oxlint misses", () => {
-    const files = Object.fromEntries(Object.entries(MISSED_BY_OXLINT).map(([name, [, code = ""]]) => [name, code]));
-    const config = `linted({
-      format: false, typeAware: false, presets: ["strictest"], ts: { rules: { "getter-return": "error" } },
-    })`;
-    const { rules } = agreed(createProject({ files, config }));
-    for (const [name, [ruleId]] of Object.entries(MISSED_BY_OXLINT)) expect.soft(rules[name], name).toContain(ruleId);
-  });
-
-  it("find what ESLint finds without types, in every kind of script", () => {
-    const files: Files = {};
-    for (const [name, code] of Object.entries(CORE_FAULTS)) {
-      Object.assign(files, { [`core/${name}.js`]: code, [`core/${name}.ts`]: code });
-    }
-    for (const [name, code] of Object.entries(UNTYPED_FAULTS)) {
-      for (const ending of ["ts", "d.ts", "test.js"]) files[`ts/${name}.${ending}`] = code;
-    }
-    const { rules, stderr } = agreed(createProject({ files, config: STRICTEST_UNTYPED }));
-    expect(stderr).toBe("");
-    for (const name of Object.keys(CORE_FAULTS)) expect.soft(rules[`core/${name}.js`]).toContain(name);
-    for (const name of Object.keys(UNTYPED_FAULTS)) {
-      expect.soft([...rules[`ts/${name}.ts`], ...rules[`ts/${name}.test.js`]]).toContain(TYPESCRIPT_PREFIX + name);
-    }
+    expect(defaults.filter((ruleId) => TSGOLINT_RULES.has(ruleId) && !sampled.includes(ruleId))).toEqual([]);
   });
 
   it("find what ESLint finds with types, and pass what it passes", () => {
@@ -130,20 +73,252 @@ describe("the rules that go native", () => {
   });
 });
 
+describe("the rules that need no types", () => {
+  it("find what ESLint finds, under the user's own config", () => {
+    const files = {
+      "tsconfig.json": STRICT,
+      "override.ts": "export class Box extends Set {\n  override has(item: number) {\n    return true;\n  }\n}\n",
+      "spread.js": "export const f = (a, g) => g(...a?.list, { b: 1 });\n",
+      "alias.ts": "const json = JSON;\njson();\n",
+      "script.js": "export const a = 1;\n",
+      "banned.ts": "export const now = Date.now();\n",
+      "twice.json": '{ "a": 1, "a": 2 }\n',
+    };
+    const config = `[...linted({ format: false }),
+      { files: ["script.js"], languageOptions: { sourceType: "commonjs" } },
+      { files: ["alias.ts"], rules: { "no-obj-calls": "error" } },
+      {
+        files: ["banned.ts"],
+        languageOptions: { globals: { Date: "off" }, parserOptions: { lib: [] } },
+        rules: { "no-undef": "error" },
+      },
+    ]`;
+    expect(agreed(createProject({ files, config }))).toMatchObject({
+      stderr: "",
+      rules: {
+        "override.ts": ["@typescript-eslint/no-unused-vars"],
+        "spread.js": ["no-unsafe-optional-chaining"],
+        "alias.ts": ["no-obj-calls"],
+        "script.js": [null],
+        "banned.ts": ["no-undef"],
+        "twice.json": ["jsonc/no-dupe-keys"],
+      },
+    });
+  });
+
+  it("get the compiler's syntax errors", () => {
+    const files = {
+      "decorator.ts": "export abstract class A {\n  @mark abstract size(): number;\n}\n",
+      "modifier.ts": "export const a = { public size() {} };\n",
+      "heritage.ts": "export interface A extends a() {}\n",
+    };
+    const { rules } = agreed(createProject({ files }), "*.ts");
+    expect(Object.values(rules)).toEqual([[null], [null], [null]]);
+  });
+});
+
+describe("a disable comment", () => {
+  const DECLARED = `declare const flag: boolean, list: string[], bag: { a: { b: 1 } }, loose: any;
+declare function load(): Promise<number>;
+declare function on(listener: (event: 1) => void): void;
+declare function Button(props: { onClick: () => void }): null;
+declare function mark(...all: unknown[]): void;
+type One = 1;
+type Two = 2;
+`;
+  /** Code over several lines, with the rule that finds something in it. */
+  const SPREAD_OUT = [
+    ["no-floating-promises", "load().then(() => {\n  void load();\n});"],
+    ["no-floating-promises", "flag &&\n  load();"],
+    ["no-misused-promises", "on(async (\n  event,\n) => {\n  await load();\n});"],
+    ["no-misused-promises", "on(async function (\n  event,\n): Promise<void> {});"],
+    ["no-misused-promises", "<Button\n  onClick={\n    async () => {}\n  }\n/>;"],
+    ["no-misused-promises", "const o: { a: () => void } = {\n  a:\n    async (\n    ) => {},\n};"],
+    ["no-misused-promises", "class A extends Set {\n  async clear(\n  ): Promise<void> {}\n}"],
+    ["no-unnecessary-condition", "bag\n  .a\n  ?.b;"],
+    ["only-throw-error", "throw (\n  list\n);"],
+    ["promise-function-async", "const f = (\n  a: 1,\n) => load();"],
+    ["promise-function-async", "class A {\n  @mark\n  b() {\n    return load();\n  }\n}"],
+    ["strict-boolean-expressions", "list\n  .filter(\n    () => list,\n  );"],
+    ["consistent-type-exports", "const a = 1;\nexport {\n  a,\n  One,\n  Two,\n};"],
+    ["no-unsafe-assignment", "const a =\n  (\n    loose\n  );"],
+  ];
+
+  it("hides what it hides under ESLint, on whichever line it stands", () => {
+    const files: Files = { "tsconfig.json": WITH_JSX };
+    for (const [index, [name, code]] of SPREAD_OUT.entries()) {
+      const lines = code.split("\n");
+      for (let line = 0; line <= lines.length; line += 1) {
+        const placed = lines.toSpliced(line, 0, `// eslint-disable-next-line ${TYPESCRIPT_PREFIX}${name}`);
+        files[`${index}/${line}.tsx`] = `${DECLARED}${placed.join("\n")}\n\nexport {};\n`;
+      }
+    }
+    const rules = Object.fromEntries(SPREAD_OUT.map(([name]) => [TYPESCRIPT_PREFIX + name, "error"]));
+    rules[`${TYPESCRIPT_PREFIX}no-misused-promises`] = ["error", { checksVoidReturn: true }];
+    const cwd = createProject({ files, config: `linted({ format: false, rules: ${JSON.stringify(rules)} })` });
+    function hiddenBy(engine: string) {
+      const { results, stderr } = report(cwd, `--no-cache --engine ${engine} **/*.tsx`);
+      expect(stderr).toBe("");
+      const placesOf = (messages: ESLint.LintResult["messages"]) =>
+        messages
+          .filter(({ ruleId }) => (ruleId ?? "") in rules)
+          .map(({ ruleId, line }) => `${ruleId}:${line}`)
+          .sort();
+      const entries = results.map(({ filePath, messages, suppressedMessages }) => [
+        path.relative(cwd, filePath),
+        { shown: placesOf(messages), hidden: placesOf(suppressedMessages) },
+      ]);
+      return Object.fromEntries(entries) as Record<string, Record<"hidden" | "shown", string[]>>;
+    }
+    const wanted = hiddenBy("eslint");
+    expect(hiddenBy("native")).toEqual(wanted);
+    const hiding = Object.keys(wanted).filter((file) => wanted[file].hidden.length > 0);
+    expect(hiding.map((file) => Number(path.dirname(file))).sort((a, b) => a - b)).toEqual([...SPREAD_OUT.keys()]);
+  });
+
+  it("is none in the text of JSX", () => {
+    const files = {
+      "a.tsx": `export const id = <T,>(a: T) => <p>\n// eslint-disable-next-line\n</p>; ${FLOATS.replace("\n", "")}`,
+    };
+    expect(agreed(createProject({ files })).rules["a.tsx"]).toContain(FLOATING);
+  });
+});
+
+describe("the options that TypeScript 7 lacks", () => {
+  const MAILER =
+    "declare function send(): Promise<void>;\ndeclare namespace send { function all(): Promise<void>; }\nexport = send;\n";
+  const tsconfig = (compilerOptions: object) =>
+    JSON.stringify({ compilerOptions: { strict: true, types: [], ignoreDeprecations: "6.0", ...compilerOptions } });
+  const COMMONJS = { module: "commonjs", target: "es2020" };
+  const OLD_COMPILER = { "node_modules/typescript/package.json": '{ "version": "5.9.2" }' };
+
+  it.each([
+    [
+      "is turned off",
+      { "tsconfig.json": tsconfig({ ...COMMONJS, esModuleInterop: false, allowSyntheticDefaultImports: false }) },
+    ],
+    ["is off by default", { "tsconfig.json": tsconfig(COMMONJS), ...OLD_COMPILER }],
+  ])("lose no finding where esModuleInterop %s, and cost a program only where it matters", (_, setUp) => {
+    const files = {
+      ...setUp,
+      "node_modules/mailer/index.d.ts": MAILER,
+      "old.d.ts": `declare module "declared" {\n${MAILER.replaceAll("declare ", "")}}\n`,
+      "call.ts": 'import * as send from "mailer";\nsend();\nexport const again = () => send();\n',
+      "importer.ts": 'import { again } from "./call";\nagain();\n',
+      "ambient.ts": 'import * as send from "declared";\nsend();\n',
+      "passing.ts": 'export * as send from "mailer";\n',
+      "passed.ts": 'import { send } from "./passing";\nsend();\n',
+      "dynamic.ts": 'export async function later() {\n  (await import("mailer"))();\n}\n',
+      "member.ts": 'import * as send from "mailer";\nsend.all();\n',
+    };
+    const cwd = createProject({ files });
+    const floating = ["call", "importer", "ambient", "passed", "dynamic", "member"].map((name) => [
+      `${name}.ts`,
+      [FLOATING],
+    ]);
+    expect(agreed(cwd).rules).toMatchObject(Object.fromEntries(floating));
+    expect(agreed(cwd, "member.ts").stderr).toBe("");
+  });
+
+  it("lose no finding under old targets, modules, syntax and resolution", () => {
+    const options = {
+      es5: { target: "es5", module: "commonjs", downlevelIteration: true },
+      amd: { module: "amd", moduleResolution: "node10", outFile: "all.js" },
+      system: { module: "system", moduleResolution: "node10" },
+      none: { module: "none", moduleResolution: "node10" },
+      sloppy: { ...COMMONJS, alwaysStrict: false },
+      based: { ...COMMONJS, baseUrl: ".", moduleResolution: "node10", preserveSymlinks: true },
+    };
+    const files: Files = {
+      "node_modules/hidden/package.json": '{ "exports": { ".": "./other.js" } }',
+      "node_modules/hidden/deep.d.ts": "export declare module Old { function load(): Promise<void>; }\n",
+    };
+    for (const [name, own] of Object.entries(options)) {
+      files[`${name}/tsconfig.json`] = tsconfig({ moduleResolution: "node10", ...own });
+      files[`${name}/a.ts`] =
+        'import { Old } from "hidden/deep";\nOld.load();\nexport const b = [1].find(Boolean)?.toFixed();\n';
+      files[`${name}/b.ts`] = 'import { Old } from "hidden/deep" assert { type: "x" };\nOld.load();\n';
+    }
+    const { rules, stderr } = agreed(createProject({ files }), "**/*.ts");
+    expect(stderr).toBe("");
+    expect(Object.values(rules)).toEqual(Array.from({ length: 12 }, () => [FLOATING]));
+  });
+
+  it("lose no finding under Yarn's Plug'n'Play", () => {
+    const nodeFlags = preloading('process.versions.pnp = "3";');
+    expect(agreed(createProject({ files: { "a.ts": FLOATS } }), "", { nodeFlags })).toMatchObject({
+      rules: { "a.ts": [FLOATING] },
+      stderr: expect.stringContaining("Plug'n'Play"),
+    });
+  });
+});
+
+describe("an import that leads nowhere", () => {
+  it("hides the findings that rest on it, and no others", () => {
+    const resting = `import { Base, db, type Handler, type Row } from "./not-generated";
+export const titles = db.posts().map((post) => post.title.trim());
+export const handle: Handler = ({ query }) => \`\${query.id}\`;
+export const make = (): Handler => { return (request) => request.body(); };
+class Refusal extends Base { describe() { return this.code + 1; } }
+export const refuse = () => { throw new Refusal(); };
+export const reject = (row: Row) => Promise.reject(row);
+type Rows = Row[];
+function first(rows: Rows) { return [rows[0]]; }
+for (const each of first([])) db.save(each as Row, async (done) => { const { a } = done; return a.b; });
+export const List = () => <ul onClick={(event) => event.stop()} />;
+`;
+    const own = `import { db } from "./not-generated";
+export const fail = (why: string) => new Promise((_, reject) => { reject(why); });
+export const size = (text: string): number => JSON.parse(text);
+db.each((row) => {
+  if (row.isOld) throw "old";
+  void Promise.resolve().catch((error) => { void error.code; });
+});
+export const named = (row: object) => \`\${row}\`;
+`;
+    const script = (code: string) => `<script lang="ts">\nimport { rows } from "./not-generated";\n${code}</script>\n`;
+    const files = {
+      "tsconfig.json": WITH_JSX,
+      "resting.tsx": resting,
+      "own.ts": own,
+      "List.svelte": `${script('JSON.parse("1").size = 1;\n')}{#each $rows as row (row)}{row.map((cell) => cell.text)}{/each}\n`,
+    };
+    const cwd = createProject({ files, uses: ["svelte"] });
+    const typedIn = (engine: string) =>
+      report(cwd, `--no-cache --engine ${engine} *.{ts,tsx,svelte}`).results.map(({ messages }) =>
+        messages
+          .filter(({ ruleId }) => MISLED_BY_ANY.test(ruleId ?? ""))
+          .map(({ ruleId, line }) => `${ruleId?.slice(TYPESCRIPT_PREFIX.length)}:${line}`),
+      );
+    const wanted = [
+      ["no-unsafe-member-access:3"],
+      [
+        "prefer-promise-reject-errors:2",
+        "no-unsafe-return:3",
+        "only-throw-error:5",
+        "no-unsafe-member-access:6",
+        "restrict-template-expressions:8",
+      ],
+      [],
+    ];
+    expect([typedIn("native"), typedIn("eslint")]).toEqual([wanted, wanted]);
+  });
+});
+
 describe("the native engine", () => {
-  it("parses no file that has only native findings, and places them as ESLint does", () => {
+  it("places tsgolint's findings as ESLint does", () => {
     const files = {
       "tsconfig.json": STRICT,
       "a.ts": `\uFEFF// é😀\r\nexport const b = ["😀", Date] as any; ${FLOATS.replace("\n", "\r\n/* 😀 */ ")}`,
     };
-    const { results, stderr } = agreed(createProject({ files }), "a.ts", { nodeFlags: TELL_LOADED });
-    expect(stderr).toBe("loaded: typescript\n");
+    const { results, stderr } = agreed(createProject({ files }), "a.ts");
+    expect(stderr).toBe("");
     expect(results[0]?.messages.at(-1)).toMatchObject({
       ruleId: FLOATING,
       line: 3,
       column: 10,
       endLine: 3,
-      endColumn: 17,
+      endColumn: 18,
     });
   });
 
@@ -232,7 +407,9 @@ describe("the native engine", () => {
         config: `[...linted(), { files: ["*.ts"], rules: { ${rules} } }]`,
         files: { "a.ts": FLOATS },
       });
-      expect(linted(cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining("wrong") });
+      const { status, stderr } = linted(cwd);
+      expect([status, stderr]).toEqual([2, expect.stringContaining("wrong")]);
+      expect(stderr).not.toContain("tsgolint");
     }
   });
 
@@ -279,8 +456,8 @@ describe("the native engine", () => {
       "none/user.ts": user("../old/src/lib/later"),
     };
     const cwd = createProject({ files, config: STRICTEST });
-    const { rules, stderr } = agreed(cwd, "**/*.ts", { nodeFlags: TELL_LOADED });
-    expect(stderr).toMatch(/^linted: [^\n]*cannot be read in full[^\n]*\nloaded: typescript\n$/u);
+    const { rules, stderr } = agreed(cwd, "**/*.ts");
+    expect(stderr).toMatch(/^linted: [^\n]*cannot be read in full[^\n]*\n$/u);
     for (const file of ["old/src/user.ts", "old/.scripts/stray.ts"]) expect(rules[file]).toEqual([FLOATING]);
     for (const folder of ["broken", "solution", "none"]) {
       expect(rules[`${folder}/user.ts`]).toEqual([FLOATING, "@typescript-eslint/no-unnecessary-condition"]);
@@ -439,17 +616,24 @@ describe("the native engine", () => {
     expect(stderr).toMatch(/^linted: [^\n]*naming-convention, which tsgolint lacks[^\n]*\nbuilt a program\n$/u);
   });
 
-  it("says that it is untested with another version of ESLint", () => {
+  it("says that it is untested with another version of typescript-eslint", () => {
     const nodeFlags = preloading(`
-      import { createRequire } from "node:module";
-      Object.defineProperty(createRequire(process.cwd() + "/")("eslint").ESLint, "version", { value: "10.99.0" });
+      import fs from "node:fs";
+      import { syncBuiltinESMExports } from "node:module";
+      const { readFileSync } = fs;
+      fs.readFileSync = (file, ...rest) => {
+        const text = readFileSync(file, ...rest);
+        const isManifest = /@typescript-eslint.eslint-plugin.package.json$/.test(String(file));
+        return isManifest ? Buffer.from(JSON.stringify({ ...JSON.parse(text), version: "8.999.0" })) : text;
+      };
+      syncBuiltinESMExports();
     `);
-    expect(linted(createProject({ files: { "a.js": "" } }), "", { nodeFlags }).stderr).toContain(
-      "untested with ESLint 10.99.0",
+    expect(linted(createProject({ files: { "a.ts": "" } }), "", { nodeFlags }).stderr).toContain(
+      "untested with typescript-eslint 8.999.0",
     );
   });
 
-  it("falls back where the binaries are missing, and says so once for each", () => {
+  it("falls back where tsgolint is missing, and says so once", () => {
     const nodeFlags = preloading(`
       import Module from "node:module";
       const resolve = Module._resolveFilename;
@@ -460,7 +644,7 @@ describe("the native engine", () => {
     });
     const { rules, stderr } = agreed(cwd, "", { nodeFlags });
     expect(rules).toMatchObject({ "a.ts": [FLOATING, "no-debugger"], "b.ts": [FLOATING] });
-    expect(stderr.match(/rules of \w+.*not installed/gu)).toHaveLength(2);
+    expect(stderr.match(/rules of \w+.*not installed/gu)).toHaveLength(1);
   });
 
   it("falls back where a tsconfig cannot serve, and says so", () => {

@@ -80,7 +80,7 @@ export interface ScopeDefinition<Name extends string = string> {
   readonly layers?: (context: Context) => readonly Layer[];
   /** Merged over those of the `extends` chain. */
   readonly safeguards?: (context: Context) => Safeguards;
-  /** Lets the command skip the scope's rules where they have nothing to find. Inherited, and added to. */
+  /** Accepted, and has no effect: ESLint runs every rule that needs no types. */
   readonly screening?: Screening;
   readonly embeds?: readonly Embedding[];
   /** Layers for other scopes, by name, where they hold this language: class names in markup, say. */

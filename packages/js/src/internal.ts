@@ -2,7 +2,7 @@
 export { offInTests } from "./decisions/tests.js";
 export { idiom, type Spot } from "./exemptions/idiom.js";
 export { isTestFile, testFiles, TYPE_TESTS } from "./files.js";
-export { childrenOf, isFunction, type Node, type Syntax } from "./parser/syntax.js";
+export { childrenOf, isFunction, type Node, type Syntax, syntaxIn } from "./parser/syntax.js";
 export { syntaxKeysOf } from "./parser/tree.js";
 export { topLevelVariables } from "./parser/variables.js";
 export { mayBeDeeperThan } from "./safeguards/depth-estimate.js";

@@ -5,7 +5,6 @@ import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./fil
 import type { RuleOptions } from "./rule-options.generated.js";
 import { hasNoValue, safeguards } from "./safeguards/index.js";
 import { isTemplate } from "./safeguards/templates.js";
-import { screening } from "./screens.js";
 
 export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   name: "json",
@@ -21,7 +20,6 @@ export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   exemptions: () => exemptions,
   layers: (context) => [schemaLayer(context)],
   safeguards: () => safeguards,
-  screening,
 });
 
 export const jsoncScope: Scope<"jsonc", RuleOptions> = defineScope({

@@ -27,8 +27,8 @@ function loadReact(project: Project): ESLint.Plugin {
 }
 
 export const plugins: Plugins = {
-  "react-hooks": Object.assign(loadHooks, { versionIn: hooks.versionIn }),
-  "@eslint-react": Object.assign(loadReact, { versionIn: react.versionIn }),
+  "react-hooks": loadHooks,
+  "@eslint-react": loadReact,
   "jsx-a11y-x": peerPlugin(import.meta.url, ACCESSIBILITY),
 };
 

@@ -5,7 +5,6 @@ import type * as Exemptions from "./exemptions/index.js";
 import { layers } from "./layers.js";
 import { OLDEST_PEERS, PEERS, plugins } from "./plugin.js";
 import type { RuleOptions } from "./rule-options.generated.js";
-import { screening } from "./screens/index.js";
 
 const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions/index.js");
 
@@ -21,5 +20,4 @@ export const reactScope: Scope<"react", RuleOptions> = defineScope({
   defaults: decisions,
   exemptions: () => loadExemptions().exemptions,
   layers,
-  screening,
 });

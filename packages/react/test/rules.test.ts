@@ -4,7 +4,7 @@ import { auditRules, fix, lint, repository } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
 import { CONFIG, faultFiles, FAULTS, fileOf, PEERS } from "./samples.js";
 
-const { defaults, plugins, screening } = reactScope;
+const { defaults, plugins } = reactScope;
 const on = Object.keys(defaults).filter((ruleId) => isOn(defaults[ruleId]));
 
 describe.each(Object.keys(plugins))("%s", (prefix) => {
@@ -22,8 +22,7 @@ describe.each(Object.keys(plugins))("%s", (prefix) => {
   });
 });
 
-it("has a screen for each rule that is on, and a sample for each default", () => {
-  expect(Object.keys(screening.screens).sort()).toEqual(on.toSorted());
+it("has a sample for each default", () => {
   expect(Object.keys(FAULTS).sort()).toEqual(on.filter((ruleId) => defaults[ruleId].strictest === undefined).sort());
 });
 

@@ -96,8 +96,12 @@ export const FAULTS = {
   }),
 };
 
-/** Faults that oxlint passes, and that only a sign shows. */
-export const MISSED_BY_OXLINT = [
+/** Faults in places that a quick look passes over. */
+export const EASILY_MISSED = [
+  [
+    "@eslint-react/no-nested-component-definitions",
+    component("const Row: FC<{ go: () => void }> = () => <br />;", "return <Row />;"),
+  ],
   ["react-hooks/rules-of-hooks", component("const { size = useState(0) } = props;", "return size;")],
   ["react-hooks/rules-of-hooks", component("props.log?.(useState(0));")],
   ["react-hooks/rules-of-hooks", component("(() => { useState(0); })();")],

@@ -4,18 +4,17 @@ import type { Cache } from "../cache/cache.js";
 import type { Engine, FileResult } from "../engine/engine.js";
 import { isUnread, joined } from "../engine/joining.js";
 import { inRounds, type IsLeft } from "../engine/rounds.js";
-import { type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
+import { eslintEngine } from "../engine/eslint-engine.js";
+import type { ResolvedFile } from "../engine/resolved-files.js";
 import { ruleIn } from "../config/rules.js";
-import { type NativeFile, nativeFilesAmong, isScript } from "./native-files.js";
-import { announceProgramRules } from "./fallback.js";
-import { othersEngine } from "./others.js";
+import { type NativeFile, nativeFilesAmong, isScript, needsProgram } from "./native-files.js";
+import { announceProgramRules, announceUntested } from "./notices.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { typedEngine } from "./typed.js";
 import { untypedEngine } from "./untyped.js";
-import { announceUntested } from "./versions.js";
 
-function isTyped({ config, split, hasInlineConfig }: NativeFile): boolean {
-  return wantsTypes(config) && (split.typed.size > 0 || hasInlineConfig);
+function isTyped({ typedRules, hasInlineConfig }: NativeFile): boolean {
+  return typedRules.size > 0 || hasInlineConfig;
 }
 
 function afterFixes(nativeFile: NativeFile, { result: { output } }: FileResult): NativeFile {
@@ -32,14 +31,12 @@ const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, 
 };
 
 /**
- * A script's or a component's verdict has two halves, which are found and cached apart: that of the rules that need no
+ * A typed file's verdict has two halves, which are found and cached apart: that of the rules that need no
  * types, and that of tsgolint. Any other file has one verdict.
  */
 export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
-  const whole = cache.verdicts<ResolvedFile>("whole", othersEngine, cache.typesOf);
-  const untyped = cache.verdicts("untyped", untypedEngine, (own) =>
-    own.programRules.length > 0 ? cache.typesOf(own) : "",
-  );
+  const whole = cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf);
+  const untyped = cache.verdicts("untyped", untypedEngine, (own) => (needsProgram(own) ? cache.typesOf(own) : ""));
   const typed = cache.verdicts("typed", typedEngine(cache), cache.typesOf);
 
   return inRounds<ResolvedFile>(async (job) => {
@@ -60,9 +57,9 @@ export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
     }
     const unread = new Set(first.filter(isUnread).map(({ result }) => result.filePath));
     const checked = [...byPath.values()].filter((nativeFile) => isTyped(nativeFile) && !unread.has(nativeFile.path));
-    const [second, typedHalves, others] = await Promise.all([
-      untyped({ ...job, sources: stages.get(false) ?? [] }),
+    const [typedHalves, second, others] = await Promise.all([
       typed({ ...job, sources: checked, onLinted: () => undefined }),
+      untyped({ ...job, sources: stages.get(false) ?? [] }),
       whole({ ...job, sources: job.sources.filter(({ path }) => !byPath.has(path)) }),
     ]);
 

@@ -8,12 +8,7 @@ import path from "node:path";
 /** Little enough that other work on the machine does not starve a tool. */
 const PRIORITY_STEP = 5;
 
-/** The command line of each native tool, where it is installed for this platform. */
-export function oxlintCommand(): string[] {
-  const manifest = createRequire(import.meta.url).resolve("oxlint/package.json");
-  return [process.execPath, path.join(manifest, "../bin/oxlint")];
-}
-
+/** The command line, where it is installed for this platform. */
 export function tsgolintCommand(): string[] {
   const manifest = createRequire(import.meta.url).resolve("oxlint-tsgolint/package.json");
   const name = process.platform === "win32" ? "tsgolint.exe" : "tsgolint";

@@ -1,7 +1,7 @@
 import type { TypeSurvey } from "@linted/core";
 import { groupBy } from "@linted/core/internal";
 import type { Cache } from "../cache/cache.js";
-import { announceFallback } from "./fallback.js";
+import { announceFallback } from "./notices.js";
 import type { Finding } from "./finding.js";
 import type { NativeFile } from "./native-files.js";
 import { type Request, runTsgolint } from "./tsgolint.js";
@@ -25,7 +25,7 @@ async function checkSurveyed(survey: TypeSurvey, requests: readonly Request[]): 
       try {
         for (const [nativeFile, found] of await runTsgolint(program, own)) findings.set(nativeFile, found);
       } catch (error) {
-        announceFallback("tsgolint", error);
+        announceFallback(error);
         for (const { nativeFile } of own) findings.delete(nativeFile);
       }
     }

@@ -1,75 +1,70 @@
 import { filledIn, foldersUpFrom, prefixOf } from "@linted/core";
 import type { ESLint, Linter, Rule } from "eslint";
-import { TYPE_OPTIONS, wantsTypes } from "../engine/resolved-files.js";
+import { type ResolvedFile, TYPE_OPTIONS } from "../engine/resolved-files.js";
 import { isWithin } from "../io/paths.js";
 import { asGlob } from "../config/matching.js";
 import type { ResolvedConfig } from "../config/rules.js";
 import type { Setup } from "../selection/setup.js";
-import { TYPESCRIPT_PREFIX } from "./rules.js";
+import { TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "./rules.js";
 
-/** How a run of ESLint differs from the files' own config. */
-export interface Changes {
-  /** The only rules to load, or nothing for all. */
-  readonly ruleIds?: ReadonlySet<string>;
-  /** By id, the rules that take the place of typescript-eslint's. */
-  readonly standIns?: ReadonlyMap<string, Rule.RuleModule>;
-  readonly parser?: Linter.Parser;
-  readonly hasProgram?: boolean;
-  /** Whether only layout rules run, which need no variables. */
-  readonly isLayoutOnly?: boolean;
-  readonly linterOptions?: Linter.LinterOptions;
+/** Through this rule, the plugins of component languages apply the directives in markup. */
+const MARKUP_DIRECTIVES = "/comment-directive";
+
+/** Gives what runs in the place of a type-aware rule. */
+export type StandIn = (ruleId: string) => Rule.RuleModule;
+
+function globOf(files: readonly ResolvedFile[]): string {
+  const paths = new Set(files.map(({ path }) => path));
+  return asGlob((file) => paths.has(file));
 }
 
-/** The plugin itself, and TypeScript with it, loads only for a rule that has no stand-in. */
-function withStandIns(plugin: ESLint.Plugin, standIns: Changes["standIns"]): ESLint.Plugin {
-  const get = (_: object, name: string): unknown =>
-    standIns?.get(TYPESCRIPT_PREFIX + name) ?? filledIn(plugin).rules?.[name];
-  return { rules: new Proxy({}, { get }) };
+/** The config that has our parsers read these files without building a TypeScript program. */
+export function withoutProgramFor(files: readonly ResolvedFile[]): Linter.Config {
+  const unset = Object.fromEntries(TYPE_OPTIONS.map((key) => [key, null]));
+  return { files: [globOf(files)], languageOptions: { parserOptions: { ...unset, withoutProgram: true } } };
 }
 
-function pluginsOf({ plugins = {} }: ResolvedConfig, { ruleIds, standIns }: Changes): Record<string, ESLint.Plugin> {
-  const prefixes = ruleIds && new Set([...ruleIds].map(prefixOf));
-  const wanted = Object.entries(plugins).filter(([prefix]) => prefix !== "@" && (prefixes?.has(prefix) ?? true));
-  return Object.fromEntries(
-    wanted.map(([prefix, plugin]) => [
-      prefix,
-      `${prefix}/` === TYPESCRIPT_PREFIX ? withStandIns(plugin, standIns) : filledIn(plugin),
-    ]),
-  );
+export function isOfTypedRun(ruleId: string): boolean {
+  return TSGOLINT_RULES.has(ruleId) || ruleId.endsWith(MARKUP_DIRECTIVES);
 }
 
-function languageOptionsOf(config: ResolvedConfig, changes: Changes): Linter.LanguageOptions {
-  const { parser: own, parserOptions = {}, ...others } = config.languageOptions as Linter.LanguageOptions;
-  if (changes.parser) return { parser: changes.parser };
-  const parser = own && filledIn(own);
-  const kept = Object.entries(parserOptions).filter(([key]) => !TYPE_OPTIONS.includes(key));
-  if (changes.isLayoutOnly && wantsTypes(config)) {
-    return { parser, parserOptions: { withoutProgram: true, withoutScopes: true, lib: [] } };
-  }
-  const isKept = changes.hasProgram === true || kept.length === Object.keys(parserOptions).length;
-  return {
-    ...others,
-    parser,
-    parserOptions: isKept ? parserOptions : { ...Object.fromEntries(kept), withoutProgram: true },
-  };
+function pluginOf(standIn: StandIn): ESLint.Plugin {
+  const rules = [...TSGOLINT_RULES].map((ruleId) => [ruleId.slice(TYPESCRIPT_PREFIX.length), standIn(ruleId)] as const);
+  return { rules: Object.fromEntries(rules) };
 }
 
-/** A setup with nothing but the resolved config of some files. Its plugins are copies that no other config sees. */
-export function setupWith(setup: Setup, config: ResolvedConfig, files: readonly string[], changes: Changes): Setup {
-  const { rules = {}, settings = {}, linterOptions = {}, processor } = config;
-  const paths = new Set(files);
+/**
+ * A setup with nothing but the type-aware rules of some files' config. ESLint lets no config replace a plugin, so it is
+ * made anew. Stand-ins need no program.
+ */
+export function typedSetup(
+  setup: Setup,
+  config: ResolvedConfig,
+  files: readonly ResolvedFile[],
+  standIn?: StandIn,
+): Setup {
+  const { plugins = {}, settings = {}, linterOptions = {}, processor } = config;
+  const languageOptions = config.languageOptions as Linter.LanguageOptions;
+  const rules = Object.entries(config.rules ?? {}).filter(([ruleId]) => isOfTypedRun(ruleId));
+  const prefixes = new Set([TYPESCRIPT_PREFIX, ...rules.map(([ruleId]) => `${prefixOf(ruleId)}/`)]);
+  const used = Object.entries(plugins)
+    .filter(([prefix]) => prefixes.has(`${prefix}/`))
+    .map(
+      ([prefix, own]) =>
+        [prefix, standIn && `${prefix}/` === TYPESCRIPT_PREFIX ? pluginOf(standIn) : filledIn(own)] as const,
+    );
   const only: Linter.Config = {
-    files: [asGlob((file) => paths.has(file))],
-    plugins: pluginsOf(config, changes),
-    languageOptions: languageOptionsOf(config, changes),
+    files: [globOf(files)],
+    plugins: Object.fromEntries(used),
+    languageOptions: { ...languageOptions, parser: languageOptions.parser && filledIn(languageOptions.parser) },
     processor,
-    rules: Object.fromEntries(Object.entries(rules).filter(([ruleId]) => changes.ruleIds?.has(ruleId) ?? true)),
+    rules: Object.fromEntries(rules),
     settings,
-    linterOptions: { ...linterOptions, ...changes.linterOptions },
+    linterOptions,
   };
   // Without a config file, ESLint passes over whatever lies outside its working directory.
-  const holdsAll = (folder: string): boolean => files.every((file) => isWithin(folder, file));
+  const holdsAll = (folder: string): boolean => files.every(({ path }) => isWithin(folder, path));
   const cwd = foldersUpFrom(setup.options.cwd).find(holdsAll) ?? setup.root;
-  const overrideConfig = [{ ignores: ["!**/node_modules/"] }, only];
+  const overrideConfig = [{ ignores: ["!**/node_modules/"] }, only, ...(standIn ? [withoutProgramFor(files)] : [])];
   return { ...setup, configuredFolders: [], options: { cwd, overrideConfigFile: true, overrideConfig } };
 }

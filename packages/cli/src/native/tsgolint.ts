@@ -2,7 +2,7 @@ import path from "node:path";
 import type { PortableProgram } from "@linted/core";
 import { groupBy, joinFixes } from "@linted/core/internal";
 import type { AST, Rule } from "eslint";
-import { askTsgolint, type Edit, type Frame, type Span, wordsOf } from "../upstream/tsgolint-protocol.js";
+import { askTsgolint, type Edit, type Frame, type Span, spanOf, wordsOf } from "../upstream/tsgolint-protocol.js";
 import type { NativeFile, RuleOptions } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import { indexer } from "./positions.js";
@@ -53,8 +53,9 @@ function findingsIn(nativeFile: NativeFile, frames: readonly Frame[], program: P
     return moved.length === edits.length ? joined(moved, body) : undefined;
   }
 
-  return frames.flatMap(({ rule = "", range: span = { pos: 0, end: 0 }, message, fixes = [], suggestions = [] }) => {
-    const range = originOf(span);
+  return frames.flatMap((frame) => {
+    const { rule = "", message, fixes = [], suggestions = [] } = frame;
+    const range = originOf(spanOf(frame));
     const offers = suggestions.flatMap((suggestion) => {
       const fix = fixOf(suggestion.fixes);
       return fix ? { messageId: suggestion.message.id, fix, desc: wordsOf(suggestion.message) } : [];

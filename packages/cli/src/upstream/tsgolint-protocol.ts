@@ -45,6 +45,7 @@ export interface Frame {
   readonly rule?: string;
   readonly file_path?: string;
   readonly range?: Span;
+  readonly labeled_ranges?: readonly { readonly range: Span }[];
   readonly message: Wording;
   readonly fixes?: readonly Edit[];
   readonly suggestions?: readonly { readonly message: Wording; readonly fixes: readonly Edit[] }[];
@@ -58,6 +59,11 @@ function framesIn(output: Buffer): Frame[] {
     at = end;
   }
   return frames;
+}
+
+/** A finding on several places may have none of its own. */
+export function spanOf({ range = { pos: 0, end: 0 }, labeled_ranges: [first] = [] }: Frame): Span {
+  return range.end === 0 && first ? first.range : range;
 }
 
 export function wordsOf({ description, help }: Wording): string {

@@ -1,6 +1,6 @@
 import type { Exemption } from "@linted/core";
 import { childrenOf, idiom, isFunction, type Node, type Spot } from "@linted/js/internal";
-import { LEAKS } from "../screens/leaks.js";
+import { LEAKS } from "./leaks.js";
 import { always, calledName, childOf, fromElement, functionAround } from "./nodes.js";
 
 const WRAPPERS = /^TS(?:As|Satisfies)Expression$/u;

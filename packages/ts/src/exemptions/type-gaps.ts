@@ -1,16 +1,16 @@
 import path from "node:path";
 import type { Exemption, SourceFile } from "@linted/core";
-import { compareVersions, locatorIn, memoizeWeakly, onlyRules, warnOnce } from "@linted/core/internal";
-import type { Linter } from "eslint";
+import { compareVersions, locatorIn, onlyRules, warnOnce } from "@linted/core/internal";
+import { childrenOf, type Node, type Syntax, syntaxIn } from "@linted/js/internal";
+import type { AST, Linter } from "eslint";
+import { restingOn } from "./missing-types.js";
 
 /** Where a file's types say less than they seem to. */
 export interface TypeGaps {
   /** The project has no null checks, so any value may be missing. */
   readonly isLoose: boolean;
-  /** Whether it takes something from another module, through which a missing type can reach it. */
-  readonly hasImports: boolean;
-  /** An import that leads nowhere. What is built on it is `any` through no fault of the code. */
-  readonly unresolved: string | undefined;
+  /** The imports that lead nowhere. What is built on them is `any` through no fault of the code. */
+  readonly unresolved: readonly string[];
   /** The cause is a tsconfig that was reported already. */
   readonly isExplained: boolean;
   /** That of the project's own TypeScript, if it has one. It may infer less than the one that lints. */
@@ -67,25 +67,53 @@ function gapsOf(file: SourceFile): TypeGaps | undefined {
 function warnOfImport(specifier: string, file: string): void {
   const cause = `Some imports have no types, such as "${specifier}" in ${file}`;
   const cure = "Install the dependencies and their @types, and generate what the project generates.";
-  warnOnce("unresolved", `${cause}, so the findings about \`any\` in their files are left out. ${cure}`);
+  warnOnce("unresolved", `${cause}, so the findings that rest on them are left out. ${cure}`);
 }
 
-/** A missing module may be many imports away. Where its types arrive, callbacks that rest on them get plain `any`. */
-const showUnresolvedType = memoizeWeakly((findings: readonly Linter.LintMessage[]) =>
-  findings.some(({ ruleId, message }) => MISLED_BY_ANY.test(ruleId ?? "") && UNRESOLVED_TYPE.test(message)),
-);
+function namesUnresolvedType({ ruleId, message }: Linter.LintMessage): boolean {
+  return MISLED_BY_ANY.test(ruleId ?? "") && UNRESOLVED_TYPE.test(message);
+}
+
+function flaggedNode(finding: Linter.LintMessage, file: SourceFile, { nodesAt, program }: Syntax): Node {
+  const { line, column, endLine = line, endColumn = column } = finding;
+  const locate = locatorIn(file);
+  return nodesAt(locate(line, column)).find(({ range }) => range[1] >= locate(endLine, endColumn)) ?? program;
+}
+
+/** The nodes whose types a finding speaks of. */
+function subjectsOf({ ruleId }: Linter.LintMessage, flagged: Node, { placeOf }: Syntax): Node[] {
+  if (ruleId?.endsWith("/prefer-promise-reject-errors")) return childrenOf(flagged, "arguments");
+  const { parent, key } = placeOf(flagged);
+  // What is unnecessary depends on what takes it.
+  return key === "property" || ruleId?.includes("/no-unnecessary-") ? [flagged, parent] : [flagged];
+}
+
+/** By the findings of a file. */
+const restingNodes = new WeakMap<object, ReadonlySet<Node>>();
 
 const missingTypes: Exemption = {
   rules: MISLED_BY_ANY,
   reason:
-    "A type does not resolve, or the file's imports lack types or bring one that does not, so `any` is no fault of its code",
-  applies(_, file, { message }, { findings }) {
+    "The finding rests on a type that does not resolve, or on an import without types, which is no fault of the code",
+  applies(_, file, finding, { findings, safeguards }) {
     const gaps = gapsOf(file);
     if (!gaps) return false;
-    if (gaps.unresolved === undefined) {
-      return gaps.hasImports ? showUnresolvedType(findings) : UNRESOLVED_TYPE.test(message);
+
+    function restsOnGap({ unresolved }: TypeGaps): boolean {
+      // A missing module may be many imports away, and then shows only in the words of some findings.
+      if (unresolved.length === 0 && !findings.some(namesUnresolvedType)) return false;
+      const syntax = syntaxIn(file, safeguards.syntaxTree as (file: SourceFile) => AST.Program);
+      if (!syntax) return true;
+      const nodeOf = (each: Linter.LintMessage): Node => flaggedNode(each, file, syntax);
+      const resting =
+        restingNodes.get(findings) ?? restingOn(unresolved, findings.filter(namesUnresolvedType).map(nodeOf), syntax);
+      restingNodes.set(findings, resting);
+      return subjectsOf(finding, nodeOf(finding), syntax).some((node) => resting.has(node));
     }
-    if (!gaps.isExplained && !COMPONENT.test(gaps.unresolved)) warnOfImport(gaps.unresolved, file.path);
+
+    if (!namesUnresolvedType(finding) && !restsOnGap(gaps)) return false;
+    const [specifier] = gaps.unresolved;
+    if (specifier !== undefined && !gaps.isExplained && !COMPONENT.test(specifier)) warnOfImport(specifier, file.path);
     return true;
   },
 };

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { lazyModule, type Project } from "@linted/core";
+import type { Project } from "@linted/core";
 import type * as StockParser from "@typescript-eslint/parser";
 import type { Linter } from "eslint";
 import type TypeScript from "typescript";
@@ -13,12 +13,10 @@ import { programFor } from "../programs/programs.js";
 import { asParsed } from "../programs/sources.js";
 import { declareMentionedGlobalsOnly, declareThrownNames } from "../upstream/scope-analysis.js";
 import { noteTree } from "./latest-tree.js";
-import type * as Native from "./native/index.js";
 import { underway } from "./processor.js";
 
 const ts = loadCompiler();
 const loadStock = moduleWithCompiler<typeof StockParser>(import.meta.url, "@typescript-eslint/parser");
-const loadNative = lazyModule<typeof Native>(import.meta.url, "./native/index.js");
 const { version: stockVersion } = createRequire(import.meta.url)("@typescript-eslint/parser/package.json") as {
   version: string;
 };
@@ -45,16 +43,12 @@ function typedProgram(file: string, code: string, project: Project): TypeScript.
   noteTypeGaps(file, {
     isLoose: isLoose(placement),
     compilerVersion: compilerVersionIn(placement.folder),
-    hasImports: imports.length > 0,
-    unresolved: imports.find((specifier) => !program.getTypeChecker().getSymbolAtLocation(specifier))?.text,
+    unresolved: imports
+      .filter((specifier) => !program.getTypeChecker().getSymbolAtLocation(specifier))
+      .map(({ text }) => text),
     isExplained: placement.tsconfig?.problem !== undefined,
   });
   return program;
-}
-
-/** Another config's copy of the plugin may be old enough to read fields that only its own parser still gives. */
-function mayUseOxc({ withoutProgram }: StockParser.ParserOptions, { pluginsInUse }: Project): boolean {
-  return Boolean(withoutProgram) && !pluginsInUse.has("@typescript-eslint/eslint-plugin");
 }
 
 /** Another config's `project` or `projectService` is taken as a wish for types, which our programs grant. */
@@ -74,8 +68,7 @@ function createParser(project: Project, programOf: ProgramSource): ScriptParser 
         tsconfigRootDir: project.root,
         programs: given ?? (wantsTypes ? [programOf(file, code)] : undefined),
       };
-      const quick = mayUseOxc(own, project) ? loadNative().parseWithOxc({ path: file, text: code }, own) : undefined;
-      const parsed = quick ?? (loadStock().parseForESLint(code, own) as unknown as Linter.ESLintParseResult);
+      const parsed = loadStock().parseForESLint(code, own) as unknown as Linter.ESLintParseResult;
       if (parsed.scopeManager && wantsTypes) declareThrownNames(parsed.scopeManager, code);
       if (parsed.scopeManager) declareMentionedGlobalsOnly(parsed.scopeManager, code);
       if (!dialectOf(file)) noteTree({ path: file, text: code }, parsed.ast);

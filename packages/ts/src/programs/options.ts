@@ -25,6 +25,7 @@ const RESOLUTIONS: Readonly<Record<number, Resolution>> = {
   99: "nodenext",
   100: "bundler",
 };
+const NODE_10 = 2 as TypeScript.ModuleResolutionKind;
 const OLD_MODULE_KINDS = new Set([0, 2, 3, 4]);
 
 export type Resolution = "bundler" | "classic" | "node10" | "node16" | "nodenext";
@@ -81,6 +82,24 @@ function ambientTypes({ types, typeRoots }: TypeScript.CompilerOptions, folder: 
   );
 }
 
+/** What the project's TypeScript 5 takes for granted and later versions do not, whichever of them lints. */
+function oldDefaults(own: TypeScript.CompilerOptions, { tsconfig, folder }: Placement): TypeScript.CompilerOptions {
+  const { module = ts.ModuleKind.ESNext, moduleResolution } = own;
+  const isOld = Number.parseInt(compilerVersionIn(folder) ?? ts.version, 10) < NEW_DEFAULTS_VERSION;
+  // What cannot be read of a tsconfig may well set these.
+  if (!isOld || !tsconfig || tsconfig.problem !== undefined) return {};
+  const defaults =
+    module === ts.ModuleKind.CommonJS && moduleResolution === undefined ? { moduleResolution: NODE_10 } : {};
+  const { esModuleInterop = module >= ts.ModuleKind.Node16 } = own as { esModuleInterop?: boolean };
+  const isBundled = resolutionOf({ ...defaults, ...own }) === "bundler";
+  return {
+    ...defaults,
+    esModuleInterop,
+    allowSyntheticDefaultImports: esModuleInterop || isBundled,
+    libReplacement: true,
+  };
+}
+
 /** The project's options, with what the rules need and what an older or emptier tsconfig takes for granted. */
 export function compilerOptionsOf(placement: Placement, files: readonly string[]): TypeScript.CompilerOptions {
   const own = ownOptions(placement);
@@ -88,6 +107,7 @@ export function compilerOptionsOf(placement: Placement, files: readonly string[]
     files.some((file) => path.basename(file).split(".").includes(extension, 1)),
   );
   return {
+    ...oldDefaults(own, placement),
     ...own,
     target: own.target ?? ts.ScriptTarget.ESNext,
     ...(own.module === undefined && {

@@ -2,6 +2,7 @@ import { isOwn } from "../programs/deprecations.js";
 import { dialectOf } from "../programs/dialects.js";
 import { isInstalled } from "../programs/disk.js";
 import type { Recorder } from "./inputs.js";
+import { changedByInterop, mayBeCommonJs } from "./interop.js";
 import { createLinker } from "./links.js";
 import { emptyOutline } from "./outline.js";
 import type { Basis, Target } from "./resolution.js";
@@ -12,8 +13,6 @@ export interface Module {
   /** Covers its code, and where each of its imports leads. */
   readonly hash: string;
   readonly imports: readonly Target[];
-  /** Whether it takes something from another module. */
-  readonly hasImports: boolean;
   /** The specifiers from which it takes something, and which lead to no file with types. */
   readonly unresolved: readonly string[];
   readonly ambientModules: readonly string[];
@@ -21,6 +20,8 @@ export interface Module {
   readonly declaresGlobals: boolean;
   /** Whether it does not parse, so that it may import anything. */
   readonly isBroken: boolean;
+  /** Whether TypeScript 7, which always has `esModuleInterop`, would give one of its imports another type. */
+  readonly needsOldInterop: boolean;
 }
 
 /** The files of a program that are no part of an installed package, with what they import. */
@@ -38,16 +39,20 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Graph {
     const { digest, outline: parsed, deprecates = false } = sources.sourceOf(file);
     const outline = parsed ?? emptyOutline();
     const links = linksOf(file, outline);
+    const sensitive = changedByInterop(outline.interop, basis.options);
     const targets = links.map(({ target }) => target);
     return {
       file,
       hash: hashOf(file, digest, deprecates && isOwn(file, basis.folder), formatOf(file) ?? "", targets),
       imports: targets.filter((target) => target !== undefined),
-      hasImports: links.some(({ binds }) => binds),
       unresolved: links.filter(({ binds, target }) => binds && !target).map(({ specifier }) => specifier),
       ambientModules: outline.ambientModules,
       declaresGlobals: outline.declaresGlobals,
       isBroken: parsed === undefined,
+      needsOldInterop: links.some(
+        ({ specifier, target }) =>
+          sensitive.includes(specifier) && mayBeCommonJs(target && sources.textOf(target.file)),
+      ),
     };
   }
 

@@ -21,7 +21,7 @@ const ts = loadCompiler();
 
 interface Surveyed extends Program {
   /** Those that all of its files have. */
-  readonly gaps: Omit<TypeGaps, "hasImports" | "unresolved">;
+  readonly gaps: Omit<TypeGaps, "unresolved">;
   readonly reaches: ReadonlyMap<string, Reach>;
   /** What takes the installed packages to tell, and so far longer. */
   readonly totals: () => Totals;
@@ -50,9 +50,8 @@ function isDeclared(specifier: string, patterns: readonly string[]): boolean {
 function gapsOf(file: string, { modules, totals, gaps }: Surveyed): TypeGaps {
   return {
     ...gaps,
-    hasImports: modules.get(file)?.hasImports ?? false,
     get unresolved() {
-      return modules.get(file)?.unresolved.find((specifier) => !isDeclared(specifier, totals().ambientModules));
+      return modules.get(file)?.unresolved.filter((specifier) => !isDeclared(specifier, totals().ambientModules)) ?? [];
     },
   };
 }

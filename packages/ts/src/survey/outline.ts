@@ -3,6 +3,7 @@ import type * as Oxc from "oxc-parser";
 import { languageOf, loadOxc, mayOverflow } from "../parser/native/oxc.js";
 import { isInstalled } from "../programs/disk.js";
 import { isTooDeep } from "../programs/sources.js";
+import { type Interop, interopOf } from "./interop.js";
 
 /** Signs of what only the syntax tree shows. Without one, the parser's list of imports is enough, and far quicker. */
 const NEEDS_TREE = /\b(?:import|require)\s*[(/]|\bdeclare\s+(?:global|module)\b|\bas\s+namespace\b|\{\s*\}\s*from\b/u;
@@ -25,6 +26,7 @@ export interface Outline {
   /** The targets of its `/// <reference>` comments. */
   readonly references: Record<"lib" | "path" | "types", string[]>;
   readonly ambientModules: string[];
+  interop?: Interop;
   jsxImportSource?: string;
   /** Whether it can change the types of a file that does not import it. */
   declaresGlobals: boolean;
@@ -101,6 +103,10 @@ export function outlineOf(file: SourceFile): Outline | undefined {
   const outline = emptyOutline();
   if (NEEDS_TREE.test(text)) readTree(parsed, outline);
   else readModuleRecord(parsed.module, outline);
+  outline.interop = interopOf(
+    parsed,
+    outline.imports.filter(({ entry }) => entry === "import").map(({ specifier }) => specifier),
+  );
   const isJavaScript = lang === "jsx";
   if (isJavaScript || text.includes("<reference") || JSX_PRAGMA.test(text)) readComments(parsed, isJavaScript, outline);
   outline.declaresGlobals ||= !parsed.module.hasModuleSyntax || outline.references.lib.length > 0;

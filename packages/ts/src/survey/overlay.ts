@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { PortableProgram, SourceFile } from "@linted/core";
-import { indexAt } from "@linted/core/internal";
+import { compareVersions, indexAt } from "@linted/core/internal";
 import { loadCompiler } from "../compiler.js";
 import { DECLARATIONS } from "../files.js";
 import { DEPRECATED, isOwn, withoutDeprecations } from "../programs/deprecations.js";
@@ -84,6 +84,20 @@ function originIn(spans: readonly Span[], index: number): number | undefined {
   return index < start + length ? origin + index - start : undefined;
 }
 
+/** Before TypeScript 5.5, these change types. */
+const REMOVED_SWITCHES = ["keyofStringsOnly", "noStrictGenericChecks", "suppressImplicitAnyIndexErrors"];
+
+function obstacleTo({ placement: { tsconfig, folder }, basis: { options } }: Program): string | undefined {
+  const place = tsconfig?.path ?? folder;
+  const removed = compareVersions(ts.version, "5.5") < 0 ? REMOVED_SWITCHES.find((name) => options[name]) : undefined;
+  if (removed !== undefined) return `${place} sets ${removed}, which TypeScript 7 lacks`;
+  if (resolutionOf(options) === "classic") {
+    return `${place} resolves modules in the classic way, which TypeScript 7 cannot`;
+  }
+  if (process.versions.pnp !== undefined) return "it cannot read the packages of Yarn's Plug'n'Play";
+  return folder.startsWith("//") ? `${place} is on a network share, where it finds no tsconfig` : undefined;
+}
+
 export function overlayOf(program: Program, files: readonly SourceFile[], sources: Sources): Overlay {
   const {
     placement: { tsconfig, folder, reason },
@@ -127,7 +141,6 @@ export function overlayOf(program: Program, files: readonly SourceFile[], source
     ];
   }
 
-  const isClassic = resolutionOf(basis.options) === "classic";
   return {
     files: files.map((file) => file.path).filter((file) => hasCode(withSlashes(file))),
     program,
@@ -138,8 +151,6 @@ export function overlayOf(program: Program, files: readonly SourceFile[], source
       const whole: Span = [0, texts.get(withSlashes(file))?.length ?? 0, 0];
       return originIn(translations.get(withSlashes(file))?.spans ?? [whole], index);
     },
-    obstacle: isClassic
-      ? `${tsconfig?.path ?? folder} resolves modules in the classic way, which TypeScript 7 cannot`
-      : undefined,
+    obstacle: obstacleTo(program),
   };
 }

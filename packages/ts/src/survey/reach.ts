@@ -5,7 +5,7 @@ import { hashOf } from "./sources.js";
 /** Sums up a module and all that it imports, at any depth. */
 export interface Reach {
   readonly digest: string;
-  /** Whether one of them is of a dialect that only our parser's programs can take in. */
+  /** Whether one of them has types that only our parser's programs can work out. */
   readonly needsParser: boolean;
 }
 
@@ -24,7 +24,9 @@ export function reachesOf(modules: ReadonlyMap<string, Module>): ReadonlyMap<str
     const beyond = cycle.flatMap(({ imports }) => imports).flatMap(({ file }) => reaches.get(file) ?? []);
     const reach = {
       digest: hashOf(cycle.map(({ hash }) => hash).sort(), beyond.map(({ digest }) => digest).sort()),
-      needsParser: cycle.some(needsParser) || beyond.some((other) => other.needsParser),
+      needsParser:
+        cycle.some((module) => module.needsOldInterop || needsParser(module)) ||
+        beyond.some((other) => other.needsParser),
     };
     for (const { file } of cycle) reaches.set(file, reach);
   }

@@ -6,6 +6,7 @@ import { hasNewDefaults, isOldModuleKind, resolutionOf } from "../programs/optio
 
 const ts = loadCompiler();
 
+const ES5_LIBRARIES = ["es5", "dom", "webworker.importscripts", "scripthost"];
 const JSX_NAMES = [undefined, "preserve", "react", "react-native", "react-jsx", "react-jsxdev"];
 
 /** The options, other than switches, that bear on types and are written as the compiler holds them. */
@@ -52,21 +53,16 @@ function modulesOf(options: TypeScript.CompilerOptions): object {
   };
 }
 
-/** What TypeScript 5 takes for granted, and later versions do not. */
-function oldDefaultsOf(options: TypeScript.CompilerOptions): object {
-  const { module = ts.ModuleKind.ESNext, esModuleInterop = module >= ts.ModuleKind.Node16 } = options;
-  const allowSyntheticDefaultImports = esModuleInterop || resolutionOf(options) === "bundler";
-  return { esModuleInterop, allowSyntheticDefaultImports, libReplacement: true };
-}
-
 /** The options that are in effect under the compiler at hand, as a tsconfig for TypeScript 7 would give them. */
 function inNativeTerms(options: TypeScript.CompilerOptions, folder: string): object {
-  const { target = ts.ScriptTarget.ESNext, lib, jsx = 0, moduleDetection } = options;
+  const { target = ts.ScriptTarget.ESNext, jsx = 0, moduleDetection } = options;
+  // TypeScript 7 has no target below ES2015, and the libraries go by the target.
+  const { lib = target < ts.ScriptTarget.ES2015 && !options.noLib ? ES5_LIBRARIES : undefined } = options;
   const plain = Object.entries(options).filter(
     ([name, value]) => typeof value === "boolean" || PLAIN_OPTIONS.has(name),
   );
   return {
-    ...(!hasNewDefaults && oldDefaultsOf(options)),
+    libReplacement: !hasNewDefaults,
     ...Object.fromEntries(plain),
     ...modulesOf(options),
     target: target === ts.ScriptTarget.ESNext ? "esnext" : ts.ScriptTarget[Math.max(target, ts.ScriptTarget.ES2015)],

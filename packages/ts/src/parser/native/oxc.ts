@@ -13,15 +13,15 @@ export function mayOverflow(file: SourceFile): boolean {
 }
 
 /** As in TypeScript, a known extension decides whether there is JSX. */
-export function languageOf(file: string, hasJsx = false): "dts" | "jsx" | "ts" | "tsx" {
+export function languageOf(file: string): "dts" | "jsx" | "ts" | "tsx" {
   if (/\.[cm]?jsx?$/u.test(file)) return "jsx";
   if (/\.[cm]?ts$/u.test(file)) return DECLARATIONS.test(file) ? "dts" : "ts";
-  return hasJsx || file.endsWith(".tsx") ? "tsx" : "ts";
+  return file.endsWith(".tsx") ? "tsx" : "ts";
 }
 
 /** Gives nothing where the optional parser is missing or has any doubt. typescript-eslint's then has the last word. */
-export function parseNatively({ path, text }: SourceFile, hasJsx?: boolean): Oxc.ParseResult | undefined {
-  const lang = languageOf(path, hasJsx);
+export function parseNatively({ path, text }: SourceFile): Oxc.ParseResult | undefined {
+  const lang = languageOf(path);
   if (mayOverflow({ path, text })) return undefined;
   try {
     const options = { astType: "ts", preserveParens: false, range: true, showSemanticErrors: true } as const;

@@ -7,15 +7,6 @@ import { type Locate, markTokens, type Marks, patternOf, tokensOf } from "./toke
 
 type Node = Oxc.Node & Record<string, unknown>;
 
-export interface Ranged {
-  readonly range: AST.Range;
-}
-
-interface Options {
-  readonly hasJsx?: boolean;
-  readonly onNode?: (node: Ranged) => void;
-}
-
 /** The fields that typescript-estree leaves undefined where oxc has null. */
 const OPTIONAL_FIELDS = new Set([
   "accessibility",
@@ -48,9 +39,9 @@ function locatorOf(text: string): Locate {
 }
 
 /** The tree that typescript-estree gives, with its locations, tokens and comments, in less time. */
-export function nativeTree(file: SourceFile, { hasJsx, onNode }: Options = {}): AST.Program | undefined {
+export function nativeTree(file: SourceFile): AST.Program | undefined {
   const { text } = file;
-  const parsed = parseNatively(file, hasJsx);
+  const parsed = parseNatively(file);
   if (!parsed) return undefined;
   const locate = locatorOf(text);
   const marks: Marks = new Map(parsed.comments.map(({ start, end }) => [start, { end }]));
@@ -65,7 +56,6 @@ export function nativeTree(file: SourceFile, { hasJsx, onNode }: Options = {}): 
     // oxc sorts the flags.
     if ("regex" in node) node.regex = patternOf(text.slice(node.start, node.end));
     node.loc = locate(node.start, node.end);
-    onNode?.(node as Ranged);
     // A component's parser would delete these, which makes an object slow.
     (node as Partial<Oxc.Span>).start = undefined;
     (node as Partial<Oxc.Span>).end = undefined;

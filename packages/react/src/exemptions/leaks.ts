@@ -20,10 +20,7 @@ function keepsListener(text: string): boolean {
   return calls.some(({ pair }) => !removed.has(pair));
 }
 
-/**
- * By rule, whether a text starts something that it never ends. The rules follow only the simplest cleanups, so this
- * is both their sign and their exemption.
- */
+/** By rule, whether a text starts something that it never ends. The rules follow only the simplest cleanups. */
 export const LEAKS: Readonly<Record<string, (text: string) => boolean>> = {
   "web-api-no-leaked-event-listener": keepsListener,
   "web-api-no-leaked-intersection-observer": outnumbers(
