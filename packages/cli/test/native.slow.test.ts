@@ -266,6 +266,8 @@ type Rows = Row[];
 function first(rows: Rows) { return [rows[0]]; }
 for (const each of first([])) db.save(each as Row, async (done) => { const { a } = done; return a.b; });
 export const List = () => <ul onClick={(event) => event.stop()} />;
+export const nothing = <></>;
+db.each(({ id }) => { console.warn({ id }); });
 `;
     const own = `import { db } from "./not-generated";
 export const fail = (why: string) => new Promise((_, reject) => { reject(why); });

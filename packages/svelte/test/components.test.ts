@@ -158,6 +158,14 @@ describe("faults", () => {
     });
   });
 
+  it("of size get one clear message, and no translation", async () => {
+    const results = await findingsIn({
+      "Long.svelte": typed("export const later = async () => {};", "<p>{1}</p>\n".repeat(300_000)),
+      "A.svelte": typed("Promise.resolve();"),
+    });
+    expect(results).toEqual({ "Long.svelte": [expect.stringContaining("too large")], "A.svelte": [`${FLOATING}:2`] });
+  });
+
   it("of nesting get one clear message, and the run goes on", async () => {
     const nested = (depth: number) =>
       typed("const { a }: { a: boolean } = $props();", `${"{#if a}<b>".repeat(depth)}${"</b>{/if}".repeat(depth)}`);

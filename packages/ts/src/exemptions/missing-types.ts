@@ -1,4 +1,5 @@
 // A missing type shows as plain `any` in the parameters of callbacks and in what is built on it, so it is followed through the syntax.
+import { memoize } from "@linted/core/internal";
 import { childrenOf, isFunction, type Node, type Syntax, syntaxKeysOf } from "@linted/js/internal";
 
 /** By the type of a node, the key of the names that get their types from the rest of it. */
@@ -36,7 +37,7 @@ const GIVES_CONTEXT =
   /^(?:(?:Assignment|Call|New|TSAs|TSSatisfies)Expression|AssignmentPattern|VariableDeclarator|PropertyDefinition)$/u;
 /** No type flows out of these. */
 const DEAD_END = /^(?:(?!Return).*Statement|VariableDeclaration|Export.*|Svelte.*)$/u;
-/** The framework gives a type to what these hold, and no name in the file stands for it. */
+/** The framework gives a type to elements and to what these hold, and no name in the file stands for it. */
 const MARKUP = /^(?:JSXExpressionContainer|Svelte(?:Directive|MustacheTag|SnippetBlock))$/u;
 
 function partsOf(node: Node): Node[] {
@@ -63,7 +64,9 @@ function rootOf(node: Node): Node {
  */
 export function restingOn(specifiers: readonly string[], untyped: readonly Node[], syntax: Syntax): ReadonlySet<Node> {
   const { program, placeOf, ancestorsOf, mentionsOf } = syntax;
-  const all = nodesIn(program);
+  const selvesIn = memoize((owner: Node) =>
+    nodesIn(owner).filter(({ type }) => type === "ThisExpression" || type === "Super"),
+  );
   const resting = new Set(untyped);
   const functionAround = (node: Node): Node => ancestorsOf(node).find(isFunction) ?? program;
 
@@ -86,7 +89,7 @@ export function restingOn(specifiers: readonly string[], untyped: readonly Node[
   function addMembers(owner: Node, member: Node): void {
     const [key] =
       member.type === "TSParameterProperty" ? namesIn(member) : childrenOf(member, "key").map(({ name }) => name);
-    for (const self of nodesIn(owner).filter(({ type }) => type === "ThisExpression" || type === "Super")) {
+    for (const self of selvesIn(owner)) {
       if (key === undefined || placeOf(self).parent.property?.name === key) resting.add(self);
     }
   }
@@ -109,12 +112,14 @@ export function restingOn(specifiers: readonly string[], untyped: readonly Node[
     else if (!DEAD_END.test(node.type) && node !== program) resting.add(parent);
   }
 
-  for (const node of all) {
+  for (const node of nodesIn(program)) {
     if (node.type === "Literal" && specifiers.includes(String(node.value))) {
       if (/^(?:Import|TSImport|TSExternal|TSLiteralType|CallExpression)/u.test(placeOf(node).parent.type)) {
         resting.add(node);
       }
-    } else if (MARKUP.test(node.type)) addCallbacks(node);
+    }
+    if (MARKUP.test(node.type)) addCallbacks(node);
+    if (node.type === "JSXElement" || node.type === "JSXFragment") resting.add(node);
   }
   addNames(
     untyped.map(rootOf).filter((root) => root.type === "Identifier" && placeOf(root).key !== "property"),

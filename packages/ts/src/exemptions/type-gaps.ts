@@ -85,7 +85,7 @@ function subjectsOf({ ruleId }: Linter.LintMessage, flagged: Node, { placeOf }: 
   if (ruleId?.endsWith("/prefer-promise-reject-errors")) return childrenOf(flagged, "arguments");
   const { parent, key } = placeOf(flagged);
   // What is unnecessary depends on what takes it.
-  return key === "property" || ruleId?.includes("/no-unnecessary-") ? [flagged, parent] : [flagged];
+  return key === "property" || key === "key" || ruleId?.includes("/no-unnecessary-") ? [flagged, parent] : [flagged];
 }
 
 /** By the findings of a file. */

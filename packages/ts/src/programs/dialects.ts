@@ -1,5 +1,7 @@
 import type { Project, SourceFile } from "@linted/core";
 
+const MAX_LENGTH = 3_000_000;
+
 /** A stretch of a translation that is copied from the file. */
 export type Span = readonly [start: number, length: number, origin: number];
 
@@ -26,9 +28,21 @@ export interface Dialect {
 
 export const dialects: Dialect[] = [];
 
+/** A file that is too large to lint would take minutes to translate, in a run on any file of its program. */
+function withinLimit<Code>(
+  translate: (file: SourceFile, project: Project) => Code | undefined,
+): (file: SourceFile, project: Project) => Code | undefined {
+  return (file, project) => (file.text.length > MAX_LENGTH ? undefined : translate(file, project));
+}
+
 /** Lets TypeScript files import files of another type, and those files share the programs. */
 export function addDialect(dialect: Dialect): void {
-  dialects.push(dialect);
+  const { translate, translateWithSpans } = dialect;
+  dialects.push({
+    ...dialect,
+    translate: withinLimit(translate),
+    translateWithSpans: translateWithSpans && withinLimit(translateWithSpans),
+  });
 }
 
 export function dialectOf(file: string): Dialect | undefined {
