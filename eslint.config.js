@@ -16,6 +16,7 @@ const OUTSIDE_THE_DOOR = [
   "{bench,scripts,test,tools}/**",
   "packages/*/test/**",
   "packages/{cli,init}/src/**",
+  "packages/core/src/command/**",
   // The door itself.
   "packages/core/src/project/**",
   // These keep records of their own, which are part of a verdict's key.
@@ -36,6 +37,7 @@ export default [
     boundaries: {
       "node:fs": [...OUTSIDE_THE_DOOR, ...WITH_FILES_OF_THEIR_OWN],
       "@linted/core/disk": OUTSIDE_THE_DOOR,
+      "@linted/core/command": ["packages/{cli,init}/src/**"],
       "../project/disk.js": ["packages/core/src/{loading/plugin,schemas/remote}.ts"],
       "../../project/disk.js": [],
     },

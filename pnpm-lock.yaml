@@ -341,9 +341,6 @@ importers:
       imurmurhash:
         specifier: ^0.1.4
         version: 0.1.4
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
       json-stable-stringify-without-jsonify:
         specifier: ^1.0.1
         version: 1.0.1
@@ -379,9 +376,6 @@ importers:
         specifier: ^16.2.0
         version: 16.4.0
     optionalDependencies:
-      oxlint:
-        specifier: ~1.98.0
-        version: 1.98.0(oxlint-tsgolint@7.0.2009)
       oxlint-tsgolint:
         specifier: ~7.0.2009
         version: 7.0.2009
@@ -879,15 +873,9 @@ importers:
       '@typescript-eslint/parser':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/scope-manager':
-        specifier: ^8.76.0
-        version: 8.76.0
       '@typescript-eslint/typescript-estree':
         specifier: ^8.76.0
         version: 8.76.0(typescript@6.0.3)
-      '@typescript-eslint/visitor-keys':
-        specifier: ^8.76.0
-        version: 8.76.0
       typescript:
         specifier: '>=5.4.0 <6.1.0'
         version: 6.0.3

@@ -95,11 +95,11 @@ describe("ESLint", () => {
   });
 
   it("lists its built-in rules", () => {
-    expect(load("cli", "eslint/use-at-your-own-risk").builtinRules.get("eqeqeq").meta).toHaveProperty("docs");
+    expect(load("core", "eslint/use-at-your-own-risk").builtinRules.get("eqeqeq").meta).toHaveProperty("docs");
   });
 
   it("loads what an .eslintrc extends through _loadExtends", () => {
-    const factory = new (load("cli", "@eslint/eslintrc").Legacy.ConfigArrayFactory)();
+    const factory = new (load("init", "@eslint/eslintrc").Legacy.ConfigArrayFactory)();
     const loadExtends = vi.spyOn(factory, "_loadExtends").mockReturnValue([]);
     factory.create({ extends: "missing" });
     expect(loadExtends).toHaveBeenCalledWith("missing", expect.objectContaining({ filePath: "" }));

@@ -3,10 +3,21 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { createProject, type Files, repository, writeFiles } from "@linted/testkit";
+import {
+  BIN,
+  createProject,
+  type Files,
+  findings,
+  linted,
+  preloading,
+  read,
+  report,
+  repository,
+  TELL_LOADED,
+  writeFiles,
+} from "@linted/testkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { BIN, findings, linted, preloading, read, report, TELL_LOADED } from "./command.js";
 
 const SLOW_TEST = 600_000;
 const VERDICTS = "node_modules/.cache/linted/verdicts";

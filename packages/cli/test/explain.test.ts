@@ -1,6 +1,5 @@
-import { createProject } from "@linted/testkit";
+import { createProject, linted } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
-import { linted } from "./command.js";
 
 const CONFIG = `[
   ...linted({

@@ -1,6 +1,5 @@
-import { createProject } from "@linted/testkit";
+import { createProject, eslint, linted, preloading } from "@linted/testkit";
 import { expect, it } from "vitest";
-import { eslint, linted, preloading } from "./command.js";
 
 const SOURCES = {
   "a.js": "debugger;\n",

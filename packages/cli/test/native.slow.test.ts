@@ -1,11 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, type Files } from "@linted/testkit";
+import { createProject, type Files, findings, linted, preloading, read, report, TELL_PROGRAMS } from "@linted/testkit";
 import type { ESLint } from "eslint";
 import { describe, expect, it } from "vitest";
-import { TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "../dist/native/rules.js";
 import { MISLED_BY_ANY } from "../../ts/dist/internal.js";
-import { findings, linted, preloading, read, report, TELL_PROGRAMS } from "./command.js";
+import { TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "../dist/native/rules.js";
 import { GLOBALS, TYPED_SAMPLES } from "./native-samples.js";
 
 const STRICTEST = 'linted({ format: false, presets: ["strictest"] })';

@@ -1,6 +1,5 @@
-import { createProject, writeFiles } from "@linted/testkit";
+import { createProject, findings, writeFiles } from "@linted/testkit";
 import { expect, it } from "vitest";
-import { findings } from "./command.js";
 
 const IMPORTS = "@typescript-eslint/consistent-type-imports";
 const UNUSED = "@typescript-eslint/no-unused-vars";

@@ -1,8 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createProject } from "@linted/testkit";
+import { createProject, eslint, findings, linted, read, report, TELL_LOADED } from "@linted/testkit";
 import { expect, it } from "vitest";
-import { eslint, findings, linted, read, report, TELL_LOADED } from "./command.js";
 
 const config = 'linted({ format: "prettier" })';
 const RULE = "linted-format/print";

@@ -1,8 +1,7 @@
 import { spawn } from "node:child_process";
 import { on, once } from "node:events";
-import { writeFiles } from "@linted/testkit";
+import { BIN, ENVIRONMENT, linted, plainConfig, plainProject, read, writeFiles } from "@linted/testkit";
 import { expect, it, onTestFinished } from "vitest";
-import { BIN, ENVIRONMENT, linted, plainConfig, plainProject, read } from "./command.js";
 
 it("lints again after an edit, a file in a new folder and a change of config, until it is interrupted", async () => {
   const cwd = plainProject({ "a.js": "export {};\n" });

@@ -1,16 +1,7 @@
 export { createFactory, createLanguageFactory } from "./factory.js";
 export { chainOf, defineScope } from "./scope.js";
-export type {
-  Context,
-  Embedding,
-  Layer,
-  OptionalScope,
-  OptionalScopes,
-  PluginLoader,
-  Plugins,
-  Scope,
-  ScopeDefinition,
-} from "./scope.js";
+export type { Embedding, Layer, OptionalScope, OptionalScopes, Plugins, Scope, ScopeDefinition } from "./scope.js";
+export type { Context } from "./context.js";
 
 export { correctness, layout, off, pedantic, restriction, style, suspicious } from "./decisions.js";
 export { narrowedFix, safeFix, suggestOnly } from "./decisions.js";
@@ -34,6 +25,7 @@ export type { Globs, Preset, ProjectOptions, RuleEntry, RuleSetting, Settings, S
 export { lazyModule } from "./loading/lazy-module.js";
 export { optionalPlugin, peerPlugin } from "./loading/optional-peer.js";
 export { lazyPlugin } from "./loading/plugin.js";
+export type { PluginLoader } from "./loading/plugin.js";
 
 export { foldersUsing } from "./project/project.js";
 export type { Project } from "./project/project.js";

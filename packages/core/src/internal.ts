@@ -21,7 +21,6 @@ export {
 export type { Aspect } from "./options/format.js";
 export { contributorsTo, exemptionsOf } from "./precedence/stacks.js";
 export { lookForPrinterBeside } from "./printer.js";
-export { readText, stampOf } from "./project/disk.js";
 export { holds, relativeTo } from "./project/folders.js";
 export { foreignOrigin } from "./safeguards/admission.js";
 export { Code, Part } from "./safeguards/content.js";

@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import type { AST, Rule } from "eslint";
+import type { Context } from "./context.js";
 import { installCommand, peerSource } from "./loading/optional-peer.js";
 import { OptionError } from "./options/checks.js";
 import type { PrintGuard } from "./safeguards/print-guard.js";
 import type { SourceFile } from "./safeguards/types.js";
-import type { Context, Layer, Scope } from "./scope.js";
+import type { Layer, Scope } from "./scope.js";
 
 const PACKAGE = "@linted/format";
 

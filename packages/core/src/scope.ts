@@ -1,27 +1,16 @@
-import type { ESLint, Linter } from "eslint";
+import type { Linter } from "eslint";
+import type { Context } from "./context.js";
 import type { Decisions } from "./decisions.js";
 import type { Exemption } from "./exemptions/exemption.js";
 import type { Peers } from "./loading/optional-peer.js";
+import type { PluginLoader } from "./loading/plugin.js";
 import { checkDefinition } from "./options/definition.js";
-import type { Settings } from "./options/types.js";
 import type { Project } from "./project/project.js";
 import type { Safeguards } from "./safeguards/types.js";
 import type { Screening } from "./screening.js";
 import type { Remember, TypeSurvey } from "./type-survey.js";
 
-/** Called when a file first needs the plugin. */
-export interface PluginLoader {
-  (project: Project): ESLint.Plugin;
-  /** Tells which version it would load. */
-  readonly versionIn?: (project: Project) => string | undefined;
-}
-
 export type Plugins = Readonly<Record<string, PluginLoader>>;
-
-export interface Context {
-  readonly project: Project;
-  readonly settings: Settings;
-}
 
 /** What a scope adds to its defaults for one purpose: a parser, a file type's quirks, a preset. */
 export interface Layer {

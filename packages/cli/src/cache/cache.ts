@@ -1,10 +1,9 @@
 import type { Plan, Remember, TypeSurvey } from "@linted/core";
+import { collectedPlans, configFilesIn } from "@linted/core/command";
 import { type Answer, recordInto, turnTo } from "@linted/core/disk";
-import { memoizeWeakly } from "@linted/core/internal";
-import type { Engine, Job } from "../engine/engine.js";
-import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../engine/resolved-files.js";
-import type { Product } from "../product.js";
-import { collectedPlans, configFilesIn } from "../config/plans.js";
+import { memoizeWeakly, type Product } from "@linted/core/internal";
+import type { Engine, Job } from "../job/job.js";
+import { type Owner, type ResolvedFile, surveyBy, wantsTypes } from "../job/resolved-files.js";
 import { IRRELEVANT, UNKNOWN } from "./digest.js";
 import { watchContents } from "./disk.js";
 import { keyMaker } from "./keys.js";

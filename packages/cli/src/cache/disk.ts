@@ -1,7 +1,7 @@
 import fs from "node:fs";
+import { digestOfBytes } from "@linted/core/command";
 import { stampOf, statOf } from "@linted/core/disk";
 import { memoize } from "@linted/core/internal";
-import { digestOfBytes } from "./digest.js";
 
 const LARGEST_HASHED = 4_000_000;
 const COARSEST_CLOCK_MS = 2000;

@@ -1,13 +1,19 @@
 import fs from "node:fs";
 import path from "node:path";
 import { chainOf, foldersUpFrom, type Plan, prefixOf, type Scope } from "@linted/core";
+import {
+  collectedPlans,
+  digestOf,
+  digestOfBytes,
+  languageIdsOf,
+  nearestPlan,
+  type ResolvedConfig,
+  severityOf,
+} from "@linted/core/command";
 import { entriesOf } from "@linted/core/disk";
-import { contributorsTo, memoize } from "@linted/core/internal";
-import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
-import type { Product } from "../product.js";
-import { collectedPlans, nearestPlan } from "../config/plans.js";
-import { languageIdsOf, type ResolvedConfig, severityOf } from "../config/rules.js";
-import { digestOf, digestOfBytes, IRRELEVANT, UNKNOWN } from "./digest.js";
+import { contributorsTo, memoize, type Product } from "@linted/core/internal";
+import { type Owner, type ResolvedFile, wantsTypes } from "../job/resolved-files.js";
+import { IRRELEVANT, UNKNOWN } from "./digest.js";
 import { type Contents, orElse } from "./disk.js";
 import { packageFolder } from "./packages.js";
 

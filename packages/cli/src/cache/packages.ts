@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
+import { digestOfBytes } from "@linted/core/command";
 import { realPathOf, statOf } from "@linted/core/disk";
 import { memoize } from "@linted/core/internal";
-import { digestOfBytes } from "./digest.js";
 import { orElse } from "./disk.js";
 import type { Inputs, Snapshot } from "./snapshot.js";
 

@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import type { TypeInputs } from "@linted/core";
+import { collectedPlans, digestOfBytes } from "@linted/core/command";
 import { type Answer, stampOf, statOf, stillHolds } from "@linted/core/disk";
 import { memoize } from "@linted/core/internal";
-import { collectedPlans } from "../config/plans.js";
-import { digestOfBytes } from "./digest.js";
 import { orElse, predatesRun } from "./disk.js";
 
 const KINDS = ["read", "probed", "listed"] as const;

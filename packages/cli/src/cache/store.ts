@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { digestOf, digestOfBytes } from "@linted/core/command";
 import { projectAbove } from "../selection/setup.js";
-import { digestOf, digestOfBytes } from "./digest.js";
 import { orElse } from "./disk.js";
 
 /** It goes up when the shape of a store changes. That of the tools is read before anything tells an upgrade. */

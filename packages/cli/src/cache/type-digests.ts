@@ -1,7 +1,8 @@
 import type { TypeInputs, TypeSurvey } from "@linted/core";
+import { digestOf } from "@linted/core/command";
 import { type Answer, statOf } from "@linted/core/disk";
-import type { Owner, ResolvedFile } from "../engine/resolved-files.js";
-import { digestOf, UNKNOWN } from "./digest.js";
+import type { Owner, ResolvedFile } from "../job/resolved-files.js";
+import { UNKNOWN } from "./digest.js";
 import { isSettled, orElse } from "./disk.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 import type { Store } from "./store.js";

@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
+import { digestOf } from "@linted/core/command";
 import { allAnswers, type Answer, answersFor, ask, hearDependencies, recordInto } from "@linted/core/disk";
 import { groupBy } from "@linted/core/internal";
 import type { ESLint } from "eslint";
-import { type Engine, type Fixing, type FileResult, wouldChange } from "../engine/engine.js";
-import { notify } from "../engine/notices.js";
-import type { ResolvedFile } from "../engine/resolved-files.js";
+import { type Engine, type FileResult, type Fixing, wouldChange } from "../job/job.js";
+import { notify } from "../job/notices.js";
+import type { ResolvedFile } from "../job/resolved-files.js";
 import { resultOf } from "../results.js";
-import { digestOf, UNKNOWN } from "./digest.js";
+import { UNKNOWN } from "./digest.js";
 import type { Key } from "./keys.js";
 import type { Snapshot } from "./snapshot.js";
 import type { Store } from "./store.js";

@@ -29,5 +29,3 @@ export async function blocksOf(eslint: ESLint, file: string, config: ResolvedCon
   }
   return blocks;
 }
-
-export { isPassedOver } from "@linted/core/command";

@@ -1,16 +1,8 @@
 import path from "node:path";
+import { configOf, messageOf, type ResolvedConfig, severityOf, shown } from "@linted/core/command";
 import type { ESLint, Linter } from "eslint";
-import { configOf, type ResolvedConfig, severityOf } from "../config/rules.js";
-import { isInternal, messageOf } from "../failure.js";
-import { shown } from "../io/paths.js";
-import { notify } from "./notices.js";
-
-export function ruleBehind(error: unknown): string | undefined {
-  return (
-    (Object(error) as { ruleId?: string }).ruleId ??
-    /^Error while loading rule '(?<ruleId>[^']+)'/u.exec(messageOf(error))?.groups?.ruleId
-  );
-}
+import { isInternal } from "../blame.js";
+import { notify } from "../job/notices.js";
 
 /** It has no rule id, so no baseline can hide it. */
 export function crashMessage(error: unknown, ruleId?: string): Linter.LintMessage {

@@ -1,16 +1,13 @@
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
+import { configOf, Failure, isPassedOver, loading, type ResolvedConfig, ruleBehind } from "@linted/core/command";
 import type { ESLint, Linter } from "eslint";
-import { Failure } from "../failure.js";
+import type { Engine, FileResult } from "../job/job.js";
+import { notify, withNotices } from "../job/notices.js";
 import { withMessages } from "../results.js";
-import { isPassedOver } from "../config/blocks.js";
-import { configOf, type ResolvedConfig } from "../config/rules.js";
-import { loading } from "../selection/config-failure.js";
 import type { Source } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";
-import { crashMessage, hasStrayed, noteStray, ruleBehind } from "./crashes.js";
-import type { Engine, FileResult } from "./engine.js";
-import { notify, withNotices } from "./notices.js";
+import { crashMessage, hasStrayed, noteStray } from "./crashes.js";
 
 /** Lints one file at a time, so that a crash costs only that file the rule that threw. */
 export const eslintEngine: Engine = async (job) => {

@@ -1,7 +1,7 @@
 import { byPlace } from "@linted/core/internal";
 import type { Linter } from "eslint";
+import type { FileResult } from "../job/job.js";
 import { withMessages } from "../results.js";
-import type { FileResult } from "./engine.js";
 
 function inOrder<Message extends Linter.LintMessage>(...lists: readonly Message[][]): Message[] {
   return lists.flat().sort(byPlace);

@@ -1,7 +1,7 @@
 import { applyFixes, bomOf, inPasses, withoutBom } from "@linted/core/internal";
 import type { Linter, Rule } from "eslint";
+import type { Engine, FileResult, Fixing } from "../job/job.js";
 import type { Source } from "../selection/select.js";
-import type { Engine, Fixing, FileResult } from "./engine.js";
 
 const MOST_ROUNDS = 10;
 

@@ -122,5 +122,3 @@ export async function writeSafely(file: string, text: string, expected?: string)
     throw new Failure(`${shown(file)} was not written: ${messageOf(error)}.`, { cause: error });
   }
 }
-
-export { readIfThere } from "@linted/core/command";

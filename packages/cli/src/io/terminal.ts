@@ -39,5 +39,3 @@ export function wantsColor(): boolean {
   const stdout: { isTTY?: boolean } = process.stdout;
   return stdout.isTTY === true && TERM !== "dumb";
 }
-
-export { columns, counted, print, printable } from "@linted/core/command";

@@ -1,13 +1,14 @@
 import { filledIn } from "@linted/core";
+import { ruleIn } from "@linted/core/command";
 import { groupBy, withoutBom } from "@linted/core/internal";
 import type { Cache } from "../cache/cache.js";
-import type { Engine, FileResult } from "../engine/engine.js";
+import { IRRELEVANT } from "../cache/digest.js";
+import { eslintEngine } from "../engine/eslint-engine.js";
 import { isUnread, joined } from "../engine/joining.js";
 import { inRounds, type IsLeft } from "../engine/rounds.js";
-import { eslintEngine } from "../engine/eslint-engine.js";
-import type { ResolvedFile } from "../engine/resolved-files.js";
-import { ruleIn } from "../config/rules.js";
-import { type NativeFile, nativeFilesAmong, isScript, needsProgram } from "./native-files.js";
+import type { Engine, FileResult } from "../job/job.js";
+import type { ResolvedFile } from "../job/resolved-files.js";
+import { isScript, type NativeFile, nativeFilesAmong, needsProgram } from "./native-files.js";
 import { announceProgramRules, announceUntested } from "./notices.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { typedEngine } from "./typed.js";
@@ -36,7 +37,9 @@ const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, 
  */
 export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
   const whole = cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf);
-  const untyped = cache.verdicts("untyped", untypedEngine, (own) => (needsProgram(own) ? cache.typesOf(own) : ""));
+  const untyped = cache.verdicts("untyped", untypedEngine, (own) =>
+    needsProgram(own) ? cache.typesOf(own) : IRRELEVANT,
+  );
   const typed = cache.verdicts("typed", typedEngine(cache), cache.typesOf);
 
   return inRounds<ResolvedFile>(async (job) => {

@@ -1,8 +1,8 @@
 import { prefixOf } from "@linted/core";
+import { type ResolvedConfig, severityOf } from "@linted/core/command";
 import { groupBy, withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
-import { type Owner, type ResolvedFile, wantsTypes } from "../engine/resolved-files.js";
-import { type ResolvedConfig, severityOf } from "../config/rules.js";
+import { type Owner, type ResolvedFile, wantsTypes } from "../job/resolved-files.js";
 import { TSGOLINT_RULES } from "./rules.js";
 
 const INLINE_CONFIG = /\/\*\s*eslint\s(?<settings>[^]*?)\*\//gu;

@@ -1,8 +1,7 @@
 import { filledIn, prefixOf } from "@linted/core";
+import { codeOf, messageOf, ruleIn } from "@linted/core/command";
 import { contributorsTo } from "@linted/core/internal";
-import { notify } from "../engine/notices.js";
-import { codeOf, messageOf } from "../failure.js";
-import { ruleIn } from "../config/rules.js";
+import { notify } from "../job/notices.js";
 import type { NativeFile } from "./native-files.js";
 
 /** The version of typescript-eslint whose rules have been compared with tsgolint's. */

@@ -1,8 +1,8 @@
+import { severityOf } from "@linted/core/command";
 import { withoutBom } from "@linted/core/internal";
 import type { Linter } from "eslint";
-import type { FileResult } from "../engine/engine.js";
-import type { ResolvedFile } from "../engine/resolved-files.js";
-import { severityOf } from "../config/rules.js";
+import type { FileResult } from "../job/job.js";
+import type { ResolvedFile } from "../job/resolved-files.js";
 import { resultOf } from "../results.js";
 import type { Finding } from "./finding.js";
 import { locator } from "./positions.js";

@@ -1,9 +1,7 @@
 import { filledIn, foldersUpFrom, prefixOf } from "@linted/core";
+import { asGlob, isWithin, type ResolvedConfig } from "@linted/core/command";
 import type { ESLint, Linter, Rule } from "eslint";
-import { type ResolvedFile, TYPE_OPTIONS } from "../engine/resolved-files.js";
-import { isWithin } from "../io/paths.js";
-import { asGlob } from "../config/matching.js";
-import type { ResolvedConfig } from "../config/rules.js";
+import { type ResolvedFile, TYPE_OPTIONS } from "../job/resolved-files.js";
 import type { Setup } from "../selection/setup.js";
 import { TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "./rules.js";
 

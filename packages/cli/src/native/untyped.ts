@@ -1,9 +1,9 @@
-import type { Engine, FileResult } from "../engine/engine.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
+import type { Engine, FileResult } from "../job/job.js";
 import { withMessages } from "../results.js";
 import { withConfigs } from "../selection/setup.js";
 import { isBlanketDirective } from "./directives.js";
-import { needsProgram, type NativeFile } from "./native-files.js";
+import { type NativeFile, needsProgram } from "./native-files.js";
 import { TSGOLINT_RULES } from "./rules.js";
 import { withoutProgramFor } from "./setup.js";
 

@@ -1,8 +1,9 @@
 import type { Cache } from "../cache/cache.js";
-import { type Engine, type FileResult, type Job, NO_FIXING } from "../engine/engine.js";
+import { IRRELEVANT } from "../cache/digest.js";
 import { isUnread, joined } from "../engine/joining.js";
-import type { ResolvedFile } from "../engine/resolved-files.js";
 import { withFixes } from "../engine/rounds.js";
+import { type Engine, type FileResult, type Job, NO_FIXING } from "../job/job.js";
+import type { ResolvedFile } from "../job/resolved-files.js";
 import { needsNoESLint, printableOf } from "./files.js";
 import { layoutEngine } from "./layout-engine.js";
 
@@ -103,7 +104,7 @@ function outcomeOf({ saved, text, layout, linted }: Progress): FileResult[] {
 
 /** Takes the printer's rule from an engine, and calls the printer directly. */
 export function withPrinter(engine: Engine<ResolvedFile>, cache: Cache): Engine<ResolvedFile> {
-  const checkLayout = cache.verdicts("printed", layoutEngine, () => "");
+  const checkLayout = cache.verdicts("printed", layoutEngine, () => IRRELEVANT);
 
   return async (given) => {
     const files = given.sources.map((saved): Progress => {

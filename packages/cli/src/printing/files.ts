@@ -1,8 +1,7 @@
 import type { Plan, PrinterSession, PrintGuard, Scope } from "@linted/core";
+import { digestOf, severityOf } from "@linted/core/command";
 import { memoizeWeakly, printGuards } from "@linted/core/internal";
-import { digestOf } from "../cache/digest.js";
-import { severityOf } from "../config/rules.js";
-import type { ResolvedFile } from "../engine/resolved-files.js";
+import type { ResolvedFile } from "../job/resolved-files.js";
 
 /** Comments that may concern the printer's rule. Only ESLint can say what comes of them. */
 const DIRECTIVE = /linted-format|eslint-disable(?:-next-line|-line)?[\t ]*(?:$|\*\/|-->|--\s)/mu;

@@ -1,9 +1,9 @@
+import { isPassedOver } from "@linted/core/command";
 import { withoutBom } from "@linted/core/internal";
-import { isPassedOver } from "../config/blocks.js";
-import type { Engine, FileResult } from "../engine/engine.js";
-import { notify } from "../engine/notices.js";
-import type { ResolvedFile } from "../engine/resolved-files.js";
-import { workingOn } from "../failure.js";
+import { workingOn } from "../blame.js";
+import type { Engine, FileResult } from "../job/job.js";
+import { notify } from "../job/notices.js";
+import type { ResolvedFile } from "../job/resolved-files.js";
 import { postprocess } from "../native/postprocess.js";
 import { printableOf } from "./files.js";
 

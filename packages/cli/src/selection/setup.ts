@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { CONFIG_FILE_NAMES, foldersUpFrom, type Plan } from "@linted/core";
-import { configFilesIn, Failure, isWithin, nearestPlan, shown, statOf } from "@linted/core/command";
+import { configFilesIn, Failure, isWithin, nearestPlan, shown } from "@linted/core/command";
+import { statOf } from "@linted/core/disk";
 import type { Product } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
 import type { ConfigChoice } from "../call/lint-call.js";
@@ -133,5 +134,3 @@ export function createESLint(setup: Setup, configs: readonly Linter.Config[] = [
 export async function inquire<Value>(setup: Setup, work: (eslint: ESLint) => Promise<Value>): Promise<Value> {
   return preferringOutline(async () => work(createESLint(setup)));
 }
-
-export { styled } from "../house-style.js";

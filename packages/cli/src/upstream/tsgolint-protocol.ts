@@ -1,5 +1,5 @@
 import os from "node:os";
-import { inScratchFolder, launch, tsgolintCommand } from "../native/processes.js";
+import { inScratchFolder, launch, tsgolintCommand } from "../io/processes.js";
 
 /** A frame is the length of its JSON in four bytes, its kind in one, and the JSON. */
 const HEADER_LENGTH = 5;

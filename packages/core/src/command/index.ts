@@ -7,7 +7,7 @@ export { type FilePlan, filePlanOf, obstacleIn, twinIn } from "./file-plan.js";
 export { legacyConfigsIn, OXLINT_NAMES } from "./legacy-files.js";
 export { asGlob, isIgnoredBy, thoseMatching } from "./matching.js";
 export { asOptions, detectedKeys, keyFor } from "./offered-scopes.js";
-export { isWithin, readIfThere, shown, statOf } from "./paths.js";
+export { isWithin, readIfThere, shown } from "./paths.js";
 export { collectedPlans, collectPlans, configFilesIn, nearestPlan, planBehind } from "./plans.js";
 export {
   allDecisions,

@@ -1,4 +1,4 @@
-import { readFileSync, type Stats, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { relativeTo } from "../project/folders.js";
 import { codeOf, Failure, messageOf } from "./failure.js";
@@ -12,15 +12,6 @@ export function isWithin(folder: string, target: string): boolean {
 /** A path as people read it: from the working directory, if it lies there. */
 export function shown(target: string): string {
   return isWithin(process.cwd(), target) ? relativeTo(process.cwd(), target) || "." : target;
-}
-
-/** Nothing, where the path cannot be followed. */
-export function statOf(target: string): Stats | undefined {
-  try {
-    return statSync(target, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 /** The text of a file, or `undefined` if there is none. */

@@ -1,8 +1,8 @@
 import type { Linter } from "eslint";
+import type { Context } from "../context.js";
 import { memoize } from "../memoize.js";
 import { isUnusedDirective, rulesNamedIn } from "../safeguards/directives/findings.js";
 import type { Safeguards, SourceFile } from "../safeguards/types.js";
-import type { Context } from "../scope.js";
 import { locatorIn } from "../text/positions.js";
 
 type Finding = Linter.LintMessage;

@@ -1,4 +1,4 @@
-import type { Context } from "../scope.js";
+import type { Context } from "../context.js";
 import { matchesGlobs } from "./matches.js";
 import { isNegated } from "./user-globs.js";
 

@@ -4,9 +4,8 @@ import { memoizeWeakly } from "../memoize.js";
 import { OptionError } from "../options/checks.js";
 import { addCommandIn } from "../project/package-manager.js";
 import type { Project } from "../project/project.js";
-import type { PluginLoader, Scope } from "../scope.js";
 import { compareVersions } from "../versions.js";
-import { lazyPlugin, resolveFrom } from "./plugin.js";
+import { lazyPlugin, type PluginLoader, resolveFrom } from "./plugin.js";
 
 export interface OptionalPeer {
   readonly name: string;
@@ -19,7 +18,7 @@ export interface OptionalPeer {
 /** By the name of each package, the version to install. */
 export type Peers = Readonly<Record<string, string>>;
 
-type Needs = Pick<Scope, "oldestPeers" | "peers">;
+type Needs = Partial<Record<"oldestPeers" | "peers", Peers>>;
 
 /** A file from which a package resolves. The project's own copy comes first. */
 export function peerSource(importer: string, { root }: Pick<Project, "root">, name: string): string | undefined {

@@ -1,11 +1,17 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { ESLint } from "eslint";
+import { readText } from "../project/disk.js";
+import { foldersUpFrom } from "../project/folders.js";
 import { loadUnnoticed } from "../project/plugin-copies.js";
 import type { Project } from "../project/project.js";
-import { foldersUpFrom } from "../project/folders.js";
-import { readText } from "../project/disk.js";
-import type { PluginLoader } from "../scope.js";
+
+/** Called when a file first needs the plugin. */
+export interface PluginLoader {
+  (project: Project): ESLint.Plugin;
+  /** Tells which version it would load. */
+  readonly versionIn?: (project: Project) => string | undefined;
+}
 
 const borrowed = new WeakSet<ESLint.Plugin>();
 const loaded = new Map<string, ESLint.Plugin>();

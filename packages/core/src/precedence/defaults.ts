@@ -1,16 +1,17 @@
 import type { ESLint, Linter } from "eslint";
+import type { Context } from "../context.js";
 import { awaitsPreset, type Decision, isOn, isUnchecked, type On } from "../decisions.js";
 import { difference, intersection } from "../globs/file-set.js";
-import { outlinedOption, outlinedPlugin } from "../upstream/outline.js";
 import type { FullFormat } from "../options/format.js";
 import type { Settings } from "../options/types.js";
 import { loadingTool } from "../project/answers.js";
 import type { Project } from "../project/project.js";
 import { createProcessor } from "../safeguards/processor.js";
-import { type Context, inherited, type Plugins } from "../scope.js";
+import { inherited, type Plugins } from "../scope.js";
+import { outlinedOption, outlinedPlugin } from "../upstream/outline.js";
+import { type Draft, ruleDrafts } from "./drafts.js";
 import type { Formatting } from "./formatting.js";
 import { DEFAULTS_PURPOSE, type PlacedLayer, pluginsOf, type Stack } from "./stacks.js";
-import { type Draft, ruleDrafts } from "./drafts.js";
 
 export interface Planning extends Context {
   readonly formatting: Formatting;

@@ -1,3 +1,4 @@
+import type { Context } from "../context.js";
 import { EVERY_FILE } from "../globs/endings.js";
 import { difference, type FileSet, intersection, matching, union } from "../globs/file-set.js";
 import { inFolder, normalizeGlob, selectAny } from "../globs/user-globs.js";
@@ -10,7 +11,6 @@ import {
   sharedFormat,
 } from "../options/format.js";
 import type { IndentSection } from "../project/editorconfig.js";
-import type { Context } from "../scope.js";
 import type { Stack } from "./stacks.js";
 
 /** Files whose format is not the project's. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Linter } from "eslint";
+import type { Context } from "../context.js";
 import { anchorIgnores, asGlob, isIgnoredBy } from "../globs/anchor.js";
 import { isBroughtBack, negatingIgnores } from "../globs/brought-back.js";
 import { normalizeGlob } from "../globs/user-globs.js";
@@ -8,7 +9,7 @@ import { foreignFolders, type Origin } from "../project/foreign-folders.js";
 import type { Link } from "../project/links.js";
 import type { Project } from "../project/project.js";
 import { TOOL_FOLDERS } from "../project/walk.js";
-import { chainOf, type Context, type Scope } from "../scope.js";
+import { chainOf, type Scope } from "../scope.js";
 
 /** What Emacs, macOS and Office put beside a file, under its name and extension. */
 const SIDE_FILES = ["**/.#*", "**/._*", "**/~$*"];

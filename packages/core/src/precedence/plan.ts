@@ -1,19 +1,20 @@
 import type { Linter } from "eslint";
+import type { Context } from "../context.js";
 import { isOn } from "../decisions.js";
 import { anchorMatcher } from "../globs/anchor.js";
 import { toMatcher } from "../globs/file-set.js";
 import type { Printer } from "../printer.js";
 import { type Answer, recordInto } from "../project/answers.js";
 import { printGuards } from "../safeguards/print-guard.js";
-import type { Context, OptionalScopes, Scope } from "../scope.js";
+import type { OptionalScopes, Scope } from "../scope.js";
 import { structureLayers } from "../structure/layers.js";
 import { defaultDrafts, type Planning } from "./defaults.js";
+import type { Draft } from "./drafts.js";
 import { formattingOf } from "./formatting.js";
 import { ignoreConfigs } from "./ignores.js";
-import { type Stack, stackOn } from "./stacks.js";
 import { overrideDrafts, sharedRuleDrafts } from "./overrides.js";
-import type { Draft } from "./drafts.js";
 import { filesByScope } from "./scope-files.js";
+import { type Stack, stackOn } from "./stacks.js";
 
 /** The flat configs, with the reasoning behind them. */
 export interface Plan extends Planning {

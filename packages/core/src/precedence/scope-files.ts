@@ -1,7 +1,8 @@
+import type { Context } from "../context.js";
 import { blocksIn, difference, type FileSet, intersection, union } from "../globs/file-set.js";
 import { anyExtension, isNegated, normalizeGlob, selectAny, selectFiles } from "../globs/user-globs.js";
 import type { ScopeSettings } from "../options/types.js";
-import { chainOf, type Context, inherited, type Layer, type Scope } from "../scope.js";
+import { chainOf, inherited, type Layer, type Scope } from "../scope.js";
 
 /** The files of one scope, as the other scopes leave them. */
 export interface ScopeFiles {

@@ -1,9 +1,10 @@
+import type { Context } from "../context.js";
 import { type Decisions, isOn } from "../decisions.js";
 import type { Exemption } from "../exemptions/exemption.js";
 import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
 import { runnableOn } from "../loading/borrowed-rules.js";
 import type { Answer } from "../project/answers.js";
-import { chainOf, type Context, inherited, type Layer, type Plugins, type Scope } from "../scope.js";
+import { chainOf, inherited, type Layer, type Plugins, type Scope } from "../scope.js";
 import type { ScopeFiles } from "./scope-files.js";
 
 /** A layer with the files that it applies to. */

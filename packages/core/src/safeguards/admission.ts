@@ -1,6 +1,6 @@
+import type { Context } from "../context.js";
 import { isBroughtBack } from "../globs/brought-back.js";
 import type { Origin } from "../project/foreign-folders.js";
-import type { Context } from "../scope.js";
 import { encodingRefusal } from "./encoding.js";
 import { isGenerated } from "./generated.js";
 import { isLibrary } from "./libraries.js";

@@ -1,6 +1,7 @@
+import type { Context } from "../context.js";
 import { memoize } from "../memoize.js";
 import { turnTo } from "../project/answers.js";
-import { chainOf, type Context, safeguardsAlong, type Scope } from "../scope.js";
+import { chainOf, safeguardsAlong, type Scope } from "../scope.js";
 import type { Allowances } from "./content.js";
 import { isReading } from "./reading.js";
 import { commentWordsOf } from "./trials.js";

@@ -1,6 +1,7 @@
 import type { AST, Rule } from "eslint";
+import type { Context } from "../context.js";
 import { lazyModule } from "../loading/lazy-module.js";
-import type { Context, Layer } from "../scope.js";
+import type { Layer } from "../scope.js";
 import type * as Checking from "./checking.js";
 import type { DataDocument, SchemaSettings } from "./types.js";
 

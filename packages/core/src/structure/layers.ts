@@ -1,12 +1,13 @@
 import path from "node:path";
 import type * as ConfigArrays from "@eslint/config-array";
 import type { ESLint, Linter } from "eslint";
+import type { Context } from "../context.js";
 import { restriction } from "../decisions.js";
 import { lazyModule } from "../loading/lazy-module.js";
 import { optionalPlugin } from "../loading/optional-peer.js";
 import { CONFIG_FILE_NAMES } from "../project/folders.js";
 import type { Project } from "../project/project.js";
-import type { Context, Layer } from "../scope.js";
+import type { Layer } from "../scope.js";
 import type * as StructureRule from "./rule.js";
 
 const UPSTREAM = { name: "eslint-plugin-project-structure", major: 3, wantedBy: 'the "structure" option' };

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { foldersUpFrom, lazyModule } from "@linted/core";
-import { isRecord, memoize, memoizeWeakly, readText, relativeTo } from "@linted/core/internal";
+import { readText } from "@linted/core/disk";
+import { isRecord, memoize, memoizeWeakly, relativeTo } from "@linted/core/internal";
 import type { Ignore, Options as IgnoreOptions } from "ignore";
 import type * as Json5 from "json5";
 import type { Options } from "../oxfmt.js";

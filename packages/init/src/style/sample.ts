@@ -1,6 +1,7 @@
 import path from "node:path";
 import { chainOf, type Plan, type Scope } from "@linted/core";
-import { digestOfBytes, type FilePlan, filePlanOf, isPassedOver, statOf } from "@linted/core/command";
+import { digestOfBytes, type FilePlan, filePlanOf, isPassedOver } from "@linted/core/command";
+import { statOf } from "@linted/core/disk";
 import { foreignOrigin, groupBy, relativeTo } from "@linted/core/internal";
 import type { ESLint } from "eslint";
 import { filesOf } from "../project.js";

@@ -35,9 +35,7 @@ const GENERATORS: readonly Generator[] = [
 const sitesIn = memoizeWeakly(({ read }: Project) =>
   memoize((folder: string) =>
     GENERATORS.flatMap(({ name, configs, pagesIn }) => {
-      const config = configs
-        .map((file) => read(path.join(folder, file)))
-        .find((text) => text !== undefined);
+      const config = configs.map((file) => read(path.join(folder, file))).find((text) => text !== undefined);
       const pages = config === undefined ? undefined : pagesIn(config);
       return pages === undefined ? [] : { name, folder, pages: path.resolve(folder, pages) };
     }),

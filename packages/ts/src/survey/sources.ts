@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type { Project, Remember, SourceFile } from "@linted/core";
-import { memoize, readText, stampOf } from "@linted/core/internal";
+import { readText, stampOf } from "@linted/core/disk";
+import { memoize } from "@linted/core/internal";
 import { DECLARATIONS } from "../files.js";
 import { DEPRECATED } from "../programs/deprecations.js";
 import { dialectOf, translatesToTsx, type Translation } from "../programs/dialects.js";

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { shown } from "@linted/core/command";
 import type { Linter } from "eslint";
-import { shown } from "../../io/paths.js";
 
 /** One config object, with a name that people can find it by. */
 export interface Labelled extends Linter.Config {

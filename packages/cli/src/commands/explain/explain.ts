@@ -1,22 +1,33 @@
 import path from "node:path";
-import { foreignOrigin, withoutBom } from "@linted/core/internal";
+import {
+  configOf,
+  didYouMean,
+  Failure,
+  type FilePlan,
+  filePlanOf,
+  isPassedOver,
+  knownRules,
+  loading,
+  nearestPlan,
+  planBehind,
+  print,
+  printable,
+  readIfThere,
+  type ResolvedConfig,
+  ruleIn,
+  severityOf,
+  shown,
+  thoseMatching,
+} from "@linted/core/command";
+import { foreignOrigin, type Product, withoutBom } from "@linted/core/internal";
 import { readArguments } from "../../call/arguments.js";
 import { CONFIG_FLAGS } from "../../call/flags.js";
 import { readConfigChoice, readLintCall } from "../../call/lint-call.js";
-import { didYouMean, Failure } from "../../failure.js";
-import { readIfThere } from "../../io/files.js";
-import { shown } from "../../io/paths.js";
-import { print, printable } from "../../io/terminal.js";
+import { blocksOf } from "../../config/blocks.js";
+import { styled } from "../../house-style.js";
 import { printableUnder } from "../../printing/files.js";
-import type { Product } from "../../product.js";
-import { blocksOf, isPassedOver } from "../../config/blocks.js";
-import { thoseMatching } from "../../config/matching.js";
-import { nearestPlan, planBehind } from "../../config/plans.js";
-import { configOf, knownRules, type ResolvedConfig, ruleIn, severityOf } from "../../config/rules.js";
-import { type FilePlan, filePlanOf } from "../../config/file-plan.js";
-import { loading } from "../../selection/config-failure.js";
 import { resolvePaths } from "../../selection/links.js";
-import { createESLint, folderOf, isFolder, setupFinder, styled } from "../../selection/setup.js";
+import { createESLint, folderOf, isFolder, setupFinder } from "../../selection/setup.js";
 import { configsIn, labelled } from "./config-list.js";
 import { explainFile } from "./file.js";
 import { whyIgnored, whyUnclaimed } from "./ignored.js";

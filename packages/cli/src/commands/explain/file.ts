@@ -1,11 +1,9 @@
 import { chainOf, type FullFormat, isOn, type Plan, type Settings, type Stack } from "@linted/core";
+import { counted, type FilePlan, type ResolvedConfig, section, severityOf } from "@linted/core/command";
 import { awaitsPreset, DEFAULT_FORMAT } from "@linted/core/internal";
-import { counted } from "../../io/terminal.js";
-import { type ResolvedConfig, severityOf } from "../../config/rules.js";
-import type { FilePlan } from "../../config/file-plan.js";
 import type { Labelled } from "./config-list.js";
 import { overridesOn, toRow } from "./overrides.js";
-import { describeValue, section } from "./wording.js";
+import { describeValue } from "./wording.js";
 
 /** A file that is linted, with all that is known of it. */
 export interface Explained {

@@ -1,9 +1,7 @@
 import path from "node:path";
 import { foldersUpFrom } from "@linted/core";
-import { isWithin, relativeTo, shown } from "../../io/paths.js";
-import { isIgnoredBy } from "../../config/matching.js";
-import { asOptions, keyFor } from "../../config/offered-scopes.js";
-import type { FilePlan } from "../../config/file-plan.js";
+import { asOptions, type FilePlan, isIgnoredBy, isWithin, keyFor, shown } from "@linted/core/command";
+import { relativeTo } from "@linted/core/internal";
 import type { Labelled } from "./config-list.js";
 
 const GITIGNORE = "linted/ignores/gitignore";

@@ -1,5 +1,5 @@
 import { obstacleTo, type Stack } from "@linted/core";
-import { obstacleIn, type FilePlan, twinIn } from "../../config/file-plan.js";
+import { type FilePlan, obstacleIn, twinIn } from "@linted/core/command";
 import { describeEntry } from "./wording.js";
 
 const OBSTACLES = {

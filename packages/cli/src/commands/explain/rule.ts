@@ -1,11 +1,9 @@
 import { isOn } from "@linted/core";
+import { type FilePlan, obstacleIn, printable, ruleIn, section, severityOf, twinIn } from "@linted/core/command";
 import { exemptionsOf } from "@linted/core/internal";
-import { printable } from "../../io/terminal.js";
-import { ruleIn, severityOf } from "../../config/rules.js";
-import { obstacleIn, type FilePlan, twinIn } from "../../config/file-plan.js";
 import { type Explained, whyNoLayout, whyNoTypes } from "./file.js";
 import { overridesOn, toRow } from "./overrides.js";
-import { describeEntry, section, traitsOf } from "./wording.js";
+import { describeEntry, traitsOf } from "./wording.js";
 
 function originOf(label: string): string {
   const { scope, purpose = "" } = /^linted\/(?<scope>[^/]+)\/(?<purpose>.+)/u.exec(label)?.groups ?? {};

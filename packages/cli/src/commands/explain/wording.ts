@@ -1,9 +1,8 @@
 import { inspect } from "node:util";
 import { type Decision, isOn } from "@linted/core";
+import { severityOf } from "@linted/core/command";
 import { describeFix } from "@linted/core/internal";
 import type { Linter } from "eslint";
-import { columns, printable } from "../../io/terminal.js";
-import { severityOf } from "../../config/rules.js";
 
 export function traitsOf(decision: Decision): string[] {
   if (!isOn(decision)) return [decision.reason];
@@ -23,9 +22,4 @@ export function describeValue(value: unknown): string {
 export function describeEntry(entry: Linter.RuleEntry | undefined): string {
   const options = Array.isArray(entry) && severityOf(entry) > 0 ? entry.slice(1) : [];
   return [["off", "warn", "error"][severityOf(entry)], ...options.map(describeValue)].join(" ");
-}
-
-/** A titled table, or nothing if it has no rows. */
-export function section(title: string, rows: readonly (readonly string[])[]): string[] {
-  return rows.length > 0 ? ["", title, ...columns(rows.map((row) => row.map(printable)))] : [];
 }

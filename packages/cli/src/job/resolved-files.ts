@@ -1,10 +1,7 @@
 import { readFileSync } from "node:fs";
 import { chainOf, type Plan, type Scope, type Stack } from "@linted/core";
-import { Failure, messageOf } from "../failure.js";
+import { collectedPlans, configOf, Failure, loading, messageOf, type ResolvedConfig } from "@linted/core/command";
 import { type Block, blocksOf } from "../config/blocks.js";
-import { collectedPlans } from "../config/plans.js";
-import { configOf, type ResolvedConfig } from "../config/rules.js";
-import { loading } from "../selection/config-failure.js";
 import { preferringOutline } from "../config/outline.js";
 import type { Batch, Source } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";

@@ -1,17 +1,17 @@
-import { type Cache, noCache, openCache } from "../cache/cache.js";
-import type { LintCall } from "../call/lint-call.js";
-import { withPrinterSettings } from "../printing/files.js";
-import type { Product } from "../product.js";
-import type { Engine } from "./engine.js";
-import { eslintEngine } from "./eslint-engine.js";
-import { inRounds } from "./rounds.js";
-import { type ResolvedFile, resolveFiles } from "./resolved-files.js";
+import type { Product } from "@linted/core/internal";
+import { type Cache, noCache, openCache } from "./cache/cache.js";
+import type { LintCall } from "./call/lint-call.js";
+import { eslintEngine } from "./engine/eslint-engine.js";
+import { inRounds } from "./engine/rounds.js";
+import type { Engine } from "./job/job.js";
+import { type ResolvedFile, resolveFiles } from "./job/resolved-files.js";
+import { withPrinterSettings } from "./printing/files.js";
 
 const ENGINES: Record<LintCall["engine"], (cache: Cache) => Promise<Engine<ResolvedFile>>> = {
   eslint: (cache) => Promise.resolve(inRounds(cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf))),
   async native(cache) {
-    const { nativeEngine } = await import("../native/native-engine.js");
-    const { withPrinter } = await import("../printing/engine.js");
+    const { nativeEngine } = await import("./native/native-engine.js");
+    const { withPrinter } = await import("./printing/engine.js");
     return withPrinter(nativeEngine(cache), cache);
   },
 };

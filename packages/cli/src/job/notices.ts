@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { FileResult } from "./engine.js";
+import type { FileResult } from "./job.js";
 
 /** The name of the warnings that scopes emit. */
 const FROM_SCOPES = "LintedWarning";

@@ -1,1 +1,0 @@
-export { type FilePlan, filePlanOf, obstacleIn, twinIn } from "@linted/core/command";

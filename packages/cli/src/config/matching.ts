@@ -1,1 +1,0 @@
-export { asGlob, isIgnoredBy, thoseMatching } from "@linted/core/command";

@@ -1,1 +1,0 @@
-export { asOptions, keyFor } from "@linted/core/command";

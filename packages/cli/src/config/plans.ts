@@ -1,1 +1,0 @@
-export { collectedPlans, configFilesIn, nearestPlan, planBehind } from "@linted/core/command";

@@ -1,1 +1,0 @@
-export { configOf, knownRules, languageIdsOf, type ResolvedConfig, ruleIn, severityOf } from "@linted/core/command";

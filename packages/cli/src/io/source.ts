@@ -1,1 +1,0 @@
-export { isRecord as isObject } from "@linted/core/internal";

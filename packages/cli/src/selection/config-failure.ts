@@ -1,1 +1,0 @@
-export { loading } from "@linted/core/command";
