@@ -2,7 +2,6 @@ import stock from "@eslint/markdown";
 import { auditRules, fix, lint } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
 import { markdownScope } from "../dist/index.js";
-import { dataIn } from "../dist/safeguards/meaning.js";
 
 const config = "linted({ markdown: true, ts: false, yml: false, format: false })";
 const uses = ["@eslint/markdown"];
@@ -128,11 +127,15 @@ it("fixes nothing but a needless directive, and only where the page stays the sa
   expect(await fix({ files, config, uses })).toEqual({ ...kept, "needless.md": lines("# A", "", "Text") });
 });
 
-it("holds a printer to the front matter, the tags and the admonitions", () => {
-  const dataOf = (text: string) => dataIn({ path: "a.md", text });
-  expect(dataOf("---\na:   'b'\n---\n* {{ c }}\n")).toEqual(dataOf('---\na: "b"\n---\n\n- {{ c }}\n'));
-  expect(dataOf("---\na: 1\n---\n")).not.toEqual(dataOf('---\na: "1"\n---\n'));
-  expect(dataOf('{\n  "a": 1\n}\n')).not.toEqual(dataOf('{\n"a": 1\n}\n'));
-  expect(dataOf("{{ a*b }}")).not.toEqual(dataOf(String.raw`{{ a\*b }}`));
-  expect(dataOf("!!! note\n    Hot\n")).not.toEqual(dataOf("!!! note\nHot\n"));
+it("holds the printer to the front matter, the tags and the admonitions", async () => {
+  const kept = {
+    "json.md": lines("{", '  "a": 1', "}"),
+    "tag.md": lines("{{ a *b* }}"),
+    "admonition.md": lines("!!! note", "    Hot"),
+  };
+  const files = { ...kept, "a.md": lines("---", "a:   'b'", "---", "* {{ c }}") };
+  expect(await fix({ files, config: 'linted({ markdown: true, format: "prettier" })', uses })).toEqual({
+    ...kept,
+    "a.md": lines("---", 'a: "b"', "---", "", "- {{ c }}"),
+  });
 });

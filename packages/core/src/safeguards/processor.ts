@@ -55,7 +55,8 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
   const read = safeguards.meaning && readerOf(safeguards.meaning);
   const defaults = statesByDefault(stack, context);
   const underway = new Map<string, Underway>();
-  const exemptions = lazy(() => exemptionsOf(stack));
+  // The most particular go first, since the one that applies may name the cure.
+  const exemptions = lazy(() => exemptionsOf(stack).reverse());
 
   function decisionOn({ ruleId }: Linter.LintMessage): On | undefined {
     const decision = decisions[ruleId ?? ""];
