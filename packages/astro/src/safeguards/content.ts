@@ -5,7 +5,7 @@ import {
   collapsed,
   type Flow,
   inline,
-  type Item,
+  isPreformatted, type Item,
   languageIn,
   rendererUnder,
 } from "@linted/core/markup";
@@ -54,15 +54,14 @@ export function contentOf({ path, text }: SourceFile, project: Project, allowanc
     const tag = jsxTagOf(element, text);
     const children = childrenOf(element, "children");
     const inside = children.map(written).join("");
-    const usual = { script: "ts", style: "css" }[tag.name];
-    const isCode = typeof usual === "string";
+    const language = languageIn(tag, "ts");
     return renderer.element({
       range: element.range,
       tag,
       tags: jsxTagsOf(element, tag, walker, (name, value) => attributeValue(tag, name, value, allowances)),
-      inside: isCode ? new Code(languageIn(tag, usual), inside, children[0]?.range[0]) : flowOf(element),
+      inside: language === undefined ? flowOf(element) : new Code(language, inside, children[0]?.range[0]),
       verbatim: () =>
-        isLikeJsx && !/^(?:pre|textarea)$/u.test(tag.name)
+        isLikeJsx && !isPreformatted(tag)
           ? children.map((child) => textOf(child) ?? written(child)).join("")
           : inside,
     });

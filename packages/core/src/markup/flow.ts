@@ -2,11 +2,10 @@ import type { AST } from "eslint";
 import { type Allowances, Code, Part } from "../safeguards/content.js";
 import { type Display, displaysUnder, isDrawing } from "./display.js";
 import { preserves, preservesAll, preservingSelectors } from "./preserved.js";
-import type { Tag } from "./tag.js";
+import { isComponent, isPreformatted, type Tag, withPlainQuotes } from "./tag.js";
 
 /** Not `\s`, which takes in the space that does not break. */
 const WHITE_SPACE = /[\t\n\f\r ]+/gu;
-const EDGES = { start: /^ /u, end: / $/u };
 
 /** What stands among text: an element, an expression, a template's tag. */
 export interface Item {
@@ -56,24 +55,20 @@ export function rendered(flow: Flow, isTrimmed: boolean): unknown {
   }
   const endsLine = (item: Item | undefined): boolean => (item ? item.display === "block" : isTrimmed);
   const texts = gaps.map(collapsed).map((gap, index) => {
-    const rest = endsLine(shown[index - 1]) ? gap.replace(EDGES.start, "") : gap;
-    return endsLine(shown[index]) ? rest.replace(EDGES.end, "") : rest;
+    const rest = endsLine(shown[index - 1]) ? gap.replace(/^ /u, "") : gap;
+    return endsLine(shown[index]) ? rest.replace(/ $/u, "") : rest;
   });
   return [texts, items.map(({ content }) => content)];
 }
 
 /** What must stay of an attribute's fixed value. */
 export function attributeValue(tag: Tag, name: string, written: string, allowances: Allowances): unknown {
-  const value = written.replaceAll("&quot;", '"').replaceAll("&apos;", "'");
+  const value = withPlainQuotes(written);
   if (allowances.takesClasses(name)) return allowances.classesIn(value, { mayBeMerged: isComponent(tag) });
   if (name === "style") return new Code("css", value);
   if (/^on[a-z]+$/u.test(name)) return new Code("js", value);
   const isList = /^(?:allow|sizes|srcset)$/u.test(name);
   return isList ? value.split(/[,;]/u).flatMap((entry) => collapsed(entry).trim() || []) : value;
-}
-
-export function isComponent({ name }: Pick<Tag, "name">): boolean {
-  return !/^[a-z][a-z\d]*$/u.test(name);
 }
 
 /** The style sheets are the file's own. */
@@ -91,8 +86,7 @@ export function rendererUnder(styleSheets: readonly string[]): Renderer {
       }
       const children = rendered(inside, isTrimmed || display !== "inline");
       // A browser drops the line break that these start with.
-      const start = /^(?:pre|textarea)$/u.test(tag.name) ? /^\n/u : /^/u;
-      const exact = preserves(tag, selectors) ? verbatim().replace(start, "") : "";
+      const exact = preserves(tag, selectors) ? verbatim().replace(isPreformatted(tag) ? /^\n/u : "", "") : "";
       return { display, content: new Part(range, [tags, children, exact]) };
     },
     root: (flow, verbatim) => [rendered(flow, true), preservesAll(selectors) ? verbatim.trim() : ""],

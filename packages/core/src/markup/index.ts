@@ -1,6 +1,6 @@
 // What HTML and the languages of components have in common. Nothing here is promised to anyone else.
-export { attributeValue, collapsed, inline, isComponent, rendered, rendererUnder } from "./flow.js";
+export { attributeValue, collapsed, inline, rendered, rendererUnder } from "./flow.js";
 export type { Flow, Item, Renderer } from "./flow.js";
 export { hasPreservingStyle, preserves, preservesAll, preservingSelectors } from "./preserved.js";
-export { attributeIn, extensionOf, languageIn } from "./tag.js";
+export { attributeIn, extensionOf, isComponent, isPreformatted, languageIn, unquoted, withPlainQuotes } from "./tag.js";
 export type { Tag } from "./tag.js";

@@ -33,8 +33,28 @@ export function extensionOf(language: string): string {
   return Object.hasOwn(EXTENSIONS, name) ? (EXTENSIONS[name] ?? name) : name;
 }
 
-/** The file type of the code that an element holds, which has the usual one unless it says otherwise. */
-export function languageIn(tag: Tag, usual: string): string {
+/** The file type of the code that an element holds, if it holds any. */
+export function languageIn(tag: Tag, usualScript = "js"): string | undefined {
+  if (tag.name !== "script" && tag.name !== "style") return undefined;
   const named = ["lang", "type"].map((name) => attributeIn(tag, name)?.trim()).find(Boolean);
-  return named === undefined ? usual : extensionOf(named);
+  return extensionOf(named ?? (tag.name === "style" ? "css" : usualScript));
+}
+
+/** A framework's own, or a web component. */
+export function isComponent({ name }: Tag): boolean {
+  return !/^[a-z][a-z\d]*$/u.test(name);
+}
+
+/** No compiler touches the white space in these. */
+export function isPreformatted({ name }: Tag): boolean {
+  return name === "pre" || name === "textarea";
+}
+
+export function unquoted(value: string): string {
+  return value.replace(/^(["'])([^]*)\1$/u, "$2");
+}
+
+/** A printer escapes the quotes in a value, or no longer needs to, as it picks those around it. */
+export function withPlainQuotes(value: string): string {
+  return value.replaceAll("&quot;", '"').replaceAll("&apos;", "'");
 }

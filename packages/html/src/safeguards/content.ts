@@ -16,7 +16,6 @@ import type { Element, Node } from "../parser/tree.js";
 import { isInTextBlock, styleSheetsIn } from "../rules/format/preserved.js";
 import { templateTagsOf } from "./meaning.js";
 
-const USUAL_LANGUAGES: Readonly<Record<string, string>> = { script: "js", style: "css" };
 /** Angular's attributes that hold an expression. */
 const BINDING = /^(?:[(*[]|bind(?:on)?-|on-)/u;
 
@@ -47,12 +46,12 @@ function treeOf(page: Page, allowances: Allowances): unknown {
     // A partial may leave an element open for another file to close.
     const ending = VOID_ELEMENTS.has(name) ? [] : [open.isSelfClosing, close !== undefined];
     const content = contentSpan(element);
-    const usual = Object.hasOwn(USUAL_LANGUAGES, name) ? USUAL_LANGUAGES[name] : undefined;
+    const language = languageIn(tag);
     return renderer.element({
       range: [open.start, end],
       tag,
       tags: [name, attributes, ending],
-      inside: usual ? new Code(languageIn(tag, usual), textAt(page, content), content.start) : flowOf(children),
+      inside: language === undefined ? flowOf(children) : new Code(language, textAt(page, content), content.start),
       verbatim: () => textAt(page, content),
     });
   }

@@ -5,18 +5,20 @@ import {
   collapsed,
   type Flow,
   inline,
+  extensionOf,
   isComponent,
+  isPreformatted,
   type Item,
   languageIn,
   rendererUnder,
   type Tag,
+  unquoted,
 } from "@linted/core/markup";
 import { commentsIn, type Dialect, walkerOf } from "@linted/js/content";
 import type { AST } from "vue-eslint-parser";
 import { type Block, isHtmlTemplate, outlineOf } from "../parser/blocks.js";
 import { parseComponent } from "../parser/index.js";
 
-const USUAL_LANGUAGES: Readonly<Record<string, string>> = { script: "js", style: "css" };
 const ONLY_SPACE = /^[\t\n\f\r ]*$/u;
 
 type Attribute = AST.VAttribute | AST.VDirective;
@@ -29,42 +31,53 @@ const dialect: Dialect = ({ type, body }, { walk }) => {
   return isPlain && others.length === 0 ? walk(only.expression) : undefined;
 };
 
-/** Vue drops white space alone at the edges of an element, and between two elements if it has a line break. */
-function isDropped({ children }: AST.VElement, index: number, written: string): boolean {
-  const neighbours = [children[index - 1], children[index + 1]];
-  if (!ONLY_SPACE.test(written)) return false;
-  return (
-    neighbours.includes(undefined) || (written.includes("\n") && neighbours.every((own) => own?.type === "VElement"))
-  );
+type Child = AST.VElement | AST.VExpressionContainer | string;
+
+/**
+ * A comment does not part two texts. Vue then drops white space alone at the edges of an element, and between two
+ * elements if it has a line break.
+ */
+function childrenOf({ children }: AST.VElement, text: string): Child[] {
+  const joined: Child[] = [];
+  for (const child of children) {
+    const before = child.type === "VText" && typeof joined.at(-1) === "string" ? (joined.pop() as string) : "";
+    joined.push(child.type === "VText" ? before + text.slice(...child.range) : child);
+  }
+  return joined.filter((child, index) => {
+    if (typeof child !== "string" || !ONLY_SPACE.test(child)) return true;
+    const neighbours = [joined[index - 1], joined[index + 1]];
+    const areElements = neighbours.every((own) => typeof own === "object" && own.type === "VElement");
+    return !neighbours.includes(undefined) && !(areElements && child.includes("\n"));
+  });
 }
 
 function templateOf(template: AST.VElement, text: string, sheets: readonly string[], allowances: Allowances): unknown {
   const renderer = rendererUnder(sheets);
   const { walk } = walkerOf(dialect, allowances);
   const written = ({ range }: AST.HasLocation): string => text.slice(...range);
-  const unquoted = ({ value }: Attribute): string => (value ? written(value).replace(/^(["'])([^]*)\1$/u, "$2") : "");
+  const valueOf = ({ value }: Attribute): string => (value ? unquoted(written(value)) : "");
 
   function attributeOf(attribute: Attribute, tag: Tag): Part {
     const name = written(attribute.key);
     if (!attribute.directive) {
-      return new Part(attribute.range, [name, attributeValue(tag, name, unquoted(attribute), allowances)]);
+      return new Part(attribute.range, [name, attributeValue(tag, name, valueOf(attribute), allowances)]);
     }
     const takesClasses = [name, name.replace(/^(?:v-bind)?:/u, "")].some(allowances.takesClasses);
     const place = takesClasses ? { mayBeMerged: isComponent(tag) } : undefined;
-    return new Part(attribute.range, [name, walk(attribute.value?.expression, place) ?? unquoted(attribute)]);
+    return new Part(attribute.range, [name, walk(attribute.value?.expression, place) ?? valueOf(attribute)]);
   }
 
   function flowOf(parent: AST.VElement): Flow {
-    return parent.children.map((child, index) => {
+    return childrenOf(parent, text).map((child) => {
+      if (typeof child === "string") return child;
       if (child.type === "VElement") return itemOf(child);
-      if (child.type === "VText") return isDropped(parent, index, written(child)) ? "" : written(child);
       return inline(new Part(child.range, walk(child.expression) ?? written(child)));
     });
   }
 
   function itemOf(element: AST.VElement): Item {
     const { rawName, startTag, endTag, range } = element;
-    const attributes = startTag.attributes.map((own) => [written(own.key), unquoted(own)] as const);
+    const attributes = startTag.attributes.map((own) => [written(own.key), valueOf(own)] as const);
     const tag = { name: rawName, text: written(startTag), attributes };
     const flow = flowOf(element);
     const inside = (): string => text.slice(startTag.range[1], endTag?.range[0] ?? range[1]);
@@ -76,7 +89,7 @@ function templateOf(template: AST.VElement, text: string, sheets: readonly strin
       tag,
       tags: [rawName, startTag.attributes.map((own) => attributeOf(own, tag))],
       inside: flow,
-      verbatim: /^(?:pre|textarea)$/u.test(rawName) ? inside : inner,
+      verbatim: isPreformatted(tag) ? inside : inner,
       isTrimmed: element === template,
     });
   }
@@ -87,7 +100,7 @@ function templateOf(template: AST.VElement, text: string, sheets: readonly strin
 function blockOf({ name, attributes, content }: Block, text: string): unknown {
   const { generic = "", ...rest } = attributes;
   const tag = { name, text: "", attributes: Object.entries(rest).map(([key, value = ""]) => [key, value] as const) };
-  const extension = languageIn(tag, Object.hasOwn(USUAL_LANGUAGES, name) ? (USUAL_LANGUAGES[name] ?? "") : "txt");
+  const extension = languageIn(tag) ?? extensionOf(attributes.lang ?? "txt");
   const code = new Code(extension, text.slice(...content), content[0]);
   return [name, rest, new Code("ts", generic && `type T<${generic}> = 0`), new Part(content, code)];
 }

@@ -8,7 +8,7 @@ const KEEPS_CLASSES = /^(?:filter|join|trim)$/u;
 const MERGED: ClassPlace = { mayBeMerged: true };
 
 /** The `tw` of `tw.div` and of `tw(Button)`. */
-export function rootNameOf(node: Node | undefined): string {
+function rootNameOf(node: Node | undefined): string {
   return node ? (node.name ?? rootNameOf((node.object ?? node.callee) as Node | undefined)) : "";
 }
 

@@ -4,7 +4,7 @@ import { jsxDialect } from "./jsx.js";
 import { walkerOf } from "./walker.js";
 
 export { isJsxParent, jsxSpaceOf, jsxTagOf, jsxTagsOf, jsxTextOf } from "./jsx.js";
-export { type Dialect, type Walker, walkerOf } from "./walker.js";
+export { type Dialect, type Walker, walkerOf, writtenIn } from "./walker.js";
 export { childrenOf, type Node } from "../../parser/syntax.js";
 
 export function commentsIn({ comments = [] }: { readonly comments?: readonly { range?: AST.Range }[] }): Comment[] {

@@ -1,8 +1,8 @@
 import { Part } from "@linted/core/internal";
-import { hasPreservingStyle, inline, isComponent, preserves, rendered, type Tag } from "@linted/core/markup";
+import { hasPreservingStyle, inline, isComponent, preserves, rendered, type Tag, unquoted, withPlainQuotes } from "@linted/core/markup";
 import { childrenOf, type Node } from "../../parser/syntax.js";
 import { renderedText } from "../meaning.js";
-import type { Dialect, Walker } from "./walker.js";
+import { type Dialect, type Walker, writtenIn } from "./walker.js";
 
 /** Where white space is content in all text. */
 const NATIVE = /\bfrom ["']react-native["']/u;
@@ -13,13 +13,12 @@ export function isJsxParent({ type }: Node): boolean {
 
 /** That of a fragment has no name. */
 export function jsxTagOf(element: Node, text: string): Tag {
-  const written = (node: Node | undefined): string => (node ? text.slice(...node.range) : "");
   const [opening] = childrenOf(element, "openingElement");
-  const attributes = (opening ? childrenOf(opening, "attributes") : []).map((attribute) => {
-    const [[name], [value]] = [childrenOf(attribute, "name"), childrenOf(attribute, "value")];
-    return [written(name), written(value).replace(/^(["'])([^]*)\1$/u, "$2")] as const;
-  });
-  return { name: written(opening && childrenOf(opening, "name")[0]), text: written(opening), attributes };
+  if (!opening) return { name: "", text: "", attributes: [] };
+  const attributes = childrenOf(opening, "attributes").map(
+    (own) => [writtenIn(text, own, "name"), unquoted(writtenIn(text, own, "value"))] as const,
+  );
+  return { name: writtenIn(text, opening, "name"), text: text.slice(...opening.range), attributes };
 }
 
 /** The name and the attributes of an element. A fixed value is left to the caller. */
@@ -59,7 +58,7 @@ export function jsxDialect(text: string): Dialect {
     if (!isJsxParent(node)) return undefined;
     const tag = jsxTagOf(node, text);
     const tags = jsxTagsOf(node, tag, walker, (name, written) => {
-      const value = written.replaceAll("&quot;", '"').replaceAll("&apos;", "'");
+      const value = withPlainQuotes(written);
       const { takesClasses, classesIn } = walker.allowances;
       return takesClasses(name) ? classesIn(value, { mayBeMerged: isComponent(tag) }) : value;
     });

@@ -12,12 +12,21 @@ export interface Walker {
   readonly allowances: Allowances;
   /** The place is given where strings are class names. */
   readonly walk: (value: unknown, place?: ClassPlace) => unknown;
+  /** For a node of which some fields do not count. */
+  readonly walkFields: (node: Node, except: readonly string[]) => unknown;
   /** For a string that is written as fixed texts and expressions. */
   readonly walkPieces: (pieces: readonly (Node | string)[], place?: ClassPlace) => unknown;
 }
 
 /** Reduces the nodes that a language adds to ESTree, and gives nothing for the others. */
 export type Dialect = (node: Node, walker: Walker) => unknown;
+
+/** The text of the nodes in a field. */
+export function writtenIn(text: string, node: Node, field: string): string {
+  return childrenOf(node, field)
+    .map(({ range }) => text.slice(...range))
+    .join("");
+}
 
 /** The operands of a chain, however it is put in parentheses. */
 function operandsOf(node: Node, { type, operator }: Node): Node[] {
@@ -44,7 +53,7 @@ function isPlainKey(node: Node, field: string): boolean {
 }
 
 export function walkerOf(dialect: Dialect, allowances: Allowances): Walker {
-  const walker: Walker = { allowances, walk, walkPieces };
+  const walker: Walker = { allowances, walk, walkFields, walkPieces };
 
   function walkPieces(pieces: readonly (Node | string)[], whole?: ClassPlace): unknown {
     const places = whole && placesAlong(pieces, whole);
@@ -76,6 +85,16 @@ export function walkerOf(dialect: Dialect, allowances: Allowances): Walker {
     return field === "quasi" && !inner && isSample(node) ? sampleOf(value as Node) : walk(value, inner);
   }
 
+  function walkFields(node: Node, except: readonly string[], place?: ClassPlace): unknown {
+    const fields: Record<string, unknown> = {};
+    for (const field of syntaxKeysOf(node).filter((key) => !except.includes(key))) {
+      const content = fieldOf(node, field, place);
+      // Parsers differ in how they leave a field out.
+      if (content !== null && content !== undefined) fields[field] = content;
+    }
+    return fields;
+  }
+
   function contentOf(node: Node, place: ClassPlace | undefined): unknown {
     const { type, operator } = node;
     if (type === "Literal") return literalOf(node, place, allowances);
@@ -87,13 +106,7 @@ export function walkerOf(dialect: Dialect, allowances: Allowances): Walker {
       // A type may start with its operator.
       return operands.length === 1 ? (operands[0] as Part).content : [operator ?? type, operands];
     }
-    const fields: Record<string, unknown> = {};
-    for (const field of syntaxKeysOf(node)) {
-      const content = fieldOf(node, field, place);
-      // Parsers differ in how they leave a field out.
-      if (content !== null && content !== undefined) fields[field] = content;
-    }
-    return fields;
+    return walkFields(node, [], place);
   }
 
   function walk(value: unknown, place?: ClassPlace): unknown {
