@@ -158,6 +158,19 @@ describe("faults", () => {
     });
   });
 
+  it("of another language cost no other file its result", async () => {
+    const results = await findingsIn({
+      "Babel.svelte": '<script lang="babel">\n  debugger;\n</script>\n',
+      "Coffee.svelte": '<script lang="coffee">\n  double = (a) -> a * 2\n</script>\n',
+      "A.svelte": typed("Promise.resolve();"),
+    });
+    expect(results).toEqual({
+      "Babel.svelte": ["no-debugger:2"],
+      "Coffee.svelte": [expect.stringContaining("Parsing error")],
+      "A.svelte": [`${FLOATING}:2`],
+    });
+  });
+
   it("of size get one clear message, and no translation", async () => {
     const results = await findingsIn({
       "Long.svelte": typed("export const later = async () => {};", "<p>{1}</p>\n".repeat(300_000)),

@@ -11,11 +11,14 @@ import { svelteConfigOf } from "./svelte-config.js";
 /** A `programs` option that holds no program asks our parsers for theirs. */
 const WITH_TYPES = ["linted"];
 export const MAY_BE_TYPESCRIPT = /\blang\s*=\s*["']?(?:ts|typescript)\b/u;
+const LANGUAGE = /\blang\s*=\s*["']?([^\s"'>]+)/gu;
 const MAKES_STORES = /\b(?:derived|readable|writable)\b[^;]*?["']svelte\/store["']/u;
 
 function parseWith(typescript: object, project: Project, text: string, options: Linter.ParserOptions): ParsedComponent {
   // With `parse` alone it is not taken for a TypeScript parser, which spares JavaScript a second parse.
   const javascript = { parse: bareParser(project).parseForESLint };
+  // The parser would hand these to espree, after which a type-aware rule stops ESLint's whole run.
+  const otherLanguages = [...text.matchAll(LANGUAGE)].map(([, name = ""]) => [name, javascript] as const);
   return stockParser(project).parseForESLint(text, {
     svelteConfig: svelteConfigOf(String(options.filePath), project),
     ...options,
@@ -24,7 +27,7 @@ function parseWith(typescript: object, project: Project, text: string, options: 
     project: undefined,
     projectService: undefined,
     programs: [options.programs, options.project, options.projectService].some(Boolean) ? WITH_TYPES : undefined,
-    parser: { ts: typescript, typescript, js: javascript, javascript },
+    parser: { ...Object.fromEntries(otherLanguages), ts: typescript, typescript, js: javascript, javascript },
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Project, SourceFile } from "@linted/core";
 
+/** The size limit of the safeguards. */
 const MAX_LENGTH = 3_000_000;
 
 /** A stretch of a translation that is copied from the file. */

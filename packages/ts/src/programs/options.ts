@@ -86,8 +86,8 @@ function ambientTypes({ types, typeRoots }: TypeScript.CompilerOptions, folder: 
 function oldDefaults(own: TypeScript.CompilerOptions, { tsconfig, folder }: Placement): TypeScript.CompilerOptions {
   const { module = ts.ModuleKind.ESNext, moduleResolution } = own;
   const isOld = Number.parseInt(compilerVersionIn(folder) ?? ts.version, 10) < NEW_DEFAULTS_VERSION;
-  // What cannot be read of a tsconfig may well set these.
-  if (!isOld || !tsconfig || tsconfig.problem !== undefined) return {};
+  // What cannot be read of a tsconfig most likely turns it on.
+  if (!isOld || !tsconfig || tsconfig.problem !== undefined) return { esModuleInterop: true };
   const defaults =
     module === ts.ModuleKind.CommonJS && moduleResolution === undefined ? { moduleResolution: NODE_10 } : {};
   const { esModuleInterop = module >= ts.ModuleKind.Node16 } = own as { esModuleInterop?: boolean };

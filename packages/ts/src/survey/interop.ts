@@ -1,4 +1,5 @@
-// TypeScript 7 cannot turn off `esModuleInterop` or `allowSyntheticDefaultImports`. They change few imports, so few files need ESLint's program.
+// TypeScript 7 cannot turn off `esModuleInterop` or `allowSyntheticDefaultImports`.
+// They change few imports, so few files need ESLint's program.
 import type * as Oxc from "oxc-parser";
 import type TypeScript from "typescript";
 import { loadOxc } from "../parser/native/oxc.js";
@@ -12,9 +13,11 @@ export interface Interop {
 }
 
 /** The names that are used for more than a plain member. */
-function usedAsWhole(names: readonly string[], { program }: Oxc.ParseResult): Set<string> {
+function usedAsWhole(names: readonly string[], parsed: Oxc.ParseResult): Set<string> {
   const harmless = new Set<object>();
   const used = new Set<string>();
+  // The tree is made only when it is read.
+  if (names.length === 0) return used;
   new (loadOxc().Visitor)({
     ImportNamespaceSpecifier: ({ local }) => harmless.add(local),
     TSQualifiedName: ({ left }) => harmless.add(left),
@@ -28,7 +31,7 @@ function usedAsWhole(names: readonly string[], { program }: Oxc.ParseResult): Se
     Identifier(node) {
       if (names.includes(node.name) && !harmless.has(node)) used.add(node.name);
     },
-  }).visit(program);
+  }).visit(parsed.program);
   return used;
 }
 
@@ -49,15 +52,10 @@ export function interopOf(parsed: Oxc.ParseResult, dynamic: readonly string[]): 
       moduleRequest ? { specifier: moduleRequest.value, kind: String(importName.kind), name: importName.name } : [],
     );
   const namespaces = imported.filter(({ kind }) => kind === "NamespaceObject");
-  const used =
-    namespaces.length > 0
-      ? usedAsWhole(
-          namespaces.map(({ local }) => local),
-          parsed,
-        )
-      : undefined;
+  const names = namespaces.map(({ local }) => local);
+  const used = usedAsWhole(names, parsed);
   const whole = [
-    ...namespaces.filter(({ local }) => used?.has(local)),
+    ...namespaces.filter(({ local }) => used.has(local)),
     ...passedOn.filter(({ kind }) => kind === "All"),
   ];
   const defaults = [...imported, ...passedOn].filter(({ kind, name }) => kind === "Default" || name === "default");
