@@ -30,7 +30,7 @@ const JOBS = [
   "rules",
   "safeguards",
   "scope",
-  "screens",
+
   "upstream",
 ];
 const OWN_JOBS = { ts: ["compiler", "programs", "survey"] };

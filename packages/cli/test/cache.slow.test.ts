@@ -354,8 +354,9 @@ describe("the cache", () => {
     };
     const cwd = createProject({ files, config: "linted()", uses: ["svelte"] });
     expect(relinted(cwd, "")).toEqual(expect.arrayContaining(Object.keys(files)));
-    put(cwd, "run.ts", returning(SLOW));
+    put(cwd, "run.ts", returning("ReadonlySet<2>"));
     expect(relinted(cwd, "")).toEqual(["run.ts"]);
+    put(cwd, "run.ts", returning(SLOW));
     expect(findings(cwd)).toMatchObject({ "user.ts": [FLOATING], "Card.svelte": expect.arrayContaining([FLOATING]) });
   });
 
@@ -477,7 +478,7 @@ describe("the cache", () => {
     expect(findings(cwd)).toEqual(expected);
     const names = fs.readdirSync(path.join(cwd, VERDICTS));
     expect(names.filter((name) => name.includes("."))).toEqual([]);
-    const store = path.join(VERDICTS, names.find((name) => name.startsWith("untyped-")) ?? "");
+    const store = path.join(VERDICTS, names.find((name) => name.startsWith("whole-")) ?? "");
 
     for (const damaged of [read(cwd, store).replace("no-debugger", "no-whatever"), read(cwd, store).slice(0, 99)]) {
       writeFiles(cwd, { [store]: damaged });

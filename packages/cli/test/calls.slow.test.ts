@@ -154,9 +154,9 @@ describe("a run that meets trouble", () => {
   });
 
   it("says that an internal error is one, and where", () => {
-    const failure = pathToFileURL(path.join(BIN, "../../../cli/dist/failure.js"));
+    const blame = pathToFileURL(path.join(BIN, "../../../cli/dist/blame.js"));
     const nodeFlags = preloading(`
-      import { workingOn } from "${failure.href}";
+      import { workingOn } from "${blame.href}";
       process.stdout.write = () => workingOn(process.cwd() + "/clean.js", () => null.oops);`);
     const folder = plainProject(FILES);
     const { status, stderr } = linted(folder, "", { nodeFlags });

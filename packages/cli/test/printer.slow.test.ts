@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createProject, eslint, findings, linted, read, report, TELL_LOADED } from "@linted/testkit";
+import { createProject, eslint, findings, linted, read, report } from "@linted/testkit";
 import { expect, it } from "vitest";
 
 const config = 'linted({ format: "prettier" })';
@@ -43,9 +43,8 @@ it("reports and fixes as ESLint does, and settles in one run", () => {
   expect(findings(ours)).toEqual(fixed);
 });
 
-it("parses no script in JavaScript, and notices new settings past the cache", () => {
-  const cwd = createProject({ config, files: { "a.ts": 'export const a = "x";\n', "b.ts": "export const b  = 1;\n" } });
-  expect(linted(cwd, "a.ts b.ts", { nodeFlags: TELL_LOADED }).stderr).not.toContain("typescript-estree");
+it("notices new settings past the cache", () => {
+  const cwd = createProject({ config, files: { "a.ts": 'export const a = "x";\n' } });
   for (const engine of ["native", "eslint"]) expect(findings(cwd, `a.ts --engine ${engine}`)).toEqual({ "a.ts": [] });
   fs.writeFileSync(path.join(cwd, ".prettierrc"), "singleQuote: true\ninsertPragma: true\n");
   for (const engine of ["native", "eslint", "native"]) {

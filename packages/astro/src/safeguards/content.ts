@@ -5,7 +5,8 @@ import {
   collapsed,
   type Flow,
   inline,
-  isPreformatted, type Item,
+  isPreformatted,
+  type Item,
   languageIn,
   rendererUnder,
 } from "@linted/core/markup";
@@ -61,9 +62,7 @@ export function contentOf({ path, text }: SourceFile, project: Project, allowanc
       tags: jsxTagsOf(element, tag, walker, (name, value) => attributeValue(tag, name, value, allowances)),
       inside: language === undefined ? flowOf(element) : new Code(language, inside, children[0]?.range[0]),
       verbatim: () =>
-        isLikeJsx && !isPreformatted(tag)
-          ? children.map((child) => textOf(child) ?? written(child)).join("")
-          : inside,
+        isLikeJsx && !isPreformatted(tag) ? children.map((child) => textOf(child) ?? written(child)).join("") : inside,
     });
   }
 

@@ -9,7 +9,7 @@ const SETTINGS_KEY = "linted/schemas";
 
 const loadChecking = lazyModule<typeof Checking>(import.meta.url, "./checking.js");
 
-export function isRemoteReference(reference: string): boolean {
+function isRemoteReference(reference: string): boolean {
   return /^https?:/iu.test(reference);
 }
 

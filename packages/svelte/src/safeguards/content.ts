@@ -1,6 +1,15 @@
 import { type Allowances, type Project, type SourceFile, withComments } from "@linted/core";
 import { Code, Part } from "@linted/core/internal";
-import { attributeIn, type Flow, inline, isPreformatted, type Item, languageIn, rendered, rendererUnder } from "@linted/core/markup";
+import {
+  attributeIn,
+  type Flow,
+  inline,
+  isPreformatted,
+  type Item,
+  languageIn,
+  rendered,
+  rendererUnder,
+} from "@linted/core/markup";
 import { childrenOf, commentsIn, type Dialect, type Node, walkerOf } from "@linted/js/content";
 import type { AST } from "eslint";
 import { parseSyntax } from "../parser/parse.js";
@@ -75,7 +84,9 @@ export function contentOf(file: SourceFile, project: Project, allowances: Allowa
       const { type, range } = child;
       if (isElement(child)) return itemOf(child);
       if (type === "SvelteText") return text.slice(...range);
-      if (type !== "SvelteHTMLComment") return { display: UNSEEN.test(type) ? "hidden" : "inline", content: walker.walk(child) };
+      if (type !== "SvelteHTMLComment") {
+        return { display: UNSEEN.test(type) ? "hidden" : "inline", content: walker.walk(child) };
+      }
       comments.push({ range });
       return [];
     });
@@ -90,6 +101,10 @@ export function contentOf(file: SourceFile, project: Project, allowances: Allowa
 
   const markup = body.filter((node) => !sections.includes(node));
   const verbatim = markup.map(({ range }) => text.slice(...range)).join("");
-  const tree = [sections.map((node) => itemOf(node).content), renderer.root(flowOf(markup), verbatim), keepsAll && verbatim];
+  const tree = [
+    sections.map((node) => itemOf(node).content),
+    renderer.root(flowOf(markup), verbatim),
+    keepsAll && verbatim,
+  ];
   return withComments(tree, comments);
 }

@@ -1,7 +1,5 @@
 import type { Project, SourceFile } from "@linted/core";
-
-/** The size limit of the safeguards. */
-const MAX_LENGTH = 3_000_000;
+import { DEFAULT_MAX_LENGTH } from "@linted/core/internal";
 
 /** A stretch of a translation that is copied from the file. */
 export type Span = readonly [start: number, length: number, origin: number];
@@ -33,7 +31,7 @@ export const dialects: Dialect[] = [];
 function withinLimit<Code>(
   translate: (file: SourceFile, project: Project) => Code | undefined,
 ): (file: SourceFile, project: Project) => Code | undefined {
-  return (file, project) => (file.text.length > MAX_LENGTH ? undefined : translate(file, project));
+  return (file, project) => (file.text.length > DEFAULT_MAX_LENGTH ? undefined : translate(file, project));
 }
 
 /** Lets TypeScript files import files of another type, and those files share the programs. */

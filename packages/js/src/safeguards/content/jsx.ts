@@ -1,5 +1,14 @@
 import { Part } from "@linted/core/internal";
-import { hasPreservingStyle, inline, isComponent, preserves, rendered, type Tag, unquoted, withPlainQuotes } from "@linted/core/markup";
+import {
+  hasPreservingStyle,
+  inline,
+  isComponent,
+  preserves,
+  rendered,
+  type Tag,
+  unquoted,
+  withPlainQuotes,
+} from "@linted/core/markup";
 import { childrenOf, type Node } from "../../parser/syntax.js";
 import { renderedText } from "../meaning.js";
 import { type Dialect, type Walker, writtenIn } from "./walker.js";
