@@ -54,7 +54,7 @@ export function stampOf(stats: Stats | undefined): string {
 /** Nothing, where the path or a link on the way leads nowhere. */
 export function realPathOf(target: string): string | undefined {
   try {
-    return realpathSync(target);
+    return statOf(target) && realpathSync(target);
   } catch {
     return undefined;
   }
