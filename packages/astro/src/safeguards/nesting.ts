@@ -1,5 +1,6 @@
 // Astro's compiler runs out of memory on deep or crowded markup and takes the run with it, so this goes by the text.
 import type { SourceFile } from "@linted/core";
+import { END_IS_OPTIONAL, marksIn } from "../parser/marks.js";
 
 const DEEPEST_NESTING = 256;
 
@@ -14,14 +15,7 @@ const ATTRIBUTE_BYTES = 130;
 /** For the node, the text after it, and the comma after each. */
 const COPIES_PER_CHILD = 4;
 
-const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
-const TAG = String.raw`<(?<slash>/?)(?<name>[a-z][\w.:-]*)(?:\s(?:[^<>{]|${BRACES})*)?/?>`;
-const RAW_ELEMENT = String.raw`<!--[^]*?(?:-->|$)|<(?<raw>script|style)\b[^<>]*(?<!/)>[^]*?(?:</\k<raw>>|$)`;
-const FRONTMATTER = /^\s*---[^]*?\n---/u;
-const TOKEN = new RegExp(`${RAW_ELEMENT}|${TAG}|[{}]`, "giu");
-
 const VOID = /^(?:area|base|[bh]r|col|embed|img|input|link|meta|source|track|wbr)$/u;
-const END_IS_OPTIONAL = /^(?:d[dt]|li|option|p|t[dhr])$/u;
 const EXPRESSION = "{";
 /** Braces within an expression, which are no node. */
 const CODE = "{{";
@@ -52,7 +46,7 @@ function* nodesIn(markup: string): Generator<{ parent: Open; written: number }> 
   const root = { name: "", depth: 0, start: 0 };
   const open: Open[] = [root];
   let nodeBytes = 0;
-  for (const { 0: token, index, groups: { slash, name = token } = {} } of markup.matchAll(TOKEN)) {
+  for (const { 0: token, index, groups: { slash, name = token } = {} } of marksIn(markup)) {
     if (slash || token === "}") {
       close(open, slash ? (other) => other === name : isBrace, () => true);
       continue;
@@ -85,7 +79,7 @@ function* nodesIn(markup: string): Generator<{ parent: Open; written: number }> 
 
 export function markupRefusal({ text }: SourceFile): string | undefined {
   let copied = 0;
-  for (const { parent, written } of nodesIn(text.replace(FRONTMATTER, ""))) {
+  for (const { parent, written } of nodesIn(text)) {
     if (parent.depth >= DEEPEST_NESTING) {
       return refusal(`is nested too deeply to lint: the limit is ${DEEPEST_NESTING} levels of elements`);
     }

@@ -1,24 +1,17 @@
 import type { Project } from "@linted/core";
 import type { parseTemplate } from "astro-eslint-parser";
+import { BRACES, END_IS_OPTIONAL, marksIn } from "../parser/marks.js";
 import { stockParser } from "./stock.js";
 
 export type Template = ReturnType<typeof parseTemplate>;
 
-const FRONTMATTER = /^\s*---[^]*?\n---/u;
-const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
-const UNREAD = String.raw`<!--[^]*?-->|<(?<raw>script|style)\b[^<>]*(?<!/)>[^]*?</\k<raw>>`;
-const TAG = String.raw`<(?<slash>/?)(?<name>[a-z][\w.:-]*)(?:\s(?:"[^"]*"|'[^']*'|[^<>{"']|${BRACES})*)?/?>`;
-const TOKEN = new RegExp(`${UNREAD}|${TAG}`, "giu");
-const END_IS_OPTIONAL = /^(?:body|caption|colgroup|d[dt]|head|li|opt(?:group|ion)|p|r[pt]|t(?:[dhr]|body|foot|head))$/u;
-
 /** The start tags whose optional end tag is left out, in an element that has its own. */
 function unclosedIn(text: string): RegExpExecArray[] {
-  const markupStart = FRONTMATTER.exec(text)?.[0].length ?? 0;
   const open: RegExpExecArray[] = [];
   const unclosed: RegExpExecArray[] = [];
-  for (const tag of text.matchAll(TOKEN)) {
+  for (const tag of marksIn(text)) {
     const { slash, name } = tag.groups ?? {};
-    if (name === undefined || tag.index < markupStart || tag[0].endsWith("/>")) continue;
+    if (name === undefined || tag[0].endsWith("/>")) continue;
     const depth = slash ? open.findLastIndex(({ groups }) => groups?.name === name) : -1;
     if (depth !== -1) unclosed.push(...open.splice(depth).slice(1));
     else if (!slash) open.push(tag);

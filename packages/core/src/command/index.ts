@@ -1,4 +1,5 @@
 // What `@linted/cli` and `@linted/init` share. No config loads it, and nothing here is promised to anyone else.
+export { severityOf } from "../severity.js";
 export { coreRules } from "../upstream/core-rules.js";
 export { configFailure, loading } from "./config-failure.js";
 export { digestOf, digestOfBytes } from "./digest.js";
@@ -18,7 +19,6 @@ export {
   layoutRulesOf,
   type ResolvedConfig,
   ruleIn,
-  severityOf,
 } from "./rules.js";
 export { sum } from "./sum.js";
 export { columns, counted, print, printable, section } from "./wording.js";

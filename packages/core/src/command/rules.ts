@@ -22,11 +22,6 @@ export function isPassedOver(file: string, text: string, { processor }: Resolved
   return processor !== undefined && isOurs(processor) && processor.preprocess?.(text, file).length === 0;
 }
 
-export function severityOf(entry: Linter.RuleEntry | undefined): Linter.Severity {
-  const severity = Array.isArray(entry) ? entry[0] : (entry ?? 0);
-  return typeof severity === "number" ? severity : ({ off: 0, warn: 1, error: 2 } as const)[severity];
-}
-
 export function ruleIn({ plugins }: Pick<Linter.Config, "plugins">, ruleId: string): Rule.RuleModule | undefined {
   const prefix = prefixOf(ruleId);
   const rules = plugins?.[prefix || "@"]?.rules ?? {};

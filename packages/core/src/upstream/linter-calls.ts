@@ -1,7 +1,6 @@
 import type { Linter } from "eslint";
+import { severityOf } from "../severity.js";
 import { adapting } from "./eslint-classes.js";
-
-const SEVERITIES: readonly unknown[] = ["off", "warn", "error"];
 
 interface Options {
   readonly filename?: string;
@@ -55,11 +54,6 @@ function watch(prototype: { verify: Verify }): void {
  * `Linter#verify` are noted, and passed on as they are.
  */
 export const watchLinters: () => void = adapting("linter/linter.js", "Linter", watch);
-
-function severityOf(entry: Linter.RuleEntry): number {
-  const severity: unknown = Array.isArray(entry) ? entry[0] : entry;
-  return typeof severity === "number" ? severity : SEVERITIES.indexOf(severity);
-}
 
 function inlineRules({ linter }: Call, text: string): Linter.RulesRecord[] {
   const source = linter.getSourceCode();
