@@ -1,6 +1,5 @@
-import { createProject } from "@linted/testkit";
+import { createProject, findings } from "@linted/testkit";
 import { expect, it } from "vitest";
-import { findings } from "../../cli/test/command.js";
 import { CONFIG, EASILY_MISSED, faultFiles, PEERS, rendering } from "./samples.js";
 
 it("finds what ESLint finds", () => {
