@@ -22,6 +22,7 @@ export type { Aspect } from "./options/format.js";
 export { contributorsTo, exemptionsOf } from "./precedence/stacks.js";
 export { lookForPrinterBeside } from "./printer.js";
 export { holds, relativeTo } from "./project/folders.js";
+export { installedMajor } from "./project/installed.js";
 export { foreignOrigin } from "./safeguards/admission.js";
 export { Code, Part } from "./safeguards/content.js";
 export { isUnusedDirective, rulesNamedIn } from "./safeguards/directives/findings.js";

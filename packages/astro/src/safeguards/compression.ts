@@ -1,6 +1,6 @@
 import path from "node:path";
 import { foldersUpFrom, type Project } from "@linted/core";
-import { memoize, memoizeWeakly, relativeTo } from "@linted/core/internal";
+import { installedMajor, memoize, memoizeWeakly, relativeTo } from "@linted/core/internal";
 import { childrenOf, type Node, syntaxKeysOf } from "@linted/js/internal";
 import { parseTokens } from "@linted/ts/internal";
 
@@ -27,25 +27,23 @@ function configured(config: string): Compression | undefined {
   }
 }
 
-function firstText(names: readonly string[], folder: string, { read }: Project): string | undefined {
-  const files = foldersUpFrom(folder).flatMap((above) => names.map((name) => path.join(above, name)));
+function configAbove(folder: string, { read }: Project): string | undefined {
+  const files = foldersUpFrom(folder).flatMap((above) => CONFIG_NAMES.map((name) => path.join(above, name)));
   return files.map((file) => read(file)).find((text) => text !== undefined);
 }
 
 /** That of the installed package, or else the lowest that the nearest manifest allows. */
 function majorVersion(folder: string, project: Project): number {
-  const installed = firstText(["node_modules/astro/package.json"], folder, project) ?? "";
   const declared = project.manifests.findLast(
     (own) => "astro" in own.dependencies && !relativeTo(path.join(project.root, own.folder), folder).startsWith(".."),
   )?.dependencies.astro;
-  const version = /"version":\s*"(?<version>\d+)/u.exec(installed)?.groups?.version;
-  return Number(version ?? /\d+/u.exec(String(declared))?.[0]);
+  return Number(installedMajor("astro", folder, project) ?? /\d+/u.exec(String(declared))?.[0]);
 }
 
 const compressionIn = memoizeWeakly((project: Project) =>
   memoize(
     (folder: string): Compression =>
-      configured(firstText(CONFIG_NAMES, folder, project) ?? "") ??
+      configured(configAbove(folder, project) ?? "") ??
       (majorVersion(folder, project) >= FIRST_LIKE_JSX ? "jsx" : "html"),
   ),
 );

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { correctness, foldersUpFrom, inFolder, off } from "@linted/core";
+import { correctness, inFolder, off } from "@linted/core";
 import type { Layer, Project } from "@linted/core";
-import { holds } from "@linted/core/internal";
+import { holds, installedMajor } from "@linted/core/internal";
 import { vue3Decisions } from "../decisions.js";
 
 const IN_VUE_2 = off("the package is on Vue 2");
@@ -15,20 +15,14 @@ interface Declaration {
   readonly isVue2: boolean;
 }
 
-function installedMajor(name: string, folder: string, { root, read }: Project): string | undefined {
-  for (const above of foldersUpFrom(path.join(root, folder))) {
-    const manifest = read(path.join(above, "node_modules", name, "package.json"));
-    if (manifest !== undefined) return /"version":\s*"(?<major>\d+)/u.exec(manifest)?.groups?.major;
-  }
-  return undefined;
-}
-
 /** Outer packages come first. Where a range such as `catalog:` names no one version, the installed one counts. */
 function declarationsIn(project: Project): Declaration[] {
   return project.manifests.flatMap(({ folder, dependencies }) => {
     const name = FRAMEWORKS.find((framework) => Object.hasOwn(dependencies, framework));
     if (name === undefined) return [];
-    const major = MAJOR.exec(String(dependencies[name]))?.groups?.major ?? installedMajor(name, folder, project);
+    const major =
+      MAJOR.exec(String(dependencies[name]))?.groups?.major ??
+      installedMajor(name, path.join(project.root, folder), project);
     return { folder, isVue2: Number(major) <= 2 };
   });
 }
