@@ -1,10 +1,18 @@
+import type { Edition } from "./editions.js";
 import { type Aspect, DEFAULT_FORMAT, type Format, type FullFormat } from "./options/format.js";
 
 export const CATEGORIES = ["correctness", "suspicious", "pedantic", "style", "restriction"] as const;
 
 export type Category = (typeof CATEGORIES)[number];
 
-export interface On {
+interface Revisable {
+  /** The edition that made this decision, if not the first. */
+  readonly since?: Edition;
+  /** What a later edition decides instead. */
+  readonly next?: Decision & { readonly since: Edition };
+}
+
+export interface On extends Revisable {
   readonly category: Category;
   readonly options: (format: Format) => readonly unknown[];
   /** Follows the `format` option, and is left out where another formatter owns the layout. */
@@ -25,7 +33,7 @@ export interface On {
   readonly strictest?: string;
 }
 
-export interface Off {
+export interface Off extends Revisable {
   readonly reason: string;
   /** Keeps the rule from files without types, should the user turn it on. */
   readonly typeAware?: true;
@@ -76,8 +84,13 @@ export function off(reason: string): Off {
   return { reason };
 }
 
+/** Adds what holds of a rule whatever an edition decides. */
+function inEachEdition<Known extends Decision>(decision: Known, traits: Pick<On, "replaces" | "typeAware">): Known {
+  return { ...decision, ...traits, ...(decision.next && { next: inEachEdition(decision.next, traits) }) };
+}
+
 export function replacing(ruleId: string, decision: On): On {
-  return { ...decision, replaces: ruleId };
+  return inEachEdition(decision, { replaces: ruleId });
 }
 
 export function strictest(reason: string, decision: On): On {
@@ -115,7 +128,7 @@ export function isOn(decision: Decision | undefined): decision is On {
 /** Marks every rule of a table as needing types. */
 export function typeAware(decisions: Decisions): Decisions {
   return Object.fromEntries(
-    Object.entries(decisions).map(([ruleId, decision]) => [ruleId, { ...decision, typeAware: true }]),
+    Object.entries(decisions).map(([ruleId, decision]) => [ruleId, inEachEdition(decision, { typeAware: true })]),
   );
 }
 

@@ -2,6 +2,7 @@
 // This is not in `command/index.ts`, whose types would ask every user of `run` for `@types/node`.
 export type { FactoryOptions, Product } from "./command/product.js";
 export { awaitsPreset, describeFix, isUnchecked } from "./decisions.js";
+export { decisionIn, DEFAULT_EDITION, describeEditions, EDITIONS, extensionsIn, NEWEST_EDITION } from "./editions.js";
 export { onlyRules, withoutExempt } from "./exemptions/exemption.js";
 export { wrappedData } from "./exemptions/wrapped-data.js";
 export { holdsDisableComment, isConfiguredIn, isDisabledAt } from "./exemptions/other-names.js";

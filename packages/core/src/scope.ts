@@ -1,6 +1,7 @@
 import type { Linter } from "eslint";
 import type { Context } from "./context.js";
 import type { Decisions } from "./decisions.js";
+import type { Dated, FileTypes } from "./editions.js";
 import type { Exemption } from "./exemptions/exemption.js";
 import type { Peers } from "./loading/optional-peer.js";
 import type { PluginLoader } from "./loading/plugin.js";
@@ -13,7 +14,7 @@ import type { Remember, TypeSurvey } from "./type-survey.js";
 export type Plugins = Readonly<Record<string, PluginLoader>>;
 
 /** What a scope adds to its defaults for one purpose: a parser, a file type's quirks, a preset. */
-export interface Layer {
+export interface Layer extends Dated {
   /** Ends the config's name: `linted/<scope>/<purpose>`. */
   readonly purpose: string;
   /** Narrows the layer to some of the scope's files. */
@@ -30,19 +31,17 @@ export interface Layer {
 }
 
 /** Code of another scope inside this scope's files, such as a script in a page. */
-export interface Embedding {
+export interface Embedding extends Dated {
   /** The name of the scope that lints the blocks, if it is present. */
   readonly scope: string;
   /** What differs from a file of its own. Globs match the block's name: `page.html/1_module.js`. */
   readonly layers?: readonly Layer[];
 }
 
-export interface ScopeDefinition<Name extends string = string> {
+export interface ScopeDefinition<Name extends string = string> extends FileTypes {
   /** The scope's key in the options. */
   readonly name: Name;
   readonly extends?: Scope;
-  /** The scope's own file types, without the dot. They give `src/**` its meaning. */
-  readonly extensions: readonly string[];
   /** The default globs. Every file of the scope's own types, if left out. */
   readonly files?: readonly string[];
   /** Files that tools write, which no scope lints. */

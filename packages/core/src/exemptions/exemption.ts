@@ -1,5 +1,6 @@
 import type { Linter } from "eslint";
 import type { Context } from "../context.js";
+import type { Dated } from "../editions.js";
 import { memoize } from "../memoize.js";
 import { isUnusedDirective, rulesNamedIn } from "../safeguards/directives/findings.js";
 import type { Safeguards, SourceFile } from "../safeguards/types.js";
@@ -15,7 +16,7 @@ export interface ExemptionContext extends Context {
 }
 
 /** A place where some rules are wrong, and have no option to say so. Their findings there are dropped. */
-export interface Exemption {
+export interface Exemption extends Dated {
   readonly rules: RegExp;
   /** Where it holds, and why the code is sound. `explain` and the rule reference show it. */
   readonly reason?: string;

@@ -31,6 +31,7 @@ const aDefinition = shape({
   name: aName,
   extends: aScope,
   extensions: someExtensions,
+  extensionsSince: recordOf("an object of editions and the file extensions that they add", someExtensions),
   files: globList,
   generated: globList,
   typedFiles: globList,

@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { CATEGORIES, prefixOf } from "../decisions.js";
+import { EDITIONS } from "../editions.js";
 import { aStructure } from "../structure/option.js";
 import {
   aBoolean,
@@ -46,6 +47,11 @@ export const aRuleEntry: Check = anyOf(aSeverity, {
     verify((entry as unknown[])[0], aSeverity, `${path}[0]`);
   },
 });
+
+const anEdition: Check = {
+  expected: `a known edition: ${EDITIONS.join(" or ")}`,
+  fits: (value) => EDITIONS.some((edition) => edition === value),
+};
 
 const aWidth: Check = {
   expected: `a whole number from 1 to ${WIDEST_INDENT}`,
@@ -98,6 +104,7 @@ export function projectFields(
     },
   };
   return {
+    edition: anEdition,
     root: aText("the path of a folder"),
     gitignore: aBoolean,
     typeAware: aBoolean,

@@ -1,5 +1,6 @@
 import type { Linter } from "eslint";
 import { CATEGORIES, type Category } from "../decisions.js";
+import { DEFAULT_EDITION } from "../editions.js";
 import { chainOf, type OptionalScopes, type Scope } from "../scope.js";
 import { isWholeStructure } from "../structure/option.js";
 import { aBoolean, anyOf, isRecord, shape, verify } from "./checks.js";
@@ -48,6 +49,7 @@ function scopeSettings(option: ScopeOption, override?: RuleSettings): ScopeSetti
 function withDefaults(options: WholeOptions, scopes: Settings["scopes"]): Settings {
   const { categories = {}, presets = [], boundaries = {}, format, structure } = options;
   return {
+    edition: options.edition ?? DEFAULT_EDITION,
     root: options.root,
     gitignore: options.gitignore ?? true,
     typeAware: options.typeAware ?? true,

@@ -1,5 +1,6 @@
 import type { Linter } from "eslint";
 import type { Category } from "../decisions.js";
+import type { Edition } from "../editions.js";
 import type { Structure, StructureNode } from "../structure/option.js";
 import type { FormatOptions } from "./format.js";
 
@@ -27,6 +28,8 @@ export type Globs = string | readonly string[];
 
 /** The options that hold for the whole project, whichever scopes lint it. */
 export interface ProjectOptions<ScopeName extends string = never> {
+  /** Which defaults to use. 1 by default, so that an upgrade brings no new findings. 2 finds more. */
+  readonly edition?: Edition;
   /** The folder that globs start from. The folder of the config file, by default. */
   readonly root?: string;
   /** Whether to skip what `.gitignore` files list. On by default. */
@@ -65,6 +68,7 @@ export interface ScopeSettings {
 
 /** The options once checked, with their defaults filled in. */
 export interface Settings {
+  readonly edition: Edition;
   readonly root?: string;
   readonly gitignore: boolean;
   readonly typeAware: boolean;

@@ -1,4 +1,5 @@
 import type { Context } from "../context.js";
+import { type Edition, extensionsIn, keptIn } from "../editions.js";
 import { blocksIn, difference, type FileSet, intersection, union } from "../globs/file-set.js";
 import { anyExtension, isNegated, normalizeGlob, selectAny, selectFiles } from "../globs/user-globs.js";
 import type { ScopeSettings } from "../options/types.js";
@@ -38,14 +39,15 @@ interface Claim extends AddOn {
   readonly isGiven: boolean;
 }
 
-function claimOf(scope: Scope, own: ScopeSettings, root: string): Claim {
+function claimOf(scope: Scope, own: ScopeSettings, { project: { root }, settings }: Context): Claim {
+  const extensions = extensionsIn(settings.edition, scope);
   const normalize = (globs: readonly string[]): string[] => globs.map((glob) => normalizeGlob(glob, root));
   // Negations alone take files away from the defaults.
   const replacesDefaults = (globs: readonly string[]): boolean => globs.length === 0 || !globs.every(isNegated);
   const select = (globs: readonly string[]): FileSet =>
-    selectFiles([...(replacesDefaults(globs) ? [] : scope.files), ...normalize(globs)], scope.extensions);
+    selectFiles([...(replacesDefaults(globs) ? [] : scope.files), ...normalize(globs)], extensions);
 
-  const selected = own.files ? select(own.files) : selectFiles(scope.files, scope.extensions);
+  const selected = own.files ? select(own.files) : selectFiles(scope.files, extensions);
   const narrowed = own.within ? intersection(selected, select(own.within)) : selected;
   const isGiven = own.files !== undefined && replacesDefaults(own.files);
   return { scope, own, isGiven, files: difference(narrowed, selectAny(normalize(own.ignores))) };
@@ -64,20 +66,22 @@ function afterYielding(claim: Claim, claims: readonly Claim[]): Claim {
   return { ...claim, files: difference(claim.files, ...rivals.map((rival) => rival.files)) };
 }
 
-function embeddedIn(claims: readonly Claim[], guest: Scope): Embedded[] {
+function embeddedIn(claims: readonly Claim[], guest: Scope, edition: Edition): Embedded[] {
+  const name = `*${anyExtension(extensionsIn(edition, guest))}`;
   return claims.flatMap(({ scope: host, files }) =>
-    (host.embeds ?? [])
+    keptIn(edition, host.embeds ?? [])
       .filter((embedding) => embedding.scope === guest.name)
-      .map(({ layers = [] }) => ({ host, layers, blocks: blocksIn(files, `*${anyExtension(guest.extensions)}`) })),
+      .map(({ layers = [] }) => ({ host, layers, blocks: blocksIn(files, name) })),
   );
 }
 
 /** Shares the files out among the scopes that are on. Scopes come lowest precedence first. */
-export function filesByScope(scopes: readonly Scope[], { project, settings }: Context): ScopeFiles[] {
+export function filesByScope(scopes: readonly Scope[], context: Context): ScopeFiles[] {
+  const { settings } = context;
   const claims = scopes
     .flatMap((scope) => {
       const own = settings.scopes.get(scope.name);
-      return own ? [claimOf(scope, own, project.root)] : [];
+      return own ? [claimOf(scope, own, context)] : [];
     })
     .map((claim, _, all) => afterYielding(claim, all));
 
@@ -85,7 +89,7 @@ export function filesByScope(scopes: readonly Scope[], { project, settings }: Co
     const { scope, own } = claim;
     const hosts = claims.filter((other) => addsTo(claim, other));
     const files = difference(claim.files, ...hosts.map((host) => host.files));
-    const embedded = embeddedIn(claims, scope);
+    const embedded = embeddedIn(claims, scope, settings.edition);
     const addOns = claims.filter((other) => addsTo(other, claim));
     return { scope, own, embedded, addOns, matched: union(files, ...embedded.map(({ blocks }) => blocks)) };
   });

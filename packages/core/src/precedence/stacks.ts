@@ -1,5 +1,6 @@
 import type { Context } from "../context.js";
 import { type Decisions, isOn } from "../decisions.js";
+import { decisionsIn, type Edition, keptIn } from "../editions.js";
 import type { Exemption } from "../exemptions/exemption.js";
 import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
 import { runnableOn } from "../loading/borrowed-rules.js";
@@ -19,6 +20,7 @@ export interface PlacedLayer extends Omit<Layer, "files" | "ignores"> {
 
 /** A scope's files, with the layers that the scope and its `extends` chain put on them. */
 export interface Stack extends ScopeFiles {
+  readonly edition: Edition;
   readonly layers: readonly PlacedLayer[];
   /** The last word on each rule, preferring layers that cover the whole scope. */
   readonly decisions: Decisions;
@@ -50,12 +52,14 @@ export function pluginsOf(scopeFiles: ScopeFiles): Plugins {
 
 export function exemptionsOf(stack: Stack): Exemption[] {
   const ofScopes = contributorsTo(stack).flatMap((scope) => scope.exemptions?.() ?? []);
-  return [...new Set([...ofScopes, ...stack.layers.flatMap((layer) => layer.exemptions ?? [])])];
+  const ofLayers = stack.layers.flatMap((layer) => layer.exemptions ?? []);
+  return keptIn(stack.edition, [...new Set([...ofScopes, ...ofLayers])]);
 }
 
 /** The added layers come from outside the scope's chain, and follow its own. */
 export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonly Layer[]): Omit<Stack, "answers"> {
   const { scope, reached, embedded, addOns } = scopeFiles;
+  const { edition } = context.settings;
   const runnable = runnableOn(pluginsOf(scopeFiles), context.project);
   const ownLayers = chainOf(scope).flatMap((link) =>
     layersOf(link, context).map((layer) => place(layer, link.name, reached)),
@@ -66,14 +70,10 @@ export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonl
   const guestLayers = embedded.flatMap(({ host, blocks, layers }) =>
     layers.map((layer) => ({ ...place(layer, host.name, intersection(blocks, reached)), isWhole: false })),
   );
-  const layers = [
-    ...ownLayers,
-    ...addOnLayers,
-    ...added.map((layer) => place(layer, scope.name, reached)),
-    ...guestLayers,
-  ]
+  const addedLayers = added.map((layer) => place(layer, scope.name, reached));
+  const layers = keptIn(edition, [...ownLayers, ...addOnLayers, ...addedLayers, ...guestLayers])
     .filter((layer) => layer.files.length > 0)
-    .map((layer) => ({ ...layer, rules: runnable(layer.rules) }));
+    .map((layer) => ({ ...layer, rules: runnable(decisionsIn(edition, layer.rules)) }));
 
   const onInPart = layers
     .filter((layer) => !layer.isWhole)
@@ -84,6 +84,7 @@ export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonl
   );
   return {
     ...scopeFiles,
+    edition,
     layers,
     decisions: { ...whole, ...Object.fromEntries(onInPart.filter(([ruleId]) => !isOn(whole[ruleId]))) },
     typed: context.settings.typeAware ? matching(inherited(scope, "typedFiles") ?? []) : [],

@@ -1,6 +1,6 @@
 import { isOn } from "@linted/core";
 import { type FilePlan, obstacleIn, printable, ruleIn, section, severityOf, twinIn } from "@linted/core/command";
-import { exemptionsOf } from "@linted/core/internal";
+import { describeEditions, exemptionsOf } from "@linted/core/internal";
 import { type Explained, whyNoLayout, whyNoTypes } from "./file.js";
 import { overridesOn, toRow } from "./overrides.js";
 import { describeEntry, traitsOf } from "./wording.js";
@@ -42,8 +42,9 @@ function defaultRows(ruleId: string, filePlan: FilePlan): string[][] {
 
 function exemptionRows(ruleId: string, { winner }: FilePlan): string[][] {
   const exemptions = winner ? exemptionsOf(winner) : [];
-  const reasons = exemptions.filter(({ rules }) => rules.test(ruleId)).flatMap(({ reason }) => reason ?? []);
-  return reasons.map((reason) => [`${reason}.`]);
+  return exemptions
+    .filter(({ rules, reason }) => rules.test(ruleId) && reason !== undefined)
+    .map((exemption) => [`${[exemption.reason, describeEditions(exemption)].filter(Boolean).join("; ")}.`]);
 }
 
 export function explainRule(ruleId: string, explained: Explained): string[] {

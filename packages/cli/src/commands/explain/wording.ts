@@ -1,11 +1,10 @@
 import { inspect } from "node:util";
-import { type Decision, isOn } from "@linted/core";
+import { type Decision, isOn, type On } from "@linted/core";
 import { severityOf } from "@linted/core/command";
-import { describeFix } from "@linted/core/internal";
+import { describeEditions, describeFix } from "@linted/core/internal";
 import type { Linter } from "eslint";
 
-export function traitsOf(decision: Decision): string[] {
-  if (!isOn(decision)) return [decision.reason];
+function traitsWhenOn(decision: On): string[] {
   return [
     decision.strictest !== undefined && `only in the "strictest" preset, since ${decision.strictest}`,
     decision.layout && "layout",
@@ -13,6 +12,17 @@ export function traitsOf(decision: Decision): string[] {
     decision.replaces !== undefined && `replaces ${decision.replaces}`,
     describeFix(decision),
   ].filter((trait) => typeof trait === "string");
+}
+
+function describeRevision({ next }: Decision): string | undefined {
+  if (!next) return undefined;
+  const isLeftOut = !isOn(next) || next.strictest !== undefined;
+  return `edition ${next.since} has it ${isLeftOut ? "off" : `as ${next.category}`}`;
+}
+
+export function traitsOf(decision: Decision): string[] {
+  const editions = [describeEditions(decision), describeRevision(decision)].filter((trait) => trait !== undefined);
+  return [...(isOn(decision) ? traitsWhenOn(decision) : [decision.reason]), ...editions];
 }
 
 export function describeValue(value: unknown): string {

@@ -1,0 +1,6 @@
+// What the rules about imports, links and manifests share. Paths are absolute, and nothing is kept between files,
+// since an editor's process outlives many changes to the disk.
+export { isInDoubt } from "./doubt.js";
+export { describeMiss, type Miss, missAmong } from "./miss.js";
+export { nearestName, nearestPath } from "./nearest.js";
+export { exactKindOf, spellingOf } from "./spelling.js";
