@@ -31,6 +31,7 @@ const WITH_FILES_OF_THEIR_OWN = [
 
 export default [
   ...linted({
+    edition: 2,
     format: "prettier",
     markdown: true,
     rules: { curly: ["error", "multi-line"] },

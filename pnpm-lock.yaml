@@ -740,6 +740,9 @@ importers:
       '@linted/core':
         specifier: workspace:^
         version: link:../core
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       toml-eslint-parser:
         specifier: ^1.0.1
         version: 1.0.3

@@ -1,4 +1,4 @@
 // In your project: import linted from "linted";
 import linted from "../packages/linted/dist/index.js";
 
-export default linted();
+export default linted({ edition: 2 });

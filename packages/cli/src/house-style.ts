@@ -46,6 +46,6 @@ export async function styled(setup: Setup, product: Product, call: LintCall): Pr
   if (Object.keys(format).length === 0) return setup;
 
   const flagged = overrideConfig.filter((config) => !plan.configs.includes(config));
-  const configs = [...product.factory({ root: setup.root, format }), ...flagged];
+  const configs = [...product.factory({ root: setup.root, edition: plan.settings.edition, format }), ...flagged];
   return { ...setup, options: { ...setup.options, overrideConfig: configs } };
 }

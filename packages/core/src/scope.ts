@@ -28,6 +28,8 @@ export interface Layer extends Dated {
   readonly rules?: Decisions;
   /** These hold in all of the scope's files, whatever `files` says. */
   readonly exemptions?: readonly Exemption[];
+  /** Brings types to the layer's files, in a scope that has none. Blocks in other files get none. */
+  readonly surveyTypes?: ScopeDefinition["surveyTypes"];
 }
 
 /** Code of another scope inside this scope's files, such as a script in a page. */

@@ -7,6 +7,7 @@ import {
   prefixed,
   restriction,
   safeFix,
+  since,
   style,
   suggestOnly,
   suspicious,
@@ -85,6 +86,7 @@ export const decisions: Decisions = {
   }),
   ...prefixed("linted-html", {
     format: layout(({ indent }) => [{ indent }]),
+    "no-dead-links": since(2, correctness()),
     "no-stray-end-tags": correctness(),
   }),
 };

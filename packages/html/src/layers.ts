@@ -10,11 +10,14 @@ const UNVISITED = off("no one visits a page that a test loads");
 const fixtures: Layer = {
   purpose: "fixtures",
   files: ["**/@(test|tests|spec|specs|e2e|cypress|playwright|fixtures|__test?(s)__|__fixtures__|__mocks__)/**"],
-  rules: prefixed("@html-eslint", {
-    "require-doctype": UNVISITED,
-    "require-lang": UNVISITED,
-    "require-title": UNVISITED,
-  }),
+  rules: {
+    ...prefixed("@html-eslint", {
+      "require-doctype": UNVISITED,
+      "require-lang": UNVISITED,
+      "require-title": UNVISITED,
+    }),
+    "linted-html/no-dead-links": off("a test serves what its page asks for"),
+  },
 };
 
 export const embeds: readonly Embedding[] = [scripts, { scope: "ts" }, { scope: "css" }];

@@ -335,6 +335,10 @@ export interface RuleOptions {
    */
   'linted-html/format': LintedHtmlFormat
   /**
+   * Disallow a `src` or an `href` that leads to no file
+   */
+  'linted-html/no-dead-links': []
+  /**
    * Disallow end tags that close no element
    */
   'linted-html/no-stray-end-tags': []

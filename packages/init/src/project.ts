@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { foldersUpFrom, type Plan } from "@linted/core";
 import { configFilesIn, isWithin, nearestPlan } from "@linted/core/command";
-import type { FactoryOptions, Product } from "@linted/core/internal";
+import { type FactoryOptions, NEWEST_EDITION, type Product } from "@linted/core/internal";
 
+/** The plan of a config as `init` writes it, in the newest edition. */
 export function planFor(product: Product, options: FactoryOptions): Plan {
-  product.factory(options);
+  product.factory({ edition: NEWEST_EDITION, ...options });
   const plan = nearestPlan(options.root);
   if (!plan) throw new Error("The factory published no plan.");
   return plan;

@@ -7,3 +7,4 @@ export { syntaxKeysOf } from "./parser/tree.js";
 export { topLevelVariables } from "./parser/variables.js";
 export { mayBeDeeperThan } from "./safeguards/depth-estimate.js";
 export type { Processor } from "./safeguards/wraps/processor.js";
+export { loadScriptParser } from "./layers/index.js";

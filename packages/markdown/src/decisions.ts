@@ -4,6 +4,7 @@ import {
   off,
   pedantic,
   prefixed,
+  since,
   strictest,
   style,
   suggestOnly,
@@ -41,5 +42,6 @@ export const decisions: Decisions = {
     "no-html": off("Markdown has no other way to fold, centre or size"),
     "no-space-in-emphasis": off("takes products, globs and blanks to fill in for emphasis"),
   }),
+  "linted-markdown/no-dead-links": since(2, correctness()),
   "linted-markdown/valid-front-matter": correctness(),
 };

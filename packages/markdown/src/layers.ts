@@ -26,6 +26,17 @@ const changelogs: Layer = {
   rules: prefixed("markdown", { "heading-increment": AS_RELEASED, "no-unused-definitions": AS_RELEASED }),
 };
 
+const elsewhere: Layer = {
+  purpose: "links-from-elsewhere",
+  since: 2,
+  files: [
+    ...(templates.files ?? []),
+    ...(changelogs.files ?? []),
+    "**/@(fixtures|__fixtures__|__snapshots__|templates|testdata|test|tests)/**",
+  ],
+  rules: { "linted-markdown/no-dead-links": off("its links are written for another place or time") },
+};
+
 export function layers(): Layer[] {
-  return [templates, changelogs];
+  return [templates, changelogs, elsewhere];
 }

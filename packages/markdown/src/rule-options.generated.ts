@@ -2,6 +2,10 @@
 
 export interface RuleOptions {
   /**
+   * Disallow links and images that lead to no file, or to no heading of another file
+   */
+  'linted-markdown/no-dead-links': []
+  /**
    * Require front matter to be valid YAML, TOML or JSON
    */
   'linted-markdown/valid-front-matter': []

@@ -12,6 +12,7 @@ export type Flags<Name extends string = string> = Readonly<Record<Name, Flag>>;
 export const CONFIG_FLAGS = {
   config: { short: "c", value: "<file>", about: "Use this config file" },
   "no-config-lookup": { about: "Use linted() even where there is a config file" },
+  edition: { value: "<n>", about: "The edition of the defaults, where there is no config file: 1 or 2" },
   debug: { about: "Show the stack trace of a failure" },
 } satisfies Flags;
 

@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
+import type { Edition } from "@linted/core";
 import { didYouMean, Failure } from "@linted/core/command";
+import { EDITIONS } from "@linted/core/internal";
 import type { ESLint, Linter } from "eslint";
 import type * as Levn from "levn";
 import { wantsColor } from "../io/terminal.js";
@@ -28,6 +30,8 @@ export interface ConfigChoice {
   readonly cwd: string;
   readonly configFile?: string;
   readonly looksForConfig: boolean;
+  /** That of the `linted()` which stands in for a config file. */
+  readonly edition?: Edition;
 }
 
 /** A call to lint, once checked. */
@@ -193,11 +197,24 @@ function readMaxWarnings(text: string | undefined): number | undefined {
   return Number(text) < 0 ? undefined : Number(text);
 }
 
+function readEdition(text: string | undefined): Edition | undefined {
+  const edition = EDITIONS.find((known) => String(known) === text);
+  if (text !== undefined && edition === undefined) {
+    throw new Failure(`--edition takes ${EDITIONS.join(" or ")}, not "${text}".`);
+  }
+  return edition;
+}
+
 export function readConfigChoice(
   { has, last }: Pick<Arguments<keyof typeof CONFIG_FLAGS>, "has" | "last">,
   cwd = process.cwd(),
 ): ConfigChoice {
-  return { cwd, configFile: last("config"), looksForConfig: !has("no-config-lookup") };
+  return {
+    cwd,
+    configFile: last("config"),
+    looksForConfig: !has("no-config-lookup"),
+    edition: readEdition(last("edition")),
+  };
 }
 
 export function readLintCall(argv: readonly string[], cwd = process.cwd()): LintCall {

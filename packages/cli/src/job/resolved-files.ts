@@ -44,7 +44,7 @@ export function wantsTypes({ languageOptions }: ResolvedConfig): boolean {
 }
 
 export function surveyBy({ stack }: Owner): Scope["surveyTypes"] {
-  return chainOf(stack.scope).findLast((scope) => scope.surveyTypes)?.surveyTypes;
+  return [...chainOf(stack.scope), ...stack.layers].findLast((each) => each.surveyTypes)?.surveyTypes;
 }
 
 function read(file: string): string {

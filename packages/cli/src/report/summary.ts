@@ -1,5 +1,5 @@
 import { columns, counted, printable, shown, sum } from "@linted/core/command";
-import { groupBy } from "@linted/core/internal";
+import { DEFAULT_EDITION, groupBy, NEWEST_EDITION } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import type picocolors from "picocolors";
 import { isUnused } from "../baseline/counts.js";
@@ -101,6 +101,13 @@ function baselineNotes({ all, drifts, updatedBaselines }: Report): string[] {
   ];
 }
 
+function editionNotes({ batches, call }: Report): string[] {
+  if (call.stdin || !batches.some(({ setup }) => setup.configFile === undefined)) return [];
+  const { edition = DEFAULT_EDITION } = call;
+  const offer = edition < NEWEST_EDITION ? ` Add --edition ${NEWEST_EDITION} to find more bugs.` : "";
+  return [`There is no config file, so this is edition ${edition}.${offer}`];
+}
+
 function verdict({ results, lintedCount: linted, call }: Report, { bold, green, red, yellow }: Colors): string {
   const noun = call.changedSince === undefined ? "file" : "changed file";
   const files = counted(linted, noun);
@@ -142,7 +149,7 @@ export function summary(report: Report, { folding, unlinted }: Context, colors: 
     verdict(report, colors),
     ...(notice === undefined ? [] : [colors.yellow(printable(notice))]),
     ...(unlinted.length > 0 ? [printable(unlintedNote(unlinted))] : []),
-    ...baselineNotes(report).map((note) => colors.dim(note)),
+    ...[...editionNotes(report), ...baselineNotes(report)].map((note) => colors.dim(note)),
     ...(steps.length > 0 ? ["", "Next:", ...steps] : []),
   ];
 }

@@ -73,8 +73,8 @@ export function setupOf({ project: { root }, configs }: Plan): Setup {
   return { root, configuredFolders: [], options: { cwd: root, overrideConfigFile: true, overrideConfig: configs } };
 }
 
-function defaultSetup(root: string, { factory }: Product, looksForConfig: boolean): Setup {
-  const overrideConfig = factory({ root });
+function defaultSetup(root: string, { factory }: Product, { looksForConfig, edition }: ConfigChoice): Setup {
+  const overrideConfig = factory({ root, edition });
   const plan = looksForConfig ? nearestPlan(root) : undefined;
   const configuredFolders = plan ? configFilesIn(plan).map((file) => path.dirname(file)) : [];
   return { root, configuredFolders, options: { cwd: root, overrideConfigFile: true, overrideConfig } };
@@ -97,6 +97,13 @@ export function setupFinder(product: Product, choice: ConfigChoice): SetupFinder
 
   const ownConfig = looksForConfig ? configFileAbove(cwd) : undefined;
   const ownRoot = ownRootOf(choice);
+  const inUse = flag ?? ownConfig;
+  if (choice.edition !== undefined && inUse !== undefined) {
+    const cure = `Give linted() the option "edition: ${choice.edition}" there, or add --no-config-lookup.`;
+    throw new Failure(
+      `--edition is for a run with no config file, and this one has ${shown(path.resolve(cwd, inUse))}. ${cure}`,
+    );
+  }
   return (folder) => {
     if (flag !== undefined) {
       // ESLint starts the globs at the working directory, and lints nothing outside that.
@@ -110,7 +117,7 @@ export function setupFinder(product: Product, choice: ConfigChoice): SetupFinder
     const configFile = looksForConfig ? configFileAbove(folder) : undefined;
     if (configFile !== undefined) return once(configFile, () => configuredSetup(configFile, path.dirname(configFile)));
     const root = isOwn ? ownRoot : projectAbove(folder);
-    return once(root, () => defaultSetup(root, product, looksForConfig));
+    return once(root, () => defaultSetup(root, product, choice));
   };
 }
 

@@ -21,6 +21,8 @@ export interface FilePlan {
   readonly reached: readonly Stack[];
   readonly winner?: Stack;
   readonly layers: readonly Layer[];
+  /** Those of `reached` whose type-aware rules run on it. */
+  readonly typed: readonly Stack[];
   readonly hasTypes: boolean;
   /** The layout that is enforced, if any. */
   readonly format?: FullFormat;
@@ -28,12 +30,15 @@ export interface FilePlan {
   readonly decisions: ReadonlyMap<string, LayerDecision>;
 }
 
-function decisionsOf(layers: readonly Layer[], hasTypes: boolean): Map<string, LayerDecision> {
+function decisionsOf(layers: readonly Layer[], typed: readonly Stack[]): Map<string, LayerDecision> {
   const decisions = new Map<string, LayerDecision>();
   for (const layer of layers) {
+    const hasTypes = typed.some((stack) => stack.layers.includes(layer));
     for (const [ruleId, decision] of Object.entries(layer.rules)) {
-      decisions.set(ruleId, { decision, layer });
-      if (isOn(decision) && decision.replaces !== undefined && (hasTypes || !decision.typeAware)) {
+      const runs = isOn(decision) && (hasTypes || !decision.typeAware);
+      // A rule that cannot run here leaves what a lower scope, which has types, has decided.
+      if (runs || !isOn(decision) || !decisions.has(ruleId)) decisions.set(ruleId, { decision, layer });
+      if (runs && decision.replaces !== undefined) {
         decisions.set(decision.replaces, { decision: { reason: `${ruleId} runs in its place` }, layer });
       }
     }
@@ -56,7 +61,7 @@ export async function filePlanOf(file: string, plan: Plan): Promise<FilePlan> {
   ]);
   const reached = stacks.filter((stack) => holding.has(stack.reached));
   const layers = reached.flatMap((stack) => stack.layers).filter((layer) => holding.has(layer.files));
-  const hasTypes = reached.some((stack) => holding.has(stack.typed));
+  const typed = reached.filter((stack) => holding.has(stack.typed));
   const { format } = formatting.variants.findLast((variant) => holding.has(variant.files)) ?? formatting;
   return {
     plan,
@@ -64,20 +69,21 @@ export async function filePlanOf(file: string, plan: Plan): Promise<FilePlan> {
     reached,
     winner: stacks.find((stack) => holding.has(stack.won)),
     layers,
-    hasTypes,
+    typed,
+    hasTypes: typed.length > 0,
     format: holding.has(formatting.exempt) ? undefined : format,
-    decisions: decisionsOf(layers, hasTypes),
+    decisions: decisionsOf(layers, typed),
   };
 }
 
 /** Why none of the file's scopes can run a rule that is set for the whole project. */
-export function obstacleIn({ plan, reached, hasTypes }: FilePlan, ruleId: string): ReturnType<typeof obstacleTo> {
+export function obstacleIn({ plan, reached, typed }: FilePlan, ruleId: string): ReturnType<typeof obstacleTo> {
   const obstacles = reached.map((stack) =>
-    obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: true, hasTypes }),
+    obstacleTo(ruleId, { stack, scopes: plan.scopes, isShared: true, hasTypes: typed.includes(stack) }),
   );
   return obstacles.includes(undefined) ? undefined : obstacles.at(-1);
 }
 
-export function twinIn({ reached, hasTypes }: FilePlan, ruleId: string): string | undefined {
-  return reached.map((stack) => twinOf(ruleId, stack, hasTypes)).findLast((twin) => twin !== undefined);
+export function twinIn({ reached, typed }: FilePlan, ruleId: string): string | undefined {
+  return reached.map((stack) => twinOf(ruleId, stack, typed.includes(stack))).findLast((twin) => twin !== undefined);
 }

@@ -1,10 +1,12 @@
 import type { Linter } from "eslint";
+import type { Edition } from "../editions.js";
 import type { FormatOptions } from "../options/format.js";
 import type { OptionalScopes, Scope } from "../scope.js";
 
 /** The options that the command itself gives to the factory. */
 export interface FactoryOptions {
   readonly root: string;
+  readonly edition?: Edition;
   readonly format?: "prettier" | FormatOptions;
   readonly ignores?: readonly string[];
   readonly typeAware?: boolean;

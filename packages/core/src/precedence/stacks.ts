@@ -2,8 +2,9 @@ import type { Context } from "../context.js";
 import { type Decisions, isOn } from "../decisions.js";
 import { decisionsIn, type Edition, keptIn } from "../editions.js";
 import type { Exemption } from "../exemptions/exemption.js";
-import { difference, type FileSet, intersection, matching } from "../globs/file-set.js";
+import { difference, type FileSet, intersection, matching, union } from "../globs/file-set.js";
 import { runnableOn } from "../loading/borrowed-rules.js";
+import { lazy } from "../memoize.js";
 import type { Answer } from "../project/answers.js";
 import { chainOf, inherited, type Layer, type Plugins, type Scope } from "../scope.js";
 import type { ScopeFiles } from "./scope-files.js";
@@ -70,7 +71,10 @@ export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonl
   const guestLayers = embedded.flatMap(({ host, blocks, layers }) =>
     layers.map((layer) => ({ ...place(layer, host.name, intersection(blocks, reached)), isWhole: false })),
   );
-  const addedLayers = added.map((layer) => place(layer, scope.name, reached));
+  const wholeFiles = lazy(() => difference(reached, ...embedded.map(({ blocks }) => blocks)));
+  const addedLayers = keptIn(edition, added).map((layer) =>
+    place(layer, scope.name, layer.surveyTypes ? wholeFiles() : reached),
+  );
   const layers = keptIn(edition, [...ownLayers, ...addOnLayers, ...addedLayers, ...guestLayers])
     .filter((layer) => layer.files.length > 0)
     .map((layer) => ({ ...layer, rules: runnable(decisionsIn(edition, layer.rules)) }));
@@ -82,11 +86,12 @@ export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonl
   const whole: Decisions = Object.fromEntries(
     layers.filter((layer) => layer.isWhole).flatMap((layer) => Object.entries(layer.rules)),
   );
+  const typedByLayers = layers.filter((layer) => layer.surveyTypes).map((layer) => layer.files);
   return {
     ...scopeFiles,
     edition,
     layers,
     decisions: { ...whole, ...Object.fromEntries(onInPart.filter(([ruleId]) => !isOn(whole[ruleId]))) },
-    typed: context.settings.typeAware ? matching(inherited(scope, "typedFiles") ?? []) : [],
+    typed: context.settings.typeAware ? union(matching(inherited(scope, "typedFiles") ?? []), ...typedByLayers) : [],
   };
 }

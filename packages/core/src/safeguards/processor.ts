@@ -7,6 +7,7 @@ import { negatingIgnores } from "../globs/brought-back.js";
 import { lazy } from "../memoize.js";
 import { exemptionsOf, type Stack } from "../precedence/stacks.js";
 import { recordInto, restOn, turnTo } from "../project/answers.js";
+import { noteProject } from "../project/underway.js";
 import { safeguardsAlong } from "../scope.js";
 import { withoutBom } from "../text/byte-order-mark.js";
 import { byPlace } from "../text/positions.js";
@@ -106,6 +107,7 @@ export function createProcessor(stack: Stack, context: Context): Linter.Processo
 
     preprocess(givenText, path) {
       turnTo(path);
+      noteProject(path, context.project);
       restOn(stack.answers);
       const rawText = withLineFeeds(givenText, () => ruleStatesOf(givenText, [path])?.on ?? []);
       const file = { path, text: withoutBom(rawText) };

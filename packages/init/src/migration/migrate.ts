@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Plan } from "@linted/core";
 import { Failure, legacyConfigsIn, OXLINT_NAMES, shown } from "@linted/core/command";
+import { NEWEST_EDITION } from "@linted/core/internal";
 import type { Host } from "../host.js";
 import { filesOf, isInstalled, planFor } from "../project.js";
 import { checksLayout } from "../style/house-style.js";
@@ -116,7 +117,7 @@ export async function migrate(request: Request): Promise<Migration> {
   const { host, configFile, flat } = request;
   const { product } = host;
   const root = path.dirname(configFile);
-  const named = Object.fromEntries(request.keys.map((key) => [key, true]));
+  const named = { edition: NEWEST_EDITION, ...Object.fromEntries(request.keys.map((key) => [key, true])) };
   const bare = planFor(product, { root, ...named });
   const book = new RuleBook(bare);
   const legacy = await readLegacy(bare, book, flat !== undefined);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Plan } from "@linted/core";
 import { asOptions, readIfThere, shown } from "@linted/core/command";
-import type { Product } from "@linted/core/internal";
+import { NEWEST_EDITION, type Product } from "@linted/core/internal";
 import type { Host } from "../host.js";
 import { isolated } from "../migration/isolation.js";
 import { migrate, type Migration } from "../migration/migrate.js";
@@ -20,7 +20,7 @@ export interface ConfigStep {
 }
 
 function callWith(keys: readonly string[]): string {
-  return keys.length === 0 ? "linted()" : `linted({ ${asOptions(keys)} })`;
+  return `linted({ ${[`edition: ${NEWEST_EDITION}`, asOptions(keys)].filter(Boolean).join(", ")} })`;
 }
 
 function layoutNote({ settings }: Plan): string {

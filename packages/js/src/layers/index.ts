@@ -5,11 +5,15 @@ import { environmentLayers } from "./environments.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 
+export function loadScriptParser(): typeof Parser.parser {
+  return loadParser().parser;
+}
+
 const parserLayer: Layer = {
   purpose: "parser",
   languageOptions: {
     get parser() {
-      return loadParser().parser;
+      return loadScriptParser();
     },
   },
 };

@@ -91,4 +91,7 @@ function parseForESLint(text: string, options: Options = {}): Linter.ESLintParse
   return { ast, scopeManager, visitorKeys: hasProposals ? proposalKeys : undefined };
 }
 
-export const parser: Linter.Parser = { meta: { name: "linted-js/parser", version: espree.version }, parseForESLint };
+export const parser: Linter.Parser & { parseForESLint: typeof parseForESLint } = {
+  meta: { name: "linted-js/parser", version: espree.version },
+  parseForESLint,
+};

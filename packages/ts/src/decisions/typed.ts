@@ -24,7 +24,7 @@ const TRUSTS_TYPES = "a value can differ from its declared type";
 const CHANGES_TYPES = "the compiler may then infer or demand another type";
 
 /** They return promises, which the runner awaits. */
-const NODE_TEST_CALLS = {
+export const NODE_TEST_CALLS = {
   from: "package",
   package: "node:test",
   name: ["describe", "it", "only", "skip", "suite", "test", "todo"],

@@ -2,6 +2,7 @@ import { type Exemption, isOn } from "@linted/core";
 import { isConfiguredIn, isDisabledAt, onlyRules, rulesNamedIn } from "@linted/core/internal";
 import { isTestFile } from "@linted/js/internal";
 import { untypedDecisions } from "../decisions/untyped.js";
+import { asyncCallback } from "./callbacks.js";
 import { idiomExemptions } from "./idioms.js";
 import { typeGapExemptions } from "./type-gaps.js";
 
@@ -45,6 +46,7 @@ const coreRuleComment: Exemption = {
 export const exemptions: readonly Exemption[] = [
   ...typeGapExemptions,
   ...idiomExemptions,
+  asyncCallback,
   constantCondition,
   ownDeprecation,
   expectedError,

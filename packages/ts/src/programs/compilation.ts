@@ -7,10 +7,11 @@ import { DECLARATIONS } from "../files.js";
 import { isOwn } from "./deprecations.js";
 import { dialectOf } from "./dialects.js";
 import { directoryExists, fileExists, sourcesIn, withSlashes } from "./disk.js";
+import { keyOf, programPlacementOf, scriptsIn } from "./javascript.js";
 import { compilerOptionsOf } from "./options.js";
 import { createResolver } from "./resolution.js";
 import { parseSource, savedCode, savedSource } from "./sources.js";
-import { canonical, type Placement, placementOf, readSettings, readTsconfig } from "./tsconfig.js";
+import { canonical, type Placement, readSettings, readTsconfig } from "./tsconfig.js";
 
 const ts = loadCompiler();
 
@@ -40,12 +41,9 @@ function sourcesAround({ folder, tsconfig }: Placement, project: Project): strin
 
 /** All strays are found at once: they then cost one program, and no verdict depends on which of them are linted. */
 export function straysOf(placement: Placement, project: Project): string[] {
-  const sources = sourcesAround(placement, project);
+  const sources = placement.reason === "javascript" ? scriptsIn(project) : sourcesAround(placement, project);
   if (placement.reason === "included") return [];
-  return sources.filter((file) => {
-    const { reason, folder, tsconfig } = placementOf(file, withSlashes(project.root));
-    return reason === placement.reason && folder === placement.folder && tsconfig === placement.tsconfig;
-  });
+  return sources.filter((file) => keyOf(programPlacementOf(file, project)) === keyOf(placement));
 }
 
 /**

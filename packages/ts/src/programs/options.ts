@@ -3,6 +3,7 @@ import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { dialects } from "./dialects.js";
 import { fileExists } from "./disk.js";
+import { JAVASCRIPT_OPTIONS } from "./javascript.js";
 import { foldersAbove, type Placement, readSettings } from "./tsconfig.js";
 
 const ts = loadCompiler();
@@ -109,6 +110,7 @@ export function compilerOptionsOf(placement: Placement, files: readonly string[]
   return {
     ...oldDefaults(own, placement),
     ...own,
+    ...(placement.reason === "javascript" && JAVASCRIPT_OPTIONS),
     target: own.target ?? ts.ScriptTarget.ESNext,
     ...(own.module === undefined && {
       module: ts.ModuleKind.ESNext,

@@ -5,7 +5,8 @@ import { warnOnce } from "@linted/core/internal";
 import type TypeScript from "typescript";
 import { type Compilation, createCompilation } from "./compilation.js";
 import { changeBefore, withSlashes } from "./disk.js";
-import { forgetTsconfigs, type Placement, placementOf } from "./tsconfig.js";
+import { keyOf, programPlacementOf } from "./javascript.js";
+import { forgetTsconfigs, type Placement } from "./tsconfig.js";
 
 // ESLint goes folder by folder, so a few are enough however many packages a workspace has.
 const MOST_COMPILATIONS = 4;
@@ -24,7 +25,7 @@ export function catchUpWithDisk(file: string): void {
 }
 
 function compilationOf(placement: Placement, project: Project): Compilation {
-  const key = `${placement.reason} ${placement.tsconfig?.path ?? placement.folder}`;
+  const key = keyOf(placement);
   const compilation = compilations.get(key) ?? createCompilation(placement, project);
   compilations.delete(key);
   compilations.set(key, compilation);
@@ -49,7 +50,7 @@ export function programFor(
 ): { program: TypeScript.Program; placement: Placement } {
   const file = withSlashes(path.resolve(project.root, filePath));
   catchUpWithDisk(file);
-  const placement = placementOf(file, withSlashes(project.root));
+  const placement = programPlacementOf(file, project);
   const notice = noticeOn(placement);
   if (notice !== undefined) warnOnce(placement.tsconfig?.problem ?? "", notice);
   // The survey tells what a file's types rest on, and far more narrowly than all that goes into a program.

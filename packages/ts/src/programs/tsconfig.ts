@@ -28,7 +28,8 @@ export interface Tsconfig {
 /** Where a file's compiler options come from, and why. */
 export type Placement =
   | { readonly reason: "included" | "nearest"; readonly folder: string; readonly tsconfig: Tsconfig }
-  | { readonly reason: "no tsconfig"; readonly folder: string; readonly tsconfig?: undefined };
+  | { readonly reason: "no tsconfig"; readonly folder: string; readonly tsconfig?: undefined }
+  | { readonly reason: "javascript"; readonly folder: string; readonly tsconfig?: Tsconfig };
 
 const tsconfigs = new Map<string, Tsconfig>();
 

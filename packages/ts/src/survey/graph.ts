@@ -1,6 +1,8 @@
+import { JAVASCRIPT } from "../files.js";
 import { isOwn } from "../programs/deprecations.js";
 import { dialectOf } from "../programs/dialects.js";
 import { isInstalled } from "../programs/disk.js";
+import { JAVASCRIPT_OPTIONS } from "../programs/javascript.js";
 import type { Recorder } from "./inputs.js";
 import { changedByInterop, mayBeCommonJs } from "./interop.js";
 import { createLinker } from "./links.js";
@@ -35,6 +37,9 @@ export interface Graph {
 export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Graph {
   const { formatOf, linksOf, ambientFiles } = createLinker(basis, disk, sources);
 
+  const isForcedModule = (file: string): boolean =>
+    basis.options.moduleDetection === JAVASCRIPT_OPTIONS.moduleDetection && JAVASCRIPT.test(file);
+
   function read(file: string): Module {
     const { digest, outline: parsed, deprecates = false } = sources.sourceOf(file);
     const outline = parsed ?? emptyOutline();
@@ -47,7 +52,7 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Graph {
       imports: targets.filter((target) => target !== undefined),
       unresolved: links.filter(({ binds, target }) => binds && !target).map(({ specifier }) => specifier),
       ambientModules: outline.ambientModules,
-      declaresGlobals: outline.declaresGlobals,
+      declaresGlobals: outline.declaresGlobals && (!isForcedModule(file) || outline.references.lib.length > 0),
       isBroken: parsed === undefined,
       needsOldInterop: links.some(
         ({ specifier, target }) =>

@@ -5,9 +5,10 @@ import { loadCompiler } from "../compiler.js";
 import { noteTypeGaps, type TypeGaps } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
 import { isInstalled, observedPaths, withSlashes } from "../programs/disk.js";
+import { keyOf, programPlacementOf } from "../programs/javascript.js";
 import { compilerOptionsOf, compilerVersionIn, isLoose } from "../programs/options.js";
 import { noticeOn } from "../programs/programs.js";
-import { familyOf, foldersAbove, type Placement, placementOf, type Tsconfig } from "../programs/tsconfig.js";
+import { familyOf, foldersAbove, type Placement, type Tsconfig } from "../programs/tsconfig.js";
 import { batchesOf, portableProgram } from "./batches.js";
 import { graphOf, type Module } from "./graph.js";
 import { createRecorder } from "./inputs.js";
@@ -132,8 +133,8 @@ export function surveyTypes(
   }
 
   function findProgram(file: string): Surveyed {
-    const placement = placementOf(file, withSlashes(project.root));
-    const key = `${placement.reason} ${placement.tsconfig?.path ?? placement.folder}`;
+    const placement = programPlacementOf(file, project);
+    const key = keyOf(placement);
     const shared = programs.get(key) ?? survey(key, placement, basisOf(placement, project));
     programs.set(key, shared);
     // A file that the project ignores, and that is linted all the same, joins a program of its own.

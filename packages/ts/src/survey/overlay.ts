@@ -114,7 +114,8 @@ export function overlayOf(program: Program, files: readonly SourceFile[], source
 
   const aliasOf = (file: string): string => aliasIn(program, file, translations.get(withSlashes(file))?.code);
   const hasCode = (file: string): boolean => !dialectOf(file) || translations.has(file);
-  const isStray = (file: string): boolean => reason !== "included" && !DECLARATIONS.test(file);
+  const isStray = (file: string): boolean =>
+    reason !== "included" && reason !== "javascript" && !DECLARATIONS.test(file);
   const deprecating = [...modules.keys()].filter((file) => sources.sourceOf(file).deprecates && isOwn(file, folder));
   const codes: Entry[] = [
     ...deprecating.map((file): Entry => [file, sources.textOf(file)]),
