@@ -1,6 +1,7 @@
 import type { Context } from "../context.js";
 import { type Edition, extensionsIn, keptIn } from "../editions.js";
 import { blocksIn, difference, type FileSet, intersection, union } from "../globs/file-set.js";
+import { inAnyCase } from "../globs/letter-case.js";
 import { anyExtension, isNegated, normalizeGlob, selectAny, selectFiles } from "../globs/user-globs.js";
 import type { ScopeSettings } from "../options/types.js";
 import { chainOf, inherited, type Layer, type Scope } from "../scope.js";
@@ -39,9 +40,9 @@ interface Claim extends AddOn {
   readonly isGiven: boolean;
 }
 
-function claimOf(scope: Scope, own: ScopeSettings, { project: { root }, settings }: Context): Claim {
-  const extensions = extensionsIn(settings.edition, scope);
-  const normalize = (globs: readonly string[]): string[] => globs.map((glob) => normalizeGlob(glob, root));
+function claimOf(scope: Scope, own: ScopeSettings, context: Context): Claim {
+  const extensions = extensionsIn(context.settings.edition, scope);
+  const normalize = (globs: readonly string[]): string[] => globs.map((glob) => normalizeGlob(glob, context.project.root));
   // Negations alone take files away from the defaults.
   const replacesDefaults = (globs: readonly string[]): boolean => globs.length === 0 || !globs.every(isNegated);
   const select = (globs: readonly string[]): FileSet =>
@@ -50,7 +51,7 @@ function claimOf(scope: Scope, own: ScopeSettings, { project: { root }, settings
   const selected = own.files ? select(own.files) : selectFiles(scope.files, extensions);
   const narrowed = own.within ? intersection(selected, select(own.within)) : selected;
   const isGiven = own.files !== undefined && replacesDefaults(own.files);
-  return { scope, own, isGiven, files: difference(narrowed, selectAny(normalize(own.ignores))) };
+  return { scope, own, isGiven, files: inAnyCase(difference(narrowed, selectAny(normalize(own.ignores))), context) };
 }
 
 function addsTo(addOn: Claim, host: Claim): boolean {

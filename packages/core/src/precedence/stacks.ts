@@ -3,6 +3,7 @@ import { type Decisions, isOn } from "../decisions.js";
 import { decisionsIn, type Edition, keptIn } from "../editions.js";
 import type { Exemption } from "../exemptions/exemption.js";
 import { difference, type FileSet, intersection, matching, union } from "../globs/file-set.js";
+import { inAnyCase } from "../globs/letter-case.js";
 import { runnableOn } from "../loading/borrowed-rules.js";
 import { lazy } from "../memoize.js";
 import type { Answer } from "../project/answers.js";
@@ -33,9 +34,14 @@ export interface Stack extends ScopeFiles {
 
 export const DEFAULTS_PURPOSE = "rules";
 
-function place({ files, ignores, rules = {}, ...layer }: Layer, owner: string, area: FileSet): PlacedLayer {
-  const narrowed = difference(files ? intersection(area, matching(files)) : area, matching(ignores ?? []));
-  return { ...layer, owner, rules, files: narrowed, isWhole: files === undefined && ignores === undefined };
+function placerIn(context: Context): (layer: Layer, owner: string, area: FileSet) => PlacedLayer {
+  return ({ files, ignores, rules = {}, ...layer }, owner, area) => {
+    // A compiler takes no extension in capitals.
+    const matches = (globs: readonly string[]): FileSet =>
+      layer.surveyTypes ? matching(globs) : inAnyCase(matching(globs), context);
+    const narrowed = difference(files ? intersection(area, matches(files)) : area, matches(ignores ?? []));
+    return { ...layer, owner, rules, files: narrowed, isWhole: files === undefined && ignores === undefined };
+  };
 }
 
 function layersOf(scope: Scope, context: Context): Layer[] {
@@ -61,6 +67,7 @@ export function exemptionsOf(stack: Stack): Exemption[] {
 export function stackOn(scopeFiles: ScopeFiles, context: Context, added: readonly Layer[]): Omit<Stack, "answers"> {
   const { scope, reached, embedded, addOns } = scopeFiles;
   const { edition } = context.settings;
+  const place = placerIn(context);
   const runnable = runnableOn(pluginsOf(scopeFiles), context.project);
   const ownLayers = chainOf(scope).flatMap((link) =>
     layersOf(link, context).map((layer) => place(layer, link.name, reached)),
