@@ -9,7 +9,19 @@ import { temporaryFolder, writeFiles } from "../tools/testkit/src/index.js";
 const ORDERS = {
   "packages/cli": [
     ["blame", "results", "io", "upstream", "call", "config"],
-    ["selection", "job", "cache", "engine", "native", "printing", "engines", "baseline", "house-style", "report"],
+    [
+      "selection",
+      "job",
+      "cache",
+      "engine",
+      "native",
+      "printing",
+      "workers",
+      "engines",
+      "baseline",
+      "house-style",
+      "report",
+    ],
     ["commands", "run", "index"],
   ].flat(),
   "packages/init": ["text", "project", "style", "host", "upstream", "migration", "steps", "init", "index"],

@@ -46,6 +46,7 @@ export async function styled(setup: Setup, product: Product, call: LintCall): Pr
   if (Object.keys(format).length === 0) return setup;
 
   const flagged = overrideConfig.filter((config) => !plan.configs.includes(config));
-  const configs = [...product.factory({ root: setup.root, edition: plan.settings.edition, format }), ...flagged];
-  return { ...setup, options: { ...setup.options, overrideConfig: configs } };
+  const standIn = { root: setup.root, edition: plan.settings.edition, format };
+  const configs = [...product.factory(standIn), ...flagged];
+  return { ...setup, standIn, options: { ...setup.options, overrideConfig: configs } };
 }

@@ -326,6 +326,29 @@ describe("the cache", () => {
     expect(relinted(cwd, "--engine eslint")).toEqual(["src/circle.ts", "src/deep.ts", "src/far.ts", "src/middle.ts"]);
   });
 
+  it("leaves importers alone after an edit that they cannot see, and no other", () => {
+    const files = {
+      "lib/slow.ts": returning(SLOW),
+      "lib/run.ts": "export function run(): number { return 1; }\n",
+      "user.ts": calling("./lib/run"),
+    };
+    const cwd = createProject({ files });
+    function after(text: string) {
+      put(cwd, "lib/run.ts", text);
+      return relinted(cwd, "--engine eslint");
+    }
+    relinted(cwd, "--engine eslint");
+    expect(after("// Two.\nexport function run(): number { return 2; }\n")).toEqual(["lib/run.ts"]);
+    for (const text of [
+      "/** @deprecated */\nexport function run(): number { return 2; }\n",
+      "export function run() { return 2; }\n",
+      "export function run() { return Promise.resolve(); }\n",
+      'export * from "./slow";\n',
+    ]) {
+      expect(after(text), text).toEqual(["lib/run.ts", "user.ts"]);
+    }
+  });
+
   it("lints again only the files that asked about what has changed", () => {
     const cwd = editableProject(NEW_SCOPE, ASKED_BY_NEW_SCOPE);
     const after = (files: Files) => {

@@ -31,6 +31,7 @@ export { applyFixes, asSuggestion, inPasses, joinFixes } from "./safeguards/edit
 export { printGuards } from "./safeguards/print-guard.js";
 export { DEFAULT_MAX_LENGTH } from "./safeguards/size-limit.js";
 export { safeguardsAlong } from "./scope.js";
+export { putShared, type SharedEntry, sharedMap, takeShared } from "./shared-map.js";
 export { bomOf, withoutBom } from "./text/byte-order-mark.js";
 export { inTurn } from "./text/in-turn.js";
 export { blanked, byPlace, indexAt, lineStartsOf, locatorIn, offsetOf, positionAt } from "./text/positions.js";

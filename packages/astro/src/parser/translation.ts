@@ -1,10 +1,11 @@
 import type { Project, SourceFile } from "@linted/core";
+import { sharedMap } from "@linted/core/internal";
 import { type Translation, typedParser } from "@linted/ts";
 import { trackTokens } from "@linted/ts/internal";
 import type { Linter } from "eslint";
 import { parseComponent } from "../upstream/parse.js";
 
-const translations = new Map<string, { readonly text: string; readonly translation?: Translation }>();
+const translations = sharedMap<{ readonly text: string; readonly translation?: Translation }>("astro translations");
 
 /** Parses for a run in which a native compiler checks the types, and keeps the translation for that compiler. */
 export function parseWithoutProgram(

@@ -38,7 +38,7 @@ interface Keeping<Item> {
   readonly snapshot: Snapshot;
 }
 
-async function hearingDependencies<Value>(work: () => Promise<Value>): Promise<Value> {
+export async function hearingDependencies<Value>(work: () => Promise<Value>): Promise<Value> {
   const stop = hearDependencies(({ file, dependency }) => recordInto(answersFor(file), () => ask("bytes", dependency)));
   return work().finally(stop);
 }

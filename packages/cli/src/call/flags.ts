@@ -76,6 +76,7 @@ export const LINT_FLAG_GROUPS = {
   },
   Speed: {
     engine: { value: "<name>", about: "native, or eslint to run every rule in ESLint" },
+    concurrency: { value: "<n>", about: "How many threads lint: a number, off, or auto, which is the default" },
     "no-cache": { about: "Neither read nor write the cache" },
     cache: { about: "Use the cache, which is the default" },
   },
@@ -94,7 +95,6 @@ export const IDLE_FLAGS = {
   "cache-file": { value: "<path>", about: "The cache is in node_modules/.cache/linted" },
   "cache-location": { value: "<path>", about: "Likewise" },
   "cache-strategy": { value: "<name>", about: "The cache always goes by content" },
-  concurrency: { value: "<n>", about: "The native engine uses every core" },
 } satisfies Flags;
 
 export const LINT_FLAGS = {

@@ -53,6 +53,8 @@ export interface LintCall extends ConfigChoice {
   readonly allowsInlineConfig: boolean;
 
   readonly engine: EngineName;
+  /** How many threads lint. One is the main thread alone. */
+  readonly concurrency: number | "auto";
   readonly usesCache: boolean;
   readonly watches: boolean;
 
@@ -182,6 +184,12 @@ function readEngine(name = "native"): EngineName {
   return engine;
 }
 
+function readConcurrency(text = "auto"): LintCall["concurrency"] {
+  if (text === "auto") return text;
+  if (text === "off" || /^[1-9]\d*$/u.test(text)) return Number(text) || 1;
+  throw new Failure(`--concurrency takes a positive whole number, auto or off, not "${text}".`);
+}
+
 function readShard(text: string | undefined): Shard | undefined {
   if (text === undefined) return undefined;
   const [index = 0, count = 0] = /^\d+\/\d+$/u.test(text) ? text.split("/").map(Number) : [];
@@ -239,6 +247,7 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
     configs: readConfigs(flags),
     allowsInlineConfig: !has("no-inline-config"),
     engine: readEngine(last("engine")),
+    concurrency: readConcurrency(last("concurrency")),
     usesCache: given.findLast(({ name }) => name === "cache" || name === "no-cache")?.name !== "no-cache",
     watches: has("watch"),
     fixes: has("fix") || has("fix-dry-run"),

@@ -19,7 +19,7 @@ import { engineFor } from "../engines.js";
 import { styled } from "../house-style.js";
 import { writeSafely } from "../io/files.js";
 import { complain } from "../io/terminal.js";
-import type { FileResult, Fixing } from "../job/job.js";
+import { type FileResult, type Fixing, mayFix } from "../job/job.js";
 import { loadFormat } from "../report/formats.js";
 import { startProgress } from "../report/progress.js";
 import type { Report } from "../report/report.js";
@@ -37,8 +37,8 @@ interface Run extends Findings {
  * As in ESLint 10, a rule with an entry for a file is not fixed there: old code stays as it is until someone takes it
  * on.
  */
-function fixTest({ quiet }: LintCall, baselines: Baselines): Fixing["allows"] {
-  return (file, { ruleId, severity }) => (!quiet || severity === 2) && !allowedIn(baselines, file).has(ruleId ?? "");
+function fixLimits({ quiet }: LintCall, baselines: Baselines): Pick<Fixing, "heldIn" | "isQuiet"> {
+  return { isQuiet: quiet, heldIn: (file) => new Set(allowedIn(baselines, file).keys()) };
 }
 
 async function tuned(batches: readonly Batch[], call: LintCall, { scopes }: Product): Promise<Tuning> {
@@ -72,7 +72,7 @@ export async function findProblems(product: Product, call: LintCall, baselines =
   const { batches, muted } = await tuned(selected, call, product);
   const suggestionsOf = withTwins(call.suggestionsOf, product.scopes);
   const settings = {
-    fixing: { applies: call.fixes, types: call.fixTypes, allows: fixTest(call, baselines), suggestionsOf },
+    fixing: { applies: call.fixes, types: call.fixTypes, ...fixLimits(call, baselines), suggestionsOf },
     runsWarnings: !call.quiet || call.maxWarnings !== undefined || call.deniesWarnings,
     allowsInlineConfig: call.allowsInlineConfig,
     debugs: call.debugs,
@@ -171,7 +171,7 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
     hasBaseline: baseline.size + baselines.own.size > 0,
     updatedBaselines,
     notice,
-    canFix: fixTest(call, baselines),
+    canFix: (file, message) => mayFix(fixLimits(call, baselines), file, message),
   };
   const output = await format(report);
   if (call.outputFile === undefined) print(output);

@@ -2,7 +2,9 @@ import path from "node:path";
 import { configOf, messageOf, type ResolvedConfig, severityOf, shown } from "@linted/core/command";
 import type { ESLint, Linter } from "eslint";
 import { isInternal } from "../blame.js";
+import type { FileResult } from "../job/job.js";
 import { notify } from "../job/notices.js";
+import { withMessages } from "../results.js";
 
 /** It has no rule id, so no baseline can hide it. */
 export function crashMessage(error: unknown, ruleId?: string): Linter.LintMessage {
@@ -16,6 +18,11 @@ export function crashMessage(error: unknown, ruleId?: string): Linter.LintMessag
       ? `This file could not be linted${internal}: ${cause}`
       : `The rule "${ruleId}" crashed on this file. Turn it off here, and tell its authors: ${cause}`;
   return { ruleId: null, fatal: true, severity: 2, message, line, column: 1 };
+}
+
+export function crashedOn(filePath: string, error: unknown): FileResult {
+  const result = withMessages({ filePath, suppressedMessages: [], usedDeprecatedRules: [] }, [crashMessage(error)]);
+  return { result, hasFailed: true };
 }
 
 /** Whether a rule for scripts has reached a file of another language, as it does from a config without `files`. */

@@ -2,24 +2,31 @@ import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { configOf, Failure, isPassedOver, loading, type ResolvedConfig, ruleBehind } from "@linted/core/command";
 import type { ESLint, Linter } from "eslint";
-import type { Engine, FileResult } from "../job/job.js";
+import { type FileResult, type Job, mayFix } from "../job/job.js";
 import { notify, withNotices } from "../job/notices.js";
 import { withMessages } from "../results.js";
 import type { Source } from "../selection/select.js";
 import { createESLint } from "../selection/setup.js";
-import { crashMessage, hasStrayed, noteStray } from "./crashes.js";
+import { crashedOn, crashMessage, hasStrayed, noteStray } from "./crashes.js";
+
+interface FileLinter {
+  /** Loads the file's config. A fault in that ends the run, and must not pass for a crash on one file. */
+  readonly prepare: (source: Source) => Promise<unknown>;
+  readonly lint: (source: Source) => Promise<FileResult>;
+}
 
 /** Lints one file at a time, so that a crash costs only that file the rule that threw. */
-export const eslintEngine: Engine = async (job) => {
-  const { setup, sources, fixing, runsWarnings, allowsInlineConfig, debugs, runs = () => true, onLinted } = job;
+export function linterFor(job: Job, runs: (ruleId: string) => boolean = () => true): FileLinter {
+  const { setup, fixing, runsWarnings, allowsInlineConfig, debugs, skippedIn } = job;
+  let skipped: ReadonlySet<string> | undefined;
   let currentFile = "";
   const crashes = new Map<string, Linter.LintMessage[]>();
   const eslint = createESLint(setup, [], {
     allowInlineConfig: allowsInlineConfig,
-    fix: fixing.applies && ((message) => fixing.allows(currentFile, message)),
+    fix: fixing.applies && ((message) => mayFix(fixing, currentFile, message)),
     fixTypes: fixing.types,
     ruleFilter: ({ ruleId, severity }) =>
-      !crashes.has(ruleId) && (runsWarnings || severity === 2) && runs(currentFile, ruleId),
+      !crashes.has(ruleId) && (runsWarnings || severity === 2) && !skipped?.has(ruleId) && runs(ruleId),
   });
 
   async function lintText(text: string, config: ResolvedConfig): Promise<ESLint.LintResult> {
@@ -41,6 +48,7 @@ export const eslintEngine: Engine = async (job) => {
 
   async function lintSource({ path, text: piped }: Source): Promise<FileResult> {
     currentFile = path;
+    skipped = skippedIn?.(path);
     crashes.clear();
     try {
       // ESLint would only warn of such a file, which would then pass for linted.
@@ -61,22 +69,24 @@ export const eslintEngine: Engine = async (job) => {
         hasFailed: crashes.size > 0,
       };
     } catch (error) {
-      return {
-        result: withMessages({ filePath: path, suppressedMessages: [], usedDeprecatedRules: [] }, [
-          crashMessage(error),
-        ]),
-        hasFailed: true,
-      };
+      return crashedOn(path, error);
     }
   }
 
-  // A fault in a config ends the run, and must not pass for a crash on one file.
-  for (const { path } of sources) await loading(setup.configFile, eslint.calculateConfigForFile(path));
+  return {
+    prepare: async ({ path }) => loading(setup.configFile, eslint.calculateConfigForFile(path)),
+    lint: async (source) => withNotices(async () => lintSource(source)),
+  };
+}
 
+/** Runs the rules of each file's config, or only some of them. */
+export async function eslintEngine(job: Job, runs?: (ruleId: string) => boolean): Promise<FileResult[]> {
+  const { prepare, lint } = linterFor(job, runs);
+  for (const source of job.sources) await prepare(source);
   const linted: FileResult[] = [];
-  for (const source of sources) {
-    linted.push(await withNotices(async () => lintSource(source)));
-    onLinted();
+  for (const source of job.sources) {
+    linted.push(await lint(source));
+    job.onLinted();
   }
   return linted;
-};
+}

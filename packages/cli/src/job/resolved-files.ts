@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { chainOf, type Plan, type Scope, type Stack } from "@linted/core";
 import { collectedPlans, configOf, Failure, loading, messageOf, type ResolvedConfig } from "@linted/core/command";
+import type { ESLint } from "eslint";
 import { type Block, blocksOf } from "../config/blocks.js";
 import { preferringOutline } from "../config/outline.js";
 import type { Batch, Source } from "../selection/select.js";
@@ -43,6 +44,11 @@ export function wantsTypes({ languageOptions }: ResolvedConfig): boolean {
   );
 }
 
+/** Whether ESLint builds a program for the file, which each worker would build again. */
+export function needsTypes({ config, blocks }: ResolvedFile): boolean {
+  return wantsTypes(config) || blocks.some((block) => wantsTypes(block.config));
+}
+
 export function surveyBy({ stack }: Owner): Scope["surveyTypes"] {
   return [...chainOf(stack.scope), ...stack.layers].findLast((each) => each.surveyTypes)?.surveyTypes;
 }
@@ -55,25 +61,26 @@ function read(file: string): string {
   }
 }
 
+export function resolverFor(
+  eslint: ESLint,
+  firstAlike?: Batch["firstAlike"],
+): (source: Required<Source>) => Promise<ResolvedFile> {
+  return async ({ path, text }) => {
+    const config = (await configOf(eslint, firstAlike?.get(path) ?? path)) ?? { language: undefined };
+    const owner = ownerOf(config);
+    const mayHaveBlocks = owner ? chainOf(owner.stack.scope).some(({ embeds }) => embeds) : true;
+    return { path, text, config, owner, blocks: mayHaveBlocks ? await blocksOf(eslint, path, config, text) : [] };
+  };
+}
+
 export async function resolveFiles({ setup, sources, firstAlike }: Batch): Promise<ResolvedFile[]> {
   const files = sources.map(({ path }) => ({ path, text: read(path) }));
   return loading(
     setup.configFile,
     preferringOutline(async () => {
-      const eslint = createESLint(setup);
+      const resolve = resolverFor(createESLint(setup), firstAlike);
       const resolved: ResolvedFile[] = [];
-      for (const { path, text } of files) {
-        const config = (await configOf(eslint, firstAlike?.get(path) ?? path)) ?? { language: undefined };
-        const owner = ownerOf(config);
-        const mayHaveBlocks = owner ? chainOf(owner.stack.scope).some(({ embeds }) => embeds) : true;
-        resolved.push({
-          path,
-          text,
-          config,
-          owner,
-          blocks: mayHaveBlocks ? await blocksOf(eslint, path, config, text) : [],
-        });
-      }
+      for (const file of files) resolved.push(await resolve(file));
       return resolved;
     }),
   );

@@ -6,8 +6,8 @@ import { IRRELEVANT } from "../cache/digest.js";
 import { eslintEngine } from "../engine/eslint-engine.js";
 import { isUnread, joined } from "../engine/joining.js";
 import { inRounds, type IsLeft } from "../engine/rounds.js";
-import type { Engine, FileResult } from "../job/job.js";
-import type { ResolvedFile } from "../job/resolved-files.js";
+import { type Engine, type FileResult, mayFix, type Share } from "../job/job.js";
+import { needsTypes, type ResolvedFile } from "../job/resolved-files.js";
 import { isScript, type NativeFile, nativeFilesAmong, needsProgram } from "./native-files.js";
 import { announceProgramRules, announceUntested } from "./notices.js";
 import { TSGOLINT_RULES } from "./rules.js";
@@ -23,9 +23,10 @@ function afterFixes(nativeFile: NativeFile, { result: { output } }: FileResult):
 }
 
 /** ESLint has applied all other fixes. No default rule has one of these. */
-const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, allows, types }) => {
+const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, fixing) => {
+  const { applies, types } = fixing;
   const ruleId = message.ruleId ?? "";
-  if (!applies || !TSGOLINT_RULES.has(ruleId) || !allows(path, message)) return false;
+  if (!applies || !TSGOLINT_RULES.has(ruleId) || !mayFix(fixing, path, message)) return false;
   if (!types) return true;
   const plugins = { "@typescript-eslint": filledIn(config.plugins?.["@typescript-eslint"] ?? {}) };
   return types.some((type) => type === ruleIn({ plugins }, ruleId)?.meta?.type);
@@ -35,9 +36,9 @@ const isTypedFix: IsLeft<ResolvedFile> = (message, { path, config }, { applies, 
  * A typed file's verdict has two halves, which are found and cached apart: that of the rules that need no
  * types, and that of tsgolint. Any other file has one verdict.
  */
-export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
-  const whole = cache.verdicts<ResolvedFile>("whole", eslintEngine, cache.typesOf);
-  const untyped = cache.verdicts("untyped", untypedEngine, (own) =>
+export function nativeEngine(cache: Cache, share: Share): Engine<ResolvedFile> {
+  const whole = cache.verdicts<ResolvedFile>("whole", share("rules", eslintEngine, needsTypes), cache.typesOf);
+  const untyped = cache.verdicts("untyped", untypedEngine(share("rules", eslintEngine, needsProgram)), (own) =>
     needsProgram(own) ? cache.typesOf(own) : IRRELEVANT,
   );
   const typed = cache.verdicts("typed", typedEngine(cache), cache.typesOf);
@@ -60,10 +61,11 @@ export function nativeEngine(cache: Cache): Engine<ResolvedFile> {
     }
     const unread = new Set(first.filter(isUnread).map(({ result }) => result.filePath));
     const checked = [...byPath.values()].filter((nativeFile) => isTyped(nativeFile) && !unread.has(nativeFile.path));
-    const [typedHalves, second, others] = await Promise.all([
-      typed({ ...job, sources: checked, onLinted: () => undefined }),
+    // The survey keeps this thread busy, so the workers get their files before it.
+    const [second, others, typedHalves] = await Promise.all([
       untyped({ ...job, sources: stages.get(false) ?? [] }),
       whole({ ...job, sources: job.sources.filter(({ path }) => !byPath.has(path)) }),
+      typed({ ...job, sources: checked, onLinted: () => undefined }),
     ]);
 
     const typedByPath = new Map(typedHalves.map((half) => [half.result.filePath, half]));

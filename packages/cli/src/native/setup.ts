@@ -1,6 +1,7 @@
 import { filledIn, foldersUpFrom, prefixOf } from "@linted/core";
-import { asGlob, isWithin, type ResolvedConfig } from "@linted/core/command";
+import { isWithin, type ResolvedConfig } from "@linted/core/command";
 import type { ESLint, Linter, Rule } from "eslint";
+import { exactly } from "../config/exact-files.js";
 import { type ResolvedFile, TYPE_OPTIONS } from "../job/resolved-files.js";
 import type { Setup } from "../selection/setup.js";
 import { TSGOLINT_RULES, TYPESCRIPT_PREFIX } from "./rules.js";
@@ -12,8 +13,7 @@ const MARKUP_DIRECTIVES = "/comment-directive";
 export type StandIn = (ruleId: string) => Rule.RuleModule;
 
 function globOf(files: readonly ResolvedFile[]): string {
-  const paths = new Set(files.map(({ path }) => path));
-  return asGlob((file) => paths.has(file));
+  return exactly(new Set(files.map(({ path }) => path)));
 }
 
 /** The config that has our parsers read these files without building a TypeScript program. */

@@ -22,7 +22,7 @@ async function inESLint(job: Job, nativeFiles: readonly NativeFile[], standIn?: 
   const linted: FileResult[] = [];
   for (const [config, sources] of groupBy(nativeFiles, (nativeFile) => nativeFile.config)) {
     const setup = typedSetup(job.setup, config, sources, standIn);
-    for (const own of await eslintEngine({ ...job, setup, sources, runs: (_, ruleId) => isOfTypedRun(ruleId) })) {
+    for (const own of await eslintEngine({ ...job, setup, sources }, isOfTypedRun)) {
       linted.push(own.hasFailed ? own : { ...own, result: typedPartOf(own.result) });
     }
   }

@@ -1,4 +1,3 @@
-import { eslintEngine } from "../engine/eslint-engine.js";
 import type { Engine, FileResult } from "../job/job.js";
 import { withMessages } from "../results.js";
 import { withConfigs } from "../selection/setup.js";
@@ -15,12 +14,14 @@ function withoutBlankets(linted: FileResult): FileResult {
 }
 
 /** Has ESLint run all rules but tsgolint's, with the user's own config. */
-export const untypedEngine: Engine<NativeFile> = async (job) => {
-  const { setup, sources, runs = () => true } = job;
-  const linted = await eslintEngine({
-    ...job,
-    setup: withConfigs(setup, [withoutProgramFor(sources.filter((nativeFile) => !needsProgram(nativeFile)))]),
-    runs: (file, ruleId) => !TSGOLINT_RULES.has(ruleId) && runs(file, ruleId),
-  });
-  return linted.map(withoutBlankets);
-};
+export function untypedEngine(eslintEngine: Engine<NativeFile>): Engine<NativeFile> {
+  return async (job) => {
+    const { setup, sources, skippedIn } = job;
+    const linted = await eslintEngine({
+      ...job,
+      setup: withConfigs(setup, [withoutProgramFor(sources.filter((nativeFile) => !needsProgram(nativeFile)))]),
+      skippedIn: (file) => (skippedIn ? new Set([...TSGOLINT_RULES, ...skippedIn(file)]) : TSGOLINT_RULES),
+    });
+    return linted.map(withoutBlankets);
+  };
+}

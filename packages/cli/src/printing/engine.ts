@@ -2,7 +2,7 @@ import type { Cache } from "../cache/cache.js";
 import { IRRELEVANT } from "../cache/digest.js";
 import { isUnread, joined } from "../engine/joining.js";
 import { withFixes } from "../engine/rounds.js";
-import { type Engine, type FileResult, type Job, NO_FIXING } from "../job/job.js";
+import { type Engine, type FileResult, type Job, mayFix, NO_FIXING, type Share } from "../job/job.js";
 import type { ResolvedFile } from "../job/resolved-files.js";
 import { needsNoESLint, printableOf } from "./files.js";
 import { layoutEngine } from "./layout-engine.js";
@@ -53,7 +53,7 @@ async function checkLayouts(files: readonly Progress[], run: Run): Promise<void>
 function applyLayout(file: Progress, { fixing }: Job): boolean {
   const isAllowed = fixing.applies && (fixing.types?.includes("layout") ?? true);
   const finding = file.layout?.result.messages.find(
-    (message) => message.fix && fixing.allows(file.saved.path, message),
+    (message) => message.fix && mayFix(fixing, file.saved.path, message),
   );
   if (!isAllowed || !finding?.fix) return false;
   file.text = withFixes(file.text, [finding.fix]);
@@ -103,8 +103,8 @@ function outcomeOf({ saved, text, layout, linted }: Progress): FileResult[] {
 }
 
 /** Takes the printer's rule from an engine, and calls the printer directly. */
-export function withPrinter(engine: Engine<ResolvedFile>, cache: Cache): Engine<ResolvedFile> {
-  const checkLayout = cache.verdicts("printed", layoutEngine, () => IRRELEVANT);
+export function withPrinter(engine: Engine<ResolvedFile>, cache: Cache, share: Share): Engine<ResolvedFile> {
+  const checkLayout = cache.verdicts("printed", share("layout", layoutEngine), () => IRRELEVANT);
 
   return async (given) => {
     const files = given.sources.map((saved): Progress => {
@@ -113,8 +113,8 @@ export function withPrinter(engine: Engine<ResolvedFile>, cache: Cache): Engine<
     });
     if (files.every(({ printRule }) => printRule === undefined)) return engine(given);
 
-    const printRules = new Map(files.map(({ saved, printRule }) => [saved.path, printRule]));
-    const job = { ...given, runs: (path: string, ruleId: string) => printRules.get(path) !== ruleId };
+    const printRules = new Map(files.map(({ saved, printRule }) => [saved.path, [printRule ?? []].flat()]));
+    const job = { ...given, skippedIn: (path: string) => new Set(printRules.get(path)) };
     const run = { job, lint: engine, checkLayout };
     if (job.fixing.applies || job.fixing.suggestionsOf.size > 0) await fix(files, run);
     else await Promise.all([checkLayouts(files, run), lint(files, run)]);

@@ -7,7 +7,7 @@ import type { ResolvedFile } from "../job/resolved-files.js";
 import { postprocess } from "../native/postprocess.js";
 import { printableOf } from "./files.js";
 
-async function checkLayout(file: ResolvedFile): Promise<FileResult> {
+export async function checkLayout(file: ResolvedFile): Promise<FileResult> {
   const { path, text, config } = file;
   const printable = printableOf(file);
   if (!printable || isPassedOver(path, text, config)) return postprocess(file, []);

@@ -4,7 +4,7 @@ import path from "node:path";
 import { CONFIG_FILE_NAMES, foldersUpFrom, type Plan } from "@linted/core";
 import { configFilesIn, Failure, isWithin, nearestPlan, shown } from "@linted/core/command";
 import { statOf } from "@linted/core/disk";
-import type { Product } from "@linted/core/internal";
+import type { FactoryOptions, Product } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
 import type { ConfigChoice } from "../call/lint-call.js";
 import { preferringOutline } from "../config/outline.js";
@@ -15,6 +15,8 @@ export interface Setup {
   readonly root: string;
   /** Left out where the project has none, and `linted()` stands in. */
   readonly configFile?: string;
+  /** The options of that `linted()`. */
+  readonly standIn?: FactoryOptions;
   /** The folders below a project without a config that have one of their own. */
   readonly configuredFolders: readonly string[];
   readonly options: ESLint.Options & { readonly cwd: string; readonly overrideConfig: Linter.Config[] };
@@ -74,10 +76,11 @@ export function setupOf({ project: { root }, configs }: Plan): Setup {
 }
 
 function defaultSetup(root: string, { factory }: Product, { looksForConfig, edition }: ConfigChoice): Setup {
-  const overrideConfig = factory({ root, edition });
+  const standIn = { root, edition };
+  const overrideConfig = factory(standIn);
   const plan = looksForConfig ? nearestPlan(root) : undefined;
   const configuredFolders = plan ? configFilesIn(plan).map((file) => path.dirname(file)) : [];
-  return { root, configuredFolders, options: { cwd: root, overrideConfigFile: true, overrideConfig } };
+  return { root, standIn, configuredFolders, options: { cwd: root, overrideConfigFile: true, overrideConfig } };
 }
 
 /** The folder of the config that a run in the working directory uses, or of the project if there is none. */

@@ -1,7 +1,6 @@
 import { CATEGORIES, type Category, isOn, prefixOf, type Scope } from "@linted/core";
 import {
   allDecisions,
-  asGlob,
   configOf,
   didYouMean,
   Failure,
@@ -22,6 +21,7 @@ import { awaitsPreset, groupBy } from "@linted/core/internal";
 import { ESLint, type Linter } from "eslint";
 import type { Adjustment, LintCall } from "../call/lint-call.js";
 import { type Block, blocksOf } from "../config/blocks.js";
+import { exactly } from "../config/exact-files.js";
 import type { Batch } from "./select.js";
 import { createESLint, type Setup, withConfigs } from "./setup.js";
 
@@ -207,7 +207,7 @@ export async function tune(batches: readonly Batch[], call: LintCall, scopes: re
     const outcome = adjusted(call.adjustments, { config, categories, filePlan: filePlan?.winner && filePlan });
     for (const { file } of targets) muted.set(file, new Set([...(muted.get(file) ?? []), ...outcome.muted]));
     const paths = new Set(targets.map((target) => target.path));
-    return { name: "command line", files: [asGlob((target) => paths.has(target))], ...outcome.config };
+    return { name: "command line", files: [exactly(paths)], ...outcome.config };
   }
 
   const tuned = await Promise.all(

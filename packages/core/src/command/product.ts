@@ -16,6 +16,8 @@ export interface FactoryOptions {
 export interface Product {
   /** Makes the config of a project that has no config file. */
   readonly factory: (options: FactoryOptions) => Linter.Config[];
+  /** The module that exports it by default. With this, a run with no config file can use workers too. */
+  readonly factoryUrl?: string;
   readonly scopes: readonly Scope[];
   /** The scopes that are off unless the options name them. */
   readonly optionalScopes?: OptionalScopes;

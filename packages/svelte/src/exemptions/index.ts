@@ -22,7 +22,7 @@ function parseOf(file: SourceFile, project: Project): Parse | undefined {
   return parsesIn(project)(file);
 }
 
-function covers({ loc: { start, end }, kind: { messageIds } }: Region, finding: Linter.LintMessage): boolean {
+function covers({ loc: { start, end } }: Region, { messageIds }: RegionKind, finding: Linter.LintMessage): boolean {
   const { line, column, endLine, endColumn, messageId = "" } = finding;
   if (messageIds) {
     const startsThere = line === start.line && column === start.column + 1;
@@ -39,7 +39,9 @@ function inRegions(kind: RegionKind): Exemption {
     rules: kind.rules,
     reason: kind.reason,
     applies: (_, file, finding, { project }) =>
-      parseOf(file, project)?.regions.some((region) => region.kind === kind && covers(region, finding)) ?? false,
+      parseOf(file, project)?.regions.some(
+        (region) => region.reason === kind.reason && covers(region, kind, finding),
+      ) ?? false,
   };
 }
 

@@ -13,7 +13,8 @@ export interface RegionKind extends Required<Pick<Exemption, "reason" | "rules">
 }
 
 export interface Region {
-  readonly kind: RegionKind;
+  /** That of its kind. A region is plain data, since it may come from a worker. */
+  readonly reason: string;
   readonly loc: AST.SourceLocation;
 }
 
@@ -145,7 +146,7 @@ export function regionsIn(nodes: readonly Node[], file: SourceFile): Region[] {
   for (const node of nodes) {
     for (const kind of REGION_KINDS) {
       const loc = kind.regionOf(node, file);
-      if (loc) regions.push({ kind, loc });
+      if (loc) regions.push({ reason: kind.reason, loc });
     }
   }
   return regions;

@@ -1,4 +1,5 @@
 import type { Project, SourceFile } from "@linted/core";
+import { sharedMap } from "@linted/core/internal";
 import { type Translation, typedParser } from "@linted/ts";
 import { noteTree } from "@linted/ts/internal";
 import type { AST, Linter } from "eslint";
@@ -28,7 +29,7 @@ interface ComponentParser {
   readonly parseForESLint: (text: string, options?: Linter.ParserOptions) => ParsedComponent;
 }
 
-const parses = new Map<string, Parse>();
+const parses = sharedMap<Parse>("svelte parses");
 
 function tooDeep(): Error {
   const message =

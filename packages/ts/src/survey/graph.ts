@@ -12,7 +12,7 @@ import { hashOf, type Sources } from "./sources.js";
 
 export interface Module {
   readonly file: string;
-  /** Covers its code, and where each of its imports leads. */
+  /** Covers what it shows to others, and where each of its imports leads. */
   readonly hash: string;
   readonly imports: readonly Target[];
   /** The specifiers from which it takes something, and which lead to no file with types. */
@@ -48,7 +48,13 @@ export function graphOf(basis: Basis, disk: Recorder, sources: Sources): Graph {
     const targets = links.map(({ target }) => target);
     return {
       file,
-      hash: hashOf(file, digest, deprecates && isOwn(file, basis.folder), formatOf(file) ?? "", targets),
+      hash: hashOf(
+        file,
+        outline.surface ?? digest,
+        deprecates && isOwn(file, basis.folder),
+        formatOf(file) ?? "",
+        targets,
+      ),
       imports: targets.filter((target) => target !== undefined),
       unresolved: links.filter(({ binds, target }) => binds && !target).map(({ specifier }) => specifier),
       ambientModules: outline.ambientModules,

@@ -1,12 +1,11 @@
+import { hash } from "node:crypto";
 import type { SourceFile } from "@linted/core";
 import type * as Oxc from "oxc-parser";
 import { languageOf, loadOxc, mayOverflow } from "../parser/native/oxc.js";
 import { isInstalled } from "../programs/disk.js";
 import { isTooDeep } from "../programs/sources.js";
 import { type Interop, interopOf } from "./interop.js";
-
-/** Signs of what only the syntax tree shows. Without one, the parser's list of imports is enough, and far quicker. */
-const NEEDS_TREE = /\b(?:import|require)\s*[(/]|\bdeclare\s+(?:global|module)\b|\bas\s+namespace\b|\{\s*\}\s*from\b/u;
+import { surfaceOf } from "./surface.js";
 
 const REFERENCE = /^\/\s*<reference\s+(?<kind>lib|path|types)\s*=\s*["'](?<target>[^"']+)/u;
 const DOC_IMPORT = /(?:\bimport\(|@import\b[^"']*)["'](?<specifier>[^"'\n]+)["']/gu;
@@ -27,6 +26,8 @@ export interface Outline {
   readonly references: Record<"lib" | "path" | "types", string[]>;
   readonly ambientModules: string[];
   interop?: Interop;
+  /** The digest of what it shows to its importers. */
+  surface?: string;
   jsxImportSource?: string;
   /** Whether it can change the types of a file that does not import it. */
   declaresGlobals: boolean;
@@ -41,15 +42,6 @@ function textOf(node: Oxc.Argument | undefined): string | undefined {
     return node.quasis[0]?.value.cooked ?? undefined;
   }
   return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
-}
-
-function readModuleRecord({ staticImports, staticExports }: Oxc.EcmaScriptModule, { imports }: Outline): void {
-  for (const { moduleRequest, entries } of staticImports) {
-    imports.push({ specifier: moduleRequest.value, binds: entries.length > 0 });
-  }
-  for (const { moduleRequest } of staticExports.flatMap(({ entries }) => entries)) {
-    if (moduleRequest) imports.push({ specifier: moduleRequest.value });
-  }
 }
 
 function readTree({ program, module }: Oxc.ParseResult, outline: Outline): void {
@@ -101,12 +93,12 @@ export function outlineOf(file: SourceFile): Outline | undefined {
   if (parsed.errors.length > 0 && parsed.program.body.length === 0) return undefined;
 
   const outline = emptyOutline();
-  if (NEEDS_TREE.test(text)) readTree(parsed, outline);
-  else readModuleRecord(parsed.module, outline);
+  readTree(parsed, outline);
   outline.interop = interopOf(
     parsed,
     outline.imports.filter(({ entry }) => entry === "import").map(({ specifier }) => specifier),
   );
+  outline.surface = hash("sha1", surfaceOf(parsed, text), "base64url");
   const isJavaScript = lang === "jsx";
   if (isJavaScript || text.includes("<reference") || JSX_PRAGMA.test(text)) readComments(parsed, isJavaScript, outline);
   outline.declaresGlobals ||= !parsed.module.hasModuleSyntax || outline.references.lib.length > 0;
