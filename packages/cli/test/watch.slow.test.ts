@@ -31,6 +31,28 @@ it("lints again after an edit, a file in a new folder and a change of config, un
   expect(await once(child, "exit")).toEqual([0, null]);
 });
 
+it("says what is new and what is gone, and not what has moved", async () => {
+  const cwd = plainProject({ "a.js": "debugger;\nconsole.log();\n" });
+  const child = spawn(process.execPath, [BIN, "--watch"], { cwd, env: ENVIRONMENT });
+  onTestFinished(() => {
+    child.kill();
+  });
+  const printed = on(child.stdout, "data");
+  async function upTo(text: string) {
+    let all = "";
+    while (!all.includes(text)) all += String((await printed.next()).value);
+    return all;
+  }
+
+  expect(await upTo("✗")).not.toContain("Since");
+  writeFiles(cwd, { "a.js": "f(a == b);\nf();\ndebugger;\n" });
+  expect((await upTo("gone  ")).split("Since the last run: ")[1]?.split("\n", 3)).toEqual([
+    "1 new problem, 1 gone.",
+    "  new   a.js:1:5  Expected '===' and instead saw '=='.",
+    "  gone  a.js:2:1  Unexpected console statement.",
+  ]);
+});
+
 it("does not watch piped-in code", () => {
   expect(linted(".", "--watch --stdin")).toMatchObject({
     status: 2,

@@ -29,6 +29,8 @@ export interface On extends Revisable {
   readonly fixRisk?: string;
   /** Why the rule's fix keeps the meaning. Beside a `fixRisk` it says where, and `narrow` finds those places. */
   readonly fixProof?: string;
+  /** A finding of `correctness` that is dead or untidy code, and no likely bug. The report puts it among the others. */
+  readonly isHarmless?: true;
   /** Why only the `strictest` preset turns the rule on. Without it the rule is off, and has its options ready. */
   readonly strictest?: string;
 }
@@ -91,6 +93,10 @@ function inEachEdition<Known extends Decision>(decision: Known, traits: Pick<On,
 
 export function replacing(ruleId: string, decision: On): On {
   return inEachEdition(decision, { replaces: ruleId });
+}
+
+export function harmless(decision: On): On {
+  return { ...decision, isHarmless: true };
 }
 
 export function strictest(reason: string, decision: On): On {

@@ -5,7 +5,7 @@ export type { Context } from "./context.js";
 
 export { correctness, layout, off, pedantic, restriction, style, suspicious } from "./decisions.js";
 export { narrowedFix, safeFix, suggestOnly } from "./decisions.js";
-export { CATEGORIES, isOn, prefixed, prefixOf, replacing, strictest, typeAware } from "./decisions.js";
+export { CATEGORIES, harmless, isOn, prefixed, prefixOf, replacing, strictest, typeAware } from "./decisions.js";
 export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
 export { since } from "./editions.js";
 export type { Edition } from "./editions.js";

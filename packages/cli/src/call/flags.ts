@@ -69,7 +69,8 @@ export const LINT_FLAG_GROUPS = {
     "stdin-filename": { value: "<file>", about: "The name to lint it under" },
   },
   Output: {
-    format: { short: "f", value: "<name>", about: "human, json, github, sarif, or any ESLint formatter" },
+    format: { short: "f", value: "<name>", about: "human, compact, json, github, sarif, or any ESLint formatter" },
+    all: { about: "Show each finding, and fold none" },
     "output-file": { short: "o", value: "<file>", about: "Write the report there" },
     color: { about: "Force colour" },
     "no-color": { about: "Force no colour" },

@@ -77,6 +77,7 @@ export interface LintCall extends ConfigChoice {
   readonly keptWarnings: readonly string[];
   readonly failsOnFatal: boolean;
   readonly format: string;
+  readonly showsAll: boolean;
   readonly outputFile?: string;
   readonly color: boolean;
   readonly debugs: boolean;
@@ -267,6 +268,7 @@ export function readLintCall(argv: readonly string[], cwd = process.cwd()): Lint
     keptWarnings: list("keep-warning"),
     failsOnFatal: has("exit-on-fatal-error"),
     format: last("format") ?? "human",
+    showsAll: has("all"),
     outputFile: last("output-file"),
     color: colorFlag ? colorFlag.name === "color" : !has("output-file") && wantsColor(),
     debugs: has("debug"),

@@ -18,7 +18,7 @@ import { withTwins } from "../config/twins.js";
 import { engineFor } from "../engines.js";
 import { styled } from "../house-style.js";
 import { writeSafely } from "../io/files.js";
-import { complain } from "../io/terminal.js";
+import { complain, WATCHED } from "../io/terminal.js";
 import { type FileResult, type Fixing, mayFix } from "../job/job.js";
 import { loadFormat } from "../report/formats.js";
 import { startProgress } from "../report/progress.js";
@@ -176,6 +176,8 @@ export async function lint(product: Product, call: LintCall): Promise<number> {
   const output = await format(report);
   if (call.outputFile === undefined) print(output);
   else await writeSafely(path.resolve(call.cwd, call.outputFile), output);
+
+  if (WATCHED in process.env) process.send?.((await import("../report/changes.js")).sightingsOf(report));
 
   const tooManyWarnings = warningVerdict(results, call, product);
   const unused = call.baseline.failsOnUnused ? unusedVerdict(report, baselines.file) : undefined;

@@ -39,3 +39,12 @@ export function wantsColor(): boolean {
   const stdout: { isTTY?: boolean } = process.stdout;
   return stdout.isTTY === true && TERM !== "dumb";
 }
+
+/** Set for a run whose report the watching process shows. It holds the width of that one's terminal. */
+export const WATCHED = "LINTED_WATCH_COLUMNS";
+
+/** A report that goes to a pipe or a file is not wrapped. */
+export function terminalWidth({ outputFile }: { readonly outputFile?: string }): number {
+  const width = Number(process.env[WATCHED] ?? process.stdout.columns);
+  return outputFile === undefined && width > 0 ? width : Infinity;
+}

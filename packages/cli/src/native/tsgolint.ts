@@ -2,7 +2,15 @@ import path from "node:path";
 import type { PortableProgram } from "@linted/core";
 import { groupBy, joinFixes } from "@linted/core/internal";
 import type { AST, Rule } from "eslint";
-import { askTsgolint, type Edit, type Frame, type Span, spanOf, wordsOf } from "../upstream/tsgolint-protocol.js";
+import {
+  askTsgolint,
+  type Edit,
+  type Frame,
+  messageIn,
+  type Span,
+  spanOf,
+  wordsOf,
+} from "../upstream/tsgolint-protocol.js";
 import type { NativeFile, RuleOptions } from "./native-files.js";
 import type { Finding } from "./finding.js";
 import { indexer } from "./positions.js";
@@ -60,7 +68,7 @@ function findingsIn(nativeFile: NativeFile, frames: readonly Frame[], program: P
       const fix = fixOf(suggestion.fixes);
       return fix ? { messageId: suggestion.message.id, fix, desc: wordsOf(suggestion.message) } : [];
     });
-    const words = { ruleId: TYPESCRIPT_PREFIX + rule, messageId: message.id, message: wordsOf(message) };
+    const words = { ruleId: TYPESCRIPT_PREFIX + rule, messageId: message.id, message: messageIn(frame) };
     return range ? { ...words, range, fix: fixOf(fixes), suggestions: offers } : [];
   });
 }

@@ -1,46 +1,24 @@
-import { columns, counted, printable, shown, sum } from "@linted/core/command";
+import { counted, printable, shown, sum } from "@linted/core/command";
 import { DEFAULT_EDITION, groupBy, NEWEST_EDITION } from "@linted/core/internal";
-import type { Linter } from "eslint";
-import type picocolors from "picocolors";
 import { isUnused } from "../baseline/counts.js";
+import type { Finding } from "./findings.js";
 import type { Folding } from "./folding.js";
+import type { Colors } from "./listing.js";
 import type { Report } from "./report.js";
 import { unlintedNote } from "./unlinted.js";
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
-
-const MOST_RULES = 15;
 const MOST_DRIFTS = 3;
 const WORTH_A_BASELINE = 20;
-
-interface Finding extends Linter.LintMessage {
-  readonly file: string;
-  readonly isFixable: boolean;
-}
+/** Fewer are mended as quickly by hand, and need no reason. */
+const WORTH_A_HINT = 5;
 
 /** What the summary says beyond the findings. */
 interface Context {
+  /** Without those that are folded for their style. */
+  readonly findings: readonly Finding[];
   readonly folding?: Folding;
   /** The files that the reader may take for linted. */
   readonly unlinted: readonly string[];
-}
-
-function byRule(findings: readonly Finding[]): string[] {
-  const groups = [
-    ...groupBy(findings, ({ ruleId, fatal }) => ruleId ?? (fatal ? "(could not be linted)" : "(no rule)")),
-  ].sort(([oneId, one], [otherId, other]) => other.length - one.length || (oneId < otherId ? -1 : 1));
-  const digits = String(groups[0]?.[1].length).length;
-  const rows = groups.slice(0, MOST_RULES).map(([ruleId, own]) => {
-    const fixable = own.filter(({ isFixable }) => isFixable).length;
-    return [String(own.length).padStart(digits), printable(ruleId), fixable > 0 ? `${fixable} fixable` : ""];
-  });
-  const rest = groups.slice(MOST_RULES);
-  return [
-    ...columns(rows),
-    ...(rest.length > 0
-      ? [`  and ${sum(rest, ([, own]) => own.length)} from ${counted(rest.length, "more rule")}`]
-      : []),
-  ];
 }
 
 /** A path as one word of a shell command. */
@@ -49,38 +27,40 @@ function quoted(file: string): string {
   return /^[\w./@+-]+$/u.test(name) ? name : `'${name.replaceAll("'", String.raw`'\''`)}'`;
 }
 
+/** The findings of the rule that has the most, if they are worth a hint. */
+function commonest(findings: readonly Finding[]): Finding[] {
+  const [most = []] = [...groupBy(findings, ({ ruleId }) => ruleId).values()].sort(
+    (one, other) => other.length - one.length,
+  );
+  return most.length >= WORTH_A_HINT ? most : [];
+}
+
 function nextSteps(findings: readonly Finding[], { call, hasBaseline }: Report): string[] {
   const fixable = findings.filter(({ isFixable }) => isFixable).length;
   const held = findings.filter(({ fix, isFixable }) => fix && !isFixable).length;
   const errors = findings.filter(({ severity, ruleId }) => severity === 2 && ruleId !== null).length;
-  const manual = findings.find(({ fix, ruleId }) => !fix && ruleId !== null);
-  const [suggested] = [
-    ...groupBy(
-      findings.filter(({ fix, suggestions }) => !fix && suggestions?.length === 1),
-      ({ ruleId }) => ruleId ?? "",
-    ),
+  const byHand = findings.filter(({ fix, ruleId }) => !fix && ruleId !== null && !call.suggestionsOf.includes(ruleId));
+  const [manual] = commonest(byHand.filter(({ isLikelyBug }) => !isLikelyBug));
+  const suggested = commonest(byHand.filter(({ suggestions }) => suggestions?.length === 1));
+  return [
+    fixable > 0 && !call.fixes && ["add --fix", `to mend ${counted(fixable, "problem")}`],
+    held > 0 && [
+      "add --fix --no-suppressions",
+      `to mend ${counted(held, "problem")} of baselined rules, and all old code in the run`,
+    ],
+    suggested.length > 0 && [
+      `add --fix-suggestions ${quoted(suggested[0]?.ruleId ?? "")}`,
+      `to mend ${counted(suggested.length, "problem")}, which may change behaviour`,
+    ],
+    errors >= WORTH_A_BASELINE &&
+      !hasBaseline && ["add --suppress-all", "to record today's errors, so that only new ones fail"],
+    manual && [
+      `run linted explain ${quoted(shown(manual.result.filePath))} ${quoted(manual.ruleId ?? "")}`,
+      "to see why a rule is on",
+    ],
   ]
-    .filter(([ruleId]) => !call.suggestionsOf.includes(ruleId))
-    .sort(([, one], [, other]) => other.length - one.length);
-  return columns(
-    [
-      fixable > 0 && !call.fixes && ["add --fix", `to mend ${counted(fixable, "problem")}`],
-      held > 0 && [
-        "add --fix --no-suppressions",
-        `to mend ${counted(held, "problem")} of baselined rules, and all old code in the run`,
-      ],
-      suggested && [
-        `add --fix-suggestions ${quoted(suggested[0])}`,
-        `to mend ${counted(suggested[1].length, "problem")}, which may change behaviour`,
-      ],
-      errors >= WORTH_A_BASELINE &&
-        !hasBaseline && ["add --suppress-all", "to record today's errors, so that only new ones fail"],
-      manual && [
-        `run linted explain ${quoted(shown(manual.file))} ${quoted(manual.ruleId ?? "")}`,
-        "to see why a rule is on",
-      ],
-    ].filter((step) => Array.isArray(step)),
-  );
+    .filter((step) => Array.isArray(step))
+    .map((step) => `  ${step.join(" ")}`);
 }
 
 function baselineNotes({ all, drifts, updatedBaselines }: Report): string[] {
@@ -108,7 +88,11 @@ function editionNotes({ batches, call }: Report): string[] {
   return [`There is no config file, so this is edition ${edition}.${offer}`];
 }
 
-function verdict({ results, lintedCount: linted, call }: Report, { bold, green, red, yellow }: Colors): string {
+function verdict(
+  { results, lintedCount: linted, call }: Report,
+  bugs: number,
+  { bold, green, red, yellow }: Colors,
+): string {
   const noun = call.changedSince === undefined ? "file" : "changed file";
   const files = counted(linted, noun);
   const errors = sum(results, ({ errorCount }) => errorCount);
@@ -123,33 +107,31 @@ function verdict({ results, lintedCount: linted, call }: Report, { bold, green, 
   ].join(" and ");
   const faulty = results.filter(({ messages }) => messages.length > 0).length;
   const where = faulty < linted ? `${faulty} of ${files}` : counted(faulty, noun);
-  return bold(errors > 0 ? red(`✗ ${counts} in ${where}.`) : yellow(`! ${counts} in ${where}.`));
+  const line = `${counts} in ${where}: ${counted(bugs, "likely bug")} and ${counted(errors + warnings - bugs, "other")}.`;
+  return bold(errors > 0 ? red(`✗ ${line}`) : yellow(`! ${line}`));
 }
 
 function foldingNote({ count, format }: Folding): string[] {
   return [
     `${counted(count, "layout problem")} ${count === 1 ? "is" : "are"} folded, since your code has another style than the config.`,
-    "To keep that style, give linted() this option. To see them, add --format stylish.",
+    "To keep that style, give linted() this option. To see them, add --all.",
     `  format: ${printable(format)}`,
     "",
   ];
 }
 
-export function summary(report: Report, { folding, unlinted }: Context, colors: Colors): string[] {
-  const { results, all, call, canFix, notice } = report;
-  const findings = (folding?.rest ?? results).flatMap(({ filePath: file, messages }) =>
-    messages.map((message) => ({ ...message, file, isFixable: message.fix !== undefined && canFix(file, message) })),
-  );
+/** The verdict comes last, where the eye rests. */
+export function summary(report: Report, { findings, folding, unlinted }: Context, colors: Colors): string[] {
+  const { all, call, notice } = report;
   const fixed = all.filter(({ output }) => output !== undefined).length;
   const steps = call.stdin ? [] : nextSteps(findings, report);
   return [
-    ...(findings.length > 0 ? [...byRule(findings), ""] : []),
     ...(folding ? foldingNote(folding) : []),
-    ...(fixed > 0 ? [`${call.isDryRun ? "Would fix" : "Fixed"} ${counted(fixed, "file")}.`] : []),
-    verdict(report, colors),
+    ...(steps.length > 0 ? ["Next:", ...steps, ""] : []),
     ...(notice === undefined ? [] : [colors.yellow(printable(notice))]),
     ...(unlinted.length > 0 ? [printable(unlintedNote(unlinted))] : []),
     ...[...editionNotes(report), ...baselineNotes(report)].map((note) => colors.dim(note)),
-    ...(steps.length > 0 ? ["", "Next:", ...steps] : []),
+    ...(fixed > 0 ? [`${call.isDryRun ? "Would fix" : "Fixed"} ${counted(fixed, "file")}.`] : []),
+    verdict(report, findings.filter(({ isLikelyBug }) => isLikelyBug).length, colors),
   ];
 }

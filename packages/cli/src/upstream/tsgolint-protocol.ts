@@ -45,7 +45,7 @@ export interface Frame {
   readonly rule?: string;
   readonly file_path?: string;
   readonly range?: Span;
-  readonly labeled_ranges?: readonly { readonly range: Span }[];
+  readonly labeled_ranges?: readonly { readonly range: Span; readonly label?: string }[];
   readonly message: Wording;
   readonly fixes?: readonly Edit[];
   readonly suggestions?: readonly { readonly message: Wording; readonly fixes: readonly Edit[] }[];
@@ -68,6 +68,15 @@ export function spanOf({ range = { pos: 0, end: 0 }, labeled_ranges: [first] = [
 
 export function wordsOf({ description, help }: Wording): string {
   return (help === undefined ? description : `${description} ${help}`).replaceAll(/ {2,}/gu, " ").trim();
+}
+
+/** Many messages leave the types to labels, such as "Type: string | undefined". */
+export function messageIn({ message, labeled_ranges: ranges = [] }: Frame): string {
+  const types = ranges.flatMap(({ label = "" }) => (/: |`/u.test(label) ? label.replace(/\.$/u, "") : []));
+  const named = types.map((label) => label.replace(/^This .* has type /u, "Type: ")).join(", ");
+  const description =
+    named === "" ? message.description : message.description.replace(/\.?\s*$/u, () => ` (${named}).`);
+  return wordsOf({ ...message, description });
 }
 
 /** Speaks tsgolint's own protocol, which unlike oxlint's command line takes files that are not on the disk. */
