@@ -1,5 +1,5 @@
 export function lintedConfig(format: boolean | "prettier", keys: object = {}): string {
-  return `import linted from "linted";\n\nexport default linted(${JSON.stringify({ format, ...keys })});\n`;
+  return `import linted from "linted";\n\nexport default linted(${JSON.stringify({ edition: 2, format, ...keys })});\n`;
 }
 
 /**

@@ -24,6 +24,10 @@ export function mostImported(cwd: string): string {
 }
 
 /** Changes what the file exports, so that every importer may see other types. */
-export function edit(file: string): void {
+export function addExport(file: string): void {
   fs.appendFileSync(file, `export type Edit${fs.statSync(file).size} = number;\n`);
+}
+
+export function addComment(file: string): void {
+  fs.appendFileSync(file, `// Edit ${fs.statSync(file).size}\n`);
 }

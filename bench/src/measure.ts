@@ -17,6 +17,8 @@ export interface Cost {
   readonly seconds: number;
   /** Of the process and its children together. It is 0 where there is no /proc. */
   readonly megabytes: number;
+  /** The main thread's share of all CPU time, which is what more cores cannot shorten. */
+  readonly mainShare: number;
 }
 
 function readProc(file: string): string {
@@ -35,6 +37,17 @@ function residentKilobytes(pid: string): number {
     .reduce((total, child) => total + residentKilobytes(child), own);
 }
 
+/** Its time in user and in kernel mode, and that of the children that have ended. */
+function ticksOf(stat: string): number[] {
+  return (readProc(stat).split(") ")[1] ?? "").split(" ").slice(11, 15).map(Number);
+}
+
+function mainShareOf(pid: string): number | undefined {
+  const [user = 0, kernel = 0] = ticksOf(`${pid}/task/${pid}/stat`);
+  const all = ticksOf(`${pid}/stat`).reduce((total, ticks) => total + ticks, 0);
+  return all > 0 ? (user + kernel) / all : undefined;
+}
+
 async function measure({ cwd, words, env, before }: Command): Promise<Cost> {
   before?.();
   const start = performance.now();
@@ -43,8 +56,11 @@ async function measure({ cwd, words, env, before }: Command): Promise<Cost> {
     env: { ...process.env, ...env },
     stdio: ["ignore", "ignore", "pipe"],
   });
-  let peak = 0;
-  const sampler = setInterval(() => (peak = Math.max(peak, residentKilobytes(String(child.pid)))), SAMPLE_MS);
+  let [peak, mainShare] = [0, 0];
+  const sampler = setInterval(() => {
+    peak = Math.max(peak, residentKilobytes(String(child.pid)));
+    mainShare = mainShareOf(String(child.pid)) ?? mainShare;
+  }, SAMPLE_MS);
   const [complaints, [status]] = await Promise.all([
     text(child.stderr),
     once(child, "exit") as Promise<[number | null]>,
@@ -52,7 +68,7 @@ async function measure({ cwd, words, env, before }: Command): Promise<Cost> {
   clearInterval(sampler);
   // A linter ends with 1 when it has findings.
   if (status !== 0 && status !== 1) throw new Error(`node ${words.join(" ")} failed in ${cwd}:\n${complaints}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1024 };
+  return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1024, mainShare };
 }
 
 function median(values: readonly number[]): number {
@@ -76,6 +92,7 @@ export async function compare<Name extends string>(
       {
         seconds: median(costs.map(({ seconds }) => seconds)),
         megabytes: median(costs.map(({ megabytes }) => megabytes)),
+        mainShare: median(costs.map(({ mainShare }) => mainShare)),
       },
     ]),
   ) as Record<Name, Cost>;
