@@ -5,6 +5,7 @@ import {
   off,
   pedantic,
   prefixed,
+  since,
   strictest,
   style,
   suggestOnly,
@@ -107,4 +108,9 @@ const jestDecisions: Decisions = prefixed("jest", {
   }),
 });
 
-export const decisions: Decisions = { ...offInSuites, ...jestDecisions };
+export const playwrightDecisions: Decisions = prefixed("linted-playwright", {
+  "no-focused-tests": since(2, correctness()),
+  "no-missing-await": since(2, correctness()),
+});
+
+export const decisions: Decisions = { ...offInSuites, ...jestDecisions, ...playwrightDecisions };

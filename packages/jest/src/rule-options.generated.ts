@@ -357,6 +357,14 @@ export interface RuleOptions extends InheritedRuleOptions {
    * @see https://github.com/jest-community/eslint-plugin-jest/blob/v29.18.0/docs/rules/valid-title.md
    */
   'jest/valid-title': JestValidTitle
+  /**
+   * Disallow focused tests in Playwright's suites
+   */
+  'linted-playwright/no-focused-tests': []
+  /**
+   * Require `await` before Playwright's assertions that wait, and before its steps
+   */
+  'linted-playwright/no-missing-await': []
 }
 
 /* ======= Declarations ======= */

@@ -3,7 +3,7 @@ import { tsScope } from "@linted/ts";
 import { pluginWithCompiler } from "@linted/ts/compiler";
 import { decisions } from "./decisions.js";
 import type * as Exemptions from "./exemptions/index.js";
-import { layers } from "./layers.js";
+import { layers, lends, ownPlugins } from "./layers.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { safeguards } from "./safeguards/index.js";
 
@@ -14,9 +14,10 @@ export const jestScope: Scope<"jest", RuleOptions> = defineScope({
   extends: tsScope,
   files: ["**/*.{test,spec}.*", "**/__tests__/**"],
   extensions: ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx"],
-  plugins: { jest: pluginWithCompiler(import.meta.url, "eslint-plugin-jest") },
+  plugins: { jest: pluginWithCompiler(import.meta.url, "eslint-plugin-jest"), ...ownPlugins },
   defaults: decisions,
   exemptions: () => loadExemptions().exemptions,
   layers,
+  lends,
   safeguards,
 });

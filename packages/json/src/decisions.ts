@@ -1,4 +1,14 @@
-import { correctness, type Decisions, layout, off, prefixed, replacing, safeFix, suggestOnly } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  layout,
+  off,
+  prefixed,
+  replacing,
+  safeFix,
+  since,
+  suggestOnly,
+} from "@linted/core";
 
 const BAD_NUMBER = off("valid-json-number reports it");
 const UNQUOTED_KEY = off("quote-props reports it");
@@ -66,8 +76,12 @@ export const jsonDecisions: Decisions = {
       layout(({ braceSpacing }) => [braceSpacing ? "always" : "never"], "braceSpacing"),
     ),
     "no-comments": replacing("jsonc/no-comments", correctness()),
+    "no-missing-entries": since(2, correctness()),
+    "no-missing-scripts": since(2, correctness()),
     schema: correctness(),
     "valid-characters": correctness(),
+    "valid-exports": since(2, correctness()),
+    "valid-ranges": since(2, correctness()),
     whitespace: layout(),
   }),
 };

@@ -1,5 +1,6 @@
 import type { ESLint } from "eslint";
 import { braceSpacing } from "./rules/brace-spacing.js";
+import { noMissingEntries, noMissingScripts, validExports, validRanges } from "./rules/manifests.js";
 import { noComments } from "./rules/no-comments.js";
 import { schema } from "./rules/schema.js";
 import { validCharacters } from "./rules/valid-characters.js";
@@ -10,8 +11,12 @@ const plugin: ESLint.Plugin = {
   rules: {
     "brace-spacing": braceSpacing,
     "no-comments": noComments,
+    "no-missing-entries": noMissingEntries,
+    "no-missing-scripts": noMissingScripts,
     schema,
     "valid-characters": validCharacters,
+    "valid-exports": validExports,
+    "valid-ranges": validRanges,
     whitespace,
   },
 };

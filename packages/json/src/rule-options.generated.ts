@@ -230,6 +230,14 @@ export interface RuleOptions {
    */
   'linted-json/no-comments': []
   /**
+   * Disallow `exports`, `main`, `module`, `types` and `bin` that lead to no file in `package.json`
+   */
+  'linted-json/no-missing-entries': []
+  /**
+   * Disallow running a script that `package.json` lacks
+   */
+  'linted-json/no-missing-scripts': []
+  /**
    * Require data to fit the JSON Schema that the file or the `schemas` option names
    */
   'linted-json/schema': []
@@ -237,6 +245,14 @@ export interface RuleOptions {
    * Disallow the escapes, control characters and white space that JSON does not have
    */
   'linted-json/valid-characters': []
+  /**
+   * Require `exports` in `package.json` to have a shape that Node takes, and conditions that can be reached
+   */
+  'linted-json/valid-exports': []
+  /**
+   * Require the versions in `package.json` to be ranges, tags or sources
+   */
+  'linted-json/valid-ranges': []
   /**
    * Enforce the white space around commas, at the ends of lines and at the ends of the file
    */

@@ -2,6 +2,7 @@ import { defineScope, lazyPlugin, schemaLayer, type Scope } from "@linted/core";
 import { json5Decisions, jsonDecisions, jsoncDecisions } from "./decisions.js";
 import { exemptions } from "./exemptions.js";
 import { COMMENTED_JSON, GENERATED_FILES, JSON5_FILES, JSONC_FILES } from "./files.js";
+import { fixtures } from "./layers.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { hasNoValue, safeguards } from "./safeguards/index.js";
 import { isTemplate } from "./safeguards/templates.js";
@@ -18,7 +19,7 @@ export const jsonScope: Scope<"json", RuleOptions> = defineScope({
   },
   defaults: jsonDecisions,
   exemptions: () => exemptions,
-  layers: (context) => [schemaLayer(context)],
+  layers: (context) => [schemaLayer(context), fixtures],
   safeguards: () => safeguards,
 });
 

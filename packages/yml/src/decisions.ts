@@ -1,4 +1,14 @@
-import { correctness, type Decisions, type Format, layout, off, prefixed, replacing, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  type Format,
+  layout,
+  off,
+  prefixed,
+  replacing,
+  since,
+  suspicious,
+} from "@linted/core";
 
 const NARROWEST_INDENT = 2;
 
@@ -50,8 +60,12 @@ export const decisions: Decisions = {
     ),
     indent: layout(indentOptions, "indent"),
     "no-false-space": suspicious(),
+    "no-missing-actions": since(2, correctness()),
+    "no-missing-scripts": since(2, correctness()),
     "no-undefined-alias": correctness(),
+    "no-undefined-names": since(2, correctness()),
     schema: correctness(),
+    "valid-workflow": since(2, correctness()),
     whitespace: layout(),
   }),
 };

@@ -6,6 +6,7 @@ import { noFalseSpace } from "./rules/no-false-space.js";
 import { noUndefinedAlias } from "./rules/no-undefined-alias.js";
 import { schema } from "./rules/schema.js";
 import { whitespace } from "./rules/whitespace.js";
+import { noMissingActions, noMissingScripts, noUndefinedNames, validWorkflow } from "./rules/workflows.js";
 
 const plugin: ESLint.Plugin = {
   meta: { name: "linted-yml" },
@@ -14,8 +15,12 @@ const plugin: ESLint.Plugin = {
     "brace-spacing": braceSpacing,
     indent,
     "no-false-space": noFalseSpace,
+    "no-missing-actions": noMissingActions,
+    "no-missing-scripts": noMissingScripts,
     "no-undefined-alias": noUndefinedAlias,
+    "no-undefined-names": noUndefinedNames,
     schema,
+    "valid-workflow": validWorkflow,
     whitespace,
   },
 };

@@ -14,13 +14,29 @@ export interface RuleOptions {
    */
   'linted-yml/no-false-space': []
   /**
+   * Disallow a local `uses` in a GitHub workflow that leads to no action or workflow
+   */
+  'linted-yml/no-missing-actions': []
+  /**
+   * Disallow running a script in a GitHub workflow that `package.json` lacks
+   */
+  'linted-yml/no-missing-scripts': []
+  /**
    * Disallow aliases that have no anchor before them in their document
    */
   'linted-yml/no-undefined-alias': []
   /**
+   * Disallow naming a job, a step, an input or a matrix value that a GitHub workflow lacks
+   */
+  'linted-yml/no-undefined-names': []
+  /**
    * Require data to fit the JSON Schema that the file or the `schemas` option names
    */
   'linted-yml/schema': []
+  /**
+   * Require the keys, values and expressions of a GitHub workflow to be ones that GitHub takes
+   */
+  'linted-yml/valid-workflow': []
   /**
    * Enforce the spaces around commas, and a line break at the end of the file
    */

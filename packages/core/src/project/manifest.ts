@@ -12,7 +12,7 @@ export interface Manifest {
 }
 
 /** A broken `package.json` gives no facts. It is reported when it is linted. */
-function parseFields(text: string): Record<string, unknown> {
+export function parseFields(text: string): Record<string, unknown> {
   try {
     const fields: unknown = JSON.parse(text);
     return isRecord(fields) ? fields : {};

@@ -16,6 +16,17 @@ export function nearestName(wanted: string, names: readonly string[]): string | 
   return distance(wanted.toLowerCase(), nearest) <= allowed ? others[folded.indexOf(nearest)] : undefined;
 }
 
+/** The one of some names that differs by a slip of the hand, for where a name further off may be sound. */
+export function correctionOf(wanted: string, names: readonly string[]): string | undefined {
+  const nearest = nearestName(wanted, names);
+  return nearest && distance(wanted.toLowerCase(), nearest.toLowerCase()) <= LONGEST_TYPO ? nearest : undefined;
+}
+
+/** The end of a message, with its leading space. */
+export function didYouMean(nearest: string | undefined): string {
+  return nearest === undefined ? "" : ` Did you mean "${nearest}"?`;
+}
+
 function namesakeOf(project: Project, target: string): string | undefined {
   const { base, ext } = path.parse(target);
   if (/^(?:index|readme)\b/iu.test(base)) return undefined;

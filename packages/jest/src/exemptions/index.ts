@@ -1,5 +1,6 @@
 import type { Exemption } from "@linted/core";
 import { idiomExemptions } from "./idioms.js";
+import { assertionWithoutAwait } from "./playwright.js";
 import { runnerExemptions } from "./runners.js";
 
 const TYPE_CHECK = /@ts-expect-error|\b(?:Assert|Expect|expectType\w*)</u;
@@ -21,4 +22,5 @@ export const exemptions: readonly Exemption[] = [
   checksTypes,
   titleWithKeyword,
   ...idiomExemptions,
+  assertionWithoutAwait,
 ];

@@ -1,6 +1,8 @@
 import type { AST as Source, Rule } from "eslint";
 import type { AST } from "jsonc-eslint-parser";
 
+export type Value = AST.JSONExpression | null | undefined;
+
 export function programOf({ sourceCode }: Rule.RuleContext): AST.JSONProgram {
   return sourceCode.ast as unknown as AST.JSONProgram;
 }
@@ -12,4 +14,16 @@ export function commentsOf({ comments }: { readonly comments: unknown }): readon
 
 export function keyOf({ key }: AST.JSONProperty): string {
   return key.type === "JSONIdentifier" ? key.name : String(key.value);
+}
+
+export function propertiesOf(node: Value): AST.JSONProperty[] {
+  return node?.type === "JSONObjectExpression" ? node.properties : [];
+}
+
+export function propertyOf(node: Value, key: string): AST.JSONProperty | undefined {
+  return propertiesOf(node).findLast((property) => keyOf(property) === key);
+}
+
+export function stringOf(node: Value): string | undefined {
+  return node?.type === "JSONLiteral" && typeof node.value === "string" ? node.value : undefined;
 }

@@ -1,9 +1,7 @@
 import { type DataDocument, schemaRule, type Spot } from "@linted/core";
 import type { AST as Source, Rule } from "eslint";
 import { type AST, getStaticJSONValue } from "jsonc-eslint-parser";
-import { keyOf, programOf } from "../parser/nodes.js";
-
-type Value = AST.JSONExpression | null | undefined;
+import { keyOf, programOf, propertyOf, type Value } from "../parser/nodes.js";
 
 /** What JSON cannot hold is reported by other rules, and counts as null here. */
 function dataOf(node: Value): unknown {
@@ -13,12 +11,6 @@ function dataOf(node: Value): unknown {
   }
   const value = node && getStaticJSONValue(node);
   return ["boolean", "number", "string"].includes(typeof value) ? value : null;
-}
-
-function propertyOf(node: Value, key: string): AST.JSONProperty | undefined {
-  return node?.type === "JSONObjectExpression"
-    ? node.properties.findLast((property) => keyOf(property) === key)
-    : undefined;
 }
 
 function locate(root: AST.JSONExpression, { path, inKey }: Spot): Source.Range {
