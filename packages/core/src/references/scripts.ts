@@ -8,7 +8,7 @@ import { literally } from "./patterns.js";
 import type { ScriptCall } from "./script-calls.js";
 
 /** Names that scripts often have, and programs do not. */
-const USUAL_NAMES = ["build", "clean", "coverage", "dev", "e2e", "format", "lint", "start", "test", "typecheck"];
+const USUAL_NAME = /^(?:build|check|clean|compile|coverage|dev|e2e|format|lint|preview|start|test|type-?check)$/u;
 const SHORTEST_TELLING_TYPO = 5;
 
 /** What a manager does by itself, with or without `run`. */
@@ -17,6 +17,7 @@ const OWN_BARE_COMMANDS: Readonly<Record<string, RegExp>> = {
   bun: /^(?:build|test)$/u,
   npm: /^(?!(?:start|test)$)/u,
   pnpm: /^clean$/u,
+  yarn: /^check$/u,
 };
 
 function commandsOf({ scripts }: Readonly<Record<string, unknown>>): Record<string, unknown> {
@@ -32,8 +33,8 @@ function workspaceFolder({ manifests, root }: Project, folder: string, wanted: s
 
 function looksLikeScript(name: string, scripts: readonly string[]): boolean {
   const meant = name.length >= SHORTEST_TELLING_TYPO ? correctionOf(name, scripts) : undefined;
-  const isTypo = meant !== undefined && USUAL_NAMES.includes(meant) && Math.abs(meant.length - name.length) <= 1;
-  return isTypo || name.includes(":") || USUAL_NAMES.includes(name);
+  const isTypo = meant !== undefined && USUAL_NAME.test(meant) && Math.abs(meant.length - name.length) <= 1;
+  return isTypo || name.includes(":") || USUAL_NAME.test(name);
 }
 
 /** Whether the manager has something else to run, where the package has no such script. */
@@ -45,7 +46,10 @@ function hasFallback(project: Project, folder: string, call: ScriptCall, scripts
   // The others also run the program of a dependency. Bun runs a file, and Yarn a script of any workspace.
   return (
     !looksLikeScript(name, scripts) ||
-    project.manifests.some(({ dependencies }) => Object.hasOwn(dependencies, name)) ||
+    project.manifests
+      .flatMap(({ dependencies }) => Object.keys(dependencies))
+      .some((each) => path.posix.basename(each) === name) ||
+    [folder, project.root].some((each) => project.kindOf(path.join(each, "node_modules/.bin", name))) ||
     (manager === "bun" && project.list(folder, new RegExp(String.raw`^${literally(name)}(?:\.|$)`, "u")).length > 0) ||
     (manager === "yarn" &&
       name.includes(":") &&

@@ -8,6 +8,7 @@ import { COMMON_CONDITION, type Fault, fieldOf, type Manifest, PLACEHOLDER } fro
 /** What Node, bundlers and TypeScript add to a path outside `exports` and `bin`. */
 const ENDINGS = [".js", ".json", ".node", ".mjs", ".cjs", ".jsx", ".ts", ".tsx", ".d.ts"];
 const BUILDING_SCRIPT = /build|bundle|compile|dist|generate|install|pack|prepare|publish|release|tsc/iu;
+const BUILD_SETTINGS = /^(?:(?:ng-package|project|tsconfig.*)\.json|Cargo\.toml|Makefile|gulpfile\..+)$/u;
 const SOURCE = /(?<!\.d)\.(?:[cm]?ts|[jt]sx|astro|svelte|vue)$/u;
 const BINARY = /\.(?:exe|node|wasm)$/u;
 /** What `npm init` and `bun init` write, and nothing reads in an application. */
@@ -44,6 +45,7 @@ function entriesOf(manifest: Manifest): Entry[] {
 /** A workspace may build its packages from the top. */
 function hasBuild(manifest: Manifest): boolean {
   const { project, file } = manifest;
+  if (project.list(path.dirname(file), BUILD_SETTINGS).length > 0) return true;
   const own = relativeTo(project.root, path.dirname(file));
   const outer = project.manifests.filter(({ folder }) => folder !== own && holds(folder, own));
   return [

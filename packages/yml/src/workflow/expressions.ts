@@ -9,6 +9,8 @@ const EMBEDDED = /\$\{\{(?<source>(?:'[^']*'|[^'])*?)(?:(?<end>\}\})|'[^']*$|$)/
 const SIGNATURE = /^(?<name>\w+)\((?<least>\d+),(?<most>\w+)\)$/u;
 const UNRECOGNISED = /^Unrecognized (?<kind>function|named-value): '(?<name>.+)'$/u;
 
+/** These read the same folder, and add a context of their own. */
+const OTHER_FORGES = ["forge", "forgejo", "gitea"];
 const EVERYTHING = [...new Set(Object.values(definitions).flatMap(({ context = [] }) => context))];
 
 function nameOf(entry: string): string {
@@ -24,7 +26,7 @@ function parse(source: string, allowed: readonly string[]): Expr | undefined {
       minArgs: Number(least),
       maxArgs: most === "MAX" ? Infinity : Number(most),
     }));
-  return new Parser(new Lexer(source).lex().tokens, [...allowed], functions).parse();
+  return new Parser(new Lexer(source).lex().tokens, [...allowed, ...OTHER_FORGES], functions).parse();
 }
 
 /** A condition needs no braces. */
