@@ -1,4 +1,4 @@
-import { createProject, lint, messagesIn } from "@linted/testkit";
+import { createProject, findings as findingsOfCommand, lint, messagesIn } from "@linted/testkit";
 import { expect, it } from "vitest";
 
 const PROJECT = { config: "linted({ edition: 2, format: false })", uses: ["@playwright/test"] };
@@ -52,7 +52,7 @@ it("leaves other runners' matchers of the same name, and edition 1, alone", asyn
   expect(older).toEqual({ "a.spec.js": [] });
 });
 
-it("gives one finding where the types show the lost promise too", async () => {
+it("gives one finding under both commands where the types show the lost promise too", async () => {
   const text = `import { expect, test } from "@playwright/test";
 test.step("a", () => 1);
 expect(1).toBeVisible();
@@ -66,21 +66,14 @@ export const test: { step(title: string, body: () => unknown): Promise<void> };\
     "page.ts": text,
     "other-page.js": text,
   };
-  const found = await lint({
-    config: PROJECT.config,
-    files: { ...files, "package.json": '{ "type": "module", "devDependencies": { "@playwright/test": "*" } }' },
-  });
-  const once = [
-    "linted-playwright/no-missing-await:2",
-    "linted-playwright/no-missing-await:3",
-    "@typescript-eslint/no-floating-promises:4",
-  ];
-  expect(["a.spec.ts", "b.spec.js", "page.ts", "other-page.js"].map((name) => aboutTests(found[name]))).toEqual([
-    once,
-    once,
-    once,
-    once,
-  ]);
+  const manifest = '{ "type": "module", "devDependencies": { "@playwright/test": "*" } }';
+  const folder = createProject({ config: PROJECT.config, files: { ...files, "package.json": manifest } });
+  const [ofEslint, ofCommand] = [await messagesIn(folder), findingsOfCommand(folder)];
+  const missing = "linted-playwright/no-missing-await";
+  for (const name of ["a.spec.ts", "b.spec.js", "page.ts", "other-page.js"]) {
+    expect(aboutTests(ofCommand[name])).toEqual([missing, missing, "@typescript-eslint/no-floating-promises"]);
+    expect(ofEslint[name].map(({ ruleId }) => ruleId)).toEqual(ofCommand[name]);
+  }
 });
 
 it("suggests both cures, and applies neither", async () => {
