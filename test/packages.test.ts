@@ -33,7 +33,12 @@ const JOBS = [
 
   "upstream",
 ];
-const OWN_JOBS = { ts: ["compiler", "programs", "survey"] };
+const OWN_JOBS = {
+  jest: ["playwright"],
+  json: ["manifest"],
+  ts: ["compiler", "programs", "survey"],
+  yml: ["workflow"],
+};
 
 describe.each(packageFolders)("%s", (folder) => {
   const { name, dependencies = {}, optionalDependencies, peerDependencies, peerDependenciesMeta } = manifestIn(folder);
