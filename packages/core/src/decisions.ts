@@ -1,9 +1,10 @@
-import type { Edition } from "./editions.js";
 import { type Aspect, DEFAULT_FORMAT, type Format, type FullFormat } from "./options/format.js";
 
 export const CATEGORIES = ["correctness", "suspicious", "pedantic", "style", "restriction"] as const;
 
 export type Category = (typeof CATEGORIES)[number];
+
+export type Edition = 1 | 2;
 
 interface Revisable {
   /** The edition that made this decision, if not the first. */

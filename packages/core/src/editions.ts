@@ -1,9 +1,9 @@
 // An edition is data on decisions, layers, exemptions, embeddings and file types. Only this file reads that data.
-import { type Decision, type Decisions, off } from "./decisions.js";
+import { type Decision, type Decisions, type Edition, off } from "./decisions.js";
 
-export const EDITIONS = [1, 2] as const;
+export type { Edition };
 
-export type Edition = (typeof EDITIONS)[number];
+export const EDITIONS: readonly Edition[] = [1, 2];
 
 export const DEFAULT_EDITION: Edition = 1;
 export const NEWEST_EDITION: Edition = 2;
