@@ -36,6 +36,7 @@ const JOBS = [
 const OWN_JOBS = {
   jest: ["playwright"],
   json: ["manifest"],
+  markdown: ["site"],
   ts: ["compiler", "programs", "survey"],
   yml: ["workflow"],
 };
