@@ -9,7 +9,7 @@ export { holdsDisableComment, isConfiguredIn, isDisabledAt } from "./exemptions/
 export { groupBy } from "./group-by.js";
 export { installCommand, missingPeers, peerSource, requirePeers } from "./loading/optional-peer.js";
 export type { Peers } from "./loading/optional-peer.js";
-export { lazy, memoize, memoizeLatest, memoizeWeakly } from "./memoize.js";
+export { findAny, lazy, memoize, memoizeLatest, memoizeWeakly } from "./memoize.js";
 export { isRecord } from "./options/checks.js";
 export {
   DEFAULT_FORMAT,
@@ -28,6 +28,7 @@ export { foreignOrigin } from "./safeguards/admission.js";
 export { Code, Part } from "./safeguards/content.js";
 export { isUnusedDirective, rulesNamedIn } from "./safeguards/directives/findings.js";
 export { applyFixes, asSuggestion, inPasses, joinFixes } from "./safeguards/edits.js";
+export { isGenerated } from "./safeguards/generated.js";
 export { printGuards } from "./safeguards/print-guard.js";
 export { DEFAULT_MAX_LENGTH } from "./safeguards/size-limit.js";
 export { safeguardsAlong } from "./scope.js";

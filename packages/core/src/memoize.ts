@@ -49,3 +49,18 @@ export function memoizeLatest<Key, Value>(
     return latest.value();
   };
 }
+
+/** Finds an item for a verdict to which any that passes is as good as another. It then rests on that one alone. */
+export function findAny<Item>(items: Iterable<Item>, passes: (item: Item) => boolean): Item | undefined {
+  const inVain: Set<Answer>[] = [];
+  for (const item of items) {
+    const answers = new Set<Answer>();
+    if (recordInto(answers, () => passes(item))) {
+      restOn(answers);
+      return item;
+    }
+    inVain.push(answers);
+  }
+  inVain.forEach(restOn);
+  return undefined;
+}

@@ -5,5 +5,5 @@ export { isTestFile, testFiles, TYPE_TESTS } from "./files.js";
 export { childrenOf, isFunction, type Node, type Syntax, syntaxIn } from "./parser/syntax.js";
 export { syntaxKeysOf } from "./parser/tree.js";
 export { topLevelVariables } from "./parser/variables.js";
-export { mayBeDeeperThan } from "./safeguards/depth-estimate.js";
+export { mayOverflow } from "./safeguards/depth-estimate.js";
 export type { Processor } from "./safeguards/wraps/processor.js";

@@ -1,17 +1,11 @@
 import { matchesGlobs } from "@linted/core";
 import type { Rule } from "eslint";
+import { onSpecifiers } from "./specifiers.js";
 
 interface Options {
   readonly root: string;
   readonly boundaries: Readonly<Record<string, readonly string[]>>;
 }
-
-/** Every place where a module is named, in JavaScript and in TypeScript. */
-const SPECIFIERS = [
-  ":matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, TSImportType) > .source",
-  "CallExpression[callee.name='require'] > .arguments:first-child",
-  "TSExternalModuleReference > .expression",
-].join(", ");
 
 /** The specifier's text, or as much of its start as is fixed. */
 function specifierOf(node: Rule.Node): string | undefined {
@@ -47,8 +41,7 @@ export const boundaries: Rule.RuleModule = {
   create(context) {
     const [{ root, boundaries: allowed }] = context.options as [Options];
     const closed = Object.entries(allowed).filter(([, globs]) => !matchesGlobs(context.physicalFilename, globs, root));
-    return {
-      [SPECIFIERS](node: Rule.Node) {
+    return onSpecifiers((node) => {
         const specifier = specifierOf(node);
         for (const [module, globs] of closed) {
           if (specifier === undefined || !isWithin(specifier, module)) continue;
@@ -58,7 +51,6 @@ export const boundaries: Rule.RuleModule = {
             data: { module, places: globs.join(", ") },
           });
         }
-      },
-    };
+    });
   },
 };

@@ -87,3 +87,10 @@ export function mayBeDeeperThan(limit: number, file: SourceFile): boolean {
   shallow.set(file.path, { text: file.text, limit });
   return false;
 }
+
+/** Not far beyond this, oxc's parser overflows its stack, which ends the process. */
+const SAFE_DEPTH = 2000;
+
+export function mayOverflow(file: SourceFile): boolean {
+  return file.text.length > SAFE_DEPTH && mayBeDeeperThan(SAFE_DEPTH, file);
+}

@@ -1,6 +1,7 @@
 import type { SourceFile } from "@linted/core";
+import { mayOverflow } from "@linted/js/internal";
 import type * as Oxc from "oxc-parser";
-import { languageOf, loadOxc, mayOverflow } from "../parser/native/oxc.js";
+import { languageOf, loadOxc } from "../parser/native/oxc.js";
 import { isInstalled } from "../programs/disk.js";
 import { isTooDeep } from "../programs/sources.js";
 import { type Interop, interopOf } from "./interop.js";

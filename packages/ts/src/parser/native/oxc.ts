@@ -1,16 +1,9 @@
 import { lazyModule, type SourceFile } from "@linted/core";
-import { mayBeDeeperThan } from "@linted/js/internal";
+import { mayOverflow } from "@linted/js/internal";
 import type * as Oxc from "oxc-parser";
 import { DECLARATIONS } from "../../files.js";
 
-/** Not far beyond this, the parser overflows its stack, which ends the process. */
-const SAFE_DEPTH = 2000;
-
 export const loadOxc = lazyModule<typeof Oxc>(import.meta.url, "oxc-parser");
-
-export function mayOverflow(file: SourceFile): boolean {
-  return file.text.length > SAFE_DEPTH && mayBeDeeperThan(SAFE_DEPTH, file);
-}
 
 /** As in TypeScript, a known extension decides whether there is JSX. */
 export function languageOf(file: string): "dts" | "jsx" | "ts" | "tsx" {

@@ -1,0 +1,71 @@
+// Signs that a tool gives an import a meaning which we cannot read. They go by the text, since a sign too many only
+// costs a finding, and they are looked for only where there would be one.
+import path from "node:path";
+import type { Project } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
+import { literally } from "@linted/core/references";
+import type { Request } from "../requests.js";
+import type { Paths } from "../resolver/index.js";
+import type { Importer } from "./check.js";
+
+const TOOL_CONFIG = new RegExp(
+  [
+    String.raw`(?:^|/)(?:[^/]*\.conf(?:ig)?(?:\.[\w-]+)?\.(?:[cm]?[jt]s|json)|\.(?:babel|swc|umi)rc[^/]*`,
+    String.raw`(?:build|config-overrides|esbuild|gatsby-node|gruntfile|gulpfile|rollup|rspack|vite|webpack)[^/]*\.[cm]?[jt]s`,
+    String.raw`(?:\.storybook|\.vitepress|\.vuepress|build|configs?|webpack)/(?:webpack/)?[^/]+\.[cm]?[jt]s`,
+    String.raw`import[-_]?map[^/]*|deno\.jsonc?)$`,
+  ].join("|"),
+  "iu",
+);
+const SPEAKS_OF_MODULES = /alias|external|extensions|imports|mapper|modules|\bpin\b|remotes|replacement|resolve|virtual/iu;
+const OWN_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'][^\n"']*["']/gu;
+const MANIFEST_FIELDS = ["_moduleAliases", "alias", "aliasify", "browser", "browserify-shim", "jest"];
+
+const DECLARATIONS = /\.d\.[cm]?ts$/u;
+const AMBIENT_MODULE = /\bdeclare\s+module\s+["'](?<pattern>[^"'*][^"']*)["']/gu;
+
+/** What the configs of bundlers and test runners say, without their own imports. */
+const toolSettingsIn = memoizeWeakly(({ manifests, readAll }: Project) =>
+  [
+    ...[...readAll(TOOL_CONFIG).values()].filter((text) => SPEAKS_OF_MODULES.test(text)),
+    ...manifests.map(({ fields }) => JSON.stringify(MANIFEST_FIELDS.map((field) => fields[field]))),
+  ]
+    .join("\n")
+    .replaceAll(OWN_IMPORT, ""),
+);
+
+/** Whether a text has a name as a string, a key or the start of a pattern. */
+export function mentions(text: string, name: string): boolean {
+  const word = literally(name);
+  return new RegExp(String.raw`["'\x60^]${word}(?:["'\x60$(]|\\?/["'(*.])|[\s{,]${word}:|alias\.${word}\b`, "u").test(text);
+}
+
+export function isInToolSettings(project: Project, name: string): boolean {
+  return mentions(toolSettingsIn(project), name);
+}
+
+/** A pattern such as `*.svg` gives a type to files, and makes none. */
+const ambientModulesIn = memoizeWeakly(({ readAll }: Project) =>
+  [...readAll(DECLARATIONS).values()]
+    .flatMap((text) => [...text.matchAll(AMBIENT_MODULE)])
+    .map(({ groups }) => new RegExp(`^${literally(groups?.pattern ?? "").replace(String.raw`\*`, ".*")}$`, "u")),
+);
+
+export function isAmbient({ specifier }: Request, { project }: Importer): boolean {
+  return ambientModulesIn(project).some((pattern) => pattern.test(specifier));
+}
+
+/** A mock has exports of its own, and needs no module behind it if it is virtual. */
+export function isMocked({ specifier }: Request, { sourceCode: { text } }: Importer): boolean {
+  const mock = new RegExp(String.raw`\.(?:doMock|mock|unstable_mockModule)\(\s*["']${literally(specifier)}["']`, "u");
+  return mock.test(text);
+}
+
+/** Whether a tool may have a narrower alias than the one that we followed. */
+export function isRedirected({ specifier }: Request, { rest }: Paths, { project }: Importer): boolean {
+  if (rest === undefined) return false;
+  const steps = specifier.split("/");
+  const starts = steps.map((_, index) => steps.slice(0, index + 1).join("/"));
+  const narrower = starts.filter((start) => start.length > specifier.length - rest.length);
+  return narrower.some((start) => isInToolSettings(project, start) && start !== path.posix.basename(start));
+}

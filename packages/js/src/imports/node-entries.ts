@@ -1,0 +1,90 @@
+// Which modules Node loads as they are written, or as `tsc` alone leaves them.
+import path from "node:path";
+import type { Project } from "@linted/core";
+import { relativeTo } from "@linted/core/internal";
+import { moduleAt } from "./exports/index.js";
+import { fileAt } from "./resolver/files.js";
+import { resolve } from "./resolver/index.js";
+import { fieldsOf, stringsIn } from "./resolver/json.js";
+import { type Package, packageAround } from "./resolver/packages.js";
+import { readTsconfig } from "./resolver/tsconfig.js";
+import { perView } from "./view.js";
+
+const NODE_CALL = /(?:^|\s)(?<runner>node|nodemon)\s+(?:\S+\s+)*?["']?(?<file>(?!-)[\w./@-]+\.m?[jt]s|\.)["']?(?:\s|$)/u;
+const HOOKS = /loader|specifier-resolution|\s(?:-r|-x|--exec|--import|--require)[\s=](?!dotenv)/u;
+const HARMLESS_STEP = /^(?:chmod|copyfiles|cp|cpx|cpy|echo|mkdir|node dist|rimraf|rm|shx)\b/u;
+const BUILD_TOOL = /^(?:@babel\/|@types\/bun$|bun-types$|esbuild$|next$|parcel$|react|rollup$|svelte$|tsup$|vite$|vue$|webpack$)/u;
+
+export interface Entry {
+  readonly file: string;
+  /** Whether Node gets what `tsc` makes of it. */
+  readonly isCompiled: boolean;
+}
+
+function stepsOf(script: unknown): string[] {
+  return stringsIn(script).flatMap((text) => text.split(/&&|[&;|]/u).map((step) => step.trim()));
+}
+
+function startedByScripts({ fields }: Package): string[] {
+  return stepsOf(fields.scripts).flatMap((step) => {
+    const { runner, file } = NODE_CALL.exec(step)?.groups ?? {};
+    // nodemon hands TypeScript to ts-node.
+    if (file === undefined || HOOKS.test(step) || (runner === "nodemon" && file.endsWith("ts"))) return [];
+    return file === "." ? stringsIn(fields.main) : file;
+  });
+}
+
+/** What users get, unless a bundler is likely to stand between it and Node. */
+function published({ fields }: Package): string[] {
+  const needs = ["dependencies", "devDependencies", "peerDependencies"].flatMap((key) => Object.keys(fieldsOf(fields[key])));
+  const isForNode = fields.type === "module" && !needs.some((name) => BUILD_TOOL.test(name));
+  const isLibrary = fields.private !== true && fields.files !== undefined;
+  const entries = stringsIn([fields.bin, isLibrary && (fields.exports ?? fields.main)]);
+  return isForNode ? entries.filter((entry) => /\.m?js$/u.test(entry)) : [];
+}
+
+/** The config of a build that is `tsc`, with no step after it that could rewrite imports. */
+function plainBuildOf({ folder, fields }: Package): string | undefined {
+  const { build, postbuild } = fieldsOf(fields.scripts);
+  const steps = stepsOf([build, postbuild]);
+  const index = steps.findIndex((step) => /^(?:npx )?tsc(?:\s|$)/u.test(step) && !/noEmit|DeclarationOnly/u.test(step));
+  if (fields.type !== "module" || index === -1) return undefined;
+  if (!steps.slice(index + 1).every((step) => HARMLESS_STEP.test(step))) return undefined;
+  return path.resolve(folder, /\S+\.json/u.exec(steps[index] ?? "")?.[0] ?? "tsconfig.json");
+}
+
+function sourceOf(project: Project, entry: string, around: Package): Entry | undefined {
+  const config = plainBuildOf(around);
+  const { module, outDir, rootDir } = config === undefined ? {} : readTsconfig(project, config);
+  if (outDir === undefined || module === "commonjs" || !entry.startsWith(outDir + path.sep)) {
+    return project.kindOf(entry) === "file" ? { file: entry, isCompiled: false } : undefined;
+  }
+  const roots = rootDir === undefined ? [path.join(around.folder, "src"), around.folder] : [rootDir];
+  const [file] = roots.flatMap((root) => fileAt(project, path.join(root, relativeTo(outDir, entry))) ?? []);
+  return file === undefined ? undefined : { file, isCompiled: true };
+}
+
+/** For each file that an entry reaches through declarations, that entry. */
+function reachedFrom(project: Project, entries: readonly Entry[]): Map<string, Entry> {
+  const reached = new Map(entries.map((entry) => [entry.file, entry]));
+  for (const [file, entry] of reached) {
+    for (const specifier of moduleAt(project, file)?.loads ?? []) {
+      const found = resolve(project, specifier, file);
+      if (found.kind === "paths" && found.file !== undefined && !reached.has(found.file)) reached.set(found.file, entry);
+    }
+  }
+  return reached;
+}
+
+const reachedIn = perView((project, folder) => {
+  const around = packageAround(project, folder);
+  if (!around) return new Map<string, Entry>();
+  const named = [...startedByScripts(around), ...published(around)];
+  return reachedFrom(project, named.flatMap((entry) => sourceOf(project, path.resolve(folder, entry), around) ?? []));
+});
+
+/** The entry of a file's package through which Node comes to it, if there is one. */
+export function nodeEntryOf(project: Project, file: string): Entry | undefined {
+  const around = packageAround(project, path.dirname(file));
+  return around && reachedIn(project, around.folder).get(file);
+}
