@@ -6,11 +6,15 @@ import { importLayers } from "./imports.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 
+export function loadScriptParser(): typeof Parser.parser {
+  return loadParser().parser;
+}
+
 const parserLayer: Layer = {
   purpose: "parser",
   languageOptions: {
     get parser() {
-      return loadParser().parser;
+      return loadScriptParser();
     },
   },
 };
