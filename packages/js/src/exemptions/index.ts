@@ -1,5 +1,6 @@
 import type { Exemption } from "@linted/core";
 import { pageScriptExemptions } from "./page-scripts.js";
+import { testData } from "./test-data.js";
 import { variableExemptions } from "./variables.js";
 
 const commentBeforeElse: Exemption = {
@@ -9,4 +10,9 @@ const commentBeforeElse: Exemption = {
   applies: (flagged, _, { fix }) => flagged === "}" && fix === undefined,
 };
 
-export const exemptions: readonly Exemption[] = [...variableExemptions, ...pageScriptExemptions, commentBeforeElse];
+export const exemptions: readonly Exemption[] = [
+  ...variableExemptions,
+  ...pageScriptExemptions,
+  commentBeforeElse,
+  testData,
+];

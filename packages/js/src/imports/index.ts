@@ -1,8 +1,7 @@
 import path from "node:path";
 import type { Project } from "@linted/core";
-import { memoizeWeakly } from "@linted/core/internal";
+import { projectOf } from "@linted/core/references";
 import type { Rule } from "eslint";
-import { PROJECT_KEY } from "../layers/imports.js";
 import { onSpecifiers } from "../rules/specifiers.js";
 import type { Check, Importer } from "./checks/check.js";
 import { checkExtension } from "./checks/extension.js";
@@ -23,16 +22,23 @@ const CHECKS: Readonly<Record<CheckName, Check>> = {
   package: checkPackage,
 };
 
-/** The rules take their turns on one text, and share its view. */
-const viewsOf = memoizeWeakly((_text: object) => new Map<Project, Project>());
+/** A module's imports start from where it really is. */
+function realPathOf(file: string, { links }: Project): string {
+  const link = links.find((each) => each.path === file || (each.path.endsWith(path.sep) && file.startsWith(each.path)));
+  return link?.target === undefined ? file : link.target + file.slice(link.path.length);
+}
 
-function importerIn({ filename, physicalFilename, settings, sourceCode }: Rule.RuleContext): Importer | undefined {
-  const project = (settings[PROJECT_KEY] as (() => Project) | undefined)?.();
-  if (!project) return undefined;
-  const views = viewsOf(sourceCode);
-  const view = views.get(project) ?? viewFor(filename, project);
-  views.set(project, view);
-  return { file: path.resolve(project.root, physicalFilename), project: view, sourceCode };
+/** The rules take their turns on one text, and share its view. */
+const importers = new WeakMap<object, Importer>();
+
+function importerIn(context: Rule.RuleContext): Importer | undefined {
+  const { filename, physicalFilename, sourceCode } = context;
+  const project = projectOf(context);
+  if (project && !importers.has(sourceCode)) {
+    const file = realPathOf(path.resolve(project.root, physicalFilename), project);
+    importers.set(sourceCode, { file, project: viewFor(filename, project), sourceCode });
+  }
+  return importers.get(sourceCode);
 }
 
 export function listenersFor(name: CheckName, context: Rule.RuleContext): Rule.RuleListener {

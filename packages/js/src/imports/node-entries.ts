@@ -10,10 +10,13 @@ import { type Package, packageAround } from "./resolver/packages.js";
 import { readTsconfig } from "./resolver/tsconfig.js";
 import { perView } from "./view.js";
 
-const NODE_CALL = /(?:^|\s)(?<runner>node|nodemon)\s+(?:\S+\s+)*?["']?(?<file>(?!-)[\w./@-]+\.m?[jt]s|\.)["']?(?:\s|$)/u;
-const HOOKS = /loader|specifier-resolution|\s(?:-r|-x|--exec|--import|--require)[\s=](?!dotenv)/u;
+const NODE_CALL = /(?:^|[\s"'])(?<runner>node|nodemon)\s(?<words>[^"']*)/u;
+const HOOKS = /loader|specifier-resolution|[\s"'=](?:-[prx]|--(?:eval|exec|import|require))[\s=](?!dotenv)|\bnode -e/u;
+const SCRIPT = /\.m?[jt]s$/u;
+const SUITE = /(?:[._-](?:spec|test)|(?:^|\/)tests?\/.+)\.m?js$/u;
 const HARMLESS_STEP = /^(?:chmod|copyfiles|cp|cpx|cpy|echo|mkdir|node dist|rimraf|rm|shx)\b/u;
-const BUILD_TOOL = /^(?:@babel\/|@types\/bun$|bun-types$|esbuild$|next$|parcel$|react|rollup$|svelte$|tsup$|vite$|vue$|webpack$)/u;
+const BUILD_TOOL =
+  /^(?:@babel\/|@types\/bun$|bun-types$|esbuild$|next$|parcel$|react|rollup$|svelte$|tsup$|vite$|vue$|webpack$)/u;
 
 export interface Entry {
   readonly file: string;
@@ -25,18 +28,38 @@ function stepsOf(script: unknown): string[] {
   return stringsIn(script).flatMap((text) => text.split(/&&|[&;|]/u).map((step) => step.trim()));
 }
 
-function startedByScripts({ fields }: Package): string[] {
-  return stepsOf(fields.scripts).flatMap((step) => {
-    const { runner, file } = NODE_CALL.exec(step)?.groups ?? {};
-    // nodemon hands TypeScript to ts-node.
-    if (file === undefined || HOOKS.test(step) || (runner === "nodemon" && file.endsWith("ts"))) return [];
-    return file === "." ? stringsIn(fields.main) : file;
-  });
+/** The suites that are written for Node's own runner. */
+function suitesIn(project: Project, folder: string): string[] {
+  const suites = project.find(SUITE).map((file) => path.join(project.root, file));
+  return suites.filter(
+    (file) => file.startsWith(folder + path.sep) && moduleAt(project, file)?.loads.includes("node:test"),
+  );
+}
+
+function startedBy(step: string, project: Project, { folder, fields }: Package): string[] {
+  const { runner, words = "" } = NODE_CALL.exec(step)?.groups ?? {};
+  if (runner === undefined || HOOKS.test(step)) return [];
+  if (/--test(?:\s|$)/u.test(words)) return suitesIn(project, folder);
+  const operands = words.split(/\s+/u).filter((word) => /^[^-]/u.test(word));
+  const file = operands.find((word) => SCRIPT.test(word)) ?? (operands.length === 1 ? operands[0] : undefined);
+  if (runner === "nodemon") {
+    // It hands TypeScript to ts-node, and its settings may name any other runner.
+    const hasSettings = fields.nodemonConfig ?? project.kindOf(path.join(folder, "nodemon.json"));
+    if (hasSettings !== undefined || file?.endsWith("ts")) return [];
+  }
+  return stringsIn(file === "." ? fields.main : file);
+}
+
+function startedByScripts(project: Project, around: Package): string[] {
+  const scripts = stringsIn(around.fields.scripts).filter((script) => !/\bcd\s/u.test(script));
+  return stepsOf(scripts).flatMap((step) => startedBy(step, project, around));
 }
 
 /** What users get, unless a bundler is likely to stand between it and Node. */
 function published({ fields }: Package): string[] {
-  const needs = ["dependencies", "devDependencies", "peerDependencies"].flatMap((key) => Object.keys(fieldsOf(fields[key])));
+  const needs = ["dependencies", "devDependencies", "peerDependencies"].flatMap((key) =>
+    Object.keys(fieldsOf(fields[key])),
+  );
   const isForNode = fields.type === "module" && !needs.some((name) => BUILD_TOOL.test(name));
   const isLibrary = fields.private !== true && fields.files !== undefined;
   const entries = stringsIn([fields.bin, isLibrary && (fields.exports ?? fields.main)]);
@@ -57,7 +80,8 @@ function sourceOf(project: Project, entry: string, around: Package): Entry | und
   const config = plainBuildOf(around);
   const { module, outDir, rootDir } = config === undefined ? {} : readTsconfig(project, config);
   if (outDir === undefined || module === "commonjs" || !entry.startsWith(outDir + path.sep)) {
-    return project.kindOf(entry) === "file" ? { file: entry, isCompiled: false } : undefined;
+    const own = [entry, `${entry}.js`, path.join(entry, "index.js")].find((file) => project.kindOf(file) === "file");
+    return own === undefined ? undefined : { file: own, isCompiled: false };
   }
   const roots = rootDir === undefined ? [path.join(around.folder, "src"), around.folder] : [rootDir];
   const [file] = roots.flatMap((root) => fileAt(project, path.join(root, relativeTo(outDir, entry))) ?? []);
@@ -70,7 +94,9 @@ function reachedFrom(project: Project, entries: readonly Entry[]): Map<string, E
   for (const [file, entry] of reached) {
     for (const specifier of moduleAt(project, file)?.loads ?? []) {
       const found = resolve(project, specifier, file);
-      if (found.kind === "paths" && found.file !== undefined && !reached.has(found.file)) reached.set(found.file, entry);
+      if (found.kind === "paths" && found.file !== undefined && !reached.has(found.file)) {
+        reached.set(found.file, entry);
+      }
     }
   }
   return reached;
@@ -79,8 +105,11 @@ function reachedFrom(project: Project, entries: readonly Entry[]): Map<string, E
 const reachedIn = perView((project, folder) => {
   const around = packageAround(project, folder);
   if (!around) return new Map<string, Entry>();
-  const named = [...startedByScripts(around), ...published(around)];
-  return reachedFrom(project, named.flatMap((entry) => sourceOf(project, path.resolve(folder, entry), around) ?? []));
+  const named = [...startedByScripts(project, around), ...published(around)];
+  return reachedFrom(
+    project,
+    named.flatMap((entry) => sourceOf(project, path.resolve(folder, entry), around) ?? []),
+  );
 });
 
 /** The entry of a file's package through which Node comes to it, if there is one. */

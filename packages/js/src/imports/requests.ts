@@ -2,7 +2,8 @@ import type { Rule, SourceCode } from "eslint";
 import { childrenOf, type Node } from "../parser/syntax.js";
 
 /** Comments by which an author or a bundler knows that the module is not to be had here. */
-const WAIVER = /@ts-(?:expect-error|ignore)|@vite-ignore|(?:webpack|turbopack)Ignore|no-unresolved|no-missing-|FlowFixMe/u;
+const WAIVER =
+  /@ts-(?:expect-error|ignore)|@vite-ignore|(?:webpack|turbopack)Ignore|no-unresolved|no-missing-|FlowFixMe/u;
 const PROBE = /\btypeof\b|exists|\.resolve\(/iu;
 const OWN_REQUIRE = /createRequire\(\s*(?:import\.meta\.(?:url|filename)|__filename)\s*\)/u;
 
@@ -39,7 +40,9 @@ export function isDeclaration({ holder }: Request): boolean {
 /** The exports that an `import` or `export … from` declaration takes by name. */
 export function namesIn({ holder }: Request): ImportedName[] {
   return childrenOf(holder as unknown as Node, "specifiers").flatMap((specifier) => {
-    if (specifier.type === "ImportDefaultSpecifier") return { name: "default", node: specifier as unknown as Rule.Node };
+    if (specifier.type === "ImportDefaultSpecifier") {
+      return { name: "default", node: specifier as unknown as Rule.Node };
+    }
     const [taken] = childrenOf(specifier, specifier.type === "ExportSpecifier" ? "local" : "imported");
     return taken ? { name: taken.name ?? String(taken.value), node: taken as unknown as Rule.Node } : [];
   });
@@ -47,7 +50,8 @@ export function namesIn({ holder }: Request): ImportedName[] {
 
 /** Whether the compiler drops the declaration, since it brings nothing but types. */
 export function isForTypes({ holder }: Request, sourceCode: SourceCode): boolean {
-  const isMarked = (node: object): boolean => ["importKind", "exportKind"].some((key) => Reflect.get(node, key) === "type");
+  const isMarked = (node: object): boolean =>
+    ["importKind", "exportKind"].some((key) => Reflect.get(node, key) === "type");
   const specifiers = childrenOf(holder as unknown as Node, "specifiers");
   if (isMarked(holder) || (specifiers.length > 0 && specifiers.every(isMarked))) return true;
   const variables = sourceCode.getDeclaredVariables(holder);

@@ -1,9 +1,7 @@
-import { type Context, type Layer, off } from "@linted/core";
+import { type Layer, off } from "@linted/core";
 import { forImportRules } from "../decisions/imports.js";
 
-export const PROJECT_KEY = "linted/project";
-
-const samples: Layer = {
+export const sampleLayer: Layer = {
   purpose: "samples",
   since: 2,
   files: [
@@ -11,12 +9,8 @@ const samples: Layer = {
     "**/@(testdata|test-data|__testfixtures__|template-*|*-fixtures)/**",
     "**/generators/**/files/**",
     "**/*.@(template|tmpl|tpl).*",
+    "**/@(bin|scripts)/template.*",
   ],
   ignores: ["**/components/templates/**"],
   rules: forImportRules(off("a fixture or a template is read as text, or runs somewhere else")),
 };
-
-export function importLayers({ project }: Context): Layer[] {
-  // ESLint merges the objects among the settings, and takes a function as it is.
-  return [{ purpose: "imports", settings: { [PROJECT_KEY]: () => project }, since: 2 }, samples];
-}

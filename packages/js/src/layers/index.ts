@@ -2,7 +2,7 @@ import { type Context, type Layer, lazyModule, off } from "@linted/core";
 import type * as Parser from "../parser/index.js";
 import { presetLayers } from "../presets/index.js";
 import { environmentLayers } from "./environments.js";
-import { importLayers } from "./imports.js";
+import { sampleLayer } from "./imports.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 
@@ -26,5 +26,5 @@ const componentLayer: Layer = {
 };
 
 export function layers(context: Context): Layer[] {
-  return [parserLayer, componentLayer, ...environmentLayers(context), ...importLayers(context), ...presetLayers(context)];
+  return [parserLayer, componentLayer, ...environmentLayers(context), sampleLayer, ...presetLayers(context)];
 }

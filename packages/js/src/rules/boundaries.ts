@@ -42,15 +42,15 @@ export const boundaries: Rule.RuleModule = {
     const [{ root, boundaries: allowed }] = context.options as [Options];
     const closed = Object.entries(allowed).filter(([, globs]) => !matchesGlobs(context.physicalFilename, globs, root));
     return onSpecifiers((node) => {
-        const specifier = specifierOf(node);
-        for (const [module, globs] of closed) {
-          if (specifier === undefined || !isWithin(specifier, module)) continue;
-          context.report({
-            node,
-            messageId: globs.length > 0 ? "outside" : "nowhere",
-            data: { module, places: globs.join(", ") },
-          });
-        }
+      const specifier = specifierOf(node);
+      for (const [module, globs] of closed) {
+        if (specifier === undefined || !isWithin(specifier, module)) continue;
+        context.report({
+          node,
+          messageId: globs.length > 0 ? "outside" : "nowhere",
+          data: { module, places: globs.join(", ") },
+        });
+      }
     });
   },
 };

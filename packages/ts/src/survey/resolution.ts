@@ -5,7 +5,7 @@ import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { dialectOf } from "../programs/dialects.js";
 import { isInstalled } from "../programs/disk.js";
-import { describedBy } from "../programs/resolution.js";
+import { findTypes } from "../programs/resolution.js";
 import { canonical, type Tsconfig } from "../programs/tsconfig.js";
 import type { Recorder } from "./inputs.js";
 import type { Sources } from "./sources.js";
@@ -68,25 +68,25 @@ export function createResolver({ folder, options, referenced }: Basis, disk: Rec
   }
 
   function resolve(specifier: string, importer: string, mode: TypeScript.ResolutionMode): Target | undefined {
-    function resolveWith(overrides?: Partial<TypeScript.ModuleResolutionHost>): string | undefined {
-      const [ownHost, ownCache] = overrides ? [{ ...host, ...overrides }] : [host, cache];
-      const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, ownHost, ownCache, undefined, mode);
-      return resolvedModule?.resolvedFileName;
-    }
-
-    const found = resolveWith();
+    const { resolution, dialect } = findTypes(specifier, importer, { options, host, cache, mode });
+    const found = resolution.resolvedModule?.resolvedFileName;
     if (found !== undefined && hasTypes(found)) return { file: found };
 
     if (found === undefined && dialectOf(specifier)) {
-      const declaration = resolveWith({ fileExists: (file) => disk.fileExists(describedBy(file) ?? file) });
-      const described = describedBy(declaration ?? "");
-      const file = described && disk.realpath(described);
-      return file && sources.translationOf(file) ? { file, declaration } : undefined;
+      const file = dialect && disk.realpath(dialect.file);
+      return file && sources.translationOf(file)
+        ? { file, declaration: dialect.declaration.resolvedFileName }
+        : undefined;
     }
 
     if (referenced.length === 0 || isInstalled(importer)) return undefined;
     const fileExists = (file: string): boolean => disk.fileExists(file) || sourceBehind(file) !== undefined;
-    const output = resolveWith({ fileExists, directoryExists: undefined });
+    const built = findTypes(specifier, importer, {
+      options,
+      mode,
+      host: { ...host, fileExists, directoryExists: undefined },
+    });
+    const output = built.resolution.resolvedModule?.resolvedFileName;
     const file = output && sourceBehind(output);
     return file ? { file } : undefined;
   }

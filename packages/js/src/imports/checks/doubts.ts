@@ -6,6 +6,8 @@ import { memoizeWeakly } from "@linted/core/internal";
 import { literally } from "@linted/core/references";
 import type { Request } from "../requests.js";
 import type { Paths } from "../resolver/index.js";
+import { fieldsOf } from "../resolver/json.js";
+import { packageAround } from "../resolver/packages.js";
 import type { Importer } from "./check.js";
 
 const TOOL_CONFIG = new RegExp(
@@ -17,7 +19,8 @@ const TOOL_CONFIG = new RegExp(
   ].join("|"),
   "iu",
 );
-const SPEAKS_OF_MODULES = /alias|external|extensions|imports|mapper|modules|\bpin\b|remotes|replacement|resolve|virtual/iu;
+const SPEAKS_OF_MODULES =
+  /alias|external|extensions|imports|mapper|modules|\bpin\b|remotes|replacement|resolve|virtual/iu;
 const OWN_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'][^\n"']*["']/gu;
 const MANIFEST_FIELDS = ["_moduleAliases", "alias", "aliasify", "browser", "browserify-shim", "jest"];
 
@@ -37,7 +40,9 @@ const toolSettingsIn = memoizeWeakly(({ manifests, readAll }: Project) =>
 /** Whether a text has a name as a string, a key or the start of a pattern. */
 export function mentions(text: string, name: string): boolean {
   const word = literally(name);
-  return new RegExp(String.raw`["'\x60^]${word}(?:["'\x60$(]|\\?/["'(*.])|[\s{,]${word}:|alias\.${word}\b`, "u").test(text);
+  return new RegExp(String.raw`["'\x60^]${word}(?:["'\x60$(]|\\?/["'(*.])|[\s{,]${word}:|alias\.${word}\b`, "u").test(
+    text,
+  );
 }
 
 export function isInToolSettings(project: Project, name: string): boolean {
@@ -55,17 +60,34 @@ export function isAmbient({ specifier }: Request, { project }: Importer): boolea
   return ambientModulesIn(project).some((pattern) => pattern.test(specifier));
 }
 
-/** A mock has exports of its own, and needs no module behind it if it is virtual. */
+/** A mock has exports of its own. */
 export function isMocked({ specifier }: Request, { sourceCode: { text } }: Importer): boolean {
   const mock = new RegExp(String.raw`\.(?:doMock|mock|unstable_mockModule)\(\s*["']${literally(specifier)}["']`, "u");
   return mock.test(text);
 }
 
+export function isVirtualMock(request: Request, importer: Importer): boolean {
+  return /\bvirtual:\s*true/u.test(importer.sourceCode.text) && isMocked(request, importer);
+}
+
+/** The `browser` field of a package.json may put another file in a file's place. */
+function isReplaced(project: Project, target: string): boolean {
+  const around = packageAround(project, path.dirname(target));
+  const stemOf = (file: string): string => file.replace(/(?:[/\\]index)?(?:\.[cm]?js)?$/u, "");
+  const replaced = Object.keys(fieldsOf(around?.fields.browser)).map((key) => path.resolve(around?.folder ?? "", key));
+  return replaced.map(stemOf).includes(stemOf(target));
+}
+
 /** Whether a tool may have a narrower alias than the one that we followed. */
-export function isRedirected({ specifier }: Request, { rest }: Paths, { project }: Importer): boolean {
+export function isRedirected({ specifier }: Request, { rest, targets }: Paths, { project }: Importer): boolean {
+  if (targets.some((target) => isReplaced(project, target))) return true;
   if (rest === undefined) return false;
   const steps = specifier.split("/");
   const starts = steps.map((_, index) => steps.slice(0, index + 1).join("/"));
   const narrower = starts.filter((start) => start.length > specifier.length - rest.length);
-  return narrower.some((start) => isInToolSettings(project, start) && start !== path.posix.basename(start));
+  const isKey = (word: string): boolean =>
+    new RegExp(String.raw`(?:find:\s*|set\()["']${word}["']|["'^]${word}(?:\$|/\*|/\(.*)?["']\s*:`, "u").test(
+      toolSettingsIn(project),
+    );
+  return narrower.map(literally).some(isKey);
 }

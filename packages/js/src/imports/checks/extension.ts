@@ -15,7 +15,9 @@ export const checkExtension: Check = (request, resolution, { file: importer, pro
   if (resolution.kind !== "paths" || resolution.file === undefined || resolution.rest !== undefined) return [];
   const { file, targets } = resolution;
   const isInFull = targets.includes(file) || /\.[cm]?jsx?(?:\?|$)/u.test(request.specifier);
-  if (isInFull || !isDeclaration(request) || !LOADABLE.test(importer) || /\.d\.ts$|package\.json$/u.test(file)) return [];
+  if (isInFull || !isDeclaration(request) || !LOADABLE.test(importer) || /\.d\.ts$|package\.json$/u.test(file)) {
+    return [];
+  }
   const isTypeScript = importer.endsWith("ts");
   if (isTypeScript && isForTypes(request, sourceCode)) return [];
   const entry = nodeEntryOf(project, importer);

@@ -6,7 +6,7 @@ import { fileAt, filesInAnyCase } from "../resolver/files.js";
 import type { Paths, Resolution } from "../resolver/index.js";
 import { manifestsAbove, packageAround } from "../resolver/packages.js";
 import type { Check, Importer } from "./check.js";
-import { isAmbient, isInToolSettings, isMocked, isRedirected } from "./doubts.js";
+import { isAmbient, isInToolSettings, isRedirected, isVirtualMock } from "./doubts.js";
 
 const LEFT_OUT_ENDINGS = [".js", ".ts", ".tsx", ".jsx", ".json", ".d.ts"];
 const PAGE = /\.html?$/iu;
@@ -20,14 +20,22 @@ function likelyPaths(project: Project, target: string, importer: string): string
   const written = project.kindOf(target) === "folder" ? path.join(target, "index") : target;
   const others = LEFT_OUT_ENDINGS.map((ending) => (written === target ? stem : written) + ending);
   const isCompiledName = stem !== target && /\.[cm]?tsx?$/u.test(importer) && isOfIgnoredType(target);
-  return [isCompiledName ? `${stem}.ts` : written, ...others.filter((file) => !isOfIgnoredType(file) && !project.kindOf(file))];
+  return [
+    isCompiledName ? `${stem}.ts` : written,
+    ...others.filter((file) => !isOfIgnoredType(file) && !project.kindOf(file)),
+  ];
 }
 
 /** Whether a bundler is told to try the extension of a file that is there. */
 function hasConfiguredEnding(project: Project, target: string): boolean {
   const { dir, base } = path.parse(target);
-  const names = [...project.list(dir, new RegExp(String.raw`^${literally(base)}\.`, "u")), ...project.list(target, /^index\./u)];
-  return names.some((name) => isInToolSettings(project, name.slice(name.startsWith(base) ? base.length : "index".length)));
+  const names = [
+    ...project.list(dir, new RegExp(String.raw`^${literally(base)}\.`, "u")),
+    ...project.list(target, /^index\./u),
+  ];
+  return names.some((name) =>
+    isInToolSettings(project, name.slice(name.startsWith(base) ? base.length : "index".length)),
+  );
 }
 
 /** A tsconfig may be out of step with the bundler, whose alias then starts at another usual folder. */
@@ -46,14 +54,18 @@ function missOf(request: Request, resolution: Resolution, importer: Importer): M
   const [respelt] = targets.flatMap((target) => filesInAnyCase(project, target));
   const miss =
     respelt === undefined
-      ? missAmong(project, targets.flatMap((target) => likelyPaths(project, target, file)), file)
+      ? missAmong(
+          project,
+          targets.flatMap((target) => likelyPaths(project, target, file)),
+          file,
+        )
       : { from: file, nearest: respelt, isOfCase: true };
   const isInDoubt = (): boolean =>
     isUnderOtherBase(resolution, importer) ||
     targets.some((target) => hasConfiguredEnding(project, target)) ||
     isRedirected(request, resolution, importer) ||
     (resolution.rest !== undefined && isAmbient(request, importer)) ||
-    (importer.sourceCode.text.includes("virtual") && isMocked(request, importer));
+    isVirtualMock(request, importer);
   return miss && !isInDoubt() ? miss : undefined;
 }
 

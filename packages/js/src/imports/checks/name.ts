@@ -1,5 +1,5 @@
 import { nearestName } from "@linted/core/references";
-import { exportsBehind, isSurelyExported } from "../exports/index.js";
+import { exportsBehind, mayExport } from "../exports/index.js";
 import { type ImportedName, namesIn } from "../requests.js";
 import type { Check } from "./check.js";
 import { isMocked, isRedirected } from "./doubts.js";
@@ -29,12 +29,15 @@ export const checkNames: Check = (request, resolution, importer) => {
 
   return namesIn(request).flatMap((imported) => {
     const { name, node } = imported;
-    if (isSurelyExported(project, file, name)) return [];
+    if (mayExport(project, file, name)) return [];
     const exported = exportsBehind(project, resolution, name !== "default");
     // Test tools add such names, as babel-plugin-rewire does.
     if (!exported || exported.includes(name) || name.startsWith("__")) return [];
     if (isMocked(request, importer) || isRedirected(request, resolution, importer)) return [];
     const lack = name === "default" ? "no default export" : `no export "${name}"`;
-    return { node, message: `"${specifier}" has ${lack}.${hintFor(imported, exported)}` };
+    return {
+      node,
+      message: `"${specifier}" has ${lack}.${hintFor(imported, exportsBehind(project, resolution, true) ?? [])}`,
+    };
   });
 };

@@ -5,15 +5,21 @@ import { literally, nearestName } from "@linted/core/references";
 import type { Request } from "../requests.js";
 import { type Manifest, manifestsAbove } from "../resolver/packages.js";
 import type { Check, Importer } from "./check.js";
-import { isAmbient, isInToolSettings, isMocked, mentions } from "./doubts.js";
+import { isAmbient, isInToolSettings, isVirtualMock, mentions } from "./doubts.js";
 import { respeltPackage } from "./file.js";
 import { isProvided } from "./providers.js";
 
 const COMPILER_CONFIG = /(?:^|\/)[jt]sconfig[\w.-]*\.json$/u;
 const PAGE = /\.(?:html?|astro|cshtml|ejs|erb|hbs|jinja2?|liquid|njk|php|twig)$/u;
 
-/** Code that gets its packages in another way: in a workflow, from Deno, or from the cloud that runs it. */
-const INSTALLED_ELSEWHERE = /(?:^|\/)(?:\.github|netlify\/edge-functions|supabase\/functions)\//u;
+/** Code that gets its packages in another way: in a workflow, from Deno, or as a file that a browser is served. */
+const INSTALLED_ELSEWHERE = /(?:^|\/)(?:\.github|netlify\/edge-functions|supabase\/functions|wwwroot)\/|^public\//u;
+
+/** Rails and Phoenix run Tailwind as one executable, which has these inside. */
+const TAILWIND = /^(?:@tailwindcss\/|tailwindcss$)/u;
+
+/** Scopes that are far more often aliases, which an installed theme or preset may bring. */
+const LIKE_A_FOLDER = /^@(?:app|assets|components?|config|core|hooks|layouts|lib|pages|shared|src|styles|utils)\//u;
 
 const importMapsIn = memoizeWeakly(({ readAll }: Project) =>
   [...readAll(PAGE).values()].filter((text) => text.includes("importmap")).join("\n"),
@@ -25,17 +31,17 @@ const otherPathsIn = memoizeWeakly(({ readAll }: Project) =>
 );
 
 /** Whether it is the project's own code, as seen from a folder that a bundler may be told to search. */
-function namesOwnCode({ specifier }: Request, name: string, { file, project }: Importer): boolean {
-  const [start = ""] = name.replace(/^@/u, "").split("/");
-  const way = literally(specifier.replace(/^@/u, "").replace(/\?.*|\.\w+$/u, ""));
-  const isOther = (found: string): boolean => path.join(project.root, found) !== file;
-  const pattern = name === specifier && !name.includes("/") ? `${literally(start)}/index` : way;
-  return project.find(new RegExp(String.raw`(?:^|/)(?:${pattern}|${way})(?:/index)?\.\w+$`, "u")).some(isOther);
+function namesOwnCode({ specifier }: Request, { file, project }: Importer): boolean {
+  const way = literally(specifier.replace(/^@|\?.*|\.\w+(?:\?.*)?$/gu, ""));
+  const namesakes = project.find(new RegExp(String.raw`(?:^|/)${way}(?:/index)?\.\w+$`, "u"));
+  return namesakes.some((found) => path.join(project.root, found) !== file);
 }
 
 function isRunByDeno({ file, project, sourceCode }: Importer): boolean {
   const folders = foldersUpFrom(path.dirname(file)).filter((folder) => folder.length >= project.root.length);
-  return /\bDeno\./u.test(sourceCode.text) || folders.some((folder) => project.list(folder, /^deno\.jsonc?$/u).length > 0);
+  return (
+    /\bDeno\./u.test(sourceCode.text) || folders.some((folder) => project.list(folder, /^deno\.jsonc?$/u).length > 0)
+  );
 }
 
 function mayBeNoPackage(request: Request, name: string, importer: Importer): boolean {
@@ -44,12 +50,34 @@ function mayBeNoPackage(request: Request, name: string, importer: Importer): boo
   const isMentioned = (each: string): boolean =>
     isInToolSettings(project, each) || mentions(otherPathsIn(project), each) || mentions(importMapsIn(project), each);
   return (
+    LIKE_A_FOLDER.test(name) ||
     isRunByDeno(importer) ||
-    namesOwnCode(request, name, importer) ||
-    (importer.sourceCode.text.includes("virtual") && isMocked(request, importer)) ||
+    namesOwnCode(request, importer) ||
+    isVirtualMock(request, importer) ||
     isAmbient(request, importer) ||
     [request.specifier, name, scope].some(isMentioned)
   );
+}
+
+function fileOf({ folder }: Manifest): string {
+  return path.posix.join(folder, "package.json");
+}
+
+/** Many packages are named alike, so only a letter that is added, lost or moved counts as a typo. */
+function isTypoOf(name: string, other: string): boolean {
+  const [longer = "", shorter = ""] = [name, other].sort((one, next) => next.length - one.length);
+  const surplus = shorter.split("").reduce((rest, letter) => rest.replace(letter, ""), longer);
+  return surplus.length === longer.length - shorter.length && surplus.length <= 1;
+}
+
+function hintFor(name: string, declared: readonly string[], { manifests }: Project): string {
+  const other = manifests.find(({ dependencies }) => Object.hasOwn(dependencies, name));
+  if (other) return ` ${fileOf(other)} declares it, for that package alone.`;
+  const meant = nearestName(
+    name,
+    declared.filter((each) => isTypoOf(name, each)),
+  );
+  return meant === undefined ? "" : ` Did you mean "${meant}"?`;
 }
 
 export const checkPackage: Check = (request, resolution, importer) => {
@@ -66,12 +94,11 @@ export const checkPackage: Check = (request, resolution, importer) => {
   const declared = above.flatMap(({ dependencies }) => Object.keys(dependencies));
   const types = `@types/${name.replace(/^@(?<scope>.+)\//u, "$<scope>__")}`;
   if (declared.includes(types) || isProvided(name, declared)) return [];
+  if (TAILWIND.test(name) && /tailwind\.config\./u.test(file) && !declared.includes("tailwindcss")) return [];
   // A workspace links all of its packages, and code beside a package may be built as a part of it.
   const explains = ({ folder, fields, dependencies }: Manifest): boolean =>
     fields.name === name || (Object.hasOwn(dependencies, name) && holds(nearest.folder, folder));
   if (project.manifests.some(explains) || mayBeNoPackage(request, name, importer)) return [];
 
-  const meant = nearestName(name, declared);
-  const hint = meant === undefined ? "" : ` Did you mean "${meant}"?`;
-  return [{ message: `"${name}" is not declared in ${path.posix.join(nearest.folder, "package.json")}.${hint}` }];
+  return [{ message: `"${name}" is not declared in ${fileOf(nearest)}.${hintFor(name, declared, project)}` }];
 };

@@ -1,10 +1,15 @@
 /** What a host hands to the code that it runs. */
-const OF_HOSTS = /^(?:atom|bun|electron|k6|meteor|original-fs|pnpapi|uxp|photoshop|vscode)$/u;
+const OF_HOSTS =
+  /^(?:@expo\/config-plugins|atom|bun|electron|k6|meteor|phoenix(?:_\w+)?|original-fs|pnpapi|uxp|photoshop|vscode)$/u;
 
 /** For a framework's package, the modules that it makes up, or brings along for its users to import. */
 const PROVIDED: readonly (readonly [provider: RegExp, provided: RegExp])[] = [
   [/^@docusaurus\//u, /^(?:@docusaurus|@generated|@site|@theme(?:-init|-original)?)\//u],
   [/^@(?:builder\.io|qwik\.dev)\//u, /^@qwik-/u],
+  [/^@ionic\//u, /^(?:@ionic\/core|ionicons)$/u],
+  [/^@rails\/webpacker$/u, /^postcss-(?:flexbugs-fixes|import|preset-env)$/u],
+  [/^@vue\/cli-service$|^@rails\/webpacker$|^laravel-mix$|^react-scripts$/u, /^webpack$/u],
+  [/^@types\/express$/u, /^express-serve-static-core$/u],
   [/^@quasar\/app/u, /^(?:quasar|vue|vue-router)$/u],
   [/^@wordpress\/scripts$/u, /^(?:@wordpress\/.+|jquery|lodash|moment|react|react-dom)$/u],
   [/^(?:@umijs\/max|umi)$/u, /^(?:antd|dva|react|react-dom|umi)$/u],

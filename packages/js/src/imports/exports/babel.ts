@@ -1,4 +1,4 @@
-// For an install without the optional parser.
+// For an install without the optional parser, and for a text in which that one finds a fault.
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { SourceFile } from "@linted/core";
 import { childrenOf, type Node } from "../../parser/syntax.js";
@@ -23,7 +23,9 @@ function namesIn(node: Node): string[] {
 
 function isForTypes(node: Node): boolean {
   const specifiers = childrenOf(node, "specifiers");
-  return node.importKind === "type" || node.exportKind === "type" || (specifiers.length > 0 && specifiers.every(isForTypes));
+  return (
+    node.importKind === "type" || node.exportKind === "type" || (specifiers.length > 0 && specifiers.every(isForTypes))
+  );
 }
 
 function sourcesOf(statements: readonly Node[]): string[] {
@@ -31,9 +33,9 @@ function sourcesOf(statements: readonly Node[]): string[] {
 }
 
 function statementsIn({ path, text }: SourceFile): Node[] | undefined {
-  const plugins: ParserPlugin[] = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert"];
-  if (/\.[cm]?tsx?$/u.test(path)) plugins.push("typescript");
-  if (!/\.[cm]?ts$/u.test(path)) plugins.push("jsx");
+  const types: ParserPlugin[] = /\.[cm]?tsx?$/u.test(path) ? ["typescript"] : [];
+  const jsx: ParserPlugin[] = /\.[cm]?ts$/u.test(path) ? [] : ["jsx"];
+  const plugins: ParserPlugin[] = [...types, ...jsx, "decorators", "decoratorAutoAccessors", "deprecatedImportAssert"];
   try {
     const { program } = parse(text, { errorRecovery: true, plugins, ranges: true, sourceType: "module" });
     return program.body as unknown as Node[];

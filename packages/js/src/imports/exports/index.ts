@@ -41,26 +41,26 @@ function filesOf(project: Project, resolution: Resolution): string[] {
   return resolution.kind === "paths" ? resolution.targets.flatMap((target) => filesAt(project, target)) : [];
 }
 
-/** Looks for a name in the likeliest file of each module, where it nearly always is. */
-function surelyExports(project: Project, file: string, name: string, seen = new Set<string>()): boolean {
-  if (seen.has(file)) return false;
-  seen.add(file);
-  const module = moduleAt(project, file);
-  if (!module || module.exports.has(name)) return module !== undefined;
-  const hasIt = (star: () => Resolution): boolean => {
-    const found = star();
-    return found.kind === "paths" && found.file !== undefined && surelyExports(project, found.file, name, seen);
-  };
-  return name !== "default" && findAny(module.starred, hasIt) !== undefined;
+/** Asks only the likeliest file of each module, which nearly always settles it. */
+function mayHold(project: Project, from: Resolution, name: string, seen: Set<string>): boolean {
+  if (from.kind !== "paths" || from.file === undefined) return true;
+  if (seen.has(from.file)) return false;
+  seen.add(from.file);
+  const module = moduleAt(project, from.file);
+  if (!module || module.exports.has(name)) return true;
+  return name !== "default" && findAny(module.starred, (star) => mayHold(project, star(), name, seen)) !== undefined;
 }
 
-const exportTestOf = perView((project, file) => memoize((name: string) => surelyExports(project, file, name)));
+const quickTestOf = perView((project, file) =>
+  memoize((name: string) => mayHold(project, { kind: "paths", targets: [file], file }, name, new Set())),
+);
 
-export function isSurelyExported(project: Project, file: string, name: string): boolean {
-  return exportTestOf(project, file)(name);
+/** Whether a first look finds the name, or finds that the module's exports cannot be known. */
+export function mayExport(project: Project, file: string, name: string): boolean {
+  return quickTestOf(project, file)(name);
 }
 
-/** All that any file behind an import exports, if that can be known. A star passes on no default. */
+/** All that any file behind an import exports, if that can be known. */
 export function exportsBehind(project: Project, resolution: Resolution, followsStars: boolean): string[] | undefined {
   const names = new Set<string>();
   const seen = new Set<string>();

@@ -22,11 +22,16 @@ export function recordByOxc({ parseSync }: typeof Oxc, { path, text }: SourceFil
   const entries = staticExports.flatMap((declaration) => declaration.entries);
   const sourcesOf = (some: typeof entries): string[] => some.flatMap(({ moduleRequest }) => moduleRequest?.value ?? []);
   const isStar = ({ exportName }: Oxc.StaticExportEntry): boolean => String(exportName.kind) === "None";
-  const imports = staticImports.filter((each) => each.entries.length === 0 || each.entries.some(({ isType }) => !isType));
+  const imports = staticImports.filter(
+    (each) => each.entries.length === 0 || each.entries.some(({ isType }) => !isType),
+  );
   return {
     exports: new Set(entries.filter((entry) => !isStar(entry)).map(({ exportName }) => exportName.name ?? "default")),
     stars: sourcesOf(entries.filter(isStar)),
-    loads: [...imports.map(({ moduleRequest }) => moduleRequest.value), ...sourcesOf(entries.filter(({ isType }) => !isType))],
+    loads: [
+      ...imports.map(({ moduleRequest }) => moduleRequest.value),
+      ...sourcesOf(entries.filter(({ isType }) => !isType)),
+    ],
   };
 }
 
@@ -36,7 +41,7 @@ const records = new Map<string, { readonly text: string; readonly record?: Modul
 function read(file: SourceFile): ModuleRecord | undefined {
   if (mayOverflow(file)) return undefined;
   const oxc = optionalOxc();
-  return oxc ? recordByOxc(oxc, file) : loadBabel().recordByBabel(file);
+  return (oxc && recordByOxc(oxc, file)) ?? loadBabel().recordByBabel(file);
 }
 
 /** Nothing, for a text that does not parse. */

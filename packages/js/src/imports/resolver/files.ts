@@ -13,53 +13,50 @@ const DENSITY = String.raw`(?:@[\d.]+x)?`;
 const SOURCES: Readonly<Record<string, readonly string[]>> = {
   ".js": [".ts", ".tsx", ".d.ts", ".jsx"],
   ".jsx": [".tsx"],
+  ".ts": [".d.ts"],
   ".mjs": [".mts", ".d.mts"],
   ".cjs": [".cts", ".d.cts"],
 };
 
 const USUAL_ENDINGS = ["", ".ts", ".tsx", ".js", ".jsx", `${path.sep}index.ts`, `${path.sep}index.js`];
 
-function namesFor(target: string): RegExp {
+const INDEX = String.raw`^(?:index${PLATFORM}${ENDING}|package\.json)$`;
+
+function namesFor(target: string): string {
   const { base, name, ext } = path.parse(target);
   const endings = [ext, ...(SOURCES[ext] ?? []), `.d${ext}.ts`].map(literally).join("|");
-  return new RegExp(`^(?:${literally(base)}${PLATFORM}${ENDING}|${literally(name)}${DENSITY}${PLATFORM}(?:${endings}))$`, "iu");
+  return `^(?:${literally(base)}${PLATFORM}${ENDING}|${literally(name)}${DENSITY}${PLATFORM}(?:${endings}))$`;
 }
 
-function filesIn(project: Project, folder: string, names: RegExp): string[] {
-  const spelling = spellingOf(project, folder);
-  const found = spelling === undefined ? [] : project.list(spelling, names).map((name) => path.join(spelling, name));
-  return found.filter((file) => project.kindOf(file) === "file");
+function filesFor(project: Project, target: string, mindsCase: boolean): string[] {
+  function filesIn(folder: string, names: string): string[] {
+    const spelling = spellingOf(project, folder);
+    if (spelling === undefined || (mindsCase && spelling !== folder)) return [];
+    const found = project.list(spelling, new RegExp(names, mindsCase ? "u" : "iu"));
+    return found.map((name) => path.join(spelling, name)).filter((file) => project.kindOf(file) === "file");
+  }
+  return [...filesIn(path.dirname(target), namesFor(target)), ...filesIn(target, INDEX)];
 }
-
-/** Every file that a path may mean if letter case is passed over, as the disk spells it. */
-export const filesInAnyCase = perView((project, target) => [
-  ...filesIn(project, path.dirname(target), namesFor(target)),
-  ...filesIn(project, target, new RegExp(String.raw`^(?:index${PLATFORM}${ENDING}|package\.json)$`, "iu")),
-]);
 
 /** Every file that a path may mean. A folder with a package.json has that for its file. */
-export function filesAt(project: Project, target: string): string[] {
-  const { dir, name, ext } = path.parse(target);
-  const hasCaseOfTarget = (file: string): boolean =>
-    file.startsWith(path.join(dir, name)) && (file.includes(ext) || !file.toLowerCase().includes(ext.toLowerCase()));
-  return filesInAnyCase(project, target).filter((file) => hasCaseOfTarget(file) && !isOddIndex(file, target));
-}
+export const filesAt = perView((project, target) => filesFor(project, target, true));
 
-function isOddIndex(file: string, target: string): boolean {
-  return path.dirname(file) === target && !/^(?:index|package)\./u.test(path.basename(file));
-}
+/** Those that it would mean on a disk that passes over letter case. */
+export const filesInAnyCase = perView((project, target) => filesFor(project, target, false));
 
 /** One of the files that a path may mean. The usual ones are found without listing a folder. */
 export const fileAt = perView((project, target): string | undefined => {
   const ext = path.extname(target);
   const sources = (SOURCES[ext] ?? []).map((ending) => target.slice(0, -ext.length) + ending);
-  const usual = ext in SOURCES ? [target, ...sources] : USUAL_ENDINGS.map((ending) => target + ending);
+  const usual = sources.length > 0 ? [target, ...sources] : USUAL_ENDINGS.map((ending) => target + ending);
   return findAny(usual, (file) => exactKindOf(project, file) === "file") ?? filesAt(project, target)[0];
 });
 
 /** Whether a file is none of the repository's: installed, built or ignored. */
 export function isUntracked({ root, gitignoreFor }: Project, file: string): boolean {
   const folders = foldersUpFrom(path.dirname(file)).filter((folder) => folder.length > root.length);
-  if (holds("..", relativeTo(root, file)) || folders.some((each) => path.basename(each) === "node_modules")) return true;
+  if (holds("..", relativeTo(root, file)) || folders.some((each) => path.basename(each) === "node_modules")) {
+    return true;
+  }
   return [file, ...folders.map((folder) => folder + path.sep)].some((each) => gitignoreFor(each) !== undefined);
 }

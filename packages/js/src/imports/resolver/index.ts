@@ -61,7 +61,8 @@ function fromBases(project: Project, specifier: string, folder: string): string[
   const [start = ""] = specifier.split("/");
   const starts = targetsFor(start);
   return targetsFor(specifier).filter(
-    (target, index) => fileAt(project, target) ?? (start !== specifier && project.kindOf(starts[index] ?? "") === "folder"),
+    (target, index) =>
+      fileAt(project, target) ?? (start !== specifier && project.kindOf(starts[index] ?? "") === "folder"),
   );
 }
 
@@ -79,7 +80,7 @@ function resolveBare(project: Project, specifier: string, folder: string): Resol
   if (linked) return among(project, [...aliased, ...entriesOf(linked, `.${subpath}`)], subpath.slice(1));
   const targets = [...aliased, ...fromBases(project, specifier, folder).map((target) => path.resolve(target))];
   if (matches.length > 0 || targets.length > 0) return among(project, targets, matches[0]?.rest ?? specifier);
-  return name === undefined ? UNKNOWN : { kind: "undeclared", name };
+  return name === undefined || isBuiltin(name) ? UNKNOWN : { kind: "undeclared", name };
 }
 
 const resolverIn = perView((project, folder) =>

@@ -35,7 +35,9 @@ function baseNamed(project: Project, specifier: string, folder: string): string[
 /** A config and all that it extends, the one with the last word first. */
 function chainOf(project: Project, file: string, heirs: readonly string[] = []): string[] {
   if (heirs.includes(file)) return [];
-  const bases = stringsIn(readJson(project, file).extends).flatMap((base) => baseNamed(project, base, path.dirname(file)));
+  const bases = stringsIn(readJson(project, file).extends).flatMap((base) =>
+    baseNamed(project, base, path.dirname(file)),
+  );
   return [file, ...bases.reverse().flatMap((base) => chainOf(project, base, [...heirs, file]))];
 }
 
@@ -45,7 +47,12 @@ export const readTsconfig = perView((project, file): Tsconfig => {
   const setterOf = (option: string): string => chain.find((config) => option in optionsIn(config)) ?? file;
   const valueOf = (option: string): unknown => optionsIn(setterOf(option))[option];
   const placed = (value: unknown, folder: string): string[] =>
-    stringsIn(value).map((target) => path.resolve(folder, target.replace(/^\$\{configDir\}/u, () => path.dirname(file))));
+    stringsIn(value).map((target) =>
+      path.resolve(
+        folder,
+        target.replace(/^\$\{configDir\}/u, () => path.dirname(file)),
+      ),
+    );
   const pathsOf = (option: string): string[] => placed(valueOf(option), path.dirname(setterOf(option)));
 
   const [baseUrl] = pathsOf("baseUrl");
