@@ -822,6 +822,26 @@ export interface RuleOptions {
    */
   'lines-between-class-members': LinesBetweenClassMembers
   /**
+   * Require an import to have the letter case of its file or package
+   */
+  'linted-js/import-case': []
+  /**
+   * Require an import to name its file in full where Node itself loads it
+   */
+  'linted-js/import-extension': []
+  /**
+   * Require an import to lead to a file
+   */
+  'linted-js/import-file': []
+  /**
+   * Require an imported name to be exported
+   */
+  'linted-js/import-name': []
+  /**
+   * Require an imported package to be declared in a package.json
+   */
+  'linted-js/import-package': []
+  /**
    * Indent the lines that continue a chain of operators, a union or an intersection
    */
   'linted-js/indent-operands': LintedJsIndentOperands

@@ -100,6 +100,16 @@ describe("files", () => {
     expect(await places(files)).toEqual([]);
   });
 
+  it("may be the compiler's output, or lie in another app's static folder", async () => {
+    const files = {
+      "tsconfig.json": tsconfig({ outDir: "lib" }),
+      "bin.js": importing("./lib/main.js", "./library/main.js"),
+      "shop/static/shop/a.js": importing("../till/cup.js", "../till/gone.js"),
+      "till/static/till/cup.js": KETTLE,
+    };
+    expect(await places(files)).toEqual(["bin.js:2 file", "shop/static/shop/a.js:2 file"]);
+  });
+
   it("are missed where all compiled files are ignored", async () => {
     const files = { "a.ts": importing("./b", "./c.js"), ".gitignore": "*.js\n*.d.ts\n" };
     expect(await places(files)).toEqual(atLines("a.ts", "file", 1, 2));
@@ -275,6 +285,7 @@ describe("packages", () => {
       "till/package.json": manifest(),
       "till/a.js": importing("yaml"),
       "shared.js": importing("yaml"),
+      "logos/yaml.svg": "",
     };
     expect(await messages(files)).toEqual([
       '"loadsh" is not declared in shop/package.json. Did you mean "lodash"?',

@@ -20,7 +20,7 @@ const TOOL_CONFIG = new RegExp(
   "iu",
 );
 const SPEAKS_OF_MODULES =
-  /alias|external|extensions|imports|mapper|modules|\bpin\b|remotes|replacement|resolve|virtual/iu;
+  /alias|external|extensions|imports|mapper|module(?:s|Prefix)|\bpin\b|remotes|replacement|resolve|virtual/iu;
 const OWN_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'][^\n"']*["']/gu;
 const MANIFEST_FIELDS = ["_moduleAliases", "alias", "aliasify", "browser", "browserify-shim", "jest"];
 

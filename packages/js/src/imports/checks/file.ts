@@ -1,16 +1,17 @@
 import path from "node:path";
 import { foldersUpFrom, type Project } from "@linted/core";
+import { relativeTo } from "@linted/core/internal";
 import { describeMiss, literally, type Miss, missAmong } from "@linted/core/references";
 import type { Request } from "../requests.js";
 import { fileAt, filesInAnyCase } from "../resolver/files.js";
 import type { Paths, Resolution } from "../resolver/index.js";
 import { manifestsAbove, packageAround } from "../resolver/packages.js";
+import { tsconfigsFor } from "../resolver/tsconfig.js";
 import type { Check, Importer } from "./check.js";
 import { isAmbient, isInToolSettings, isRedirected, isVirtualMock } from "./doubts.js";
 
 const LEFT_OUT_ENDINGS = [".js", ".ts", ".tsx", ".jsx", ".json", ".d.ts"];
-const PAGE = /\.html?$/iu;
-const SERVED_BY_ROUTE = /[/\\](?:_includes|_layouts|layouts|partials|views)[/\\]/u;
+const SERVED_BY_ROUTE = /(?:^|\/)(?:_includes|_layouts|layouts|partials|views)\/.*\.html?$/iu;
 
 /** The names under which a missing file may be ignored or generated. */
 function likelyPaths(project: Project, target: string, importer: string): string[] {
@@ -46,27 +47,43 @@ function isUnderOtherBase({ rest }: Paths, { file, project }: Importer): boolean
   return [...bases, path.join(top, "src")].some((base) => fileAt(project, path.join(base, rest)) !== undefined);
 }
 
+/** Django, among others, serves the static folders of all its apps as one. */
+function isInOtherStaticFolder({ find, root }: Project, target: string): boolean {
+  const way = /(?:^|\/)(?<way>static\/.+)/u.exec(relativeTo(root, target))?.groups?.way;
+  return way !== undefined && find(new RegExp(`(?:^|/)${literally(way)}$`, "u")).length > 0;
+}
+
+function isCompilerOutput({ file, project }: Importer, target: string): boolean {
+  const outDirs = tsconfigsFor(project, path.dirname(file)).flatMap(({ outDir }) => outDir ?? []);
+  const isIn = (inner: string, folder: string): boolean => (inner + path.sep).startsWith(folder + path.sep);
+  return outDirs.some((outDir) => isIn(target, outDir) && !isIn(file, outDir));
+}
+
+function mayBeThere(request: Request, paths: Paths, importer: Importer): boolean {
+  const { file, project } = importer;
+  const hasStandIn = (target: string): boolean =>
+    isCompilerOutput(importer, target) ||
+    isInOtherStaticFolder(project, target) ||
+    hasConfiguredEnding(project, target);
+  return (
+    SERVED_BY_ROUTE.test(relativeTo(project.root, file)) ||
+    isUnderOtherBase(paths, importer) ||
+    paths.targets.some(hasStandIn) ||
+    isRedirected(request, paths, importer) ||
+    (paths.rest !== undefined && isAmbient(request, importer)) ||
+    isVirtualMock(request, importer)
+  );
+}
+
 function missOf(request: Request, resolution: Resolution, importer: Importer): Miss | undefined {
   if (resolution.kind !== "paths" || resolution.file !== undefined) return undefined;
   const { file, project } = importer;
   const { targets } = resolution;
-  if (PAGE.test(file) && SERVED_BY_ROUTE.test(file.slice(project.root.length))) return undefined;
   const [respelt] = targets.flatMap((target) => filesInAnyCase(project, target));
+  const likely = targets.flatMap((target) => likelyPaths(project, target, file));
   const miss =
-    respelt === undefined
-      ? missAmong(
-          project,
-          targets.flatMap((target) => likelyPaths(project, target, file)),
-          file,
-        )
-      : { from: file, nearest: respelt, isOfCase: true };
-  const isInDoubt = (): boolean =>
-    isUnderOtherBase(resolution, importer) ||
-    targets.some((target) => hasConfiguredEnding(project, target)) ||
-    isRedirected(request, resolution, importer) ||
-    (resolution.rest !== undefined && isAmbient(request, importer)) ||
-    isVirtualMock(request, importer);
-  return miss && !isInDoubt() ? miss : undefined;
+    respelt === undefined ? missAmong(project, likely, file) : { from: file, nearest: respelt, isOfCase: true };
+  return miss && !mayBeThere(request, resolution, importer) ? miss : undefined;
 }
 
 export const checkFile: Check = (request, resolution, importer) => {

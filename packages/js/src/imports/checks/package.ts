@@ -3,6 +3,7 @@ import { foldersUpFrom, type Project } from "@linted/core";
 import { holds, memoizeWeakly, relativeTo } from "@linted/core/internal";
 import { literally, nearestName } from "@linted/core/references";
 import type { Request } from "../requests.js";
+import { ENDING } from "../resolver/files.js";
 import { type Manifest, manifestsAbove } from "../resolver/packages.js";
 import type { Check, Importer } from "./check.js";
 import { isAmbient, isInToolSettings, isVirtualMock, mentions } from "./doubts.js";
@@ -10,7 +11,9 @@ import { respeltPackage } from "./file.js";
 import { isProvided } from "./providers.js";
 
 const COMPILER_CONFIG = /(?:^|\/)[jt]sconfig[\w.-]*\.json$/u;
-const PAGE = /\.(?:html?|astro|cshtml|ejs|erb|hbs|jinja2?|liquid|njk|php|twig)$/u;
+
+/** Not the pages that tests have saved, which are many and large. */
+const PAGE = /^(?!.*(?:fixtures?|tests?)_*\/).*\.(?:html?|astro|cshtml|ejs|erb|hbs|jinja2?|liquid|njk|php|twig)$/u;
 
 /** Code that gets its packages in another way: in a workflow, from Deno, or as a file that a browser is served. */
 const INSTALLED_ELSEWHERE = /(?:^|\/)(?:\.github|netlify\/edge-functions|supabase\/functions|wwwroot)\/|^public\//u;
@@ -32,8 +35,8 @@ const otherPathsIn = memoizeWeakly(({ readAll }: Project) =>
 
 /** Whether it is the project's own code, as seen from a folder that a bundler may be told to search. */
 function namesOwnCode({ specifier }: Request, { file, project }: Importer): boolean {
-  const way = literally(specifier.replace(/^@|\?.*|\.\w+(?:\?.*)?$/gu, ""));
-  const namesakes = project.find(new RegExp(String.raw`(?:^|/)${way}(?:/index)?\.\w+$`, "u"));
+  const way = literally(specifier.replace(/^@|\?.*/gu, "").replace(/\.[cm]?js$/u, ""));
+  const namesakes = project.find(new RegExp(String.raw`(?:^|/)${way}(?:(?:/index)?${ENDING})?$`, "u"));
   return namesakes.some((found) => path.join(project.root, found) !== file);
 }
 

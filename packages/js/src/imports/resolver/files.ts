@@ -5,7 +5,8 @@ import { findAny, holds, relativeTo } from "@linted/core/internal";
 import { exactKindOf, literally, spellingOf } from "@linted/core/references";
 import { perView } from "../view.js";
 
-const ENDING = String.raw`\.(?:[cm]?[jt]sx?|d\.[cm]?ts|json|node|wasm|astro|svelte|vue|coffee|g[jt]s|mdx|js\.(?:erb|flow))`;
+/** The source of a pattern for the extensions that a tool may add. */
+export const ENDING = String.raw`\.(?:[cm]?[jt]sx?|d\.[cm]?ts|json|node|wasm|astro|svelte|vue|coffee|g[jt]s|mdx|js\.(?:erb|flow))`;
 const PLATFORM = String.raw`(?:\.(?:android|browser|electron|ios|macos|native|node|web|windows))?`;
 const DENSITY = String.raw`(?:@[\d.]+x)?`;
 

@@ -1,3 +1,4 @@
+import { createProject, messagesIn } from "@linted/testkit";
 import fc from "fast-check";
 import * as oxc from "oxc-parser";
 import { expect, it } from "vitest";
@@ -40,5 +41,41 @@ it("finds the same with the native parser and without", () => {
       expect(other).toEqual(native);
     }),
     { seed: 25 },
+  );
+});
+
+const PIECES = ["", ".", "..", "/", "./", "../", "@", "#", "?", "*", "(", "[", "$&", "\0", "\n", "é", "a", "A", ".js"];
+const specifier = fc
+  .array(fc.constantFrom(...PIECES, "constructor", "__proto__"), { maxLength: 5 })
+  .map((each) => each.join(""));
+const anything = fc.oneof(
+  fc.jsonValue({ maxDepth: 2 }),
+  specifier,
+  fc.dictionary(specifier, fc.oneof(specifier, fc.array(specifier), fc.jsonValue({ maxDepth: 1 }))),
+);
+const withKeys = (...keys: string[]) =>
+  fc.record(Object.fromEntries(keys.map((key) => [key, anything])), { requiredKeys: [] });
+
+it("gets through any specifier and any settings", async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(specifier, { minLength: 40, maxLength: 40 }),
+      withKeys("bin", "browser", "exports", "imports", "main", "scripts"),
+      withKeys("extends", "references"),
+      withKeys("baseUrl", "outDir", "paths", "rootDirs"),
+      async (specifiers, fields, config, compilerOptions) => {
+        const files = {
+          "own/package.json": JSON.stringify({ name: "a", type: "module", ...fields }),
+          "own/tsconfig.json": JSON.stringify({ ...config, compilerOptions }),
+          "own/a.js": specifiers
+            .map((each, index) => `export { a as a${index} } from ${JSON.stringify(each)};`)
+            .join("\n"),
+        };
+        const folder = createProject({ files, config: "linted({ edition: 2, format: false, typeAware: false })" });
+        const found = await messagesIn(folder, { ruleFilter: ({ ruleId }) => ruleId.startsWith("linted-js/import-") });
+        expect(found["own/a.js"].filter(({ fatal }) => fatal)).toEqual([]);
+      },
+    ),
+    { numRuns: 15, seed: 25 },
   );
 });
