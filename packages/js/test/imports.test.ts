@@ -424,5 +424,7 @@ describe("the rules", () => {
     expect(await after({})).toEqual([`${PREFIX}file`]);
     expect(await after({ "kettle.js": "export const cold = 1;" })).toEqual([`${PREFIX}name`]);
     expect(await after({ "kettle.js": KETTLE })).toEqual([]);
+    expect(await after({ "a.js": importing("tea") })).toEqual([`${PREFIX}package`]);
+    expect(await after({ "package.json": using("tea") })).toEqual([]);
   });
 });

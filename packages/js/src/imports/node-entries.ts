@@ -6,7 +6,7 @@ import { moduleAt } from "./exports/index.js";
 import { fileAt } from "./resolver/files.js";
 import { resolve } from "./resolver/index.js";
 import { fieldsOf, stringsIn } from "./resolver/json.js";
-import { type Package, packageAround } from "./resolver/packages.js";
+import { dependenciesIn, type Package, packageAround } from "./resolver/packages.js";
 import { readTsconfig } from "./resolver/tsconfig.js";
 import { perView } from "./view.js";
 
@@ -57,10 +57,7 @@ function startedByScripts(project: Project, around: Package): string[] {
 
 /** What users get, unless a bundler is likely to stand between it and Node. */
 function published({ fields }: Package): string[] {
-  const needs = ["dependencies", "devDependencies", "peerDependencies"].flatMap((key) =>
-    Object.keys(fieldsOf(fields[key])),
-  );
-  const isForNode = fields.type === "module" && !needs.some((name) => BUILD_TOOL.test(name));
+  const isForNode = fields.type === "module" && !dependenciesIn(fields).some((name) => BUILD_TOOL.test(name));
   const isLibrary = fields.private !== true && fields.files !== undefined;
   const entries = stringsIn([fields.bin, isLibrary && (fields.exports ?? fields.main)]);
   return isForNode ? entries.filter((entry) => /\.m?js$/u.test(entry)) : [];

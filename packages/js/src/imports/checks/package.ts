@@ -4,7 +4,8 @@ import { holds, memoizeWeakly, relativeTo } from "@linted/core/internal";
 import { literally, nearestName } from "@linted/core/references";
 import type { Request } from "../requests.js";
 import { ENDING } from "../resolver/files.js";
-import { type Manifest, manifestsAbove } from "../resolver/packages.js";
+import { readJson } from "../resolver/json.js";
+import { dependenciesIn, type Manifest, manifestsAbove } from "../resolver/packages.js";
 import type { Check, Importer } from "./check.js";
 import { isAmbient, isInToolSettings, isVirtualMock, mentions } from "./doubts.js";
 import { respeltPackage } from "./file.js";
@@ -94,9 +95,13 @@ export const checkPackage: Check = (request, resolution, importer) => {
   if (name !== name.toLowerCase() || respeltPackage(name, importer) !== undefined) return [];
   if (INSTALLED_ELSEWHERE.test(relativeTo(project.root, file))) return [];
 
-  const declared = above.flatMap(({ dependencies }) => Object.keys(dependencies));
+  // A project's manifests are as old as its config, and an editor keeps that while packages are added.
+  const declared = above.flatMap((manifest) => [
+    ...Object.keys(manifest.dependencies),
+    ...dependenciesIn(readJson(project, path.join(project.root, fileOf(manifest)))),
+  ]);
   const types = `@types/${name.replace(/^@(?<scope>.+)\//u, "$<scope>__")}`;
-  if (declared.includes(types) || isProvided(name, declared)) return [];
+  if (declared.includes(name) || declared.includes(types) || isProvided(name, declared)) return [];
   if (TAILWIND.test(name) && /tailwind\.config\./u.test(file) && !declared.includes("tailwindcss")) return [];
   // A workspace links all of its packages, and code beside a package may be built as a part of it.
   const explains = ({ folder, fields, dependencies }: Manifest): boolean =>

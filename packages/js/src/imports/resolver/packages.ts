@@ -2,11 +2,12 @@ import path from "node:path";
 import { foldersUpFrom, type Project } from "@linted/core";
 import { holds, isRecord, relativeTo } from "@linted/core/internal";
 import { perView } from "../view.js";
-import { type Fields, readJson } from "./json.js";
+import { type Fields, fieldsOf, readJson } from "./json.js";
 import { targetsIn } from "./patterns.js";
 
 const PACKAGE_NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*(?=\/|$)/iu;
 const LINKING_RANGE = /^(?:workspace:|file:|link:|\*$)/u;
+const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"];
 const ENTRY_FIELDS = ["source", "types", "module", "main"];
 
 export type Manifest = Project["manifests"][number];
@@ -15,6 +16,10 @@ export interface Package {
   /** Absolute. */
   readonly folder: string;
   readonly fields: Fields;
+}
+
+export function dependenciesIn(fields: Fields): string[] {
+  return DEPENDENCY_FIELDS.flatMap((field) => Object.keys(fieldsOf(fields[field])));
 }
 
 export function packageNameOf(specifier: string): string | undefined {
