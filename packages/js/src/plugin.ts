@@ -1,5 +1,5 @@
 import type { ESLint } from "eslint";
-import { importRules } from "./rules/imports.js";
+import { importRules } from "./rules/import-rules.js";
 import { indentOperands } from "./rules/indent-operands.js";
 import { statementPerLine } from "./rules/statement-per-line.js";
 

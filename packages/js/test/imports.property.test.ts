@@ -2,8 +2,8 @@ import { createProject, messagesIn } from "@linted/testkit";
 import fc from "fast-check";
 import * as oxc from "oxc-parser";
 import { expect, it } from "vitest";
-import { recordByBabel } from "../src/imports/exports/babel.js";
-import { recordByOxc } from "../src/imports/exports/record.js";
+import { recordByBabel } from "../src/rules/imports/exports/babel.js";
+import { recordByOxc } from "../src/rules/imports/exports/record.js";
 
 /** Each with the names that it exports. */
 const STATEMENTS: [string, ...string[]][] = [

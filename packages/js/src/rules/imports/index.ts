@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Project } from "@linted/core";
 import { projectOf } from "@linted/core/references";
 import type { Rule } from "eslint";
-import { onSpecifiers } from "../rules/specifiers.js";
+import { onSpecifiers } from "../specifiers.js";
 import type { Check, Importer } from "./checks/check.js";
 import { checkExtension } from "./checks/extension.js";
 import { checkCase, checkFile } from "./checks/file.js";

@@ -1,7 +1,7 @@
 // For an install without the optional parser, and for a text in which that one finds a fault.
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { SourceFile } from "@linted/core";
-import { childrenOf, type Node } from "../../parser/syntax.js";
+import { childrenOf, type Node } from "../../../parser/syntax.js";
 import type { ModuleRecord } from "./types.js";
 
 /** Where a declaration or a pattern has the names that it binds or exports. */

@@ -1,5 +1,5 @@
 import type { Rule, SourceCode } from "eslint";
-import { childrenOf, type Node } from "../parser/syntax.js";
+import { childrenOf, type Node } from "../../parser/syntax.js";
 
 /** Comments by which an author or a bundler knows that the module is not to be had here. */
 const WAIVER =

@@ -1,8 +1,8 @@
 import { lazyModule } from "@linted/core";
 import type { Rule } from "eslint";
-import type * as Imports from "../imports/index.js";
+import type * as Imports from "./imports/index.js";
 
-const loadImports = lazyModule<typeof Imports>(import.meta.url, "../imports/index.js");
+const loadImports = lazyModule<typeof Imports>(import.meta.url, "./imports/index.js");
 
 function importRule(check: Imports.CheckName, description: string): Rule.RuleModule {
   return {

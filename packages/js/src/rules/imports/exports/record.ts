@@ -1,7 +1,7 @@
 import { lazyModule, type SourceFile } from "@linted/core";
 import { lazy } from "@linted/core/internal";
 import type * as Oxc from "oxc-parser";
-import { mayOverflow } from "../../safeguards/depth-estimate.js";
+import { mayOverflow } from "../../../safeguards/depth-estimate.js";
 import type * as Babel from "./babel.js";
 import type { ModuleRecord } from "./types.js";
 
