@@ -668,6 +668,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
     devDependencies:
       '@linted/compiler':
         specifier: workspace:*
@@ -678,6 +681,10 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
+    optionalDependencies:
+      oxc-parser:
+        specifier: ~0.163.0
+        version: 0.163.0
 
   packages/json:
     dependencies:
