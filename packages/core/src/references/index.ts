@@ -5,13 +5,8 @@ export { type Address, isAsset, isFoundAnywhere, missAnywhere, readAddress } fro
 export { isBuilt } from "./builds.js";
 export { isInDoubt } from "./doubt.js";
 export { describeMiss, type Miss, missAmong } from "./miss.js";
-<<<<<<< HEAD
 export { correctionOf, didYouMean, nearestName, nearestPath } from "./nearest.js";
 export { literally } from "./patterns.js";
 export { changesScripts, scriptCallsIn } from "./script-calls.js";
 export { describeMissingScript } from "./scripts.js";
-=======
-export { nearestName, nearestPath } from "./nearest.js";
-export { literally } from "./patterns.js";
->>>>>>> imports
 export { exactKindOf, spellingOf } from "./spelling.js";
