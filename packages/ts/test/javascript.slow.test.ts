@@ -67,6 +67,12 @@ it("still reads JavaScript that TypeScript refuses, and a page's scripts", async
   ).toEqual({ "a.cjs": ["no-octal:1"] });
 });
 
+it("gives no types to a script that would stall the compiler, and keeps those of its neighbours", async () => {
+  const steps = (count: number) =>
+    `${SAVE}let text = String(save);\n${'if (text) text = text.replace("a", "b");\n'.repeat(count)}save(text);\n`;
+  expect(await found({ "long.js": steps(200), "short.js": steps(5) })).toEqual({ "short.js": [`${FLOATING}:8`] });
+});
+
 it("heeds disable comments", async () => {
   expect(await found({ "a.js": `${SAVE}// eslint-disable-next-line ${FLOATING}\nsave();\n` })).toEqual({});
 });

@@ -6,6 +6,7 @@ import type { Linter } from "eslint";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
 import { bareProgram } from "../programs/compilation.js";
+import { stallsCompiler } from "../programs/javascript.js";
 import { typedParser } from "./index.js";
 
 const ts = loadCompiler();
@@ -37,13 +38,18 @@ function twinFinder(tree: object | undefined): (node: object | undefined) => obj
   return (node) => node && byPlace.get(placeOf(node as Node));
 }
 
+function withoutTypes({ root }: Project): Typed {
+  return { services: { program: bareProgram({ file: path.resolve(root, "empty.ts"), code: "" }) } };
+}
+
 /** JavaScript that TypeScript refuses, such as an old octal, has no types. */
 function parseWithTypes(code: string, options: Linter.ParserOptions, project: Project): Typed {
+  if (stallsCompiler({ path: String(options.filePath), text: code })) return withoutTypes(project);
   try {
     return typedParser(project).parseForESLint(code, options) as Typed;
   } catch (error) {
     if (!(error instanceof Error && "lineNumber" in error)) throw error;
-    return { services: { program: bareProgram({ file: path.resolve(project.root, "empty.ts"), code: "" }) } };
+    return withoutTypes(project);
   }
 }
 

@@ -1,7 +1,7 @@
 // JavaScript that no tsconfig includes has programs of its own, so it changes no type in a TypeScript file.
 import path from "node:path";
-import { matchesGlobs, type Project } from "@linted/core";
-import { memoizeWeakly } from "@linted/core/internal";
+import { matchesGlobs, type Project, type SourceFile } from "@linted/core";
+import { groupBy, memoizeWeakly } from "@linted/core/internal";
 import { jsScope } from "@linted/js";
 import type TypeScript from "typescript";
 import { loadCompiler } from "../compiler.js";
@@ -21,6 +21,19 @@ export const JAVASCRIPT_OPTIONS: TypeScript.CompilerOptions = {
   // Scripts of different pages then share no names, and CommonJS keeps its exports.
   moduleDetection: ts.ModuleDetectionKind.Force,
 };
+
+const SELF_ASSIGNMENT = /(?<![\w$.])(?<name>[\w$]+) *= *\k<name>(?![\w$])/gu;
+const MOST_SELF_ASSIGNMENTS = 30;
+
+/**
+ * The compiler works out a variable without a type anew at each `text = text.replace(…)`, from all before it. With a
+ * hundred of those it does not come to an end, so such JavaScript gets no types.
+ */
+export function stallsCompiler({ path: file, text }: SourceFile): boolean {
+  const assignments = JAVASCRIPT.test(file) ? [...text.matchAll(SELF_ASSIGNMENT)] : [];
+  const byName = groupBy(assignments, ({ groups }) => groups?.name);
+  return [...byName.values()].some(({ length }) => length > MOST_SELF_ASSIGNMENTS);
+}
 
 /** Of a tsconfig, only the options and the declarations count. The rest comes in by imports. */
 const optionsOnly = memoizeWeakly((tsconfig: Tsconfig): Tsconfig => {

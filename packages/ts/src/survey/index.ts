@@ -5,7 +5,7 @@ import { loadCompiler } from "../compiler.js";
 import { noteTypeGaps, type TypeGaps } from "../exemptions/type-gaps.js";
 import { straysOf } from "../programs/compilation.js";
 import { isInstalled, observedPaths, withSlashes } from "../programs/disk.js";
-import { keyOf, programPlacementOf } from "../programs/javascript.js";
+import { keyOf, programPlacementOf, stallsCompiler } from "../programs/javascript.js";
 import { compilerOptionsOf, compilerVersionIn, isLoose } from "../programs/options.js";
 import { noticeOn } from "../programs/programs.js";
 import { familyOf, foldersAbove, type Placement, type Tsconfig } from "../programs/tsconfig.js";
@@ -147,7 +147,7 @@ export function surveyTypes(
 
   return {
     programsOf(files) {
-      const members = groupBy(files, (file) => programOf(file.path));
+      const members = groupBy(files.filter((file) => !stallsCompiler(file)), (file) => programOf(file.path));
       const overlays = [...members].map(([program, own]) => overlayOf(program, own, sources));
       return batchesOf(overlays, sources).map(earlyProgram);
     },
