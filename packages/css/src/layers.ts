@@ -1,17 +1,38 @@
-import { type Layer, lazyModule } from "@linted/core";
-import type * as Syntax from "./parser/custom-syntax.js";
+import { type Context, type Layer, lazyModule, off } from "@linted/core";
+import type * as CustomSyntax from "./parser/custom-syntax.js";
+import { PREPROCESSORS, type Syntax } from "./syntax.js";
 
-const syntax = lazyModule<typeof Syntax>(import.meta.url, "./parser/custom-syntax.js");
+export const PROJECT_KEY = "linted-css/project";
 
-const syntaxLayer: Layer = {
-  purpose: "syntax",
-  languageOptions: {
+const loadSyntax = lazyModule<typeof CustomSyntax>(import.meta.url, "./parser/custom-syntax.js");
+
+function reading(syntax: Syntax): Layer["languageOptions"] {
+  return {
     get customSyntax() {
-      return syntax().customSyntax;
+      return loadSyntax().customSyntaxOf(syntax);
     },
-  },
-};
+  };
+}
 
-export function layers(): Layer[] {
-  return [syntaxLayer];
+function preprocessor(syntax: Syntax): Layer {
+  return {
+    purpose: syntax,
+    since: 2,
+    files: [`**/*.${syntax}`],
+    languageOptions: reading(syntax),
+    rules: {
+      "css/no-invalid-at-rule-placement": off("the compiler puts in what is imported, and moves the rest to the top"),
+      "linted-css/format": off("the printer owns the layout"),
+      "linted-css/no-missing-parent-rule": off("another file may import this one inside a rule"),
+    },
+  };
+}
+
+export function layers({ project }: Context): Layer[] {
+  return [
+    { purpose: "syntax", languageOptions: reading("css") },
+    // ESLint merges the objects among the settings, and takes a function as it is.
+    { purpose: "project", since: 2, settings: { [PROJECT_KEY]: () => project } },
+    ...PREPROCESSORS.map(preprocessor),
+  ];
 }

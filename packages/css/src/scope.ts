@@ -1,17 +1,18 @@
 import { defineScope, lazyModule, lazyPlugin, type Scope } from "@linted/core";
 import { decisions } from "./decisions.js";
-import type * as Exemptions from "./exemptions.js";
+import type * as Exemptions from "./exemptions/index.js";
 import { layers } from "./layers.js";
 import { tailwindLayers } from "./presets/tailwind.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { safeguards } from "./safeguards/index.js";
+import { FILE_TYPES } from "./syntax.js";
 
-const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions.js");
+const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions/index.js");
 
 export const cssScope: Scope<"css", RuleOptions> = defineScope({
   name: "css",
   language: "css/css",
-  extensions: ["css", "pcss"],
+  ...FILE_TYPES,
   generated: ["**/*{.,-}min.css"],
   plugins: {
     css: lazyPlugin(import.meta.url, "@eslint/css"),

@@ -3,4 +3,5 @@
 export { isInDoubt } from "./doubt.js";
 export { describeMiss, type Miss, missAmong } from "./miss.js";
 export { nearestName, nearestPath } from "./nearest.js";
+export { literally } from "./patterns.js";
 export { exactKindOf, spellingOf } from "./spelling.js";

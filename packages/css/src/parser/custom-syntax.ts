@@ -1,7 +1,14 @@
 import type { CssLocationRange } from "@eslint/css-tree";
+import { lazyModule } from "@linted/core";
+import type { Syntax } from "../syntax.js";
 import { holdsSettings, isBuildAtRule, isDialect } from "./dialects.js";
 import { MISSING_GRAMMAR, usesNewerSyntax } from "./grammar-gaps.js";
-import { nameOf, type Outline, outlineOf, type Span, type Statement, type Token, valueOf } from "./outline.js";
+import { nameOf, type Outline, outlineOf, type Statement, valueOf } from "./outline.js";
+import type { Span, Token } from "./tokens.js";
+import { isInstruction } from "./preprocessors.js";
+import type * as SyntaxErrors from "./syntax-errors.js";
+
+const syntaxErrors = lazyModule<typeof SyntaxErrors>(import.meta.url, "./syntax-errors.js");
 
 interface Node {
   readonly type: string;
@@ -48,9 +55,9 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
   function strictly(span: Span, parse: () => Node): Node {
     return seek(span.start).parseWithFallback(
       () => {
-        const parsed = parse();
+        const result = parse();
         parser.skipSC();
-        return parser.tokenStart < span.end ? parser.error("Unexpected input") : parsed;
+        return parser.tokenStart < span.end ? parser.error("Unexpected input") : result;
       },
       () => raw(span),
     );
@@ -65,13 +72,18 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
     // Its fallbacks inside the span would report errors of their own.
     parser.parseWithFallback = (inner) => inner.call(parser);
     try {
-      return parse();
+      const result = parse();
+      parser.skipSC();
+      return outline.syntax !== "css" && parser.tokenStart < span.end ? raw(span) : result;
     } catch {
       return raw(span);
     } finally {
       parser.parseWithFallback = parseWithFallback;
     }
   }
+
+  /** A compiler takes more than css-tree does, and the syntax of its language has been checked. */
+  const parsed = outline.syntax === "css" ? strictly : leniently;
 
   function spanOf(tokens: readonly Token[], { head }: Statement): Span {
     return { start: tokens[0]?.start ?? head.end, end: head.end };
@@ -109,14 +121,21 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
   function declarationOf(statement: Statement): Node {
     const { head, parent } = statement;
     const value = valueOf(statement);
-    if (!parent && !head.text.startsWith("$")) {
+    if (outline.syntax === "css" && !parent && !head.text.startsWith("$")) {
       return strictly(head, () => parser.error("A selector and a block are expected"));
     }
-    if (!isDialect(statement, outline) && !usesNewerSyntax(statement)) {
-      return strictly(head, () => parser.Declaration());
-    }
+    const isStandard = !isDialect(statement, outline) && !usesNewerSyntax(statement);
+    const declaration = isStandard ? parsed(head, () => parser.Declaration()) : undefined;
+    if (declaration?.type === "Declaration") return declaration;
     const property = head.text.slice(0, nameOf(statement).length);
     return node("Declaration", head, { property, important: false, value: raw(spanOf(value ?? [], statement)) });
+  }
+
+  /** The rules take it for granted that a keyframe has a list. */
+  function selectorsOf(statement: Statement): Node {
+    const { head } = statement;
+    const list = isDialect(statement, outline) ? undefined : parsed(head, () => parser.SelectorList());
+    return list?.type === "SelectorList" ? list : node("SelectorList", head, { children: listOf([]) });
   }
 
   function nodesOf(statements: readonly Statement[]): Node[] {
@@ -125,6 +144,7 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
       if (kind === "comment") {
         return /^\/\*(?![^]*\*\/$)/u.test(head.text) ? strictly(head, () => parser.error("Missing closing */")) : [];
       }
+      if (!statement.block && isInstruction(statement)) return raw(statement);
       if (kind === "declaration") return declarationOf(statement);
       if (kind === "at-rule") {
         if (statement.block && nameOf(statement) === "import") {
@@ -136,27 +156,29 @@ function parseStyleSheet(parser: Parser, outline: Outline): Node {
           block: blockOf(statement),
         });
       }
-      const prelude = isDialect(statement, outline) ? raw(head) : strictly(head, () => parser.SelectorList());
-      return node("Rule", statement, { prelude, block: blockOf(statement) });
+      return node("Rule", statement, { prelude: selectorsOf(statement), block: blockOf(statement) });
     });
   }
 
   const children = listOf(nodesOf(outline.children));
   seek(outline.text.length);
-  return node("StyleSheet", { start: 0, end: outline.text.length }, { children });
+  return node("StyleSheet", { start: 0, end: outline.text.length }, { children, syntax: outline.syntax });
 }
 
 /**
  * Reads each statement that is standard CSS with css-tree's strict parser, and keeps the rest as raw text.
  * Tolerant mode would read the dialects too, but it passes over real syntax errors.
  */
-export const customSyntax = {
-  ...MISSING_GRAMMAR,
-  node: {
-    StyleSheet: {
-      parse(this: Parser): Node {
-        return parseStyleSheet(this, outlineOf(this.source));
-      },
-    },
-  },
-};
+export function customSyntaxOf(syntax: Syntax): object {
+  function tokenize(text: string, onToken: (type: number, start: number, end: number) => void): void {
+    for (const { type, start, end } of outlineOf(text, syntax).tokens) onToken(type, start, end);
+  }
+
+  function parse(this: Parser): Node {
+    const outline = outlineOf(this.source, syntax);
+    const error = syntax === "css" ? undefined : syntaxErrors().syntaxErrorIn(outline);
+    return error ? this.error(error.message, error.offset) : parseStyleSheet(this, outline);
+  }
+
+  return { ...MISSING_GRAMMAR, ...(syntax !== "css" && { tokenize }), node: { StyleSheet: { parse } } };
+}

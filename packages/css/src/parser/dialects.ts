@@ -1,4 +1,6 @@
-import { nameOf, type Outline, type Statement, textOf, type Token, valueOf } from "./outline.js";
+import { nameOf, type Outline, type Statement, valueOf } from "./outline.js";
+import { textOf, type Token } from "./tokens.js";
+import { isAssignment, isEvaluated, isInstruction, isNestedProperty } from "./preprocessors.js";
 import { tokenTypes } from "./token-types.js";
 
 const TAILWIND_AT_RULES =
@@ -16,21 +18,23 @@ const LEGACY_HACK = /^progid$|\\[09]\s?$|^\\0/iu;
 const ICSS_BLOCK = /^:(?:export$|import\()/u;
 const STRINGS = new Set<number>([tokenTypes.String, tokenTypes.Url, tokenTypes.Comment]);
 
-/** Of Tailwind, PostCSS plugins or CSS modules. A browser never sees it. */
+/** Of Tailwind, PostCSS plugins, CSS modules, Sass or Less. A browser never sees it. */
 export function isBuildAtRule(statement: Statement): boolean {
-  return statement.kind === "at-rule" && BUILD_AT_RULES.has(nameOf(statement));
+  return statement.kind === "at-rule" && (BUILD_AT_RULES.has(nameOf(statement)) || isInstruction(statement));
 }
 
-/** Whether the declarations in a statement's block are a tool's settings, not styles. */
+/** Whether the declarations in a statement's block are a tool's settings, a map or the ends of names, and not styles. */
 export function holdsSettings(statement: Statement | undefined): boolean {
-  if (statement?.kind === "at-rule") return ["plugin", "theme", "svg-load"].includes(nameOf(statement));
-  return ICSS_BLOCK.test(statement?.head.text ?? "");
+  if (!statement) return false;
+  if (isAssignment(statement) || isNestedProperty(statement)) return true;
+  if (statement.kind === "at-rule") return ["plugin", "theme", "svg-load"].includes(nameOf(statement));
+  return ICSS_BLOCK.test(statement.head.text);
 }
 
 const valueNames = new WeakMap<Outline, ReadonlySet<string>>();
 
 /** The names that CSS modules define or import with `@value`. */
-function valueNamesIn(outline: Outline): ReadonlySet<string> {
+export function valueNamesIn(outline: Outline): ReadonlySet<string> {
   const names =
     valueNames.get(outline) ??
     new Set(
@@ -70,6 +74,7 @@ export function isDialect(statement: Statement, outline: Outline): boolean {
     parent,
   } = statement;
   if (kind === "comment") return false;
+  if (isEvaluated(statement)) return true;
   if (kind === "rule") return isDialectSelector(tokens);
   if (isBuildAtRule(statement)) return true;
   const value = valueOf(statement);

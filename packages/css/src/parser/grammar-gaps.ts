@@ -1,4 +1,5 @@
-import { nameOf, type Statement, textOf, valueOf } from "./outline.js";
+import { nameOf, type Statement, valueOf } from "./outline.js";
+import { textOf } from "./tokens.js";
 
 const VENDOR_NAME = /^[*_]?(?:-(?:webkit|moz|ms|o|khtml|apple|epub|prince|fx|gtk)-|mso-|scrollbar-\w+-color$)/iu;
 

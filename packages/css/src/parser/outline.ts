@@ -1,16 +1,7 @@
-import { tokenize } from "@eslint/css-tree";
-import { memoizeLatest } from "@linted/core/internal";
+import { memoize, memoizeLatest } from "@linted/core/internal";
+import type { Syntax } from "../syntax.js";
 import { tokenTypes } from "./token-types.js";
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface Token extends Span {
-  readonly type: number;
-  readonly text: string;
-}
+import { CLOSERS, CLOSING, isSpace, type Span, termsOf, textOf, type Token, tokensOf } from "./tokens.js";
 
 export interface Statement extends Span {
   readonly kind: "at-rule" | "comment" | "declaration" | "rule";
@@ -18,11 +9,14 @@ export interface Statement extends Span {
   readonly head: Span & { readonly text: string; readonly tokens: readonly Token[] };
   readonly block?: Span & { readonly children: readonly Statement[] };
   readonly parent?: Statement;
+  readonly syntax: Syntax;
 }
 
 /** A style sheet cut into statements by its punctuation alone, which every dialect shares. */
 export interface Outline {
   readonly text: string;
+  readonly syntax: Syntax;
+  readonly tokens: readonly Token[];
   readonly children: readonly Statement[];
   /** At any depth, in the order of the text. There are none where the brackets do not pair up, or nest too deeply. */
   readonly statements: readonly Statement[];
@@ -34,23 +28,8 @@ export const MAX_DEPTH = 100;
 const { AtKeyword, Comment, LeftCurlyBracket, RightCurlyBracket, Semicolon, WhiteSpace, CDO, CDC } = tokenTypes;
 const BETWEEN_STATEMENTS = new Set<number>([WhiteSpace, Semicolon]);
 const COMMENTS = new Set<number>([Comment, CDO, CDC]);
-const CLOSERS = new Map<number, number>([
-  [tokenTypes.Function, tokenTypes.RightParenthesis],
-  [tokenTypes.LeftParenthesis, tokenTypes.RightParenthesis],
-  [tokenTypes.LeftSquareBracket, tokenTypes.RightSquareBracket],
-  [LeftCurlyBracket, RightCurlyBracket],
-]);
-const CLOSING = new Set(CLOSERS.values());
-
-export function tokensOf(text: string): Token[] {
-  const tokens: Token[] = [];
-  tokenize(text, (type, start, end) => tokens.push({ type, start, end, text: text.slice(start, end) }));
-  return tokens;
-}
-
-export function isSpace(token: Token | undefined): boolean {
-  return token?.type === WhiteSpace;
-}
+/** What stands before the brace of an interpolation. */
+const SIGILS: Readonly<Record<Syntax, readonly string[]>> = { css: ["#"], scss: ["#"], less: ["@", "$"] };
 
 /** The index of each opening bracket's partner. */
 function pairBrackets(tokens: readonly Token[]): { partners?: ReadonlyMap<number, number>; depth: number } {
@@ -75,8 +54,8 @@ function kindOf(first: Token, hasBlock: boolean): Statement["kind"] {
   return hasBlock ? "rule" : "declaration";
 }
 
-function read(text: string): Outline {
-  const tokens = tokensOf(text);
+function read(text: string, syntax: Syntax): Outline {
+  const tokens = tokensOf(text, syntax);
   const { partners, depth } = pairBrackets(tokens);
   const statements: Statement[] = [];
   const partnerOf = (index: number): number => partners?.get(index) ?? index;
@@ -86,9 +65,8 @@ function read(text: string): Outline {
     const takesBraces = tokens[from]?.text.startsWith("--") ?? false;
     for (let index = from; index < limit; index = partnerOf(index) + 1) {
       const type = tokens[index]?.type;
-      if (type === Semicolon || (type === LeftCurlyBracket && !takesBraces && tokens[index - 1]?.text !== "#")) {
-        return index;
-      }
+      if (type === Semicolon) return index;
+      if (type === LeftCurlyBracket && !takesBraces && !SIGILS[syntax].includes(tokens[index - 1]?.text ?? "")) return index;
     }
     return limit;
   }
@@ -112,7 +90,7 @@ function read(text: string): Outline {
         terminator?.type === LeftCurlyBracket
           ? { start: terminator.start, end, children: [] as Statement[] }
           : undefined;
-      const statement = { kind: kindOf(first, block !== undefined), start, end, head, block, parent };
+      const statement = { kind: kindOf(first, block !== undefined), start, end, head, block, parent, syntax };
       siblings.push(statement);
       statements.push(statement);
       if (block) block.children = statementsIn(stop + 1, index, statement);
@@ -120,11 +98,25 @@ function read(text: string): Outline {
     return siblings;
   }
 
-  return { text, depth, statements, children: partners ? statementsIn(0, tokens.length) : [] };
+  return { text, syntax, tokens, depth, statements, children: partners ? statementsIn(0, tokens.length) : [] };
 }
 
+const readerOf = memoize((syntax: Syntax) => memoizeLatest((text: string) => read(text, syntax)));
+
 /** The limits, the parser, the rules and the processor ask about one text in turn. */
-export const outlineOf: (text: string) => Outline = memoizeLatest(read);
+export function outlineOf(text: string, syntax: Syntax = "css"): Outline {
+  return readerOf(syntax)(text);
+}
+
+/** For a rule. The parser notes the syntax on the root of the tree. */
+export function outlineFor({ text, ast }: { readonly text: string; readonly ast: object }): Outline {
+  return outlineOf(text, (ast as { syntax?: Syntax }).syntax);
+}
+
+/** The outermost comes first. */
+export function ancestorsOf(statement: Statement | undefined): Statement[] {
+  return statement?.parent ? [...ancestorsOf(statement.parent), statement.parent] : [];
+}
 
 /** A declaration's property, or an at-rule's name without the `@`. Only a custom property's name keeps its case. */
 export function nameOf({ kind, head }: Statement): string {
@@ -139,6 +131,6 @@ export function valueOf({ kind, head: { tokens } }: Statement): readonly Token[]
   return before === -1 ? undefined : tokens.slice(isSpace(tokens[before + 1]) ? before + 2 : before + 1);
 }
 
-export function textOf(tokens: readonly Token[] = []): string {
-  return tokens.map(({ text }) => text).join("");
+export function isImportant({ head }: Statement): boolean {
+  return head.text.includes("!") && textOf(termsOf(head.tokens).slice(-2)).toLowerCase() === "!important";
 }

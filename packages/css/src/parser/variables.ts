@@ -1,6 +1,7 @@
 import { lexer } from "@eslint/css-tree";
 import { isDialect } from "./dialects.js";
-import { isSpace, nameOf, type Outline, type Statement, textOf, valueOf } from "./outline.js";
+import { nameOf, type Outline, type Statement, valueOf } from "./outline.js";
+import { isSpace, textOf } from "./tokens.js";
 import { tokenTypes } from "./token-types.js";
 
 const definitions = new WeakMap<Outline, ReadonlyMap<string, readonly Statement[]>>();

@@ -1,6 +1,6 @@
 import type { CSSRuleDefinition } from "@eslint/css";
 import { definitionSyntax, type DSNode, type Lexer } from "@eslint/css-tree";
-import { outlineOf } from "../parser/outline.js";
+import { outlineFor } from "../parser/outline.js";
 import { isVendorSpecific } from "../parser/grammar-gaps.js";
 import { readsOpenVariable } from "../parser/variables.js";
 
@@ -31,7 +31,7 @@ function keywordsOf(property: string, lexer: Lexer): ReadonlySet<string> | undef
   return keywordsByProperty.get(property);
 }
 
-export const noUnknownKeywords: CSSRuleDefinition<{ MessageIds: "unknown" }> = {
+export const rule: CSSRuleDefinition<{ MessageIds: "unknown" }> = {
   meta: {
     type: "problem",
     docs: {
@@ -42,7 +42,7 @@ export const noUnknownKeywords: CSSRuleDefinition<{ MessageIds: "unknown" }> = {
     messages: { unknown: "Unknown keyword '{{keyword}}' for property '{{property}}'." },
   },
   create(context) {
-    const outline = outlineOf(context.sourceCode.text);
+    const outline = outlineFor(context.sourceCode);
     const unchecked = new Set(
       outline.statements
         .filter((statement) => statement.kind === "declaration" && readsOpenVariable(statement, outline))

@@ -1,18 +1,11 @@
 import { type Allowances, withComments } from "@linted/core";
 import { applyFixes, blanked, Part } from "@linted/core/internal";
 import { isDialect } from "../parser/dialects.js";
-import {
-  isSpace,
-  nameOf,
-  outlineOf,
-  type Span,
-  type Statement,
-  textOf,
-  type Token,
-  tokensOf,
-  valueOf,
-} from "../parser/outline.js";
+import { nameOf, type Outline, outlineOf, type Statement, valueOf } from "../parser/outline.js";
+import { isComment, isSpace, termsOf, type Span, textOf, type Token, tokensOf } from "../parser/tokens.js";
 import { tokenTypes } from "../parser/token-types.js";
+import { isInstruction, isLessMixin, isNestedProperty } from "../parser/preprocessors.js";
+import type { Syntax } from "../syntax.js";
 import { tokenMeaning } from "./meaning.js";
 
 /** Strings, addresses and other comments are matched so that the slashes in them do not count. */
@@ -33,9 +26,8 @@ const IN_VALUE: Joints = { after: /^(?:[!*,/:;<=>[{]|.*[()])$/u, before: /^[!()*
 /** A build may read `*` and `/` as a part of a name. */
 const IN_DIALECT: Joints = { after: /^(?:[!,:;<=>[{]|.*\()$/u, before: /^[!),:;<=>\]{}]$/u };
 
-function isComment({ type }: Token): boolean {
-  return type === tokenTypes.Comment;
-}
+/** To a compiler, the white space around a sign or outside a bracket tells a list from a sum or a call. */
+const IN_EXPRESSION: Joints = { after: /^(?:[!*,/:;<=>[{]|.*\()$/u, before: /^[!)*,/:;<=>\]}]$/u };
 
 /** Blanks take their place, so that no position moves. */
 function without(text: string, spans: readonly Span[]): string {
@@ -75,13 +67,39 @@ function selectorMeaning(tokens: readonly Token[]): string {
   return words.join("").replaceAll(/(?<=:nth-[\w-]+\()[^)]*?(?= of |\))/gu, (formula) => formula.replaceAll(" ", ""));
 }
 
-function headOf(statement: Statement, isBuilt: boolean, { classesIn }: Allowances): unknown {
-  const { kind, head } = statement;
-  if (kind === "rule") return selectorMeaning(head.tokens);
+/** A comma before `)` makes a list of a lone value, and says nothing in a longer list or a map. */
+function withoutTrailingCommas(tokens: readonly Token[]): Token[] {
+  const terms = termsOf(tokens);
+  const idle = new Set<number>();
+  const isList: boolean[] = [];
+  for (const [index, { text, depth, start }] of terms.entries()) {
+    isList.length = depth + 1;
+    if (text === "," && isList[depth] && terms[index + 1]?.text === ")") idle.add(start);
+    if (text === "," || text === ":") isList[depth] = true;
+  }
+  return tokens.filter(({ start }) => !idle.has(start));
+}
+
+/** Names, units and colours keep their letter case here, since a compiler can compare them, or make a name of them. */
+function expressionMeaning({ syntax, kind, head }: Statement): string[] {
+  const tokens = syntax === "scss" ? withoutTrailingCommas(head.tokens) : head.tokens;
+  return withoutIdleTokens(tokens, IN_EXPRESSION).flatMap((token, index) => {
+    if (isSpace(token)) return kind === "at-rule" && index === 1 ? [] : " ";
+    const { sign = "", digits, unit = "" } = NUMBER.exec(token.text)?.groups ?? {};
+    return digits === undefined ? tokenMeaning(token) : `${sign}${Number(digits)}${unit}`;
+  });
+}
+
+function headOf(statement: Statement, outline: Outline, { classesIn }: Allowances): unknown {
+  const { syntax, kind, head } = statement;
+  if (isNestedProperty(statement) || isLessMixin(statement)) return expressionMeaning(statement);
+  if (kind === "rule" || (isInstruction(statement) && head.text.startsWith("&"))) return selectorMeaning(head.tokens);
   const [name, value] = [nameOf(statement), valueOf(statement)];
   if (kind === "at-rule" && name === "apply") return [name, classesIn(textOf(value))];
   if (kind === "at-rule" && TAKES_SELECTOR.test(name)) return [name, selectorMeaning(value ?? [])];
+  if (syntax !== "css" && isDialect(statement, outline)) return expressionMeaning(statement);
 
+  const isBuilt = isDialect(statement, outline) && !head.text.includes("$");
   const words = withoutIdleTokens(value ?? head.tokens, isBuilt ? IN_DIALECT : IN_VALUE).map(valueMeaning);
   const isMediaQuery = kind === "at-rule" && name === "media";
   const key = textOf(head.tokens.slice(0, value ? head.tokens.length - value.length : 0)).replaceAll(/\s/gu, "");
@@ -91,25 +109,29 @@ function headOf(statement: Statement, isBuilt: boolean, { classesIn }: Allowance
   ];
 }
 
-/** All that printing must leave of a style sheet, or of the declarations in an attribute. It takes SCSS and Less too. */
-export function contentOf(text: string, allowances: Allowances): unknown {
-  const lineComments = [...text.matchAll(LINE_COMMENT)].filter(({ groups }) => groups?.comment !== undefined);
-  const comments = lineComments.map(({ index, 0: { length } }) => ({ start: index, end: index + length }));
-  const plain = without(text, comments);
-  const blockComments = tokensOf(plain).filter(isComment);
-  const outline = outlineOf(without(plain, blockComments));
+/** CSS has none, and yet some builds take them. */
+function lineCommentsIn(text: string): Span[] {
+  const matches = [...text.matchAll(LINE_COMMENT)].filter(({ groups }) => groups?.comment !== undefined);
+  return matches.map(({ index, 0: { length } }) => ({ start: index, end: index + length }));
+}
+
+/** All that printing must leave of a style sheet, or of the declarations in an attribute. */
+export function contentOf(text: string, syntax: Syntax, allowances: Allowances): unknown {
+  const strayComments = syntax === "css" ? lineCommentsIn(text) : [];
+  const plain = without(text, strayComments);
+  const comments = tokensOf(plain, syntax).filter(isComment);
+  const outline = outlineOf(without(plain, comments), syntax);
   if (outline.children.length === 0 && outline.text.replaceAll(";", "").trim() !== "") {
     throw new Error("Its brackets do not pair up.");
   }
 
   function ofStatement(statement: Statement): Part {
-    const isBuilt = isDialect(statement, outline) && !statement.head.text.includes("$");
-    const content = [headOf(statement, isBuilt, allowances), statement.block?.children.map(ofStatement)];
+    const content = [headOf(statement, outline, allowances), statement.block?.children.map(ofStatement)];
     return new Part([statement.start, statement.end], content);
   }
 
   return withComments(
     outline.children.map(ofStatement),
-    [...comments, ...blockComments].map(({ start, end }) => ({ range: [start, end] })),
+    [...strayComments, ...comments].map(({ start, end }) => ({ range: [start, end] })),
   );
 }

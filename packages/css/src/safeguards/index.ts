@@ -2,6 +2,7 @@ import { type Context, lazyModule, type Safeguards, type SourceFile } from "@lin
 import type * as Content from "./content.js";
 import type * as Reading from "./reading.js";
 import type * as Outline from "../parser/outline.js";
+import { type Syntax, syntaxOf } from "../syntax.js";
 
 const content = lazyModule<typeof Content>(import.meta.url, "./content.js");
 const reading = lazyModule<typeof Reading>(import.meta.url, "./reading.js");
@@ -23,20 +24,28 @@ function isCompiled({ text }: SourceFile): boolean {
   return text.startsWith("/*# sourceMappingURL=", text.lastIndexOf("/*"));
 }
 
-function refusal({ text }: SourceFile): string | undefined {
+/** Jekyll and its like fill such a file in before a compiler sees it. */
+function isTemplate({ text }: SourceFile, syntax: Syntax): boolean {
+  return syntax !== "css" && /^---\s/u.test(text);
+}
+
+function refusal({ text }: SourceFile, syntax: Syntax): string | undefined {
   const { MAX_DEPTH, outlineOf } = outline();
-  const { depth } = outlineOf(text);
+  const { depth } = outlineOf(text, syntax);
   if (depth <= MAX_DEPTH) return undefined;
   return `This style sheet is nested too deeply to lint: ${depth} levels, and the limit is ${MAX_DEPTH}. Flatten it, or add it to "ignores".`;
 }
 
-export function safeguards({ project }: Context): Safeguards {
+export function safeguards(context: Context): Safeguards {
+  const syntax = ({ path }: SourceFile): Syntax => syntaxOf(path, context);
   return {
-    skips: (file) => (isMinified(file) || isCompiled(file)) && refusal(file) === undefined,
-    refusal,
-    meaning: ({ text }) => reading().readingOf(text),
-    data: ({ text }, allowances) => content().contentOf(text, allowances),
-    parses: (file) => reading().parses(file, project),
+    skips: (file) =>
+      (isMinified(file) || isCompiled(file) || isTemplate(file, syntax(file))) &&
+      refusal(file, syntax(file)) === undefined,
+    refusal: (file) => refusal(file, syntax(file)),
+    meaning: (file) => reading().readingOf(file.text, syntax(file)),
+    data: (file, allowances) => content().contentOf(file.text, syntax(file), allowances),
+    parses: (file) => reading().parses(file, syntax(file), context.project),
     guards: (ruleId) => ruleId === "linted-css/format",
   };
 }

@@ -1,15 +1,8 @@
 import { isDialect } from "../parser/dialects.js";
-import {
-  isSpace,
-  nameOf,
-  type Outline,
-  outlineOf,
-  type Statement,
-  textOf,
-  type Token,
-  valueOf,
-} from "../parser/outline.js";
+import { nameOf, type Outline, outlineOf, type Statement, valueOf } from "../parser/outline.js";
+import { isSpace, textOf, type Token } from "../parser/tokens.js";
 import { tokenTypes } from "../parser/token-types.js";
+import type { Syntax } from "../syntax.js";
 
 const SELECTOR_ENDS_PART = /^(?:[,>+~=[]|.*\()$/u;
 const SELECTOR_STARTS_PART = /^[,>+~=\])]$/u;
@@ -50,8 +43,8 @@ export function headMeaning({ kind, head }: Statement, tokens: readonly Token[])
 }
 
 /** What formatting must leave as it is. */
-export function meaningOf(text: string): unknown {
-  const outline = outlineOf(text);
+export function meaningOf(text: string, syntax: Syntax = "css"): unknown {
+  const outline = outlineOf(text, syntax);
 
   function ofHead(statement: Statement): unknown {
     if (!isVerbatim(statement, outline)) return headMeaning(statement, statement.head.tokens);

@@ -1,4 +1,5 @@
-import type { Outline, Span, Statement } from "../../parser/outline.js";
+import type { Outline, Statement } from "../../parser/outline.js";
+import type { Span } from "../../parser/tokens.js";
 
 /** A head or a brace. Between two pieces there is only white space and semicolons. */
 export interface Piece extends Span {
@@ -29,11 +30,6 @@ export function piecesOf(statements: readonly Statement[], into: Piece[] = []): 
     piecesOf(block.children, into).push({ start: block.end - 1, end: block.end });
   }
   return into;
-}
-
-/** The outermost comes first. */
-export function ancestorsOf(statement: Statement | undefined): Statement[] {
-  return statement?.parent ? [...ancestorsOf(statement.parent), statement.parent] : [];
 }
 
 /** Only a comment stays on the line of its neighbour. */

@@ -27,7 +27,7 @@ function byLine(source: string, edits: readonly Layout.Edit[]): Layout.Edit[] {
   return joined;
 }
 
-export const format: CSSRuleDefinition<{ RuleOptions: [Style]; MessageIds: "delete" | "insert" | "replace" }> = {
+export const rule: CSSRuleDefinition<{ RuleOptions: [Style]; MessageIds: "delete" | "insert" | "replace" }> = {
   meta: {
     type: "layout",
     fixable: "code",

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { outlineOf, type Span, type Statement, textOf, type Token, tokensOf, valueOf } from "../../parser/outline.js";
-import { ancestorsOf, type Excerpt, excerptsOf, piecesOf } from "./excerpts.js";
+import { ancestorsOf, outlineOf, type Statement, valueOf } from "../../parser/outline.js";
+import { type Span, textOf, type Token, tokensOf } from "../../parser/tokens.js";
+import { type Excerpt, excerptsOf, piecesOf } from "./excerpts.js";
 import { runMalva, type Style } from "./malva.js";
 import { headMeaning, isVerbatim, tokenMeaning } from "../../safeguards/meaning.js";
 import { withWraps, wordsOf } from "./wraps.js";

@@ -1,5 +1,5 @@
-import { isSpace, type Statement, type Token } from "../../parser/outline.js";
-import { ancestorsOf } from "./excerpts.js";
+import { ancestorsOf, type Statement } from "../../parser/outline.js";
+import { isSpace, type Token } from "../../parser/tokens.js";
 import type { Style } from "./malva.js";
 
 /** A token, and the white space before it. */

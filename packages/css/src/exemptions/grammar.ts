@@ -1,14 +1,12 @@
 import { lexer } from "@eslint/css-tree";
-import type { Exemption, SourceFile } from "@linted/core";
-import { indexAt, lineStartsOf, memoizeWeakly, onlyRules } from "@linted/core/internal";
-import type { Linter } from "eslint";
-import { holdsSettings, isBuildAtRule, isDialect } from "./parser/dialects.js";
-import { nameOf, type Outline, outlineOf, type Statement, textOf, valueOf } from "./parser/outline.js";
-import { isVendorSpecific, usesNewerSyntax } from "./parser/grammar-gaps.js";
-import { readsOpenVariable, withDefinitions } from "./parser/variables.js";
-
-/** Whether a finding is wrong about the statement that it points at. */
-type Test = (statement: Statement, outline: Outline, message: Linter.LintMessage) => boolean;
+import type { Exemption } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
+import { holdsSettings, isBuildAtRule, isDialect } from "../parser/dialects.js";
+import { nameOf, type Outline, type Statement, valueOf } from "../parser/outline.js";
+import { textOf } from "../parser/tokens.js";
+import { isVendorSpecific, usesNewerSyntax } from "../parser/grammar-gaps.js";
+import { readsOpenVariable, withDefinitions } from "../parser/variables.js";
+import { onStatement, type Test } from "./on-statement.js";
 
 const ICON_FONT = /icon|awesome|symbol|glyph|emoji|dingbat/iu;
 
@@ -24,7 +22,8 @@ const hasUncheckableValue: Test = (statement, outline) =>
 
 function isToolsProperty(statement: Statement): boolean {
   const name = nameOf(statement);
-  return isVendorSpecific(name) || /[$#]|^compose(?:s|-with)$/u.test(name) || holdsSettings(statement.parent);
+  return isVendorSpecific(name) || /[$#]|^compose(?:s|-with)$/u.test(name) ||
+    (statement.syntax === "less" && /[+@]/u.test(name)) || holdsSettings(statement.parent);
 }
 
 const invalidProperties: Test = (statement, outline, message) =>
@@ -36,6 +35,7 @@ const invalidAtRules: Test = (statement, outline, message) => {
   if (kind === "at-rule") {
     return (
       isBuildAtRule(statement) ||
+      (statement.syntax !== "css" && nameOf(statement) === "charset") ||
       isVendorSpecific(nameOf(statement)) ||
       usesNewerSyntax(statement) ||
       (message.messageId === "invalidPrelude" && hasUncheckableValue(statement, outline, message))
@@ -57,29 +57,8 @@ const isInlinedImport: Test = (statement, outline) =>
   !/^(?:url\(\s*)?["']?(?:https?:)?\/\//iu.test(textOf(valueOf(statement))) &&
   isBuilt(outline);
 
-const lineStartsIn = memoizeWeakly(({ text }: SourceFile) => lineStartsOf(text, /\r\n|[\n\r\f]/gu));
-
-function onStatement(name: string, reason: string, test: Test): Exemption {
-  return {
-    rules: onlyRules([`css/${name}`]),
-    reason,
-    applies(_, file, message) {
-      const outline = outlineOf(file.text);
-      const offset = (lineStartsIn(file)[message.line - 1] ?? 0) + message.column - 1;
-      const statement =
-        outline.statements[
-          Math.max(
-            indexAt(outline.statements, offset, ({ start }) => start),
-            0,
-          )
-        ];
-      return statement !== undefined && test(statement, outline, message);
-    },
-  };
-}
-
 // The rules know only standard CSS, and only the file at hand.
-export const exemptions: readonly Exemption[] = [
+export const ofGrammar: readonly Exemption[] = [
   onStatement("font-family-fallbacks", "An icon font has no fallback, or follows the generic one", namesIconFont),
   onStatement(
     "font-family-fallbacks",

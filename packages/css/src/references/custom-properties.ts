@@ -1,0 +1,56 @@
+// Any language can set a custom property, so the project is searched as text.
+import type { Project } from "@linted/core";
+import { memoizeWeakly } from "@linted/core/internal";
+import { misspeltPart } from "./spelling.js";
+
+const SHEETS = /\.(?:p?css|less|s[ac]ss|styl)$/iu;
+const OTHER_SOURCES =
+  /\.(?:[cm]?[jt]sx?|astro|svelte|vue|[cx]?s?html?|svg|mdx|php|[eh]rb|haml|slim|heex|ejs|hbs|jinja2?|liquid|njk|pug|razor|twig)$/iu;
+
+const READ = /var\(\s*--[\w-]+/giu;
+const MENTION = /(?<before>(?:setProperty\(\s*["'`]|@property\s+)?)(?<![\w&}-])(?<name>--[\w-]+)(?<after>["'`]?\]?\s*[:=])?/gu;
+/** A name that is put together from parts, as in `--${key}`, or from the keys of an object. */
+const COMPOSED = /(?<![\w&}-])--[\w-]*(?:[#$@]?\{|["'`]\s*\+)|define:vars/u;
+
+interface Sources {
+  /** Their texts, without the names that `var()` reads. */
+  readonly texts: readonly string[];
+  readonly mentioned: ReadonlySet<string>;
+  /** Those of the names that are given a value. */
+  readonly set: ReadonlySet<string>;
+}
+
+function read(project: Project, files: RegExp): Sources {
+  const texts = [...project.readAll(files).values()].map((text) => text.replaceAll(READ, ""));
+  const mentions = texts.flatMap((text) => (text.includes("--") ? [...text.matchAll(MENTION)] : []));
+  const namesIn = (matches: typeof mentions): Set<string> => new Set(matches.map(({ groups }) => groups?.name ?? ""));
+  const setters = mentions.filter(({ groups }) => Boolean(groups?.before) || Boolean(groups?.after));
+  return { texts, mentioned: namesIn(mentions), set: namesIn(setters) };
+}
+
+function judge(names: readonly string[], own: readonly string[], sources: readonly Sources[]): Map<string, string> {
+  const known = [...own, ...sources.flatMap(({ set }) => [...set])].filter((name) => name.startsWith("--"));
+  const isWritten = (pattern: RegExp): boolean => sources.some(({ texts }) => texts.some((text) => pattern.test(text)));
+  const mayBeComposed = (part: string): boolean =>
+    isWritten(COMPOSED) && isWritten(new RegExp(String.raw`\b${part}\b`, "u"));
+
+  const meant = new Map<string, string>();
+  for (const name of names) {
+    if (!/^--[\w-]+$/u.test(name) || sources.some(({ mentioned }) => mentioned.has(name))) continue;
+    const near = known.find((other) => misspeltPart(name, other) !== undefined);
+    if (near !== undefined && !mayBeComposed(misspeltPart(name, near) ?? "")) meant.set(name, near);
+  }
+  return meant;
+}
+
+const sheetsOf = memoizeWeakly((project: Project) => read(project, SHEETS));
+const othersOf = memoizeWeakly((project: Project) => read(project, OTHER_SOURCES));
+
+/** For each name that nothing sets and that looks misspelt, the name that is most likely meant. */
+export function misspellingsAmong(names: readonly string[], own: readonly string[], project: Project): Map<string, string> {
+  // Most names end here, and then the verdict does not rest on the scripts.
+  const open = names.filter((name) => !sheetsOf(project).mentioned.has(name));
+  const meant = open.length > 0 ? judge(open, own, [sheetsOf(project), othersOf(project)]) : new Map<string, string>();
+  // An editor's process outlives what is kept, so the disk confirms each finding.
+  return meant.size > 0 ? judge([...meant.keys()], own, [read(project, SHEETS), read(project, OTHER_SOURCES)]) : meant;
+}
