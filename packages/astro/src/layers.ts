@@ -1,4 +1,4 @@
-import { chainOf, type Context, type Decision, isOn, type Layer, lazyModule, off } from "@linted/core";
+import { chainOf, type Context, correctness, type Decision, type Embedding, isOn, type Layer, lazyModule, off } from "@linted/core";
 import { tsScope, typeOptions } from "@linted/ts";
 import { javaScriptOnlyRules } from "@linted/ts/internal";
 import type * as Parser from "./parser/index.js";
@@ -32,6 +32,20 @@ const injectedRoutes: Layer = {
   purpose: "routes",
   files: ["**/routes/**"],
   rules: { "astro/no-prerender-export-outside-pages": off("an integration injects its pages from any folder") },
+};
+
+export const styleBlocks: Embedding = {
+  scope: "css",
+  since: 2,
+  layers: [
+    {
+      purpose: "style-blocks",
+      rules: {
+        "linted-css/format": off("the printer owns the layout"),
+        "linted-css/no-unknown-pseudos": correctness({ tools: ["modules"] }),
+      },
+    },
+  ],
 };
 
 export function layers(context: Context): Layer[] {

@@ -2,7 +2,7 @@ import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { addDialect, tsScope } from "@linted/ts";
 import { decisions } from "./decisions.js";
 import { contentLayer, exemptions } from "./exemptions.js";
-import { layers } from "./layers.js";
+import { layers, styleBlocks } from "./layers.js";
 import type * as Translation from "./parser/translation.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { safeguards } from "./safeguards/index.js";
@@ -30,5 +30,6 @@ export const astroScope: Scope<"astro", RuleOptions> = defineScope({
   exemptions: () => exemptions,
   layers,
   lends: () => ({ ts: [contentLayer] }),
+  embeds: [styleBlocks],
   safeguards,
 });

@@ -2,7 +2,7 @@ import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { addDialect, tsScope } from "@linted/ts";
 import type * as Exemptions from "./exemptions/index.js";
 import { COMPONENTS } from "./files.js";
-import { layers } from "./layers/index.js";
+import { layers, styleBlocks } from "./layers/index.js";
 import { translate } from "./parser/parse.js";
 import { translateWithSpans } from "./parser/index.js";
 import { loadPlugin } from "./plugin.js";
@@ -33,5 +33,6 @@ export const svelteScope: Scope<"svelte", RuleOptions> = defineScope({
   exemptions: () => loadExemptions().exemptions,
   layers,
   lends: () => ({ ts: [sveltekitLayer], svelte: [sveltekitLayer] }),
+  embeds: [styleBlocks],
   safeguards,
 });

@@ -2,7 +2,7 @@ import { defineScope, lazyModule, type Scope } from "@linted/core";
 import { addDialect, tsScope } from "@linted/ts";
 import { decisions } from "./decisions.js";
 import type * as Exemptions from "./exemptions/index.js";
-import { embeds, layers, lends } from "./layers/index.js";
+import { layers, lends, styleBlocks } from "./layers/index.js";
 import type * as Translating from "./parser/translation.js";
 import { loadPlugin, PEERS } from "./plugin.js";
 import type { RuleOptions } from "./rule-options.generated.js";
@@ -30,6 +30,6 @@ export const vueScope: Scope<"vue", RuleOptions> = defineScope({
   exemptions: () => loadExemptions().exemptions,
   layers,
   lends,
-  embeds,
+  embeds: [styleBlocks],
   safeguards,
 });

@@ -26,12 +26,12 @@ export interface Script {
 /** By path, those of the component that ESLint is linting. */
 export const scriptsUnderway: Map<string, readonly Script[]> = new Map();
 
-function scriptElementsIn(text: string, project: Project): Element[] {
+export function elementsIn(text: string, name: string, project: Project): Element[] {
   const elements: Element[] = [];
   try {
     const { template } = templateOf(text, project);
     template.walk(template.result.ast, (node) => {
-      if (node.type === "element" && node.name === "script") elements.push(node);
+      if (node.type === "element" && node.name === name) elements.push(node);
     });
   } catch {
     // The component's own parse reports it.
@@ -47,7 +47,7 @@ export function scriptsIn(text: string, project: Project): Script[] {
   for (const {
     attributes,
     children: [content],
-  } of scriptElementsIn(text, project)) {
+  } of elementsIn(text, "script", project)) {
     const valueOf = (name: string): string | undefined => attributes.find((each) => each.name === name)?.value;
     const type = valueOf("type") ?? "";
     if (content?.type !== "text" || content.value.trim() === "" || !JAVASCRIPT_TYPE.test(type)) continue;

@@ -1,7 +1,7 @@
 import path from "node:path";
-import type { Plan } from "@linted/core";
+import type { Edition, Plan } from "@linted/core";
 import { asGlob, asOptions, collectedPlans, counted, isWithin, keyFor, nearestPlan } from "@linted/core/command";
-import { groupBy } from "@linted/core/internal";
+import { EDITIONS, extensionsIn, groupBy } from "@linted/core/internal";
 import { inquire, type Setup, withConfigs } from "../selection/setup.js";
 import { coveredFolders, type Report } from "./report.js";
 
@@ -38,22 +38,35 @@ export async function unlintedSources(report: Report): Promise<string[]> {
   return setup && sources.length > 0 ? unclaimed([...new Set(sources)], setup) : [];
 }
 
-/** As in "21 .vue files, 1 .scss file". */
-function countedByType(files: readonly string[]): string {
-  return [...groupBy(files, (file) => path.extname(file) || path.basename(file))]
-    .sort(([, one], [, other]) => other.length - one.length)
-    .map(([type, own]) => counted(own.length, `${type} file`))
-    .join(", ");
+function typeOf(file: string): string {
+  return path.extname(file) || path.basename(file);
 }
 
-/** One line on the files, with the keys that would have them linted. */
+/** The edition in which a scope that is on would take the file. Globs of the user's own may still leave it out. */
+function editionFor(file: string, { stacks, settings }: Plan): Edition | undefined {
+  const open = stacks.filter(({ own }) => own.files === undefined && own.within === undefined);
+  const takes = (edition: Edition): boolean =>
+    open.some(({ scope }) => extensionsIn(edition, scope).includes(path.extname(file).slice(1)));
+  return takes(settings.edition) ? undefined : EDITIONS.find(takes);
+}
+
+/** The option that would have a file linted, as in "vue: true". */
+function optionFor(file: string): string | undefined {
+  const plan = nearestPlan(file);
+  if (!plan) return undefined;
+  const [key, edition] = [keyFor(file, plan), editionFor(file, plan)];
+  return key === undefined ? edition && `edition: ${edition}` : asOptions([key]);
+}
+
+/** One line on the files, with the options that would have them linted, and the types for which that is true. */
 export function unlintedNote(files: readonly string[]): string {
-  const keys = new Set(
-    files.flatMap((file) => {
-      const plan = nearestPlan(file);
-      return (plan && keyFor(file, plan)) ?? [];
-    }),
-  );
-  const cure = keys.size > 0 ? ` To add them: linted({ ${asOptions([...keys])} })` : "";
-  return `Not linted: ${countedByType(files)}.${cure}`;
+  const types = [...groupBy(files, typeOf)]
+    .sort(([, one], [, other]) => other.length - one.length)
+    .map(([type, own]) => ({ type, count: own.length, options: own.map(optionFor) }));
+  const note = `Not linted: ${types.map(({ type, count }) => counted(count, `${type} file`)).join(", ")}.`;
+  const curable = types.filter(({ options }) => !options.includes(undefined));
+  if (curable.length === 0) return note;
+  const which = curable.length === types.length ? "them" : `the ${curable.map(({ type }) => type).join(", ")} files`;
+  const options = new Set(curable.flatMap((each) => each.options));
+  return `${note} To add ${which}: linted({ ${[...options].join(", ")} })`;
 }

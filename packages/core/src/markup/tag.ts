@@ -16,10 +16,7 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   partytown: "js",
   speculationrules: "json",
   typescript: "ts",
-  // The css scope's reading goes by punctuation, which these share.
-  less: "css",
   postcss: "css",
-  scss: "css",
   tailwindcss: "css",
 };
 

@@ -1,4 +1,5 @@
 import type { Context } from "../context.js";
+import { extensionsIn, NEWEST_EDITION } from "../editions.js";
 import { memoize } from "../memoize.js";
 import { turnTo } from "../project/answers.js";
 import { chainOf, safeguardsAlong, type Scope } from "../scope.js";
@@ -46,7 +47,7 @@ export function printGuards(scopes: readonly Scope[], context: Context): (scope:
   const safeguardsOf = memoize((scope: Scope) => safeguardsAlong(scope, context));
 
   function readerOf(extension: string): ReadContent {
-    const scope = scopes.flatMap(chainOf).find(({ extensions }) => extensions.includes(extension));
+    const scope = scopes.flatMap(chainOf).find((each) => extensionsIn(NEWEST_EDITION, each).includes(extension));
     return scope ? contentReader(safeguardsOf(scope)) : () => undefined;
   }
 

@@ -1,4 +1,4 @@
-import { type Context, correctness, type Layer, off } from "@linted/core";
+import { type Context, correctness, type Embedding, type Layer, off } from "@linted/core";
 import { typedParser, typeOptions } from "@linted/ts";
 import { COMPONENTS } from "../files.js";
 import { toolsImporter } from "../parser/installation.js";
@@ -69,6 +69,20 @@ function components(context: Context): Layer {
 const quietDirectives: Layer = {
   purpose: "directives",
   rules: { "svelte/comment-directive": correctness({ reportUnusedDisableDirectives: false }) },
+};
+
+export const styleBlocks: Embedding = {
+  scope: "css",
+  since: 2,
+  layers: [
+    {
+      purpose: "style-blocks",
+      rules: {
+        "linted-css/format": off("the printer owns the layout"),
+        "linted-css/no-unknown-pseudos": correctness({ tools: ["modules"] }),
+      },
+    },
+  ],
 };
 
 export function layers(context: Context): Layer[] {

@@ -18,6 +18,8 @@ export interface Parse {
   /** The language of a component's scripts. */
   readonly language?: "js" | "ts";
   readonly regions: readonly Region[];
+  /** Where the code of each `<style>` element starts. */
+  readonly styleStarts?: readonly number[];
   /** Whether the types were left to a native compiler. The translation is made for that one alone. */
   readonly isWithoutProgram?: boolean;
   readonly translation?: Translation;
@@ -62,6 +64,11 @@ function isTypeScriptTag(node: Node): boolean {
   );
 }
 
+function styleStartOf(node: Node): number[] {
+  const isNested = node.type === "SvelteElement" && node.name.type === "SvelteName" && node.name.name === "style";
+  return isNested || node.type === "SvelteStyleElement" ? [node.startTag.range[1]] : [];
+}
+
 export function componentParser(project: Project): ComponentParser {
   return {
     meta: { name: "linted/svelte", version: stockParser(project).meta.version },
@@ -75,10 +82,12 @@ export function componentParser(project: Project): ComponentParser {
       // This tells eslint-plugin-svelte to go by syntax, since JavaScript's program knows nothing.
       if (!isTypeScript) Object.assign(parsed.services, { hasFullTypeInformation: false });
       const path = String(options.filePath);
+      const nodes = levels.flat();
       parses.set(path, {
         text,
         language: isTypeScript ? "ts" : "js",
-        regions: regionsIn(levels.flat(), { path, text }),
+        regions: regionsIn(nodes, { path, text }),
+        styleStarts: nodes.flatMap(styleStartOf),
         isWithoutProgram: Boolean(options.withoutProgram),
         translation,
       });

@@ -11,6 +11,7 @@ import { withCommentsApart } from "./comments.js";
 import type * as Content from "./content.js";
 import { withMarkupDirectives } from "./processor.js";
 import { renderingTree } from "./rendering.js";
+import { withStyles } from "./styles.js";
 
 const loadContent = lazyModule<typeof Content>(import.meta.url, "./content.js");
 
@@ -38,6 +39,6 @@ export function safeguards(context: Context): Safeguards {
     syntaxTree: (file) => latestTreeOf(file) ?? of(file.path).syntaxTree?.(file),
     narrow: (finding, file) => of(file.path).narrow?.(finding, file, project),
     guards: components.guards,
-    processor: withMarkupDirectives((path) => of(path).processor, project),
+    processor: withStyles(withMarkupDirectives((path) => of(path).processor, project), context),
   };
 }

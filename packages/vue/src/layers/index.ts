@@ -7,12 +7,10 @@ import { versionLayers } from "./versions.js";
 
 const loadParser = lazyModule<typeof Parser>(import.meta.url, "../parser/index.js");
 
-const styleBlocks: Layer = {
-  purpose: "style-blocks",
-  rules: { "linted-css/format": off("the printer owns the layout") },
+export const styleBlocks: Embedding = {
+  scope: "css",
+  layers: [{ purpose: "style-blocks", rules: { "linted-css/format": off("the printer owns the layout") } }],
 };
-
-export const embeds: readonly Embedding[] = [{ scope: "css", layers: [styleBlocks] }];
 
 /** This serves vue-eslint-parser itself, should a later config put it in place of our parser. */
 function scripts({ project }: Context): Layer {
