@@ -15,6 +15,8 @@ interface Kind {
   /** The part that is repeated, with a number to keep its names apart. */
   readonly part: (index: number) => string;
   readonly around?: (parts: string) => string;
+  /** The first that lints the file type, if that is not the default. */
+  readonly edition?: number;
 }
 
 const KINDS: readonly Kind[] = [
@@ -46,6 +48,18 @@ const KINDS: readonly Kind[] = [
     part: (n) => `.card-${n} > a {\n  margin: 0 ${n}px;\n  color: #333;\n}\n`,
   },
   {
+    name: "style.scss",
+    part: (n) => `// Card ${n}\n.card-${n} {\n  @include pad(${n}px);\n  color: #333;\n  &-title { margin: $gap * ${n}; }\n}\n`,
+    around: (parts) => `$gap: 1px;\n@mixin pad($size) { padding: $size; }\n${parts}`,
+    edition: 2,
+  },
+  {
+    name: "style.less",
+    part: (n) => `// Card ${n}\n.card-${n} {\n  .pad(${n}px);\n  color: #333;\n  &-title { margin: (@gap * ${n}); }\n}\n`,
+    around: (parts) => `@gap: 1px;\n.pad(@size) { padding: @size; }\n${parts}`,
+    edition: 2,
+  },
+  {
     name: "data.json",
     part: (n) => `  { "id": ${n}, "name": "Item ${n}", "sizes": [1, 2, 3] },\n`,
     around: (parts) => `[\n${parts}  null\n]\n`,
@@ -66,7 +80,7 @@ function textOf({ part, around = (parts) => parts }: Kind, length: number): stri
 function linting(folder: string, kind: Kind, copies: number): Command {
   const cwd = path.join(folder, `${kind.name}-${copies}`);
   const text = textOf(kind, LENGTH * copies);
-  write(cwd, { [kind.name]: text, "eslint.config.mjs": lintedConfig(true), "package.json": "{}\n" });
+  write(cwd, { [kind.name]: text, "eslint.config.mjs": lintedConfig(true, { edition: kind.edition }), "package.json": "{}\n" });
   installTools(cwd);
   return { cwd, words: [ESLINT, kind.name] };
 }

@@ -7,6 +7,7 @@ export const ownDecisions: Decisions = {
     "no-duplicate-declarations": since(2, suspicious()),
     "no-duplicate-font-names": since(2, suspicious()),
     "no-important-in-keyframes": since(2, correctness()),
+    "no-invalid-calculations": since(2, correctness()),
     "no-invalid-media-queries": since(2, correctness()),
     "no-invalid-syntax-strings": since(2, correctness()),
     "no-irregular-whitespace": since(2, correctness()),
@@ -20,7 +21,6 @@ export const ownDecisions: Decisions = {
     "no-unknown-keywords": correctness(),
     "no-unknown-pseudos": since(2, correctness()),
     "no-unknown-units": since(2, correctness()),
-    "no-unspaced-operators": since(2, correctness()),
 };
 
 export const decisions: Decisions = {

@@ -14,6 +14,12 @@ function namesIconFont(statement: Statement, outline: Outline): boolean {
   return withDefinitions(statement, outline).some(({ head }) => ICON_FONT.test(head.text));
 }
 
+/** An icon font of any name shows in the rule that uses it. */
+const drawsIcon: Test = ({ parent, head }) =>
+  !head.text.includes(",") &&
+  (/icon|:(?:before|after)\b/iu.test(parent?.head.text ?? "") ||
+    (parent?.block?.children.some((sibling) => nameOf(sibling) === "speak") ?? false));
+
 const hasUncheckableValue: Test = (statement, outline) =>
   isDialect(statement, outline) ||
   readsOpenVariable(statement, outline) ||
@@ -57,6 +63,12 @@ const isInlinedImport: Test = (statement, outline) =>
   !/^(?:url\(\s*)?["']?(?:https?:)?\/\//iu.test(textOf(valueOf(statement))) &&
   isBuilt(outline);
 
+const LACKING = "A specification has it, and the grammar lacks it";
+
+/** Colour profiles, running elements of paged media, the matchers of `@document`, and an empty media query. */
+const isBeyondGrammar: Test = ({ head }, _, { messageId }) =>
+  messageId !== "unknownProperty" && /\bcolor\(\s*--|\brunning\(|^@document\s|^@media$/iu.test(head.text);
+
 // The rules know only standard CSS, and only the file at hand.
 export const ofGrammar: readonly Exemption[] = [
   onStatement("font-family-fallbacks", "An icon font has no fallback, or follows the generic one", namesIconFont),
@@ -83,4 +95,7 @@ export const ofGrammar: readonly Exemption[] = [
     "It is a build tool's or a vendor's, newer than the grammar, or rests on a variable of another file",
     invalidProperties,
   ),
+  { ...onStatement("font-family-fallbacks", "The rule draws an icon with its one font", drawsIcon), since: 2 },
+  { ...onStatement("no-invalid-at-rules", LACKING, isBeyondGrammar), since: 2 },
+  { ...onStatement("no-invalid-properties", LACKING, isBeyondGrammar), since: 2 },
 ];

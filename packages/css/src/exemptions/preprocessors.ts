@@ -52,10 +52,10 @@ export const ofPreprocessors: readonly Exemption[] = [
   ),
   onStatement(
     "no-empty-blocks",
-    "It is a hook for other files to fill, or a comment says why it is empty",
+    "It extends a rule, or is a hook for other files to fill, or a comment says why it is empty",
     (statement) =>
       isTemplate(statement) ||
-      (statement.syntax === "scss" && statement.head.text.startsWith("%")) ||
+      (statement.syntax !== "css" && /^%|:extend\(/u.test(statement.head.text)) ||
       (statement.block?.children.length ?? 0) > 0,
   ),
 ].map((exemption) => ({ ...exemption, since: 2 }));

@@ -17,6 +17,7 @@ export const PREDECESSORS: Readonly<Record<string, readonly string[]>> = {
   "css/no-invalid-at-rules": [
     "at-rule-descriptor-no-unknown",
     "at-rule-descriptor-value-no-unknown",
+    "at-rule-no-deprecated",
     "at-rule-no-unknown",
     "at-rule-prelude-no-invalid",
     "media-query-no-invalid",
@@ -37,6 +38,7 @@ export const PREDECESSORS: Readonly<Record<string, readonly string[]>> = {
   ],
   "linted-css/no-duplicate-font-names": ["font-family-no-duplicate-names"],
   "linted-css/no-important-in-keyframes": ["keyframe-declaration-no-important"],
+  "linted-css/no-invalid-calculations": [OF_VALUES, "function-calc-no-unspaced-operator"],
   "linted-css/no-invalid-media-queries": [
     "media-feature-name-no-unknown",
     "media-feature-name-value-no-unknown",
@@ -54,7 +56,6 @@ export const PREDECESSORS: Readonly<Record<string, readonly string[]>> = {
   "linted-css/no-unknown-keywords": [OF_VALUES],
   "linted-css/no-unknown-pseudos": ["selector-pseudo-class-no-unknown", "selector-pseudo-element-no-unknown"],
   "linted-css/no-unknown-units": [OF_VALUES, "unit-no-unknown"],
-  "linted-css/no-unspaced-operators": ["function-calc-no-unspaced-operator"],
 };
 
 const EVERY_RULE = "*";
@@ -96,7 +97,6 @@ export const stylelintComments: Exemption = {
   rules: onlyRules(Object.keys(PREDECESSORS)),
   reason: "A `stylelint-disable` comment covers the rule that reports the same fault in stylelint",
   applies(_, file, { ruleId, line }, context) {
-    if (!file.text.includes("stylelint-disable")) return false;
     const { onLine, regions } = commentsIn(outlineIn(file, context));
     const isOff = regions[indexAt(regions, line, (region) => region.line)]?.isOff;
     const here = onLine.get(line) ?? [];

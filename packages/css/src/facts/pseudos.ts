@@ -8,8 +8,9 @@ const CLASSES = `
   interest-source interest-target invalid is lang last-child last-of-page last-of-type link local-link low-value matches
   modal muted not nth-child nth-col nth-last-child nth-last-col nth-last-of-type nth-of-type only-child only-of-type open
   optimal-value optional out-of-range past paused picture-in-picture placeholder-shown playing popover-open read-only
-  read-write required root scope seeking stalled state target target-after target-before target-current target-within
-  unchecked unresolved user-error user-invalid user-valid valid visited volume-locked where window-inactive xr-overlay`;
+  read-write required root scope seeking stalled state suboptimal-value target target-after target-before target-current
+  target-within unchecked unresolved user-error user-invalid user-valid valid visited volume-locked where
+  window-inactive xr-overlay`;
 
 const ELEMENTS = `
   after backdrop before checkmark clear-icon color-swatch column content cue cue-region details-content field-component

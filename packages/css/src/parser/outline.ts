@@ -27,6 +27,7 @@ export const MAX_DEPTH = 100;
 
 const { AtKeyword, Comment, LeftCurlyBracket, RightCurlyBracket, Semicolon, WhiteSpace, CDO, CDC } = tokenTypes;
 const BETWEEN_STATEMENTS = new Set<number>([WhiteSpace, Semicolon]);
+const TERMINATORS = new Set<number>([Semicolon, LeftCurlyBracket]);
 const COMMENTS = new Set<number>([Comment, CDO, CDC]);
 /** What stands before the brace of an interpolation. */
 const SIGILS: Readonly<Record<Syntax, readonly string[]>> = { css: ["#"], scss: ["#"], less: ["@", "$"] };
@@ -61,6 +62,8 @@ function read(text: string, syntax: Syntax): Outline {
   const partnerOf = (index: number): number => partners?.get(index) ?? index;
 
   function endOfHead(from: number, limit: number): number {
+    // In Less, a call such as `each()` needs no semicolon.
+    if (syntax === "less" && tokens[from]?.type === tokenTypes.Function) return partnerOf(from) + 1;
     // Braces are part of a custom property's value, and of an interpolation.
     const takesBraces = tokens[from]?.text.startsWith("--") ?? false;
     for (let index = from; index < limit; index = partnerOf(index) + 1) {
@@ -82,7 +85,7 @@ function read(text: string, syntax: Syntax): Outline {
       const { start } = first;
       const headEnd = headTokens.at(-1)?.end ?? start;
       const head = { start, end: headEnd, text: text.slice(start, headEnd), tokens: headTokens };
-      const terminator = isComment || stop === limit ? undefined : tokens[stop];
+      const terminator = isComment || !TERMINATORS.has(tokens[stop]?.type ?? NaN) ? undefined : tokens[stop];
       index = terminator ? partnerOf(stop) : stop - 1;
 
       const end = terminator ? (tokens[index]?.end ?? headEnd) : headEnd;

@@ -43,7 +43,10 @@ export function tokensOf(text: string, syntax: Syntax = "css"): Token[] {
     const from = tokens.at(-1)?.end ?? 0;
     const part = text.slice(from, limit);
     tokenize(part, (type, start, end) => {
-      tokens.push({ type, start: from + start, end: from + end, text: part.slice(start, end) });
+      const written = part.slice(start, end);
+      // Cut off from the string that follows, `url(` looks like a whole address.
+      const isCall = from + end < text.length && type === tokenTypes.Url && written.endsWith("(");
+      tokens.push({ type: isCall ? tokenTypes.Function : type, start: from + start, end: from + end, text: written });
     });
   }
 

@@ -2,10 +2,7 @@
 import type { Project } from "@linted/core";
 import { memoizeWeakly } from "@linted/core/internal";
 import { misspeltPart } from "./spelling.js";
-
-const SHEETS = /\.(?:p?css|less|s[ac]ss|styl)$/iu;
-const OTHER_SOURCES =
-  /\.(?:[cm]?[jt]sx?|astro|svelte|vue|[cx]?s?html?|svg|mdx|php|[eh]rb|haml|slim|heex|ejs|hbs|jinja2?|liquid|njk|pug|razor|twig)$/iu;
+import { OTHER_SOURCES, SHEETS } from "./sources.js";
 
 const READ = /var\(\s*--[\w-]+/giu;
 const MENTION = /(?<before>(?:setProperty\(\s*["'`]|@property\s+)?)(?<![\w&}-])(?<name>--[\w-]+)(?<after>["'`]?\]?\s*[:=])?/gu;

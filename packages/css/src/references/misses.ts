@@ -48,10 +48,17 @@ function mayBeElsewhere({ path: written, kind }: Address, project: Project): boo
   return kind !== "asset" && (LOAD_PATHS.test(configs) || project.find(OTHER_MANIFEST).length > 0);
 }
 
+/** A package need not be declared here. Only a compiler's partial is usually named by one bare word. */
+function looksLikePackage({ path: written, kind }: Address, from: string, project: Project): boolean {
+  const [name = "", more] = written.split("/");
+  if (kind === "asset" || project.kindOf(path.resolve(from, "..", name)) !== undefined) return false;
+  return more !== undefined || (kind === "import" && !name.includes("."));
+}
+
 /** Whether the address may be followed from another place than its own file's folder. */
 function mayHaveOtherBase(address: Address, from: string, project: Project): boolean {
   const isBare = !address.path.startsWith(".");
-  if (isBare && mayBeElsewhere(address, project)) return true;
+  if (isBare && (looksLikePackage(address, from, project) || mayBeElsewhere(address, project))) return true;
   const tail = path.posix.normalize(address.path).replace(/^(?:\.\.\/)+/u, "");
   const bases = basesOf(project, spellingsOf(address, tail));
   if (address.kind === "module") return isBare && bases.length > 0;

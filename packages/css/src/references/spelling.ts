@@ -2,7 +2,7 @@
 const WORD = /^[a-z]{3,}$/iu;
 
 /** Whether a letter is added, left out or changed, or two neighbours have changed places. */
-function isOneSlipFrom(one: string, other: string): boolean {
+export function isOneSlipFrom(one: string, other: string): boolean {
   let same = 0;
   while (same < one.length && one[same] === other[same]) same += 1;
   const [rest, otherRest] = [one.slice(same), other.slice(same)];

@@ -1,6 +1,6 @@
 import type { Lexer } from "@eslint/css-tree";
 import { isImportant, nameOf, type Statement, valueOf } from "../parser/outline.js";
-import { isInterpolated, isLiteral, mayVanish } from "../parser/preprocessors.js";
+import { isEvaluated, isInterpolated, isLiteral, mayVanish } from "../parser/preprocessors.js";
 import { tokenTypes } from "../parser/token-types.js";
 import { isNumeric, phraseOf, type Term, termsOf, unitOf } from "../parser/tokens.js";
 import { declarationsAmong, outlineRule, type Rule } from "./outline-rule.js";
@@ -24,13 +24,13 @@ function isFallback(earlier: Statement, later: Statement, areNeighbours: boolean
   if (phraseOf(before) === phraseOf(after)) return false;
   if (mayVanish(later)) return true;
   if (nameOf(later).startsWith("--") || isImportant(earlier) !== isImportant(later)) return false;
-  const isComputed = later.syntax !== "css" && [...before, ...after].some(({ text }) => /^[$@]|[({]$/u.test(text));
+  if (areNeighbours && (isEvaluated(earlier) || isEvaluated(later))) return true;
   const needsOf = (terms: readonly Term[]): string =>
     terms
       .map((term) => kindOf(term, lexer))
       .filter((kind) => areNeighbours || NOVELTY.test(kind))
       .join(" ");
-  return (areNeighbours && isComputed) || needsOf(before) !== needsOf(after);
+  return needsOf(before) !== needsOf(after);
 }
 
 export const rule: Rule = outlineRule(

@@ -8,6 +8,7 @@ import { contentsOf, phraseOf, spanOver, splitAt, type Term, termsOf } from "../
 import { didYouMean, type Fault, outlineRule, type Rule } from "./outline-rule.js";
 
 const BOUND = /^(?:min|max)-/u;
+const JOINER = /^(?:and|not|or)$/u;
 const FEATURES = [
   ...DISCRETE_FEATURES.keys(),
   ...[...RANGE_FEATURES.keys()].flatMap((name) => [name, `min-${name}`, `max-${name}`]),
@@ -19,17 +20,34 @@ function wordIn([term, other]: readonly Term[]): string | undefined {
   return isWord ? term.text.toLowerCase() : undefined;
 }
 
-function valueFault(value: readonly Term[], name: string, grammar: string, lexer: Lexer): string | undefined {
+interface Reader {
+  readonly lexer: Lexer;
+  /** Whether a compiler may work out what the query says. */
+  readonly isCompiled: boolean;
+}
+
+function valueFault(value: readonly Term[], name: string, grammar: string, reader: Reader): string | undefined {
   const text = phraseOf(value);
   if (/^var\(/iu.test(text)) return "A media query cannot read a custom property.";
-  const isPlain = value.every((term) => (isLiteral(term) && !term.text.includes("\\")) || term.text === "/");
-  const isComputed = !isPlain || (grammar !== "<ratio>" && value.length > 1 && value.some(({ text }) => text === "/"));
-  if (isComputed || !lexer.match(grammar, text).error) return undefined;
+  const isPlain = value.every((term) => (term.text === "/" ? !reader.isCompiled : isLiteral(term)));
+  if (!isPlain || text.includes("\\") || !reader.lexer.match(grammar, text).error) return undefined;
   return `Invalid value '${text}' for the media feature '${name}'. Expected ${grammar}.`;
 }
 
-/** The faults in what stands between one pair of parentheses. */
-function* featureFaults(terms: readonly Term[], lexer: Lexer): Generator<Fault> {
+/** What is wrong with the form of the terms between one pair of parentheses. */
+function formFault(terms: readonly Term[]): string | undefined {
+  const outermost = terms.filter(({ depth }) => depth === terms[0]?.depth);
+  const phrase = phraseOf(outermost).toLowerCase();
+  const joiners = new Set(outermost.map(({ text }) => text.toLowerCase()).filter((text) => JOINER.test(text)));
+  if (joiners.size > 1) return `Only parentheses can combine '${[...joiners].join("' with '")}'.`;
+  if (/^--[\w-]+ ?[:<=>]/u.test(phrase)) return "A custom media query takes no value.";
+  return /=[<=>]/u.test(phrase) ? "A media query compares with '<', '<=', '=', '>=' or '>'." : undefined;
+}
+
+function* featureFaults(terms: readonly Term[], reader: Reader): Generator<Fault> {
+  const ofForm = reader.isCompiled ? undefined : formFault(terms);
+  if (ofForm !== undefined) yield { at: spanOver(terms), message: ofForm };
+
   const parts = splitAt(/^[:<=>]$/u, terms);
   const isPlain = terms[1]?.text === ":";
   const named = isPlain ? parts[0] : parts.find((part) => wordIn(part) !== undefined);
@@ -44,7 +62,7 @@ function* featureFaults(terms: readonly Term[], lexer: Lexer): Generator<Fault> 
     yield { at, message: `The media feature '${name}' needs a colon and a value.` };
   } else {
     for (const value of parts.filter((part) => part !== named)) {
-      const message = valueFault(value, name, grammar, lexer);
+      const message = valueFault(value, name, grammar, reader);
       if (message !== undefined) yield { at: spanOver(value), message };
     }
   }
@@ -64,14 +82,15 @@ function* typeFaults(query: readonly Term[]): Generator<Fault> {
 
 function* faultsOf(statement: Statement, lexer: Lexer): Generator<Fault> {
   const terms = termsOf(valueOf(statement));
+  const isCompiled = statement.syntax !== "css";
   for (const query of splitAt(/^,$/u, terms)) yield* typeFaults(query);
   for (const [index, term] of terms.entries()) {
     if (term.within !== "") continue;
-    if (/^(?:and|not|or)\($/iu.test(term.text)) {
+    if (!isCompiled && /^(?:and|not|or)\($/iu.test(term.text)) {
       yield { at: term, message: `Without a space, '${term.text}' starts a call, and the query never matches.` };
     }
     const isValue = /^[:<=>]$/u.test(terms[index - 1]?.text ?? "");
-    if (term.text === "(" && !isValue) yield* featureFaults(contentsOf(terms, index), lexer);
+    if (term.text === "(" && !isValue) yield* featureFaults(contentsOf(terms, index), { lexer, isCompiled });
   }
 }
 

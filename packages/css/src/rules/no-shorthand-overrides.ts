@@ -17,7 +17,7 @@ export const rule: Rule = outlineRule(
         });
         if (undone.length === 0 || mayVanish(declaration)) continue;
         for (const longhand of undone) standing.delete(longhand);
-        const names = undone.map((longhand) => `'${longhand}'`).join(" and ");
+        const names = new Intl.ListFormat("en-GB").format(undone.map((longhand) => `'${longhand}'`));
         yield { at: declaration.head, message: `'${name}' undoes the ${names} before it. Put the shorthand first.` };
       }
     }

@@ -1,23 +1,41 @@
 import type { CSSRuleDefinition } from "@eslint/css";
+import type { Project } from "@linted/core";
+import { lazy } from "@linted/core/internal";
 import { htmlTagNames } from "html-tag-names";
 import { mathmlTagNames } from "mathml-tag-names";
 import { svgTagNames } from "svg-tag-names";
 import { wordsOf } from "../facts/words.js";
-import { didYouMean } from "./outline-rule.js";
+import { OTHER_SOURCES } from "../references/sources.js";
+import { isOneSlipFrom } from "../references/spelling.js";
+import { projectOf } from "./outline-rule.js";
 
-const NEWER_ELEMENTS = wordsOf("fencedframe geolocation model permission portal selectedcontent selectlist");
+const NEWER_ELEMENTS = wordsOf("fencedframe geolocation install listbox model permission portal selectedcontent selectlist usermedia");
+/** A draft of SVG has `<unknown>`, and no browser does. */
+const SVG_ELEMENTS = svgTagNames.filter((name) => name !== "unknown");
 const ELEMENTS = new Set(
-  [...htmlTagNames, ...svgTagNames, ...mathmlTagNames, ...NEWER_ELEMENTS].map((name) => name.toLowerCase()),
+  [...htmlTagNames, ...SVG_ELEMENTS, ...mathmlTagNames, ...NEWER_ELEMENTS].map((name) => name.toLowerCase()),
 );
 
 /** A custom element, a name in a namespace, or a keyframe that a mixin will put in its place. */
 const NO_PLAIN_NAME = /[*\\|-]|^(?:from|to)$/u;
 const TAKES_ELEMENTS = /^(?:has|host|host-context|is|matches|not|nth-(?:last-)?child|slotted|where)$/iu;
+/** Their components and native views are elements, of any name. */
+const FRAMEWORKS = /^(?:angular|@angular\/core|aurelia.*|mpvue|@(?:dcloudio|nativescript|tarojs)\/.*)$/u;
+
+function hasOwnElements({ dependencies }: Project["manifests"][number]): boolean {
+  return Object.keys(dependencies).some((name) => FRAMEWORKS.test(name));
+}
+
+/** Keyframes, pages, parts and transitions have names that look like those of elements. */
+function namesOtherThings({ type, name = "" }: { readonly type: string; readonly name?: unknown }): boolean {
+  if (type === "Atrule") return /keyframes$|^page$/iu.test(String(name));
+  return type.startsWith("Pseudo") && !TAKES_ELEMENTS.test(String(name));
+}
 
 export const rule: CSSRuleDefinition<{ RuleOptions: [{ allow: string[] }]; MessageIds: "unknown" }> = {
   meta: {
     type: "problem",
-    docs: { description: "Disallow type selectors that name no element of HTML, SVG or MathML, and no custom element" },
+    docs: { description: "Disallow type selectors that name no element of HTML, SVG or MathML, and none in the project's markup" },
     schema: [
       {
         type: "object",
@@ -26,22 +44,21 @@ export const rule: CSSRuleDefinition<{ RuleOptions: [{ allow: string[] }]; Messa
       },
     ],
     defaultOptions: [{ allow: [] }],
-    messages: { unknown: "Unknown element '{{name}}'.{{cure}}" },
+    messages: { unknown: "Unknown element '{{name}}'. Did you mean '{{meant}}'?" },
   },
-  create: (context) => ({
-    TypeSelector(node) {
-      const name = node.name.toLowerCase();
-      if (ELEMENTS.has(name) || NO_PLAIN_NAME.test(name) || context.options[0].allow.includes(node.name)) return;
-      const namesOtherThings = context.sourceCode
-        .getAncestors(node)
-        .some((outer) =>
-          outer.type === "Atrule"
-            ? /keyframes$/iu.test(outer.name)
-            : /^Pseudo/u.test(outer.type) && "name" in outer && !TAKES_ELEMENTS.test(String(outer.name)),
-        );
-      if (namesOtherThings) return;
-      const cure = didYouMean(name, htmlTagNames) || ` Did you mean the class '.${node.name}'?`;
-      context.report({ node, messageId: "unknown", data: { name: node.name, cure } });
-    },
-  }),
+  create(context) {
+    const project = projectOf(context);
+    const markup = lazy(() => [...(project?.readAll(OTHER_SOURCES).values() ?? [])]);
+    const isInUse = (name: string): boolean =>
+      project?.manifests.some(hasOwnElements) === true || markup().some((text) => text.includes(`<${name}`));
+    return {
+      TypeSelector(node) {
+        const name = node.name.toLowerCase();
+        if (ELEMENTS.has(name) || NO_PLAIN_NAME.test(name) || context.options[0].allow.includes(node.name)) return;
+        if (context.sourceCode.getAncestors(node).some(namesOtherThings) || isInUse(name)) return;
+        const meant = htmlTagNames.find((other) => name.length > 2 && isOneSlipFrom(name, other)) ?? `.${node.name}`;
+        context.report({ node, messageId: "unknown", data: { name: node.name, meant } });
+      },
+    };
+  },
 };

@@ -9,7 +9,7 @@ import type { Span } from "../parser/tokens.js";
 
 export type Rule<Options extends unknown[] = []> = CSSRuleDefinition<{ RuleOptions: Options; MessageIds: "fault" }>;
 
-export type RuleContext<Options extends unknown[] = []> = Parameters<Rule<Options>["create"]>[0];
+type RuleContext<Options extends unknown[] = []> = Parameters<Rule<Options>["create"]>[0];
 
 export interface Fault {
   readonly at: Span;
@@ -36,7 +36,7 @@ export function outlineRule<Options extends unknown[] = []>(
   };
 }
 
-export function projectOf({ settings }: RuleContext): Project | undefined {
+export function projectOf({ settings }: Pick<RuleContext, "settings">): Project | undefined {
   return (settings[PROJECT_KEY] as (() => Project) | undefined)?.();
 }
 
@@ -46,7 +46,7 @@ export function declarationsAmong(statements: readonly Statement[]): Statement[]
     (statement) =>
       statement.kind === "declaration" &&
       valueOf(statement) !== undefined &&
-      !statement.head.text.startsWith("$") &&
+      !/^[$/]/u.test(statement.head.text) &&
       !isInstruction(statement) &&
       !holdsSettings(statement.parent),
   );

@@ -13,6 +13,9 @@ const LINE_COMMENT = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\([^"')]*\)
 const NUMBER = /^(?<sign>[+-]?)(?<digits>\d*\.?\d+(?:e[+-]?\d+)?)(?<unit>[^]*)$/iu;
 const COLOUR = /^#[\da-f]{3,8}$/iu;
 const CASELESS = /^(?:even|from|odd|to|[+-]?\d*n(?:-\d*)?)$/iu;
+/** A compiler passes on a script, and a custom property in a condition, which may be only white space. */
+const PASSED_ON = /expression\(|^@(?:container|import|supports)\b[^]*\(\s*--/iu;
+const FILLED_IN_LESS = /[$@]\{|(?:%|replace)\(/u;
 const TAKES_SELECTOR = /^(?:at-root|custom-selector|custom-variant|extend|nest|page|scope)$/u;
 
 /** The tokens after which, and before which, white space says nothing. */
@@ -81,10 +84,14 @@ function withoutTrailingCommas(tokens: readonly Token[]): Token[] {
 }
 
 /** Names, units and colours keep their letter case here, since a compiler can compare them, or make a name of them. */
-function expressionMeaning({ syntax, kind, head }: Statement): string[] {
+function expressionMeaning(statement: Statement): string[] {
+  const { syntax, kind, head } = statement;
   const tokens = syntax === "scss" ? withoutTrailingCommas(head.tokens) : head.tokens;
-  return withoutIdleTokens(tokens, IN_EXPRESSION).flatMap((token, index) => {
+  // What is put into such a string is not escaped, and may hold the other kind of quote.
+  const keepsQuotes = syntax === "less" ? FILLED_IN_LESS.test(head.text) : head.text.startsWith("--") && textOf(valueOf(statement)).includes("#{");
+  return withoutIdleTokens(tokens, IN_EXPRESSION).flatMap((token, index, all) => {
     if (isSpace(token)) return kind === "at-rule" && index === 1 ? [] : " ";
+    if (all[index - 1]?.text === "}" || (keepsQuotes && token.type === tokenTypes.String)) return token.text;
     const { sign = "", digits, unit = "" } = NUMBER.exec(token.text)?.groups ?? {};
     return digits === undefined ? tokenMeaning(token) : `${sign}${Number(digits)}${unit}`;
   });
@@ -92,6 +99,7 @@ function expressionMeaning({ syntax, kind, head }: Statement): string[] {
 
 function headOf(statement: Statement, outline: Outline, { classesIn }: Allowances): unknown {
   const { syntax, kind, head } = statement;
+  if (syntax !== "css" && PASSED_ON.test(head.text)) return head.text;
   if (isNestedProperty(statement) || isLessMixin(statement)) return expressionMeaning(statement);
   if (kind === "rule" || (isInstruction(statement) && head.text.startsWith("&"))) return selectorMeaning(head.tokens);
   const [name, value] = [nameOf(statement), valueOf(statement)];
@@ -104,7 +112,7 @@ function headOf(statement: Statement, outline: Outline, { classesIn }: Allowance
   const isMediaQuery = kind === "at-rule" && name === "media";
   const key = textOf(head.tokens.slice(0, value ? head.tokens.length - value.length : 0)).replaceAll(/\s/gu, "");
   return [
-    /^(?:--|[$@].*:)/u.test(key) ? key : key.toLowerCase(),
+    syntax !== "css" || /^(?:--|[$@].*:)/u.test(key) ? key : key.toLowerCase(),
     words.map((word) => (isMediaQuery && /^[a-z][a-z-]*$/iu.test(word) ? word.toLowerCase() : word)),
   ];
 }
