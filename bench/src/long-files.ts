@@ -49,13 +49,15 @@ const KINDS: readonly Kind[] = [
   },
   {
     name: "style.scss",
-    part: (n) => `// Card ${n}\n.card-${n} {\n  @include pad(${n}px);\n  color: #333;\n  &-title { margin: $gap * ${n}; }\n}\n`,
+    part: (n) =>
+      `// Card ${n}\n.card-${n} {\n  @include pad(${n}px);\n  color: #333;\n  &-title { margin: $gap * ${n}; }\n}\n`,
     around: (parts) => `$gap: 1px;\n@mixin pad($size) { padding: $size; }\n${parts}`,
     edition: 2,
   },
   {
     name: "style.less",
-    part: (n) => `// Card ${n}\n.card-${n} {\n  .pad(${n}px);\n  color: #333;\n  &-title { margin: (@gap * ${n}); }\n}\n`,
+    part: (n) =>
+      `// Card ${n}\n.card-${n} {\n  .pad(${n}px);\n  color: #333;\n  &-title { margin: (@gap * ${n}); }\n}\n`,
     around: (parts) => `@gap: 1px;\n.pad(@size) { padding: @size; }\n${parts}`,
     edition: 2,
   },
@@ -80,7 +82,11 @@ function textOf({ part, around = (parts) => parts }: Kind, length: number): stri
 function linting(folder: string, kind: Kind, copies: number): Command {
   const cwd = path.join(folder, `${kind.name}-${copies}`);
   const text = textOf(kind, LENGTH * copies);
-  write(cwd, { [kind.name]: text, "eslint.config.mjs": lintedConfig(true, { edition: kind.edition }), "package.json": "{}\n" });
+  write(cwd, {
+    [kind.name]: text,
+    "eslint.config.mjs": lintedConfig(true, { edition: kind.edition }),
+    "package.json": "{}\n",
+  });
   installTools(cwd);
   return { cwd, words: [ESLINT, kind.name] };
 }

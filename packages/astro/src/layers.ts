@@ -1,4 +1,14 @@
-import { chainOf, type Context, correctness, type Decision, type Embedding, isOn, type Layer, lazyModule, off } from "@linted/core";
+import {
+  chainOf,
+  type Context,
+  correctness,
+  type Decision,
+  type Embedding,
+  isOn,
+  type Layer,
+  lazyModule,
+  off,
+} from "@linted/core";
 import { tsScope, typeOptions } from "@linted/ts";
 import { javaScriptOnlyRules } from "@linted/ts/internal";
 import type * as Parser from "./parser/index.js";

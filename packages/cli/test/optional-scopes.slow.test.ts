@@ -11,3 +11,10 @@ it("gives the keys for the files that a run passed over, but for those that are 
   expect(linted(folder, "explain A.vue").stdout).toContain("linted({ vue: true })");
   expect(linted(folder, "rules toml").stdout).toContain("toml/");
 });
+
+it("offers a cure only for the types that it would have linted", () => {
+  const files = { "A.vue": "", "a.scss": "", "a.styl": "" };
+  const hintUnder = (config: string) => /To add.*/u.exec(linted(createProject({ config, files })).stdout)?.[0];
+  expect(hintUnder("linted()")).toBe("To add the .vue, .scss files: linted({ vue: true, edition: 2 })");
+  expect(hintUnder("linted({ css: false })")).toBe("To add the .vue files: linted({ vue: true })");
+});

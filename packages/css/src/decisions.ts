@@ -1,26 +1,36 @@
-import { correctness, type Decisions, layout, off, pedantic, prefixed, since, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  layout,
+  off,
+  pedantic,
+  prefixed,
+  since,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 export const ownDecisions: Decisions = {
-    format: layout(({ indent, quotes, unchecked }) => [
-      { indent, quotes: unchecked.includes("quotes") ? "preserve" : quotes },
-    ]),
-    "no-duplicate-declarations": since(2, suspicious()),
-    "no-duplicate-font-names": since(2, suspicious()),
-    "no-important-in-keyframes": since(2, correctness()),
-    "no-invalid-calculations": since(2, correctness()),
-    "no-invalid-media-queries": since(2, correctness()),
-    "no-invalid-syntax-strings": since(2, correctness()),
-    "no-irregular-whitespace": since(2, correctness()),
-    "no-missing-files": since(2, correctness()),
-    "no-missing-parent-rule": since(2, correctness()),
-    "no-missing-var": since(2, correctness()),
-    "no-misspelt-custom-properties": since(2, suspicious()),
-    "no-shorthand-overrides": since(2, suspicious()),
-    "no-unknown-annotations": since(2, correctness()),
-    "no-unknown-elements": since(2, suspicious()),
-    "no-unknown-keywords": correctness(),
-    "no-unknown-pseudos": since(2, correctness()),
-    "no-unknown-units": since(2, correctness()),
+  format: layout(({ indent, quotes, unchecked }) => [
+    { indent, quotes: unchecked.includes("quotes") ? "preserve" : quotes },
+  ]),
+  "no-duplicate-declarations": since(2, suspicious()),
+  "no-duplicate-font-names": since(2, suspicious()),
+  "no-important-in-keyframes": since(2, correctness()),
+  "no-invalid-calculations": since(2, correctness()),
+  "no-invalid-media-queries": since(2, correctness()),
+  "no-invalid-syntax-strings": since(2, correctness()),
+  "no-irregular-whitespace": since(2, correctness()),
+  "no-missing-files": since(2, correctness()),
+  "no-missing-parent-rule": since(2, correctness()),
+  "no-missing-var": since(2, correctness()),
+  "no-misspelt-custom-properties": since(2, suspicious()),
+  "no-shorthand-overrides": since(2, suspicious()),
+  "no-unknown-annotations": since(2, correctness()),
+  "no-unknown-elements": since(2, suspicious()),
+  "no-unknown-keywords": correctness(),
+  "no-unknown-pseudos": since(2, correctness()),
+  "no-unknown-units": since(2, correctness()),
 };
 
 export const decisions: Decisions = {

@@ -81,9 +81,73 @@ export interface RuleOptions {
    */
   'linted-css/format': LintedCssFormat
   /**
+   * Disallow a property that a block sets twice, unless the first is a fallback
+   */
+  'linted-css/no-duplicate-declarations': []
+  /**
+   * Disallow a font that a list names twice
+   */
+  'linted-css/no-duplicate-font-names': []
+  /**
+   * Disallow `!important` in a keyframe
+   */
+  'linted-css/no-important-in-keyframes': []
+  /**
+   * Disallow calculations with an unspaced `+` or `-`, or with a number that lacks its unit
+   */
+  'linted-css/no-invalid-calculations': []
+  /**
+   * Disallow media types, features and values with which a query never matches
+   */
+  'linted-css/no-invalid-media-queries': []
+  /**
+   * Disallow a `syntax` that makes browsers ignore its `@property`
+   */
+  'linted-css/no-invalid-syntax-strings': []
+  /**
+   * Disallow characters that only look like white space, outside strings and comments
+   */
+  'linted-css/no-irregular-whitespace': []
+  /**
+   * Disallow `url()`, `@import`, `@use` and `@forward` that lead to no file, or have the wrong letter case
+   */
+  'linted-css/no-missing-files': []
+  /**
+   * Disallow a declaration or a `&` that no rule surrounds
+   */
+  'linted-css/no-missing-parent-rule': []
+  /**
+   * Disallow the name of a custom property where its value is meant
+   */
+  'linted-css/no-missing-var': []
+  /**
+   * Disallow a custom property that nothing in the project sets, where it nearly has the name of one that is set
+   */
+  'linted-css/no-misspelt-custom-properties': []
+  /**
+   * Disallow a shorthand that undoes an earlier declaration of its block
+   */
+  'linted-css/no-shorthand-overrides': []
+  /**
+   * Disallow a word after `!` other than `important`
+   */
+  'linted-css/no-unknown-annotations': []
+  /**
+   * Disallow type selectors that name no element of HTML, SVG or MathML, and none in the project's markup
+   */
+  'linted-css/no-unknown-elements': LintedCssNoUnknownElements
+  /**
    * Disallow keywords that a property never takes, in values that `var()` keeps from being checked as a whole
    */
   'linted-css/no-unknown-keywords': []
+  /**
+   * Disallow pseudo-classes and pseudo-elements that no browser knows
+   */
+  'linted-css/no-unknown-pseudos': LintedCssNoUnknownPseudos
+  /**
+   * Disallow units that CSS lacks
+   */
+  'linted-css/no-unknown-units': []
 }
 
 /* ======= Declarations ======= */
@@ -695,4 +759,13 @@ type CssUseLayers = []|[{
 type LintedCssFormat = []|[{
   indent?: ("tab" | number)
   quotes?: ("double" | "single" | "preserve")
+}]
+// ----- linted-css/no-unknown-elements -----
+type LintedCssNoUnknownElements = []|[{
+  allow?: string[]
+}]
+// ----- linted-css/no-unknown-pseudos -----
+type LintedCssNoUnknownPseudos = []|[{
+  tools?: ("angular" | "modules" | "vue" | "blazor")[]
+  allow?: string[]
 }]

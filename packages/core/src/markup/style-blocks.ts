@@ -59,7 +59,11 @@ function inComponent(messages: readonly Linter.LintMessage[], sheet: StyleBlock,
 }
 
 /** Hands ESLint a component's style sheets after its other blocks. The inner processor gets their findings as its own. */
-export function withStyleBlocks(inner: Processor, host: StyleHost, { settings: { edition, scopes } }: Context): Processor {
+export function withStyleBlocks(
+  inner: Processor,
+  host: StyleHost,
+  { settings: { edition, scopes } }: Context,
+): Processor {
   if (!keptIn(edition, [host.embedding]).some(({ scope }) => scopes.has(scope))) return inner;
   const languages = keptIn(edition, LANGUAGES);
   const underway = new Map<string, { text: string; sheets: readonly StyleBlock[] }>();

@@ -3,7 +3,7 @@ import { indexAt } from "../text/positions.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
 const TEXTS_KEPT = 3;
-const DIRECTIVE_START = /^(?:\/\*|<!--)\s*eslint-(?:disable|enable)\b/u;
+const DIRECTIVE_START = /^(?:\/[*/]|<!--)\s*eslint-(?:disable|enable)\b/u;
 
 export interface Comment {
   /** With its delimiters. */

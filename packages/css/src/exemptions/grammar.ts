@@ -28,8 +28,12 @@ const hasUncheckableValue: Test = (statement, outline) =>
 
 function isToolsProperty(statement: Statement): boolean {
   const name = nameOf(statement);
-  return isVendorSpecific(name) || /[$#]|^compose(?:s|-with)$/u.test(name) ||
-    (statement.syntax === "less" && /[+@]/u.test(name)) || holdsSettings(statement.parent);
+  return (
+    isVendorSpecific(name) ||
+    /[$#]|^compose(?:s|-with)$/u.test(name) ||
+    (statement.syntax === "less" && /[+@]/u.test(name)) ||
+    holdsSettings(statement.parent)
+  );
 }
 
 const invalidProperties: Test = (statement, outline, message) =>

@@ -14,7 +14,9 @@ const faulted = new WeakMap<readonly Linter.LintMessage[], ReadonlySet<Statement
 const echoes: Exemption = {
   since: 2,
   rules: onlyRules(
-    ["invalid-calculations", "invalid-media-queries", "missing-var", "unknown-units"].map((name) => `linted-css/no-${name}`),
+    ["invalid-calculations", "invalid-media-queries", "missing-var", "unknown-units"].map(
+      (name) => `linted-css/no-${name}`,
+    ),
   ),
   reason: "The grammar of CSS has found the statement invalid, and one finding is enough",
   applies(_, file, finding, context) {

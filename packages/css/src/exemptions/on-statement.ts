@@ -13,7 +13,11 @@ export function outlineIn({ path, text }: SourceFile, context: Context): Outline
   return outlineOf(text, syntaxOf(path, context));
 }
 
-export function statementAt(message: Linter.LintMessage, file: SourceFile, { statements }: Outline): Statement | undefined {
+export function statementAt(
+  message: Linter.LintMessage,
+  file: SourceFile,
+  { statements }: Outline,
+): Statement | undefined {
   const offset = (lineStartsIn(file)[message.line - 1] ?? 0) + message.column - 1;
   const index = indexAt(statements, offset, ({ start }) => start);
   return statements[Math.max(index, 0)];

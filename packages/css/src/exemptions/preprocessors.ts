@@ -25,7 +25,9 @@ const mayBeDescriptor: Test = (statement) => {
   const isOnlyDescriptor = (name: string): boolean => lexer.getProperty(name) === null;
   return (
     isTemplate(parent) &&
-    WITH_DESCRIPTORS.some((atRule) => takes(atRule)(nameOf(statement)) && namesIn(parent).filter(isOnlyDescriptor).some(takes(atRule)))
+    WITH_DESCRIPTORS.some(
+      (atRule) => takes(atRule)(nameOf(statement)) && namesIn(parent).filter(isOnlyDescriptor).some(takes(atRule)),
+    )
   );
 };
 

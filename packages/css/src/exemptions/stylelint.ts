@@ -59,7 +59,8 @@ export const PREDECESSORS: Readonly<Record<string, readonly string[]>> = {
 };
 
 const EVERY_RULE = "*";
-const COMMAND = /^\/[*/]\s*stylelint-(?<verb>disable(?:-next-line|-line)?|enable)(?=\s|\*\/|$)(?<list>[^]*?)(?:\s--|\*\/|$)/u;
+const COMMAND =
+  /^\/[*/]\s*stylelint-(?<verb>disable(?:-next-line|-line)?|enable)(?=\s|\*\/|$)(?<list>[^]*?)(?:\s--|\*\/|$)/u;
 
 interface Comments {
   /** The rules that are off on single lines. */
@@ -100,8 +101,9 @@ export const stylelintComments: Exemption = {
     const { onLine, regions } = commentsIn(outlineIn(file, context));
     const isOff = regions[indexAt(regions, line, (region) => region.line)]?.isOff;
     const here = onLine.get(line) ?? [];
-    return (PREDECESSORS[ruleId ?? ""] ?? []).some(
-      (name) => here.includes(name) || here.includes(EVERY_RULE) || (isOff?.get(name) ?? isOff?.get(EVERY_RULE)),
-    );
+    const names = PREDECESSORS[ruleId ?? ""] ?? [];
+    if ([...names, EVERY_RULE].some((name) => here.includes(name))) return true;
+    const said = names.flatMap((name) => isOff?.get(name) ?? []);
+    return said.length > 0 ? said.includes(true) : isOff?.get(EVERY_RULE) === true;
   },
 };

@@ -32,12 +32,18 @@ const MEMBERS: ReadonlyMap<string, readonly string[]> = new Map([
   ...AXES.map((axis) => family(`border-${axis}`, `start end ${LINE}`)),
   ...wordsOf(LINE).flatMap((part): [string, string[]][] => [
     [`border-${part}`, each(`border-*-${part}`, SIDES)],
-    ...AXES.map((axis): [string, string[]] => [`border-${axis}-${part}`, each(`border-${axis}-*-${part}`, "start end")]),
+    ...AXES.map((axis): [string, string[]] => [
+      `border-${axis}-${part}`,
+      each(`border-${axis}-*-${part}`, "start end"),
+    ]),
   ]),
   ["border-radius", each("border-*-radius", "top-left top-right bottom-right bottom-left")],
   family("border-image", "source slice width outset repeat"),
 
-  family("animation", "name duration timing-function delay iteration-count direction fill-mode play-state timeline range"),
+  family(
+    "animation",
+    "name duration timing-function delay iteration-count direction fill-mode play-state timeline range",
+  ),
   family("animation-range", "start end"),
   family("background", "image position size repeat attachment origin clip color"),
   family("background-position", "x y"),

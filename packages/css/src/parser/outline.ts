@@ -25,7 +25,7 @@ export interface Outline {
 
 export const MAX_DEPTH = 100;
 
-const { AtKeyword, Comment, LeftCurlyBracket, RightCurlyBracket, Semicolon, WhiteSpace, CDO, CDC } = tokenTypes;
+const { AtKeyword, Comment, LeftCurlyBracket, Semicolon, WhiteSpace, CDO, CDC } = tokenTypes;
 const BETWEEN_STATEMENTS = new Set<number>([WhiteSpace, Semicolon]);
 const TERMINATORS = new Set<number>([Semicolon, LeftCurlyBracket]);
 const COMMENTS = new Set<number>([Comment, CDO, CDC]);
@@ -69,7 +69,9 @@ function read(text: string, syntax: Syntax): Outline {
     for (let index = from; index < limit; index = partnerOf(index) + 1) {
       const type = tokens[index]?.type;
       if (type === Semicolon) return index;
-      if (type === LeftCurlyBracket && !takesBraces && !SIGILS[syntax].includes(tokens[index - 1]?.text ?? "")) return index;
+      if (type === LeftCurlyBracket && !takesBraces && !SIGILS[syntax].includes(tokens[index - 1]?.text ?? "")) {
+        return index;
+      }
     }
     return limit;
   }

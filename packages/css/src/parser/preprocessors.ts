@@ -68,10 +68,15 @@ export function isEvaluated(statement: Statement): boolean {
   const { syntax, kind, head } = statement;
   if (syntax === "css") return false;
   if (isInstruction(statement) || isInterpolated(head.text)) return true;
-  if (kind === "rule") return isNestedProperty(statement) || (syntax === "less" && /\swhen\b|:extend\(/u.test(head.text));
+  if (kind === "rule") {
+    return isNestedProperty(statement) || (syntax === "less" && /\swhen\b|:extend\(/u.test(head.text));
+  }
   const terms = termsOf(valueOf(statement));
   if (kind === "declaration") return /\+_?$/u.test(nameOf(statement)) || !terms.every(isPlainTerm);
-  return nameOf(statement) === "import" || terms.some((term) => !isLiteral(term) && !/^(?:[(),:<=>]|and|not|or|url\()$/u.test(term.text));
+  return (
+    nameOf(statement) === "import" ||
+    terms.some((term) => !isLiteral(term) && !/^(?:[(),:<=>]|and|not|or|url\()$/u.test(term.text))
+  );
 }
 
 /** Sass leaves out a declaration whose value comes to `null`. */

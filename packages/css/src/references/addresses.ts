@@ -36,7 +36,8 @@ function addressAt(term: Term, syntax: Syntax, kind: Address["kind"]): Address[]
   const isUrl = term.type === tokenTypes.Url;
   const written = unquoted(isUrl ? term.text.slice("url(".length, -1).trim() : term.text).trim();
   const path = decoded(written.replace(/[#?][^]*$/u, ""));
-  const isComputed = isInterpolated(written) || /["']/u.test(path) || (isUrl && syntax !== "css" && /[(+@]/u.test(path));
+  const isComputed =
+    isInterpolated(written) || /["']/u.test(path) || (isUrl && syntax !== "css" && /[(+@]/u.test(path));
   return isComputed || NO_RELATIVE_PATH.test(path) || NO_RELATIVE_PATH.test(written.charAt(0))
     ? []
     : [{ at: term, written, path, syntax, kind }];

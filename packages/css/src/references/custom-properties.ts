@@ -5,7 +5,8 @@ import { misspeltPart } from "./spelling.js";
 import { OTHER_SOURCES, SHEETS } from "./sources.js";
 
 const READ = /var\(\s*--[\w-]+/giu;
-const MENTION = /(?<before>(?:setProperty\(\s*["'`]|@property\s+)?)(?<![\w&}-])(?<name>--[\w-]+)(?<after>["'`]?\]?\s*[:=])?/gu;
+const MENTION =
+  /(?<before>(?:setProperty\(\s*["'`]|@property\s+)?)(?<![\w&}-])(?<name>--[\w-]+)(?<after>["'`]?\]?\s*[:=])?/gu;
 /** A name that is put together from parts, as in `--${key}`, or from the keys of an object. */
 const COMPOSED = /(?<![\w&}-])--[\w-]*(?:[#$@]?\{|["'`]\s*\+)|define:vars/u;
 
@@ -44,7 +45,11 @@ const sheetsOf = memoizeWeakly((project: Project) => read(project, SHEETS));
 const othersOf = memoizeWeakly((project: Project) => read(project, OTHER_SOURCES));
 
 /** For each name that nothing sets and that looks misspelt, the name that is most likely meant. */
-export function misspellingsAmong(names: readonly string[], own: readonly string[], project: Project): Map<string, string> {
+export function misspellingsAmong(
+  names: readonly string[],
+  own: readonly string[],
+  project: Project,
+): Map<string, string> {
   // Most names end here, and then the verdict does not rest on the scripts.
   const open = names.filter((name) => !sheetsOf(project).mentioned.has(name));
   const meant = open.length > 0 ? judge(open, own, [sheetsOf(project), othersOf(project)]) : new Map<string, string>();

@@ -19,7 +19,9 @@ const OTHER_MANIFEST =
 function spellingsOf({ kind, syntax }: Address, written: string): string[] {
   if (kind === "asset") return [written];
   if (kind === "import") return ["", ".css", ".pcss", "/index.css"].map((ending) => written + ending);
-  if (syntax === "less") return path.posix.extname(written) ? [written, `${written}.less`] : [`${written}.less`, written];
+  if (syntax === "less") {
+    return path.posix.extname(written) ? [written, `${written}.less`] : [`${written}.less`, written];
+  }
   const { dir, base, ext } = path.posix.parse(written);
   const endings = /^\.(?:s[ac]|c)ss$/u.test(ext) ? [""] : [".scss", ".sass", ".css", ".css.scss", ".import.scss"];
   const stems = [`_${base}`, base, `${base}/_index`, `${base}/index`];
@@ -43,7 +45,10 @@ function mayBeElsewhere({ path: written, kind }: Address, project: Project): boo
       Object.keys(dependencies).some((dependency) => dependency.split(/[/-]/u).includes(name) || dependency === name) ||
       project.kindOf(path.resolve(project.root, folder, "node_modules", name)) !== undefined,
   );
-  const isAlias = new RegExp(String.raw`["'\s{,]${literally(name)}(?:/\*|\$)?["']?\s*:|find:\s*["']${literally(name)}`, "u");
+  const isAlias = new RegExp(
+    String.raw`["'\s{,]${literally(name)}(?:/\*|\$)?["']?\s*:|find:\s*["']${literally(name)}`,
+    "u",
+  );
   if (isPackage || isAlias.test(configs)) return true;
   return kind !== "asset" && (LOAD_PATHS.test(configs) || project.find(OTHER_MANIFEST).length > 0);
 }

@@ -15,7 +15,10 @@ function kindOf(term: Term, lexer: Lexer): string {
   const { type, text, within } = term;
   if (isNumeric(term)) return `unit ${text.endsWith("%") ? "%" : unitOf(term)}`;
   if (type === tokenTypes.String || type === tokenTypes.Url || within === "var(") return "text";
-  const isColour = type === tokenTypes.Hash ? /^#(?:\w{3}){1,2}$/u.test(text) : isLiteral(term) && !lexer.matchType("named-color", text).error;
+  const isColour =
+    type === tokenTypes.Hash
+      ? /^#(?:\w{3}){1,2}$/u.test(text)
+      : isLiteral(term) && !lexer.matchType("named-color", text).error;
   return isColour ? "colour" : text.toLowerCase();
 }
 
@@ -45,7 +48,10 @@ export const rule: Rule = outlineRule(
         latest.set(name, declaration);
         if (!earlier || REPEATABLE.test(name) || isInterpolated(name)) continue;
         if (isFallback(earlier, declaration, earlier === declarations[index - 1], sourceCode.lexer)) continue;
-        yield { at: declaration.head, message: `'${name}' is set twice in this block, so one of the two has no effect.` };
+        yield {
+          at: declaration.head,
+          message: `'${name}' is set twice in this block, so one of the two has no effect.`,
+        };
       }
     }
   },

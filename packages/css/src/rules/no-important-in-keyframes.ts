@@ -5,7 +5,9 @@ export const rule: Rule = outlineRule("Disallow `!important` in a keyframe", ({ 
   declarationsAmong(statements)
     .filter(isImportant)
     .filter((declaration) =>
-      ancestorsOf(declaration).some((outer) => outer.kind === "at-rule" && /^(?:-\w+-)?keyframes$/u.test(nameOf(outer))),
+      ancestorsOf(declaration).some(
+        (outer) => outer.kind === "at-rule" && /^(?:-\w+-)?keyframes$/u.test(nameOf(outer)),
+      ),
     )
     .map(({ head }) => ({ at: head, message: "Browsers ignore a declaration with '!important' in a keyframe." })),
 );

@@ -68,9 +68,15 @@ function* faultsOf(declaration: Statement, lexer: Lexer): Generator<Fault> {
     const contents = contentsOf(terms, index);
     const [kinds, whole] = [kindsIn(contents), terms.slice(index, index + contents.length + 2)];
     if (kinds.has("number") && kinds.has("dimension")) {
-      yield { at: spanOver(whole), message: "This mixes a plain number with a value that has a unit. Even 0 needs one here." };
+      yield {
+        at: spanOver(whole),
+        message: "This mixes a plain number with a value that has a unit. Even 0 needs one here.",
+      };
     } else if (term.depth === 0 && kindOfFactor(whole) === "number" && needsUnit(declaration, terms, whole, lexer)) {
-      yield { at: spanOver(whole), message: `This comes to a plain number, and '${nameOf(declaration)}' needs a unit.` };
+      yield {
+        at: spanOver(whole),
+        message: `This comes to a plain number, and '${nameOf(declaration)}' needs a unit.`,
+      };
     }
   }
 }

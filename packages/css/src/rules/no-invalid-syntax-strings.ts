@@ -26,7 +26,10 @@ export const rule: Rule = outlineRule(
       const components = syntax === "*" ? [] : syntax.split("|").map((component) => component.trim());
       const wrong = components.find((component) => !isComponent(component));
       if (wrong === undefined) continue;
-      yield { at: string, message: `A registered property cannot have the syntax ${string.text}.${didYouMean(wrong, TYPES)}` };
+      yield {
+        at: string,
+        message: `A registered property cannot have the syntax ${string.text}.${didYouMean(wrong, TYPES)}`,
+      };
     }
   },
 );

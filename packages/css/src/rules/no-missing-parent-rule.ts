@@ -17,7 +17,9 @@ export const rule: Rule = outlineRule(
     for (const statement of statements) {
       const selects = statement.kind === "rule" || (statement.kind === "at-rule" && nameOf(statement) === "scope");
       const mark = selects ? statement.head.tokens.find(({ text }) => text === "&") : undefined;
-      if (mark && isOutsideRules(statement)) yield { at: mark, message: "No rule surrounds this '&', so it means the root element." };
+      if (mark && isOutsideRules(statement)) {
+        yield { at: mark, message: "No rule surrounds this '&', so it means the root element." };
+      }
     }
   },
 );

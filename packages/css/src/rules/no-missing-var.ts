@@ -18,7 +18,9 @@ export const rule: Rule = outlineRule(
   "Disallow the name of a custom property where its value is meant",
   function* ({ statements }) {
     const declarations = declarationsAmong(statements);
-    const registered = statements.filter((statement) => statement.kind === "at-rule" && nameOf(statement) === "property");
+    const registered = statements.filter(
+      (statement) => statement.kind === "at-rule" && nameOf(statement) === "property",
+    );
     const names = new Set([
       ...declarations.map(nameOf).filter((name) => name.startsWith("--")),
       ...registered.map((statement) => phraseOf(termsOf(valueOf(statement)))),

@@ -9,11 +9,15 @@ import { OTHER_SOURCES } from "../references/sources.js";
 import { isOneSlipFrom } from "../references/spelling.js";
 import { projectOf } from "./outline-rule.js";
 
-const NEWER_ELEMENTS = wordsOf("fencedframe geolocation install listbox model permission portal selectedcontent selectlist usermedia");
+const NEWER_ELEMENTS = wordsOf(
+  "fencedframe geolocation install listbox model permission portal selectedcontent selectlist usermedia",
+);
 /** A draft of SVG has `<unknown>`, and no browser does. */
 const SVG_ELEMENTS = svgTagNames.filter((name) => name !== "unknown");
+/** Browsers draw only these. The rest of MathML has names such as `card` and `list`, where a class is meant. */
+const MATH_ELEMENTS = mathmlTagNames.filter((name) => /^(?:m|annotation|semantics)/u.test(name));
 const ELEMENTS = new Set(
-  [...htmlTagNames, ...SVG_ELEMENTS, ...mathmlTagNames, ...NEWER_ELEMENTS].map((name) => name.toLowerCase()),
+  [...htmlTagNames, ...SVG_ELEMENTS, ...MATH_ELEMENTS, ...NEWER_ELEMENTS].map((name) => name.toLowerCase()),
 );
 
 /** A custom element, a name in a namespace, or a keyframe that a mixin will put in its place. */
@@ -35,7 +39,10 @@ function namesOtherThings({ type, name = "" }: { readonly type: string; readonly
 export const rule: CSSRuleDefinition<{ RuleOptions: [{ allow: string[] }]; MessageIds: "unknown" }> = {
   meta: {
     type: "problem",
-    docs: { description: "Disallow type selectors that name no element of HTML, SVG or MathML, and none in the project's markup" },
+    docs: {
+      description:
+        "Disallow type selectors that name no element of HTML, SVG or MathML, and none in the project's markup",
+    },
     schema: [
       {
         type: "object",

@@ -88,7 +88,10 @@ function expressionMeaning(statement: Statement): string[] {
   const { syntax, kind, head } = statement;
   const tokens = syntax === "scss" ? withoutTrailingCommas(head.tokens) : head.tokens;
   // What is put into such a string is not escaped, and may hold the other kind of quote.
-  const keepsQuotes = syntax === "less" ? FILLED_IN_LESS.test(head.text) : head.text.startsWith("--") && textOf(valueOf(statement)).includes("#{");
+  const keepsQuotes =
+    syntax === "less"
+      ? FILLED_IN_LESS.test(head.text)
+      : head.text.startsWith("--") && textOf(valueOf(statement)).includes("#{");
   return withoutIdleTokens(tokens, IN_EXPRESSION).flatMap((token, index, all) => {
     if (isSpace(token)) return kind === "at-rule" && index === 1 ? [] : " ";
     if (all[index - 1]?.text === "}" || (keepsQuotes && token.type === tokenTypes.String)) return token.text;

@@ -39,6 +39,9 @@ export function safeguards(context: Context): Safeguards {
     syntaxTree: (file) => latestTreeOf(file) ?? of(file.path).syntaxTree?.(file),
     narrow: (finding, file) => of(file.path).narrow?.(finding, file, project),
     guards: components.guards,
-    processor: withStyles(withMarkupDirectives((path) => of(path).processor, project), context),
+    processor: withStyles(
+      withMarkupDirectives((path) => of(path).processor, project),
+      context,
+    ),
   };
 }
