@@ -34,7 +34,7 @@ const FAULTY = {
   "no-missing-var": [":root { --ink: red; --line: --ink; }"],
   "no-shorthand-overrides": ["a { margin-top: 1px; margin: 0; }", "a { border-top-color: red; border: 0; }"],
   "no-unknown-annotations": ["a { top: 0 !importnat; }"],
-  "no-unknown-elements": ["buton { top: 0; }", "a:not(card) { top: 0; }"],
+  "no-unknown-elements": ["buton { top: 0; }", "a:not(panel) { top: 0; }"],
   "no-unknown-pseudos": ["a:hovr { top: 0; }", "a::hover { top: 0; }", ":global(a:focsu) { top: 0; }"],
   "no-unknown-units": ["a { margin: 1pxx var(--a); }", "a { width: calc(1px + 2rme); }"],
 };
@@ -81,15 +81,15 @@ it("leaves a fault to the grammar where that finds it, unless its rule is off", 
 });
 
 it("names what was most likely meant", async () => {
-  const files = { "a.css": "a:hovr, buton, card { top: 0; }\n@media (min-widht: 1px) { a { top: 0; } }\n" };
+  const files = { "a.css": "a:hovr, buton, panel { top: 0; }\n@media (min-widht: 1px) { a { top: 0; } }\n" };
   const found = await messagesIn(createProject({ config: CONFIG, files }));
   const meant = found["a.css"]?.map(({ message }) => /Did you mean '(.*)'/u.exec(message)?.[1]);
-  expect(meant).toEqual([":hover", "button", ".card", "min-width"]);
+  expect(meant).toEqual([":hover", "button", ".panel", "min-width"]);
 });
 
 it("takes an element from the project's markup, and any element in Angular", async () => {
-  const files = { "a.css": "card { top: 0; }\n" };
-  expect(await lint({ config: CONFIG, files: { ...files, "a.hbs": "<card></card>" } })).toEqual({ "a.css": [] });
+  const files = { "a.css": "panel { top: 0; }\n" };
+  expect(await lint({ config: CONFIG, files: { ...files, "a.hbs": "<panel></panel>" } })).toEqual({ "a.css": [] });
   expect(await lint({ config: CONFIG, files, uses: ["@angular/core"] })).toEqual({ "a.css": [] });
 });
 

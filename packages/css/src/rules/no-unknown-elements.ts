@@ -14,10 +14,8 @@ const NEWER_ELEMENTS = wordsOf(
 );
 /** A draft of SVG has `<unknown>`, and no browser does. */
 const SVG_ELEMENTS = svgTagNames.filter((name) => name !== "unknown");
-/** Browsers draw only these. The rest of MathML has names such as `card` and `list`, where a class is meant. */
-const MATH_ELEMENTS = mathmlTagNames.filter((name) => /^(?:m|annotation|semantics)/u.test(name));
 const ELEMENTS = new Set(
-  [...htmlTagNames, ...SVG_ELEMENTS, ...MATH_ELEMENTS, ...NEWER_ELEMENTS].map((name) => name.toLowerCase()),
+  [...htmlTagNames, ...SVG_ELEMENTS, ...mathmlTagNames, ...NEWER_ELEMENTS].map((name) => name.toLowerCase()),
 );
 
 /** A custom element, a name in a namespace, or a keyframe that a mixin will put in its place. */
