@@ -255,3 +255,11 @@ it("@eslint/markdown parses a bare body, and leaves an address in brackets witho
   const [paragraph] = gfm.parse({ body: "[see www.example.com" }, { languageOptions: {} }).ast.children;
   expect(paragraph.children.map(({ position }) => position)).toContain(undefined);
 });
+
+it("postcss-scss has a tokenizer that gives line comments, interpolated strings and addresses whole", () => {
+  const { Input } = load("css", "postcss");
+  const tokenizer = load("css", "postcss-scss/lib/scss-tokenize")(new Input('url(//a)"#{"b"}"// c'));
+  const tokens = [0, 1, 2, 3].map(() => [tokenizer.position(), tokenizer.nextToken()[0]]);
+  expect(tokens).toEqual([[0, "word"], [3, "brackets"], [8, "string"], [16, "comment"]]);
+  expect(tokenizer.endOfFile()).toBe(true);
+});

@@ -1,5 +1,8 @@
-import { createProject, lint, messagesIn } from "@linted/testkit";
+import fs from "node:fs";
+import path from "node:path";
+import { createProject, lint, messagesIn, repository } from "@linted/testkit";
 import { describe, expect, it } from "vitest";
+import { PREDECESSORS } from "../dist/exemptions/stylelint.js";
 import { CONFIG, findingsIn } from "./sheets.js";
 
 const FAULTY = {
@@ -118,4 +121,15 @@ describe("stylelint's comments", () => {
       [plain]: ["css/no-empty-blocks:1"],
     });
   });
+});
+
+it("has the docs map each of stylelint's rules as its comments are heeded", () => {
+  const page = fs.readFileSync(path.join(repository, "docs/styles.md"), "utf8");
+  const pairs = [...page.matchAll(/^\|(?<theirs>[^|]+)\|(?<ours>.+)\|$/gmu)].flatMap(([, theirs = "", ours = ""]) =>
+    (ours.match(/(?:linted-)?css\/[a-z-]+/gu) ?? []).flatMap((id) =>
+      (theirs.match(/(?<=`)[a-z-]+(?=`)/gu) ?? []).map((name) => `${name} ${id}`),
+    ),
+  );
+  const heeded = Object.entries(PREDECESSORS).flatMap(([id, names]) => names.map((name) => `${name} ${id}`));
+  expect(pairs.toSorted()).toEqual(heeded.toSorted());
 });

@@ -20,3 +20,13 @@ type Name =
 
 /** css-tree declares these as a bare record. */
 export const tokenTypes = declared as Readonly<Record<Name, number>>;
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Token extends Span {
+  readonly type: number;
+  readonly text: string;
+}

@@ -2,19 +2,11 @@ import { tokenize } from "@eslint/css-tree";
 import { lazyModule } from "@linted/core";
 import type { Syntax } from "../syntax.js";
 import type * as ScssTokens from "../upstream/scss-tokens.js";
-import { tokenTypes } from "./token-types.js";
+import { type Span, type Token, tokenTypes } from "./token-types.js";
+
+export type { Span, Token };
 
 const scssTokens = lazyModule<typeof ScssTokens>(import.meta.url, "../upstream/scss-tokens.js");
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface Token extends Span {
-  readonly type: number;
-  readonly text: string;
-}
 
 /** A token that is neither white space nor a comment, with what surrounds it. */
 export interface Term extends Token {

@@ -1,7 +1,7 @@
 // Any language can set a custom property, so the project is searched as text.
 import type { Project } from "@linted/core";
-import { memoizeWeakly } from "@linted/core/internal";
-import { misspeltPart } from "./spelling.js";
+import { lazy, memoizeWeakly } from "@linted/core/internal";
+import { type Speller, spellerOf } from "./spelling.js";
 import { OTHER_SOURCES, SHEETS } from "./sources.js";
 
 const READ = /var\(\s*--[\w-]+/giu;
@@ -11,11 +11,13 @@ const MENTION =
 const COMPOSED = /(?<![\w&}-])--[\w-]*(?:[#$@]?\{|["'`]\s*\+)|define:vars/u;
 
 interface Sources {
-  /** Their texts, without the names that `var()` reads. */
-  readonly texts: readonly string[];
+  /** The names that stand anywhere but in a `var()`. */
   readonly mentioned: ReadonlySet<string>;
-  /** Those of the names that are given a value. */
-  readonly set: ReadonlySet<string>;
+  /** It knows those of them that are given a value. */
+  readonly spell: Speller;
+  readonly composes: boolean;
+  /** All that a composed name could be made of. */
+  readonly words: () => ReadonlySet<string>;
 }
 
 function read(project: Project, files: RegExp): Sources {
@@ -23,20 +25,24 @@ function read(project: Project, files: RegExp): Sources {
   const mentions = texts.flatMap((text) => (text.includes("--") ? [...text.matchAll(MENTION)] : []));
   const namesIn = (matches: typeof mentions): Set<string> => new Set(matches.map(({ groups }) => groups?.name ?? ""));
   const setters = mentions.filter(({ groups }) => Boolean(groups?.before) || Boolean(groups?.after));
-  return { texts, mentioned: namesIn(mentions), set: namesIn(setters) };
+  return {
+    mentioned: namesIn(mentions),
+    spell: spellerOf([...namesIn(setters)]),
+    composes: texts.some((text) => COMPOSED.test(text)),
+    words: lazy(() => new Set(texts.flatMap((text) => [...text.split(/\W+/u), ...text.split(/[^\w-]+/u)]))),
+  };
 }
 
 function judge(names: readonly string[], own: readonly string[], sources: readonly Sources[]): Map<string, string> {
-  const known = [...own, ...sources.flatMap(({ set }) => [...set])].filter((name) => name.startsWith("--"));
-  const isWritten = (pattern: RegExp): boolean => sources.some(({ texts }) => texts.some((text) => pattern.test(text)));
+  const spellers = [spellerOf(own), ...sources.map(({ spell }) => spell)];
   const mayBeComposed = (part: string): boolean =>
-    isWritten(COMPOSED) && isWritten(new RegExp(String.raw`\b${part}\b`, "u"));
+    sources.some(({ composes }) => composes) && sources.some(({ words }) => words().has(part));
 
   const meant = new Map<string, string>();
   for (const name of names) {
     if (!/^--[\w-]+$/u.test(name) || sources.some(({ mentioned }) => mentioned.has(name))) continue;
-    const near = known.find((other) => misspeltPart(name, other) !== undefined);
-    if (near !== undefined && !mayBeComposed(misspeltPart(name, near) ?? "")) meant.set(name, near);
+    const [slip] = spellers.flatMap((spell) => spell(name) ?? []);
+    if (slip && !mayBeComposed(slip.part)) meant.set(name, slip.meant);
   }
   return meant;
 }

@@ -1,5 +1,10 @@
-/** Shorter words are steps of a scale, as `sm` and `md`, and so are words with digits. */
-const WORD = /^[a-z]{3,}$/iu;
+import { groupBy } from "@linted/core/internal";
+
+/** Gives the name that is meant, and the part of the written one that differs. */
+export type Speller = (name: string) => { meant: string; part: string } | undefined;
+
+/** Steps of a scale are no slips for one another: `sm` and `md`, `xxl` and `xxxl`, or words with digits. */
+const WORD = /^(?!x+[ls]$)[a-z]{3,}$/iu;
 
 /** Whether a letter is added, left out or changed, or two neighbours have changed places. */
 export function isOneSlipFrom(one: string, other: string): boolean {
@@ -14,14 +19,23 @@ function lettersOf(name: string): string {
   return name.toLowerCase().replaceAll(/(?<!\d)[-_]|[-_](?!\d)/gu, "");
 }
 
-/** The part of a custom property's name that is a slip of the pen, if the name is otherwise the known one. */
-export function misspeltPart(name: string, known: string): string | undefined {
-  if (Math.abs(name.length - known.length) > 2) return undefined;
-  if (lettersOf(name) === lettersOf(known)) return name.slice(2);
-  const [words, knownWords] = [name.split("-"), known.split("-")];
-  const [index = -1, another] = words.flatMap((word, at) => (word === knownWords[at] ? [] : at));
-  if (words.length !== knownWords.length || another !== undefined) return undefined;
-  const [word = "", knownWord = ""] = [words[index], knownWords[index]];
-  const areWords = WORD.test(word) && WORD.test(knownWord) && Math.max(word.length, knownWord.length) > 3;
-  return areWords && !/^x+[ls]/u.test(word) && isOneSlipFrom(word, knownWord) ? word : undefined;
+/** Each word that a slip may be in, with what is left of the name without it. */
+function gapsOf(name: string): { word: string; rest: string; name: string }[] {
+  const words = name.split("-");
+  return words.flatMap((word, index) => (WORD.test(word) ? { word, rest: words.with(index, "*").join("-"), name } : []));
+}
+
+/** Tells which of some custom properties a name is a slip of the pen for. */
+export function spellerOf(known: readonly string[]): Speller {
+  const byLetters = groupBy(known, lettersOf);
+  const byRest = groupBy(known.flatMap(gapsOf), ({ rest }) => rest);
+  return (name) => {
+    const [namesake] = byLetters.get(lettersOf(name)) ?? [];
+    if (namesake !== undefined) return { meant: namesake, part: name.slice("--".length) };
+    for (const { word, rest } of gapsOf(name)) {
+      const near = byRest.get(rest)?.find((other) => Math.max(word.length, other.word.length) > 3 && isOneSlipFrom(word, other.word));
+      if (near) return { meant: near.name, part: word };
+    }
+    return undefined;
+  };
 }

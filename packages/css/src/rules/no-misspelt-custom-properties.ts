@@ -8,7 +8,7 @@ export const rule: Rule = outlineRule(
   ({ statements, tokens, text }, context) => {
     const project = projectOf(context);
     if (!project || !/var\(/iu.test(text)) return [];
-    const own = new Set(statements.filter(({ kind }) => kind === "declaration").map(nameOf));
+    const own = new Set(statements.filter(({ head }) => head.text.startsWith("--")).map(nameOf));
     // One with a fallback may be a hook that is meant to stay unset.
     const reads = termsOf(tokens).filter(
       (term, index, terms) =>

@@ -1,6 +1,6 @@
 import type { CSSRuleDefinition } from "@eslint/css";
 import type { Project } from "@linted/core";
-import { lazy } from "@linted/core/internal";
+import { lazy, memoize } from "@linted/core/internal";
 import { htmlTagNames } from "html-tag-names";
 import { mathmlTagNames } from "mathml-tag-names";
 import { svgTagNames } from "svg-tag-names";
@@ -54,8 +54,9 @@ export const rule: CSSRuleDefinition<{ RuleOptions: [{ allow: string[] }]; Messa
   create(context) {
     const project = projectOf(context);
     const markup = lazy(() => [...(project?.readAll(OTHER_SOURCES).values() ?? [])]);
-    const isInUse = (name: string): boolean =>
-      project?.manifests.some(hasOwnElements) === true || markup().some((text) => text.includes(`<${name}`));
+    const isInUse = memoize(
+      (name: string) => project?.manifests.some(hasOwnElements) === true || markup().some((text) => text.includes(`<${name}`)),
+    );
     return {
       TypeSelector(node) {
         const name = node.name.toLowerCase();

@@ -1,7 +1,6 @@
 import { lazyModule } from "@linted/core";
 import { Input } from "postcss";
-import type { Token } from "../parser/tokens.js";
-import { tokenTypes } from "../parser/token-types.js";
+import { type Token, tokenTypes } from "../parser/token-types.js";
 
 interface Tokenizer {
   readonly endOfFile: () => boolean;
