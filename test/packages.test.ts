@@ -33,7 +33,13 @@ const JOBS = [
 
   "upstream",
 ];
-const OWN_JOBS = { ts: ["compiler", "programs", "survey"] };
+const OWN_JOBS = {
+  jest: ["playwright"],
+  json: ["manifest"],
+  markdown: ["site"],
+  ts: ["compiler", "programs", "survey"],
+  yml: ["workflow"],
+};
 
 describe.each(packageFolders)("%s", (folder) => {
   const { name, dependencies = {}, optionalDependencies, peerDependencies, peerDependenciesMeta } = manifestIn(folder);
