@@ -260,6 +260,11 @@ it("postcss-scss has a tokenizer that gives line comments, interpolated strings 
   const { Input } = load("css", "postcss");
   const tokenizer = load("css", "postcss-scss/lib/scss-tokenize")(new Input('url(//a)"#{"b"}"// c'));
   const tokens = [0, 1, 2, 3].map(() => [tokenizer.position(), tokenizer.nextToken()[0]]);
-  expect(tokens).toEqual([[0, "word"], [3, "brackets"], [8, "string"], [16, "comment"]]);
+  expect(tokens).toEqual([
+    [0, "word"],
+    [3, "brackets"],
+    [8, "string"],
+    [16, "comment"],
+  ]);
   expect(tokenizer.endOfFile()).toBe(true);
 });

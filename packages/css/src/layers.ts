@@ -1,8 +1,6 @@
-import { type Context, type Layer, lazyModule, off } from "@linted/core";
+import { type Layer, lazyModule, off } from "@linted/core";
 import type * as CustomSyntax from "./parser/custom-syntax.js";
-import { PREPROCESSORS, type Syntax } from "./syntax.js";
-
-export const PROJECT_KEY = "linted-css/project";
+import { PREPROCESSORS, type Syntax } from "./files.js";
 
 const loadSyntax = lazyModule<typeof CustomSyntax>(import.meta.url, "./parser/custom-syntax.js");
 
@@ -28,11 +26,6 @@ function preprocessor(syntax: Syntax): Layer {
   };
 }
 
-export function layers({ project }: Context): Layer[] {
-  return [
-    { purpose: "syntax", languageOptions: reading("css") },
-    // ESLint merges the objects among the settings, and takes a function as it is.
-    { purpose: "project", since: 2, settings: { [PROJECT_KEY]: () => project } },
-    ...PREPROCESSORS.map(preprocessor),
-  ];
+export function layers(): Layer[] {
+  return [{ purpose: "syntax", languageOptions: reading("css") }, ...PREPROCESSORS.map(preprocessor)];
 }

@@ -5,7 +5,7 @@ import { layers } from "./layers.js";
 import { tailwindLayers } from "./presets/tailwind.js";
 import type { RuleOptions } from "./rule-options.generated.js";
 import { safeguards } from "./safeguards/index.js";
-import { FILE_TYPES } from "./syntax.js";
+import { FILE_TYPES } from "./files.js";
 
 const loadExemptions = lazyModule<typeof Exemptions>(import.meta.url, "./exemptions/index.js");
 

@@ -39,6 +39,7 @@ describe("addresses", () => {
   it("are found as a compiler finds them", async () => {
     const files = {
       "a.scss": '@use "sass:map";\n@use "parts";\n@use "parts/card.scss";\n@import "plain";\n',
+      "c.css": '@import "./b.css";\n',
       "a.less": `@import "b";\n@import "b.less";\n${image('"my%20logo.svg#top"')}`,
       ...Object.fromEntries(
         ["parts/_index.scss", "parts/_card.scss", "plain.css", "b.less", "my logo.svg"].map((name) => [name, ""]),

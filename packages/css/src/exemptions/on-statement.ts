@@ -2,7 +2,7 @@ import type { Context, Exemption, SourceFile } from "@linted/core";
 import { indexAt, lineStartsOf, memoizeWeakly, onlyRules } from "@linted/core/internal";
 import type { Linter } from "eslint";
 import { type Outline, outlineOf, type Statement } from "../parser/outline.js";
-import { syntaxOf } from "../syntax.js";
+import { syntaxOf } from "../files.js";
 
 /** Whether a finding is wrong about the statement that it points at. */
 export type Test = (statement: Statement, outline: Outline, message: Linter.LintMessage) => boolean;

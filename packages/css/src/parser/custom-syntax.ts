@@ -1,6 +1,6 @@
 import type { CssLocationRange } from "@eslint/css-tree";
 import { lazyModule } from "@linted/core";
-import type { Syntax } from "../syntax.js";
+import type { Syntax } from "../files.js";
 import { holdsSettings, isBuildAtRule, isDialect } from "./dialects.js";
 import { MISSING_GRAMMAR, usesNewerSyntax } from "./grammar-gaps.js";
 import { nameOf, type Outline, outlineOf, type Statement, valueOf } from "./outline.js";

@@ -1,5 +1,5 @@
 import { memoize, memoizeLatest } from "@linted/core/internal";
-import type { Syntax } from "../syntax.js";
+import type { Syntax } from "../files.js";
 import { tokenTypes } from "./token-types.js";
 import { CLOSERS, CLOSING, isSpace, type Span, termsOf, textOf, type Token, tokensOf } from "./tokens.js";
 

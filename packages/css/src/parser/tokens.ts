@@ -1,6 +1,6 @@
 import { tokenize } from "@eslint/css-tree";
 import { lazyModule } from "@linted/core";
-import type { Syntax } from "../syntax.js";
+import type { Syntax } from "../files.js";
 import type * as ScssTokens from "../upstream/scss-tokens.js";
 import { type Span, type Token, tokenTypes } from "./token-types.js";
 

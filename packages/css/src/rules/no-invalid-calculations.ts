@@ -1,5 +1,5 @@
 import type { Lexer } from "@eslint/css-tree";
-import { MATH_CALL } from "../facts/math.js";
+import { MATH_CALL } from "./facts/math.js";
 import { nameOf, type Statement, valueOf } from "../parser/outline.js";
 import { tokenTypes } from "../parser/token-types.js";
 import { contentsOf, isNumeric, phraseOf, spanOver, splitAt, type Term, termsOf, unitOf } from "../parser/tokens.js";

@@ -1,11 +1,11 @@
 import type { Lexer } from "@eslint/css-tree";
-import { DISCRETE_FEATURES, MEDIA_TYPES, RANGE_FEATURES, RETIRED_MEDIA_TYPES } from "../facts/media.js";
+import { DISCRETE_FEATURES, MEDIA_TYPES, RANGE_FEATURES, RETIRED_MEDIA_TYPES } from "./facts/media.js";
 import { valueNamesIn } from "../parser/dialects.js";
 import { nameOf, type Statement, valueOf } from "../parser/outline.js";
 import { isLiteral } from "../parser/preprocessors.js";
 import { tokenTypes } from "../parser/token-types.js";
 import { contentsOf, phraseOf, spanOver, splitAt, type Term, termsOf } from "../parser/tokens.js";
-import { didYouMean, type Fault, outlineRule, type Rule } from "./outline-rule.js";
+import { hintAmong, type Fault, outlineRule, type Rule } from "./outline-rule.js";
 
 const BOUND = /^(?:min|max)-/u;
 const JOINER = /^(?:and|not|or)$/u;
@@ -57,7 +57,7 @@ function* featureFaults(terms: readonly Term[], reader: Reader): Generator<Fault
   const at = spanOver(named);
   const grammar = DISCRETE_FEATURES.get(name) ?? RANGE_FEATURES.get(name.replace(BOUND, ""));
   if (grammar === undefined) {
-    yield { at, message: `Unknown media feature '${name}'.${didYouMean(name, FEATURES)}` };
+    yield { at, message: `Unknown media feature '${name}'.${hintAmong(name, FEATURES)}` };
   } else if (!isPlain && (BOUND.test(name) || (parts.length > 1 && DISCRETE_FEATURES.has(name)))) {
     yield { at, message: `The media feature '${name}' needs a colon and a value.` };
   } else {
@@ -76,7 +76,7 @@ function* typeFaults(query: readonly Term[]): Generator<Fault> {
   if (query[0]?.text.toLowerCase() === "not") return;
   const message = RETIRED_MEDIA_TYPES.includes(type)
     ? `The media type '${type}' matches no device.`
-    : `Unknown media type '${type}'.${didYouMean(type, MEDIA_TYPES)}`;
+    : `Unknown media type '${type}'.${hintAmong(type, MEDIA_TYPES)}`;
   yield { at: first, message };
 }
 

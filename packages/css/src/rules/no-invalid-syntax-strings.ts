@@ -1,9 +1,9 @@
-import { wordsOf } from "../facts/words.js";
+import { wordsOf } from "./facts/words.js";
 import { nameOf, valueOf } from "../parser/outline.js";
 import { isLiteral } from "../parser/preprocessors.js";
 import { tokenTypes } from "../parser/token-types.js";
 import { termsOf } from "../parser/tokens.js";
-import { declarationsAmong, didYouMean, outlineRule, type Rule } from "./outline-rule.js";
+import { declarationsAmong, hintAmong, outlineRule, type Rule } from "./outline-rule.js";
 
 const TYPES = wordsOf(`
   angle color custom-ident image integer length length-percentage number percentage resolution string time
@@ -28,7 +28,7 @@ export const rule: Rule = outlineRule(
       if (wrong === undefined) continue;
       yield {
         at: string,
-        message: `A registered property cannot have the syntax ${string.text}.${didYouMean(wrong, TYPES)}`,
+        message: `A registered property cannot have the syntax ${string.text}.${hintAmong(wrong, TYPES)}`,
       };
     }
   },

@@ -1,5 +1,5 @@
 import { nameOf, valueOf } from "../parser/outline.js";
-import { MATH_CALL } from "../facts/math.js";
+import { MATH_CALL } from "./facts/math.js";
 import { phraseOf, type Term, termsOf } from "../parser/tokens.js";
 import { declarationsAmong, outlineRule, type Rule } from "./outline-rule.js";
 

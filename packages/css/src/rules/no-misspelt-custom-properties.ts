@@ -1,7 +1,8 @@
+import { projectOf } from "@linted/core/references";
 import { nameOf } from "../parser/outline.js";
 import { termsOf } from "../parser/tokens.js";
-import { misspellingsAmong } from "../references/custom-properties.js";
-import { outlineRule, projectOf, type Rule } from "./outline-rule.js";
+import { misspellingsAmong } from "./references/custom-properties.js";
+import { outlineRule, type Rule } from "./outline-rule.js";
 
 export const rule: Rule = outlineRule(
   "Disallow a custom property that nothing in the project sets, where it nearly has the name of one that is set",

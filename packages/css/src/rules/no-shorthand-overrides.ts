@@ -1,4 +1,4 @@
-import { longhandsOf } from "../facts/shorthands.js";
+import { longhandsOf } from "./facts/shorthands.js";
 import { isImportant, nameOf, type Statement } from "../parser/outline.js";
 import { mayVanish } from "../parser/preprocessors.js";
 import { declarationsAmong, outlineRule, type Rule } from "./outline-rule.js";

@@ -1,13 +1,13 @@
 import type { CSSRuleDefinition } from "@eslint/css";
 import type { Project } from "@linted/core";
 import { lazy, memoize } from "@linted/core/internal";
+import { projectOf } from "@linted/core/references";
 import { htmlTagNames } from "html-tag-names";
 import { mathmlTagNames } from "mathml-tag-names";
 import { svgTagNames } from "svg-tag-names";
-import { wordsOf } from "../facts/words.js";
-import { OTHER_SOURCES } from "../references/sources.js";
-import { isOneSlipFrom } from "../references/spelling.js";
-import { projectOf } from "./outline-rule.js";
+import { wordsOf } from "./facts/words.js";
+import { OTHER_SOURCES } from "./references/sources.js";
+import { isOneSlipFrom } from "./references/spelling.js";
 
 const NEWER_ELEMENTS = wordsOf(
   "fencedframe geolocation install listbox model permission portal selectedcontent selectlist usermedia",
@@ -55,7 +55,8 @@ export const rule: CSSRuleDefinition<{ RuleOptions: [{ allow: string[] }]; Messa
     const project = projectOf(context);
     const markup = lazy(() => [...(project?.readAll(OTHER_SOURCES).values() ?? [])]);
     const isInUse = memoize(
-      (name: string) => project?.manifests.some(hasOwnElements) === true || markup().some((text) => text.includes(`<${name}`)),
+      (name: string) =>
+        project?.manifests.some(hasOwnElements) === true || markup().some((text) => text.includes(`<${name}`)),
     );
     return {
       TypeSelector(node) {

@@ -1,9 +1,9 @@
-import { PAGE_PSEUDOS, PSEUDOS, SCROLLBAR_PSEUDOS, TOOL_PSEUDOS } from "../facts/pseudos.js";
+import { PAGE_PSEUDOS, PSEUDOS, SCROLLBAR_PSEUDOS, TOOL_PSEUDOS } from "./facts/pseudos.js";
 import { holdsSettings } from "../parser/dialects.js";
 import { nameOf, type Statement } from "../parser/outline.js";
 import { isInterpolated, isLessMixin } from "../parser/preprocessors.js";
 import { spanOver, termsOf, textOf } from "../parser/tokens.js";
-import { didYouMean, type Fault, outlineRule, type Rule } from "./outline-rule.js";
+import { hintAmong, type Fault, outlineRule, type Rule } from "./outline-rule.js";
 
 type Tool = keyof typeof TOOL_PSEUDOS;
 
@@ -33,7 +33,7 @@ function followsScrollbar(statement: Statement | undefined): boolean {
 function messageFor(name: string, known: readonly string[]): string {
   const isElement = name.startsWith("::");
   const twin = isElement ? name.slice(1) : `:${name}`;
-  const cure = didYouMean(name, known.includes(twin) ? [twin] : known);
+  const cure = hintAmong(name, known.includes(twin) ? [twin] : known);
   return `Unknown ${isElement ? "pseudo-element" : "pseudo-class"} '${name}'.${cure}`;
 }
 

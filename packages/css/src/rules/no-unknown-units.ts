@@ -1,9 +1,9 @@
-import { MATH_CALL } from "../facts/math.js";
+import { MATH_CALL } from "./facts/math.js";
 import { isDialect } from "../parser/dialects.js";
 import { nameOf, valueOf } from "../parser/outline.js";
 import { isInterpolated } from "../parser/preprocessors.js";
 import { termsOf, unitOf } from "../parser/tokens.js";
-import { declarationsAmong, didYouMean, outlineRule, type Rule } from "./outline-rule.js";
+import { declarationsAmong, hintAmong, outlineRule, type Rule } from "./outline-rule.js";
 
 export const rule: Rule = outlineRule("Disallow units that CSS lacks", function* (outline, { sourceCode: { lexer } }) {
   const units = Object.values((lexer as unknown as { units: Record<string, string[]> }).units).flat();
@@ -15,7 +15,7 @@ export const rule: Rule = outlineRule("Disallow units that CSS lacks", function*
       // A build's function may take any unit, and an interpolation may complete one.
       const isBuilds = term.within !== "" && !MATH_CALL.test(term.within) && isDialect(declaration, outline);
       if (isBuilds || isInterpolated(declaration.head.text)) continue;
-      yield { at: term, message: `Unknown unit '${unit}'.${didYouMean(unit, units)}` };
+      yield { at: term, message: `Unknown unit '${unit}'.${hintAmong(unit, units)}` };
     }
   }
 });

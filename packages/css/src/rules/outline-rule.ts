@@ -1,7 +1,5 @@
 import type { CSSRuleDefinition } from "@eslint/css";
-import type { Project } from "@linted/core";
-import { nearestName } from "@linted/core/references";
-import { PROJECT_KEY } from "../layers.js";
+import { correctionOf } from "@linted/core/references";
 import { holdsSettings } from "../parser/dialects.js";
 import { type Outline, outlineFor, type Statement, valueOf } from "../parser/outline.js";
 import { isInstruction } from "../parser/preprocessors.js";
@@ -36,10 +34,6 @@ export function outlineRule<Options extends unknown[] = []>(
   };
 }
 
-export function projectOf({ settings }: Pick<RuleContext, "settings">): Project | undefined {
-  return (settings[PROJECT_KEY] as (() => Project) | undefined)?.();
-}
-
 /** The declarations that a browser will get. */
 export function declarationsAmong(statements: readonly Statement[]): Statement[] {
   return statements.filter(
@@ -52,8 +46,8 @@ export function declarationsAmong(statements: readonly Statement[]): Statement[]
   );
 }
 
-/** The end of a message, if one of the names is near. */
-export function didYouMean(written: string, names: Iterable<string>): string {
-  const nearest = nearestName(written, [...names]);
+/** The end of a message, if one of the names is near. It has the quotes of the messages of @eslint/css. */
+export function hintAmong(written: string, names: readonly string[]): string {
+  const nearest = correctionOf(written, names);
   return nearest === undefined ? "" : ` Did you mean '${nearest}'?`;
 }

@@ -5,7 +5,7 @@ import { nameOf, type Outline, outlineOf, type Statement, valueOf } from "../par
 import { isComment, isSpace, termsOf, type Span, textOf, type Token, tokensOf } from "../parser/tokens.js";
 import { tokenTypes } from "../parser/token-types.js";
 import { isInstruction, isLessMixin, isNestedProperty } from "../parser/preprocessors.js";
-import type { Syntax } from "../syntax.js";
+import type { Syntax } from "../files.js";
 import { tokenMeaning } from "./meaning.js";
 
 /** Strings, addresses and other comments are matched so that the slashes in them do not count. */

@@ -2,7 +2,7 @@ import { type Context, lazyModule, type Safeguards, type SourceFile } from "@lin
 import type * as Content from "./content.js";
 import type * as Reading from "./reading.js";
 import type * as Outline from "../parser/outline.js";
-import { type Syntax, syntaxOf } from "../syntax.js";
+import { type Syntax, syntaxOf } from "../files.js";
 
 const content = lazyModule<typeof Content>(import.meta.url, "./content.js");
 const reading = lazyModule<typeof Reading>(import.meta.url, "./reading.js");

@@ -2,7 +2,7 @@ import { isDialect } from "../parser/dialects.js";
 import { nameOf, type Outline, outlineOf, type Statement, valueOf } from "../parser/outline.js";
 import { isSpace, textOf, type Token } from "../parser/tokens.js";
 import { tokenTypes } from "../parser/token-types.js";
-import type { Syntax } from "../syntax.js";
+import type { Syntax } from "../files.js";
 
 const SELECTOR_ENDS_PART = /^(?:[,>+~=[]|.*\()$/u;
 const SELECTOR_STARTS_PART = /^[,>+~=\])]$/u;

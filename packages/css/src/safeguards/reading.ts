@@ -1,6 +1,6 @@
 import { type Comment, lazyPlugin, type Project, type SourceFile, withComments, withoutDirectives } from "@linted/core";
 import { meaningOf } from "./meaning.js";
-import type { Syntax } from "../syntax.js";
+import type { Syntax } from "../files.js";
 import { customSyntaxOf } from "../parser/custom-syntax.js";
 import { isComment, tokensOf } from "../parser/tokens.js";
 

@@ -1,11 +1,13 @@
-import { nameOf, type Outline, type Statement, valueOf } from "../parser/outline.js";
-import { isInstruction, isInterpolated } from "../parser/preprocessors.js";
-import { tokenTypes } from "../parser/token-types.js";
-import { type Span, splitAt, type Term, termsOf } from "../parser/tokens.js";
-import type { Syntax } from "../syntax.js";
+import { unquoted } from "@linted/core/markup";
+import { readAddress } from "@linted/core/references";
+import { nameOf, type Outline, type Statement, valueOf } from "../../parser/outline.js";
+import { isInstruction, isInterpolated } from "../../parser/preprocessors.js";
+import { tokenTypes } from "../../parser/token-types.js";
+import { type Span, splitAt, type Term, termsOf } from "../../parser/tokens.js";
+import type { Syntax } from "../../files.js";
 
 /** A relative path that a style sheet names. */
-export interface Address {
+export interface Reference {
   readonly at: Span;
   readonly written: string;
   /** Without its query and fragment, and decoded. */
@@ -15,32 +17,17 @@ export interface Address {
   readonly kind: "asset" | "import" | "module";
 }
 
-/** The web, a site's root, a fragment, an alias, or what a template or a glob fills in. */
-const NO_RELATIVE_PATH = /^(?:$|[a-z][\w+.-]*:|[#%/@^~])|[$*<\\{|[\]]|^__|\/@[^/]*$/iu;
+/** A site's root, a fragment inside a data URL, an escape, or a part of an expression. */
+const NOT_RELATIVE = /^(?:\/|%23)|["'[\\]|\/@[^/]*$/u;
 /** These are resolved where they are used, or against the page. */
 const RESOLVED_ELSEWHERE = /^--|^\$|behavior$|binding$/u;
 
-function unquoted(text: string): string {
-  return text.replace(/^(["'])([^]*)\1$/u, "$2");
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
-function addressAt(term: Term, syntax: Syntax, kind: Address["kind"]): Address[] {
-  const isUrl = term.type === tokenTypes.Url;
-  const written = unquoted(isUrl ? term.text.slice("url(".length, -1).trim() : term.text).trim();
-  const path = decoded(written.replace(/[#?][^]*$/u, ""));
-  const isComputed =
-    isInterpolated(written) || /["']/u.test(path) || (isUrl && syntax !== "css" && /[(+@]/u.test(path));
-  return isComputed || NO_RELATIVE_PATH.test(path) || NO_RELATIVE_PATH.test(written.charAt(0))
-    ? []
-    : [{ at: term, written, path, syntax, kind }];
+function referenceAt(term: Term, syntax: Syntax, kind: Reference["kind"]): Reference[] {
+  const isBare = term.type === tokenTypes.Url;
+  const written = unquoted(isBare ? term.text.slice("url(".length, -1).trim() : term.text).trim();
+  const isComputed = isInterpolated(written) || (isBare && syntax !== "css" && /[(+@]/u.test(written));
+  const path = isComputed || NOT_RELATIVE.test(written) ? undefined : readAddress(written)?.path;
+  return path ? [{ at: term, written, path, syntax, kind }] : [];
 }
 
 function isUrl(term: Term, index: number, terms: readonly Term[]): boolean {
@@ -48,7 +35,7 @@ function isUrl(term: Term, index: number, terms: readonly Term[]): boolean {
   return term.type === tokenTypes.Url || (term.type === tokenTypes.String && isLoneArgument);
 }
 
-function importsOf(statement: Statement): Address[] {
+function importsOf(statement: Statement): Reference[] {
   const { syntax } = statement;
   const terms = termsOf(valueOf(statement));
   if (terms.some(({ text, depth }) => text === "optional" && depth > 0)) return [];
@@ -58,19 +45,19 @@ function importsOf(statement: Statement): Address[] {
     const target = url && isImport ? url : part.find(({ type, depth }) => type === tokenTypes.String && depth === 0);
     if (!target) return [];
     const isPlain = isImport && (/\.css\b/u.test(target.text) || (syntax === "scss" && target === url));
-    return addressAt(target, syntax, syntax === "css" || isPlain ? "import" : "module");
+    return referenceAt(target, syntax, syntax === "css" || isPlain ? "import" : "module");
   });
 }
 
-function assetsOf(statement: Statement): Address[] {
+function assetsOf(statement: Statement): Reference[] {
   if (!/url\(/iu.test(statement.head.text) || isInstruction(statement)) return [];
   if (RESOLVED_ELSEWHERE.test(nameOf(statement))) return [];
   return termsOf(valueOf(statement))
     .filter(isUrl)
-    .flatMap((term) => addressAt(term, statement.syntax, "asset"));
+    .flatMap((term) => referenceAt(term, statement.syntax, "asset"));
 }
 
-export function addressesIn({ statements, syntax }: Outline): Address[] {
+export function referencesIn({ statements, syntax }: Outline): Reference[] {
   const importing = syntax === "scss" ? ["import", "use", "forward"] : ["import"];
   return statements.flatMap((statement) => {
     if (statement.kind === "declaration") return assetsOf(statement);

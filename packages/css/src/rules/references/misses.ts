@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Project } from "@linted/core";
 import { memoizeWeakly, relativeTo } from "@linted/core/internal";
 import { literally, type Miss, missAmong } from "@linted/core/references";
-import type { Address } from "./addresses.js";
+import type { Reference } from "./paths.js";
 
 /** The folders whose files a server or a generator lays over one another. */
 const SERVED_FOLDER = /(?:^|\/)(?:assets|fonts|images|public|resources|static|web|www|wwwroot)\/$/u;
@@ -16,9 +16,12 @@ const OTHER_MANIFEST =
   /(?:^|\/)(?:Gemfile|[^/]+\.gemspec|_config\.ya?ml|(?:bower|composer)\.json|config\.rb|(?:config|hugo|pyproject|theme)\.toml|hugo\.ya?ml|requirements\.txt|mix\.exs|pom\.xml)$/u;
 
 /** The files that a path may mean, the most usual first. */
-function spellingsOf({ kind, syntax }: Address, written: string): string[] {
+function spellingsOf({ kind, syntax }: Reference, written: string): string[] {
   if (kind === "asset") return [written];
-  if (kind === "import") return ["", ".css", ".pcss", "/index.css"].map((ending) => written + ending);
+  if (kind === "import") {
+    const compiledFrom = [".scss", ".sass", ".less", ".styl"].map((ending) => written.replace(/\.css$/u, ending));
+    return [...["", ".css", ".pcss", "/index.css"].map((ending) => written + ending), ...compiledFrom];
+  }
   if (syntax === "less") {
     return path.posix.extname(written) ? [written, `${written}.less`] : [`${written}.less`, written];
   }
@@ -37,7 +40,7 @@ function basesOf(project: Project, tails: readonly string[], ending = "$"): stri
 const buildConfigsOf = memoizeWeakly((project: Project) => [...project.readAll(BUILD_CONFIG).values()].join("\n"));
 
 /** Whether a path that starts with a name may lead into a package, or through an alias or a load path. */
-function mayBeElsewhere({ path: written, kind }: Address, project: Project): boolean {
+function mayBeElsewhere({ path: written, kind }: Reference, project: Project): boolean {
   const [name = ""] = written.split("/");
   const configs = buildConfigsOf(project);
   const isPackage = project.manifests.some(
@@ -54,22 +57,22 @@ function mayBeElsewhere({ path: written, kind }: Address, project: Project): boo
 }
 
 /** A package need not be declared here. Only a compiler's partial is usually named by one bare word. */
-function looksLikePackage({ path: written, kind }: Address, from: string, project: Project): boolean {
+function looksLikePackage({ path: written, kind }: Reference, from: string, project: Project): boolean {
   const [name = "", more] = written.split("/");
   if (kind === "asset" || project.kindOf(path.resolve(from, "..", name)) !== undefined) return false;
   return more !== undefined || (kind === "import" && !name.includes("."));
 }
 
-/** Whether the address may be followed from another place than its own file's folder. */
-function mayHaveOtherBase(address: Address, from: string, project: Project): boolean {
-  const isBare = !address.path.startsWith(".");
-  if (isBare && (looksLikePackage(address, from, project) || mayBeElsewhere(address, project))) return true;
-  const tail = path.posix.normalize(address.path).replace(/^(?:\.\.\/)+/u, "");
-  const bases = basesOf(project, spellingsOf(address, tail));
-  if (address.kind === "module") return isBare && bases.length > 0;
+/** Whether the reference may be followed from another place than its own file's folder. */
+function mayHaveOtherBase(reference: Reference, from: string, project: Project): boolean {
+  const isBare = !reference.path.startsWith(".");
+  if (isBare && (looksLikePackage(reference, from, project) || mayBeElsewhere(reference, project))) return true;
+  const tail = path.posix.normalize(reference.path).replace(/^(?:\.\.\/)+/u, "");
+  const bases = basesOf(project, spellingsOf(reference, tail));
+  if (reference.kind === "module") return isBare && bases.length > 0;
 
   // What a compiler or a template writes ends up in a place that we do not know.
-  if (address.syntax !== "css" || PAGE.test(from)) {
+  if (reference.syntax !== "css" || PAGE.test(from)) {
     const folder = path.posix.dirname(tail);
     return bases.length > 0 || (folder !== "." && basesOf(project, [folder], "/").length === 0);
   }
@@ -77,9 +80,9 @@ function mayHaveOtherBase(address: Address, from: string, project: Project): boo
   return bases.some((base) => isBare || (SERVED_FOLDER.test(base) && !own.startsWith(base)));
 }
 
-export function missOf(address: Address, from: string, project: Project): Miss | undefined {
+export function missOf(reference: Reference, from: string, project: Project): Miss | undefined {
   if (/\.mdx?$/iu.test(from)) return undefined;
-  const candidates = spellingsOf(address, address.path).map((spelling) => path.resolve(from, "..", spelling));
+  const candidates = spellingsOf(reference, reference.path).map((spelling) => path.resolve(from, "..", spelling));
   const miss = missAmong(project, candidates, from);
-  return miss && (miss.isOfCase || !mayHaveOtherBase(address, from, project)) ? miss : undefined;
+  return miss && (miss.isOfCase || !mayHaveOtherBase(reference, from, project)) ? miss : undefined;
 }

@@ -22,7 +22,9 @@ function lettersOf(name: string): string {
 /** Each word that a slip may be in, with what is left of the name without it. */
 function gapsOf(name: string): { word: string; rest: string; name: string }[] {
   const words = name.split("-");
-  return words.flatMap((word, index) => (WORD.test(word) ? { word, rest: words.with(index, "*").join("-"), name } : []));
+  return words.flatMap((word, index) =>
+    WORD.test(word) ? { word, rest: words.with(index, "*").join("-"), name } : [],
+  );
 }
 
 /** Tells which of some custom properties a name is a slip of the pen for. */
@@ -33,7 +35,9 @@ export function spellerOf(known: readonly string[]): Speller {
     const [namesake] = byLetters.get(lettersOf(name)) ?? [];
     if (namesake !== undefined) return { meant: namesake, part: name.slice("--".length) };
     for (const { word, rest } of gapsOf(name)) {
-      const near = byRest.get(rest)?.find((other) => Math.max(word.length, other.word.length) > 3 && isOneSlipFrom(word, other.word));
+      const near = byRest
+        .get(rest)
+        ?.find((other) => Math.max(word.length, other.word.length) > 3 && isOneSlipFrom(word, other.word));
       if (near) return { meant: near.name, part: word };
     }
     return undefined;
