@@ -104,6 +104,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      html-tag-names:
+        specifier: ^2.1.0
+        version: 2.1.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -134,6 +137,9 @@ importers:
       levn:
         specifier: ^0.4.1
         version: 0.4.1
+      mathml-tag-names:
+        specifier: ^4.0.0
+        version: 4.0.0
       minimatch:
         specifier: ^11.0.15
         version: 11.0.15
@@ -143,6 +149,12 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-scss:
+        specifier: ^4.0.9
+        version: 4.0.9(postcss@8.5.35)
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -155,6 +167,9 @@ importers:
       svelte-eslint-parser:
         specifier: ^1.13.0
         version: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      svg-tag-names:
+        specifier: ^3.0.1
+        version: 3.0.1
       tailwind-merge:
         specifier: ^3.7.3
         version: 3.7.3
@@ -461,6 +476,21 @@ importers:
       dprint-plugin-malva:
         specifier: ^0.16.0
         version: 0.16.0
+      html-tag-names:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mathml-tag-names:
+        specifier: ^4.0.0
+        version: 4.0.0
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-scss:
+        specifier: ^4.0.9
+        version: 4.0.9(postcss@8.5.35)
+      svg-tag-names:
+        specifier: ^3.0.1
+        version: 3.0.1
     devDependencies:
       '@linted/compiler':
         specifier: workspace:*
@@ -471,9 +501,6 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
-      postcss:
-        specifier: ^8.5.35
-        version: 8.5.35
 
   packages/format:
     dependencies:
@@ -3261,6 +3288,9 @@ packages:
   html-standard@0.0.14:
     resolution: {integrity: sha512-n13hx2WxkTyMJMX63ZRgx8bNuPeplezhXo6vWITmgt1PguHbenOH7bj7T546nAh10gYvkyquCzXgQ7mxxoRIWQ==}
 
+  html-tag-names@2.1.0:
+    resolution: {integrity: sha512-+NhBUNvS5Ig8g8LO1DBpyapuGsu+FLcpLwmMADCntvU9IUa30++WV3GmuBHZm8Y9cHdIson/uvbQ/6jVL63XZw==}
+
   html5-boilerplate@9.0.1:
     resolution: {integrity: sha512-VNWLXEMlHEITjbpwUiFF6dUHaflkaikZq62cuWXVZNDSVBNHscT352jaAU0OZm0aXTT1m+XKtDDUiYWZBVDRGA==}
     engines: {node: '>=18', npm: '>=10'}
@@ -3557,6 +3587,9 @@ packages:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
     engines: {node: '>= 16'}
     hasBin: true
+
+  mathml-tag-names@4.0.0:
+    resolution: {integrity: sha512-aa6AU2Pcx0VP/XWnh8IGL0SYSgQHDT6Ucror2j2mXeFAlN3ahaNs8EZtG1YiticMkSLj3Gt6VPFfZogt7G5iFQ==}
 
   mdast-util-find-and-replace@3.0.5:
     resolution: {integrity: sha512-of3wZLEBWpK8mSYy8wmKnwyxfUKjhCkXxGLz45DVBqfcahTP37LscCK+0oAZh+ReZ5OunPDkB2zdGMIxrojLhw==}
@@ -4187,6 +4220,9 @@ packages:
   svelte@5.61.1:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
     engines: {node: '>=18'}
+
+  svg-tag-names@3.0.1:
+    resolution: {integrity: sha512-R5EDS44RQSOwwKIOOUZLKZggMeFL8fDSSZr1hVK5Z0KkyuGVOZfyepBZDkPu/aoL+hSOysxxvAk8uN4yN2LOMQ==}
 
   synckit@0.11.13:
     resolution: {integrity: sha512-eNRKgb3z66Yp3D2CixVujOUvXLFUTij/zVnV8KRyvFdQwpz7I5DS8UfRkTeLzb64u+dkzDSdelE24izu+zSSUg==}
@@ -7073,6 +7109,8 @@ snapshots:
       vscode-css-languageservice: 6.3.10
       vscode-languageserver-textdocument: 1.0.16
 
+  html-tag-names@2.1.0: {}
+
   html5-boilerplate@9.0.1: {}
 
   htmlparser2@12.0.0:
@@ -7323,6 +7361,8 @@ snapshots:
       supports-hyperlinks: 3.2.0
 
   marked@9.1.6: {}
+
+  mathml-tag-names@4.0.0: {}
 
   mdast-util-find-and-replace@3.0.5:
     dependencies:
@@ -8179,6 +8219,8 @@ snapshots:
       zimmerframe: 1.1.5
     transitivePeerDependencies:
       - '@typescript-eslint/types'
+
+  svg-tag-names@3.0.1: {}
 
   synckit@0.11.13:
     dependencies:
