@@ -1,13 +1,4 @@
-import {
-  correctness,
-  type Decisions,
-  off,
-  prefixed,
-  restriction,
-  strictest,
-  suggestOnly,
-  suspicious,
-} from "@linted/core";
+import { correctness, type Decisions, harmless, off, prefixed, restriction, strictest, suggestOnly, suspicious } from "@linted/core";
 
 const LAYOUT = off("the printer owns the layout");
 const CLASS_LISTS = off("each way to write a list of classes is sound");
@@ -60,7 +51,7 @@ export const decisions: Decisions = {
     "no-deprecated-astro-canonicalurl": correctness(),
     "no-deprecated-astro-fetchcontent": suggestOnly("`Astro.glob` gives its data in another shape", correctness()),
     "no-deprecated-astro-resolve": correctness(),
-    "no-unused-define-vars-in-style": correctness(),
+    "no-unused-define-vars-in-style": harmless(correctness()),
 
     "no-deprecated-getentrybyslug": suspicious(),
     "no-prerender-export-outside-pages": suspicious(),

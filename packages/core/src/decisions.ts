@@ -88,7 +88,7 @@ export function off(reason: string): Off {
 }
 
 /** Adds what holds of a rule whatever an edition decides. */
-function inEachEdition<Known extends Decision>(decision: Known, traits: Pick<On, "replaces" | "typeAware">): Known {
+function inEachEdition<Known extends Decision>(decision: Known, traits: Pick<On, "isHarmless" | "replaces" | "typeAware">): Known {
   return { ...decision, ...traits, ...(decision.next && { next: inEachEdition(decision.next, traits) }) };
 }
 
@@ -97,7 +97,7 @@ export function replacing(ruleId: string, decision: On): On {
 }
 
 export function harmless(decision: On): On {
-  return { ...decision, isHarmless: true };
+  return inEachEdition(decision, { isHarmless: true });
 }
 
 export function strictest(reason: string, decision: On): On {

@@ -1,5 +1,5 @@
 // An edition is data on decisions, layers, exemptions, embeddings and file types. Only this file reads that data.
-import { type Decision, type Decisions, type Edition, off } from "./decisions.js";
+import { type Decision, type Decisions, type Edition, off, type On, strictest } from "./decisions.js";
 
 export type { Edition };
 
@@ -17,12 +17,19 @@ export interface Dated {
 }
 
 /** Decides a rule anew from one edition on. Earlier ones keep `before`. */
+export function since(edition: Edition, decision: On, before: On): On;
+export function since(edition: Edition, decision: Decision, before?: Decision): Decision;
 export function since(
   edition: Edition,
   decision: Decision,
   before: Decision = off("the rule is newer than this edition"),
 ): Decision {
   return { ...before, next: { ...decision, since: edition } };
+}
+
+/** Leaves a rule to the `strictest` preset from one edition on. */
+export function strictestSince(edition: Edition, reason: string, decision: On): On {
+  return since(edition, strictest(reason, decision), decision);
 }
 
 export function decisionIn(edition: Edition, decision: Decision): Decision {

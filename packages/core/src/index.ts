@@ -7,7 +7,7 @@ export { correctness, layout, off, pedantic, restriction, style, suspicious } fr
 export { narrowedFix, safeFix, suggestOnly } from "./decisions.js";
 export { CATEGORIES, harmless, isOn, prefixed, prefixOf, replacing, strictest, typeAware } from "./decisions.js";
 export type { Category, Decision, Decisions, Off, On } from "./decisions.js";
-export { since } from "./editions.js";
+export { since, strictestSince } from "./editions.js";
 export type { Edition } from "./editions.js";
 export type { Exemption, ExemptionContext } from "./exemptions/exemption.js";
 

@@ -1,19 +1,7 @@
-import {
-  correctness,
-  type Decisions,
-  narrowedFix,
-  off,
-  pedantic,
-  prefixed,
-  since,
-  strictest,
-  style,
-  suggestOnly,
-  suspicious,
-  typeAware,
-} from "@linted/core";
+import { correctness, type Decisions, harmless, narrowedFix, off, pedantic, prefixed, since, strictest, strictestSince, style, suggestOnly, suspicious, typeAware } from "@linted/core";
 import { offInSuites } from "@linted/ts/internal";
 
+const WORKS = "the code that it flags works";
 const TASTE = off("a matter of taste");
 const LIMIT = off("a limit for each team to set");
 const LIST = off("needs a list of the project's own");
@@ -32,29 +20,29 @@ const jestDecisions: Decisions = prefixed("jest", {
   "expect-expect": suspicious({ assertFunctionNames: ASSERTIONS }),
   "max-expects": LIMIT,
   "max-nested-describe": LIMIT,
-  "no-alias-methods": narrowedFix(NO_ALIAS, style()),
-  "no-commented-out-tests": suspicious(),
+  "no-alias-methods": strictestSince(2, WORKS, narrowedFix(NO_ALIAS, style())),
+  "no-commented-out-tests": strictestSince(2, "a test is put aside on purpose", suspicious()),
   "no-conditional-expect": strictest("a condition often only narrows a type", suspicious()),
   "no-conditional-in-test": off("conditions also narrow types and build data"),
   "no-confusing-set-timeout": off("flags a timeout set after the imports"),
-  "no-deprecated-functions": suggestOnly("the replacement needs a newer Jest", correctness()),
-  "no-disabled-tests": suspicious(),
+  "no-deprecated-functions": harmless(suggestOnly("the replacement needs a newer Jest", correctness())),
+  "no-disabled-tests": strictestSince(2, "a test is put aside on purpose", suspicious()),
   "no-done-callback": strictest("events and callbacks need `done`", pedantic()),
   "no-duplicate-hooks": off("separate hooks keep separate concerns apart"),
-  "no-export": suspicious(),
+  "no-export": strictestSince(2, WORKS, suspicious()),
   "no-focused-tests": correctness(),
   "no-hooks": TASTE,
   "no-identical-title": suspicious(),
   "no-interpolation-in-snapshots": correctness(),
-  "no-jasmine-globals": suggestOnly("Jest's counterpart behaves differently", correctness()),
+  "no-jasmine-globals": harmless(suggestOnly("Jest's counterpart behaves differently", correctness())),
   "no-large-snapshots": LIMIT,
-  "no-mocks-import": suspicious(),
+  "no-mocks-import": strictestSince(2, WORKS, suspicious()),
   "no-restricted-jest-methods": LIST,
   "no-restricted-matchers": LIST,
   "no-standalone-expect": correctness({
     additionalTestBlockFunctions: ["afterAll", "afterEach", "beforeAll", "beforeEach"],
   }),
-  "no-test-prefixes": suggestOnly("the new name may not be imported", style()),
+  "no-test-prefixes": strictestSince(2, WORKS, suggestOnly("the new name may not be imported", style())),
   "no-test-return-statement": off("a returned promise is awaited"),
   "no-unneeded-async-expect-function": off("the wrapper also catches what is thrown at once"),
   "no-untyped-mock-factory": JEST_ONLY,

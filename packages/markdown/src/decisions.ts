@@ -1,26 +1,15 @@
-import {
-  correctness,
-  type Decisions,
-  off,
-  pedantic,
-  prefixed,
-  since,
-  strictest,
-  style,
-  suggestOnly,
-  suspicious,
-} from "@linted/core";
+import { correctness, type Decisions, harmless, off, pedantic, prefixed, since, strictest, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
 
 const CHANGES_THE_PAGE = "it changes what the page shows";
 
 export const decisions: Decisions = {
   ...prefixed("markdown", {
-    "no-duplicate-definitions": correctness(),
-    "no-empty-definitions": correctness(),
+    "no-duplicate-definitions": harmless(correctness()),
+    "no-empty-definitions": harmless(correctness()),
     "no-empty-images": correctness(),
-    "no-empty-links": correctness(),
+    "no-empty-links": harmless(correctness()),
     "no-invalid-label-refs": correctness(),
-    "no-missing-label-refs": correctness(),
+    "no-missing-label-refs": harmless(correctness()),
     "no-missing-link-fragments": correctness(),
     "table-column-count": correctness(),
 
@@ -30,7 +19,7 @@ export const decisions: Decisions = {
     "no-unused-definitions": suspicious(),
 
     // Only the page's layout knows which level a title in the front matter gets.
-    "heading-increment": pedantic({ frontmatterTitle: "" }),
+    "heading-increment": strictestSince(2, "a level is often chosen for its size", pedantic({ frontmatterTitle: "" })),
 
     "fenced-code-language": strictest("output and plain text have no language", style()),
     "no-duplicate-headings": strictest("a log repeats its headings", style({ checkSiblingsOnly: true })),

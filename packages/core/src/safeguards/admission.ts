@@ -1,17 +1,24 @@
 import type { Context } from "../context.js";
+import { keptIn } from "../editions.js";
 import { isBroughtBack } from "../globs/brought-back.js";
+import { attributedOrigin } from "../project/attributes.js";
 import type { Origin } from "../project/foreign-folders.js";
 import { encodingRefusal } from "./encoding.js";
 import { isGenerated } from "./generated.js";
-import { isLibrary } from "./libraries.js";
+import { isCopiedAsset, isLibrary } from "./libraries.js";
 import { DEFAULT_MAX_LENGTH } from "./size-limit.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
-/** What the file's content shows, if it is not the team's own work and no glob asks for it. */
+const WIDER_SEARCH = { since: 2 } as const;
+
+/** What `.gitattributes` or the file's content shows, if it is not the team's own work and no glob asks for it. */
 export function foreignOrigin(file: SourceFile, context: Context): Origin | undefined {
   if (isBroughtBack(file.path, context)) return undefined;
   if (isGenerated(file)) return "generated";
-  return isLibrary(file, context.project) ? "vendored" : undefined;
+  const { project, settings } = context;
+  if (isLibrary(file, project)) return "vendored";
+  if (keptIn(settings.edition, [WIDER_SEARCH]).length === 0) return undefined;
+  return attributedOrigin(file.path, project) ?? (isCopiedAsset(file, project) ? "vendored" : undefined);
 }
 
 function sizeRefusal({ text }: SourceFile, maxLength: number): string | undefined {

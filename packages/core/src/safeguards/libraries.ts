@@ -1,4 +1,5 @@
 import path from "node:path";
+import { relativeTo } from "../project/folders.js";
 import type { Project } from "../project/project.js";
 import { leadingComments, linesOf } from "./header.js";
 import type { SourceFile } from "./types.js";
@@ -11,6 +12,12 @@ const SHORTEST_NAME = 3;
 
 /** No one writes a file of this length by hand under a release's banner. */
 const LONG_FILE = 100_000;
+
+const SERVED = /(?:^|\/)(?:assets|public|static|webapp|www|wwwroot)\//iu;
+const SHELF = /(?:^|\/)(?:bower_components|externals?|libraries|libs?|plugins)\//iu;
+const MODULE = /^(?:export|import)\s/mu;
+const UNIVERSAL_WRAPPER = /\bdefine\.amd\b/u;
+const ADDRESS = /\bhttps?:\/\//u;
 
 function squeezed(text: string): string {
   return text.toLowerCase().replaceAll(/[^a-z\d]/gu, "");
@@ -51,4 +58,19 @@ export function isLibrary({ path: file, text }: SourceFile, project: Project): b
   return titles
     .filter((title) => !isOwn(title, project))
     .some((title) => text.length > LONG_FILE || isNamedAfter(title, path.relative(project.root, file)));
+}
+
+/**
+ * Whether a file that is served as it is was copied there, though it has no release's banner. It lies among libraries,
+ * is wrapped for any module loader, or has a licence that names it and its home.
+ */
+export function isCopiedAsset(file: SourceFile, project: Project): boolean {
+  const relative = relativeTo(project.root, path.resolve(project.root, file.path));
+  const start = relative.search(SERVED);
+  if (start === -1 || !DISTRIBUTED.test(relative) || MODULE.test(file.text)) return false;
+  const [banner = ""] = leadingComments(file);
+  const name = path.basename(relative).replace(DISTRIBUTED, "");
+  if (isOwn(`${name} ${banner}`, project)) return false;
+  const isCredited = LICENCE.test(banner) && ADDRESS.test(banner) && squeezed(banner).includes(squeezed(name));
+  return SHELF.test(relative.slice(start)) || UNIVERSAL_WRAPPER.test(file.text) || (isCredited && name.length > SHORTEST_NAME);
 }

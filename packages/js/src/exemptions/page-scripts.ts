@@ -2,7 +2,7 @@ import type { Exemption, SourceFile } from "@linted/core";
 import { isFunction } from "../parser/syntax.js";
 import { idiom } from "./idiom.js";
 
-const MODULE_SYNTAX = /^[^\S\n]*(?:export|import)\s|\brequire\(|\bmodule\.exports\b/mu;
+export const MODULE_SYNTAX: RegExp = /^[^\S\n]*(?:export|import)\s|\brequire\(|\bmodule\.exports\b/mu;
 const USES_PAGE = /\b(?:document|window)\.|(?:\$|\bjQuery)[(.]/u;
 const SCRIPT_FILE = /(?<!\.html?[/\\][^/\\]*)\.js$/u;
 const RUNS_IN_BROWSER = /\b(?:addInitScript|eval|evaluate\w*|execute(?:Async|Script)?|waitForFunction)\b/u;

@@ -12,6 +12,7 @@ function parametersAround({ nodes: [name, owner] }: Spot): Node[] {
 }
 
 const errorHandler = idiom({
+  until: 1,
   rules: UNUSED,
   reason: "Express and Connect know an error handler by the number of its parameters",
   sign: /\(\s*_*(?:e|ex|exception|\w*[eE]rr\w*)\s*(?::[^,()]*)?(?:,[^,()]+){3},?\s*\)|\.use\(/u,
@@ -24,6 +25,7 @@ const errorHandler = idiom({
 });
 
 const placeInPair = idiom({
+  until: 1,
   rules: UNUSED,
   reason: "A name may only hold a place, as `key` does in `([key, value]) => value`",
   sign: /\(\s*\[[\w$\s]+,[\w$\s,]+\]/u,
@@ -34,6 +36,7 @@ const placeInPair = idiom({
 });
 
 const hookForSubclasses = idiom({
+  until: 1,
   rules: UNUSED,
   reason: "A method that does nothing, or only throws, shows subclasses what they get",
   sign: inTurn(/\bclass\s/u, /[\w$]\s*\)(?::[^{};\n]+)?\s*\{\s*(?:\}|\/[/*]|throw\s)/u),
@@ -46,6 +49,7 @@ const hookForSubclasses = idiom({
 });
 
 const labelInDecorator = idiom({
+  until: 1,
   rules: UNUSED,
   reason: "In `@ManyToOne(type => User)`, the name makes the line read well",
   sign: /@[\w$.]+\(\s*(?:[\w$]+|\([^()]+\))\s*=>/u,
@@ -53,6 +57,7 @@ const labelInDecorator = idiom({
 });
 
 const signatureInTest = idiom({
+  until: 1,
   rules: UNUSED,
   reason: "In tests, a stub spells out the signature that it stands for. An unused `done` still counts",
   sign: /=>|\)\s*\{/u,

@@ -1,4 +1,4 @@
-import { correctness, type Decisions, off, pedantic, prefixed, restriction, strictest, suspicious } from "@linted/core";
+import { correctness, type Decisions, harmless, off, pedantic, prefixed, restriction, strictest, strictestSince, suspicious } from "@linted/core";
 
 const TABBABLE = ["button", "checkbox", "link", "searchbox", "spinbutton", "switch", "textbox"];
 
@@ -6,24 +6,24 @@ const WIDGETS = off("the ARIA patterns for menus, tabs and grids do this");
 const HANDLERS = off("click-events-have-key-events covers the fault, and other handlers only listen to what bubbles");
 
 export const accessibilityDecisions: Decisions = prefixed("jsx-a11y-x", {
-  "alt-text": correctness(),
+  "alt-text": harmless(correctness()),
   "anchor-ambiguous-text": off("it knows only English"),
-  "anchor-has-content": correctness(),
-  "anchor-is-valid": suspicious(),
+  "anchor-has-content": harmless(correctness()),
+  "anchor-is-valid": strictestSince(2, "a link that a script handles works", suspicious()),
   "aria-activedescendant-has-tabindex": correctness(),
   "aria-props": correctness(),
   "aria-proptypes": correctness(),
   // A component's `role` may be a user's, or a message's.
   "aria-role": correctness({ ignoreNonDOM: true }),
-  "aria-unsupported-elements": correctness(),
-  "autocomplete-valid": correctness(),
-  "click-events-have-key-events": suspicious(),
+  "aria-unsupported-elements": harmless(correctness()),
+  "autocomplete-valid": harmless(correctness()),
+  "click-events-have-key-events": strictestSince(2, "a backdrop or a row often repeats what a button does", suspicious()),
   "control-has-associated-label": off("it cannot see a label that is elsewhere"),
-  "heading-has-content": correctness(),
-  "html-has-lang": correctness(),
-  "iframe-has-title": correctness(),
+  "heading-has-content": harmless(correctness()),
+  "html-has-lang": harmless(correctness()),
+  "iframe-has-title": harmless(correctness()),
   "img-redundant-alt": off("it knows only English, and a picture may be of a photo"),
-  "interactive-supports-focus": suspicious({ tabbable: TABBABLE }),
+  "interactive-supports-focus": strictestSince(2, "a widget may move the focus itself", suspicious({ tabbable: TABBABLE })),
   "label-has-associated-control": suspicious({ depth: 25 }),
   lang: off("it crashes on a value that is not a string"),
   "media-has-caption": strictest("calls, streams and sound effects have no captions", pedantic()),
@@ -39,8 +39,8 @@ export const accessibilityDecisions: Decisions = prefixed("jsx-a11y-x", {
   "no-redundant-roles": off("Safari needs the role on a list without bullets"),
   "no-static-element-interactions": HANDLERS,
   "prefer-tag-over-role": off("the tag often behaves in another way"),
-  "role-has-required-aria-props": correctness(),
+  "role-has-required-aria-props": harmless(correctness()),
   "role-supports-aria-props": suspicious(),
-  scope: correctness(),
-  "tabindex-no-positive": suspicious(),
+  scope: harmless(correctness()),
+  "tabindex-no-positive": strictestSince(2, "it is written only on purpose", suspicious()),
 });

@@ -1,16 +1,4 @@
-import {
-  correctness,
-  type Decisions,
-  off,
-  pedantic,
-  prefixed,
-  restriction,
-  strictest,
-  style,
-  suggestOnly,
-  suspicious,
-  typeAware,
-} from "@linted/core";
+import { correctness, type Decisions, harmless, off, pedantic, prefixed, restriction, strictest, style, suggestOnly, suspicious, typeAware } from "@linted/core";
 
 const IN_HOOKS_PLUGIN = off("react-hooks has the same rule");
 const CHILDREN = off("component libraries need the Children API");
@@ -48,7 +36,7 @@ const twiceNamed: Decisions = {
   "no-forward-ref": BEFORE_19,
   "no-missing-component-display-name": TASTE,
   "no-missing-context-display-name": TASTE,
-  "no-missing-key": correctness(),
+  "no-missing-key": harmless(correctness()),
   "no-misused-capture-owner-stack": correctness(),
   "no-nested-component-definitions": suspicious(),
   "no-nested-lazy-component-declarations": suspicious(),

@@ -1,30 +1,20 @@
-import {
-  correctness,
-  type Decisions,
-  off,
-  pedantic,
-  prefixed,
-  restriction,
-  strictest,
-  suggestOnly,
-  suspicious,
-} from "@linted/core";
+import { correctness, type Decisions, harmless, off, pedantic, prefixed, restriction, strictest, strictestSince, suggestOnly, suspicious } from "@linted/core";
 
 const OLD_ROOT = suggestOnly("the new root batches updates and renders later", suspicious());
 
 export const markupDecisions: Decisions = prefixed("@eslint-react", {
   "dom-no-dangerously-set-innerhtml": strictest("its name is the warning, and JSON-LD needs it", restriction()),
   "dom-no-dangerously-set-innerhtml-with-children": correctness(),
-  "dom-no-find-dom-node": suspicious(),
+  "dom-no-find-dom-node": strictestSince(2, "it works before React 19", suspicious()),
   "dom-no-flush-sync": off("it is how to read the DOM right after an update"),
-  "dom-no-hydrate": OLD_ROOT,
+  "dom-no-hydrate": strictestSince(2, "it works before React 19", OLD_ROOT),
   "dom-no-missing-button-type": strictest("it matters only inside a form", pedantic()),
   "dom-no-missing-iframe-sandbox": off("most embeds do not work in a sandbox"),
-  "dom-no-render": OLD_ROOT,
+  "dom-no-render": strictestSince(2, "it works before React 19", OLD_ROOT),
   "dom-no-render-return-value": suspicious(),
   "dom-no-script-url": suspicious(),
   "dom-no-string-style-prop": correctness(),
-  "dom-no-unknown-property": suggestOnly("the element may have the right property too", correctness()),
+  "dom-no-unknown-property": harmless(suggestOnly("the element may have the right property too", correctness())),
   "dom-no-unsafe-iframe-sandbox": off("the pair is safe for a page of another origin"),
   "dom-no-unsafe-target-blank": off("browsers imply noopener"),
   "dom-no-use-form-state": suggestOnly("it leaves the old import behind", suspicious()),

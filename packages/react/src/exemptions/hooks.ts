@@ -1,5 +1,6 @@
 import type { Exemption } from "@linted/core";
-import { idiom, type Node } from "@linted/js/internal";
+import { locatorIn } from "@linted/core/internal";
+import { idiom, isFunction, type Node } from "@linted/js/internal";
 import { always, childOf, functionAround } from "./nodes.js";
 
 const RULES_OF_HOOKS = /^react-hooks\/rules-of-hooks$/u;
@@ -25,7 +26,32 @@ function unnamedComponent(definition: Omit<Parameters<typeof idiom>[0], "rules">
   };
 }
 
+/** One early return makes all the hooks after it conditional. */
+const conditionalAgain = idiom({
+  since: 2,
+  rules: RULES_OF_HOOKS,
+  reason: "Of the hooks that one function calls conditionally, the first is reported",
+  sign: always,
+  isAt(spot, { findings }, file) {
+    const { own } = functionAround(spot);
+    const locate = locatorIn(file);
+    const starts = findings
+      .filter(({ message }) => message.includes("is called conditionally"))
+      .map(({ line, column }) => locate(line, column))
+      .filter((start) => spot.syntax.nodesAt(start).find(isFunction) === own);
+    return starts.indexOf(spot.nodes[0]?.range[0] ?? -1) > 0;
+  },
+});
+
 export const hookExemptions: readonly Exemption[] = [
+  conditionalAgain,
+  {
+    since: 2,
+    rules: /^react-hooks\/exhaustive-deps$/u,
+    reason: "An effect with an empty list is meant to run once, unless the `strictest` preset is on",
+    applies: (flagged, _file, { message }, { settings }) =>
+      flagged === "[]" && /^React Hook [\w.]*Effect has/u.test(message) && !settings.presets.has("strictest"),
+  },
   {
     rules: RULES_OF_HOOKS,
     reason: "This `use` is not React's, but a Playwright fixture's or a library's way to add a plugin",

@@ -10,6 +10,7 @@ import { reasonOfIgnore } from "./ignore-comments.js";
 import { type Region, REGION_KINDS, type RegionKind } from "./regions.js";
 
 const PADDED_TEXT = /^\{\s*(["'`])(?:\s|.*(?:\s\1\s*\}$|\s\s|[&<]))/u;
+const SANITISED = /^\{@html\s+(?:[\w$]+\.)*(?:saniti[sz]e\w*|(?:dom)?purify|xss)\(/iu;
 
 const parsesIn = memoizeWeakly((project: Project) =>
   memoizeWeakly(
@@ -72,11 +73,18 @@ const paddedText: Exemption = {
   applies: (flagged) => PADDED_TEXT.test(flagged),
 };
 
+const sanitised: Exemption = {
+  rules: /^svelte\/no-at-html-tags$/u,
+  reason: "The markup comes straight from a sanitiser",
+  applies: (flagged) => SANITISED.test(flagged),
+};
+
 export const exemptions: readonly Exemption[] = [
   withoutTypes,
   checkedByCompiler,
   seesLess,
   paddedText,
+  sanitised,
   reasonOfIgnore,
   ...REGION_KINDS.map(inRegions),
 ];

@@ -1,16 +1,4 @@
-import {
-  correctness,
-  type Decisions,
-  off,
-  pedantic,
-  prefixed,
-  replacing,
-  strictest,
-  style,
-  suggestOnly,
-  suspicious,
-  typeAware,
-} from "@linted/core";
+import { correctness, type Decisions, harmless, off, pedantic, prefixed, replacing, since, strictest, strictestSince, style, suggestOnly, suspicious, typeAware } from "@linted/core";
 import { twinOf } from "./twin.js";
 
 const TASTE = off("a matter of taste");
@@ -19,6 +7,7 @@ const LIKE_CORE = off("off, like the core rule");
 const NEEDED_GUARDS = "it trusts declared types, and calls a needed guard needless";
 const MISFIRES = "it often flags sound code";
 const AS_SOUND = "the form that it flags is as sound";
+const PRINTS = "most values print well, and no-base-to-string reports those that do not";
 
 const TRUSTS_TYPES = "a value can differ from its declared type";
 const CHANGES_TYPES = "the compiler may then infer or demand another type";
@@ -48,19 +37,19 @@ const ONLY_PRINTABLE_VALUES = {
 
 export const typedDecisions: Decisions = typeAware(
   prefixed("@typescript-eslint", {
-    "await-thenable": correctness(),
+    "await-thenable": harmless(correctness()),
     "consistent-return": LIKE_CORE,
     "consistent-type-exports": off("isolatedModules reports this where it matters"),
     "dot-notation": LIKE_CORE,
     "naming-convention": off("a convention for each team to set"),
     "no-array-delete": suspicious(),
-    "no-base-to-string": suspicious(),
+    "no-base-to-string": since(2, correctness(), suspicious()),
     "no-confusing-void-expression": strictest(
       AS_SOUND,
       suggestOnly(TRUSTS_TYPES, style({ ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true })),
     ),
-    "no-deprecated": pedantic(),
-    "no-duplicate-type-constituents": suggestOnly("two names for one type can come to differ", style()),
+    "no-deprecated": strictestSince(2, "what is deprecated still works, and one name has many uses", pedantic()),
+    "no-duplicate-type-constituents": strictestSince(2, AS_SOUND, suggestOnly("two names for one type can come to differ", style())),
     "no-floating-promises": correctness({ allowForKnownSafeCalls: [NODE_TEST_CALLS] }),
     "no-for-in-array": suspicious(),
     "no-generated-empty-object-type": strictest(MISFIRES, suspicious()),
@@ -69,7 +58,7 @@ export const typedDecisions: Decisions = typeAware(
     "no-misused-promises": correctness({ checksVoidReturn: { attributes: false } }),
     "no-misused-spread": strictest(MISFIRES, suspicious()),
     "no-mixed-enums": suspicious(),
-    "no-redundant-type-constituents": suspicious(),
+    "no-redundant-type-constituents": strictestSince(2, AS_SOUND, suspicious()),
     "no-unnecessary-boolean-literal-compare": strictest(NEEDED_GUARDS, suggestOnly(TRUSTS_TYPES, style())),
     "no-unnecessary-condition": strictest(
       NEEDED_GUARDS,
@@ -78,24 +67,24 @@ export const typedDecisions: Decisions = typeAware(
     "no-unnecessary-qualifier": TASTE,
     "no-unnecessary-template-expression": strictest(NEEDED_GUARDS, suggestOnly(TRUSTS_TYPES, style())),
     "no-unnecessary-type-arguments": strictest(AS_SOUND, suggestOnly(CHANGES_TYPES, style())),
-    "no-unnecessary-type-assertion": suggestOnly(CHANGES_TYPES, style()),
+    "no-unnecessary-type-assertion": strictestSince(2, MISFIRES, suggestOnly(CHANGES_TYPES, style())),
     "no-unnecessary-type-conversion": strictest(NEEDED_GUARDS, style()),
     "no-unnecessary-type-parameters": strictest(MISFIRES, pedantic()),
-    "no-unsafe-argument": suspicious(),
+    "no-unsafe-argument": strictestSince(2, "the parameter gives the value a type", suspicious()),
     "no-unsafe-assignment": suspicious(),
     "no-unsafe-call": suspicious(),
     "no-unsafe-class-instance-assignment": strictest(MISFIRES, suspicious()),
     "no-unsafe-enum-assignment": strictest(MISFIRES, suspicious()),
-    "no-unsafe-enum-comparison": suspicious(),
+    "no-unsafe-enum-comparison": strictestSince(2, AS_SOUND, suspicious()),
     "no-unsafe-member-access": suspicious(),
     "no-unsafe-return": suspicious(),
     "no-unsafe-type-assertion": off("narrowing is what assertions are for"),
-    "no-unsafe-unary-minus": correctness(),
+    "no-unsafe-unary-minus": harmless(correctness()),
     "no-useless-default-assignment": strictest(NEEDED_GUARDS, suggestOnly(TRUSTS_TYPES, pedantic())),
     "non-nullable-type-assertion-style": off("`as` and `!` are equally sound"),
     "only-throw-error": twinOf("no-throw-literal"),
     "prefer-destructuring": LIKE_CORE,
-    "prefer-find": style(),
+    "prefer-find": strictestSince(2, AS_SOUND, style()),
     "prefer-includes": strictest(
       AS_SOUND,
       suggestOnly("includes() finds NaN and holes, and indexOf() does not", style()),
@@ -119,8 +108,8 @@ export const typedDecisions: Decisions = typeAware(
     "related-getter-setter-pairs": suspicious(),
     "require-array-sort-compare": suspicious(),
     "require-await": off("`async` is the plain way to meet an interface that wants a promise"),
-    "restrict-plus-operands": suspicious(ONLY_LIKE_OPERANDS),
-    "restrict-template-expressions": suspicious(ONLY_PRINTABLE_VALUES),
+    "restrict-plus-operands": strictestSince(2, PRINTS, suspicious(ONLY_LIKE_OPERANDS)),
+    "restrict-template-expressions": strictestSince(2, PRINTS, suspicious(ONLY_PRINTABLE_VALUES)),
     "return-await": suggestOnly(
       "the rejection is then caught in another place",
       correctness("error-handling-correctness-only"),
@@ -128,7 +117,7 @@ export const typedDecisions: Decisions = typeAware(
     "strict-boolean-expressions": off("testing for truth is an idiom"),
     "strict-void-return": off("flags short callbacks whose value is ignored"),
     "switch-exhaustiveness-check": off("a switch may handle some cases only"),
-    "unbound-method": suspicious({ ignoreStatic: true }),
+    "unbound-method": since(2, correctness({ ignoreStatic: true }), suspicious({ ignoreStatic: true })),
     "use-unknown-in-catch-callback-variable": strictest(AS_SOUND, pedantic()),
   }),
 );

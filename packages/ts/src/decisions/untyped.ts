@@ -1,23 +1,11 @@
-import {
-  correctness,
-  type Decisions,
-  narrowedFix,
-  off,
-  pedantic,
-  prefixed,
-  restriction,
-  safeFix,
-  strictest,
-  style,
-  suggestOnly,
-  suspicious,
-} from "@linted/core";
+import { correctness, type Decisions, harmless, narrowedFix, off, pedantic, prefixed, restriction, safeFix, since, strictest, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
 import { twinOf } from "./twin.js";
 
 const TASTE = off("a matter of taste");
 const LIKE_CORE = off("off, like the core rule");
 
 const AS_SOUND = "the form that it flags is as sound";
+const NO_FIX = "it has none unless an option asks for one";
 
 const TO_AS = {
   safe: "the code parses as before, with parentheses if need be",
@@ -30,15 +18,15 @@ const NO_ASSERTION = {
 };
 
 export const untypedDecisions: Decisions = prefixed("@typescript-eslint", {
-  "adjacent-overload-signatures": style(),
+  "adjacent-overload-signatures": strictestSince(2, AS_SOUND, style()),
   "array-type": TASTE,
-  "ban-ts-comment": restriction({ minimumDescriptionLength: 10 }),
+  "ban-ts-comment": strictestSince(2, "it is written only on purpose", restriction({ minimumDescriptionLength: 10 })),
   "ban-tslint-comment": off("such a comment does no harm"),
   "class-literal-property-style": off("a getter and a field are inherited differently"),
   "class-methods-use-this": LIKE_CORE,
   "consistent-generic-constructors": TASTE,
   "consistent-indexed-object-style": off("an index signature can name its key"),
-  "consistent-type-assertions": narrowedFix(TO_AS, style()),
+  "consistent-type-assertions": strictestSince(2, AS_SOUND, narrowedFix(TO_AS, style())),
   "consistent-type-definitions": off("interfaces and aliases are not interchangeable"),
   "consistent-type-imports": off("verbatimModuleSyntax reports this where it matters"),
   "default-param-last": LIKE_CORE,
@@ -55,9 +43,9 @@ export const untypedDecisions: Decisions = prefixed("@typescript-eslint", {
   "no-duplicate-enum-values": suspicious(),
   "no-dynamic-delete": strictest("objects often serve as maps", pedantic()),
   "no-empty-function": LIKE_CORE,
-  "no-empty-object-type": suspicious({ allowInterfaces: "with-single-extends" }),
-  "no-explicit-any": safeFix("it has none unless an option asks for one", restriction()),
-  "no-extra-non-null-assertion": narrowedFix(NO_ASSERTION, correctness()),
+  "no-empty-object-type": strictestSince(2, "a loose type is often all that is needed", suspicious({ allowInterfaces: "with-single-extends" })),
+  "no-explicit-any": since(2, safeFix(NO_FIX, restriction({ ignoreRestArgs: true })), safeFix(NO_FIX, restriction())),
+  "no-extra-non-null-assertion": harmless(narrowedFix(NO_ASSERTION, correctness())),
   "no-extraneous-class": strictest("frameworks ask for such classes", style({ allowWithDecorator: true })),
   "no-import-type-side-effects": off("`import { type A }` is an idiom"),
   "no-inferrable-types": off("an annotation widens a constant's type"),
@@ -65,19 +53,19 @@ export const untypedDecisions: Decisions = prefixed("@typescript-eslint", {
   "no-invalid-void-type": off("flags `withResolvers<void>()` and `() => T | void`"),
   "no-magic-numbers": LIKE_CORE,
   "no-misused-new": correctness(),
-  "no-namespace": restriction({ allowDeclarations: true }),
-  "no-non-null-asserted-nullish-coalescing": correctness(),
-  "no-non-null-asserted-optional-chain": correctness(),
+  "no-namespace": strictestSince(2, AS_SOUND, restriction({ allowDeclarations: true })),
+  "no-non-null-asserted-nullish-coalescing": harmless(correctness()),
+  "no-non-null-asserted-optional-chain": harmless(correctness()),
   "no-non-null-assertion": strictest("`!` states what the compiler cannot see", restriction()),
   "no-redeclare": twinOf("no-redeclare"),
-  "no-require-imports": restriction({ allowAsImport: true }),
+  "no-require-imports": strictestSince(2, "no-unsafe-assignment reports the any that it gives", restriction({ allowAsImport: true })),
   "no-restricted-types": off("needs a list of the project's own"),
   "no-shadow": LIKE_CORE,
-  "no-this-alias": style(),
-  "no-unnecessary-parameter-property-assignment": correctness(),
+  "no-this-alias": strictestSince(2, AS_SOUND, style()),
+  "no-unnecessary-parameter-property-assignment": harmless(correctness()),
   "no-unnecessary-type-constraint": style(),
   "no-unsafe-declaration-merging": suspicious(),
-  "no-unsafe-function-type": pedantic(),
+  "no-unsafe-function-type": strictestSince(2, "a loose type is often all that is needed", pedantic()),
   "no-unused-expressions": twinOf("no-unused-expressions"),
   "no-unused-private-class-members": off("misses uses through another instance"),
   "no-unused-vars": twinOf("no-unused-vars"),
@@ -92,7 +80,7 @@ export const untypedDecisions: Decisions = prefixed("@typescript-eslint", {
   "prefer-function-type": off("only an interface can be merged"),
   "prefer-literal-enum-member": strictest(AS_SOUND, pedantic({ allowBitwiseExpressions: true })),
   "prefer-namespace-keyword": safeFix("the two keywords mean the same", style()),
-  "triple-slash-reference": style(),
+  "triple-slash-reference": strictestSince(2, AS_SOUND, style()),
   "unified-signatures": strictest(
     AS_SOUND,
     style({ ignoreDifferentlyNamedParameters: true, ignoreOverloadsWithDifferentJSDoc: true }),

@@ -1,5 +1,6 @@
 import type { Exemption } from "@linted/core";
-import { childrenOf, idiom, isFunction, type Node } from "@linted/js/internal";
+import { childrenOf, idiom, isFunction, type Node, syntaxKeysOf } from "@linted/js/internal";
+import { ownMembers } from "./promises.js";
 
 const ASSERTION = /^TS(?:AsExpression|NonNullExpression|TypeAssertion)$/u;
 const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/u;
@@ -11,6 +12,12 @@ const CARRIER = /^(?:(?:Array|ArrowFunction|Conditional|Logical|Object)Expressio
 function isLiteral(node: Node): boolean {
   if (node.type !== "ConditionalExpression") return LITERAL.test(node.type) || node.name === "undefined";
   return ["consequent", "alternate"].flatMap((key) => childrenOf(node, key)).some(isLiteral);
+}
+
+/** What takes the nearest function, unless that declares its result. */
+function takerOfResult(around: readonly Node[]): Node | undefined {
+  const index = around.findIndex(isFunction);
+  return around[index]?.returnType ? undefined : around.slice(index + 1).find(({ type }) => !CARRIER.test(type));
 }
 
 /**
@@ -25,7 +32,8 @@ const steersInference = idiom({
     const index = endingNodes.findIndex(({ type }) => ASSERTION.test(type));
     const [assertion, ...around] = index === -1 ? [] : endingNodes.slice(index);
     if (!assertion?.expression || !assertion.typeAnnotation) return false;
-    const call = around.find(({ type }) => !CARRIER.test(type));
+    const holder = around.find(({ type }) => !CARRIER.test(type));
+    const call = holder?.type === "ReturnStatement" ? takerOfResult(around) : holder;
     if (!call?.callee || call.typeArguments || call.callee.range[1] >= assertion.range[1]) return false;
     return isLiteral(assertion.expression) || (messageId === "contextuallyUnnecessary" && call !== around[0]);
   },
@@ -95,6 +103,47 @@ const boundInConstructor = idiom({
   },
 });
 
+function usesThis(node: Node): boolean {
+  return node.type === "ThisExpression" || syntaxKeysOf(node).some((key) => childrenOf(node, key).some(usesThis));
+}
+
+const mayNeedNoThis = idiom({
+  since: 2,
+  rules: /\/unbound-method$/u,
+  reason:
+    "A method is reported where its own class passes it on, it uses `this`, and no `this` goes with it. " +
+    "The `strictest` preset reports the others",
+  sign: /./u,
+  isAt({ endingNodes }, { settings }) {
+    const [, member, taker] = endingNodes;
+    if (settings.presets.has("strictest")) return false;
+    if (!member || !taker || ownMemberName(member) === undefined) return true;
+    const hasReceiver = childrenOf(taker, "arguments").some(({ type }) => type === "ThisExpression");
+    return hasReceiver || !ownMembers(member, endingNodes).some(usesThis);
+  },
+});
+
+const printedOnPurpose = idiom({
+  since: 2,
+  rules: /\/no-base-to-string$/u,
+  reason: "`String(value)` is the last resort for a value of any type",
+  sign: /\bString\(/u,
+  isAt: ({ nodes }) => nodes.some(({ callee }) => callee?.name === "String"),
+});
+
+const mayPrintWell: Exemption = {
+  since: 2,
+  rules: /\/no-base-to-string$/u,
+  reason: "Where only some of a union's types print badly, the code mostly knows which one it has",
+  applies: (_, __, { message }) => / may use Object's /u.test(message),
+};
+
+const brandedNumber: Exemption = {
+  rules: /\/no-unsafe-unary-minus$/u,
+  reason: "The rule does not see the number in a branded type, or behind its name",
+  applies: (_, __, { message }) => / is (?:(?:bigint|number) & .*|(?!Date\b|String\b)[A-Z]\w*(?:<.*>)?) instead/u.test(message),
+};
+
 function sourceOf(statement: Node): unknown {
   return childrenOf(statement, "source")[0]?.value;
 }
@@ -132,6 +181,10 @@ export const idiomExemptions: readonly Exemption[] = [
   emptyDictionary,
   takenApart,
   boundInConstructor,
+  mayNeedNoThis,
+  printedOnPurpose,
+  mayPrintWell,
+  brandedNumber,
   importInOwnModule,
   assertedError,
 ];

@@ -2,8 +2,9 @@ import { type Exemption, isOn } from "@linted/core";
 import { isConfiguredIn, isDisabledAt, onlyRules, rulesNamedIn } from "@linted/core/internal";
 import { isTestFile } from "@linted/js/internal";
 import { untypedDecisions } from "../decisions/untyped.js";
-import { asyncCallback } from "./callbacks.js";
+import { echoOfAny } from "./any.js";
 import { idiomExemptions } from "./idioms.js";
+import { promiseExemptions } from "./promises.js";
 import { typeGapExemptions } from "./type-gaps.js";
 
 const LITERAL = /^!*(?:true|false|null|\d+|"[^"]*"|'[^']*')$/u;
@@ -46,7 +47,8 @@ const coreRuleComment: Exemption = {
 export const exemptions: readonly Exemption[] = [
   ...typeGapExemptions,
   ...idiomExemptions,
-  asyncCallback,
+  ...promiseExemptions,
+  echoOfAny,
   constantCondition,
   ownDeprecation,
   expectedError,

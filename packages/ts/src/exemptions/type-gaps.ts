@@ -137,10 +137,14 @@ const olderCompiler: Exemption = {
   },
 };
 
+export function lacksNullChecks(file: SourceFile): boolean {
+  return gapsOf(file)?.isLoose ?? false;
+}
+
 const noNullChecks: Exemption = {
   rules: TRUSTING_NULL_CHECKS,
   reason: "Without `strictNullChecks`, any value may be missing",
-  applies: (_, file) => gapsOf(file)?.isLoose ?? false,
+  applies: (_, file) => lacksNullChecks(file),
 };
 
 export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks, olderCompiler];

@@ -1,7 +1,7 @@
 import { type Context, correctness, type Layer, lazyModule, type Plugins, type Scope, typeAware } from "@linted/core";
 import { lazy } from "@linted/core/internal";
 import { NODE_TEST_CALLS } from "../decisions/typed.js";
-import { asyncCallback } from "../exemptions/callbacks.js";
+import { promiseExemptions } from "../exemptions/promises.js";
 import type * as Parser from "../parser/javascript.js";
 import { typeOptions } from "./parser.js";
 
@@ -42,7 +42,7 @@ export function promiseLayers(context: Context, plugins: Plugins, surveyTypes: S
         "@typescript-eslint/no-floating-promises": correctness({ allowForKnownSafeCalls: [NODE_TEST_CALLS] }),
         "@typescript-eslint/no-misused-promises": correctness({ checksVoidReturn: ONLY_ARGUMENTS }),
       }),
-      exemptions: [asyncCallback],
+      exemptions: promiseExemptions,
     },
   ];
 }

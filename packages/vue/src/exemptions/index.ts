@@ -138,6 +138,13 @@ const exhaustiveSwitch = idiom({
   isAt: ({ endingNodes: [body] }) => body !== undefined && childrenOf(body, "body").at(-1)?.type === "SwitchStatement",
 });
 
+const bareSlot: Exemption = {
+  since: 2,
+  rules: /^vue\/valid-v-slot$/u,
+  reason: "A `v-slot` without a value works, and has the child render the content when it needs it",
+  applies: (_, __, { messageId }) => messageId === "requireAttributeValue",
+};
+
 export const exemptions: readonly Exemption[] = [
   withoutTypes,
   checkedByCompiler,
@@ -154,4 +161,5 @@ export const exemptions: readonly Exemption[] = [
   emitSignatures,
   slotSignatures,
   exhaustiveSwitch,
+  bareSlot,
 ];

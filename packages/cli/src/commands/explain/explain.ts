@@ -34,8 +34,8 @@ import { whyIgnored, whyUnclaimed } from "./ignored.js";
 import { explainRule } from "./rule.js";
 
 const ORIGINS = {
-  generated: "its content marks it as generated",
-  vendored: "its banner marks it as a vendored library",
+  generated: "its content or a .gitattributes marks it as generated",
+  vendored: "its banner, its place or a .gitattributes marks it as a vendored library",
 };
 
 /** A scope's safeguards may pass over a file for what is in it. */
