@@ -9,16 +9,20 @@ import { isCopiedAsset, isLibrary } from "./libraries.js";
 import { DEFAULT_MAX_LENGTH } from "./size-limit.js";
 import type { Safeguards, SourceFile } from "./types.js";
 
+type Sign = Origin | "copied" | `linguist-${Origin}`;
+
 const WIDER_SEARCH = { since: 2 } as const;
 
 /** What `.gitattributes` or the file's content shows, if it is not the team's own work and no glob asks for it. */
-export function foreignOrigin(file: SourceFile, context: Context): Origin | undefined {
+export function foreignOrigin(file: SourceFile, context: Context): Sign | undefined {
   if (isBroughtBack(file.path, context)) return undefined;
   if (isGenerated(file)) return "generated";
   const { project, settings } = context;
   if (isLibrary(file, project)) return "vendored";
   if (keptIn(settings.edition, [WIDER_SEARCH]).length === 0) return undefined;
-  return attributedOrigin(file.path, project) ?? (isCopiedAsset(file, project) ? "vendored" : undefined);
+  const attributed = attributedOrigin(file.path, project);
+  if (attributed) return `linguist-${attributed}`;
+  return isCopiedAsset(file, project) ? "copied" : undefined;
 }
 
 function sizeRefusal({ text }: SourceFile, maxLength: number): string | undefined {

@@ -14,10 +14,24 @@ const commentBeforeElse: Exemption = {
 
 const looserRule: Exemption = {
   since: 2,
-  rules: /(?:^|\/)(?:eqeqeq|no-explicit-any|no-unused-vars|no-useless-escape)$/u,
-  reason: "The rule's options are looser than most configs', so a disable comment for it is not called needless",
+  rules: /(?:^|\/)(?:eqeqeq|no-constant-condition|no-empty-pattern|no-explicit-any|no-undef|no-unused-vars|no-useless-escape)$/u,
+  reason: "The rule is looser here than in most configs, so a disable comment for it is not called needless",
   isAboutDirectives: true,
   applies: (_, __, finding) => rulesNamedIn(finding).length === 1,
+};
+
+const spareBreak: Exemption = {
+  since: 2,
+  rules: /^no-unreachable$/u,
+  reason: "A `break` may end every case, also after a `return`",
+  applies: (flagged) => /^break;?$/u.test(flagged),
+};
+
+const rejectedWithData: Exemption = {
+  since: 2,
+  rules: /(?:^|\/)prefer-promise-reject-errors$/u,
+  reason: "A rejection may pass on an event or a reply, or carry a status, unless the `strictest` preset is on",
+  applies: (flagged, _, __, { settings }) => /reject\((?:\{|[a-z][\w.]*\))/u.test(flagged) && !settings.presets.has("strictest"),
 };
 
 export const exemptions: readonly Exemption[] = [
@@ -25,6 +39,8 @@ export const exemptions: readonly Exemption[] = [
   ...globalExemptions,
   ...pageScriptExemptions,
   looserRule,
+  spareBreak,
+  rejectedWithData,
   commentBeforeElse,
   testData,
 ];

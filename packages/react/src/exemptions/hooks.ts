@@ -6,6 +6,7 @@ import { always, childOf, functionAround } from "./nodes.js";
 const RULES_OF_HOOKS = /^react-hooks\/rules-of-hooks$/u;
 
 const IMPORTED_USE = /\buse\b[^{}]*\}\s*(?:from|=\s*require\()\s*["']react["']/u;
+const COSTS_A_RUN = /change on every render|has (?:an )?unnecessary dependenc|has a complex expression/u;
 const ROUTE_FILE = /[/\\](?:app|pages|routes)[/\\]/u;
 const STORY_FILE = /\.stor(?:y|ies)\.\w+$|[/\\]\.storybook[/\\]/u;
 
@@ -48,9 +49,13 @@ export const hookExemptions: readonly Exemption[] = [
   {
     since: 2,
     rules: /^react-hooks\/exhaustive-deps$/u,
-    reason: "An effect with an empty list is meant to run once, unless the `strictest` preset is on",
-    applies: (flagged, _file, { message }, { settings }) =>
-      flagged === "[]" && /^React Hook [\w.]*Effect has/u.test(message) && !settings.presets.has("strictest"),
+    reason:
+      "An effect with an empty list is meant to run once, and a dependency too many only costs a run. " +
+      "The `strictest` preset reports both",
+    applies(flagged, _file, { message }, { settings }) {
+      const runsOnce = flagged === "[]" && /^React Hook [\w.]*Effect has/u.test(message);
+      return (runsOnce || COSTS_A_RUN.test(message)) && !settings.presets.has("strictest");
+    },
   },
   {
     rules: RULES_OF_HOOKS,

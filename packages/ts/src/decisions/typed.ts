@@ -43,7 +43,7 @@ export const typedDecisions: Decisions = typeAware(
     "dot-notation": LIKE_CORE,
     "naming-convention": off("a convention for each team to set"),
     "no-array-delete": suspicious(),
-    "no-base-to-string": since(2, correctness(), suspicious()),
+    "no-base-to-string": suspicious(),
     "no-confusing-void-expression": strictest(
       AS_SOUND,
       suggestOnly(TRUSTS_TYPES, style({ ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true })),

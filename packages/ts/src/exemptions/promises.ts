@@ -4,6 +4,12 @@ import { asyncCallback } from "./callbacks.js";
 import { lacksNullChecks } from "./type-gaps.js";
 
 const MISUSED = /\/no-misused-promises$/u;
+const FLOATING = /\/no-floating-promises$/u;
+
+const COMPONENT = /\.(?:component\.ts|[jt]sx|svelte|vue)$/u;
+const PLAIN_STEP = /^(?:Block|Expression|If)Statement$/u;
+const UNAWAITED =
+  /^(?:goto|navigate|(?:this\.)?_?router\.(?:navigate(?:ByUrl)?|push|replace)|[\w.]+\.(?:clients\.claim|invalidateQueries|skipWaiting)|tick\(\)\.then)\(/u;
 
 /** What the file declares under a name: a function, or a variable's first value. */
 function valuesOf(name: string, { mentionsOf, placeOf, program }: Syntax): Node[] {
@@ -69,7 +75,7 @@ export function ownMembers({ property }: Node, around: readonly Node[]): Node[] 
 
 const handlesItself = idiom({
   since: 2,
-  rules: /\/no-floating-promises$/u,
+  rules: FLOATING,
   reason: "A function of the same file that catches its own errors may be started by code that cannot wait for it",
   sign: /\bcatch\b/u,
   isAt(spot) {
@@ -81,5 +87,32 @@ const handlesItself = idiom({
   },
 });
 
+const lastStepOfHandler = idiom({
+  since: 2,
+  rules: FLOATING,
+  reason:
+    "In a component, a handler that is not async may end by starting work, since nothing there waits for it. " +
+    "The `strictest` preset reports it",
+  sign: ({ path }) => COMPONENT.test(path),
+  isAt({ nodes }, { settings }) {
+    const index = nodes.findIndex(({ type }) => type === "ExpressionStatement");
+    const around = nodes.slice(index);
+    const depth = around.findIndex(isFunction);
+    const callee = around[0]?.expression?.callee;
+    if (!callee || callee.property?.name === "then" || settings.presets.has("strictest")) return false;
+    const endsItsBlock = (node: Node, step: number): boolean =>
+      around[step + 1]?.type !== "BlockStatement" || childrenOf(around[step + 1] ?? node, "body").at(-1) === node;
+    const way = around.slice(0, depth);
+    return depth > 0 && !around[depth]?.async && way.every((node, step) => PLAIN_STEP.test(node.type) && endsItsBlock(node, step));
+  },
+});
+
+const leftToFramework: Exemption = {
+  since: 2,
+  rules: FLOATING,
+  reason: "Routers, query caches and service workers give promises that their own manuals leave alone",
+  applies: (flagged) => UNAWAITED.test(flagged),
+};
+
 /** For TypeScript and JavaScript alike. */
-export const promiseExemptions: readonly Exemption[] = [asyncCallback, lookedUp, keptForLater, handlesItself];
+export const promiseExemptions: readonly Exemption[] = [asyncCallback, lookedUp, keptForLater, handlesItself, lastStepOfHandler, leftToFramework];

@@ -46,10 +46,13 @@ const assignedInTemplate: Exemption = {
   applies: (_, { path }, finding) => isAssignedInTemplate(quotedIn(finding), path),
 };
 
+/** Its components wrap web components. */
+const USES_IONIC = /<(?:ion-|Ion[A-Z])/u;
+
 const nativeSlot: Exemption = {
   rules: /^vue\/no-deprecated-slot-attribute$/u,
   reason: "The children of a web component name their slots with this attribute",
-  applies: (_, file, finding) => isNativeSlot(offsetOf(finding, file), file.path),
+  applies: (_, file, finding) => USES_IONIC.test(file.text) || isNativeSlot(offsetOf(finding, file), file.path),
 };
 
 const endTag: Exemption = {

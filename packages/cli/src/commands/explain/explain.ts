@@ -34,8 +34,11 @@ import { whyIgnored, whyUnclaimed } from "./ignored.js";
 import { explainRule } from "./rule.js";
 
 const ORIGINS = {
-  generated: "its content or a .gitattributes marks it as generated",
-  vendored: "its banner, its place or a .gitattributes marks it as a vendored library",
+  generated: "its content marks it as generated",
+  vendored: "its banner marks it as a vendored library",
+  copied: "it is served as it is, and its folder, wrapper or licence marks it as a copied library",
+  "linguist-generated": "a .gitattributes marks it as linguist-generated",
+  "linguist-vendored": "a .gitattributes marks it as linguist-vendored",
 };
 
 /** A scope's safeguards may pass over a file for what is in it. */
