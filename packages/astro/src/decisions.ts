@@ -1,4 +1,14 @@
-import { correctness, type Decisions, harmless, off, prefixed, restriction, strictest, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  off,
+  prefixed,
+  restriction,
+  strictest,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const LAYOUT = off("the printer owns the layout");
 const CLASS_LISTS = off("each way to write a list of classes is sound");

@@ -88,7 +88,10 @@ export function off(reason: string): Off {
 }
 
 /** Adds what holds of a rule whatever an edition decides. */
-function inEachEdition<Known extends Decision>(decision: Known, traits: Pick<On, "isHarmless" | "replaces" | "typeAware">): Known {
+function inEachEdition<Known extends Decision>(
+  decision: Known,
+  traits: Pick<On, "isHarmless" | "replaces" | "typeAware">,
+): Known {
   return { ...decision, ...traits, ...(decision.next && { next: inEachEdition(decision.next, traits) }) };
 }
 

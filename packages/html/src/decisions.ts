@@ -1,4 +1,19 @@
-import { correctness, type Decisions, harmless, layout, off, pedantic, prefixed, restriction, safeFix, since, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  layout,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  safeFix,
+  since,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const WORKS = "the markup that it flags works";
 const FORMAT_DOES_IT = off("linted-html/format does it, and knows where white space renders");
@@ -52,7 +67,9 @@ export const decisions: Decisions = {
     quotes: layout(["double"]),
     "require-attrs": TEAM_POLICY,
     "require-button-type": off("the default type is often what is meant"),
-    "require-closing-tags": harmless(suggestOnly("in SVG and in components the slash closes the element", correctness())),
+    "require-closing-tags": harmless(
+      suggestOnly("in SVG and in components the slash closes the element", correctness()),
+    ),
     "require-content": off("scripts and frameworks fill empty elements"),
     "require-details-summary": strictestSince(2, WORKS, pedantic()),
     "require-doctype": harmless(suggestOnly("the page leaves quirks mode", correctness())),

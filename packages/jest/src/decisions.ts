@@ -1,4 +1,19 @@
-import { correctness, type Decisions, harmless, narrowedFix, off, pedantic, prefixed, since, strictest, strictestSince, style, suggestOnly, suspicious, typeAware } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  narrowedFix,
+  off,
+  pedantic,
+  prefixed,
+  since,
+  strictest,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+  typeAware,
+} from "@linted/core";
 import { offInSuites } from "@linted/ts/internal";
 
 const WORKS = "the code that it flags works";

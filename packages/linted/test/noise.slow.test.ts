@@ -6,8 +6,8 @@ const lines = (...all: string[]) => `${all.join("\n")}\n`;
 const OLD = "var total = 1;\nconsole.log(total);\n";
 
 /** The findings of `eslint`, which `linted` must share. */
-async function found(files: Files, keys = "edition: 2", uses: string[] = []) {
-  const folder = createProject({ files, config: configOf(keys), uses });
+async function found(files: Files, keys = "edition: 2") {
+  const folder = createProject({ files, config: configOf(keys), uses: ["linted"] });
   const faulty = Object.entries(await messagesIn(folder)).filter(([, messages]) => messages.length > 0);
   const ofCommand = Object.entries(findings(folder)).filter(([, rules]) => rules.length > 0);
   expect(ofCommand).toEqual(faulty.map(([name, messages]) => [name, messages.map(({ ruleId }) => ruleId)]));
@@ -58,7 +58,9 @@ it("reports an any once, where it enters", async () => {
 });
 
 it.each(["edition: 1", 'edition: 2, presets: ["strictest"]'])("reports each use under %s", async (keys) => {
-  expect(await found({ "a.ts": "export function pay(order: any): void {\n  console.log(order.id);\n}\n" }, keys)).toEqual({
+  expect(
+    await found({ "a.ts": "export function pay(order: any): void {\n  console.log(order.id);\n}\n" }, keys),
+  ).toEqual({
     "a.ts": ["no-explicit-any:1", "no-unsafe-member-access:2"],
   });
 });
@@ -121,12 +123,15 @@ it("leaves alone what .gitattributes marks and what is copied, and notices a cha
     ".gitattributes": "/made/** linguist-generated=true\n*.old.js linguist-vendored\nmade/own.js -linguist-generated\n",
     "made/deep/.gitattributes": "mine.js linguist-generated=false\n",
     ...Object.fromEntries(
-      ["made/a", "made/own", "made/deep/mine", "src/a.old", "public/libs/a", "public/js/a"].map((name) => [`${name}.js`, OLD]),
+      ["made/a", "made/own", "made/deep/mine", "src/a.old", "public/libs/a", "public/js/a"].map((name) => [
+        `${name}.js`,
+        OLD,
+      ]),
     ),
   };
   const faultyIn = (folder: string) =>
     Object.entries(findings(folder)).flatMap(([name, rules]) => (rules.length > 0 ? name : []));
-  const folder = createProject({ files, config: configOf("edition: 2") });
+  const folder = createProject({ files, config: configOf("edition: 2"), uses: ["linted"] });
   expect(faultyIn(folder)).toEqual(["made/deep/mine.js", "made/own.js", "public/js/a.js"]);
   expect(linted(folder, ["explain", "made/a.js"]).stdout).toContain("linguist-generated");
   writeFiles(folder, { ".gitattributes": "public/** linguist-vendored\n" });

@@ -1,4 +1,17 @@
-import { correctness, type Decisions, harmless, off, pedantic, prefixed, since, strictest, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  off,
+  pedantic,
+  prefixed,
+  since,
+  strictest,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const CHANGES_THE_PAGE = "it changes what the page shows";
 

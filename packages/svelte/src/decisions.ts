@@ -1,4 +1,20 @@
-import { correctness, type Decisions, harmless, layout, narrowedFix, off, pedantic, prefixed, replacing, restriction, strictest, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  layout,
+  narrowedFix,
+  off,
+  pedantic,
+  prefixed,
+  replacing,
+  restriction,
+  strictest,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const WORKS = "the code that it flags works";
 const TASTE = off("a matter of taste");

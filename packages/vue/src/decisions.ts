@@ -1,4 +1,17 @@
-import { correctness, type Decisions, harmless, off, pedantic, prefixed, restriction, strictest, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  strictest,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const LAYOUT = off("the printer owns the layout");
 const TASTE = off("a matter of taste");

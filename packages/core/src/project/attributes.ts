@@ -37,7 +37,10 @@ const marksAround = memoizeWeakly((project: Project) => {
   const around: (folder: string) => Mark[] = memoize((folder: string) => {
     const parent = path.dirname(folder);
     const isTop = parent === folder || project.kindOf(path.join(folder, ".git")) !== undefined;
-    return [...(isTop ? [] : around(parent)), ...marksIn(folder, project.read(path.join(folder, ".gitattributes")) ?? "")];
+    return [
+      ...(isTop ? [] : around(parent)),
+      ...marksIn(folder, project.read(path.join(folder, ".gitattributes")) ?? ""),
+    ];
   });
   return around;
 });

@@ -72,5 +72,9 @@ export function isCopiedAsset(file: SourceFile, project: Project): boolean {
   const name = path.basename(relative).replace(DISTRIBUTED, "");
   if (isOwn(`${name} ${banner}`, project)) return false;
   const isCredited = LICENCE.test(banner) && ADDRESS.test(banner) && squeezed(banner).includes(squeezed(name));
-  return SHELF.test(relative.slice(start)) || UNIVERSAL_WRAPPER.test(file.text) || (isCredited && name.length > SHORTEST_NAME);
+  return (
+    SHELF.test(relative.slice(start)) ||
+    UNIVERSAL_WRAPPER.test(file.text) ||
+    (isCredited && name.length > SHORTEST_NAME)
+  );
 }

@@ -1,4 +1,18 @@
-import { correctness, type Decisions, harmless, narrowedFix, off, pedantic, restriction, safeFix, since, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  narrowedFix,
+  off,
+  pedantic,
+  restriction,
+  safeFix,
+  since,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const WORKS = "the code that it flags works";
 const ON_PURPOSE = "it is written only on purpose";
@@ -207,7 +221,13 @@ export const coreDecisions: Decisions = {
   "no-unused-expressions": correctness({ allowShortCircuit: true, allowTaggedTemplates: true, allowTernary: true }),
   "no-unused-labels": harmless(suggestOnly("bundlers can drop code by its label", correctness())),
   "no-unused-private-class-members": harmless(correctness()),
-  "no-unused-vars": harmless(since(2, safeFix(NO_FIX, correctness({ ...UNUSED_ON_PURPOSE, args: "none", caughtErrors: "none" })), safeFix(NO_FIX, correctness(UNUSED_ON_PURPOSE)))),
+  "no-unused-vars": harmless(
+    since(
+      2,
+      safeFix(NO_FIX, correctness({ ...UNUSED_ON_PURPOSE, args: "none", caughtErrors: "none" })),
+      safeFix(NO_FIX, correctness(UNUSED_ON_PURPOSE)),
+    ),
+  ),
   "no-use-before-define": off("functions are hoisted, and closures run later"),
   "no-useless-assignment": strictestSince(2, "a first value often only shows the type", suspicious()),
   "no-useless-backreference": harmless(correctness()),

@@ -8,7 +8,8 @@ const UNDEFINED = /^no-undef$/u;
 
 const SCRIPTS = /(?<!\.min)\.js$/u;
 const PAGES = /\.(?:ejs|handlebars|hbs|html?|njk|php|pug|twig)$/u;
-const BUNDLER_SETTINGS = /(?:^|\/)(?:astro|esbuild|nuxt|rollup|rsbuild|rspack|svelte|vite|vue|webpack)\.[^/]*\b[cm]?[jt]s$/u;
+const BUNDLER_SETTINGS =
+  /(?:^|\/)(?:astro|esbuild|nuxt|rollup|rsbuild|rspack|svelte|vite|vue|webpack)\.[^/]*\b[cm]?[jt]s$/u;
 
 // To parse every script of a project for one finding would take too long, and a wrong guess only spares a name.
 const TOP_LEVEL_NAME = /(?<=^(?:(?:async )?function|class|const|let|var) )[\w$]+/gmu;
@@ -33,18 +34,23 @@ const guarded = idiom({
 });
 
 const globalsIn = memoizeWeakly((project: Project) => {
-  const namesIn = (texts: Iterable<string>, name: RegExp): string[] => [...texts].flatMap((text) => text.match(name) ?? []);
+  const namesIn = (texts: Iterable<string>, name: RegExp): string[] =>
+    [...texts].flatMap((text) => text.match(name) ?? []);
   const scripts = [...project.readAll(SCRIPTS).values()];
   const classic = scripts.filter((text) => !MODULE_SYNTAX.test(text));
   return {
     ofPages: new Set([...namesIn(classic, TOP_LEVEL_NAME), ...namesIn(project.readAll(PAGES).values(), LOADED_NAME)]),
-    ofAll: new Set([...namesIn(scripts, WINDOW_NAME), ...namesIn(project.readAll(BUNDLER_SETTINGS).values(), REPLACED_NAME)]),
+    ofAll: new Set([
+      ...namesIn(scripts, WINDOW_NAME),
+      ...namesIn(project.readAll(BUNDLER_SETTINGS).values(), REPLACED_NAME),
+    ]),
   };
 });
 
 const definedElsewhere: Exemption = {
   rules: UNDEFINED,
-  reason: "Another classic script declares the name or is called so, a script puts it on the global object, or the bundler replaces it",
+  reason:
+    "Another classic script declares the name or is called so, a script puts it on the global object, or the bundler replaces it",
   applies(name, { text }, _, { project }) {
     const { ofPages, ofAll } = globalsIn(project);
     return ofAll.has(name) || (ofPages.has(name) && !MODULE_SYNTAX.test(text));

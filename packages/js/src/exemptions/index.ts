@@ -14,7 +14,8 @@ const commentBeforeElse: Exemption = {
 
 const looserRule: Exemption = {
   since: 2,
-  rules: /(?:^|\/)(?:eqeqeq|no-constant-condition|no-empty-pattern|no-explicit-any|no-undef|no-unused-vars|no-useless-escape)$/u,
+  rules:
+    /(?:^|\/)(?:eqeqeq|no-constant-condition|no-empty-pattern|no-explicit-any|no-undef|no-unused-vars|no-useless-escape)$/u,
   reason: "The rule is looser here than in most configs, so a disable comment for it is not called needless",
   isAboutDirectives: true,
   applies: (_, __, finding) => rulesNamedIn(finding).length === 1,
@@ -31,7 +32,8 @@ const rejectedWithData: Exemption = {
   since: 2,
   rules: /(?:^|\/)prefer-promise-reject-errors$/u,
   reason: "A rejection may pass on an event or a reply, or carry a status, unless the `strictest` preset is on",
-  applies: (flagged, _, __, { settings }) => /reject\((?:\{|[a-z][\w.]*\))/u.test(flagged) && !settings.presets.has("strictest"),
+  applies: (flagged, _, __, { settings }) =>
+    /reject\((?:\{|[a-z][\w.]*\))/u.test(flagged) && !settings.presets.has("strictest"),
 };
 
 export const exemptions: readonly Exemption[] = [

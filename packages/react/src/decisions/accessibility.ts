@@ -1,4 +1,15 @@
-import { correctness, type Decisions, harmless, off, pedantic, prefixed, restriction, strictest, strictestSince, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  strictest,
+  strictestSince,
+  suspicious,
+} from "@linted/core";
 
 const TABBABLE = ["button", "checkbox", "link", "searchbox", "spinbutton", "switch", "textbox"];
 
@@ -17,13 +28,21 @@ export const accessibilityDecisions: Decisions = prefixed("jsx-a11y-x", {
   "aria-role": correctness({ ignoreNonDOM: true }),
   "aria-unsupported-elements": harmless(correctness()),
   "autocomplete-valid": harmless(correctness()),
-  "click-events-have-key-events": strictestSince(2, "a backdrop or a row often repeats what a button does", suspicious()),
+  "click-events-have-key-events": strictestSince(
+    2,
+    "a backdrop or a row often repeats what a button does",
+    suspicious(),
+  ),
   "control-has-associated-label": off("it cannot see a label that is elsewhere"),
   "heading-has-content": harmless(correctness()),
   "html-has-lang": harmless(correctness()),
   "iframe-has-title": harmless(correctness()),
   "img-redundant-alt": off("it knows only English, and a picture may be of a photo"),
-  "interactive-supports-focus": strictestSince(2, "a widget may move the focus itself", suspicious({ tabbable: TABBABLE })),
+  "interactive-supports-focus": strictestSince(
+    2,
+    "a widget may move the focus itself",
+    suspicious({ tabbable: TABBABLE }),
+  ),
   "label-has-associated-control": suspicious({ depth: 25 }),
   lang: off("it crashes on a value that is not a string"),
   "media-has-caption": strictest("calls, streams and sound effects have no captions", pedantic()),

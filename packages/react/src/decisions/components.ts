@@ -1,4 +1,17 @@
-import { correctness, type Decisions, harmless, off, pedantic, prefixed, restriction, strictest, style, suggestOnly, suspicious, typeAware } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  strictest,
+  style,
+  suggestOnly,
+  suspicious,
+  typeAware,
+} from "@linted/core";
 
 const IN_HOOKS_PLUGIN = off("react-hooks has the same rule");
 const CHILDREN = off("component libraries need the Children API");

@@ -1,4 +1,16 @@
-import { correctness, type Decisions, harmless, off, pedantic, prefixed, restriction, strictest, strictestSince, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  strictest,
+  strictestSince,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 
 const OLD_ROOT = suggestOnly("the new root batches updates and renders later", suspicious());
 

@@ -1,4 +1,19 @@
-import { correctness, type Decisions, harmless, off, pedantic, prefixed, replacing, since, strictest, strictestSince, style, suggestOnly, suspicious, typeAware } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  off,
+  pedantic,
+  prefixed,
+  replacing,
+  since,
+  strictest,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+  typeAware,
+} from "@linted/core";
 import { twinOf } from "./twin.js";
 
 const TASTE = off("a matter of taste");
@@ -49,7 +64,11 @@ export const typedDecisions: Decisions = typeAware(
       suggestOnly(TRUSTS_TYPES, style({ ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true })),
     ),
     "no-deprecated": strictestSince(2, "what is deprecated still works, and one name has many uses", pedantic()),
-    "no-duplicate-type-constituents": strictestSince(2, AS_SOUND, suggestOnly("two names for one type can come to differ", style())),
+    "no-duplicate-type-constituents": strictestSince(
+      2,
+      AS_SOUND,
+      suggestOnly("two names for one type can come to differ", style()),
+    ),
     "no-floating-promises": correctness({ allowForKnownSafeCalls: [NODE_TEST_CALLS] }),
     "no-for-in-array": suspicious(),
     "no-generated-empty-object-type": strictest(MISFIRES, suspicious()),

@@ -1,4 +1,20 @@
-import { correctness, type Decisions, harmless, narrowedFix, off, pedantic, prefixed, restriction, safeFix, since, strictest, strictestSince, style, suggestOnly, suspicious } from "@linted/core";
+import {
+  correctness,
+  type Decisions,
+  harmless,
+  narrowedFix,
+  off,
+  pedantic,
+  prefixed,
+  restriction,
+  safeFix,
+  since,
+  strictest,
+  strictestSince,
+  style,
+  suggestOnly,
+  suspicious,
+} from "@linted/core";
 import { twinOf } from "./twin.js";
 
 const TASTE = off("a matter of taste");
@@ -43,7 +59,11 @@ export const untypedDecisions: Decisions = prefixed("@typescript-eslint", {
   "no-duplicate-enum-values": suspicious(),
   "no-dynamic-delete": strictest("objects often serve as maps", pedantic()),
   "no-empty-function": LIKE_CORE,
-  "no-empty-object-type": strictestSince(2, "a loose type is often all that is needed", suspicious({ allowInterfaces: "with-single-extends" })),
+  "no-empty-object-type": strictestSince(
+    2,
+    "a loose type is often all that is needed",
+    suspicious({ allowInterfaces: "with-single-extends" }),
+  ),
   "no-explicit-any": since(2, safeFix(NO_FIX, restriction({ ignoreRestArgs: true })), safeFix(NO_FIX, restriction())),
   "no-extra-non-null-assertion": harmless(narrowedFix(NO_ASSERTION, correctness())),
   "no-extraneous-class": strictest("frameworks ask for such classes", style({ allowWithDecorator: true })),
@@ -58,7 +78,11 @@ export const untypedDecisions: Decisions = prefixed("@typescript-eslint", {
   "no-non-null-asserted-optional-chain": harmless(correctness()),
   "no-non-null-assertion": strictest("`!` states what the compiler cannot see", restriction()),
   "no-redeclare": twinOf("no-redeclare"),
-  "no-require-imports": strictestSince(2, "no-unsafe-assignment reports the any that it gives", restriction({ allowAsImport: true })),
+  "no-require-imports": strictestSince(
+    2,
+    "no-unsafe-assignment reports the any that it gives",
+    restriction({ allowAsImport: true }),
+  ),
   "no-restricted-types": off("needs a list of the project's own"),
   "no-shadow": LIKE_CORE,
   "no-this-alias": strictestSince(2, AS_SOUND, style()),

@@ -33,7 +33,9 @@ function assignedIn({ id, init, left, right, key, value, typeAnnotation }: Node,
 /** The value that a finding is about, unless a declared type ends the `any` there, as an assertion would. */
 function valueAt(use: string, nodes: readonly Node[], syntax: Syntax): unknown {
   const nearest = (type: RegExp): Node | undefined => nodes.find((node) => type.test(node.type));
-  if (use === "member-access") return nodes.find((node, index) => index > 0 && node.property === nodes[index - 1])?.object;
+  if (use === "member-access") {
+    return nodes.find((node, index) => index > 0 && node.property === nodes[index - 1])?.object;
+  }
   if (use === "call") return nodes.find((node, index) => index > 0 && node.callee === nodes[index - 1])?.callee;
   if (use === "return") {
     const owner = nodes.find(isFunction);

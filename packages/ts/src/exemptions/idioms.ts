@@ -141,7 +141,8 @@ const mayPrintWell: Exemption = {
 const brandedNumber: Exemption = {
   rules: /\/no-unsafe-unary-minus$/u,
   reason: "The rule does not see the number in a branded type, or behind its name",
-  applies: (_, __, { message }) => / is (?:(?:bigint|number) & .*|(?!Date\b|String\b)[A-Z]\w*(?:<.*>)?) instead/u.test(message),
+  applies: (_, __, { message }) =>
+    / is (?:(?:bigint|number) & .*|(?!Date\b|String\b)[A-Z]\w*(?:<.*>)?) instead/u.test(message),
 };
 
 function sourceOf(statement: Node): unknown {

@@ -50,7 +50,10 @@ function mayReject(node: Node): boolean {
   return syntaxKeysOf(node)
     .filter((key) => !(key === "block" && node.handler))
     .flatMap((key) => childrenOf(node, key))
-    .some((child) => (child.type === "ReturnStatement" && child.argument?.callee) || (!isFunction(child) && mayReject(child)));
+    .some(
+      (child) =>
+        (child.type === "ReturnStatement" && child.argument?.callee) || (!isFunction(child) && mayReject(child)),
+    );
 }
 
 function catchesAll(definition: Node): boolean {
@@ -103,7 +106,11 @@ const lastStepOfHandler = idiom({
     const endsItsBlock = (node: Node, step: number): boolean =>
       around[step + 1]?.type !== "BlockStatement" || childrenOf(around[step + 1] ?? node, "body").at(-1) === node;
     const way = around.slice(0, depth);
-    return depth > 0 && !around[depth]?.async && way.every((node, step) => PLAIN_STEP.test(node.type) && endsItsBlock(node, step));
+    return (
+      depth > 0 &&
+      !around[depth]?.async &&
+      way.every((node, step) => PLAIN_STEP.test(node.type) && endsItsBlock(node, step))
+    );
   },
 });
 
@@ -115,4 +122,11 @@ const leftToFramework: Exemption = {
 };
 
 /** For TypeScript and JavaScript alike. */
-export const promiseExemptions: readonly Exemption[] = [asyncCallback, lookedUp, keptForLater, handlesItself, lastStepOfHandler, leftToFramework];
+export const promiseExemptions: readonly Exemption[] = [
+  asyncCallback,
+  lookedUp,
+  keptForLater,
+  handlesItself,
+  lastStepOfHandler,
+  leftToFramework,
+];
