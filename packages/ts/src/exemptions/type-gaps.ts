@@ -147,4 +147,11 @@ const noNullChecks: Exemption = {
   applies: (_, file) => lacksNullChecks(file),
 };
 
-export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks, olderCompiler];
+const looseOperand: Exemption = {
+  since: 2,
+  rules: /\/no-unsafe-unary-minus$/u,
+  reason: "Without `strictNullChecks`, an optional number is a number",
+  applies: (_, file, { message }) => lacksNullChecks(file) && /\b(?:null|undefined) instead/u.test(message),
+};
+
+export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks, looseOperand, olderCompiler];
