@@ -96,6 +96,11 @@ it("keeps the promises and methods that are lost, and spares the others", async 
   });
 });
 
+it("lets a page's scripts share their globals", async () => {
+  const script = "const shared = window.innerWidth;\ntranslate();\nleaked = 1;\n";
+  expect(await found({ "public/a.js": script })).toEqual({ "public/a.js": ["no-undef:3"] });
+});
+
 it("drops what is false in edition 1 too", async () => {
   expect(
     await found(

@@ -5,6 +5,7 @@ import { idiom } from "./idiom.js";
 export const MODULE_SYNTAX: RegExp = /^[^\S\n]*(?:export|import)\s|\brequire\(|\bmodule\.exports\b/mu;
 const USES_PAGE = /\b(?:document|window)\.|(?:\$|\bjQuery)[(.]/u;
 const SCRIPT_FILE = /(?<!\.html?[/\\][^/\\]*)\.js$/u;
+const SERVED_SCRIPT = /[/\\](?:assets|public|static|wwwroot)[/\\]/u;
 const RUNS_IN_BROWSER = /\b(?:addInitScript|eval|evaluate\w*|execute(?:Async|Script)?|waitForFunction)\b/u;
 
 const CLASS_NAME = /^[A-Z]+[a-z]/u;
@@ -36,6 +37,28 @@ const globalFunction = idiom({
     declaration?.type === "FunctionDeclaration" && declaration.id === name && outer?.type === "Program",
 });
 
+const globalVariable = idiom({
+  since: 2,
+  rules: /^no-unused-vars$/u,
+  reason: "The top-level variables of a page's classic script are globals too",
+  sign: isClassicScript,
+  isAt: ({ nodes: [name, declarator, , outer] }) => declarator?.id === name && outer?.type === "Program",
+});
+
+const readFromPage = idiom({
+  since: 2,
+  rules: /^no-undef$/u,
+  reason: "A classic script in a served folder may read what any script tag defines. An assignment is still reported",
+  sign: ({ path, text }) => SERVED_SCRIPT.test(path) && SCRIPT_FILE.test(path) && !MODULE_SYNTAX.test(text),
+  isAt: ({ nodes: [name, parent] }) => parent?.left !== name || parent?.type === "BinaryExpression",
+});
+
+const prefixedGlobal: Exemption = {
+  rules: /^no-undef$/u,
+  reason: "Browsers have globals with a vendor's prefix",
+  applies: (name) => /^(?:moz|webkit)[A-Z]/u.test(name),
+};
+
 const sentToBrowser = idiom({
   rules: /^no-undef$/u,
   reason: "In tests, a function that is sent to the browser, as by `page.evaluate`, sees the globals of the page",
@@ -57,6 +80,9 @@ const queuedArguments = idiom({
 export const pageScriptExemptions: readonly Exemption[] = [
   libraryGlobal,
   globalFunction,
+  globalVariable,
+  readFromPage,
+  prefixedGlobal,
   sentToBrowser,
   queuedArguments,
 ];
