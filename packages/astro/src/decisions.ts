@@ -1,6 +1,7 @@
 import {
   correctness,
   type Decisions,
+  harmless,
   off,
   prefixed,
   restriction,
@@ -60,7 +61,7 @@ export const decisions: Decisions = {
     "no-deprecated-astro-canonicalurl": correctness(),
     "no-deprecated-astro-fetchcontent": suggestOnly("`Astro.glob` gives its data in another shape", correctness()),
     "no-deprecated-astro-resolve": correctness(),
-    "no-unused-define-vars-in-style": correctness(),
+    "no-unused-define-vars-in-style": harmless(correctness()),
 
     "no-deprecated-getentrybyslug": suspicious(),
     "no-prerender-export-outside-pages": suspicious(),

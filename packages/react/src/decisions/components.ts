@@ -1,6 +1,7 @@
 import {
   correctness,
   type Decisions,
+  harmless,
   off,
   pedantic,
   prefixed,
@@ -48,7 +49,7 @@ const twiceNamed: Decisions = {
   "no-forward-ref": BEFORE_19,
   "no-missing-component-display-name": TASTE,
   "no-missing-context-display-name": TASTE,
-  "no-missing-key": correctness(),
+  "no-missing-key": harmless(correctness()),
   "no-misused-capture-owner-stack": correctness(),
   "no-nested-component-definitions": suspicious(),
   "no-nested-lazy-component-declarations": suspicious(),

@@ -137,10 +137,21 @@ const olderCompiler: Exemption = {
   },
 };
 
+export function lacksNullChecks(file: SourceFile): boolean {
+  return gapsOf(file)?.isLoose ?? false;
+}
+
 const noNullChecks: Exemption = {
   rules: TRUSTING_NULL_CHECKS,
   reason: "Without `strictNullChecks`, any value may be missing",
-  applies: (_, file) => gapsOf(file)?.isLoose ?? false,
+  applies: (_, file) => lacksNullChecks(file),
 };
 
-export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks, olderCompiler];
+const looseOperand: Exemption = {
+  since: 2,
+  rules: /\/no-unsafe-unary-minus$/u,
+  reason: "Without `strictNullChecks`, an optional number is a number",
+  applies: (_, file, { message }) => lacksNullChecks(file) && /\b(?:null|undefined) instead/u.test(message),
+};
+
+export const typeGapExemptions: readonly Exemption[] = [missingTypes, noNullChecks, looseOperand, olderCompiler];

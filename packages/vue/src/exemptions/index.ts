@@ -46,10 +46,13 @@ const assignedInTemplate: Exemption = {
   applies: (_, { path }, finding) => isAssignedInTemplate(quotedIn(finding), path),
 };
 
+/** Its components wrap web components. */
+const USES_IONIC = /<(?:ion-|Ion[A-Z])/u;
+
 const nativeSlot: Exemption = {
   rules: /^vue\/no-deprecated-slot-attribute$/u,
   reason: "The children of a web component name their slots with this attribute",
-  applies: (_, file, finding) => isNativeSlot(offsetOf(finding, file), file.path),
+  applies: (_, file, finding) => USES_IONIC.test(file.text) || isNativeSlot(offsetOf(finding, file), file.path),
 };
 
 const endTag: Exemption = {
@@ -138,6 +141,13 @@ const exhaustiveSwitch = idiom({
   isAt: ({ endingNodes: [body] }) => body !== undefined && childrenOf(body, "body").at(-1)?.type === "SwitchStatement",
 });
 
+const bareSlot: Exemption = {
+  since: 2,
+  rules: /^vue\/valid-v-slot$/u,
+  reason: "A `v-slot` without a value works, and has the child render the content when it needs it",
+  applies: (_, __, { messageId }) => messageId === "requireAttributeValue",
+};
+
 export const exemptions: readonly Exemption[] = [
   withoutTypes,
   checkedByCompiler,
@@ -154,4 +164,5 @@ export const exemptions: readonly Exemption[] = [
   emitSignatures,
   slotSignatures,
   exhaustiveSwitch,
+  bareSlot,
 ];
