@@ -4,6 +4,7 @@ import { collectPlans, messageOf, print, shown } from "@linted/core/command";
 import type { Product } from "@linted/core/internal";
 import { fileAtFault, isInternal } from "./blame.js";
 import { readLintCall } from "./call/lint-call.js";
+import { refuseOldEslint } from "./call/old-eslint.js";
 import { complain, ignoreClosedPipes, sayWarningsOnce } from "./io/terminal.js";
 
 type Command = (product: Product, argv: readonly string[]) => Promise<number>;
@@ -25,6 +26,7 @@ async function dispatch(product: Product, argv: readonly string[]): Promise<numb
     if (flags.includes("--env-info")) print(`Node ${process.version}, ${process.platform} ${process.arch}`);
     return 0;
   }
+  refuseOldEslint();
   const load = COMMANDS.get(argv[0]);
   if (load) return (await load())(product, argv.slice(1));
   // A bad call is answered before ESLint loads.

@@ -20,6 +20,8 @@ export interface Host {
   readonly baselineFile: string;
   readonly migrates: boolean;
   readonly asksNothing: boolean;
+  /** Whether to show the change, and make none. */
+  readonly isDryRun: boolean;
   /** Under the plan of a new config, or else under the config that is there. */
   readonly filesToLint: (plan?: Plan) => Promise<string[]>;
   /** Runs `houseStyle` with the command's cache and the project's baseline. */

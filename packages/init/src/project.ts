@@ -13,8 +13,19 @@ export function planFor(product: Product, options: FactoryOptions): Plan {
 }
 
 /** It looks at folders, since Node would remember a package that it failed to resolve, even once that is installed. */
+export function packageFolder(name: string, root: string): string | undefined {
+  return foldersUpFrom(root)
+    .map((folder) => path.join(folder, "node_modules", name))
+    .find((folder) => existsSync(folder));
+}
+
 export function hasPackage(name: string, root: string): boolean {
-  return foldersUpFrom(root).some((folder) => existsSync(path.join(folder, "node_modules", name)));
+  return packageFolder(name, root) !== undefined;
+}
+
+/** Whether the project's `package.json`, or that of a workspace around it, names a package. */
+export function declares({ project }: Plan, name: string): boolean {
+  return project.manifests.some(({ folder, dependencies }) => folder === "" && name in dependencies);
 }
 
 export function isInstalled(root: string): boolean {

@@ -113,6 +113,7 @@ export const LINT_FLAGS = {
 export const INIT_FLAGS = {
   yes: { short: "y", about: "Ask nothing, and record the baseline" },
   migrate: { about: "Rewrite a flat config to use linted, and keep the old one beside it" },
+  "dry-run": { about: "Show what would change, and write nothing" },
   debug: CONFIG_FLAGS.debug,
 } satisfies Flags;
 

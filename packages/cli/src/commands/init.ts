@@ -34,6 +34,7 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
     baselineFile,
     migrates: has("migrate"),
     asksNothing: has("yes"),
+    isDryRun: has("dry-run"),
     write: writeSafely,
     async filesToLint(plan) {
       const setup = plan && setupOf(plan);
@@ -41,7 +42,8 @@ export async function init(product: Product, argv: readonly string[]): Promise<n
       return batches.flatMap(({ sources }) => sources).map((source) => source.path);
     },
     async formatOf(plan, settled) {
-      return (await styleOf(plan, { settled, recordedIn: recordedUnder(plan), cacheVersion: product.version })).format;
+      const cacheVersion = has("dry-run") ? undefined : product.version;
+      return (await styleOf(plan, { settled, recordedIn: recordedUnder(plan), cacheVersion })).format;
     },
     async lint() {
       const findings = await findProblems(product, call);

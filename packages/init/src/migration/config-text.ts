@@ -1,45 +1,52 @@
 import { printable } from "@linted/core/command";
-import { indented, toSource } from "../text/source.js";
-import type { Import } from "./carry.js";
+import { Code, Commented, toSource } from "../text/source.js";
+import type { Carried } from "./carry.js";
+import { Bindings } from "./flat/bindings.js";
+import { countNames, exportIn, type Module, parseModule, rangeOf, replaced } from "./flat/syntax.js";
+import { withoutUnused } from "./flat/unused.js";
+import type { Import } from "./old-config.js";
 
-export const LINE_WIDTH = 90;
+const LINE_WIDTH = 90;
 
-/** What `init` puts into a config file, as code. */
-export interface Addition {
-  /** The argument of `linted()`, which may be empty. */
-  readonly options: string;
-  /** The config objects that follow `linted()`. */
-  readonly configs: readonly string[];
-  /** Those that follow all others. */
-  readonly lastConfigs: readonly string[];
-  readonly imports: readonly Import[];
+const LINTED: Import = { name: "linted", packageName: "linted" };
+
+/** What a new config is made of. */
+export interface Draft extends Pick<Carried, "after" | "before" | "imports"> {
+  /** The argument of `linted()`. */
+  readonly options: object;
 }
 
-export const LINTED: Import = { name: "linted", packageName: "linted", isDefaultExport: true };
-export const DEFINE_CONFIG: Import = { name: "{ defineConfig }", packageName: "eslint/config", isDefaultExport: true };
-
-export function importText({ name, packageName, isDefaultExport }: Import, isCommonJs: boolean): string {
+function importText({ name, packageName }: Import, isCommonJs: boolean): string {
   const source = toSource(packageName);
-  if (!isCommonJs) return `import ${isDefaultExport ? name : `* as ${name}`} from ${source};`;
-  return `const ${name} = require(${source});`;
+  return isCommonJs ? `const ${name.replace("* as ", "")} = require(${source});` : `import ${name} from ${source};`;
 }
 
-/** The comment by which a run knows that these files have been taken over. */
-export function originComment(sources: readonly string[]): string {
+/** By this comment a run knows that the files have been taken over. */
+function originComment(sources: readonly string[]): string {
   const names = sources.map((name) => (name.endsWith("package.json") ? `eslintConfig in ${name}` : name));
   return sources.length === 0 ? "" : `// Carried over from ${printable(names.join(", "))}.\n`;
 }
 
-/** A whole config file. */
-export function configText(
-  { options, configs, lastConfigs, imports }: Addition,
-  isCommonJs: boolean,
-  comment: string,
-): string {
-  const call = `linted(${options})`;
-  const items = [`...${call}`, ...configs, ...lastConfigs];
-  const isAlone = items.length === 1;
-  const value = isAlone ? call : ["defineConfig(", ...items.map((item) => indented(`${item},`)), ")"].join("\n");
-  const head = [...(isAlone ? [] : [DEFINE_CONFIG]), ...imports, LINTED].map((each) => importText(each, isCommonJs));
-  return `${head.join("\n")}\n\n${comment}${isCommonJs ? "module.exports =" : "export default"} ${value};\n`;
+/** Puts the new config in the place of a module's export. The module's other code stays, as far as it is still used. */
+export function configText(draft: Draft, sources: readonly string[], module = parseModule("export default [];\n")): string {
+  const { statement = module.program } = exportIn(module) ?? {};
+  const isCommonJs = statement.type === "ExpressionStatement";
+  const call = new Code(`linted(${toSource(draft.options, LINE_WIDTH)})`);
+  const items = [...draft.before, new Commented(call, undefined), ...draft.after];
+  const origin = new Bindings(module).originOf({ type: "Identifier", name: "defineConfig" });
+  const hasHelper = origin !== undefined && /^(?:eslint\/config|@eslint\/config-helpers)$/u.test(origin.packageName);
+  const helper = origin && !hasHelper ? "listOf" : "defineConfig";
+  const value = items.length === 1 ? call.text : `${helper}(${toSource(items, LINE_WIDTH)})`;
+
+  const name = helper === "defineConfig" ? helper : `defineConfig${isCommonJs ? ":" : " as"} ${helper}`;
+  const helpers = hasHelper || items.length === 1 ? [] : [{ name: `{ ${name} }`, packageName: "eslint/config" }];
+  const head = [...new Set([...helpers, ...draft.imports, LINTED].map((each) => importText(each, isCommonJs)))].join("\n");
+  const lastImport = module.program.body.findLast(({ type }) => type === "ImportDeclaration");
+  const place = lastImport ? module.text.indexOf("\n", rangeOf(lastImport).end) + 1 : rangeOf(module.program.body[0] ?? statement).start;
+  const exported = `${originComment(sources)}${isCommonJs ? "module.exports =" : "export default"} ${value};`;
+  const text = replaced(module.text, [
+    { ...rangeOf(statement), text: exported },
+    { start: place, end: place, text: lastImport ? `${head}\n` : `${head}\n\n` },
+  ]);
+  return withoutUnused(text, countNames(module.program)).replaceAll(/\n{3,}/gu, "\n\n");
 }

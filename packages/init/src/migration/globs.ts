@@ -1,9 +1,10 @@
+import path from "node:path";
 import type { Files } from "./old-config.js";
 
 const ENDING = /\.(?:(?<one>\w+)|\{(?<braced>[\w.,]+)\}|[@+]\((?<grouped>[\w|]+)\))$/u;
 
 /** The file types that an item of `files` names. Nothing, where it may match any. */
-export function typesIn(item: Files[number]): string[] | undefined {
+function typesIn(item: Files[number]): string[] | undefined {
   const ending = [item]
     .flat()
     .map((glob) => (glob.startsWith("!") ? undefined : ENDING.exec(glob)?.groups))
@@ -15,6 +16,10 @@ export function typesIn(item: Files[number]): string[] | undefined {
 /** Whether `files` can match only these types. */
 export function aimsAt(files: Files | undefined, isWanted: (type: string) => boolean): boolean {
   return files?.every((item) => typesIn(item)?.every(isWanted)) ?? false;
+}
+
+export function typeOf(file: string): string {
+  return path.extname(file).slice(1);
 }
 
 export function globOf(types: readonly string[]): string {

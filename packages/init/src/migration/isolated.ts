@@ -2,10 +2,11 @@
 import { once } from "node:events";
 import { messageOf } from "@linted/core/command";
 import { readEslintrc } from "./readers/eslintrc.js";
-import { readFlatConfig } from "./readers/flat-config.js";
+import { readXo } from "./readers/xo.js";
+import { resolveFlat } from "./resolution.js";
 import { tryOut } from "./trial.js";
 
-export const TASKS = { readEslintrc, readFlatConfig, tryOut };
+export const TASKS = { readEslintrc, readXo, resolveFlat, tryOut };
 
 export type Answer = { readonly failure: string } | { readonly value: unknown };
 

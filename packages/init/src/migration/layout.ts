@@ -1,16 +1,13 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { FormatOptions } from "@linted/core";
+import type { FormatOptions, Plan } from "@linted/core";
 import { layoutRulesOf } from "@linted/core/command";
 import type { Product } from "@linted/core/internal";
-import { ESLint, type Linter } from "eslint";
-
-interface Layout {
-  readonly format: FormatOptions;
-  /** The team's own layout rules. */
-  readonly rules: Linter.RulesRecord;
-}
+import { ESLint } from "eslint";
+import type { Host } from "../host.js";
+import { planFor } from "../project.js";
+import { checksLayout } from "../style/house-style.js";
 
 interface Prettier {
   readonly resolveConfig: (file: string, options: object) => Promise<object | null>;
@@ -34,14 +31,9 @@ export async function byPrettier(file: string, text: string): Promise<string | u
 }
 
 /** The text after the fixes of linted's layout rules. */
-export async function byLayoutRules(
-  file: string,
-  text: string,
-  { format, rules }: Layout,
-  product: Product,
-): Promise<string> {
+async function byLayoutRules(file: string, text: string, format: FormatOptions, product: Product): Promise<string> {
   const root = path.dirname(file);
-  const overrideConfig = [...product.factory({ root, format, typeAware: false }), { rules }];
+  const overrideConfig = product.factory({ root, format, typeAware: false });
   const layoutRules = layoutRulesOf(product.scopes);
   const eslint = new ESLint({
     cwd: root,
@@ -50,8 +42,18 @@ export async function byLayoutRules(
     ignore: false,
     fix: true,
     fixTypes: ["layout"],
-    ruleFilter: ({ ruleId }) => layoutRules.has(ruleId) || ruleId in rules,
+    ruleFilter: ({ ruleId }) => layoutRules.has(ruleId),
   });
   const [result] = await eslint.lintText(text, { filePath: file });
   return result?.output ?? text;
+}
+
+/** A config in the project's own layout, whoever checks that. */
+export async function laidOut(file: string, text: string, plan: Plan, host: Host): Promise<string> {
+  const { root, formatters } = plan.project;
+  const usesPrettier = !checksLayout(plan) && formatters.some(({ name }) => name === "Prettier");
+  const printed = usesPrettier ? await byPrettier(file, text) : undefined;
+  if (printed !== undefined) return printed;
+  const own = checksLayout(plan) ? plan.settings.format : await host.formatOf(planFor(host.product, { root, format: {} }), {});
+  return byLayoutRules(file, text, { ...(typeof own === "object" && own), unchecked: [] }, host.product);
 }

@@ -1,58 +1,38 @@
-import { isOn, type Plan } from "@linted/core";
-import { ESLint } from "eslint";
+import { prefixOf } from "@linted/core";
+import { coreRules } from "@linted/core/command";
+import { groupBy } from "@linted/core/internal";
 import { familyOf } from "../style/sample.js";
-import type { Proposal } from "./proposals.js";
-import type { Omission } from "./old-config.js";
-import { isLayout, type RuleBook } from "./rules/rule-book.js";
-import type { Outcome } from "./trial.js";
+import type { Comparison } from "./check.js";
+import { type Omission, rulesOnIn } from "./old-config.js";
+import { faultOf } from "./rules/renames.js";
+import { isLayout } from "./rules/rule-book.js";
 
 const DIRECTIVE = /(?:\/\/|\/\*)\s*eslint(?:-disable|-enable|\s)[^\n]*/gu;
+const MOST_NAMES = 6;
 
-function whyOff(oldId: string, book: RuleBook): string {
-  const ruleId = book.nameOf(oldId);
-  if (ruleId === undefined) {
-    return book.isOurs(oldId) ? "no rule has that name any more" : "its plugin is no longer in the config";
-  }
-  if (isLayout(ruleId)) return "`format`, or the project's formatter, has the layout";
-  const decision = book.decisionsOn(ruleId).at(-1);
-  if (!decision) return "it is deprecated";
-  if (!isOn(decision)) return `linted leaves it off: ${decision.reason}`;
-  return decision.strictest === undefined ? "no file can run it here" : 'linted has it in the "strictest" preset';
+/** For each plugin, the rules that the presets ran and that run under no name any more. Those for bugs come first. */
+export function presetLosses({ old, now, book, listed }: Comparison): string[][] {
+  const covered = new Set(rulesOnIn(now).map(faultOf));
+  const lost = rulesOnIn(old).filter((oldId) => {
+    const ruleId = book.nameOf(oldId) ?? oldId;
+    return !listed.has(oldId) && !isLayout(ruleId) && ![oldId, ruleId].some((name) => covered.has(faultOf(name)));
+  });
+  const weight = (ruleId: string): number => Number(coreRules().get(ruleId)?.meta?.type === "problem");
+  return [...groupBy(lost, prefixOf)].map(([prefix, ruleIds]) => {
+    const names = ruleIds.toSorted((one, other) => weight(other) - weight(one)).map((id) => id.replace(`${prefix}/`, ""));
+    const rest = names.length - MOST_NAMES;
+    return [prefix || "ESLint", names.slice(0, MOST_NAMES).join(", ") + (rest > 0 ? ` and ${rest} more` : "")];
+  });
 }
 
-/** The rules that were on, and that neither run under any name nor are accounted for. */
-export function lostRules(
-  wereOn: readonly string[],
-  { notes }: Proposal,
-  outcome: Outcome | undefined,
-  book: RuleBook,
-): Omission[] {
-  // Until linted is installed, the config cannot be tried, and other plugins are taken to work.
-  const assumed = [
-    ...book.ruleIds.filter((ruleId) => book.isOnByDefault(ruleId)),
-    ...wereOn.filter((ruleId) => !book.isOurs(ruleId)),
-  ];
-  const { rulesOn = assumed, crashes = new Map<string, string>() } = outcome ?? {};
-  const crashed = [...crashes].map(([what, error]) => ({
-    what,
-    why: `it crashes under ESLint ${ESLint.version}: ${error}`,
-  }));
-  const listed = new Set([...notes.translated, ...[...notes.omissions, ...crashed].map(({ what }) => what)]);
-  const runs = (ruleId: string): boolean => rulesOn.includes(ruleId) || book.twinsOf(ruleId).some(runs);
-  const lost = wereOn.filter((oldId) => !listed.has(oldId) && !runs(oldId) && !runs(book.nameOf(oldId) ?? oldId));
-  return [...crashed, ...lost.map((what) => ({ what, why: whyOff(what, book) }))];
-}
-
-/** `init` changes no source file, so comments that name a rule by its old name have to be mended by hand. */
-export function staleComments({ notes: { renamed } }: Proposal, plan: Plan): Omission[] {
+/** `init` changes no source file, so comments that name a rule by a name that has gone have to be mended by hand. */
+export function staleComments({ old, plan, book }: Comparison): Omission[] {
   const { files, read } = plan.project;
-  if (renamed.size === 0) return [];
   const directives = files.filter((file) => familyOf(file, plan)).flatMap((file) => read(file)?.match(DIRECTIVE) ?? []);
   const names = new Set(directives.flatMap((directive) => directive.match(/[\w@][\w@/-]*/gu) ?? []));
-  return [...renamed]
-    .filter(([oldId]) => names.has(oldId))
-    .map(([oldId, ruleId]) => ({
-      what: `${oldId} (now ${ruleId})`,
-      why: "eslint comments in your code still have its old name",
-    }));
+  return rulesOnIn(old).flatMap((oldId) => {
+    const ruleId = names.has(oldId) ? book.nameOf(oldId) : oldId;
+    const what = ruleId === undefined ? oldId : `${oldId} (today ${ruleId})`;
+    return ruleId === oldId ? [] : [{ what, why: "eslint comments in your code name it, and no rule runs by that name" }];
+  });
 }

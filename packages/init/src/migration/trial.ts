@@ -1,39 +1,28 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { prefixOf } from "@linted/core";
-import { messageOf, type ResolvedConfig, ruleBehind } from "@linted/core/command";
+import { messageOf, ruleBehind } from "@linted/core/command";
 import { ESLint } from "eslint";
-import { configsOf, rulesOnIn } from "./resolution.js";
+import { type Kind, rulesOnIn } from "./old-config.js";
+import { kindsOf, type Request } from "./resolution.js";
 
-/** For each distinct config. Most rules that crash do so on every file, and the others on some syntax. */
-const FILES_FOR_ALL_RULES = 2;
-const FILES_FOR_OTHER_PLUGINS = 40;
+/** For each kind. Most rules that crash do so on every file, and the others on some syntax. */
+const SAMPLE_SIZE = 40;
 
-interface Request {
-  readonly configFile: string;
-  /** Those that do not exist only have their configs resolved. */
-  readonly files: readonly string[];
-  /** The prefixes of linted's own plugins. */
-  readonly prefixes: readonly string[];
-  /** Whether a crash of one of linted's rules shows a clash with the old config's code. */
-  readonly mayClash: boolean;
+interface Trial extends Request {
+  /** The prefixes of linted's own plugins. Left out where no file is to be linted. */
+  readonly prefixes?: readonly string[];
 }
 
 /** How a new config fares on the project. */
 export interface Outcome {
   /** Why it cannot be used. */
   readonly fault?: string;
-  /** Whether another parser has taken the place of linted's somewhere. */
-  readonly losesParser: boolean;
-  readonly rulesOn: readonly string[];
+  readonly kinds: readonly Kind[];
   /** The rules that throw, each with its error. */
   readonly crashes: ReadonlyMap<string, string>;
-}
-
-function losesParser({ languageOptions, processor }: ResolvedConfig): boolean {
-  const parser = languageOptions?.parser as { meta?: { name?: string } } | undefined;
-  const isOurs = processor?.meta?.name?.startsWith("linted/") === true;
-  return isOurs && parser !== undefined && parser.meta?.name?.startsWith("linted") !== true;
+  /** The sampled files that could not be parsed. */
+  readonly unparsed: readonly string[];
 }
 
 const firstLineOf = (error: unknown): string =>
@@ -42,9 +31,10 @@ const firstLineOf = (error: unknown): string =>
     .split("\n", 1)
     .join("");
 
-export async function tryOut({ configFile, files, prefixes, mayClash }: Request): Promise<Outcome> {
+export async function tryOut({ configFile, files, prefixes }: Trial): Promise<Outcome> {
   const crashes = new Map<string, string>();
-  const isOurs = (ruleId: string): boolean => ["", ...prefixes].includes(prefixOf(ruleId));
+  const unparsed: string[] = [];
+  const isOurs = (ruleId: string): boolean => ["", ...(prefixes ?? [])].includes(prefixOf(ruleId));
   let runsOurs = true;
   const eslint = new ESLint({
     cwd: path.dirname(configFile),
@@ -54,32 +44,27 @@ export async function tryOut({ configFile, files, prefixes, mayClash }: Request)
 
   async function lint(filePath: string): Promise<void> {
     try {
-      await eslint.lintText(readFileSync(filePath, "utf8"), { filePath });
+      const [result] = await eslint.lintText(readFileSync(filePath, "utf8"), { filePath });
+      if (result && result.fatalErrorCount > 0) unparsed.push(filePath);
     } catch (error) {
       const ruleId = ruleBehind(error);
-      if (ruleId === undefined || (mayClash && isOurs(ruleId)) || crashes.has(ruleId)) throw error;
+      if (ruleId === undefined || isOurs(ruleId) || crashes.has(ruleId)) throw error;
       crashes.set(ruleId, firstLineOf(error));
       await lint(filePath);
     }
   }
 
-  let groups = new Map<ResolvedConfig, string[]>();
-  let fault: string | undefined;
   try {
-    groups = await configsOf(eslint, files);
-    for (const [config, own] of groups) {
-      const count = rulesOnIn([config]).every(isOurs) ? FILES_FOR_ALL_RULES : FILES_FOR_OTHER_PLUGINS;
-      for (const [index, file] of own
-        .filter((each) => existsSync(each))
-        .slice(0, count)
-        .entries()) {
-        runsOurs = index < FILES_FOR_ALL_RULES;
+    const kinds = await kindsOf(eslint, files);
+    for (const kind of prefixes ? kinds : []) {
+      const sample = kind.files.filter(existsSync).slice(0, rulesOnIn([kind]).every(isOurs) ? 1 : SAMPLE_SIZE);
+      for (const file of sample) {
+        runsOurs = file === sample[0];
         await lint(file);
       }
     }
+    return { kinds, crashes, unparsed };
   } catch (error) {
-    fault = firstLineOf(error);
+    return { fault: firstLineOf(error), kinds: [], crashes, unparsed };
   }
-  const rulesOn = rulesOnIn(groups.keys()).filter((ruleId) => !crashes.has(ruleId));
-  return { fault, losesParser: [...groups.keys()].some(losesParser), rulesOn, crashes };
 }

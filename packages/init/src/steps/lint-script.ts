@@ -1,5 +1,5 @@
 const SEPARATOR = /(\s*(?:&&|\|\||;)\s*)/u;
-const ESLINT_COMMAND = /^(?:npx\s+|\S*node_modules\/\.bin\/)?(?:eslint|next\s+lint|vue-cli-service\s+lint)(?:\s|$)/u;
+const ESLINT_COMMAND = /^(?:npx\s+|\S*node_modules\/\.bin\/)?(?:eslint|xo|next\s+lint|vue-cli-service\s+lint)(?:\s|$)/u;
 
 /** The script with linted in ESLint's place. Every other command stays, a formatter's check above all. */
 export function withLinted(script: string): string {

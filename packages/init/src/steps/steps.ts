@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
+import os from "node:os";
 import path from "node:path";
-import type { Scope } from "@linted/core";
+import { foldersUpFrom, type Scope } from "@linted/core";
 import { readIfThere } from "@linted/core/command";
 import { isRecord } from "@linted/core/internal";
 import { type Addition, parseObject, withAddition } from "../text/json.js";
@@ -8,6 +10,7 @@ import { withLinted } from "./lint-script.js";
 const ON_SAVE = "editor.codeActionsOnSave";
 const FIX_ALL = "source.fixAll.eslint";
 const VALIDATE = "eslint.validate";
+const BASELINE = "eslint.bulkSuppression.enable";
 
 /** VS Code's names for file types, where they are not just the extension. */
 const LANGUAGE_IDS = new Map(
@@ -81,12 +84,22 @@ function missingFixOnSave(actions: unknown): Addition[] {
   return isMissing ? [{ path: [ON_SAVE, FIX_ALL], value: "explicit", goesFirst: true }] : [];
 }
 
-export function editorStep(root: string, scopes: readonly Scope[], indent: string): Step {
-  const file = path.join(root, ".vscode", "settings.json");
+/** VS Code reads the settings of the folder that it has open, which is the top of a workspace. */
+export function settingsFileFor(root: string): string {
+  const upward = foldersUpFrom(root);
+  const top = [".git", "pnpm-workspace.yaml"].flatMap((name) => upward.find((folder) => existsSync(path.join(folder, name))) ?? []);
+  return path.join(top.find((folder) => folder !== os.homedir()) ?? root, ".vscode", "settings.json");
+}
+
+export function editorStep(file: string, scopes: readonly Scope[], indent: string): Step {
   const before = readIfThere(file);
   const settings = parseObject(file, before ?? "");
-  const additions = [...missingLanguages(settings[VALIDATE], scopes), ...missingFixOnSave(settings[ON_SAVE])];
+  const additions = [
+    ...(BASELINE in settings ? [] : [{ path: [BASELINE], value: true, goesFirst: true }]),
+    ...missingLanguages(settings[VALIDATE], scopes),
+    ...missingFixOnSave(settings[ON_SAVE]),
+  ];
   if (additions.length === 0) return { file, note: "has the ESLint settings" };
   const after = additions.reduce((text, addition) => withAddition(text, addition, indent), before ?? "");
-  return { file, before, after, note: "ESLint checks every language, and fixes on save" };
+  return { file, before, after, note: "ESLint checks every language, heeds the baseline, and fixes on save" };
 }

@@ -5,6 +5,14 @@ export class Code {
   public constructor(public readonly text: string) {}
 }
 
+/** A value with a comment of the old config's above it. */
+export class Commented {
+  public constructor(
+    public readonly value: unknown,
+    public readonly comment: string | undefined,
+  ) {}
+}
+
 const DEEPEST_DATA = 32;
 const PLAIN_KEY = /^[a-z_$][\w$]*$/iu;
 const LINE_SEPARATORS = /[\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -29,7 +37,7 @@ function keySource(key: string): string {
   return PLAIN_KEY.test(key) ? key : stringSource(key);
 }
 
-export function indented(text: string, indent = "  "): string {
+function indented(text: string, indent = "  "): string {
   return text.replaceAll(/^(?=.)/gmu, indent);
 }
 
@@ -40,6 +48,14 @@ function listSource(open: string, items: readonly string[], close: string, width
   return [open, ...items.map((item) => indented(`${item},`)), close].join("\n");
 }
 
+function itemSource(item: unknown, width: number, key?: string): string {
+  const { value, comment } = item instanceof Commented ? item : { value: item, comment: undefined };
+  const source = toSource(value, width - 2);
+  const isShorthand = value instanceof Code && source === key;
+  const line = key === undefined || isShorthand ? source : `${keySource(key)}: ${source}`;
+  return comment === undefined ? line : `${comment}\n${line}`;
+}
+
 /** A value as a JavaScript literal. A list that is longer than the width gets a line for each item. */
 export function toSource(value: unknown, width = Infinity): string {
   if (value instanceof Code) return value.text;
@@ -48,7 +64,7 @@ export function toSource(value: unknown, width = Infinity): string {
   if (Array.isArray(value)) {
     return listSource(
       "[",
-      value.map((item) => toSource(item, width - 2)),
+      value.map((item) => itemSource(item, width)),
       "]",
       width,
     );
@@ -56,6 +72,6 @@ export function toSource(value: unknown, width = Infinity): string {
   if (!isRecord(value)) return String(value);
   const properties = Object.entries(value)
     .filter(([, item]) => item !== undefined)
-    .map(([key, item]) => `${keySource(key)}: ${toSource(item, width - 2)}`);
+    .map(([key, item]) => itemSource(item, width, key));
   return listSource("{", properties, "}", width);
 }

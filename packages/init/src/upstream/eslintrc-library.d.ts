@@ -50,12 +50,25 @@ declare module "@eslint/eslintrc" {
     public static getPathToConfigFileInDirectory(folder: string): string | null;
     public loadInDirectory(folder: string): Element[];
     public loadDefaultESLintIgnore(): Element[];
-    protected _loadExtends(name: string, context: { readonly filePath: string }): Iterable<Element>;
+    protected _loadExtends(name: string, context: Record<"filePath" | "matchBasePath", string>): Iterable<Element>;
+  }
+
+  /** What the elements come to for one file. */
+  interface Extracted {
+    readonly rules: Fields;
+    readonly ignores?: (file: string) => boolean;
+  }
+
+  class ConfigArray {
+    public constructor(...elements: Element[]);
+    public extractConfig(file: string): Extracted;
+    public isAdditionalTargetPath(file: string): boolean;
   }
 
   const Legacy: {
+    readonly ConfigArray: typeof ConfigArray;
     readonly ConfigArrayFactory: typeof ConfigArrayFactory;
     readonly environments: ReadonlyMap<string, { readonly globals?: Fields }>;
-    readonly naming: { readonly normalizePackageName: (name: string, prefix: string) => string };
+    readonly naming: Record<"getShorthandName" | "normalizePackageName", (name: string, prefix: string) => string>;
   };
 }

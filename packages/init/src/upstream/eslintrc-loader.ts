@@ -35,13 +35,10 @@ function whyUnloaded(error: unknown): string {
 /** ESLint's own loader, which here goes on past a package that it cannot load. */
 export class Loader extends Legacy.ConfigArrayFactory {
   public readonly omissions: { what: string; why: string }[] = [];
-  /** What came from presets that linted covers. */
-  public readonly covered = new Set<Element>();
+  /** Each name in an `extends`, with the file that has it, the folder that it holds for and the file that it leads to. */
+  public readonly extended: { name: string; from: string; folder: string; file?: string }[] = [];
 
-  public constructor(
-    root: string,
-    private readonly isCovered: (name: string) => boolean,
-  ) {
+  public constructor(root: string) {
     super({
       cwd: root,
       getEslintRecommendedConfig: () => presetOf(({ docs }) => docs?.recommended === true),
@@ -50,16 +47,18 @@ export class Loader extends Legacy.ConfigArrayFactory {
     disarmResolverPatch(root);
   }
 
-  protected override _loadExtends(name: string, context: { readonly filePath: string }): Element[] {
+  protected override _loadExtends(name: string, context: Record<"filePath" | "matchBasePath", string>): Element[] {
+    const link = { name, from: context.filePath, folder: context.matchBasePath };
     try {
       const elements = [...super._loadExtends(name, context)];
-      for (const element of this.isCovered(name) ? elements : []) this.covered.add(element);
+      this.extended.push({ ...link, file: elements.findLast(({ criteria }) => !criteria)?.filePath });
       return elements;
     } catch (error) {
       // A file of the project's own is part of the config, and that cannot be read in half.
       const isOwnFile = /^\.{1,2}[/\\]/u.test(name) && !`${context.filePath}/${name}`.includes("node_modules");
       if (isOwnFile) throw error;
-      if (!this.isCovered(name)) this.omissions.push({ what: `extends ${name}`, why: whyUnloaded(error) });
+      this.extended.push(link);
+      this.omissions.push({ what: `extends ${name}`, why: whyUnloaded(error) });
       return [];
     }
   }

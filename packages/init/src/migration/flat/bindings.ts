@@ -77,21 +77,6 @@ export class Bindings {
     }
   }
 
-  /** The name that the module has for an export of a package. */
-  public nameFor(packageName: string, exported: string): string | undefined {
-    return [...this.bindings.keys()].find((name) => {
-      const binding = this.bindings.get(name);
-      const isCalled = binding && "value" in binding && binding.steps.length === 0;
-      const origin = isCalled ? undefined : this.originOf({ type: "Identifier", name });
-      return origin?.packageName === packageName && origin.steps.join() === exported;
-    });
-  }
-
-  /** The wanted name, or one like it that the module does not have. */
-  public freeName(wanted: string): string {
-    return this.counts.has(wanted) ? this.freeName(`${wanted}_`) : wanted;
-  }
-
   private below(node: Node, steps: readonly string[]): Origin | undefined {
     const origin = this.originOf(node);
     return origin && { ...origin, steps: [...origin.steps, ...steps] };

@@ -1,12 +1,12 @@
 import { parse } from "@babel/parser";
 import type { Comment, Node, ObjectExpression, Program } from "@babel/types";
 import { isRecord } from "@linted/core/internal";
+import { Code } from "../../text/source.js";
 
 /** A config file, parsed. */
 export interface Module {
   readonly text: string;
   readonly program: Program;
-  readonly comments: readonly Comment[];
 }
 
 export type Property = ObjectExpression["properties"][number];
@@ -18,12 +18,7 @@ export interface Replacement {
 }
 
 export function parseModule(text: string): Module {
-  const { program, comments } = parse(text, {
-    sourceType: "unambiguous",
-    plugins: ["typescript"],
-    attachComment: false,
-  });
-  return { text, program, comments: comments ?? [] };
+  return { text, program: parse(text, { sourceType: "unambiguous", plugins: ["typescript"] }).program };
 }
 
 export function rangeOf({ start, end }: Comment | Node): { start: number; end: number } {
@@ -35,6 +30,45 @@ export function textOf({ text }: Module, node: Comment | Node): string {
   return text.slice(start, end);
 }
 
+function lineBefore({ text }: Module, node: Comment | Node): string {
+  const { start } = rangeOf(node);
+  return text.slice(text.lastIndexOf("\n", start - 1) + 1, start);
+}
+
+/** A node's text, without the indent of the line that it starts on. */
+export function codeOf(module: Module, node: Comment | Node): Code {
+  const [indent = ""] = /^\s*/u.exec(lineBefore(module, node)) ?? [];
+  return new Code(textOf(module, node).replaceAll(`\n${indent}`, "\n"));
+}
+
+export function commentsAbove(module: Module, node: Node): Comment[] {
+  return (node.leadingComments ?? []).filter((comment) => lineBefore(module, comment).trim() === "");
+}
+
+/** The comments above a node, and at the end of its line. */
+export function commentOn(module: Module, node: Node): string | undefined {
+  const after = (node.trailingComments ?? []).filter(({ loc }) => loc?.start.line === node.loc?.end.line);
+  const comments = [...commentsAbove(module, node), ...after];
+  return comments.length > 0 ? comments.map((comment) => codeOf(module, comment).text).join("\n") : undefined;
+}
+
+/** The statement that exports the config, and the config. */
+export function exportIn({ program, text }: Module): { statement: Node; value: Node } | undefined {
+  const found = program.body.flatMap((statement): { statement: Node; value: Node }[] => {
+    if (statement.type === "ExportDefaultDeclaration") return [{ statement, value: statement.declaration }];
+    if (statement.type === "ExportNamedDeclaration") {
+      const [only] = statement.specifiers;
+      const isDefault = only?.type === "ExportSpecifier" && textOf({ program, text }, only.exported) === "default";
+      return isDefault && !statement.source ? [{ statement, value: only.local }] : [];
+    }
+    const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+    const isExport =
+      assignment?.type === "AssignmentExpression" && textOf({ program, text }, assignment.left) === "module.exports";
+    return isExport ? [{ statement, value: assignment.right }] : [];
+  });
+  return found.at(-1);
+}
+
 /** The replacements must not overlap. */
 export function replaced(text: string, replacements: readonly Replacement[]): string {
   return replacements
@@ -42,9 +76,9 @@ export function replaced(text: string, replacements: readonly Replacement[]): st
     .reduce((result, { start, end, text: inserted }) => result.slice(0, start) + inserted + result.slice(end), text);
 }
 
-/** The expression without what only types or spreads it. */
+/** The expression without what only types, awaits or spreads it. */
 export function bare(node: Node): Node {
-  if (node.type === "SpreadElement") return bare(node.argument);
+  if (node.type === "SpreadElement" || node.type === "AwaitExpression") return bare(node.argument);
   const isCast =
     node.type === "TSAsExpression" || node.type === "TSSatisfiesExpression" || node.type === "TSNonNullExpression";
   return isCast ? bare(node.expression) : node;

@@ -1,9 +1,12 @@
 import type { ImportDeclaration, Node, Statement } from "@babel/types";
-import { countNames, type Module, parseModule, rangeOf, replaced, type Replacement, textOf } from "./syntax.js";
+import { commentsAbove, countNames, type Module, parseModule, rangeOf, replaced, type Replacement, textOf } from "./syntax.js";
 
-/** With its line, if it has that to itself. */
-function removal({ text }: Module, statement: Statement): Replacement {
-  const { start, end } = rangeOf(statement);
+/** With its line, if it has that to itself, and a constant with its comment. */
+function removal(module: Module, statement: Statement): Replacement {
+  const { text } = module;
+  const [comment] = statement.type === "VariableDeclaration" ? commentsAbove(module, statement).slice(-1) : [];
+  const { start } = rangeOf(comment && comment.start !== 0 ? comment : statement);
+  const { end } = rangeOf(statement);
   const [rest = ""] = /^[\t ]*(?:\/\/.*)?\r?\n/u.exec(text.slice(end)) ?? [];
   return { start, end: end + rest.length, text: "" };
 }
@@ -26,7 +29,7 @@ export function withoutUnused(text: string, countsBefore: ReadonlyMap<string, nu
   const module = parseModule(text);
   const counts = countNames(module.program);
   function isUnused(pattern: Node): boolean {
-    const names = [...countNames(pattern).keys()];
+    const names = pattern.type === "Identifier" ? [pattern.name] : [...countNames(pattern).keys()];
     return names.length > 0 && names.every((name) => counts.get(name) === 1 && countsBefore.get(name) !== 1);
   }
 

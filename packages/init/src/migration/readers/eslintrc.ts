@@ -1,20 +1,31 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { type Criteria, type Element, Legacy } from "@eslint/eslintrc";
-import { foldersUpFrom, matchesGlobs } from "@linted/core";
+import { type ConfigArray, type Criteria, type Element, Legacy } from "@eslint/eslintrc";
+import { foldersUpFrom } from "@linted/core";
 import { Failure, isWithin, messageOf, shown } from "@linted/core/command";
-import { relativeTo } from "@linted/core/internal";
+import { groupBy, relativeTo } from "@linted/core/internal";
 import { Loader } from "../../upstream/eslintrc-loader.js";
-import { isCoveredName, isCoveredPackage } from "../covered.js";
-import { intersected } from "../globs.js";
-import type { Author, Entry, Files, OldConfig } from "../old-config.js";
-import { folderGlob, ignoreGlobs, overrideGlobs } from "./patterns.js";
-import { dataIn, type Environments, globalsIn, settingsIn } from "./values.js";
+import { intersected, typeOf } from "../globs.js";
+import { type Block, type Files, isOff, type Kind, type OldConfig, type Reach } from "../old-config.js";
+import { isCovered, isPublished } from "../packages.js";
+import { frameworkFor } from "./frameworks.js";
+import { folderGlob, ignoreGlobs, isIgnored, overrideGlobs } from "./patterns.js";
+import { type Environments, fieldsIn, settingsIn, severitiesIn, unlessEmpty } from "./values.js";
+
+const EVERYTHING = /^!?(?:\*\*\/)?\*{1,2}$/u;
 
 interface Request {
   readonly root: string;
   /** The folders below the root that have a legacy config. */
   readonly folders: readonly string[];
+  readonly files: readonly string[];
+  /** The types that are taken to have been linted, since `--ext` is no part of the config. */
+  readonly scriptTypes: readonly string[];
+}
+
+/** The names in `extends` whose configs the team did not write, each with the files that it holds for. */
+export interface Eslintrc extends OldConfig {
+  readonly extended: readonly (Reach & { readonly name: string })[];
 }
 
 /** The config of one folder, with all that it extends. */
@@ -64,10 +75,15 @@ function levelsAround(root: string, loader: Loader): Level[] {
   return levels;
 }
 
-function ignoresOf(elements: readonly Element[], root: string): string[] {
-  return elements.flatMap(({ ignorePattern: given }) =>
-    given ? ignoreGlobs(given.patterns, given.basePath, root) : [],
-  );
+/**
+ * A workspace may ignore everything at the top, and take that back in each package. A flat config never enters an ignored
+ * folder, so both halves go.
+ */
+function ignoresOf(elements: readonly Element[], root: string, isTakenBack: (folder: string) => boolean): string[] {
+  return elements.filter(isTeams).flatMap(({ ignorePattern: { patterns = [], basePath = root } = {} }) => {
+    const lines = patterns.filter((line) => !EVERYTHING.test(line) || !isTakenBack(basePath));
+    return ignoreGlobs(lines, basePath, root);
+  });
 }
 
 function matcherOf(criteria: Criteria | null, root: string): { files?: Files; ignores: string[] } {
@@ -85,9 +101,8 @@ function matcherOf(criteria: Criteria | null, root: string): { files?: Files; ig
   };
 }
 
-function authorOf(element: Element, loader: Loader): Author {
-  if (loader.covered.has(element)) return "covered";
-  return element.filePath === "" || element.filePath.split(path.sep).includes("node_modules") ? "shared" : "team";
+function isTeams({ filePath }: Pick<Element, "filePath">): boolean {
+  return filePath !== "" && !isPublished(filePath);
 }
 
 function pluginEnvironments(elements: readonly Element[]): Environments {
@@ -101,65 +116,98 @@ function pluginEnvironments(elements: readonly Element[]): Environments {
   );
 }
 
-function entriesOf(level: Level, levels: readonly Level[], root: string, loader: Loader): Entry[] {
-  const { omissions } = loader;
-  const isNested = !isWithin(level.folder, root);
+/** `strict` asks opposite things of scripts and of modules, so it has to know what the files are. */
+function sourceTypeBlocks(levels: readonly Level[], blocks: readonly Block[]): Block[] {
+  const elements = levels.flatMap((level) => level.elements);
+  const hasModules = elements.some(({ parserOptions }) => parserOptions?.sourceType === "module");
+  if (hasModules || blocks.every(({ rules }) => isOff(rules.strict))) return [];
+  const sourceType = elements.some(({ env }) => env?.node === true || env?.commonjs === true) ? "commonjs" : "script";
+  return [{ files: ["**/*.js"], rules: {}, fields: { languageOptions: { sourceType } } }];
+}
+
+/** A file that a folder and one below it both extend is carried over once, for the outer one. */
+function blocksOf(level: Level, levels: readonly Level[], root: string, { omissions }: Loader): Block[] {
+  const folder = isWithin(level.folder, root) ? undefined : [folderGlob(level.folder, root)];
   const environments = pluginEnvironments(levels.flatMap(({ elements }) => elements));
-  const separate = levels.filter((other) => other !== level && isRoot(other) && isWithin(level.folder, other.folder));
+  const others = levels.filter((other) => other !== level);
+  const has = ({ elements }: Level, file: string): boolean => elements.some(({ filePath }) => filePath === file);
+  const isInherited = (file: string): boolean =>
+    others.some((other) => isWithin(other.folder, level.folder) && has(other, file));
+  const separate = others.filter((other) => isRoot(other) && isWithin(level.folder, other.folder));
 
-  return level.elements.map((element) => {
-    const { parser, processor, noInlineConfig, reportUnusedDisableDirectives } = element;
-    const author = authorOf(element, loader);
-    if (author === "team" && parser && parser.id !== "espree" && !isCoveredPackage(parser.id)) {
-      omissions.push({ what: `parser ${parser.id}`, why: "linted picks a parser for each language" });
-    }
-    if (author === "team" && processor !== undefined) {
-      omissions.push({ what: `processor ${processor}`, why: "linted has its own" });
-    }
+  return level.elements
+    .filter((element) => isTeams(element) && !isInherited(element.filePath))
+    .map((element) => {
+      const { filePath, parser, processor, noInlineConfig, reportUnusedDisableDirectives } = element;
+      if (parser && parser.id !== "espree" && !isCovered(parser.id)) {
+        omissions.push({ what: `parser ${parser.id}`, why: "linted picks a parser for each language" });
+      }
+      if (processor !== undefined) omissions.push({ what: `processor ${processor}`, why: "linted has its own" });
+      const { files, ignores } = matcherOf(element.criteria, root);
+      const unreached = separate.filter((other) => !has(other, filePath)).map((other) => folderGlob(other.folder, root));
+      const { envGlobals, fields } = fieldsIn(element, omissions, environments);
+      const linterOptions = unlessEmpty({
+        noInlineConfig,
+        reportUnusedDisableDirectives: reportUnusedDisableDirectives === false ? "off" : undefined,
+      });
+      return {
+        files: files ?? folder,
+        ignores: [...ignores, ...unreached],
+        rules: settingsIn(element.rules, omissions),
+        envGlobals,
+        fields: { ...fields, linterOptions },
+      };
+    });
+}
 
-    const { files, ignores } = matcherOf(element.criteria, root);
-    const folder = isNested ? [folderGlob(level.folder, root)] : undefined;
-    return {
-      author,
-      files: files ?? folder,
-      ignores: [...ignores, ...separate.map((other) => folderGlob(other.folder, root))],
-      rules: settingsIn(element.rules, omissions),
-      globals: author === "covered" ? {} : globalsIn(element, omissions, environments),
-      settings: dataIn(element.settings, omissions),
-      linterOptions: {
-        ...(noInlineConfig !== undefined && { noInlineConfig }),
-        ...(reportUnusedDisableDirectives === false && { reportUnusedDisableDirectives: "off" }),
-      },
-    };
+/** What ESLint 8 made of each file. Its own library says so, which makes it a check on the globs above. */
+function kindsOf(levels: readonly Level[], ignoreFile: readonly Element[], request: Request): Kind[] {
+  // A plugin or parser that does not load would throw.
+  const arrayOf = (elements: readonly Element[]): ConfigArray =>
+    new Legacy.ConfigArray(...elements.map((element) => ({ ...element, parser: undefined, plugins: undefined })));
+  const nearest = groupBy(request.files, (file) => levels.findLast(({ folder }) => isWithin(folder, file)));
+  return [...nearest].flatMap(([level, files]) => {
+    const around = level ? levels.filter(({ folder }) => isWithin(folder, level.folder)) : [];
+    const elements = around.slice(Math.max(around.findLastIndex(isRoot), 0)).flatMap((each) => each.elements);
+    const [all, teams] = [arrayOf([...elements, ...ignoreFile]), arrayOf(elements.filter(isTeams))];
+    const linted = files
+      .filter((file) => request.scriptTypes.includes(typeOf(file)) || all.isAdditionalTargetPath(file))
+      .filter((file) => level && !all.extractConfig(file).ignores?.(file));
+    return [...groupBy(linted, (file) => all.extractConfig(file))].map(([{ rules }, own]) => {
+      return { files: own, rules: severitiesIn(rules), own: severitiesIn(teams.extractConfig(own[0] ?? "").rules) };
+    });
   });
 }
 
-function sourceTypeOf(levels: readonly Level[]): OldConfig["sourceType"] {
-  const elements = levels.flatMap((level) => level.elements);
-  if (elements.some(({ parserOptions }) => parserOptions?.sourceType === "module")) return undefined;
-  return elements.some(({ env }) => env?.node === true || env?.commonjs === true) ? "commonjs" : "script";
-}
-
 /** Reads every `.eslintrc`, `eslintConfig` and `.eslintignore` that bears on the project, as ESLint 8 did. */
-export function readEslintrc({ root, folders }: Request): OldConfig {
-  const loader = new Loader(root, isCoveredName);
+export function readEslintrc(request: Request): Eslintrc {
+  const { root, folders } = request;
+  const loader = new Loader(root);
   const ignoreFile = reading(path.join(root, ".eslintignore"), () => ignoreFileOf(loader));
   const levels = levelsAround(root, loader);
-  const ignoresSoFar = (): string[] => ignoresOf([...levels.flatMap(({ elements }) => elements), ...ignoreFile], root);
+  const elements = (): Element[] => [...levels.flatMap((level) => level.elements), ...ignoreFile];
 
   // ESLint never came by the configs in ignored folders, which are often fixtures.
   for (const folder of folders.toSorted()) {
-    const ignores = ignoresSoFar().flatMap((glob) => [glob, `${glob.replace(/\/$/u, "")}/**`]);
-    if (!matchesGlobs(path.join(folder, "index.js"), ignores, root)) levels.push(...levelIn(folder, loader));
+    const ignores = ignoresOf(elements(), root, () => true);
+    if (!isIgnored(path.join(folder, "index.js"), ignores, root)) levels.push(...levelIn(folder, loader));
   }
 
-  const entries = levels.flatMap((level) => entriesOf(level, levels, root, loader));
-  const files = [...levels.map(({ file }) => file), ...ignoreFile.map(({ filePath }) => filePath)];
+  const reopened = elements().flatMap(({ ignorePattern: given }) =>
+    given?.patterns.some((line) => line.startsWith("!") && EVERYTHING.test(line)) ? [given.basePath] : [],
+  );
+  const blocks = levels.flatMap((level) => blocksOf(level, levels, root, loader));
+  const extended = loader.extended
+    .filter(({ from, file = "" }) => !isPublished(from) && !isTeams({ filePath: file }))
+    .map(({ name, folder }) => ({ name, files: isWithin(folder, root) ? undefined : [folderGlob(folder, root)] }));
+  const files = [...levels.map(({ file }) => file), ...elements().filter(isTeams).map(({ filePath }) => filePath)];
   return {
     sources: [...new Set(files.map((file) => relativeTo(root, file)))],
-    ignores: ignoresSoFar(),
-    entries,
+    ignores: ignoresOf(elements(), root, (folder) => reopened.some((inner) => isWithin(folder, inner))),
+    entries: [...sourceTypeBlocks(levels, blocks), ...blocks],
+    presets: extended.map(({ name }) => name).filter((name) => !frameworkFor(name)),
     omissions: loader.omissions,
-    sourceType: levels.length > 0 ? sourceTypeOf(levels) : undefined,
+    kinds: levels.length > 0 ? kindsOf(levels, ignoreFile, request) : undefined,
+    extended,
   };
 }

@@ -2,9 +2,9 @@ import path from "node:path";
 import { coreRules, Failure, readIfThere, shown } from "@linted/core/command";
 import { isRecord, relativeTo } from "@linted/core/internal";
 import { parseObject } from "../../text/json.js";
-import type { Entry, Files, OldConfig, Omission } from "../old-config.js";
+import type { Block, Files, OldConfig, Omission } from "../old-config.js";
 import { folderGlob, ignoreGlobs, overrideGlobs } from "./patterns.js";
-import { globalsIn, isText, settingsIn } from "./values.js";
+import { fieldsIn, isText, settingsIn } from "./values.js";
 
 type Fields = Record<string, unknown>;
 
@@ -57,17 +57,15 @@ export function readOxlintrc(configFile: string, root: string, knownRules: reado
   const folder = path.dirname(configFile);
   const omissions: Omission[] = [];
 
-  function entryOf(fields: Fields, file: string, files: Files | undefined): Entry {
+  function entryOf(fields: Fields, file: string, files: Files | undefined): Block {
     const rules = Object.entries(objectAt(fields, "rules", file)).map(
       ([name, value]) => [eslintName(name, knownRules), value] as const,
     );
     return {
-      author: "team",
       files,
       ignores: overrideGlobs(listAt(fields, "excludeFiles", file, isText), folder, root),
       rules: settingsIn(Object.fromEntries(rules), omissions),
-      globals: globalsIn({ env: objectAt(fields, "env", file), globals: objectAt(fields, "globals", file) }, omissions),
-      settings: objectAt(fields, "settings", file),
+      ...fieldsIn(Object.fromEntries(["env", "globals", "settings"].map((key) => [key, objectAt(fields, key, file)])), omissions),
     };
   }
 
@@ -89,5 +87,5 @@ export function readOxlintrc(configFile: string, root: string, knownRules: reado
   const ignores = chain.flatMap(({ file, fields }) =>
     ignoreGlobs(listAt(fields, "ignorePatterns", file, isText), folder, root),
   );
-  return { sources: [relativeTo(root, configFile)], ignores, entries: [...whole, ...overrides], omissions };
+  return { sources: [relativeTo(root, configFile)], ignores, entries: [...whole, ...overrides], presets: [], omissions };
 }

@@ -1,5 +1,5 @@
 import { convertIgnorePatternToMinimatch } from "@eslint/config-helpers";
-import { inFolder } from "@linted/core";
+import { inFolder, matchesGlobs } from "@linted/core";
 import { isWithin } from "@linted/core/command";
 import { relativeTo } from "@linted/core/internal";
 
@@ -35,6 +35,11 @@ export function overrideGlobs(patterns: readonly string[], folder: string, root:
     const glob = plain.includes("/") ? plain.replace(/^\.\//u, "") : `**/${plain}`;
     return fromRoot(negation + glob, folder, root) ?? [];
   });
+}
+
+/** Whether the globs match a file, or a folder that holds it. */
+export function isIgnored(file: string, ignores: readonly string[], root: string): boolean {
+  return matchesGlobs(file, ignores.flatMap((glob) => [glob, `${glob.replace(/\/$/u, "")}/**`]), root);
 }
 
 /** Every file of a folder below the root. */

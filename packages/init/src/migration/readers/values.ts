@@ -1,13 +1,13 @@
 import { Legacy } from "@eslint/eslintrc";
 import { isData, toSource } from "../../text/source.js";
-import { type Omission, type Setting, toSetting } from "../old-config.js";
+import { type Block, type Omission, type Setting, toSetting } from "../old-config.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
 export type Environments = ReadonlyMap<string, { readonly globals?: Fields }>;
 
 /** linted gives every script the globals of these. */
-const EVERYWHERE = /^(?:es\d+|builtin|browser|node|commonjs|shared-node-browser|worker|serviceworker)$/u;
+export const EVERYWHERE = /^(?:es\d+|builtin|browser|node|commonjs|shared-node-browser|worker|serviceworker)$/u;
 
 /** As `require.resolve` gives it. */
 const INSTALLED_PATH = /"(?:\/|[A-Z]:)[^"]*node_modules/u;
@@ -31,7 +31,20 @@ export function settingsIn(rules: Fields | undefined, omissions: Omission[]): Re
   return Object.fromEntries(settings);
 }
 
-export function dataIn(fields: Fields | undefined, omissions: Omission[]): Fields {
+/** Every rule of a resolved config. Options that are code are left out, since they cannot leave this process. */
+export function severitiesIn(rules: Fields | undefined): Record<string, Setting> {
+  const settings = Object.entries(rules ?? {}).flatMap(([ruleId, value]): [string, Setting][] => {
+    const setting = toSetting(value);
+    return setting ? [[ruleId, isData(setting) ? setting : [setting[0]]]] : [];
+  });
+  return Object.fromEntries(settings);
+}
+
+export function unlessEmpty<Value extends object>(value: Value | undefined): Value | undefined {
+  return Object.values(value ?? {}).some((item) => item !== undefined) ? value : undefined;
+}
+
+function dataIn(fields: Fields | undefined, omissions: Omission[]): Fields {
   return Object.fromEntries(
     Object.entries(fields ?? {}).filter(([key, value]) => {
       const isPortable = isData(value) && !INSTALLED_PATH.test(toSource(value));
@@ -41,12 +54,16 @@ export function dataIn(fields: Fields | undefined, omissions: Omission[]): Field
   );
 }
 
-/** The globals of `env` and `globals` together, under today's values. */
-export function globalsIn(
-  { env = {}, globals = {} }: { readonly env?: Fields; readonly globals?: Fields },
+function withAccess(globals: readonly (readonly [string, unknown])[]): Fields {
+  return Object.fromEntries(globals.map(([name, access]) => [name, ACCESS.get(access) ?? "readonly"]));
+}
+
+/** `env`, `globals` and `settings`, in the terms of a flat config. */
+export function fieldsIn(
+  { env = {}, globals = {}, settings }: Partial<Record<"env" | "globals" | "settings", Fields>>,
   omissions: Omission[],
   ofPlugins: Environments = new Map(),
-): Fields {
+): Pick<Block, "envGlobals" | "fields"> {
   const names = Object.keys(env).filter((name) => env[name] === true && !EVERYWHERE.test(name));
   const ofEnvironments = names.flatMap((name) => {
     const environment =
@@ -54,6 +71,9 @@ export function globalsIn(
     if (!environment) omissions.push({ what: `env.${name}`, why: "no installed package says which globals it has" });
     return Object.entries(environment?.globals ?? {});
   });
-  const all = [...ofEnvironments, ...Object.entries(globals)];
-  return Object.fromEntries(all.map(([name, access]) => [name, ACCESS.get(access) ?? "readonly"]));
+  const languageOptions = unlessEmpty({ globals: unlessEmpty(withAccess(Object.entries(globals))) });
+  return {
+    envGlobals: withAccess(ofEnvironments),
+    fields: { languageOptions, settings: unlessEmpty(dataIn(settings, omissions)) },
+  };
 }

@@ -6,7 +6,7 @@ import type { Setting } from "../old-config.js";
 type Keys = Partial<FullFormat>;
 
 /** The keys of `format` that a layout rule stands for. */
-export interface Translation {
+interface Translation {
   readonly keys: Keys;
   /** Whether the keys say all that the rule did, so that it can go. */
   readonly isWhole: boolean;

@@ -1,3 +1,5 @@
+import { prefixOf } from "@linted/core";
+
 const TS = "@typescript-eslint";
 
 /** Rules that have gone, or that their authors have replaced. Layout rules that only moved are not here. */
@@ -48,9 +50,36 @@ const SUCCESSORS = new Map(
 /** The layout rules of ESLint and of typescript-eslint went to @stylistic, which was once several plugins. */
 const LAYOUT_PREFIX = /^(?:@typescript-eslint\/|@stylistic\/(?:js|jsx|plus|ts)\/)?(?=[^/]+$)/u;
 
+/** The short prefixes that some presets give to plugins. */
+const PREFIXES = new Map(Object.entries({ ts: TS, style: "@stylistic", node: "n", yaml: "yml", test: "vitest" }));
+
+/** The plugins that have rules of the same names for the same faults. */
+const FAMILIES = new Map(
+  Object.entries({
+    [TS]: "",
+    "@stylistic": "",
+    "unused-imports": "",
+    "jsx-a11y-x": "jsx-a11y",
+    "import-x": "import",
+    "@eslint-react": "react",
+    vitest: "jest",
+  }),
+);
+
+function withPrefixFrom(table: ReadonlyMap<string, string>, ruleId: string): string {
+  const prefix = prefixOf(ruleId);
+  const other = table.get(prefix);
+  return other === undefined ? ruleId : [other, ruleId.slice(prefix.length + 1)].filter(Boolean).join("/");
+}
+
 /** The names under which a rule may go today, the likeliest first. Some of them name no rule. */
-export function todaysNames(ruleId: string): string[] {
+export function todaysNames(oldId: string): string[] {
+  const ruleId = withPrefixFrom(PREFIXES, oldId);
   const moved = ruleId.replace(LAYOUT_PREFIX, "@stylistic/");
-  const successor = SUCCESSORS.get(ruleId) ?? SUCCESSORS.get(moved) ?? moved;
-  return [...new Set([successor, ruleId, ruleId.replace(/^node\//u, "n/")])];
+  return [...new Set([SUCCESSORS.get(ruleId) ?? SUCCESSORS.get(moved) ?? moved, oldId, ruleId])];
+}
+
+/** One name for the rules of several plugins that look for the same fault. */
+export function faultOf(ruleId: string): string {
+  return withPrefixFrom(FAMILIES, withPrefixFrom(PREFIXES, ruleId)).replace("react/jsx-key", "react/no-missing-key");
 }

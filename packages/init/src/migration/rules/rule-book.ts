@@ -1,9 +1,9 @@
 import { chainOf, type Decision, isOn, type Plan, prefixOf, type Scope } from "@linted/core";
 import { coreRules, ruleIn } from "@linted/core/command";
-import { awaitsPreset, isRecord } from "@linted/core/internal";
+import { isRecord } from "@linted/core/internal";
 import { Linter, type Rule } from "eslint";
 import { isLanguage, readsScripts } from "../../style/sample.js";
-import { intersected, narrowed } from "../globs.js";
+import { aimsAt, intersected, narrowed } from "../globs.js";
 import { type Files, isOff, type Setting } from "../old-config.js";
 import type { OtherPlugin } from "./plugins.js";
 import { todaysNames } from "./renames.js";
@@ -41,12 +41,14 @@ function withOldDefaults(ruleId: string, setting: Setting): Setting {
 
 /** Knows the rules that the new config can run, and on which files. */
 export class RuleBook {
-  public readonly scopes: readonly Scope[];
+  private readonly scopes: readonly Scope[];
   public readonly prefixes: readonly string[];
   public readonly scriptTypes: readonly string[];
   public readonly otherTypes: readonly string[];
   /** For each prefix that was looked for, its plugin or why there is none. */
   public readonly otherPlugins = new Map<string, OtherPlugin | string>();
+  /** For the prefix of each plugin that kept code brings, the types of file that have it. ESLint's own rules have "". */
+  public readonly kept = new Map<string, readonly string[]>();
   private readonly decisions: readonly [string, Decision][];
 
   public constructor(private readonly plan: Plan) {
@@ -73,8 +75,9 @@ export class RuleBook {
     return this.decisions.filter(([each]) => each === ruleId).map(([, decision]) => decision);
   }
 
-  public isOnByDefault(ruleId: string): boolean {
-    return this.decisionsOn(ruleId).some((decision) => isOn(decision) && !awaitsPreset(decision, this.plan.settings));
+  /** The types that only kept code can read. */
+  public get foreignTypes(): string[] {
+    return (this.kept.get("") ?? []).filter((type) => !this.scriptTypes.includes(type));
   }
 
   /** The rules that run in place of this one somewhere. */
@@ -92,8 +95,13 @@ export class RuleBook {
   public filesFor(prefix: string, files: Files | undefined): Files {
     const owners = this.ownersOf(prefix);
     const languages = owners.filter(isLanguage);
-    if (owners.length === 0) return narrowed(files, this.scriptTypes);
-    if (languages.length > 0) return narrowed(files, RuleBook.typesOf(languages));
+    const kept = this.kept.get(prefix);
+    if (owners.length === 0) {
+      const isForData = prefix !== "" && aimsAt(files, (type) => this.otherTypes.includes(type));
+      return isForData && files ? files : narrowed(files, kept ?? this.kept.get("") ?? this.scriptTypes);
+    }
+    const foreign = this.foreignTypes.filter((type) => kept?.includes(type));
+    if (languages.length > 0) return narrowed(files, [...RuleBook.typesOf(languages), ...foreign]);
     return narrowed(
       intersected(
         files,
@@ -105,10 +113,11 @@ export class RuleBook {
 
   /** The name under which a rule goes today, if it still exists. */
   public nameOf(oldId: string): string | undefined {
-    return todaysNames(oldId).find((name) => this.find(name));
+    return this.isKept(oldId) ? oldId : todaysNames(oldId).find((name) => this.find(name));
   }
 
   public today(oldId: string, oldSetting: Setting): Today {
+    if (this.isKept(oldId)) return { ruleId: oldId, setting: oldSetting };
     const setting = isOff(oldSetting) ? (["off"] as const) : withOldDefaults(oldId, oldSetting);
     const existing = todaysNames(oldId).flatMap((ruleId) => {
       const rule = this.find(ruleId);
@@ -131,6 +140,10 @@ export class RuleBook {
     }
     const plugin = this.otherPlugins.get(prefixOf(oldId));
     return { setting, why: typeof plugin === "string" ? plugin : "no rule has that name any more" };
+  }
+
+  public isKept(ruleId: string): boolean {
+    return !this.isOurs(ruleId) && this.kept.has(prefixOf(ruleId));
   }
 
   private ownersOf(prefix: string): Scope[] {
