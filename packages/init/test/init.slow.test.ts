@@ -62,6 +62,33 @@ describe("linted init", () => {
     );
   });
 
+  it("shows the change in a dry run, and writes nothing", () => {
+    const config = `export default [{ rules: { "no-alert": "error" } }];\n`;
+    const folder = createProject({ config: false, files: { "eslint.config.js": config } });
+    const before = fs.readdirSync(folder, { recursive: true });
+    expect(linted(folder, "init --dry-run --yes").stdout).toMatch(/\+ export default linted\([^]*no-alert[^]*dry run/u);
+    expect([fs.readdirSync(folder, { recursive: true }), read(folder, "eslint.config.js")]).toEqual([before, config]);
+  });
+
+  it("has VS Code heed the baseline, at the top of the workspace", () => {
+    const files = { "pnpm-workspace.yaml": "packages: [app]\n", "app/package.json": "{}\n" };
+    const folder = createProject({ config: false, files });
+    linted(path.join(folder, "app"), "init");
+    expect(JSON.parse(read(folder, SETTINGS))["eslint.bulkSuppression.enable"]).toBe(true);
+    expect(fs.existsSync(path.join(folder, "app", SETTINGS))).toBe(false);
+  });
+
+  it("gives the cure under ESLint 8", () => {
+    const nodeFlags = preloading(`
+      import { createRequire } from "node:module";
+      createRequire(${JSON.stringify(import.meta.url)})("eslint/package.json").version = "8.57.1";
+    `);
+    expect(linted(createProject({ config: false }), "init", { nodeFlags })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("npm install -D eslint@9 --force"),
+    });
+  });
+
   it("writes nothing if a file is broken", () => {
     const folder = createProject({ config: false, files: { [SETTINGS]: `{\n  "a" 1\n}` } });
     expect(linted(folder, "init --yes")).toMatchObject({

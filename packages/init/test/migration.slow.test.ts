@@ -20,18 +20,18 @@ describe("from legacy configs", () => {
           "env: { jquery: true }",
           "globals: { APP: false }",
           "rules:",
-          "  { quotes: [2, single], no-new-object: 1, valid-jsdoc: 2, mine/no-foo: 2, mine/old: 2, gone/rule: 2,",
+          "  { no-console: 2, quotes: [2, single], no-new-object: 1, valid-jsdoc: 2, mine/no-foo: 2, mine/old: 2, gone/rule: 2,",
           "    '@typescript-eslint/no-throw-literal': 0 }",
           "overrides:",
           "  - { files: '*.cli.js', excludedFiles: loud.cli.js, rules: { no-console: 0 } }",
-          "  - { files: '*.vue', rules: { no-alert: 2 } }",
+          "  - { files: '*.css', rules: { no-alert: 2 } }",
         ].join("\n"),
         ".eslintignore": "old\n",
         "old/.eslintrc": "{ broken",
         "old/a.js": "debugger;\n",
         "lib/package.json": `{ "eslintConfig": { "rules": { "no-debugger": "warn" } } }\n`,
         "lib/a.js": "debugger;\n",
-        "node_modules/eslint-config-team/index.js": `module.exports = { rules: { "no-console": "error" } };`,
+        "node_modules/eslint-config-team/index.js": `module.exports = { rules: { "no-plusplus": "error" } };`,
         "node_modules/eslint-plugin-mine/index.js": PLUGIN,
         "a.js": 'console.log($, APP, new Object(), "a");\n',
         "bin/a.cli.js": "console.log('a');\n",
@@ -47,6 +47,7 @@ describe("from legacy configs", () => {
       "eslint-plugin-gone",
       "mine/old: it crashes",
       "no-alert",
+      "no-plusplus",
     ]) {
       expect(stdout).toContain(listed);
     }
@@ -62,6 +63,65 @@ describe("from legacy configs", () => {
     expect(Object.keys(found)).not.toContain("old/a.js");
     expect(eslint(folder, ".").status).toBe(1);
     expect(linted(folder, "a.css").stderr).toBe("");
+  });
+
+  it("lints a workspace that ignores all at the top, and carries a shared file over once", () => {
+    const override = (ruleId) => [{ files: ["*.js"], rules: { [ruleId]: "error" } }];
+    const files = {
+      ".eslintrc.json": JSON.stringify({ root: true, ignorePatterns: ["**/*"], overrides: override("no-console") }),
+      "web/.eslintrc.json": JSON.stringify({
+        extends: "../.eslintrc.json",
+        ignorePatterns: ["!**/*"],
+        overrides: override("no-alert"),
+      }),
+      "web/a.js": 'console.log("a");\nalert("b");\n',
+    };
+    const folder = createProject({ config: false, files });
+    linted(folder, "init");
+    expect(findings(folder)["web/a.js"]).toEqual(["no-console", "no-alert"]);
+    expect(read(folder, CONFIG).match(/no-console/gu)).toHaveLength(1);
+  });
+
+  it("leaves a rule on whose old name the team has off", () => {
+    const rules = { "no-unsafe-negation": "error", "no-negated-in-lhs": "off" };
+    const files = { ".eslintrc.json": JSON.stringify({ rules }), "a.js": 'console.log(!"a" in globalThis);\n' };
+    const folder = createProject({ config: false, files });
+    linted(folder, "init");
+    expect(findings(folder)["a.js"]).toContain("no-unsafe-negation");
+  });
+
+  it.each([
+    ["a file would not be linted", { overrides: [{ files: "*.graphql", rules: {} }] }, /1 \.graphql file would not/u],
+    [
+      "a rule would not be as it was",
+      { rules: { "no-new-object": "warn", "no-object-constructor": "error" } },
+      /no-new-object would not be as it was/u,
+    ],
+  ])("writes nothing where %s", (_, config, message) => {
+    const files = { ".eslintrc.json": JSON.stringify(config), "a.js": "", "a.graphql": "" };
+    const folder = createProject({ config: false, files });
+    const before = fs.readdirSync(folder);
+    expect(linted(folder, "init --yes")).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    expect(fs.readdirSync(folder)).toEqual(before);
+  });
+
+  it("reads xo's rules, names what can go, and tells of other tools", () => {
+    const manifest = {
+      type: "module",
+      devDependencies: { xo: "*", "eslint-plugin-mine": "*", stylelint: "*" },
+      xo: { ignores: ["old"], rules: { "no-debugger": "off", "mine/no-foo": "error" } },
+    };
+    const files = {
+      "package.json": JSON.stringify(manifest),
+      "pnpm-lock.yaml": "",
+      "node_modules/eslint-plugin-mine/index.js": PLUGIN,
+      "a.js": "debugger;\nexport const foo = 1;\n",
+      "old/a.js": "",
+    };
+    const folder = createProject({ config: false, files });
+    expect(linted(folder, "init").stdout).toMatch(/stylelint \(package\.json\)[^]*pnpm remove xo\n/u);
+    const found = findings(folder);
+    expect([found["a.js"], found["old/a.js"]]).toEqual([["mine/no-foo"], undefined]);
   });
 
   it("takes hostile text for data", () => {
@@ -154,7 +214,7 @@ describe("from a flat config", () => {
     ],
   ])("%s loses its covered presets, and keeps the team's rules on scripts", (name, text) => {
     const folder = createProject({ config: false, uses: ["jiti"], files: { ...PRESET, ...SOURCES, [name]: text } });
-    expect(linted(folder, "init --migrate").stdout).toMatch(/no-plusplus: linted leaves it off/u);
+    expect(linted(folder, "init --migrate").stdout).toMatch(/not by linted\n +ESLint +no-plusplus/u);
     expect(read(folder, `${name}.bak`)).toBe(text);
     expect(read(folder, name)).toMatch(/quotes: 'single'[^]*$/u);
     expect(read(folder, name)).toContain("// Our logger has levels.");
@@ -180,11 +240,45 @@ describe("from a flat config", () => {
     });
   });
 
-  it("copies the rules as data where the code clashes with linted", () => {
-    const text = `export default [{ plugins: { "@stylistic": { rules: {} } }, rules: { "no-console": "error" } }];`;
-    const folder = createProject({ config: false, files: { [CONFIG]: text, "a.js": "console.log(1);\n" } });
-    expect(linted(folder, "init --migrate").stdout).toContain("copied as data");
-    expect(findings(folder)["a.js"]).toEqual(["no-console"]);
+  it("writes nothing where the team's code clashes with linted", () => {
+    const files = {
+      [CONFIG]: `import own from "./own.js";\nexport default own;\n`,
+      "own.js": `export default [{ plugins: { "@stylistic": { rules: {} } } }];\n`,
+    };
+    const folder = createProject({ config: false, files });
+    expect(linted(folder, "init --migrate")).toMatchObject({ status: 2, stderr: expect.stringContaining("redefine") });
+    expect(read(folder, CONFIG)).toBe(files[CONFIG]);
+  });
+
+  it("takes the team's rules and ignores out of a preset's call", () => {
+    const files = {
+      "node_modules/their-config/index.js": `module.exports = ({ rules, ignores }) => [{ ignores }, { rules }];`,
+      [CONFIG]: `import theirs from "their-config";
+        export default theirs({ ignores: ["old"], rules: { "no-debugger": "off" } });`,
+      "a.js": "debugger;\n",
+      "old/a.js": "",
+    };
+    const folder = createProject({ config: false, files });
+    linted(folder, "init --migrate");
+    expect(read(folder, CONFIG)).not.toContain("their");
+    const found = findings(folder);
+    expect([found["a.js"], found["old/a.js"]]).toEqual([[], undefined]);
+  });
+
+  it("refers to a framework before linted and to the team's own config after it, and runs no rule twice", () => {
+    const files = {
+      ".nuxt/eslint.config.mjs": `export default async (...configs) =>
+        [{ languageOptions: { globals: { useTea: "readonly" } }, rules: { "no-empty": "off" } }, ...configs.flat()];`,
+      "own.js": `export default [{ files: ["**/*.ts"], rules: { "no-debugger": "off", "no-unused-vars": "warn" } }];\n`,
+      [CONFIG]: `import withNuxt from "./.nuxt/eslint.config.mjs";\nimport own from "./own.js";
+        export default withNuxt(own);`,
+      "a.js": "if (useTea()) {}\n",
+      "b.ts": "debugger;\nconst b = 1;\nexport {};\n",
+    };
+    const folder = createProject({ config: false, files });
+    linted(folder, "init --migrate");
+    expect(read(folder, CONFIG)).not.toContain("useTea");
+    expect(findings(folder)).toMatchObject({ "a.js": ["no-empty"], "b.ts": ["no-unused-vars?"] });
   });
 
   it("stays as it is under --yes, whose advice keeps Prettier's check, and is rewritten on a yes", () => {
@@ -202,6 +296,6 @@ describe("from a flat config", () => {
       "process.stdin.isTTY = process.stdout.isTTY = true; process.stdin.setRawMode = () => {};",
     );
     expect(linted(folder, "init", { input: "y\n", nodeFlags }).stdout).toContain('format: "prettier"');
-    expect(read(folder, CONFIG)).toContain("...linted()");
+    expect(read(folder, CONFIG)).toContain("export default linted({");
   });
 });

@@ -28,7 +28,7 @@ function packageManager(name, script) {
 it("init names the keys that can run, and gives the install command for the others", () => {
   const folder = createProject({ config: false, uses: ["@eslint/markdown", "react"], files });
   const { stdout } = linted(folder, "init --yes", { env: packageManager("npm", "") });
-  expect(read(folder, "eslint.config.js")).toContain("linted({ toml: true, markdown: true })");
+  expect(read(folder, "eslint.config.js")).toContain("linted({ edition: 2, toml: true, markdown: true })");
   expect(stdout).toMatch(/react: true +first run: npm install -D eslint-plugin-react-hooks@7/u);
   expect(stdout).toMatch(/vue: true +first run: npm install -D eslint-plugin-vue@10/u);
   expect(JSON.parse(read(folder, ".vscode/settings.json"))["eslint.validate"]).toEqual(

@@ -183,7 +183,7 @@ export async function migrate(request: Request): Promise<Migration> {
   const unchecked = { draft: { ...carried, options }, omissions: [...old.omissions, ...carried.omissions], losses: [] };
   const hasOld = flat !== undefined || old.sources.length > 0;
   const { draft, omissions, losses } = hasOld && isInstalled(root) ? await checked(unchecked.draft, carried, plan, work) : unchecked;
-  const text = await laidOut(configFile, configText(draft, old.sources.filter((name) => !old.presets.includes("xo") || name.includes("eslint")), flat?.module), plan, host);
+  const text = await laidOut(configFile, configText(draft, old.sources, flat?.module), plan, host);
   const packages = [...(old.uses ?? []), ...carried.imports.map(({ packageName }) => packageOf(packageName))];
   return { text, plan, sources: old.sources, presets: old.presets, omissions, losses, packages };
 }

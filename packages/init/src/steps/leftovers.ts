@@ -58,7 +58,7 @@ export function leftoverRows(migration: Migration, configFile: string): string[]
   const { plan, sources } = migration;
   const { root, manifests } = plan.project;
   // Those that came with a preset would go with it.
-  const undeclared = [...neededBy(migration), "eslint"].filter((name) => !declares(plan, name) && packageFolder(name, root) !== undefined);
+  const undeclared = neededBy(migration).filter((name) => !declares(plan, name) && packageFolder(name, root) !== undefined);
   const versions = undeclared.map((name): [string, string] => [name, String(manifestOf(name, root).version ?? "latest")]);
   const unused = unusedPackages(migration, configFile);
   const isOwn = (name: string): boolean => !name.startsWith("../") && !manifests.some(({ folder }) => folder.includes("eslint-config") && name.startsWith(folder));
