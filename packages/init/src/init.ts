@@ -1,6 +1,15 @@
 import path from "node:path";
 import type { Plan } from "@linted/core";
-import { configFilesIn, filePlanOf, legacyConfigsIn, nearestPlan, print, printable, section, shown } from "@linted/core/command";
+import {
+  configFilesIn,
+  filePlanOf,
+  legacyConfigsIn,
+  nearestPlan,
+  print,
+  printable,
+  section,
+  shown,
+} from "@linted/core/command";
 import type { Host } from "./host.js";
 import { byPrettier } from "./migration/layout.js";
 import { isInstalled } from "./project.js";
@@ -49,7 +58,10 @@ async function printed(step: Step, plan: Plan | undefined): Promise<Step> {
 function previewOf({ file, before, after }: Step, configFile: string): string[] {
   if (after === undefined || file.endsWith(".bak")) return [];
   const known = new Set(file === configFile ? [] : before?.split(/,?\r?\n/u));
-  const lines = after.trimEnd().split(/\r?\n/u).filter((line) => !known.has(line.replace(/,$/u, "")));
+  const lines = after
+    .trimEnd()
+    .split(/\r?\n/u)
+    .filter((line) => !known.has(line.replace(/,$/u, "")));
   return ["", shown(file), ...lines.map((line) => `+ ${printable(line.replaceAll("\t", "  "))}`.trimEnd())];
 }
 
@@ -57,7 +69,9 @@ function migrationLines({ migration, file }: ConfigStep): string[] {
   if (!migration) return [];
   const { presets, losses, omissions } = migration;
   const replaced = presets.length > 0 ? ["", `linted takes the place of ${printable(presets.join(", "))}.`] : [];
-  const ofXo = presets.includes("xo") ? [["xo", "its own choice of rules, with those of unicorn, import, n and ava"]] : [];
+  const ofXo = presets.includes("xo")
+    ? [["xo", "its own choice of rules, with those of unicorn, import, n and ava"]]
+    : [];
   return [
     ...replaced,
     ...section("Checked before, and not by linted", [...ofXo, ...losses]),

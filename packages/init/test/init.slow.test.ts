@@ -85,7 +85,7 @@ describe("linted init", () => {
     `);
     expect(linted(createProject({ config: false }), "init", { nodeFlags })).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("npm install -D eslint@9 --force"),
+      stderr: expect.stringContaining("npm install -D eslint@9.39 --force"),
     });
   });
 

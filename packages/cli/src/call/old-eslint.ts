@@ -8,7 +8,7 @@ const OLDEST = "9.0";
 export function refuseOldEslint(): void {
   const { version } = createRequire(import.meta.url)("eslint/package.json") as { version: string };
   if (compareVersions(version, OLDEST) >= 0) return;
-  const command = installCommand({ root: process.cwd() }, { eslint: "9" });
+  const command = installCommand({ root: process.cwd() }, { eslint: "9.39" });
   // The old presets still ask for the old ESLint, and npm stops at that.
   const forced = command.startsWith("npm") ? `${command} --force` : command;
   throw new Failure(

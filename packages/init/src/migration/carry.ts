@@ -3,7 +3,18 @@ import { type FullFormat, matchesGlobs, type Plan, prefixOf } from "@linted/core
 import { groupBy, isRecord } from "@linted/core/internal";
 import { Code, Commented, toSource } from "../text/source.js";
 import { typeOf } from "./globs.js";
-import { type Block, type Files, type Import, isBlock, isOff, type OldConfig, type Omission, type Reference, rulesOnIn, type Setting } from "./old-config.js";
+import {
+  type Block,
+  type Files,
+  type Import,
+  isBlock,
+  isOff,
+  type OldConfig,
+  type Omission,
+  type Reference,
+  rulesOnIn,
+  type Setting,
+} from "./old-config.js";
 import { unlessEmpty } from "./readers/values.js";
 import { formatKeysOf } from "./rules/format-keys.js";
 import { findPlugin } from "./rules/plugins.js";
@@ -83,9 +94,8 @@ export class Carrier {
     const shared = hasOption ? this.takeShared(blocks) : new Map<never, never>();
     const configsOf = (entry: Block | Reference): Commented[] =>
       isBlock(entry) ? this.configsOf(entry, this.withTwinsOff(blocks.get(entry), shared)) : this.referenceTo(entry);
-    const distinct = (configs: Commented[]): Commented[] => [
-      ...new Map(configs.toReversed().map((config) => [toSource(config.value), config])).values(),
-    ].reverse();
+    const distinct = (configs: Commented[]): Commented[] =>
+      [...new Map(configs.toReversed().map((config) => [toSource(config.value), config])).values()].reverse();
 
     const before = distinct(entries.filter((entry) => !isTeams(entry)).flatMap(configsOf));
     const after = distinct(entries.filter(isTeams).flatMap(configsOf));
@@ -100,7 +110,9 @@ export class Carrier {
     if (!isOff(setting)) return this.old.kinds?.some(({ rules }) => oldId in rules) === true && !wereOn.includes(oldId);
     if (wereOn.includes(oldId)) return false;
     const heirs = [book.nameOf(oldId), ...book.twinsOf(oldId)];
-    return wereOn.some((ruleId) => heirs.some((heir) => heir !== undefined && todaysNames(ruleId).concat(ruleId).includes(heir)));
+    return wereOn.some((ruleId) =>
+      heirs.some((heir) => heir !== undefined && todaysNames(ruleId).concat(ruleId).includes(heir)),
+    );
   }
 
   /** The block's rules under today's names. */
@@ -183,7 +195,11 @@ export class Carrier {
     const own = fields.languageOptions as { globals?: object } | undefined;
     const languageOptions = used.length > 0 ? { globals: { ...Object.fromEntries(used), ...own?.globals } } : own;
     const hasPlugins = this.book.kept.size > 0 || [...this.book.otherPlugins.values()].some(isRecord);
-    return { ...fields, languageOptions, settings: hasPlugins || fields.settings instanceof Code ? fields.settings : undefined };
+    return {
+      ...fields,
+      languageOptions,
+      settings: hasPlugins || fields.settings instanceof Code ? fields.settings : undefined,
+    };
   }
 
   /** One config object for each kind of file that the block's rules can run on. */
@@ -206,7 +222,8 @@ export class Carrier {
         return [];
       }
       const { plugins, ...fields } = key === main ? this.fieldsOf(block) : ({} as Record<string, unknown>);
-      const all = plugins instanceof Code ? plugins : unlessEmpty({ ...(plugins as object), ...this.pluginsFor(rulesOn) });
+      const all =
+        plugins instanceof Code ? plugins : unlessEmpty({ ...(plugins as object), ...this.pluginsFor(rulesOn) });
       const content = unlessEmpty({ plugins: all, ...fields, rules: toRecord(own) });
       return content ? [{ files, ignores: unlessEmpty(block.ignores), ...content }] : [];
     });

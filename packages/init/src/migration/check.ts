@@ -4,7 +4,16 @@ import { filePlanOf, obstacleIn, shown } from "@linted/core/command";
 import { groupBy, isRecord } from "@linted/core/internal";
 import { Code } from "../text/source.js";
 import { typeOf } from "./globs.js";
-import { type Block, isBlock, isOff, type Kind, type OldConfig, type Omission, type Setting, type Settings } from "./old-config.js";
+import {
+  type Block,
+  isBlock,
+  isOff,
+  type Kind,
+  type OldConfig,
+  type Omission,
+  type Setting,
+  type Settings,
+} from "./old-config.js";
 import { isIgnored } from "./readers/patterns.js";
 import { faultOf, todaysNames } from "./rules/renames.js";
 import type { RuleBook } from "./rules/rule-book.js";
@@ -32,7 +41,9 @@ export function kindsWithOwn({ entries, ignores, kinds }: OldConfig, scripts: re
     if (kind.own) return [kind];
     const groups = groupBy(kind.files, (file) => blocks.map((block) => reaches(block, file, root)).join());
     return [...groups.values()].map((files) => {
-      const written = blocks.filter((block) => reaches(block, files[0] ?? "", root)).flatMap(({ rules }) => Object.entries(rules));
+      const written = blocks
+        .filter((block) => reaches(block, files[0] ?? "", root))
+        .flatMap(({ rules }) => Object.entries(rules));
       const own = Object.fromEntries(
         written.map(([ruleId, setting]): [string, Setting] => {
           return [ruleId, setting instanceof Code ? [kind.rules[ruleId]?.[0] ?? "off"] : setting];

@@ -28,7 +28,11 @@ function originComment(sources: readonly string[]): string {
 }
 
 /** Puts the new config in the place of a module's export. The module's other code stays, as far as it is still used. */
-export function configText(draft: Draft, sources: readonly string[], module = parseModule("export default [];\n")): string {
+export function configText(
+  draft: Draft,
+  sources: readonly string[],
+  module = parseModule("export default [];\n"),
+): string {
   const { statement = module.program } = exportIn(module) ?? {};
   const isCommonJs = statement.type === "ExpressionStatement";
   const call = new Code(`linted(${toSource(draft.options, LINE_WIDTH)})`);
@@ -40,9 +44,13 @@ export function configText(draft: Draft, sources: readonly string[], module = pa
 
   const name = helper === "defineConfig" ? helper : `defineConfig${isCommonJs ? ":" : " as"} ${helper}`;
   const helpers = hasHelper || items.length === 1 ? [] : [{ name: `{ ${name} }`, packageName: "eslint/config" }];
-  const head = [...new Set([...helpers, ...draft.imports, LINTED].map((each) => importText(each, isCommonJs)))].join("\n");
+  const head = [...new Set([...helpers, ...draft.imports, LINTED].map((each) => importText(each, isCommonJs)))].join(
+    "\n",
+  );
   const lastImport = module.program.body.findLast(({ type }) => type === "ImportDeclaration");
-  const place = lastImport ? module.text.indexOf("\n", rangeOf(lastImport).end) + 1 : rangeOf(module.program.body[0] ?? statement).start;
+  const place = lastImport
+    ? module.text.indexOf("\n", rangeOf(lastImport).end) + 1
+    : rangeOf(module.program.body[0] ?? statement).start;
   const exported = `${originComment(sources)}${isCommonJs ? "module.exports =" : "export default"} ${value};`;
   const text = replaced(module.text, [
     { ...rangeOf(statement), text: exported },

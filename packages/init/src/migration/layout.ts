@@ -54,6 +54,8 @@ export async function laidOut(file: string, text: string, plan: Plan, host: Host
   const usesPrettier = !checksLayout(plan) && formatters.some(({ name }) => name === "Prettier");
   const printed = usesPrettier ? await byPrettier(file, text) : undefined;
   if (printed !== undefined) return printed;
-  const own = checksLayout(plan) ? plan.settings.format : await host.formatOf(planFor(host.product, { root, format: {} }), {});
+  const own = checksLayout(plan)
+    ? plan.settings.format
+    : await host.formatOf(planFor(host.product, { root, format: {} }), {});
   return byLayoutRules(file, text, { ...(typeof own === "object" && own), unchecked: [] }, host.product);
 }

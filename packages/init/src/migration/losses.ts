@@ -19,7 +19,9 @@ export function presetLosses({ old, now, book, listed }: Comparison): string[][]
   });
   const weight = (ruleId: string): number => Number(coreRules().get(ruleId)?.meta?.type === "problem");
   return [...groupBy(lost, prefixOf)].map(([prefix, ruleIds]) => {
-    const names = ruleIds.toSorted((one, other) => weight(other) - weight(one)).map((id) => id.replace(`${prefix}/`, ""));
+    const names = ruleIds
+      .toSorted((one, other) => weight(other) - weight(one))
+      .map((id) => id.replace(`${prefix}/`, ""));
     const rest = names.length - MOST_NAMES;
     return [prefix || "ESLint", names.slice(0, MOST_NAMES).join(", ") + (rest > 0 ? ` and ${rest} more` : "")];
   });
@@ -33,6 +35,8 @@ export function staleComments({ old, plan, book }: Comparison): Omission[] {
   return rulesOnIn(old).flatMap((oldId) => {
     const ruleId = names.has(oldId) ? book.nameOf(oldId) : oldId;
     const what = ruleId === undefined ? oldId : `${oldId} (today ${ruleId})`;
-    return ruleId === oldId ? [] : [{ what, why: "eslint comments in your code name it, and no rule runs by that name" }];
+    return ruleId === oldId
+      ? []
+      : [{ what, why: "eslint comments in your code name it, and no rule runs by that name" }];
   });
 }

@@ -56,7 +56,9 @@ interface Work extends Request {
 
 function refusal({ flat, old }: Work, faults: readonly string[]): Failure {
   const sources = flat ? shown(flat.file) : old.sources.join(", ");
-  return new Failure([`Cannot carry over ${sources}.`, ...faults.map((fault) => `  ${fault}`), "Nothing was changed."].join("\n"));
+  return new Failure(
+    [`Cannot carry over ${sources}.`, ...faults.map((fault) => `  ${fault}`), "Nothing was changed."].join("\n"),
+  );
 }
 
 /** Loads a config from a file beside the real one, so that its imports resolve as they will. */
@@ -67,9 +69,16 @@ async function tryOut(draft: Draft, work: Work, lints: boolean): Promise<Outcome
   try {
     writeFileSync(trialFile, configText({ ...draft, options: { root, ...draft.options } }, [], flat?.module));
     const files = filesToResolve(bare, book);
-    const outcome = await isolated("tryOut", { configFile: trialFile, files, prefixes: lints ? book.prefixes : undefined });
+    const outcome = await isolated("tryOut", {
+      configFile: trialFile,
+      files,
+      prefixes: lints ? book.prefixes : undefined,
+    });
     if (outcome.fault === undefined) return outcome;
-    throw refusal(work, [`It does not run beside linted: ${outcome.fault}`, "Upgrade or take out the part that this names."]);
+    throw refusal(work, [
+      `It does not run beside linted: ${outcome.fault}`,
+      "Upgrade or take out the part that this names.",
+    ]);
   } finally {
     rmSync(trialFile, { force: true });
   }
@@ -109,12 +118,18 @@ function repairsFor({ kinds, crashes }: Outcome, { old, book }: Work): { configs
   const losers = [...doubles(kinds, rank)].filter(([, { winner }]) => !crashes.has(winner));
   const off = (ruleIds: readonly string[]): object => Object.fromEntries(ruleIds.map((ruleId) => [ruleId, "off"]));
   const twice = [...groupBy(losers, ([, { types }]) => globOf([...types].sort()))].map(([glob, own]) => {
-    return new Commented({ files: [glob], rules: off(own.map(([ruleId]) => ruleId)) }, "// Other rules report the same.");
+    return new Commented(
+      { files: [glob], rules: off(own.map(([ruleId]) => ruleId)) },
+      "// Other rules report the same.",
+    );
   });
   const comment = "// These crash. Turn them on again once their plugins are upgraded.";
   return {
     configs: [...twice, ...(crashes.size > 0 ? [new Commented({ rules: off([...crashes.keys()]) }, comment)] : [])],
-    omissions: [...crashes].map(([what, error]) => ({ what, why: `it crashes under ESLint ${ESLint.version}: ${error}` })),
+    omissions: [...crashes].map(([what, error]) => ({
+      what,
+      why: `it crashes under ESLint ${ESLint.version}: ${error}`,
+    })),
   };
 }
 
@@ -122,7 +137,9 @@ function cureFor(file: string, plan: Plan): string {
   const key = keyFor(file, plan);
   const peers = key === undefined ? undefined : plan.offeredScopes?.[key]?.load().peers;
   const ignoring = "ignore them in the old config";
-  return peers ? `Run "${installCommand(plan.project, peers)}", or ${ignoring}.` : `If that is right, ${ignoring} first.`;
+  return peers
+    ? `Run "${installCommand(plan.project, peers)}", or ${ignoring}.`
+    : `If that is right, ${ignoring} first.`;
 }
 
 /** Throws unless each file and each rule of the team's is as it was, or has a reason not to be. It gives the reasons. */
@@ -132,18 +149,28 @@ async function verify(comparison: Comparison, { unparsed }: Outcome, work: Work)
   const byDefault = new Set(lost.length > 0 ? await host.filesToLint(bare) : []);
   const isSkipped = (file: string): boolean => familyOf(file, bare) !== undefined && !byDefault.has(file);
   const { omissions, faults } = await changedRules(comparison);
-  for (const [type, [file = "", ...others]] of groupBy(lost.filter((each) => !isSkipped(each)), typeOf)) {
+  for (const [type, [file = "", ...others]] of groupBy(
+    lost.filter((each) => !isSkipped(each)),
+    typeOf,
+  )) {
     const files = counted(others.length + 1, `.${type} file`);
     faults.push(`${files} would not be linted any more, such as ${shown(file)}. ${cureFor(file, comparison.plan)}`);
   }
   if (faults.length > 0) throw refusal(work, faults);
   const [first] = lost;
   const why = "linted skips generated and vendored files, unless a negated glob in `ignores` names them";
-  return first === undefined ? omissions : [...omissions, { what: `${counted(lost.length, "file")}, such as ${shown(first)}`, why }];
+  return first === undefined
+    ? omissions
+    : [...omissions, { what: `${counted(lost.length, "file")}, such as ${shown(first)}`, why }];
 }
 
 /** Tries the draft, mends what can be mended, and compares the result with the old config. */
-async function checked(draft: Draft, carried: Carried, plan: Plan, work: Work): Promise<Pick<Migration, "losses" | "omissions"> & { draft: Draft }> {
+async function checked(
+  draft: Draft,
+  carried: Carried,
+  plan: Plan,
+  work: Work,
+): Promise<Pick<Migration, "losses" | "omissions"> & { draft: Draft }> {
   const { old, book } = work;
   const outcome = await tryOut(draft, work, true);
   const repairs = repairsFor(outcome, work);
@@ -182,7 +209,8 @@ export async function migrate(request: Request): Promise<Migration> {
   const options = { ...chosen, ignores: ignores.length > 0 ? ignores : undefined, rules: carried.rules };
   const unchecked = { draft: { ...carried, options }, omissions: [...old.omissions, ...carried.omissions], losses: [] };
   const hasOld = flat !== undefined || old.sources.length > 0;
-  const { draft, omissions, losses } = hasOld && isInstalled(root) ? await checked(unchecked.draft, carried, plan, work) : unchecked;
+  const { draft, omissions, losses } =
+    hasOld && isInstalled(root) ? await checked(unchecked.draft, carried, plan, work) : unchecked;
   const text = await laidOut(configFile, configText(draft, old.sources, flat?.module), plan, host);
   const packages = [...(old.uses ?? []), ...carried.imports.map(({ packageName }) => packageOf(packageName))];
   return { text, plan, sources: old.sources, presets: old.presets, omissions, losses, packages };

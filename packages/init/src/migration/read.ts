@@ -36,6 +36,7 @@ function readFlat({ file, module, isPromise, kinds }: Flat, { prefixes }: RuleBo
     bindings: new Bindings(module),
     isPromise,
     prefixes,
+    oldPrefixes: kinds.flatMap((kind) => kind.prefixes ?? []),
     authorOf: (specifier) => authorOf(specifier, path.dirname(file), prefixes),
   });
   return { ...reader.read(exported.value), kinds };
@@ -54,7 +55,9 @@ async function readEslintrc(plan: Plan, book: RuleBook, configs: readonly string
   const missing = imports.map(({ packageName }) => packageOf(packageName)).find((name) => !hasPackage(name, root));
   if (missing !== undefined) {
     const command = installCommand(plan.project, { [missing]: "latest" });
-    throw new Failure(`The framework's rules need ${missing}. Run "${command}", then "linted init". Nothing was changed.`);
+    throw new Failure(
+      `The framework's rules need ${missing}. Run "${command}", then "linted init". Nothing was changed.`,
+    );
   }
   const references = frameworks.map(({ content, files }) => ({ isTeams: false, content, files }));
   return { ...old, imports, entries: [...references, ...old.entries] };
@@ -74,6 +77,10 @@ export async function readOld(plan: Plan, book: RuleBook, flat: Flat | undefined
 
   const manifest = manifests.findLast(({ folder }) => folder === "");
   const usesXo = xoFileIn(root) !== undefined || "xo" in { ...manifest?.fields, ...manifest?.dependencies };
-  const ofEslint = await readEslintrc(plan, book, files.filter((file) => !isOxlint(file)));
+  const ofEslint = await readEslintrc(
+    plan,
+    book,
+    files.filter((file) => !isOxlint(file)),
+  );
   return joined([...ofOxlint, ...(usesXo ? [await isolated("readXo", { root })] : []), ofEslint]);
 }

@@ -28,6 +28,7 @@ export interface Outcome {
 const firstLineOf = (error: unknown): string =>
   messageOf(error)
     .replace(/^Error while loading rule '[^']+': /u, "")
+    .replaceAll(/:\n\s*/gu, ": ")
     .split("\n", 1)
     .join("");
 

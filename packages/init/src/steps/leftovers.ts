@@ -25,7 +25,14 @@ function peersOf(name: string, root: string): string[] {
 
 /** The packages that the config needs beside linted. */
 function neededBy({ plan, packages }: Migration): string[] {
-  return [...new Set([...packages, ...plan.stacks.flatMap(({ scope }) => (plan.settings.scopes.has(scope.name) ? Object.keys(scope.peers ?? {}) : []))])];
+  return [
+    ...new Set([
+      ...packages,
+      ...plan.stacks.flatMap(({ scope }) =>
+        plan.settings.scopes.has(scope.name) ? Object.keys(scope.peers ?? {}) : [],
+      ),
+    ]),
+  ];
 }
 
 /** The declared packages that no code names any more, and that no package which stays has for a peer. */
@@ -37,14 +44,19 @@ function unusedPackages(migration: Migration, configFile: string): string[] {
   const gone = new Set([...migration.sources, path.basename(configFile)]);
   const code = files.filter((file) => /\.[cm]?[jt]s$/u.test(file) && !gone.has(file)).map((file) => read(file) ?? "");
   const isNamed = (name: string): boolean =>
-    [migration.text, ...code].some((text) => [`"${name}"`, `'${name}'`, `"${name}/`, `'${name}/`].some((form) => text.includes(form)));
+    [migration.text, ...code].some((text) =>
+      [`"${name}"`, `'${name}'`, `"${name}/`, `'${name}/`].some((form) => text.includes(form)),
+    );
   const needed = neededBy(migration);
   // A resolver is named by its last word alone.
-  const isResolver = (name: string): boolean => name.includes("import-resolver") && migration.text.includes("import/resolver");
+  const isResolver = (name: string): boolean =>
+    name.includes("import-resolver") && migration.text.includes("import/resolver");
   const unused = declared
     .filter((name) => FOR_LINTING.some((pattern) => pattern.test(name)))
     .filter((name) => !needed.includes(name) && !isResolver(name) && !isNamed(name));
-  const peers = [...declared.filter((name) => !unused.includes(name)), ...needed].flatMap((name) => peersOf(name, root));
+  const peers = [...declared.filter((name) => !unused.includes(name)), ...needed].flatMap((name) =>
+    peersOf(name, root),
+  );
   return unused.filter((name) => !peers.includes(name));
 }
 
@@ -58,20 +70,37 @@ export function leftoverRows(migration: Migration, configFile: string): string[]
   const { plan, sources } = migration;
   const { root, manifests } = plan.project;
   // Those that came with a preset would go with it.
-  const undeclared = neededBy(migration).filter((name) => !declares(plan, name) && packageFolder(name, root) !== undefined);
-  const versions = undeclared.map((name): [string, string] => [name, String(manifestOf(name, root).version ?? "latest")]);
+  const undeclared = neededBy(migration).filter(
+    (name) => !declares(plan, name) && packageFolder(name, root) !== undefined,
+  );
+  const versions = undeclared.map((name): [string, string] => [
+    name,
+    String(manifestOf(name, root).version ?? "latest"),
+  ]);
   const unused = unusedPackages(migration, configFile);
-  const isOwn = (name: string): boolean => !name.startsWith("../") && !manifests.some(({ folder }) => folder.includes("eslint-config") && name.startsWith(folder));
+  const isOwn = (name: string): boolean =>
+    !name.startsWith("../") &&
+    !manifests.some(({ folder }) => folder.includes("eslint-config") && name.startsWith(folder));
   const [inManifests, files] = [true, false].map((isManifest) =>
-    sources.filter((name) => isOwn(name) && name.endsWith("package.json") === isManifest).map((name) => shown(path.join(root, name))).join(" "),
+    sources
+      .filter((name) => isOwn(name) && name.endsWith("package.json") === isManifest)
+      .map((name) => shown(path.join(root, name)))
+      .join(" "),
   );
   const { scripts } = manifests.findLast(({ folder }) => folder === "")?.fields ?? {};
-  const callers = Object.entries(isRecord(scripts) && unused.includes("xo") ? scripts : {}).filter(([, script]) => /(?:^|\s)xo(?:\s|$)/u.test(String(script)));
+  const callers = Object.entries(isRecord(scripts) && unused.includes("xo") ? scripts : {}).filter(([, script]) =>
+    /(?:^|\s)xo(?:\s|$)/u.test(String(script)),
+  );
   return [
     ["add", versions.length > 0 ? installCommand(plan.project, Object.fromEntries(versions)) : ""],
     ["uninstall", unused.length > 0 ? removeCommand(plan, unused) : ""],
     ["delete", files ?? ""],
     ["edit", inManifests ? `${inManifests}: remove the keys of ESLint or xo` : ""],
-    ["edit", callers.length > 0 ? `the scripts ${callers.map(([name]) => name).join(", ")}: put linted in the place of xo` : ""],
+    [
+      "edit",
+      callers.length > 0
+        ? `the scripts ${callers.map(([name]) => name).join(", ")}: put linted in the place of xo`
+        : "",
+    ],
   ].filter(([, what]) => what !== "");
 }

@@ -19,7 +19,8 @@ const TOOLS = [
 /** The other linters that the project has, and what becomes of each. */
 export function otherToolRows(plan: Plan): string[][] {
   return TOOLS.flatMap(({ name, dependency, configFile, fate }) => {
-    const found = plan.project.files.find((file) => configFile.test(file)) ?? (declares(plan, dependency) && "package.json");
+    const found =
+      plan.project.files.find((file) => configFile.test(file)) ?? (declares(plan, dependency) && "package.json");
     return found === false ? [] : [[`${name} (${found})`, fate]];
   });
 }

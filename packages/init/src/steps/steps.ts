@@ -87,7 +87,9 @@ function missingFixOnSave(actions: unknown): Addition[] {
 /** VS Code reads the settings of the folder that it has open, which is the top of a workspace. */
 export function settingsFileFor(root: string): string {
   const upward = foldersUpFrom(root);
-  const top = [".git", "pnpm-workspace.yaml"].flatMap((name) => upward.find((folder) => existsSync(path.join(folder, name))) ?? []);
+  const top = [".git", "pnpm-workspace.yaml"].flatMap(
+    (name) => upward.find((folder) => existsSync(path.join(folder, name))) ?? [],
+  );
   return path.join(top.find((folder) => folder !== os.homedir()) ?? root, ".vscode", "settings.json");
 }
 

@@ -14,6 +14,8 @@ export interface Source {
   readonly isPromise: boolean;
   /** The prefixes of linted's own plugins. */
   readonly prefixes: readonly string[];
+  /** Those of the plugins that the old config has. */
+  readonly oldPrefixes: readonly string[];
   readonly authorOf: (specifier: string) => Author;
 }
 
@@ -29,7 +31,10 @@ export function rulesOf(written: Node, source: Source): Rules {
   const others: Node[] = [];
   function take(table: Node): void {
     const node = bindings.valueOf(table);
-    if (node.type !== "ObjectExpression" || node.properties.some((each) => each.type !== "SpreadElement" && !keyOf(each))) {
+    if (
+      node.type !== "ObjectExpression" ||
+      node.properties.some((each) => each.type !== "SpreadElement" && !keyOf(each))
+    ) {
       others.push(bare(table));
       return;
     }
@@ -67,7 +72,11 @@ export function fieldsOf(node: ObjectExpression, source: Source): Block["fields"
     const origin = bindings.originOf(value);
     return origin?.packageName === "globals" && EVERYWHERE.test(origin.steps.at(-1) ?? "");
   }
-  const plugins = filtered(valueAt(node, "plugins"), source, (key, value) => !prefixes.includes(key) && !isPresets(value));
+  const plugins = filtered(
+    valueAt(node, "plugins"),
+    source,
+    (key, value) => !prefixes.includes(key) && !isPresets(value),
+  );
   const languageOptions = filtered(valueAt(node, "languageOptions"), source, (key, value) => {
     if (key === "globals") return !areKnownGlobals(value);
     return key === "sourceType" ? literalOf(value) !== "module" : hasOwnParser(node, source) && key !== "ecmaVersion";

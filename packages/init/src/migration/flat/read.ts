@@ -13,7 +13,9 @@ const LIST_MAKERS = new Set(["config", "defineConfig", "defineFlatConfig", "comp
 /** A composer's methods that take more configs. */
 const ADDERS = new Set(["append", "prepend", "concat"]);
 
-const CONFIG_KEYS = new Set("name files ignores extends rules plugins settings languageOptions linterOptions language processor".split(" "));
+const CONFIG_KEYS = new Set(
+  "name files ignores extends rules plugins settings languageOptions linterOptions language processor".split(" "),
+);
 
 const isGlobs = (value: unknown): value is string[] => Array.isArray(value) && value.flat().every(isText);
 
@@ -50,7 +52,8 @@ export class FlatReader {
     const { bindings, module, isPromise, authorOf } = this.source;
     const specifier = bindings.originOf(node)?.packageName ?? ".";
     // It only turns rules off, which those before it may still need.
-    const isNeeded = packageOf(specifier) === "eslint-config-prettier" && this.entries.some((each) => "isTeams" in each);
+    const isNeeded =
+      packageOf(specifier) === "eslint-config-prettier" && this.entries.some((each) => "isTeams" in each);
     const author = isNeeded ? "plugin" : authorOf(specifier);
     if (author === "preset") {
       this.presets.push(packageOf(specifier));
@@ -58,7 +61,12 @@ export class FlatReader {
     }
     const waits = isPromise && key === "extends" && author !== "plugin" && node.type !== "ObjectExpression";
     const code = new Code((waits ? "await " : "") + codeOf(module, node).text);
-    this.entries.push({ ...reach, comment, isTeams: author === "team", content: { [key]: key === "rules" ? code : [code] } });
+    this.entries.push({
+      ...reach,
+      comment,
+      isTeams: author === "team",
+      content: { [key]: key === "rules" ? code : [code] },
+    });
   }
 
   /** Whether it could see through the call. */
@@ -83,7 +91,9 @@ export class FlatReader {
     } else if (LIST_MAKERS.has(name) && author !== "framework") {
       this.items(given, reach);
     } else if (packageName.includes(".nuxt/")) {
-      const content = { extends: [new Code(`await ${textOf(module, callee)}()`)] };
+      // ESLint allows one plugin of a name, and linted has the layout.
+      const withoutLayout = this.source.oldPrefixes.includes("@stylistic") ? '.removePlugins("@stylistic")' : "";
+      const content = { extends: [new Code(`await ${textOf(module, callee)}()${withoutLayout}`)] };
       this.entries.push({ ...reach, isTeams: false, content });
       this.items(given, reach);
     } else if (author === "preset") {

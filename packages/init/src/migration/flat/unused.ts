@@ -1,5 +1,14 @@
 import type { ImportDeclaration, Node, Statement } from "@babel/types";
-import { commentsAbove, countNames, type Module, parseModule, rangeOf, replaced, type Replacement, textOf } from "./syntax.js";
+import {
+  commentsAbove,
+  countNames,
+  type Module,
+  parseModule,
+  rangeOf,
+  replaced,
+  type Replacement,
+  textOf,
+} from "./syntax.js";
 
 /** With its line, if it has that to itself, and a constant with its comment. */
 function removal(module: Module, statement: Statement): Replacement {

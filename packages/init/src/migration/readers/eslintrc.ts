@@ -144,7 +144,9 @@ function blocksOf(level: Level, levels: readonly Level[], root: string, { omissi
       }
       if (processor !== undefined) omissions.push({ what: `processor ${processor}`, why: "linted has its own" });
       const { files, ignores } = matcherOf(element.criteria, root);
-      const unreached = separate.filter((other) => !has(other, filePath)).map((other) => folderGlob(other.folder, root));
+      const unreached = separate
+        .filter((other) => !has(other, filePath))
+        .map((other) => folderGlob(other.folder, root));
       const { envGlobals, fields } = fieldsIn(element, omissions, environments);
       const linterOptions = unlessEmpty({
         noInlineConfig,
@@ -200,7 +202,12 @@ export function readEslintrc(request: Request): Eslintrc {
   const extended = loader.extended
     .filter(({ from, file = "" }) => !isPublished(from) && !isTeams({ filePath: file }))
     .map(({ name, folder }) => ({ name, files: isWithin(folder, root) ? undefined : [folderGlob(folder, root)] }));
-  const files = [...levels.map(({ file }) => file), ...elements().filter(isTeams).map(({ filePath }) => filePath)];
+  const files = [
+    ...levels.map(({ file }) => file),
+    ...elements()
+      .filter(isTeams)
+      .map(({ filePath }) => filePath),
+  ];
   return {
     sources: [...new Set(files.map((file) => relativeTo(root, file)))],
     ignores: ignoresOf(elements(), root, (folder) => reopened.some((inner) => isWithin(folder, inner))),

@@ -65,7 +65,10 @@ export function readOxlintrc(configFile: string, root: string, knownRules: reado
       files,
       ignores: overrideGlobs(listAt(fields, "excludeFiles", file, isText), folder, root),
       rules: settingsIn(Object.fromEntries(rules), omissions),
-      ...fieldsIn(Object.fromEntries(["env", "globals", "settings"].map((key) => [key, objectAt(fields, key, file)])), omissions),
+      ...fieldsIn(
+        Object.fromEntries(["env", "globals", "settings"].map((key) => [key, objectAt(fields, key, file)])),
+        omissions,
+      ),
     };
   }
 
@@ -87,5 +90,11 @@ export function readOxlintrc(configFile: string, root: string, knownRules: reado
   const ignores = chain.flatMap(({ file, fields }) =>
     ignoreGlobs(listAt(fields, "ignorePatterns", file, isText), folder, root),
   );
-  return { sources: [relativeTo(root, configFile)], ignores, entries: [...whole, ...overrides], presets: [], omissions };
+  return {
+    sources: [relativeTo(root, configFile)],
+    ignores,
+    entries: [...whole, ...overrides],
+    presets: [],
+    omissions,
+  };
 }

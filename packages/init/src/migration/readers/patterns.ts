@@ -39,7 +39,11 @@ export function overrideGlobs(patterns: readonly string[], folder: string, root:
 
 /** Whether the globs match a file, or a folder that holds it. */
 export function isIgnored(file: string, ignores: readonly string[], root: string): boolean {
-  return matchesGlobs(file, ignores.flatMap((glob) => [glob, `${glob.replace(/\/$/u, "")}/**`]), root);
+  return matchesGlobs(
+    file,
+    ignores.flatMap((glob) => [glob, `${glob.replace(/\/$/u, "")}/**`]),
+    root,
+  );
 }
 
 /** Every file of a folder below the root. */

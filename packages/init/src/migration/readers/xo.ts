@@ -41,7 +41,9 @@ export async function readXo({ root }: { readonly root: string }): Promise<OldCo
       omissions.push({ what: key, why: "it is an option of xo" });
     }
     const env = Object.fromEntries(textsIn(object.envs).map((each) => [each, true]));
-    const globals = Object.fromEntries(textsIn(object.globals).map((each) => [each.split(":")[0], each.endsWith(":true")]));
+    const globals = Object.fromEntries(
+      textsIn(object.globals).map((each) => [each.split(":")[0], each.endsWith(":true")]),
+    );
     const globs = textsIn(object.files);
     const block = {
       files: globs.length === 0 ? undefined : Array.isArray(value) ? globs : overrideGlobs(globs, root, root),
