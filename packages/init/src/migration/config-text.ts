@@ -2,7 +2,7 @@ import { printable } from "@linted/core/command";
 import { Code, Commented, toSource } from "../text/source.js";
 import type { Carried } from "./carry.js";
 import { Bindings } from "./flat/bindings.js";
-import { countNames, exportIn, type Module, parseModule, rangeOf, replaced } from "./flat/syntax.js";
+import { countNames, exportIn, parseModule, rangeOf, replaced } from "./flat/syntax.js";
 import { withoutUnused } from "./flat/unused.js";
 import type { Import } from "./old-config.js";
 

@@ -172,7 +172,7 @@ async function checked(
   work: Work,
 ): Promise<Pick<Migration, "losses" | "omissions"> & { draft: Draft }> {
   const { old, book } = work;
-  const outcome = await tryOut(draft, work, true);
+  const outcome = await tryOut(draft, work, book.kept.size > 0 || draft.imports.length > 0);
   const repairs = repairsFor(outcome, work);
   const mended = { ...draft, after: [...draft.after, ...repairs.configs] };
   const { kinds: now } = repairs.configs.length > 0 ? await tryOut(mended, work, false) : outcome;

@@ -7,7 +7,7 @@ import { type Kind, rulesOnIn } from "./old-config.js";
 import { kindsOf, type Request } from "./resolution.js";
 
 /** For each kind. Most rules that crash do so on every file, and the others on some syntax. */
-const SAMPLE_SIZE = 40;
+const SAMPLE_SIZE = 10;
 
 interface Trial extends Request {
   /** The prefixes of linted's own plugins. Left out where no file is to be linted. */

@@ -3,6 +3,7 @@ import type { Plan } from "@linted/core";
 import { readIfThere, shown } from "@linted/core/command";
 import { installCommand, isRecord } from "@linted/core/internal";
 import type { Migration } from "../migration/migrate.js";
+import { isText } from "../migration/readers/values.js";
 import { declares, packageFolder } from "../project.js";
 import { parseObject } from "../text/json.js";
 
@@ -75,7 +76,7 @@ export function leftoverRows(migration: Migration, configFile: string): string[]
   );
   const versions = undeclared.map((name): [string, string] => [
     name,
-    String(manifestOf(name, root).version ?? "latest"),
+    [manifestOf(name, root).version].find(isText) ?? "latest",
   ]);
   const unused = unusedPackages(migration, configFile);
   const isOwn = (name: string): boolean =>

@@ -42,7 +42,7 @@ export async function readXo({ root }: { readonly root: string }): Promise<OldCo
     }
     const env = Object.fromEntries(textsIn(object.envs).map((each) => [each, true]));
     const globals = Object.fromEntries(
-      textsIn(object.globals).map((each) => [each.split(":")[0], each.endsWith(":true")]),
+      textsIn(object.globals).map((each) => [each.replace(/:.*/u, ""), each.endsWith(":true")] as const),
     );
     const globs = textsIn(object.files);
     const block = {
