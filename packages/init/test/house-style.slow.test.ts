@@ -8,11 +8,12 @@ const script = (name) =>
 
 const FILES = { "a.js": script("a"), "b.js": script("b"), "c.yml": `a:\n    b: "c"\n` };
 const STRAY = { "stray.js": `export const stray = "a"\n` };
+const MANIFEST = { "package.json": `{\n  "type": "module",\n  "devDependencies": {\n    "linted": "*"\n  }\n}\n` };
 
 const faulty = (folder) => Object.entries(findings(folder)).filter(([, ruleIds]) => ruleIds.length > 0);
 
 it("a run without a config, and the config that init writes, both hold the code to its own style", () => {
-  const folder = createProject({ config: false, files: { ...FILES, ...STRAY } });
+  const folder = createProject({ config: false, files: { ...FILES, ...STRAY, ...MANIFEST } });
   expect(faulty(folder)).toEqual([["stray.js", ["@stylistic/quotes"]]]);
   linted(folder, "init");
   expect(read(folder, "eslint.config.js")).toContain("\t\tarrowParens: 'avoid'");

@@ -26,6 +26,7 @@ describe("from legacy configs", () => {
           "  - { files: '*.cli.js', excludedFiles: loud.cli.js, rules: { no-console: 0 } }",
           "  - { files: '*.css', rules: { no-alert: 2 } }",
         ].join("\n"),
+        "package.json": `${JSON.stringify({ type: "module", devDependencies: { eslint: "*", "eslint-plugin-mine": "*", linted: "*" } }, undefined, 2)}\n`,
         ".eslintignore": "old\n",
         "old/.eslintrc": "{ broken",
         "old/a.js": "debugger;\n",
