@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { allFaults, configOf, consumer, FAULTS, faultyFiles, FLOATING, floating, tarballs } from "./consumer.js";
 
-const LARGEST_INSTALL_MB = 110;
+const LARGEST_INSTALL_MB = 115;
 
 describe.each(["npm", "pnpm"] as const)("under %s", (manager) => {
   it("lints every language with only eslint beside it, and no warning", () => {

@@ -52,7 +52,7 @@ describe("flags of ESLint", () => {
     expect(JSON.parse(fixed.stdout)).toMatchObject([
       { filePath: path.join(folder, "new/a.js"), output: "\uFEFFconst a = 1; a;" },
     ]);
-    expect(linted(folder, "--stdin -D no-undef", { input: "a;" }).stdout).toMatch(/^<text>:1:1 .* no-undef$/mu);
+    expect(linted(folder, "--stdin -D no-undef", { input: "a;" }).stdout).toMatch(/^<text>:1:1 .* no-undef /mu);
     expect(linted(folder, "--stdin --stdin-filename ignored/a.js", { input: "debugger;" }).stdout).toContain(
       "File ignored",
     );

@@ -44,7 +44,7 @@ export const decisions: Decisions = {
     "no-heading-inside-button": strictestSince(2, WORKS, suspicious()),
     "no-ineffective-attrs": suspicious(),
     "no-inline-styles": off("shells and e-mail need them"),
-    "no-invalid-attr-value": strictestSince(2, "browsers accept most such values", harmless(correctness())),
+    "no-invalid-attr-value": harmless(correctness()),
     "no-invalid-entity": correctness(),
     "no-invalid-role": harmless(correctness()),
     "no-multiple-empty-lines": FORMAT_DOES_IT,

@@ -43,9 +43,10 @@ it("looks for the assets of a template, a fragment or a page with a base in any 
   }
 });
 
-it("accepts what a build makes", async () => {
+it("accepts what a build or a server makes", async () => {
   const text = page('<script src="js/app.js"></script>');
   expect(await faultsIn("index.html", text)).toHaveLength(1);
   expect(await faultsIn("index.html", text, { ...ASSETS, "src/app.ts": "" })).toEqual([]);
+  expect(await faultsIn("index.html", text, { ...ASSETS, "server.js": 'app.get("/js/app.js", send);' })).toEqual([]);
   expect(await faultsIn("index.html", text, ASSETS, ["webpack"])).toEqual([]);
 });

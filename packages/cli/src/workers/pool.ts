@@ -8,12 +8,8 @@ import { notify } from "../job/notices.js";
 import { type Letter, type Order, type Outcome, take, type Ticket } from "./letters.js";
 import type { Task } from "./tasks.js";
 
-const RESOURCE_LIMITS = {
-  // A syntax tree lives for as long as its file is linted. With room for a few, most die young, which costs nothing.
-  maxYoungGenerationSizeMb: Number(process.env.YOUNG ?? 192),
-  // That of the main thread, so that the same code is too deep for both.
-  stackSizeMb: 1.15,
-};
+/** The stack of the main thread, so that the same code is too deep for both. */
+const RESOURCE_LIMITS = { stackSizeMb: 1.15 };
 
 /** By the index of a task's source. Nothing stands for a file that the main thread must lint. */
 type Results = Map<number, FileResult | undefined>;

@@ -9,8 +9,11 @@ import { openPool } from "./pool.js";
 import { taskOf } from "./tasks.js";
 
 /** A worker loads ESLint and the plugins, and starts slowly. That takes as long as linting this many characters. */
-const COST_OF_A_WORKER = Number(process.env.COST ?? 600_000);
+const COST_OF_A_WORKER = 600_000;
 const COST_OF_A_FILE = 1500;
+
+/** tsgolint, the survey and the collection of garbage keep the other cores busy. */
+const CORES_FOR_A_WORKER = 2;
 
 export interface Sharing {
   readonly share: Share;
@@ -22,7 +25,7 @@ function costOf({ text = "" }: Source): number {
 }
 
 function workersFor(files: readonly Source[], concurrency: LintCall["concurrency"]): number {
-  const worthwhile = Math.min(os.availableParallelism(), Math.floor(sum(files, costOf) / COST_OF_A_WORKER));
+  const worthwhile = Math.floor(Math.min(os.availableParallelism() / CORES_FOR_A_WORKER, sum(files, costOf) / COST_OF_A_WORKER));
   const count = concurrency === "auto" ? worthwhile : Math.min(concurrency, files.length);
   return count > 1 ? count : 0;
 }

@@ -30,3 +30,11 @@ export function isBuilt(project: Project, place: string, from: string): boolean 
     sources !== "" && project.find(new RegExp(`(?:^|/)${literally(name)}\\.(?:${sources})$`, "u")).length > 0;
   return hasSource || ([".css", ".js"].includes(ext) && hasBundler(project, from));
 }
+
+const SERVER_CODE = /\.(?:[cm]?[jt]s|go|php|py|rb)$/u;
+
+/** Whether the project's code has a route of that name, as in `app.get("/config.js")`. */
+export function isRoute(project: Project, place: string): boolean {
+  const route = new RegExp(`["'\`]/${literally(place.replace(/^(?:\.{0,2}\/)+/u, ""))}["'\`]\\s*[,)]`, "u");
+  return [...project.readAll(SERVER_CODE).values()].some((code) => route.test(code));
+}

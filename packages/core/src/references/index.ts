@@ -2,7 +2,7 @@
 // since an editor's process outlives many changes to the disk.
 export { projectOf } from "../project/underway.js";
 export { type Address, isAsset, isFoundAnywhere, missAnywhere, readAddress } from "./addresses.js";
-export { isBuilt } from "./builds.js";
+export { isBuilt, isRoute } from "./builds.js";
 export { isInDoubt } from "./doubt.js";
 export { describeMiss, type Miss, missAmong } from "./miss.js";
 export { correctionOf, didYouMean, nearestName, nearestPath } from "./nearest.js";

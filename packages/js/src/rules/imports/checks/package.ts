@@ -1,5 +1,5 @@
 import path from "node:path";
-import { foldersUpFrom, type Project } from "@linted/core";
+import { CONFIG_FILE_NAMES, foldersUpFrom, type Project } from "@linted/core";
 import { holds, memoizeWeakly, relativeTo } from "@linted/core/internal";
 import { literally, nearestName } from "@linted/core/references";
 import type { Request } from "../requests.js";
@@ -21,6 +21,9 @@ const INSTALLED_ELSEWHERE = /(?:^|\/)(?:\.github|netlify\/edge-functions|supabas
 
 /** Rails and Phoenix run Tailwind as one executable, which has these inside. */
 const TAILWIND = /^(?:@tailwindcss\/|tailwindcss$)/u;
+
+/** These are at hand for as long as they lint, and `init` writes such an import. */
+const LINTER = /^(?:linted$|@linted\/)/u;
 
 /** Scopes that are far more often aliases, which an installed theme or preset may bring. */
 const LIKE_A_FOLDER = /^@(?:app|assets|components?|config|core|hooks|layouts|lib|pages|shared|src|styles|utils)\//u;
@@ -94,6 +97,7 @@ export const checkPackage: Check = (request, resolution, importer) => {
   if (!nearest || above.some(({ fields }) => Object.keys(fields).length === 0)) return [];
   if (name !== name.toLowerCase() || respeltPackage(name, importer) !== undefined) return [];
   if (INSTALLED_ELSEWHERE.test(relativeTo(project.root, file))) return [];
+  if (LINTER.test(name) && CONFIG_FILE_NAMES.includes(path.basename(file))) return [];
 
   // A project's manifests are as old as its config, and an editor keeps that while packages are added.
   const declared = above.flatMap((manifest) => [
