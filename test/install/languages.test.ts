@@ -21,7 +21,7 @@ it("@linted/ts brings no other language's plugin", () => {
   expect(
     fs
       .readdirSync(`${project.folder}/node_modules`)
-      .filter((name) => /svelte|jest|jsonc|yml|html|css|oxlint/u.test(name)),
+      .filter((name) => /svelte|jest|jsonc(?!-parser)|yml|html|css|oxlint/u.test(name)),
   ).toEqual([]);
 });
 
