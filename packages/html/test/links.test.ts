@@ -31,7 +31,14 @@ it("reports a wrong way up, once another path shows where the page is served", a
 });
 
 it("accepts routes, other hosts and what a template fills in", async () => {
-  const addresses = ["account", "/feed.xml", "/shop/cart.html", "//example.com/a.js", "{{ base }}/a.png", "%PUBLIC_URL%/a.ico"];
+  const addresses = [
+    "account",
+    "/feed.xml",
+    "/shop/cart.html",
+    "//example.com/a.js",
+    "{{ base }}/a.png",
+    "%PUBLIC_URL%/a.ico",
+  ];
   expect(await faultsIn("index.html", page(addresses.map((each) => `<a href="${each}">A</a>`).join("")))).toEqual([]);
 });
 

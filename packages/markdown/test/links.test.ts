@@ -9,7 +9,8 @@ const uses = ["@eslint/markdown"];
 
 const BESIDE = {
   ".gitignore": "reports/\n",
-  "docs/brewing.md": '# Brewing\n\n## Water & heat\n\n## Time\n\n## Time\n\n## The `steep()` call\n\n<a id="cups"></a>\n',
+  "docs/brewing.md":
+    '# Brewing\n\n## Water & heat\n\n## Time\n\n## Time\n\n## The `steep()` call\n\n<a id="cups"></a>\n',
   "docs/green tea.md": "# Green\n",
   "docs/img/pot.png": "",
   "settings.example.json": "{}\n",

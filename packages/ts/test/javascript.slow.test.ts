@@ -21,7 +21,8 @@ it("follows a promise through modules, CommonJS and TypeScript", async () => {
       "db.js": SAVE,
       "store.cjs": "exports.load = async () => 1;\n",
       "typed.ts": "export declare function send(): Promise<void>;\n",
-      "a.js": 'import { save } from "./db.js";\nimport { send } from "./typed.js";\nsave();\nif (send()) await save();\n',
+      "a.js":
+        'import { save } from "./db.js";\nimport { send } from "./typed.js";\nsave();\nif (send()) await save();\n',
       "b.cjs": 'const { load } = require("./store.cjs");\nload();\nvoid load();\n',
       "c.jsx": 'import { save } from "./db.js";\nexport const button = <p onClick={save}>{save() ? 1 : 2}</p>;\n',
     }),
@@ -52,7 +53,9 @@ it("says nothing of any, of listeners, or of another script's names", async () =
 
 it("reports an async callback of forEach, also in a suite", async () => {
   const loop = "[1].forEach(async (each) => { await each; });\n";
-  expect(await found({ "a.js": loop, "a.test.js": `it("loops", () => {\n${loop}expect(1).toBe(1); });\n` }, ["jest"])).toEqual({
+  expect(
+    await found({ "a.js": loop, "a.test.js": `it("loops", () => {\n${loop}expect(1).toBe(1); });\n` }, ["jest"]),
+  ).toEqual({
     "a.js": [`${MISUSED}:1`],
     "a.test.js": [`${MISUSED}:2`],
   });

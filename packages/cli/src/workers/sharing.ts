@@ -25,7 +25,9 @@ function costOf({ text = "" }: Source): number {
 }
 
 function workersFor(files: readonly Source[], concurrency: LintCall["concurrency"]): number {
-  const worthwhile = Math.floor(Math.min(os.availableParallelism() / CORES_FOR_A_WORKER, sum(files, costOf) / COST_OF_A_WORKER));
+  const worthwhile = Math.floor(
+    Math.min(os.availableParallelism() / CORES_FOR_A_WORKER, sum(files, costOf) / COST_OF_A_WORKER),
+  );
   const count = concurrency === "auto" ? worthwhile : Math.min(concurrency, files.length);
   return count > 1 ? count : 0;
 }

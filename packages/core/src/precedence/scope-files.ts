@@ -42,7 +42,8 @@ interface Claim extends AddOn {
 
 function claimOf(scope: Scope, own: ScopeSettings, context: Context): Claim {
   const extensions = extensionsIn(context.settings.edition, scope);
-  const normalize = (globs: readonly string[]): string[] => globs.map((glob) => normalizeGlob(glob, context.project.root));
+  const normalize = (globs: readonly string[]): string[] =>
+    globs.map((glob) => normalizeGlob(glob, context.project.root));
   // Negations alone take files away from the defaults.
   const replacesDefaults = (globs: readonly string[]): boolean => globs.length === 0 || !globs.every(isNegated);
   const select = (globs: readonly string[]): FileSet =>

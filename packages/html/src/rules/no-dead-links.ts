@@ -54,7 +54,9 @@ export const noDeadLinks: Rule.RuleModule = {
       const missOf = missFinder(page, context.filename, project);
       for (const { path: place, start, end } of addressesIn(page)) {
         const miss = missOf(place);
-        if (!miss || (!miss.isOfCase && (isBuilt(project, place, context.filename) || isRoute(project, place)))) continue;
+        if (!miss || (!miss.isOfCase && (isBuilt(project, place, context.filename) || isRoute(project, place)))) {
+          continue;
+        }
         const loc = { start: positionAt(page.lineStarts, start), end: positionAt(page.lineStarts, end) };
         context.report({ loc, messageId: "dead", data: { fault: describeMiss(place, miss) } });
       }

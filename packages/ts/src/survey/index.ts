@@ -147,7 +147,10 @@ export function surveyTypes(
 
   return {
     programsOf(files) {
-      const members = groupBy(files.filter((file) => !stallsCompiler(file)), (file) => programOf(file.path));
+      const members = groupBy(
+        files.filter((file) => !stallsCompiler(file)),
+        (file) => programOf(file.path),
+      );
       const overlays = [...members].map(([program, own]) => overlayOf(program, own, sources));
       return batchesOf(overlays, sources).map(earlyProgram);
     },
