@@ -43,6 +43,8 @@ const samples = ["js", "ts", "test.js", "svelte", "html", "css", "json", "yml"].
 const files = {
   ...Object.fromEntries(samples.map((name) => [name, name.endsWith("json") ? "{}\n" : ""])),
   "macros/a.gs": "",
+  // Nuxt generates this.
+  ".nuxt/eslint.config.mjs": "export default async () => [{ rules: {} }];\n",
 };
 
 it.each(pages.flatMap((page) => configsIn(page).map((code, index) => [page, index + 1, code])))(
